@@ -48,7 +48,11 @@ test.each([
   ['utils/a.ts', "import { a } from '../shared/a.js';", 'src/utils/ is not one of the layers.'],
   ['text/a.ts', "import type { A } from '../repository/a.js';", undefined],
   ['text/a.ts', "import { a } from '../repository/a.js';", 'text/ may import only types from repository/.'],
-  ['rules/text/a/index.ts', "import './b.js'; import '../text.js'; import '../../api/rule.js';", undefined],
+  [
+    'rules/text/a/index.ts',
+    "import './b.js'; import '../parts-and-spans.js'; import '../../api/rule.js';",
+    undefined,
+  ],
   ['rules/text/a.ts', "import '../name/b.js';", 'rules/text/ may import only its own files and rules/api/.'],
   ['rules/text/a.ts', "import './tracked-changes.js';", 'A rule may not import another rule.'],
   ['rules/text/a.ts', "import './section-number/detect.js';", 'A rule may not import another rule.'],

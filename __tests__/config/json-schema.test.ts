@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { schemaAddress } from '../../src/shared/package-info.js';
-import { PRESET_NAMES, presetNamed } from '../../src/config/presets/index.js';
+import { getSchemaUrl } from '../../src/shared/package-info.js';
+import { PRESET_NAMES, findPreset } from '../../src/config/presets/index.js';
 import { RULES } from '../../src/rules/index.js';
-import { KINDS } from '../../src/rules/kinds.js';
+import { RULE_KINDS } from '../../src/rules/kinds.js';
 import { configOf } from '../support/memory.js';
 import { schemaText, validator } from '../support/schemas.js';
 
@@ -26,12 +26,12 @@ test('every config in the docs and the examples passes', () => {
   const configs = [...shown, ...saved].filter(({ data }) =>
     Object.keys(data ?? {}).some((key) => key in schema.properties),
   );
-  expect(configs.length).toBeGreaterThan(KINDS.length);
+  expect(configs.length).toBeGreaterThan(RULE_KINDS.length);
   expect(configs.flatMap(({ path, data }) => faultsIn(data).map((place) => `${path} ${place}`))).toEqual([]);
 });
 
 test.each(PRESET_NAMES)('the preset %s passes, and so does a config that extends it', (name) => {
-  expect(faultsIn(parse(presetNamed(name).text))).toEqual([]);
+  expect(faultsIn(parse(findPreset(name).text))).toEqual([]);
   expect(faultsIn({ extends: [name, name.replace('@', '@v'), name.replace(/@1$/, '')] })).toEqual([]);
 });
 
@@ -84,7 +84,9 @@ test('a preset that does not exist is refused, and a file or an address is not',
 });
 
 test('every rule is offered, and every key has a description', () => {
-  expect(Object.keys(schema.properties.rules.properties)).toEqual([...RULES, ...KINDS].map(({ id }) => id));
+  expect(Object.keys(schema.properties.rules.properties)).toEqual(
+    [...RULES, ...RULE_KINDS].map(({ id }) => id),
+  );
   const bare: string[] = [];
   const visit = (node: unknown, path: string): void => {
     if (typeof node !== 'object' || node === null) return;
@@ -108,6 +110,6 @@ test('every rule is offered, and every key has a description', () => {
 });
 
 test('the docs give its address', () => {
-  expect(schema.$id).toBe(schemaAddress('config'));
+  expect(schema.$id).toBe(getSchemaUrl('config'));
   expect(text('docs/configuration.md')).toContain(`# yaml-language-server: $schema=${schema.$id}\n`);
 });

@@ -1,4 +1,4 @@
-import { PRESET_NAMES, presetNamed } from '../../src/config/presets/index.js';
+import { PRESET_NAMES, findPreset } from '../../src/config/presets/index.js';
 import { sha256 } from '../../src/shared/hash.js';
 import { named } from '../support/memory.js';
 import { commit, folder, found, repository } from '../support/sandbox.js';
@@ -117,7 +117,7 @@ test.each(Object.entries<[object, object[]]>(CASES as never))(
     const failed = new Set();
     for (const files of bad) for (const { rule } of (await run(preset, files)).findings) failed.add(rule);
     expect([...failed].sort()).toEqual(
-      presetNamed(preset)
+      findPreset(preset)
         .text.match(/(?<=^ {2})[\w./-]+(?=:)/gm)
         .sort(),
     );
@@ -148,7 +148,7 @@ test('a migration that is merged is frozen', async () => {
 
 test('a preset that is released never changes: add a new version in its place', () => {
   expect(
-    Object.fromEntries(PRESET_NAMES.map((name) => [name, sha256(presetNamed(name).text).slice(0, 8)])),
+    Object.fromEntries(PRESET_NAMES.map((name) => [name, sha256(findPreset(name).text).slice(0, 8)])),
   ).toEqual({
     'strict-editions@1': 'b119ac01',
     'decision-records@1': '351c9a7f',

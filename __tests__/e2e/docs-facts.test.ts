@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { slug } from 'github-slugger';
 import { parse } from 'yaml';
-import { HOMEPAGE, NAME, VERSION } from '../../src/shared/package-info.js';
-import { PRESET_NAMES, presetNamed } from '../../src/config/presets/index.js';
+import { HOMEPAGE, PACKAGE_NAME, PACKAGE_VERSION } from '../../src/shared/package-info.js';
+import { PRESET_NAMES, findPreset } from '../../src/config/presets/index.js';
 import { PAGES, text } from '../support/pages.js';
 import { cli, PROJECT } from '../support/sandbox.js';
 
@@ -21,7 +21,7 @@ test('the page on presets has every preset and every rule of each', () => {
     const row = text('docs/presets.md')
       .split('\n')
       .find((line) => line.startsWith(`| \`${name}\``));
-    for (const id of Object.keys(parse(presetNamed(name).text).rules))
+    for (const id of Object.keys(parse(findPreset(name).text).rules))
       expect(row).toContain(id.replace(/.*\//, ''));
   }
 });
@@ -52,8 +52,8 @@ test('links between the pages lead somewhere', () => {
 
 test('the program knows its own name, version and home', () => {
   expect(JSON.parse(text('package.json'))).toMatchObject({
-    name: NAME,
-    version: VERSION,
+    name: PACKAGE_NAME,
+    version: PACKAGE_VERSION,
     homepage: HOMEPAGE,
   });
 });

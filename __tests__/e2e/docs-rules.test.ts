@@ -1,14 +1,14 @@
 // Each rule has its test, its row and its page, and the page's example holds.
 import { basename } from 'node:path';
 import { RULES } from '../../src/rules/index.js';
-import { KINDS } from '../../src/rules/kinds.js';
+import { RULE_KINDS } from '../../src/rules/kinds.js';
 import { docx, paragraph, pdf, run } from '../support/office.js';
 import { codeIn, exampleIn, PAGES, text, under } from '../support/pages.js';
 import { testWith } from '../support/platform.js';
 import { cli, folder, repository, write } from '../support/sandbox.js';
 import { argumentsOf, expectTranscript, runsIn } from '../support/shown.js';
 
-const ALL = [...RULES, ...KINDS.map((kind) => ({ ...kind, level: 'error' }))];
+const ALL = [...RULES, ...RULE_KINDS.map((kind) => ({ ...kind, level: 'error' }))];
 const TESTS = under('__tests__/rules').map((path) => basename(path));
 
 /** A page shows a Word or PDF file by its text, with tracked changes as a redline marks them. */

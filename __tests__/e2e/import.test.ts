@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { withExtension } from '../../src/config/import/extend.js';
+import { addExtendsEntry } from '../../src/config/import/add-extends.js';
 import { cli, folder, found, repository, write } from '../support/sandbox.js';
 
 const TRANSLATION = '.editionlint-repolinter.yml';
@@ -108,7 +108,7 @@ test.each([
   ['rules: [', undefined],
   ['ignore: *a\n', undefined],
 ])('%j is extended as %j', (source, expected) => {
-  expect(withExtension(source, './x.yml')).toBe(expected);
+  expect(addExtendsEntry(source, './x.yml')).toBe(expected);
 });
 
 const LS_LINT = { '.ls-lint.yml': 'ls:\n  .js: kebab-case\n' };

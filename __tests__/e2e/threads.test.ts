@@ -1,6 +1,6 @@
 import { withProgress } from '../../src/hosts/cli/commands/progress.js';
 import { memoryRepository } from '../support/repository.js';
-import { watched } from '../../src/repository/with-progress.js';
+import { wrapWithProgress } from '../../src/repository/with-progress.js';
 import { checkFiles } from '../support/memory.js';
 import { built, folder, freshCli, repository } from '../support/sandbox.js';
 
@@ -69,7 +69,7 @@ test('a long run counts its files on a terminal alone, and wipes the line', asyn
 
 test('a file that is read twice counts once', async () => {
   let total = 0;
-  const files = watched(memoryRepository({ a: '', b: '' }), (more) => (total += more));
+  const files = wrapWithProgress(memoryRepository({ a: '', b: '' }), (more) => (total += more));
   for (const paths of [['a'], ['a', 'b']])
     for await (const { path } of files.read(paths)) expect(paths).toContain(path);
   expect(total).toBe(2);

@@ -1,5 +1,5 @@
-import { configBudget } from '../../src/config/budget.js';
-import { layersOfFile } from '../../src/config/extends.js';
+import { createConfigBudget } from '../../src/config/budget.js';
+import { loadConfigLayers } from '../../src/config/extends.js';
 import { importConfig } from '../../src/config/import/import.js';
 import { beside, checkFiles } from '../support/memory.js';
 import { laughs, lines, nested } from './hostile.js';
@@ -48,11 +48,11 @@ describe.each([
   test('in a config', async () => {
     const reader = {
       ruleIds: [],
-      nameOf: String,
+      toRelativePath: String,
       read: (path) => Buffer.from(textOf(path)),
-      spend: configBudget(),
+      spend: createConfigBudget(),
     };
-    await expect(layersOfFile('/0.yml', reader)).rejects.toMatchObject(refused(message));
+    await expect(loadConfigLayers('/0.yml', reader)).rejects.toMatchObject(refused(message));
   });
 
   test('in an imported one', async () => {

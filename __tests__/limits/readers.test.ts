@@ -1,10 +1,10 @@
 import { getHeapStatistics } from 'node:v8';
 import { createParseQueue } from '../../src/text/parse-queue.js';
 import { LIMITS } from '../../src/shared/limits.js';
-import { bounded } from '../../src/text/readers/bounds.js';
+import { runWithParseTimeout } from '../../src/text/readers/bounds.js';
 import { parseFile } from '../../src/text/readers/parse.js';
 import { openZip } from '../../src/text/readers/word/zip.js';
-import { yamlDocument } from '../../src/text/readers/data/yaml-documents.js';
+import { parseSingleYamlDocument } from '../../src/text/readers/data/yaml-documents.js';
 import { docx, paragraph, pdf } from '../support/office.js';
 import { lines, nested } from './hostile.js';
 
@@ -82,11 +82,11 @@ test('the elements of a Word file count for as long as they are held, as in a ta
 });
 
 test('of many like errors in YAML, only the first is kept', () => {
-  expect(yamlDocument(`[${','.repeat(1000)}]`, {}).errors).toHaveLength(1);
+  expect(parseSingleYamlDocument(`[${','.repeat(1000)}]`, {}).errors).toHaveLength(1);
 });
 
 test('a parser that takes too long is stopped', () => {
-  expect(() => bounded(Infinity, () => /(a+)+b/.test('a'.repeat(60)), 0.02)).toThrow(
+  expect(() => runWithParseTimeout(Infinity, () => /(a+)+b/.test('a'.repeat(60)), 0.02)).toThrow(
     'it takes longer to read than the limit of 0.02 seconds',
   );
 });

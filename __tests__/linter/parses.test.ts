@@ -4,7 +4,7 @@ import { MarkdownParser } from '@lezer/markdown';
 import { Parser as XmlParser } from 'htmlparser2';
 import { lint } from '../../src/linter/lint.js';
 import { readExcerpts } from '../../src/linter/source-excerpts.js';
-import { occurrences } from '../../src/shared/collections.js';
+import { countOccurrences } from '../../src/shared/collections.js';
 import { configOf, matter } from '../support/memory.js';
 import { docx, paragraph, run } from '../support/office.js';
 import { memoryRepository } from '../support/repository.js';
@@ -25,7 +25,7 @@ async function countParses({ files, config, release, ...past }) {
   await readExcerpts(linted.result, linted);
   // Each text names itself, since the parsers get it with its front matter blanked out.
   const names = spies.flatMap((spy) => spy.mock.calls.flatMap(([text]) => /Text [\w.]+/.exec(text) ?? []));
-  return { rules: new Set(linted.result.findings.map(({ rule }) => rule)), counts: occurrences(names) };
+  return { rules: new Set(linted.result.findings.map(({ rule }) => rule)), counts: countOccurrences(names) };
 }
 
 const terms = (name: string, days: number, filler = '') =>

@@ -1,12 +1,15 @@
 // The hooks and the context, as a rule of a user's sees them.
-import { defaultConfig } from '../../src/config/config.js';
+import { createDefaultConfig } from '../../src/config/resolve.js';
 import { defineRule } from '../../src/index.js';
 import { lint } from '../../src/linter/lint.js';
 import { memoryRepository } from '../support/repository.js';
 
 async function messagesOf(hooks, files, past = {}, changed = false) {
   const rule = defineRule({ id: 'own', level: 'error', summary: '', description: '', remedy: '', ...hooks });
-  const { result } = await lint(memoryRepository(files, past), defaultConfig([rule]), { changed, paths: [] });
+  const { result } = await lint(memoryRepository(files, past), createDefaultConfig([rule]), {
+    changed,
+    paths: [],
+  });
   return result.findings.map(({ message }) => message);
 }
 

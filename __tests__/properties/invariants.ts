@@ -5,7 +5,7 @@ import { formatGithub } from '../../src/report/github.js';
 import { formatHuman } from '../../src/report/human.js';
 import { formatSarif } from '../../src/report/sarif.js';
 import type { Config } from '../../src/rules/api/config.js';
-import { characters, decode, plainLines } from '../../src/shared/encoding.js';
+import { decodeVerbatim, decode, normaliseLineEnds } from '../../src/shared/encoding.js';
 import type { Finding } from '../../src/shared/finding.js';
 import { getFormat } from '../../src/text/formats/lookup.js';
 import { parseFile } from '../../src/text/readers/parse.js';
@@ -51,7 +51,7 @@ async function misplaced(findings: Finding[], files: Files) {
 
 async function sourceOf(path: string, bytes: Uint8Array) {
   const transcript = getFormat(path).isTranscribed ? (await parseFile({ path, bytes })).source : undefined;
-  return transcript ?? decode(bytes) ?? plainLines(characters(bytes) ?? '');
+  return transcript ?? decode(bytes) ?? normaliseLineEnds(decodeVerbatim(bytes) ?? '');
 }
 
 function isIn({ line, column, endLine, endColumn }, lines: string[]) {

@@ -13,8 +13,18 @@ import {
   renderNumbering,
   tieredNumbering,
 } from '../../src/index.js';
-import { compilePathList, escapeGlob, literalPath, literalStart } from '../../src/notation/pattern/paths.js';
-import { fromLetters, fromRoman, toLetters, toRoman } from '../../src/notation/numbering/numerals.js';
+import {
+  compilePathList,
+  escapeGlob,
+  getLiteralPath,
+  getLiteralPrefix,
+} from '../../src/notation/pattern/paths.js';
+import {
+  parseLetterNumeral,
+  parseRomanNumeral,
+  toLetters,
+  toRoman,
+} from '../../src/notation/numbering/numerals.js';
 import { editionsUpTo } from '../support/editions.js';
 import { holds } from '../support/properties.js';
 import { ODD_PATH, PATTERN } from './arbitraries/names.js';
@@ -97,8 +107,8 @@ describe('patterns', () => {
         compilePathList([source], { types: FIELD_TYPES }),
       );
       if (!takes || source.startsWith('!')) return;
-      for (const name of [...names, literalPath(source) ?? ''].filter(takes)) {
-        expect(`${name}/`.normalize().startsWith(literalStart(source).normalize())).toBe(true);
+      for (const name of [...names, getLiteralPath(source) ?? ''].filter(takes)) {
+        expect(`${name}/`.normalize().startsWith(getLiteralPrefix(source).normalize())).toBe(true);
         taken++;
       }
     });
@@ -121,10 +131,13 @@ describe('numbers', () => {
       fc.integer({ min: 1, max: 3999 }),
       soup(oneOf('i¦v¦x¦c¦m¦I¦X¦a¦z'), 5),
       (number, text) => {
-        expect([fromRoman(toRoman(number)), fromLetters(toLetters(number))]).toEqual([number, number]);
+        expect([parseRomanNumeral(toRoman(number)), parseLetterNumeral(toLetters(number))]).toEqual([
+          number,
+          number,
+        ]);
         for (const [from, to] of [
-          [fromRoman, toRoman],
-          [fromLetters, toLetters],
+          [parseRomanNumeral, toRoman],
+          [parseLetterNumeral, toLetters],
         ] as const) {
           if (from(text) !== undefined) expect(to(from(text)).toLowerCase()).toBe(text.toLowerCase());
         }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { findDirectives } from '../../src/documents/directives.js';
-import { outlineOf } from '../../src/text/outline/outline.js';
+import { buildOutline } from '../../src/text/outline/outline.js';
 import { selectParts } from '../../src/text/outline/select.js';
-import { characters, decode, rewrite } from '../../src/shared/encoding.js';
-import { asDocument, parseFile, type Parsed } from '../../src/text/readers/parse.js';
-import { formatOf, readValues } from '../../src/text/readers/data/values.js';
+import { decodeVerbatim, decode, rewrite } from '../../src/shared/encoding.js';
+import { toSectionedText, parseFile, type Parsed } from '../../src/text/readers/parse.js';
+import { getDataFormat, readValues } from '../../src/text/readers/data/values.js';
 import { formatOutline, formatOutlineJson } from '../../src/report/outline.js';
 import { formatRedlineMarkdown } from '../../src/report/redline/markdown.js';
 import { formatRedlinePage } from '../../src/report/redline/page.js';
@@ -58,10 +58,10 @@ describe.each([
       expectWithinSource(parsed);
       read += Number(parsed.content.blocks.length + parsed.content.fields.length > 0);
 
-      const document = await asDocument(parsed);
+      const document = await toSectionedText(parsed);
       if (!document) return;
       expectWithinSource(document);
-      const outline = outlineOf(path, document);
+      const outline = buildOutline(path, document);
       const spans = [...outline.parts.flatMap(({ at, span }) => [at, span]), ...outline.labels];
       expect(outside(spans, document.source)).toEqual([]);
       const selected = await unlessRefused('SelectionError', () => selectParts(outline, wanted));
@@ -132,9 +132,9 @@ test.each(['json', 'yaml', 'toml', 'md'])('the values of any .%s have places wit
   ];
   const property = fc.property(textsOf(ending), (text) => {
     const [path, source] = [`a.${ending}`, decode(Buffer.from(text))];
-    const read = readValues(source, formatOf(path), path);
+    const read = readValues(source, getDataFormat(path), path);
     const spans = Array.isArray(read)
-      ? read.flatMap(({ value, spanOf }) => trailsIn(value).flatMap((trail) => spanOf(trail) ?? []))
+      ? read.flatMap(({ value, findSpan: spanOf }) => trailsIn(value).flatMap((trail) => spanOf(trail) ?? []))
       : [{ start: read.offset ?? 0, end: read.offset ?? 0 }];
     expect(outside(spans, source)).toEqual([]);
     placed += Number(Array.isArray(read) && spans.length > 0);
@@ -153,7 +153,7 @@ describe('decoding', () => {
       const rewritten = rewrite(file, String);
       if (rewritten) expect(file.equals(rewritten)).toBe(true);
       // Only a wrong mark keeps a text from being written back.
-      else if (characters(file) !== undefined) expect(characters(file)).toMatch(/^\ufeff.*\ufffd/s);
+      else if (decodeVerbatim(file) !== undefined) expect(decodeVerbatim(file)).toMatch(/^\ufeff.*\ufffd/s);
     });
     return holds(property, 500);
   });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { lint } from '../../src/linter/lint.js';
 import { formatLocation, type Finding } from '../../src/shared/finding.js';
 import { planFixes } from '../../src/linter/fix/plan.js';
-import { foldersOf } from '../../src/shared/paths.js';
+import { collectAncestorFolders } from '../../src/shared/paths.js';
 import { memoryRepository } from '../support/repository.js';
 import { configOf, named } from '../support/memory.js';
 import { holds } from '../support/properties.js';
@@ -32,7 +32,7 @@ test('a run on the change finds what a run on everything finds in the change', a
     const findings = async (changed: boolean) =>
       (await lint(repository, config, { changed, paths: [] })).result.findings;
     const paths = [...repository.change.files.keys()];
-    const touched = new Set([...paths, ...foldersOf(paths)]);
+    const touched = new Set([...paths, ...collectAncestorFolders(paths)]);
     const all = await findings(false);
     const inside = all.filter(
       (finding) =>
@@ -112,7 +112,9 @@ test('fixes settle, and lose no file', async () => {
       expect(Object.keys(after)).toHaveLength(kept.length + draft.created.size);
       for (const path of kept.filter((each) => !draft.edited.has(each)))
         expect(after[draft.presentPath(path)]).toBe(files[path]);
-      expect(Object.keys(after).filter((path) => foldersOf(Object.keys(after)).has(path))).toEqual([]);
+      expect(
+        Object.keys(after).filter((path) => collectAncestorFolders(Object.keys(after)).has(path)),
+      ).toEqual([]);
       made.renames += draft.renames.length;
       made.edits += draft.edited.size;
     },

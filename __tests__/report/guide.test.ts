@@ -5,7 +5,7 @@ import { parseConfig } from '../../src/config/parse.js';
 import { PRESET_NAMES } from '../../src/config/presets/index.js';
 import { formatGuide } from '../../src/report/guide/guide.js';
 import { RULES } from '../../src/rules/index.js';
-import { KINDS } from '../../src/rules/kinds.js';
+import { RULE_KINDS } from '../../src/rules/kinds.js';
 import { configOf } from '../support/memory.js';
 import { schemaText } from '../support/schemas.js';
 
@@ -136,7 +136,7 @@ const CONDITION_CASES = [
 test('there are words for every kind and every condition', () => {
   const { condition } = JSON.parse(schemaText('config')).definitions;
   const kinds = new Set(RULE_CASES.map(([rule]) => /^kind: ([\w-]+)/.exec(rule)[1]));
-  expect([...kinds].sort()).toEqual(KINDS.map(({ id }) => id).sort());
+  expect([...kinds].sort()).toEqual(RULE_KINDS.map(({ id }) => id).sort());
   expect(CONDITION_CASES.map(([when]) => when.split(':')[0]).sort()).toEqual(
     Object.keys(condition.properties).sort(),
   );

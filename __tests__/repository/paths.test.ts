@@ -1,8 +1,8 @@
 import { posix, win32 } from 'node:path';
 import { encodePath } from '../../src/shared/finding.js';
-import { obstacleTo, pathWithin } from '../../src/repository/disk.js';
-import { gitExecutable } from '../../src/repository/executable.js';
-import { bytesOfName, nameFrom } from '../../src/shared/strings/bytes.js';
+import { findWriteObstacle, getPathWithin } from '../../src/repository/disk.js';
+import { findGitExecutable } from '../../src/repository/git-executable.js';
+import { encodeFileName, decodeFileName } from '../../src/shared/strings/file-names.js';
 
 describe('on Windows', () => {
   test.each([
@@ -17,7 +17,7 @@ describe('on Windows', () => {
     ['C:\\repo', '\\\\server\\share\\repo\\a.md', undefined],
     ['\\\\server\\share\\repo', '\\\\other\\share\\repo\\a.md', undefined],
   ])('from %s, %s is %s', (folder, file, path) => {
-    expect(pathWithin(folder, file, win32)).toBe(path);
+    expect(getPathWithin(folder, file, win32)).toBe(path);
   });
 
   test.each([
@@ -29,19 +29,19 @@ describe('on Windows', () => {
     ['GIT~1/config', 'it lies among the files of git itself'],
     ['.git. /config', 'it lies among the files of git itself'],
   ])('what keeps a fix from %s: %s', (path, obstacle) => {
-    expect(obstacleTo('C:\\repo', path, win32)).toBe(obstacle);
+    expect(findWriteObstacle('C:\\repo', path, win32)).toBe(obstacle);
   });
 
   test('git is never the git.exe of the current folder', () => {
     const there = (file: string) => !file.startsWith('C:\\Windows');
     const search = '.;;tools;C:tools;C:\\Windows;"C:\\Program Files\\Git\\cmd"';
-    expect(gitExecutable(search, win32, there)).toBe('C:\\Program Files\\Git\\cmd\\git.exe');
-    expect(gitExecutable('.;C:\\Windows', win32, there)).toBeUndefined();
+    expect(findGitExecutable(search, win32, there)).toBe('C:\\Program Files\\Git\\cmd\\git.exe');
+    expect(findGitExecutable('.;C:\\Windows', win32, there)).toBeUndefined();
   });
 });
 
 test('elsewhere the system looks for git, unless it would look in the current folder', () => {
-  expect(['/bin', '.:/bin', ':/bin'].map((search) => gitExecutable(search, posix, () => true))).toEqual([
+  expect(['/bin', '.:/bin', ':/bin'].map((search) => findGitExecutable(search, posix, () => true))).toEqual([
     'git',
     '/bin/git',
     '/bin/git',
@@ -55,8 +55,8 @@ test.each([
   ['good characters around a stray byte', 'f09f92a980c3a9efbfbd', '💩\udc80é\ufffd'],
   ['a byte order mark', 'efbbbf61', '\ufeffa'],
 ])('a name with %s keeps its bytes', (_, hex, name) => {
-  expect(nameFrom(Buffer.from(hex, 'hex'))).toBe(name);
-  expect(bytesOfName(name).toString('hex')).toBe(hex);
+  expect(decodeFileName(Buffer.from(hex, 'hex'))).toBe(name);
+  expect(encodeFileName(name).toString('hex')).toBe(hex);
 });
 
 test('a path in an address is encoded as a browser would', () => {

@@ -1,4 +1,4 @@
-import { canStore, characters, decode, isUnmarkedUtf16, rewrite } from '../../src/shared/encoding.js';
+import { canStore, decodeVerbatim, decode, isUnmarkedUtf16, rewrite } from '../../src/shared/encoding.js';
 import { checkFiles } from '../support/memory.js';
 
 const TEXTS = {
@@ -75,8 +75,8 @@ test('a charset that a text declares is ignored', () => {
 });
 
 test('a PDF and a picture without a zero byte are no text', () => {
-  expect(characters(Buffer.from('%PDF-1.4 \n'))).toBeUndefined();
-  expect(characters(Uint8Array.of(0xff, 0xd8, 0xff, 1, 32, 10))).toBeUndefined();
+  expect(decodeVerbatim(Buffer.from('%PDF-1.4 \n'))).toBeUndefined();
+  expect(decodeVerbatim(Uint8Array.of(0xff, 0xd8, 0xff, 1, 32, 10))).toBeUndefined();
 });
 
 test('every byte of a legacy encoding is written back, and only what it surely has is added', () => {

@@ -3,7 +3,7 @@ import { createSourceCache } from '../../src/text/source-file.js';
 import { lint } from '../../src/linter/lint.js';
 import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
-import { presetNamed } from '../../src/config/presets/index.js';
+import { findPreset } from '../../src/config/presets/index.js';
 import { formatLocation } from '../../src/shared/finding.js';
 import { memoryRepository, type Files } from './repository.js';
 import { RULES } from '../../src/rules/index.js';
@@ -34,7 +34,7 @@ export interface Setting {
 export function configOf(config?: string) {
   const ids = RULES.map(({ id }) => id);
   const own = config === undefined ? [] : [parseConfig('.editionlint.yml', config, ids)];
-  const presets = own.flatMap(({ settings }) => settings.extends.flatMap((name) => presetNamed(name) ?? []));
+  const presets = own.flatMap(({ settings }) => settings.extends.flatMap((name) => findPreset(name) ?? []));
   const layers = [...presets.map(({ name, text }) => parseConfig(name, text, ids)), ...own];
   return configure(layers, RULES);
 }

@@ -1,8 +1,8 @@
 import { findSyntaxFamily, getFormat, MAY_BE_PROSE } from '../../src/text/formats/lookup.js';
-import { FORMATS, MARKDOWN, NO_ENDING, UNKNOWN } from '../../src/text/formats/records.js';
+import { FILE_FORMATS, MARKDOWN_FORMAT, NO_ENDING, UNKNOWN_FORMAT } from '../../src/text/formats/records.js';
 
 test('an ending belongs to one format, and a format has one reader at most', () => {
-  for (const format of FORMATS) {
+  for (const format of FILE_FORMATS) {
     expect([format.markup, format.dataSyntax, format.transcribe].filter(Boolean).length).toBeLessThan(2);
     for (const ending of format.endings) {
       expect(getFormat(`a/b${ending.toUpperCase()}`)).toBe(format);
@@ -12,10 +12,10 @@ test('an ending belongs to one format, and a format has one reader at most', () 
 });
 
 test.each([
-  ['terms.md.j2', MARKDOWN],
-  ['terms.pdf.j2', UNKNOWN],
-  ['terms.json.j2', UNKNOWN],
-  ['terms.xyz', UNKNOWN],
+  ['terms.md.j2', MARKDOWN_FORMAT],
+  ['terms.pdf.j2', UNKNOWN_FORMAT],
+  ['terms.json.j2', UNKNOWN_FORMAT],
+  ['terms.xyz', UNKNOWN_FORMAT],
   ['v1.md/LICENSE', NO_ENDING],
 ])('a template has the format of the prose that it makes, and a folder gives none: %s', (path, format) => {
   expect(getFormat(path)).toBe(format);

@@ -1,13 +1,13 @@
 // The JSON Schema of the config. It sees one file, and a rule may get its kind or any setting from another.
 // So no setting of a rule is required, and each may be empty, which takes it back.
 import * as v from 'valibot';
-import { rulePage } from '../../src/shared/package-info.js';
+import { getRuleDocsUrl } from '../../src/shared/package-info.js';
 import { PRESET_NAMES } from '../../src/config/presets/index.js';
-import { settingsSchema } from '../../src/config/schema.js';
+import { createSettingsSchema } from '../../src/config/schema.js';
 import { RULES } from '../../src/rules/index.js';
-import { commonSettings } from '../../src/rules/api/kind/entry.js';
-import { toolsFor } from '../../src/rules/api/kind/option-builders.js';
-import { KINDS } from '../../src/rules/kinds.js';
+import { buildCommonSettings } from '../../src/rules/api/kind/entry.js';
+import { createOptionBuilders } from '../../src/rules/api/kind/option-builders.js';
+import { RULE_KINDS } from '../../src/rules/kinds.js';
 import { convert, mapValues, reference } from './convert.js';
 
 const EMPTY = { type: 'null' };
@@ -29,11 +29,11 @@ const PATH_OR_ADDRESS = { type: 'string', pattern: '^\\.|\\.(?:ya?ml|json)(?:#|$
 
 export function configSchema() {
   const definitions = {};
-  const file = convert(settingsSchema(['']), definitions);
+  const file = convert(createSettingsSchema(['']), definitions);
   const { rules, extends: bases } = file.properties;
   const [level, builtIn] = rules.anyOf[0].additionalProperties.anyOf;
   const [, pinned] = bases.anyOf[0].anyOf;
-  const kinds = byId(KINDS, (kind) => settingsOf(kind, definitions));
+  const kinds = byId(RULE_KINDS, (kind) => settingsOf(kind, definitions));
   Object.assign(definitions, {
     preset: PRESET,
     base: { anyOf: [reference('preset'), PATH_OR_ADDRESS, pinned] },
@@ -50,7 +50,7 @@ export function configSchema() {
       description: about(rule, `Level: ${rule.level}.`),
       allOf: [reference('built-in-rule')],
     })),
-    ...byId(KINDS, (kind) => ({
+    ...byId(RULE_KINDS, (kind) => ({
       description: about(kind, 'A kind of rule.'),
       allOf: [reference('rule'), unlessKind({ anyOf: [reference(kind.id), {}] })],
     })),
@@ -65,19 +65,19 @@ export function configSchema() {
       rules: { description: rules.description, ...withRules(named), additionalProperties: reference('rule') },
     },
     if: { properties: { extends: listOf(reference('preset')) } },
-    then: { properties: { rules: withRules(byId(KINDS, ({ id }) => unlessKind(reference(id)))) } },
+    then: { properties: { rules: withRules(byId(RULE_KINDS, ({ id }) => unlessKind(reference(id)))) } },
     definitions,
   };
 }
 
-function settingsOf({ cover, options }, definitions) {
-  const tools = toolsFor({ types: {}, scripts: new Map(), timer: {} }, '', {});
-  const entries = { ...commonSettings(cover, tools, {}), ...options(tools) };
+function settingsOf({ targetType, options }, definitions) {
+  const tools = createOptionBuilders({ types: {}, scripts: new Map(), timer: {} }, '', {});
+  const entries = { ...buildCommonSettings(targetType, tools, {}), ...options(tools) };
   const { properties } = convert(v.object(entries), definitions);
   if (properties.rules) {
     properties.rules = { ...properties.rules, ...listOf({ allOf: [ANY_KIND, reference('settings')] }) };
   }
-  properties.kind = { ...properties.kind, enum: KINDS.map(({ id }) => id) };
+  properties.kind = { ...properties.kind, enum: RULE_KINDS.map(({ id }) => id) };
   return properties;
 }
 
@@ -131,7 +131,7 @@ function emptiable(schema, key) {
 }
 
 function about(rule, remark) {
-  return `${rule.summary} ${remark}\n\n${rule.description}\n\n${rulePage(rule)}`;
+  return `${rule.summary} ${remark}\n\n${rule.description}\n\n${getRuleDocsUrl(rule)}`;
 }
 
 function listOf(item) {

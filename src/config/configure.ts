@@ -1,18 +1,23 @@
 // This module builds rules from the config entries that name a kind.
 
-import { rebased } from '../notation/pattern/paths.js';
-import type { Config, Placement, RuleEntry, Sources } from '../rules/api/config.js';
-import { faultsOf, OptionError } from '../rules/api/kind/errors.js';
+import { rebasePattern } from '../notation/pattern/paths.js';
+import type { Config, RulePlacement, RuleEntry, ConfigSources } from '../rules/api/config.js';
+import { toOptionErrors, OptionError } from '../rules/api/kind/errors.js';
 import type { Kind } from '../rules/api/kind/kind.js';
-import type { Context } from '../rules/api/kind/option-builders.js';
-import { Timer } from '../rules/api/kind/time-limit.js';
-import { shown } from '../rules/api/option-schemas.js';
+import type { KindContext } from '../rules/api/kind/option-builders.js';
+import { RuleTimer } from '../rules/api/kind/time-limit.js';
+import { describeConfigValue } from '../rules/api/option-schemas.js';
 import type { Rule } from '../rules/api/rule.js';
-import { KINDS } from '../rules/kinds.js';
+import { RULE_KINDS } from '../rules/kinds.js';
 import { SetupError } from '../shared/errors.js';
-import { nearest, quote, suggest } from '../shared/strings/phrases.js';
-import { NO_SOURCES, resolveConfig } from './config.js';
-import { placed, refusal, type Layer, type Where } from './parse.js';
+import { findClosestChoice, quote, suggest } from '../shared/strings/phrases.js';
+import { NO_SOURCES, resolveConfig } from './resolve.js';
+import {
+  toLocatedConfigError,
+  createConfigError,
+  type Layer,
+  type ConfigLocationFormatter,
+} from './parse.js';
 
 const RULE_ID = /^[\p{L}\d][\p{L}\p{M}\d_./-]{0,99}$/u;
 
@@ -28,7 +33,7 @@ interface MergedRuleEntry {
 export function configure(
   layers: readonly Layer[],
   builtInRules: readonly Rule[],
-  sources: Sources = NO_SOURCES,
+  sources: ConfigSources = NO_SOURCES,
 ): Config {
   const ids = new Set([
     ...builtInRules.map(({ id }) => id),
@@ -63,10 +68,10 @@ export function configure(
     });
   });
 
-  if (problems.size > 0) throw refusal([...problems]);
+  if (problems.size > 0) throw createConfigError([...problems]);
   const config = resolveConfig(layers, placements, sources);
   const others = layers.flatMap((layer) => checkExceptions(layer, config.known));
-  if (others.length > 0) throw refusal(others);
+  if (others.length > 0) throw createConfigError(others);
   return config;
 }
 
@@ -75,23 +80,23 @@ function placeRule(
   id: string,
   builtIn: Rule | undefined,
   chain: readonly Layer[],
-  scope: Pick<Placement, 'folder' | 'answersFor'>,
-  { builtInRules, scripts }: { builtInRules: readonly Rule[]; scripts: Sources['scripts'] },
-): Placement {
+  scope: Pick<RulePlacement, 'folder' | 'answersFor'>,
+  { builtInRules, scripts }: { builtInRules: readonly Rule[]; scripts: ConfigSources['scripts'] },
+): RulePlacement {
   const ruleLayers = chain.filter(({ settings }) => settings.rules[id]);
   const { entry, setBy } = mergeRuleEntry(id, ruleLayers);
-  const where: Where = (path, key) =>
+  const where: ConfigLocationFormatter = (path, key) =>
     (setBy.get(String(path[0])) ?? ruleLayers.at(-1))?.where(['rules', id, ...path], key) ?? '';
   const places = new Map([...setBy.keys()].map((key) => [key, where([key], true)]));
   const definingLayer = setBy.get('kind') ?? ruleLayers[0];
   const folderOf = (key: string): string => (setBy.get(key) ?? definingLayer)?.folder ?? '';
   if (builtIn) {
-    const paths = entry.paths?.map((each) => rebased(each, folderOf('paths')));
+    const paths = entry.paths?.map((each) => rebasePattern(each, folderOf('paths')));
     return { ...scope, rule: builtIn, places, entry: definingLayer && { ...entry, ...(paths && { paths }) } };
   }
 
   const throwWithLocation = (error: unknown): never => {
-    throw placed(faultsOf(error), where);
+    throw toLocatedConfigError(toOptionErrors(error), where);
   };
   try {
     const types = Object.fromEntries(chain.flatMap(({ settings }) => Object.entries(settings.types)));
@@ -113,7 +118,13 @@ function placeRule(
     const { configured, ...rule } = kind.make(
       id,
       entry,
-      createKindContext(id, { types, folderOf, scripts, answersFor: scope.answersFor, timer: new Timer() }),
+      createKindContext(id, {
+        types,
+        folderOf,
+        scripts,
+        answersFor: scope.answersFor,
+        timer: new RuleTimer(),
+      }),
     );
     const verify = async (): Promise<unknown> => configured?.verify?.().catch(throwWithLocation);
     return {
@@ -145,7 +156,7 @@ function mergeRuleEntry(id: string, layers: readonly Layer[]): MergedRuleEntry {
   return { entry: Object.fromEntries(values), setBy };
 }
 
-function createKindContext(id: string, outer: Omit<Context, 'make'>): Context {
+function createKindContext(id: string, outer: Omit<KindContext, 'make'>): KindContext {
   return {
     ...outer,
     make(entry, within) {
@@ -158,7 +169,7 @@ function createKindContext(id: string, outer: Omit<Context, 'make'>): Context {
         );
       }
       if (entry.kind === undefined) {
-        throw new OptionError(`This rule needs a "kind". ${suggest('', listIds(KINDS))}`);
+        throw new OptionError(`This rule needs a "kind". ${suggest('', listIds(RULE_KINDS))}`);
       }
       const folderOf = (): string => outer.folderOf('rules');
       return findKind(id, entry, []).make(id, entry, createKindContext(id, { ...outer, folderOf, within }));
@@ -167,18 +178,19 @@ function createKindContext(id: string, outer: Omit<Context, 'make'>): Context {
 }
 
 function findKind(id: string, { kind }: Readonly<Record<string, unknown>>, others: readonly string[]): Kind {
-  const found = KINDS.find((each) => each.id === (kind ?? id));
+  const found = RULE_KINDS.find((each) => each.id === (kind ?? id));
   if (found) return found;
   if (kind !== undefined) {
     const typed = typeof kind === 'string' ? kind : '';
-    throw new OptionError(`This is not a kind of rule: ${shown(kind)}. ${suggest(typed, listIds(KINDS))}`, [
-      'kind',
-    ]);
+    throw new OptionError(
+      `This is not a kind of rule: ${describeConfigValue(kind)}. ${suggest(typed, listIds(RULE_KINDS))}`,
+      ['kind'],
+    );
   }
-  const near = nearest(id, [...others, ...listIds(KINDS)]);
+  const near = findClosestChoice(id, [...others, ...listIds(RULE_KINDS)]);
   const advice = near
     ? `Did you mean "${near}"?`
-    : `A rule of your own needs a "kind". ${suggest('', listIds(KINDS))}`;
+    : `A rule of your own needs a "kind". ${suggest('', listIds(RULE_KINDS))}`;
   throw new OptionError(`There is no rule called ${quote(id)}. ${advice}`);
 }
 

@@ -6,17 +6,17 @@ import { decode, explainNonText } from '../shared/encoding.js';
 import { SetupError } from '../shared/errors.js';
 import { LIMITS } from '../shared/limits.js';
 import { quote, suggest } from '../shared/strings/phrases.js';
-import type { Budget } from './budget.js';
+import type { ConfigSizeBudget } from './budget.js';
 import { parseConfig, type Layer } from './parse.js';
-import { PRESET_NAMES, presetNamed } from './presets/index.js';
+import { PRESET_NAMES, findPreset } from './presets/index.js';
 
 export interface ConfigReader {
   ruleIds: readonly string[];
   /** Returns the path of a file relative to the root. */
-  nameOf(file: string): string;
+  toRelativePath(file: string): string;
   /** Returns the bytes of a file, or a clause that says why it cannot be read. */
   read(file: string): Uint8Array | string;
-  spend: Budget;
+  spend: ConfigSizeBudget;
 }
 
 interface ConfigSource {
@@ -28,12 +28,12 @@ interface ConfigSource {
 }
 
 /** Loads the layers that a config file extends, the most distant first, followed by the file's own layer. */
-export function layersOfFile(file: string, reader: ConfigReader): Promise<Layer[]> {
+export function loadConfigLayers(file: string, reader: ConfigReader): Promise<Layer[]> {
   return collectLayers(createFileSource(file, reader), [], '', reader);
 }
 
 /** Decodes a config. Throws a SetupError that begins with `referrer` if it could not be read or is not text. */
-export function configText(name: string, read: Uint8Array | string, referrer = ''): string {
+export function decodeConfigText(name: string, read: Uint8Array | string, referrer = ''): string {
   // A character takes up to four bytes. The rest is cut off, since decoding a huge file could exhaust the heap.
   const text = typeof read === 'string' ? undefined : decode(read.subarray(0, 5 * LIMITS.configBytes));
   if (text !== undefined) return text;
@@ -57,7 +57,7 @@ async function collectLayers(
     throw new SetupError(`${referrer}Configs extend each other more than ${LIMITS.extendsDepth} deep.`);
   }
 
-  const text = configText(source.name, await source.bytes(), referrer);
+  const text = decodeConfigText(source.name, await source.bytes(), referrer);
   const layer = parseConfig(
     source.name,
     source.type === 'preset' ? text : reader.spend(source.name, text),
@@ -89,7 +89,7 @@ function resolveSource(entry: string, from: ConfigSource, reader: ConfigReader):
   // A downloaded config must never lead to a file on this machine, so its paths are resolved as URLs.
   if (entry.includes('://') || (isPath && from.type === 'address')) return createUrlSource(entry, from);
   if (isPath) return createFileSource(resolve(dirname(from.location), entry), reader);
-  const preset = presetNamed(entry);
+  const preset = findPreset(entry);
   if (!preset) {
     return `${quote(entry)} is neither a preset nor a local file. ${suggest(entry.includes('@') ? entry : `${entry}@1`, ['recommended', ...PRESET_NAMES])}`;
   }
@@ -104,7 +104,7 @@ function resolveSource(entry: string, from: ConfigSource, reader: ConfigReader):
 function createFileSource(file: string, reader: ConfigReader): ConfigSource {
   return {
     type: 'file',
-    name: reader.nameOf(file),
+    name: reader.toRelativePath(file),
     location: file,
     bytes: () => Promise.resolve(reader.read(file)),
   };

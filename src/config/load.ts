@@ -1,14 +1,14 @@
 import { basename, join, resolve } from 'node:path';
-import { namesIn } from '../repository/disk.js';
+import { listFolderNames } from '../repository/disk.js';
 import { isConfigName, isOwnFile, isYaml, RULES_FOLDER, type Root } from '../repository/root.js';
 import type { Config } from '../rules/api/config.js';
 import type { Rule } from '../rules/api/rule.js';
 import { SetupError } from '../shared/errors.js';
 import type { Notice } from '../shared/finding.js';
-import { NAME } from '../shared/package-info.js';
-import { baseName } from '../shared/paths.js';
-import { list } from '../shared/strings/phrases.js';
-import { defaultConfig, type Earlier } from './config.js';
+import { PACKAGE_NAME } from '../shared/package-info.js';
+import { getBaseName } from '../shared/paths.js';
+import { joinList } from '../shared/strings/phrases.js';
+import { createDefaultConfig, type BaseConfigSources } from './resolve.js';
 
 const IMPORTED_CONFIG_NAME =
   /^\.editionlint-(?:repolinter|alint|lintropy|ls-lint|felino|inflint|unique-filenames-fnc)\.yml$/;
@@ -20,8 +20,8 @@ export interface ConfigChoice {
   allowCode?: boolean;
 }
 
-const loadReader = (): Promise<typeof import('./gather.js')> =>
-  import(/* webpackChunkName: "config" */ './gather.js');
+const loadReader = (): Promise<typeof import('./read.js')> =>
+  import(/* webpackChunkName: "config" */ './read.js');
 
 /** Loads the translators of other tools' configs. */
 export async function loadImporters(): Promise<typeof import('./import/import.js')> {
@@ -34,16 +34,16 @@ export async function loadConfig(
   choice: ConfigChoice,
   rules: readonly Rule[],
   listing: Promise<readonly string[]>,
-  base?: Earlier,
+  base?: BaseConfigSources,
 ): Promise<Config> {
-  if (choice.config === false) return defaultConfig(rules);
+  if (choice.config === false) return createDefaultConfig(rules);
   const named = choice.config === undefined ? undefined : resolve(choice.cwd, choice.config);
   const main = named ?? findMainConfig(root);
   // The reader loads while git is still listing the files.
   const [paths] = await Promise.all([listing, main !== undefined && loadReader()]);
   const ownFiles = paths.filter(isOwnFile);
   if (main === undefined && !ownFiles.some((path) => path.startsWith(`${RULES_FOLDER}/`))) {
-    const config = defaultConfig(rules);
+    const config = createDefaultConfig(rules);
     return { ...config, notices: reportUnreadNestedConfigs(ownFiles, config) };
   }
 
@@ -58,8 +58,9 @@ export async function loadConfig(
     base,
     allowCode: choice.allowCode,
   }).catch(async (error: unknown) => {
-    const tool = error instanceof SetupError && named && (await loadImporters()).toolNamed(basename(named));
-    if (!tool || basename(named).includes(NAME)) throw error;
+    const tool =
+      error instanceof SetupError && named && (await loadImporters()).findToolByConfigName(basename(named));
+    if (!tool || basename(named).includes(PACKAGE_NAME)) throw error;
     throw new SetupError(
       ...error.problems,
       `If that is the config of ${tool}, translate it with "editionlint import".`,
@@ -75,21 +76,22 @@ export async function loadConfig(
 
 function findMainConfig({ folder, configFiles }: Root): string | undefined {
   const [name, duplicate] = configFiles;
-  if (duplicate)
-    throw new SetupError(`There is more than one config: ${list(configFiles)}. Keep one of them.`);
+  if (duplicate) {
+    throw new SetupError(`There is more than one config: ${joinList(configFiles)}. Keep one of them.`);
+  }
   return name && join(folder, name);
 }
 
-export function configsInFolders(paths: readonly string[]): string[] {
+export function findConfigsInFolders(paths: readonly string[]): string[] {
   return paths.filter(
     (path) =>
-      path.includes('/.editionlint') && isOwnFile(path) && (isYaml(path) || isConfigName(baseName(path))),
+      path.includes('/.editionlint') && isOwnFile(path) && (isYaml(path) || isConfigName(getBaseName(path))),
   );
 }
 
 /** Warns about each config that `import` wrote beside the main config and that the main config does not extend. */
 function reportUnextendedImports({ folder }: Root, { files }: Config): Notice[] {
-  return namesIn(folder)
+  return listFolderNames(folder)
     .filter((name) => IMPORTED_CONFIG_NAME.test(name) && !files.includes(name))
     .map((name) => ({
       level: 'warning',
@@ -99,7 +101,7 @@ function reportUnextendedImports({ folder }: Root, { files }: Config): Notice[] 
 
 /** Returns a note about unread configs in subfolders, for use when the root config does not set "nested". */
 function reportUnreadNestedConfigs(ownFiles: readonly string[], { files, ignores }: Config): Notice[] {
-  const [first, ...others] = configsInFolders(ownFiles).filter(
+  const [first, ...others] = findConfigsInFolders(ownFiles).filter(
     (path) => !files.includes(path) && !ignores(path),
   );
   if (first === undefined) return [];

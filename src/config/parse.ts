@@ -1,31 +1,31 @@
 import * as v from 'valibot';
 import { isMap, isNode, isScalar, isSeq, visit, type Document, type Scalar } from 'yaml';
-import type { Settings } from '../rules/api/config.js';
-import { faultsIn, type OptionError } from '../rules/api/kind/errors.js';
-import { isMapping, shown } from '../rules/api/option-schemas.js';
-import { messageOf, SetupError } from '../shared/errors.js';
+import type { ConfigSettings } from '../rules/api/config.js';
+import { convertSchemaIssues, type OptionError } from '../rules/api/kind/errors.js';
+import { isMapping, describeConfigValue } from '../rules/api/option-schemas.js';
+import { getErrorMessage, SetupError } from '../shared/errors.js';
 import { formatLocation, type Location } from '../shared/finding.js';
 import { LIMITS } from '../shared/limits.js';
-import { baseName } from '../shared/paths.js';
-import { bytesInWords, count, quote } from '../shared/strings/phrases.js';
-import { bounded, LimitError } from '../text/readers/bounds.js';
-import { UNCOUNTED, yamlDocument } from '../text/readers/data/yaml-documents.js';
-import { locator } from '../text/readers/passage.js';
-import { settingsSchema } from './schema.js';
+import { getBaseName } from '../shared/paths.js';
+import { formatByteSize, formatCount, quote } from '../shared/strings/phrases.js';
+import { runWithParseTimeout, LimitError } from '../text/readers/bounds.js';
+import { NO_ALIAS_LIMIT, parseSingleYamlDocument } from '../text/readers/data/yaml-documents.js';
+import { createLocator } from '../text/readers/passage.js';
+import { createSettingsSchema } from './schema.js';
 
 const MAX_PROBLEMS = 100;
 
 type ConfigKeyPath = readonly unknown[];
 
 /** A function that returns the `file:line:column` of a value or, if `key` is true, of its key. */
-export type Where = (path: ConfigKeyPath, key?: boolean) => string;
+export type ConfigLocationFormatter = (path: ConfigKeyPath, key?: boolean) => string;
 
 type Locate = (path: ConfigKeyPath, key?: boolean) => Location;
 
 interface LocatedData {
   data: unknown;
   locate: Locate;
-  where: Where;
+  where: ConfigLocationFormatter;
 }
 
 /** One parsed file or preset among those that make up a config. */
@@ -37,9 +37,9 @@ export interface Layer {
   isPreset?: boolean;
   /** This is true if the layer comes from a local file. */
   isFile?: boolean;
-  settings: Settings;
+  settings: ConfigSettings;
   locate: Locate;
-  where: Where;
+  where: ConfigLocationFormatter;
 }
 
 /** Parses one config file. Throws a SetupError with a line for each problem. */
@@ -66,14 +66,16 @@ export function parseRuleFile(name: string, source: string, ruleIds: readonly st
   if (!isMapping(data)) {
     throw new SetupError(`${name} must hold the settings of a rule, such as "kind: content".`);
   }
-  const { id = baseName(name).replace(/(?:\.rule)?\.\w+$/, ''), ...entry } = data;
+  const { id = getBaseName(name).replace(/(?:\.rule)?\.\w+$/, ''), ...entry } = data;
   const isConfig =
     ['extends', 'nested', 'ignore', 'documents', 'types', 'exceptions', 'maxFixSize'].some(
       (key) => key in data,
     ) ||
     ('rules' in data && !('kind' in data) && id !== 'for-each');
   if (isConfig) return undefined;
-  if (typeof id !== 'string') throw new SetupError(`${where(['id'])}: Expected text here, not ${shown(id)}.`);
+  if (typeof id !== 'string') {
+    throw new SetupError(`${where(['id'])}: Expected text here, not ${describeConfigValue(id)}.`);
+  }
   return createLayer(
     name,
     { extends: [], rules: { [id]: entry } },
@@ -84,16 +86,16 @@ export function parseRuleFile(name: string, source: string, ruleIds: readonly st
 
 function createLayer(name: string, input: unknown, locate: Locate, ruleIds: readonly string[]): Layer {
   const where = createLocationFormatter(locate);
-  const result = v.safeParse(settingsSchema(ruleIds), input);
+  const result = v.safeParse(createSettingsSchema(ruleIds), input);
   if (result.success) return { name, folder: '', settings: result.output, locate, where };
-  throw placed(faultsIn(result.issues), where);
+  throw toLocatedConfigError(convertSchemaIssues(result.issues), where);
 }
 
 /** Parses YAML or JSON, both with the YAML parser. Throws a SetupError if the text is neither. */
 export function parseData(name: string, source: string): LocatedData {
   try {
     if (source.length > LIMITS.configBytes) throw LimitError.large(LIMITS.configBytes);
-    return bounded(source.length, () => parseYamlOrJson(name, source));
+    return runWithParseTimeout(source.length, () => parseYamlOrJson(name, source));
   } catch (error) {
     throw error instanceof LimitError
       ? new SetupError(`${name} could not be read: ${error.message}.`)
@@ -104,8 +106,8 @@ export function parseData(name: string, source: string): LocatedData {
 function parseYamlOrJson(name: string, source: string): LocatedData {
   const json = /\.json$/i.test(name);
   const parsable = json ? source.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length)) : source;
-  const document = yamlDocument(parsable, { merge: true, logLevel: 'error' });
-  const toRegion = locator(source);
+  const document = parseSingleYamlDocument(parsable, { merge: true, logLevel: 'error' });
+  const toRegion = createLocator(source);
   const toLocation = (offset: number): Location => ({
     path: name,
     region: toRegion({ start: offset, end: offset }),
@@ -132,43 +134,46 @@ function parseYamlOrJson(name: string, source: string): LocatedData {
 
   let data: unknown;
   try {
-    data = document.toJS(UNCOUNTED);
+    data = document.toJS(NO_ALIAS_LIMIT);
   } catch (error) {
     const offset = Math.max(0, source.search(/(?<=[\s[,])\*/));
     throw new SetupError(
-      `${formatOffset(offset)}: This is not valid YAML: ${messageOf(error)}.${suggestQuoting(source)}`,
+      `${formatOffset(offset)}: This is not valid YAML: ${getErrorMessage(error)}.${suggestQuoting(source)}`,
     );
   }
 
   if (source.includes('*') && JSON.stringify(data).length > LIMITS.configBytes) {
     throw new LimitError(
-      `it is larger than the limit of ${bytesInWords(LIMITS.configBytes)} once its aliases are written out`,
+      `it is larger than the limit of ${formatByteSize(LIMITS.configBytes)} once its aliases are written out`,
     );
   }
   const locate: Locate = (path, key = false) => toLocation(findOffset(document.contents, path, key));
   return { data, locate, where: createLocationFormatter(locate) };
 }
 
-function createLocationFormatter(locate: Locate): Where {
+function createLocationFormatter(locate: Locate): ConfigLocationFormatter {
   return (path, key) => formatLocation(locate(path, key));
 }
 
 /** Combines option errors into one SetupError, with a line for each that begins with its location. */
-export function placed(errors: readonly OptionError[], where: Where): SetupError {
+export function toLocatedConfigError(
+  errors: readonly OptionError[],
+  where: ConfigLocationFormatter,
+): SetupError {
   // If two errors share a location, the later is kept, because a missing key is usually just misspelt.
   const problems = new Map(
     errors.slice(0, MAX_PROBLEMS).map(({ path, atKey, message }) => [where(path, atKey), message]),
   );
   const lines = [...problems].map(([place, message]) => `${place}: ${message}`);
-  return refusal(lines, errors.length);
+  return createConfigError(lines, errors.length);
 }
 
 /** Creates a SetupError from at most MAX_PROBLEMS lines. `total` is the number of problems that were found. */
-export function refusal(lines: readonly string[], total = lines.length): SetupError {
+export function createConfigError(lines: readonly string[], total = lines.length): SetupError {
   const more = total - MAX_PROBLEMS;
   return new SetupError(
     ...lines.slice(0, MAX_PROBLEMS),
-    ...(more > 0 ? [`Not shown: ${count(more, 'more fault')}.`] : []),
+    ...(more > 0 ? [`Not shown: ${formatCount(more, 'more fault')}.`] : []),
   );
 }
 

@@ -3,20 +3,20 @@ import { documentPattern, pathList } from '../notation/config-patterns.js';
 import { CASE_NAMES } from '../notation/pattern/cases.js';
 import { compileExpression } from '../notation/pattern/expression.js';
 import { PatternError } from '../notation/pattern/syntax.js';
-import type { Settings } from '../rules/api/config.js';
-import type { TypeEntry } from '../rules/api/custom-field-types.js';
+import type { ConfigSettings } from '../rules/api/config.js';
+import type { CustomTypeEntry } from '../rules/api/custom-field-types.js';
 import {
   choice,
   described,
   flag,
   isMapping,
-  LEVEL,
+  LEVEL_SCHEMA,
   LEVEL_SETTING,
   listOf,
   mappingOf,
   optional,
   pattern,
-  POLICY,
+  POLICY_SETTING,
   settings,
   size,
   someOf,
@@ -40,7 +40,7 @@ const PINNED_URL = v.pipe(
  * Creates the schema of a config file. The settings of a rule that is not in `ruleIds` may be spread over files that
  * extend each other, so they are checked only after all files are read (see configure.ts).
  */
-export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
+export function createSettingsSchema(ruleIds: readonly string[]): Schema<ConfigSettings> {
   const paths = listOf(pattern((source) => pathList([source])));
   const options = settings('setting of a rule', {
     level: LEVEL_SETTING,
@@ -48,16 +48,16 @@ export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
       'Narrows a rule about editions to these paths, or adds them to a rule that proofreads.',
       paths,
     ),
-    policy: POLICY,
+    policy: POLICY_SETTING,
   });
   const shorthand = v.pipe(
-    LEVEL,
+    LEVEL_SCHEMA,
     v.transform((level) => ({ level })),
   );
-  const rule = (id: string): Schema<Settings['rules'][string]> =>
+  const rule = (id: string): Schema<ConfigSettings['rules'][string]> =>
     writtenAs(
       // The JSON Schema describes a built-in rule here. Other rules take the settings of their kind.
-      () => v.union([LEVEL, options]),
+      () => v.union([LEVEL_SCHEMA, options]),
       (input) => {
         if (isMapping(input)) {
           return ruleIds.includes(id) ? options : v.looseObject({ level: LEVEL_SETTING });
@@ -157,7 +157,7 @@ export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
   });
 }
 
-function createTypeSchema(): Schema<TypeEntry> {
+function createTypeSchema(): Schema<CustomTypeEntry> {
   const regex = pattern(compileExpression, 'regular expression');
   const value = v.union([text(), v.pipe(v.number(), v.transform(String))], 'Expected text here.');
   const values = someOf(value);
@@ -169,7 +169,7 @@ function createTypeSchema(): Schema<TypeEntry> {
     regex,
     v.transform((source) => ({ regex: source })),
   );
-  return writtenAs<TypeEntry>(
+  return writtenAs<CustomTypeEntry>(
     () => v.union([regex, v.array(value), full]),
     (input) => (Array.isArray(input) ? values : isMapping(input) ? full : short),
   );

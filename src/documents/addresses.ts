@@ -1,5 +1,5 @@
 import type { Span } from '../text/readers/passage.js';
-import { unescapeAddress } from '../shared/strings/address.js';
+import { unescapeUrl } from '../shared/strings/url.js';
 
 /** A link's target taken apart. */
 export interface Address {
@@ -30,7 +30,7 @@ export function parseAddress(written: string): Address | undefined {
   const path = target.slice(origin.length).replace(/[?#].*/s, '');
   return {
     host: (withScheme ?? bare)?.toLowerCase().replace(/^www\./, ''),
-    path: unescapeAddress(path)
+    path: unescapeUrl(path)
       .normalize()
       .replace(/^\/+|\/$/g, ''),
     relative: origin === '' && !path.startsWith('/') && target === written,

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { obviousEdition } from '../notation/edition/reading.js';
 import type { Scheme } from '../notation/scheme.js';
-import { withLfs } from '../repository/lfs.js';
+import { wrapWithLfs } from '../repository/lfs.js';
 import type { Repository } from '../repository/repository.js';
 import { groupBy } from '../shared/collections.js';
 import { getFormat, isProseText } from '../text/formats/lookup.js';
@@ -47,7 +47,7 @@ export async function lookBack(
 
   const scanner = createScanner(sources);
   const earlier = scanner.scans;
-  const before = withLfs(change.before, repository);
+  const before = wrapWithLfs(change.before, repository);
   await scanner.scanReadable(before, wanted);
   const survey: Survey = {
     config,

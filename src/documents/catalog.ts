@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { withLfs } from '../repository/lfs.js';
-import { prefilterWithout } from '../repository/prefilter/model.js';
+import { wrapWithLfs } from '../repository/lfs.js';
+import { createWordPrefilter } from '../repository/prefilter/model.js';
 import type { Change, Repository } from '../repository/repository.js';
 import type { Notice, Unchecked } from '../shared/finding.js';
 import { getFormat, isWordLock, MAY_BE_PROSE } from '../text/formats/lookup.js';
@@ -50,7 +50,7 @@ export async function discoverDocuments(
   const prose = paths.filter((path) => MAY_BE_PROSE.test(path) && isWorthSearching(path) && seen(path));
   const scanner = createScanner(sources);
   const { scans } = scanner;
-  const tree = withLfs(repository, repository);
+  const tree = wrapWithLfs(repository, repository);
   await scanner.scanDeclaring(repository, prose);
 
   const past = await lookBack(repository, config, scans, sources);
@@ -99,6 +99,7 @@ export async function discoverDocuments(
     notices: [
       ...unmatchedPatterns(config, paths),
       ...problems.filter((each) => !needed(each)).flatMap(passedOver),
+      ...describeUndecodedBase(past.scans),
     ],
     baseProblem: repository.baseProblem ?? past.problem,
   };
@@ -113,8 +114,11 @@ export async function scanForComments(
 ): Promise<void> {
   const { change } = repository;
   const hasComment = (text: string): boolean => text.includes(DIRECTIVE);
-  const lot = { paths: paths.filter((path) => !scans.has(path)), sieves: [prefilterWithout(DIRECTIVE)] };
-  const [suspects = lot.paths] = (await repository.sift?.([lot])) ?? [];
+  const lot = {
+    paths: paths.filter((path) => !scans.has(path)),
+    prefilters: [createWordPrefilter(DIRECTIVE)],
+  };
+  const [suspects = lot.paths] = (await repository.prefilter?.([lot])) ?? [];
   await createScanner(sources, scans).scanAny(repository, suspects, hasComment);
   const edited = paths.filter(
     (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
@@ -158,4 +162,18 @@ function passedOver({ at, cause, reason }: Unchecked): Notice[] {
       message: `${at.path} was not ${cause === 'part' ? 'wholly ' : ''}searched for editions: ${reason}.`,
     },
   ];
+}
+
+/** A text that could not be decoded at the base may have been a published edition, and nothing else would say so. */
+function describeUndecodedBase(earlierScans: Scans): Notice[] {
+  return [...earlierScans].flatMap(([path, { unchecked }]): Notice[] =>
+    unchecked?.cause === 'encoding'
+      ? [
+          {
+            level: 'warning',
+            message: `${path} was not compared with its text at the base, where ${unchecked.reason}.`,
+          },
+        ]
+      : [],
+  );
 }

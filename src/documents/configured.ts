@@ -1,5 +1,5 @@
 import type { Pattern } from '../notation/pattern/pattern.js';
-import { folderPrefix } from '../shared/paths.js';
+import { getFolderPrefix } from '../shared/paths.js';
 import type { Member } from './group.js';
 import { documentName, workingName } from './names.js';
 import { editionInPath } from './reviewers/paths.js';
@@ -22,7 +22,7 @@ export function configuredAs(path: string, entries: readonly DocumentEntry[]): C
       const { name, member } =
         edition === undefined
           ? byOwnName(path)
-          : byField(path, edition, pattern.offsetOf('edition', path), entry);
+          : byField(path, edition, pattern.findFieldOffset('edition', path), entry);
       // Other fields, such as {language}, tell copies of one edition apart.
       member.format += Object.values(others).join('/');
       return {
@@ -68,5 +68,5 @@ function nameInPattern(source: string): string {
 }
 
 function folderOf({ literalStart }: Pattern): string {
-  return folderPrefix(literalStart);
+  return getFolderPrefix(literalStart);
 }

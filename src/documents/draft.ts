@@ -1,5 +1,5 @@
 import type { Content } from '../text/readers/content.js';
-import { sourceSpan, type Span } from '../text/readers/passage.js';
+import { toSourceSpan, type Span } from '../text/readers/passage.js';
 import { openingOf, titlesIn } from './first-blocks.js';
 import { mentionInValue } from './reviewers/wording.js';
 
@@ -34,7 +34,7 @@ export function findDraftMark({ fields, blocks }: Content): DraftMark | undefine
     }
     // A date may follow the placeholder, and must stay when an edition takes its place.
     const words = placeholder ? PLACEHOLDER.exec(value.text) : undefined;
-    const span = sourceSpan(
+    const span = toSourceSpan(
       value,
       words
         ? { start: words.index, end: words.index + words[0].length }
@@ -54,7 +54,7 @@ export function findDraftMark({ fields, blocks }: Content): DraftMark | undefine
   for (const passage of lines) {
     const found = LABEL.exec(passage.text.slice(0, 400));
     if (!found) continue;
-    const span = sourceSpan(passage, { start: found.index, end: found.index + found[0].length });
+    const span = toSourceSpan(passage, { start: found.index, end: found.index + found[0].length });
     return { text: found[0], span, placeholder: false };
   }
   return undefined;

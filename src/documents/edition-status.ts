@@ -1,6 +1,6 @@
 import type { Edition, Part } from '../notation/edition/code.js';
 import type { Review } from '../notation/edition/order.js';
-import { lastAtMost } from '../shared/collections.js';
+import { findLastAtMost } from '../shared/collections.js';
 import type { Catalog, Copy, Document, DocumentCopy, Release, Tag } from './model.js';
 
 export interface NewEdition {
@@ -63,7 +63,7 @@ export function editionsAtBase(
  */
 export function previousOf(document: Document, edition: Edition, release = false): Edition | undefined {
   const { scheme, finals } = document;
-  const last = lastAtMost(finals, -1, (each) => Math.sign(scheme.compare(each, edition)));
+  const last = findLastAtMost(finals, -1, (each) => Math.sign(scheme.compare(each, edition)));
   if (!release) return finals[last];
   const earlier = finals.slice(0, last + 1);
   const tagged = earlier.some((each) => tagOf(document, each));

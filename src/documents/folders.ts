@@ -2,7 +2,7 @@
 
 import type { Edition } from '../notation/edition/code.js';
 import type { Scheme } from '../notation/scheme.js';
-import { groupBy, lastAtMost } from '../shared/collections.js';
+import { groupBy, findLastAtMost } from '../shared/collections.js';
 import { tagOf } from './edition-status.js';
 import type { Copy, Document } from './model.js';
 
@@ -60,7 +60,7 @@ export function findFolderTag(members: readonly FolderMember[], edition: Edition
 
 /** The paths in a folder, of all the repository's paths in order. */
 export function pathsIn({ path: folder }: Pick<EditionFolder, 'path'>, ordered: readonly string[]): string[] {
-  const lastBefore = (bound: string): number => lastAtMost(ordered, 0, (path) => Number(path >= bound));
+  const lastBefore = (bound: string): number => findLastAtMost(ordered, 0, (path) => Number(path >= bound));
   // "0" is the character that follows "/".
   return ordered.slice(lastBefore(folder) + 1, lastBefore(`${folder.slice(0, -1)}0`) + 1);
 }

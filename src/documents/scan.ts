@@ -1,11 +1,11 @@
 import type { FileRead } from '../repository/repository.js';
 import { weaklyMemoised } from '../shared/collections.js';
 import type { Location, Unchecked } from '../shared/finding.js';
-import { matchesIn } from '../shared/strings/matches.js';
+import { findAllMatches } from '../shared/strings/matches.js';
 import { isWordless } from '../text/readers/content.js';
 import { CONFLICT } from '../text/readers/data/fields.js';
 import { parseFile, type Parsed } from '../text/readers/parse.js';
-import { finder, locator, overlaps, type Span } from '../text/readers/passage.js';
+import { createSpanLookup, createLocator, overlaps, type Span } from '../text/readers/passage.js';
 import { createSourceCache, type SourceCache } from '../text/source-file.js';
 import { findDirectives } from './directives.js';
 import { findDraftMark, type DraftMark } from './draft.js';
@@ -57,7 +57,7 @@ export async function scanFile(
 }
 
 export function scanContent(path: string, { source, format, content }: Parsed): Scan {
-  const region = locator(source);
+  const region = createLocator(source);
   const locate = <Item extends { span: Span }>({ span, ...rest }: Item): Located<Item> => ({
     ...rest,
     at: { path, region: region(span) },
@@ -95,7 +95,7 @@ export function uncheckedIn(path: string, parsed: Parsed): Unchecked | undefined
   if (!broken) return conflictIn(path, parsed);
   const start = Math.max(0, Math.min(broken.offset, source.trimEnd().length - 1));
   return {
-    at: { path, region: locator(source)({ start, end: start + Number(source[start] !== '\n') }) },
+    at: { path, region: createLocator(source)({ start, end: start + Number(source[start] !== '\n') }) },
     cause: 'syntax',
     remedy: broken.remedy,
     reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
@@ -105,9 +105,9 @@ export function uncheckedIn(path: string, parsed: Parsed): Unchecked | undefined
 /** A text with both sides of a merge in it says two things, and neither can be checked. */
 function conflictIn(path: string, { source, content }: Parsed): Unchecked | undefined {
   if (!source.includes('\n>>>>>>> ')) return undefined;
-  const exampleAt = finder(content.examples);
-  const start = matchesIn(source, /^<{7} /gm).find(({ index }) => !exampleAt(index))?.index;
+  const exampleAt = createSpanLookup(content.examples);
+  const start = findAllMatches(source, /^<{7} /gm).find(({ index }) => !exampleAt(index))?.index;
   if (start === undefined) return undefined;
-  const at = { path, region: locator(source)({ start, end: start + '<<<<<<<'.length }) };
+  const at = { path, region: createLocator(source)({ start, end: start + '<<<<<<<'.length }) };
   return { at, cause: 'syntax', reason: CONFLICT.detail, remedy: CONFLICT.remedy };
 }

@@ -1,6 +1,6 @@
 // The names of texts that have no edition yet.
 
-import { baseName, folderPrefix } from '../shared/paths.js';
+import { getBaseName, getFolderPrefix } from '../shared/paths.js';
 import { documentName, splitFormat, workingName } from './names.js';
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
@@ -24,13 +24,13 @@ export interface Unnumbered {
 
 /** `privacy-2024-03-01.md` and `privacy/March 2024.md` are both texts of the document `privacy`. */
 export function unnumbered(path: string): Unnumbered {
-  const [stem, format] = splitFormat(baseName(path));
+  const [stem, format] = splitFormat(getBaseName(path));
   const [found] = DATES.flatMap((pattern) => [pattern.exec(stem)].filter((each) => each !== null));
   if (!found) return { document: workingName(path).document, format };
   const { year, month = '', day, late } = found.groups ?? {};
   const months = Number(month) || MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1;
   return {
-    document: documentName(folderPrefix(path), stem.replace(found[0], '').replace(/^[_.]+/, '')),
+    document: documentName(getFolderPrefix(path), stem.replace(found[0], '').replace(/^[_.]+/, '')),
     format,
     date: Number(year) * 10_000 + months * 100 + Number(day ?? late ?? 0),
   };

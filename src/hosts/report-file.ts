@@ -5,12 +5,12 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { findCodeInPath } from '../documents/reviewers/paths.js';
 import { authorshipOf, mayBeReport, withChecksum, type Authorship } from '../linter/report-authorship.js';
-import { diskProblem, isLink, nearestOnDisk, pathWithin } from '../repository/disk.js';
-import { ask, gitIn } from '../repository/git.js';
-import { isOwnFile, realPath } from '../repository/root.js';
+import { describeDiskError, isLink, findNearestOnDisk, getPathWithin } from '../repository/disk.js';
+import { tryGit, createGitRunner } from '../repository/git.js';
+import { isOwnFile, tryFollowLinks } from '../repository/root.js';
 import { decode } from '../shared/encoding.js';
 import { SetupError } from '../shared/errors.js';
-import { NAME } from '../shared/package-info.js';
+import { PACKAGE_NAME } from '../shared/package-info.js';
 
 export type ReportWriter = (text: string) => Promise<void>;
 
@@ -19,11 +19,11 @@ const DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 const HEAD_BYTES = 64 * 1024;
 
 const REFUSALS: Record<Exclude<Authorship, 'ours' | 'blank'>, string> = {
-  edited: `has been edited since ${NAME} wrote it`,
-  foreign: `is there already, and is not a report as ${NAME} writes it`,
+  edited: `has been edited since ${PACKAGE_NAME} wrote it`,
+  foreign: `is there already, and is not a report as ${PACKAGE_NAME} writes it`,
 };
 /** A clean report that was committed along with other files holds nothing else to be known by. */
-const REPORT_NAME = new RegExp(String.raw`^(?:quality|gl-code-quality-report)\.json$|^${NAME}[.-]`);
+const REPORT_NAME = new RegExp(String.raw`^(?:quality|gl-code-quality-report)\.json$|^${PACKAGE_NAME}[.-]`);
 const OTHER_FILE = 'Name another file';
 
 /**
@@ -49,10 +49,15 @@ export function reportWriter(file: string, shown: string, wayOut = OTHER_FILE): 
 /** Throws a SetupError if a file is not free for a report. Unlike a writer, it can ask git before the run begins. */
 export async function guardFully(file: string, shown: string, wayOut = OTHER_FILE): Promise<void> {
   if (guard(file, shown, wayOut) !== 'blank') return;
-  const real = realPath(file);
+  const real = tryFollowLinks(file);
   if (REPORT_NAME.test(basename(real))) return;
-  const listed = await ask(gitIn(dirname(real)), ['--literal-pathspecs', 'ls-files', '--', basename(real)]);
-  if (listed) throw refusal(shown, `is in git, and nothing shows that ${NAME} wrote it`, wayOut);
+  const listed = await tryGit(createGitRunner(dirname(real)), [
+    '--literal-pathspecs',
+    'ls-files',
+    '--',
+    basename(real),
+  ]);
+  if (listed) throw refusal(shown, `is in git, and nothing shows that ${PACKAGE_NAME} wrote it`, wayOut);
 }
 
 /** Whether writing to one file would replace what the other holds. Neither need be there yet. */
@@ -68,7 +73,7 @@ function guard(file: string, shown: string, wayOut: string): Authorship {
     throw failure(file, error);
   }
   if (authorship === 'edited' || authorship === 'foreign') throw refusal(shown, REFUSALS[authorship], wayOut);
-  if (authorship === 'blank' && isNamedAsOwn(realPath(file))) {
+  if (authorship === 'blank' && isNamedAsOwn(tryFollowLinks(file))) {
     throw refusal(shown, 'is one of your documents or settings', wayOut);
   }
   return authorship;
@@ -81,7 +86,7 @@ function refusal(shown: string, reason: string, wayOut: string): SetupError {
 }
 
 function failure(file: string, error: unknown): SetupError {
-  return new SetupError(`${file} could not be written: ${diskProblem(error)}.`);
+  return new SetupError(`${file} could not be written: ${describeDiskError(error)}.`);
 }
 
 /** The folders further up may have any name, as those for temporary files do. */
@@ -101,8 +106,8 @@ function isStepSummary(file: string): boolean {
 }
 
 function identityOf(file: string): string {
-  const there = nearestOnDisk(file);
-  const real = join(realPath(there), relative(there, file));
+  const there = findNearestOnDisk(file);
+  const real = join(tryFollowLinks(there), relative(there, file));
   // On Windows and macOS, a name that differs only in case is the same file.
   return /^(?:win32|darwin)$/.test(process.platform) ? real.toLowerCase() : real;
 }
@@ -115,7 +120,7 @@ function isStream(file: string): boolean {
 /** The same in a checkout, where a pull request may have laid a link to some other file in the way. */
 export function reportWriterIn(workspace: string, path: string, wayOut: string): ReportWriter {
   const file = resolve(workspace, path);
-  const parts = pathWithin(workspace, file)?.split('/') ?? [];
+  const parts = getPathWithin(workspace, file)?.split('/') ?? [];
   const link = parts.map((_, index) => join(workspace, ...parts.slice(0, index + 1))).find(isLink);
   if (link) {
     throw new SetupError(`${path} was not written, since ${relative(workspace, link)} is a symbolic link.`);

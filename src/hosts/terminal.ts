@@ -1,6 +1,6 @@
 import type { Readable, WritableOptions } from 'node:stream';
 import type { Notice } from '../shared/finding.js';
-import { printable } from '../shared/strings/printable.js';
+import { toPrintable } from '../shared/strings/printable.js';
 
 /** All that a command may touch of its process. */
 export interface Terminal {
@@ -18,12 +18,12 @@ export interface Terminal {
 }
 
 export function showNotices(notices: readonly Notice[], { err }: Terminal): void {
-  for (const { level, message } of notices) err(`${level}: ${printable(message)}\n`);
+  for (const { level, message } of notices) err(`${level}: ${toPrintable(message)}\n`);
 }
 
 /** Rows in aligned columns, each cell made safe to print. */
 export function table(rows: readonly (readonly string[])[], indent = ''): string {
-  const cells = rows.map((row) => row.map(printable));
+  const cells = rows.map((row) => row.map(toPrintable));
   const widths = (cells[0] ?? []).map((_, column) =>
     cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
   );

@@ -1,7 +1,7 @@
 import type { ActiveRule } from '../rules/api/config.js';
 import type { Problem, Problems, Rule } from '../rules/api/rule.js';
 import { compareText, groupBy } from '../shared/collections.js';
-import { atLeast, type Finding, type Level } from '../shared/finding.js';
+import { isLevelAtLeast, type Finding, type Level } from '../shared/finding.js';
 import type { Run } from './run.js';
 
 /** Turns the problems that rules report into findings, with the levels that the config gives them. */
@@ -32,8 +32,9 @@ export function createCollector(rules: readonly ActiveRule[], { context, scope }
           const inRelease = isInRelease(rule, problem);
           const finding = toFinding(problem, active, inRelease ? active.releaseLevel : active.level);
           findings.push(scope.release && !inRelease ? { ...finding, outsideRelease: true } : finding);
-          if (problem.supersedes && !rule.configured)
+          if (problem.supersedes && !rule.configured) {
             superseded.add(`${problem.supersedes} ${problem.at.path}`);
+          }
         }
       }
     },
@@ -54,7 +55,7 @@ function toFinding(problem: Problem, { rule, definedIn, entry }: ActiveRule, lev
   const why = rule.configured?.why;
   return {
     rule: rule.id,
-    level: atLeast(level, atMost) ? atMost : level,
+    level: isLevelAtLeast(level, atMost) ? atMost : level,
     message,
     help,
     location: at,

@@ -1,4 +1,4 @@
-import { verifyConfig } from '../config/config.js';
+import { verifyConfig } from '../config/resolve.js';
 import type { Repository } from '../repository/repository.js';
 import type { Config } from '../rules/api/config.js';
 import { createSourceCache, type SourceCache } from '../text/source-file.js';

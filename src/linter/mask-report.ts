@@ -4,26 +4,32 @@
 import type { Comparison } from '../documents/versions/comparison-model.js';
 import { lazy, memoised } from '../shared/collections.js';
 import { decode } from '../shared/encoding.js';
-import { alsoQuoted, type Finding, type Notice } from '../shared/finding.js';
+import { listOtherQuotedLocations, type Finding, type Notice } from '../shared/finding.js';
 import { getFormat } from '../text/formats/lookup.js';
-import { codeFinderOf, finderOf, maskedFile, starred, type Mask } from '../text/secrets/mask.js';
-import type { Caught } from '../text/secrets/model.js';
-import { unmistakableKeys } from '../text/secrets/shapes.js';
+import {
+  createSecretTokenFinder,
+  createSecretFinder,
+  createMaskedFile,
+  maskSpans,
+  type Mask,
+} from '../text/secrets/mask.js';
+import type { SecretsByFile } from '../text/secrets/model.js';
+import { findWellKnownKeys } from '../text/secrets/key-formats.js';
 import type { Report } from './report-model.js';
 
 /** The fields of a comparison that hold words of its texts. */
 const QUOTING = new Set(['text', 'removed', 'added', 'under', 'movedFrom', 'followed']);
 
 /** A report in which no message, fix, line of a file or redline holds a secret. Its findings keep their order. */
-export function maskedReport<Whole extends Report>(report: Whole, caught: Caught): Whole {
+export function maskedReport<Whole extends Report>(report: Whole, caught: SecretsByFile): Whole {
   const { result, sources, transcripts, comparisons } = report;
-  const findCodes = lazy(() => codeFinderOf([...caught.values()].flat()));
-  const anywhere: Mask = (text) => starred(text, [...unmistakableKeys(text), ...findCodes()(text)]);
+  const findCodes = lazy(() => createSecretTokenFinder([...caught.values()].flat()));
+  const anywhere: Mask = (text) => maskSpans(text, [...findWellKnownKeys(text), ...findCodes()(text)]);
   const fileAt = memoised((path: string) => {
     const bytes = getFormat(path).isTranscribed ? undefined : sources.get(path);
     const paragraphs = transcripts.get(path)?.map(({ text }) => text);
     const original = paragraphs?.join('\n') ?? (bytes && decode(bytes)) ?? '';
-    return { original, ...maskedFile(path, original, caught.get(path)) };
+    return { original, ...createMaskedFile(path, original, caught.get(path)) };
   });
   const shown = comparisons.map((comparison) => maskedComparison(comparison, anywhere));
 
@@ -32,8 +38,8 @@ export function maskedReport<Whole extends Report>(report: Whole, caught: Caught
     result: {
       ...result,
       findings: result.findings.map((finding) => {
-        const others = alsoQuoted(finding).map((location) => ({ location }));
-        const masks = [finding, ...others].map((place) => fileAt(place.location.path).about(place));
+        const others = listOtherQuotedLocations(finding).map((location) => ({ location }));
+        const masks = [finding, ...others].map((place) => fileAt(place.location.path).getFindingMask(place));
         return maskedFinding(finding, (text) => anywhere(masks.reduce((said, mask) => mask(said), text)));
       }),
       notices: [...maskedNotices(result.notices, caught), ...redlineNotices(shown)],
@@ -65,9 +71,9 @@ export function redlineNotices(comparisons: readonly Comparison[]): Notice[] {
 }
 
 /** A notice does not say which file it quotes. */
-export function maskedNotices(notices: readonly Notice[], caught: Caught): Notice[] {
-  const find = lazy(() => finderOf([...caught.values()].flat().map(({ text }) => text)));
-  const mask: Mask = (text) => starred(text, [...unmistakableKeys(text), ...find()(text)]);
+export function maskedNotices(notices: readonly Notice[], caught: SecretsByFile): Notice[] {
+  const find = lazy(() => createSecretFinder([...caught.values()].flat().map(({ text }) => text)));
+  const mask: Mask = (text) => maskSpans(text, [...findWellKnownKeys(text), ...find()(text)]);
   return notices.map((notice) => ({ ...notice, message: notice.message.replace(/".*"/s, mask) }));
 }
 

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import { earlierConfig } from '../config/earlier.js';
+import { loadBaseConfig } from '../config/base-config.js';
 import { loadConfig } from '../config/load.js';
-import { pathWithin } from '../repository/disk.js';
-import { GitError, gitIn, type Git } from '../repository/git.js';
-import { localHistory } from '../repository/history.js';
+import { getPathWithin } from '../repository/disk.js';
+import { GitError, createGitRunner, type Git } from '../repository/git.js';
+import { openLocalHistory } from '../repository/history.js';
 import { openLfsStore } from '../repository/lfs.js';
-import { beginOpening, type Opening } from '../repository/open.js';
+import { startOpeningRepository, type PendingRepository } from '../repository/open.js';
 import type { History, Repository } from '../repository/repository.js';
-import { misnamedConfigs, type Root } from '../repository/root.js';
-import { watched } from '../repository/with-progress.js';
+import { findMisnamedConfigs, type Root } from '../repository/root.js';
+import { wrapWithProgress } from '../repository/with-progress.js';
 import type { Config } from '../rules/api/config.js';
 import { RULES } from '../rules/index.js';
 import { startEagerly } from '../shared/concurrency.js';
@@ -25,7 +25,11 @@ import { readExcerpts } from './source-excerpts.js';
 /** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
 export interface Host {
   git: (folder: string) => Git | Promise<Git>;
-  history(opening: Opening, prefix: string, notices: Notice[]): Promise<History & { changedOnly: boolean }>;
+  history(
+    opening: PendingRepository,
+    prefix: string,
+    notices: Notice[],
+  ): Promise<History & { changedOnly: boolean }>;
   /** What paths in reports are relative to, outside git. */
   top?: string;
 }
@@ -34,7 +38,7 @@ export interface RunOptions extends CheckOptions {
   prerelease?: boolean;
   redlines?: boolean;
   /** Where the caller has made a start. */
-  opening?: Opening;
+  opening?: PendingRepository;
   /** Hears how many more files have been read. */
   progress?: (files: number) => void;
 }
@@ -54,9 +58,9 @@ export interface Opened {
 /** Finds the root, and opens its config, its files and their past. */
 export async function openProject(options: RunOptions, host: Host = localHost(options)): Promise<Opened> {
   const cwd = resolve(options.cwd ?? '.');
-  const opening = options.opening ?? (await beginOpening(options, host.git));
+  const opening = options.opening ?? (await startOpeningRepository(options, host.git));
   const { root, paths } = opening;
-  const within = pathWithin(root.gitTop ?? host.top ?? root.folder, root.folder);
+  const within = getPathWithin(root.gitTop ?? host.top ?? root.folder, root.folder);
   const prefix = within ? `${within}/` : '';
 
   const historyNotices: Notice[] = [];
@@ -70,7 +74,7 @@ export async function openProject(options: RunOptions, host: Host = localHost(op
   ).finally(() => Promise.allSettled([history]));
   const [checkout, { changedOnly, ...past }] = [await opening.checkout, await history];
   const run = options.allowCode
-    ? (await import('../repository/programs.js')).runnerIn(root.folder)
+    ? (await import('../repository/programs.js')).createProgramRunner(root.folder)
     : undefined;
   const readLfsObject = checkout.git && openLfsStore(checkout.git, root.folder);
   return {
@@ -82,7 +86,7 @@ export async function openProject(options: RunOptions, host: Host = localHost(op
     git: checkout.git,
     changedOnly,
     notices: [
-      ...(options.config === undefined ? misnamedConfigs(root) : []),
+      ...(options.config === undefined ? findMisnamedConfigs(root) : []),
       ...opening.notices,
       ...config.notices,
       ...historyNotices,
@@ -101,10 +105,10 @@ export async function checkProject(options: RunOptions, host?: Host): Promise<Re
   const opened = await openProject(options, host);
   const { root, config, repository, notices } = opened;
   const { cwd = '.', redlines, progress } = options;
-  const run = await lint(progress ? watched(repository, progress) : repository, config, {
+  const run = await lint(progress ? wrapWithProgress(repository, progress) : repository, config, {
     ...scopeOf(options, opened),
     redlines,
-    earlierConfig: await earlierConfig(
+    earlierConfig: await loadBaseConfig(
       root,
       { cwd: resolve(cwd), config: options.config },
       config,
@@ -149,9 +153,9 @@ export function scopeOf(options: RunOptions, { root, config: used, paths, change
 
 function localHost({ base, all = false }: CheckOptions): Host {
   return {
-    git: gitIn,
+    git: createGitRunner,
     history: async (opening) => ({
-      ...(await localHistory(opening, base)),
+      ...(await openLocalHistory(opening, base)),
       changedOnly: base !== undefined && !all,
     }),
   };

@@ -9,7 +9,7 @@ import { DEFAULT_SCHEME } from '../notation/schemes.js';
 import type { Repository } from '../repository/repository.js';
 import { SetupError } from '../shared/errors.js';
 import type { Exception, Notice } from '../shared/finding.js';
-import { listSome } from '../shared/strings/phrases.js';
+import { joinShortenedList } from '../shared/strings/phrases.js';
 import type { ReleaseSummary } from './result.js';
 import type { Run } from './run.js';
 import type { Gate } from './scope.js';
@@ -44,7 +44,9 @@ export function requireAllRules({ context: { release, files }, fileLog: { omissi
   throw new SetupError(
     `The release ${release.tag} could not be judged, since not every rule could run.`,
     ...omissions,
-    ...(pointers.length > 0 ? [`Git LFS has not fetched ${listSome(pointers, 'more file')}. ${advice}`] : []),
+    ...(pointers.length > 0
+      ? [`Git LFS has not fetched ${joinShortenedList(pointers, 'more file')}. ${advice}`]
+      : []),
   );
 }
 
@@ -68,7 +70,7 @@ export async function gateNotices(
 function uncommitted({ tag, copies }: Release, { base, change, tags }: Repository): Notice[] {
   const paths = copies.map(({ path }) => path).filter((path) => change?.files.has(path));
   if (base || paths.length === 0 || tags.includes(tag)) return [];
-  const names = listSome(paths, 'more file');
+  const names = joinShortenedList(paths, 'more file');
   return [
     { level: 'note', message: `The gate judged the files as they are here. Commit ${names} before you tag.` },
   ];

@@ -1,7 +1,7 @@
 // Whether a text is one of our reports, and nothing else. A text that only quotes one is somebody's work.
 
 import { sha256 } from '../shared/hash.js';
-import { NAME } from '../shared/package-info.js';
+import { PACKAGE_NAME } from '../shared/package-info.js';
 
 /** A report without findings may be blank, but so may anybody's file. */
 export type Authorship = 'ours' | 'blank' | 'edited' | 'foreign';
@@ -14,7 +14,7 @@ interface Shape {
   editable?: boolean;
 }
 
-const CHECKSUM = new RegExp(String.raw`^<!-- Written by ${NAME}, checksum ([\da-f]{12}) -->$`, 'm');
+const CHECKSUM = new RegExp(String.raw`^<!-- Written by ${PACKAGE_NAME}, checksum ([\da-f]{12}) -->$`, 'm');
 const ADVICE = '(?:Moving from|Nothing comes before|Without two editions to go by,) ';
 const STATUS = String.raw`\\?\((?:Changed|Added|Removed|Moved)\b.*\)$`;
 const CAUTION = 'Review it all the same';
@@ -31,11 +31,11 @@ const SHAPES: Shape[] = [
   },
   { begins: /^::/, fits: (text) => hasOnly(text, '::(?:error|warning|notice) title=.*::') },
   {
-    begins: new RegExp(`^<h2>${NAME}</h2>\n`),
+    begins: new RegExp(`^<h2>${PACKAGE_NAME}</h2>\n`),
     fits: (text) => !text.includes('\n\n') && hasOnly(text, '<(?:h[234]|p|/?table|tr|blockquote)>| '),
   },
   {
-    begins: new RegExp(String.raw`^<\?xml .*\n<testsuites name="${NAME}" `),
+    begins: new RegExp(String.raw`^<\?xml .*\n<testsuites name="${PACKAGE_NAME}" `),
     fits: (text) => text.endsWith('</testsuites>'),
   },
   { begins: /^[[{]/, fits: isOurJson },
@@ -74,7 +74,7 @@ const SHAPES: Shape[] = [
 /** A report as it is saved. */
 export function withChecksum(text: string): string {
   const editable = SHAPES.some((shape) => shape.editable && shape.begins.test(text));
-  return editable ? `${text}\n<!-- Written by ${NAME}, checksum ${checksumOf(text)} -->\n` : text;
+  return editable ? `${text}\n<!-- Written by ${PACKAGE_NAME}, checksum ${checksumOf(text)} -->\n` : text;
 }
 
 /** Whether a file that begins so is worth reading to its end. */
@@ -124,6 +124,6 @@ function isOurJson(text: string): boolean {
     return value.every(isIssue) || value.every((each) => has(each, 'document', 'path', 'from', 'to'));
   }
   const isSarif =
-    at(value, 'runs', 'length') === 1 && at(value, 'runs', 0, 'tool', 'driver', 'name') === NAME;
+    at(value, 'runs', 'length') === 1 && at(value, 'runs', 0, 'tool', 'driver', 'name') === PACKAGE_NAME;
   return isSarif || has(value, 'findings', 'notices', 'newEditions', 'counts');
 }

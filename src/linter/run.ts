@@ -9,7 +9,7 @@ import type { Config } from '../rules/api/config.js';
 import type { RuleContext } from '../rules/api/context.js';
 import type { Need } from '../rules/api/rule.js';
 import { createCached } from '../shared/collections.js';
-import type { Catcher } from '../text/secrets/model.js';
+import type { SecretDetector } from '../text/secrets/model.js';
 import type { SourceCache } from '../text/source-file.js';
 import { openFiles, type FileLog } from './files/open.js';
 import type { Scope } from './scope.js';
@@ -68,6 +68,6 @@ export async function startRun(
 }
 
 /** Lists the patterns by which the configured rules catch secrets, so that earlier versions can be masked too. */
-export function listCatchers({ rules }: Config): Catcher[] {
+export function listCatchers({ rules }: Config): SecretDetector[] {
   return rules.flatMap(({ rule }) => rule.configured?.catchers ?? []);
 }

@@ -1,7 +1,7 @@
 import { isWithin, type Change } from '../repository/repository.js';
 import type { Config } from '../rules/api/config.js';
 import type { Finding } from '../shared/finding.js';
-import { foldersOf } from '../shared/paths.js';
+import { collectAncestorFolders } from '../shared/paths.js';
 
 /** What to report. */
 export interface Scope {
@@ -29,7 +29,7 @@ export function isChosen(path: string, { paths }: Scope): boolean {
 /** Tells the findings that lie in the paths which the user has named. */
 export function chosenIn(scope: Scope): (finding: Finding) => boolean {
   // A folder is chosen with any file in it.
-  const above = foldersOf(scope.paths);
+  const above = collectAncestorFolders(scope.paths);
   // Paths do not narrow the gate.
   return (finding) =>
     finding.ofRun === true ||
@@ -40,7 +40,7 @@ export function chosenIn(scope: Scope): (finding: Finding) => boolean {
 /** Tells the findings that the change touches, or all if the scope is not the change. */
 export function touchedIn(scope: Scope, change: Change | undefined): (finding: Finding) => boolean {
   if (!scope.changed || !change) return () => true;
-  const above = foldersOf(change.files.keys());
+  const above = collectAncestorFolders(change.files.keys());
   return (finding) =>
     finding.ofRun === true || touches(finding, (path) => change.files.has(path) || above.has(path));
 }

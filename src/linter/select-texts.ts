@@ -3,7 +3,7 @@ import type { DocumentCopy } from '../documents/model.js';
 import { isRedline } from '../documents/names.js';
 import type { Rule } from '../rules/api/rule.js';
 import type { Notice } from '../shared/finding.js';
-import { listSome } from '../shared/strings/phrases.js';
+import { joinShortenedList } from '../shared/strings/phrases.js';
 import { getFormat, isWordLock } from '../text/formats/lookup.js';
 import type { Run } from './run.js';
 
@@ -69,7 +69,7 @@ function canRead({ readsFormat }: Rule, path: string): boolean {
 }
 
 function noteOn(targets: readonly TextTarget[], say: (names: string, them: string) => string): Notice[] {
-  const names = listSome(
+  const names = joinShortenedList(
     targets.map(({ path }) => path),
     'more file',
   );

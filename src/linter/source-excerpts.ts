@@ -1,6 +1,6 @@
-import { withLfs } from '../repository/lfs.js';
-import { lastAtMost, sortedIncludes } from '../shared/collections.js';
-import { alsoQuoted, bySeverity, ROOT } from '../shared/finding.js';
+import { wrapWithLfs } from '../repository/lfs.js';
+import { findLastAtMost, sortedIncludes } from '../shared/collections.js';
+import { listOtherQuotedLocations, sortBySeverity, ROOT } from '../shared/finding.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
 import { getFormat } from '../text/formats/lookup.js';
 import type { Report } from './report-model.js';
@@ -24,14 +24,14 @@ export async function readExcerpts(
 
   const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));
   const sources: Report['sources'] = new Map(related.filter(exists).map((path) => [path, undefined]));
-  const quoted = findings.flatMap((finding) => [finding.location, ...alsoQuoted(finding)]);
+  const quoted = findings.flatMap((finding) => [finding.location, ...listOtherQuotedLocations(finding)]);
   const placed = new Set(quoted.flatMap(({ path, region }) => (region ? [path] : [])));
   const transcripts: Report['transcripts'] = new Map();
   // A finding without a place needs its file only for the fingerprint in SARIF, which holds so many and no more.
-  const inSarif = bySeverity(findings)
+  const inSarif = sortBySeverity(findings)
     .slice(0, GITHUB_LIMITS.sarifResults)
     .map(({ location }) => location.path);
-  for await (const file of withLfs(repository, repository).read(
+  for await (const file of wrapWithLfs(repository, repository).read(
     [...new Set([...placed, ...inSarif, ...standIns.values()])].filter(exists),
   )) {
     const bytes = 'bytes' in file ? file.bytes : undefined;
@@ -51,9 +51,9 @@ export async function readExcerpts(
 
 /** Of paths in order: the first in a folder, or the one that begins most like a path that is gone. */
 function nearest(gone: string, paths: readonly string[]): string {
-  const within = paths[lastAtMost(paths, 0, (path) => Number(path > `${gone}/`)) + 1];
+  const within = paths[findLastAtMost(paths, 0, (path) => Number(path > `${gone}/`)) + 1];
   if (within?.startsWith(`${gone}/`)) return within;
-  const at = lastAtMost(paths, 0, (path) => Number(path > gone));
+  const at = findLastAtMost(paths, 0, (path) => Number(path > gone));
   const common = (path: string): number =>
     gone.split('').findIndex((letter, index) => letter !== path[index]);
   const [before, after] = [paths[at], paths[at + 1]];

@@ -2,10 +2,10 @@
 
 import { FIELD_TYPES } from './field-types.js';
 import { compileExpression } from './pattern/expression.js';
-import { functionType, valuesType, type FieldType } from './pattern/field-types.js';
-import { explainer, nearestOf, type Mismatch } from './pattern/mismatch.js';
-import { compilePattern as compile, type Fields } from './pattern/pattern.js';
-import { fieldsOf, PatternError } from './pattern/syntax.js';
+import { createFunctionType, createValuesType, type FieldType } from './pattern/field-types.js';
+import { createMismatchExplainer, pickClosestMismatch, type Mismatch } from './pattern/mismatch.js';
+import { compileFieldPattern as compile, type Fields } from './pattern/pattern.js';
+import { listPatternFields, PatternError } from './pattern/syntax.js';
 
 /**
  * A type of field: its values, a regular expression for its whole text, or a function. That gives the value of a
@@ -41,7 +41,7 @@ export function compilePattern(sources: string | readonly string[], options: Pat
     }
   });
   if (patterns.length === 0) throw new PatternError('No pattern was given.');
-  const explainers = patterns.map(explainer);
+  const explainers = patterns.map(createMismatchExplainer);
 
   const fieldsIn = <Value>(
     name: string,
@@ -51,7 +51,7 @@ export function compilePattern(sources: string | readonly string[], options: Pat
       const found = pattern.match(name);
       if (!found) continue;
       const typeOfField = (field: string): FieldType | undefined =>
-        fieldsOf(pattern.pieces).find((each) => each.name === field)?.type;
+        listPatternFields(pattern.pieces).find((each) => each.name === field)?.type;
       return Object.fromEntries(
         Object.entries(found).map(([field, text = '']) => [field, valueOf(text, typeOfField(field))]),
       );
@@ -64,14 +64,14 @@ export function compilePattern(sources: string | readonly string[], options: Pat
     {
       text,
       explain: (name: string) =>
-        text(name) ? undefined : nearestOf(explainers.map((explain) => explain(name))),
+        text(name) ? undefined : pickClosestMismatch(explainers.map((explain) => explain(name))),
     },
   );
 }
 
 function typeOf(name: string, type: OwnType, ignoreCase: boolean): FieldType {
-  if (typeof type === 'function') return functionType(name, type);
-  if (Array.isArray(type)) return { ...valuesType(type, ignoreCase), name, implied: true };
+  if (typeof type === 'function') return createFunctionType(name, type);
+  if (Array.isArray(type)) return { ...createValuesType(type, ignoreCase), name, implied: true };
   const expression = compileExpression(type as RegExp, ignoreCase);
-  return functionType(name, (text) => expression.test(text));
+  return createFunctionType(name, (text) => expression.test(text));
 }

@@ -1,10 +1,10 @@
 import { SetupError } from '../shared/errors.js';
 import { FIELD_TYPES } from './field-types.js';
-import { TooManyTries } from './pattern/capture.js';
-import { functionType, type FieldTypes } from './pattern/field-types.js';
-import { compilePathList, fromRoot, type PathTest } from './pattern/paths.js';
-import { compilePattern, type Pattern } from './pattern/pattern.js';
-import { list, quote } from '../shared/strings/phrases.js';
+import { BacktrackLimitError } from './pattern/capture.js';
+import { createFunctionType, type FieldTypes } from './pattern/field-types.js';
+import { compilePathList, normalisePathPattern, type PathTest } from './pattern/paths.js';
+import { compileFieldPattern, type Pattern } from './pattern/pattern.js';
+import { joinList, quote } from '../shared/strings/phrases.js';
 
 /** Wide enough for malformed editions too, so that they are reported rather than passed over. */
 const NEAR_EDITION =
@@ -16,13 +16,13 @@ const STATED_TYPES: FieldTypes = new Map(
 );
 const DOCUMENT_TYPES = new Map(STATED_TYPES).set(
   'edition',
-  functionType('edition', (text) => NEAR_EDITION.test(text)),
+  createFunctionType('edition', (text) => NEAR_EDITION.test(text)),
 );
 
 /** Compiles a pattern of files or tags, in which `{edition}` is an edition. */
 export function documentPattern(written: string): Pattern {
   const source = written.replace(/\/$/, '/**');
-  const pattern = compilePattern(fromRoot(source), { types: DOCUMENT_TYPES });
+  const pattern = compileFieldPattern(normalisePathPattern(source), { types: DOCUMENT_TYPES });
   return { ...pattern, source, match: blaming([written], (name) => pattern.match(name)) };
 }
 
@@ -43,9 +43,9 @@ function blaming<Answer>(
     try {
       return match(name);
     } catch (error) {
-      if (!(error instanceof TooManyTries)) throw error;
+      if (!(error instanceof BacktrackLimitError)) throw error;
       throw new SetupError(
-        `The run was stopped at ${name}: ${error.message}. In the config, simplify ${list(
+        `The run was stopped at ${name}: ${error.message}. In the config, simplify ${joinList(
           sources.map((each) => quote(each)),
           'or',
         )}.`,

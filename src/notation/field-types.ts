@@ -3,46 +3,46 @@
 import { read } from './edition/read.js';
 import { obviousEdition } from './edition/reading.js';
 import { stringify } from './edition/write.js';
-import { BASIC_TYPES, ONE_WORD, type FieldType, type FieldTypes } from './pattern/field-types.js';
-import { either, judged, many, oneOf, optional, row, some, times } from './pattern/shape.js';
+import { BASIC_TYPES, WORD_SHAPE, type FieldType, type FieldTypes } from './pattern/field-types.js';
+import { either, satisfying, many, oneOf, zeroOrOne, concat, some, times } from './pattern/shape.js';
 import { readDate, readTimestamp } from './numbering/dates.js';
-import { fromRoman } from './numbering/numerals.js';
+import { parseRomanNumeral } from './numbering/numerals.js';
 
 const DIGITS = some(oneOf(/\d/));
-const SEPARATED = row(oneOf(/[-_.T]/), DIGITS);
+const SEPARATED = concat(oneOf(/[-_.T]/), DIGITS);
 
 const TYPES: FieldType[] = [
   {
     name: 'date',
-    shape: judged((text) => readDate(text) !== undefined, 10),
-    near: either(row(times(oneOf(/\d/), 1, 4), SEPARATED, SEPARATED), ONE_WORD),
-    fault: (text) =>
+    shape: satisfying((text) => readDate(text) !== undefined, 10),
+    looseShape: either(concat(times(oneOf(/\d/), 1, 4), SEPARATED, SEPARATED), WORD_SHAPE),
+    describeProblem: (text) =>
       /^\d{4}([-_.]?)\d\d\1\d\d$/.test(text)
         ? 'is not a day of the calendar'
         : 'is not written like 2024-09-24 or 20240924',
     value: readDate,
-    mend: (text) => text.replace(/(?<=\D)\d(?!\d)/g, '0$&'),
+    suggestFix: (text) => text.replace(/(?<=\D)\d(?!\d)/g, '0$&'),
     implied: true,
   },
   {
     name: 'timestamp',
-    shape: judged((text) => readTimestamp(text) !== undefined, 19),
-    near: row(ONE_WORD, many(SEPARATED)),
-    fault: () => 'is not a real date and time such as 20240924153000',
+    shape: satisfying((text) => readTimestamp(text) !== undefined, 19),
+    looseShape: concat(WORD_SHAPE, many(SEPARATED)),
+    describeProblem: () => 'is not a real date and time such as 20240924153000',
     value: readTimestamp,
   },
   {
     name: 'roman',
-    shape: judged((text) => fromRoman(text) !== undefined, 15),
-    near: ONE_WORD,
-    fault: () => 'is not a roman numeral',
-    value: fromRoman,
+    shape: satisfying((text) => parseRomanNumeral(text) !== undefined, 15),
+    looseShape: WORD_SHAPE,
+    describeProblem: () => 'is not a roman numeral',
+    value: parseRomanNumeral,
   },
   {
     name: 'edition',
-    shape: judged((text) => /^\d/.test(text) && read(text).valid, 80),
-    near: row(ONE_WORD, many(row(oneOf(/\./), DIGITS)), optional(SEPARATED)),
-    fault(text) {
+    shape: satisfying((text) => /^\d/.test(text) && read(text).valid, 80),
+    looseShape: concat(WORD_SHAPE, many(concat(oneOf(/\./), DIGITS)), zeroOrOne(SEPARATED)),
+    describeProblem(text) {
       const reading = read(text);
       return `is not an edition${reading.valid ? ' that starts with its number' : ` (${reading.reason})`}`;
     },
@@ -50,7 +50,7 @@ const TYPES: FieldType[] = [
       const reading = read(text);
       return reading.valid && reading.edition;
     },
-    mend(text) {
+    suggestFix(text) {
       const reading = read(text);
       const meant = !reading.valid && obviousEdition(reading);
       return meant ? stringify(meant, reading.notation) : text;

@@ -1,8 +1,8 @@
-import { printable } from '../shared/strings/printable.js';
+import { toPrintable } from '../shared/strings/printable.js';
 
 /** A user's text in HTML. It stays text even where GitHub reads Markdown around it. */
 export function escapeHtml(text: string): string {
-  return printable(text).replace(/[&<>"[\]|`*]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return toPrintable(text).replace(/[&<>"[\]|`*]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** The same in XML, which has no way at all to write two more characters. */
@@ -17,7 +17,7 @@ export function escapeForGithub(text: string): string {
 
 /** A user's text in Markdown, where it becomes neither markup nor a link. */
 export function escapeMarkdown(text: string): string {
-  return printable(unlinked(text))
+  return toPrintable(unlinked(text))
     .replace(/[\\`*_[\]|~$#!]|:(?=\/\/|\w+:)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/g, '\\$&')
     .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -27,7 +27,7 @@ export function codeSpan(text: string): string {
   const runs = text.match(/`+/g) ?? [];
   const fence = '`'.repeat(runs.reduce((most, { length }) => Math.max(most, length), 0) + 1);
   const padding = /^[ `]|[ `]$|^$/.test(text) ? ' ' : '';
-  return [fence, printable(text), fence].join(padding);
+  return [fence, toPrintable(text), fence].join(padding);
 }
 
 function unlinked(text: string): string {

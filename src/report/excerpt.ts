@@ -1,6 +1,6 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { Region } from '../shared/finding.js';
-import { printable } from '../shared/strings/printable.js';
+import { toPrintable } from '../shared/strings/printable.js';
 
 const WIDTH = 100;
 const LEAD = 40;
@@ -19,8 +19,8 @@ export function excerpt(line: string, region: Region): { text: string; carets: s
   const marked = piece(start, Math.min(end, to));
   const after = piece(Math.min(end, to), to) + (to < line.length ? '…' : '');
   return {
-    text: printable(before + marked + after).trimEnd(),
-    carets: ' '.repeat(width(printable(before))) + '^'.repeat(Math.max(1, width(printable(marked)))),
+    text: toPrintable(before + marked + after).trimEnd(),
+    carets: ' '.repeat(width(toPrintable(before))) + '^'.repeat(Math.max(1, width(toPrintable(marked)))),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Report } from '../linter/report-model.js';
-import { bySeverity, type Finding, type Level } from '../shared/finding.js';
-import { printable, withoutControls } from '../shared/strings/printable.js';
+import { sortBySeverity, type Finding, type Level } from '../shared/finding.js';
+import { toPrintable, escapeControlCharacters } from '../shared/strings/printable.js';
 import { clipped } from './fitting.js';
 import { anchored, explanation } from './report.js';
 
@@ -33,10 +33,10 @@ export function toAnnotation(finding: Finding, report: Report): Annotation {
       : {};
   return {
     command: COMMANDS[level],
-    message: clipped(explanation(finding, report).map(printable).join('\n')),
+    message: clipped(explanation(finding, report).map(toPrintable).join('\n')),
     properties: {
       title: rule,
-      file: withoutControls(report.prefix + path),
+      file: escapeControlCharacters(report.prefix + path),
       startLine: region?.line ?? 1,
       endLine: region?.endLine,
       ...columns,
@@ -46,7 +46,7 @@ export function toAnnotation(finding: Finding, report: Report): Annotation {
 
 /** Workflow commands, the most severe first, since GitHub shows only the first ten of a level. */
 export function formatGithub(report: Report): string {
-  return bySeverity(report.result.findings)
+  return sortBySeverity(report.result.findings)
     .map((finding) => {
       const { command, message, properties } = toAnnotation(finding, report);
       const { title, file, startLine: line, endLine, startColumn: col, endColumn } = properties;

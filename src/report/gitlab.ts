@@ -1,8 +1,8 @@
 import type { Report } from '../linter/report-model.js';
-import { provenance, type Level } from '../shared/finding.js';
+import { describeRuleProvenance, type Level } from '../shared/finding.js';
 import { sha256 } from '../shared/hash.js';
 import { capitalise } from '../shared/strings/phrases.js';
-import { printable, printableJson } from '../shared/strings/printable.js';
+import { toPrintable, toPrintableJson } from '../shared/strings/printable.js';
 import { clipped } from './fitting.js';
 import { repeatCounter } from './repeats.js';
 import { anchored } from './report.js';
@@ -14,7 +14,7 @@ const SEVERITIES: Record<Level, string> = { error: 'major', warning: 'minor', no
 export function formatGitlab(report: Report): string {
   const { result, prefix } = report;
   const timesOf = repeatCounter();
-  return printableJson(
+  return toPrintableJson(
     result.findings.map((finding) => {
       const { rule, level, message, help, location, outsideRelease } = anchored(finding, report);
       // Neither a page nor a stand-in is part of it, since those change with other text and other files.
@@ -23,10 +23,10 @@ export function formatGitlab(report: Report): string {
         clipped(message),
         `${capitalise(clipped(help))}.`,
         ...(outsideRelease ? [OUTSIDE_RELEASE] : []),
-        ...provenance(finding),
+        ...describeRuleProvenance(finding),
       ];
       return {
-        description: printable(sentences.join(' ')),
+        description: toPrintable(sentences.join(' ')),
         check_name: rule,
         fingerprint: sha256(`${identity}${timesOf(identity)}`),
         severity: SEVERITIES[level],

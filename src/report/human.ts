@@ -2,7 +2,7 @@ import type { Report, SourceLine } from '../linter/report-model.js';
 import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../linter/suppressions/exceptions.js';
 import { decode } from '../shared/encoding.js';
 import { formatLocation, type Finding, type Location } from '../shared/finding.js';
-import { printable } from '../shared/strings/printable.js';
+import { toPrintable } from '../shared/strings/printable.js';
 import { excerpt } from './excerpt.js';
 import { listUnreported, OUTSIDE_RELEASE } from './verdict.js';
 
@@ -31,7 +31,7 @@ export function formatHuman({ result, sources, transcripts }: Report, options: H
     [
       describe(finding, finding.hideLine ? undefined : lineAt(finding.location), options),
       ...(finding.exception && last.has(finding)
-        ? [`  or, ${HOW_TO_EXCEPT}:`, ...exceptionLines(finding.exception).map(printable)]
+        ? [`  or, ${HOW_TO_EXCEPT}:`, ...exceptionLines(finding.exception).map(toPrintable)]
         : []),
     ].join('\n'),
   );
@@ -61,7 +61,7 @@ function linesIn(text: string | undefined): (line: number) => string | undefined
 }
 
 function listing(heading: string, items: readonly string[]): string[] {
-  return items.length > 0 ? [[heading, ...items.map((item) => printable(`  - ${item}`))].join('\n')] : [];
+  return items.length > 0 ? [[heading, ...items.map((item) => toPrintable(`  - ${item}`))].join('\n')] : [];
 }
 
 function describe(
@@ -73,10 +73,10 @@ function describe(
   const paint = (style: keyof typeof STYLES, text: string): string =>
     colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
   const place = ({ path, region }: Location): string =>
-    printable(formatLocation({ path: showPath(path), region }));
+    toPrintable(formatLocation({ path: showPath(path), region }));
 
   const lines = [
-    `${paint(level, `${level}[${rule}]`)}: ${paint('bold', printable(message))}`,
+    `${paint(level, `${level}[${rule}]`)}: ${paint('bold', toPrintable(message))}`,
     `  ${paint('frame', '-->')} ${place(location)}${source?.page ? ` (page ${source.page})` : ''}`,
   ];
   if (location.region && source !== undefined) {
@@ -88,14 +88,14 @@ function describe(
   for (const other of related) {
     // The message has already said what the file is named.
     if (other.location.path === location.path && !other.location.region) continue;
-    lines.push(`  ${paint('bold', 'see')}: ${place(other.location)} (${printable(other.message)})`);
+    lines.push(`  ${paint('bold', 'see')}: ${place(other.location)} (${toPrintable(other.message)})`);
   }
   if (finding.outsideRelease && level === 'error') lines.push(`  ${OUTSIDE_RELEASE}`);
   const remarks = Object.entries({ help, why: finding.why, rule: finding.definedIn, policy: finding.policy });
   return [
     ...lines,
     ...remarks.flatMap(([label, text]) =>
-      text === undefined ? [] : `  ${paint('bold', label)}: ${printable(text)}`,
+      text === undefined ? [] : `  ${paint('bold', label)}: ${toPrintable(text)}`,
     ),
   ].join('\n');
 }

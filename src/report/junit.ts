@@ -1,7 +1,7 @@
 import type { Report } from '../linter/report-model.js';
 import { formatLocation, type Finding, type Level } from '../shared/finding.js';
-import { NAME } from '../shared/package-info.js';
-import { oneLine } from '../shared/strings/phrases.js';
+import { PACKAGE_NAME } from '../shared/package-info.js';
+import { toOneLine } from '../shared/strings/phrases.js';
 import { escapeXml } from './escape.js';
 import { clipped } from './fitting.js';
 import { repeatCounter } from './repeats.js';
@@ -24,7 +24,7 @@ export function formatJunit(report: Report, failOn: FailOn, failing: boolean): s
   // Jenkins refuses a report in which nothing passed or failed. And a run can fail by what --quiet hides.
   if (amount('failure') === 0) cases.push(wholeRun(report, failing));
 
-  const totals = { name: NAME, tests: cases.length, failures: amount('failure'), errors: 0 };
+  const totals = { name: PACKAGE_NAME, tests: cases.length, failures: amount('failure'), errors: 0 };
   const timesOf = repeatCounter();
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
@@ -46,8 +46,8 @@ function caseOf(finding: Finding, report: Report, failOn: FailOn): TestCase {
   const shown = anchored(finding, report);
   const place = formatLocation({ path: prefix + location.path, region: shown.location.region });
   return {
-    classname: `${NAME}.${rule}`,
-    name: `${prefix}${location.path}: ${oneLine(message)}`,
+    classname: `${PACKAGE_NAME}.${rule}`,
+    name: `${prefix}${location.path}: ${toOneLine(message)}`,
     outcome: {
       tag: isFatal(finding, failOn) ? 'failure' : 'skipped',
       type: level,
@@ -65,7 +65,7 @@ function caseOf(finding: Finding, report: Report, failOn: FailOn): TestCase {
 function wholeRun({ result }: Report, failing: boolean): TestCase {
   const message = tally(result);
   return {
-    classname: `${NAME}.check`,
+    classname: `${PACKAGE_NAME}.check`,
     name: 'The check passes',
     outcome: failing ? { tag: 'failure', message, lines: [message] } : undefined,
   };

@@ -1,15 +1,15 @@
 import { renderNumbering, type NumberingStyle } from '../notation/numbering/abstract.js';
-import { printable, printableJson } from '../shared/strings/printable.js';
-import { BODY, type Outline, type Part } from '../text/outline/model.js';
-import { lineage } from '../text/outline/outline.js';
+import { toPrintable, toPrintableJson } from '../shared/strings/printable.js';
+import { BODY_LEVEL, type Outline, type OutlinePart } from '../text/outline/model.js';
+import { listPartAndAncestors } from '../text/outline/outline.js';
 import type { Parsed } from '../text/readers/parse.js';
-import { locator } from '../text/readers/passage.js';
+import { createLocator } from '../text/readers/passage.js';
 
 export interface Outlined extends Parsed {
   path: string;
   outline: Outline;
   /** Those that were selected, if any were. */
-  selected?: Part[];
+  selected?: OutlinePart[];
   /** To number the parts by their places, whatever the text shows. */
   style?: NumberingStyle;
 }
@@ -28,7 +28,10 @@ export function formatOutline({ outline, style }: Outlined): string {
       (opening.length > MAX_OPENING
         ? `${opening.slice(0, MAX_OPENING).replace(/\s+\S*$/, '')}\u2026`
         : opening);
-    return '  '.repeat(lineage(part).length - 1) + [numberOf(part, style), words].filter(Boolean).join(' ');
+    return (
+      '  '.repeat(listPartAndAncestors(part).length - 1) +
+      [numberOf(part, style), words].filter(Boolean).join(' ')
+    );
   });
   return asLines([...(outline.title ? [outline.title, ''] : []), ...lines]);
 }
@@ -41,10 +44,12 @@ export function formatSections({ source, format, outline, selected = [], style }
   }
   const chosen = new Set(selected);
   const lineStart = (offset: number): number => source.lastIndexOf('\n', offset - 1) + 1;
-  const following = new Map<Part, Part>();
+  const following = new Map<OutlinePart, OutlinePart>();
   for (const [index, part] of outline.parts.entries()) {
-    const own = new Set(lineage(part));
-    for (const ended of lineage(outline.parts[index - 1])) if (!own.has(ended)) following.set(ended, part);
+    const own = new Set(listPartAndAncestors(part));
+    for (const ended of listPartAndAncestors(outline.parts[index - 1])) {
+      if (!own.has(ended)) following.set(ended, part);
+    }
   }
   const texts = selected
     .filter(({ parent }) => !parent || !chosen.has(parent))
@@ -52,7 +57,7 @@ export function formatSections({ source, format, outline, selected = [], style }
       const next = following.get(part);
       // Under a heading, the code blocks at the end belong to it too.
       const end =
-        part.level < BODY
+        part.level < BODY_LEVEL
           ? next && lineStart(next.span.start)
           : source.indexOf('\n', part.span.end) + 1 || undefined;
       return source.slice(lineStart(part.span.start), end).trimEnd();
@@ -61,24 +66,24 @@ export function formatSections({ source, format, outline, selected = [], style }
 }
 
 export function formatOutlineJson({ path, source, outline, selected, style }: Outlined): string {
-  const region = locator(source);
+  const region = createLocator(source);
   const parts = (selected ?? outline.parts).map((part) => ({
     kind: part.kind,
     number: numberOf(part, style) || undefined,
     title: part.title || undefined,
-    depth: lineage(part).length,
+    depth: listPartAndAncestors(part).length,
     numbering: part.numbering,
     line: region(part.span).line,
     endLine: region(part.span).endLine,
     text: selected && part.text,
   }));
-  return printableJson({ path, title: outline.title, parts });
+  return toPrintableJson({ path, title: outline.title, parts });
 }
 
-function numberOf({ number, numbering }: Part, style: NumberingStyle | undefined): string {
+function numberOf({ number, numbering }: OutlinePart, style: NumberingStyle | undefined): string {
   return style && numbering ? renderNumbering(numbering, style) : number;
 }
 
 function asLines(lines: readonly string[]): string {
-  return lines.map((line) => `${printable(line.replaceAll('\t', '    '))}\n`).join('');
+  return lines.map((line) => `${toPrintable(line.replaceAll('\t', '    '))}\n`).join('');
 }

@@ -1,6 +1,11 @@
 import type { Report } from '../linter/report-model.js';
 import { exceptionLines, HOW_TO_EXCEPT } from '../linter/suppressions/exceptions.js';
-import { formatLocation, provenance, relatedFiles, type Finding } from '../shared/finding.js';
+import {
+  formatLocation,
+  describeRuleProvenance,
+  listRelatedInOtherFiles,
+  type Finding,
+} from '../shared/finding.js';
 import { capitalise, quote } from '../shared/strings/phrases.js';
 import { getFormat } from '../text/formats/lookup.js';
 
@@ -26,10 +31,10 @@ export function explanation(finding: Finding, report: Report): string[] {
   return [
     message,
     `${capitalise(help)}.`,
-    ...relatedFiles({ ...finding, related }).map(
+    ...listRelatedInOtherFiles({ ...finding, related }).map(
       (other) => `See ${report.prefix}${formatLocation(other.location)} (${other.message}).`,
     ),
-    ...provenance(finding),
+    ...describeRuleProvenance(finding),
     ...(exception ? [`${capitalise(HOW_TO_EXCEPT)}:`, ...exceptionLines(exception)] : []),
   ];
 }

@@ -3,20 +3,20 @@ import type * as Sarif from 'sarif';
 import type { Report } from '../linter/report-model.js';
 import type { Rule } from '../rules/api/rule.js';
 import {
-  bySeverity,
+  sortBySeverity,
   encodePath,
   formatLocation,
   LEVELS,
-  provenance,
+  describeRuleProvenance,
   type Finding,
   type Level,
   type Location,
   type Notice,
 } from '../shared/finding.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
-import { HOMEPAGE, NAME, rulePage, VERSION } from '../shared/package-info.js';
-import { capitalise, count, list } from '../shared/strings/phrases.js';
-import { printable, printableJson } from '../shared/strings/printable.js';
+import { HOMEPAGE, PACKAGE_NAME, getRuleDocsUrl, PACKAGE_VERSION } from '../shared/package-info.js';
+import { capitalise, formatCount, joinList } from '../shared/strings/phrases.js';
+import { toPrintable, toPrintableJson } from '../shared/strings/printable.js';
 import { fingerprints } from './fingerprint.js';
 import { clipped, fittingAs } from './fitting.js';
 import { anchored } from './report.js';
@@ -29,7 +29,7 @@ const MAX_LINK_TEXT = 200;
 const AROUND_LINKS = 60;
 
 /** SARIF 2.1.0 as GitHub Code Scanning wants it. */
-export function formatSarif(report: Report, category: string = NAME): string {
+export function formatSarif(report: Report, category: string = PACKAGE_NAME): string {
   return fittedSarif(report, category).text;
 }
 
@@ -40,7 +40,7 @@ export function fittedSarif(
   gzippedBytes: number = GITHUB_LIMITS.sarifGzippedBytes,
 ): { text: string; left: Finding[] } {
   const { findings } = report.result;
-  const ranked = bySeverity(findings);
+  const ranked = sortBySeverity(findings);
   const results = resultsOf(ranked.slice(0, GITHUB_LIMITS.sarifResults), report);
   const resultOf = new Map(results);
   for (let most = results.length; ;) {
@@ -61,9 +61,9 @@ export function fittedSarif(
 export function leftOut(findings: readonly Finding[]): string {
   const amounts = LEVELS.flatMap((level) => {
     const { length } = findings.filter((finding) => finding.level === level);
-    return length > 0 ? [count(length, level)] : [];
+    return length > 0 ? [formatCount(length, level)] : [];
   });
-  return `${count(findings.length, 'more finding')} did not fit in what GitHub keeps: ${list(amounts)}.`;
+  return `${formatCount(findings.length, 'more finding')} did not fit in what GitHub keeps: ${joinList(amounts)}.`;
 }
 
 /** For the first of the findings, as many as a log can hold without filling the heap. */
@@ -99,7 +99,7 @@ function linkedMessage(
   const sentences = [
     clipped(finding.message, messageLength / 2),
     `${capitalise(finding.help)}.`,
-    ...provenance(finding),
+    ...describeRuleProvenance(finding),
   ].join(' ');
   // GitHub cannot show a place in a deleted file; the message names it.
   const related = finding.related.filter(({ location }) => sources.has(location.path));
@@ -117,7 +117,7 @@ function linkedMessage(
   const text = [
     plain(words).text,
     ...(links.length > 0 ? [`See ${links.join(', ')}.`] : []),
-    ...(more > 0 ? [`Not shown: ${count(more, 'more related place')}.`] : []),
+    ...(more > 0 ? [`Not shown: ${formatCount(more, 'more related place')}.`] : []),
   ].join(' ');
   return {
     message: { text },
@@ -130,7 +130,7 @@ function linkedMessage(
 function noticesOf({ result }: Report, left: readonly Finding[]): Notice[] {
   const more = result.notices.length - MAX_NOTICES;
   const cuts = [
-    ...(more > 0 ? [`${count(more, 'more notice')} did not fit in this file.`] : []),
+    ...(more > 0 ? [`${formatCount(more, 'more notice')} did not fit in this file.`] : []),
     ...(left.length > 0 ? [leftOut(left)] : []),
   ];
   return [
@@ -154,8 +154,8 @@ function log(
   const run: Sarif.Run = {
     tool: {
       driver: {
-        name: NAME,
-        semanticVersion: VERSION,
+        name: PACKAGE_NAME,
+        semanticVersion: PACKAGE_VERSION,
         informationUri: HOMEPAGE,
         rules: rules.map(descriptor),
       },
@@ -173,7 +173,7 @@ function log(
   };
   const $schema =
     'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
-  return printableJson({ $schema, version: '2.1.0', runs: [run] } satisfies Sarif.Log);
+  return toPrintableJson({ $schema, version: '2.1.0', runs: [run] } satisfies Sarif.Log);
 }
 
 function descriptor(rule: Rule): Sarif.ReportingDescriptor {
@@ -185,9 +185,9 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
     fullDescription: { text: clipped(description, GITHUB_LIMITS.ruleDescription) },
     help: {
       text: remedy,
-      markdown: `${description}\n\n${remedy}\n\n[More about ${configured?.kind ?? id}](${rulePage(rule)})`,
+      markdown: `${description}\n\n${remedy}\n\n[More about ${configured?.kind ?? id}](${getRuleDocsUrl(rule)})`,
     },
-    helpUri: rulePage(rule),
+    helpUri: getRuleDocsUrl(rule),
     defaultConfiguration: { level },
     properties: {
       tags: configured ? [configured.isPolicy ? 'policy' : 'naming'] : ['editions', 'documentation'],
@@ -217,7 +217,7 @@ function physical({ path, region }: Location, prefix: string): Sarif.Location {
 /** Keeps text from being read as a link, a placeholder or Markdown. */
 function plain(text: string): { text: string } {
   return {
-    text: printable(clipped(text))
+    text: toPrintable(clipped(text))
       .replace(/[\\[\]<*`]/g, '\\$&')
       .replace(/[{}]/g, '$&$&'),
   };

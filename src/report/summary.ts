@@ -2,10 +2,16 @@ import { REVIEW_ASKED } from '../documents/phrases.js';
 import type { Report } from '../linter/report-model.js';
 import type { NewEditionSummary } from '../linter/result.js';
 import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../linter/suppressions/exceptions.js';
-import { bySeverity, encodePath, formatLocation, relatedFiles, type Finding } from '../shared/finding.js';
+import {
+  sortBySeverity,
+  encodePath,
+  formatLocation,
+  listRelatedInOtherFiles,
+  type Finding,
+} from '../shared/finding.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
-import { rulePage } from '../shared/package-info.js';
-import { capitalise, count } from '../shared/strings/phrases.js';
+import { getRuleDocsUrl } from '../shared/package-info.js';
+import { capitalise, formatCount } from '../shared/strings/phrases.js';
 import { escapeForGithub, escapeHtml } from './escape.js';
 import { clipped, fitting, fittingAs } from './fitting.js';
 import { fragmentLines } from './redline/fragment.js';
@@ -63,7 +69,7 @@ export function formatSummary(
   ];
   const room = (lines: readonly string[]): number => bytes - Buffer.byteLength(lines.join('\n'));
 
-  const sorted = bySeverity(result.findings);
+  const sorted = sortBySeverity(result.findings);
   const last = lastOfEach(sorted);
   const findings = table(
     'Findings',
@@ -109,7 +115,7 @@ function findingRow(
   const path = encodePath(prefix + location.path);
   // In Word and PDF the number counts paragraphs, which are no lines to GitHub.
   const line = location.region && !transcripts.has(location.path) ? `?plain=1#L${location.region.line}` : '';
-  const related = relatedFiles(finding);
+  const related = listRelatedInOtherFiles(finding);
   const others = related
     .slice(0, MAX_RELATED)
     .map(
@@ -117,7 +123,9 @@ function findingRow(
         `<br>See ${code(prefix + formatLocation(other))} (${escape(why, MAX_TEXT / MAX_RELATED)}).`,
     );
   if (related.length > MAX_RELATED) {
-    others.push(`<br>${capitalise(rest.findings)} has ${count(related.length - MAX_RELATED, 'more place')}.`);
+    others.push(
+      `<br>${capitalise(rest.findings)} has ${formatCount(related.length - MAX_RELATED, 'more place')}.`,
+    );
   }
   const { definedIn, policy } = finding;
   const origin = [
@@ -135,7 +143,7 @@ function findingRow(
       ? `<a href="${escapeHtml(`${blobUrl}/${path}${line}`)}">${label}</a>`
       : label,
     `${escape(message)}<br><em>${escape(capitalise(help))}.</em>${others.join('')}${allowing}`,
-    `<a href="${rulePage(rules.find(({ id }) => id === rule) ?? { id: rule })}">${escapeHtml(rule)}</a>${origin}`,
+    `<a href="${getRuleDocsUrl(rules.find(({ id }) => id === rule) ?? { id: rule })}">${escapeHtml(rule)}</a>${origin}`,
   ]);
 }
 
@@ -161,7 +169,7 @@ function table<Item>(
 
 function leftOut(amount: number, noun: string, rest: string): string[] {
   return amount > 0
-    ? [paragraph(`${count(amount, `more ${noun}`)} did not fit here; ${rest} has them all.`)]
+    ? [paragraph(`${formatCount(amount, `more ${noun}`)} did not fit here; ${rest} has them all.`)]
     : [];
 }
 

@@ -1,7 +1,7 @@
-import { without } from '../shared/collections.js';
-import { atLeast, LEVELS, type Finding } from '../shared/finding.js';
+import { subtractItems } from '../shared/collections.js';
+import { isLevelAtLeast, LEVELS, type Finding } from '../shared/finding.js';
 import type { Result } from '../linter/result.js';
-import { count, list } from '../shared/strings/phrases.js';
+import { formatCount, joinList } from '../shared/strings/phrases.js';
 
 export const FAIL_ON = [...LEVELS, 'never'] as const;
 
@@ -19,7 +19,7 @@ export function decisive({ findings }: Result): Finding[] {
 }
 
 export function isFatal({ level, outsideRelease }: Finding, failOn: FailOn): boolean {
-  return failOn !== 'never' && !outsideRelease && atLeast(level, failOn);
+  return failOn !== 'never' && !outsideRelease && isLevelAtLeast(level, failOn);
 }
 
 export function fails({ findings }: Result, failOn: FailOn): boolean {
@@ -32,7 +32,9 @@ export function gateVerdict(result: Result, failing: boolean): string {
   if (!release || release.passedOver) return '';
   const others = findings.length - decisive(result).length;
   const aside =
-    others > 0 ? ` ${count(others, 'finding is', 'findings are')} about other files, and did not count.` : '';
+    others > 0
+      ? ` ${formatCount(others, 'finding is', 'findings are')} about other files, and did not count.`
+      : '';
   return `The release ${release.tag} ${describeOutcome(result, failing)}.${aside}`;
 }
 
@@ -53,40 +55,44 @@ export function tally({ counts, scope }: Result): string {
   const { documents, names, texts, policies, policyFiles, errors, warnings, notes, outOfScope, baselined } =
     counts;
   const levels = [[errors, 'error'] as const, [warnings, 'warning'] as const, [notes, 'note'] as const];
-  const found = list(levels.filter(([amount]) => amount > 0).map(([amount, level]) => count(amount, level)));
+  const found = joinList(
+    levels.filter(([amount]) => amount > 0).map(([amount, level]) => formatCount(amount, level)),
+  );
   if (documents + names + texts + policies + baselined === 0 && !found) {
     return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
   }
 
   const outcome = `${found || (baselined > 0 ? 'no new problems' : 'no problems')}${scope === 'changed' ? ' in this change' : ''}`;
   const hidden = [
-    ...(baselined > 0 ? [`${count(baselined, 'finding')} that the baseline holds`] : []),
+    ...(baselined > 0 ? [`${formatCount(baselined, 'finding')} that the baseline holds`] : []),
     ...(outOfScope > 0
       ? [
-          `${count(outOfScope, 'finding')} in files that ${baselined > 0 ? 'the change' : 'it'} does not touch`,
+          `${formatCount(outOfScope, 'finding')} in files that ${baselined > 0 ? 'the change' : 'it'} does not touch`,
         ]
       : []),
   ];
   const elsewhere = hidden.length > 0 ? ` Not shown: ${hidden.join(', and ')}.` : '';
   const checked = [
     ...(documents > 0 || names + texts + policies === 0 ? [amounts(counts)] : []),
-    ...(texts > 0 ? [count(texts, documents > 0 ? 'other text' : 'text')] : []),
-    ...(names > 0 ? [count(names, 'name')] : []),
+    ...(texts > 0 ? [formatCount(texts, documents > 0 ? 'other text' : 'text')] : []),
+    ...(names > 0 ? [formatCount(names, 'name')] : []),
     ...(policies > 0
-      ? [`${count(policies, 'policy rule')}${policyFiles > 0 ? ` on ${count(policyFiles, 'file')}` : ''}`]
+      ? [
+          `${formatCount(policies, 'policy rule')}${policyFiles > 0 ? ` on ${formatCount(policyFiles, 'file')}` : ''}`,
+        ]
       : []),
   ];
   return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;
 }
 
 function amounts({ documents, editions, copies }: Result['counts']): string {
-  const files = copies > 0 ? ` in ${count(copies, 'file')}` : '';
-  return `${count(documents, 'document')} and ${count(editions, 'edition')}${files}`;
+  const files = copies > 0 ? ` in ${formatCount(copies, 'file')}` : '';
+  return `${formatCount(documents, 'document')} and ${formatCount(editions, 'edition')}${files}`;
 }
 
 /** The ways in which the change weakens the checks, less those that a finding tells of. */
 export function listUnreported({ weakened, findings }: Result): string[] {
-  return without(
+  return subtractItems(
     weakened,
     findings.map(({ message }) => message),
   );

@@ -1,10 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { exact } from '../shared/strings/bytes.js';
-import { followed, pathWithin } from './disk.js';
-import type { Attributes } from './repository.js';
+import { toFsPath } from '../shared/strings/file-names.js';
+import { followLinks, getPathWithin } from './disk.js';
+import type { FileAttributes } from './repository.js';
 
-const TYPES_BY_MODE: Partial<Record<string, Attributes['type']>> = {
+const TYPES_BY_MODE: Partial<Record<string, FileAttributes['type']>> = {
   '120000': 'link',
   '160000': 'submodule',
 };
@@ -13,13 +13,14 @@ const TYPES_BY_MODE: Partial<Record<string, Attributes['type']>> = {
  * Reads the type, size and executable bit of a file. `mode` is the mode that git stores for it, which is used where the
  * disk cannot show them: Windows has no executable bit, and checks a link out as a plain file.
  */
-export function attributesOnDisk(root: string, path: string, mode?: string): Attributes {
+export function readFileAttributes(root: string, path: string, mode?: string): FileAttributes {
   const stored = { type: TYPES_BY_MODE[mode ?? ''] ?? 'file', executable: mode === '100755' };
   try {
-    const stats = lstatSync(exact(join(root, path)));
+    const stats = lstatSync(toFsPath(join(root, path)));
     if (stats.isDirectory()) return { type: 'submodule', executable: false };
-    if (stats.isSymbolicLink())
+    if (stats.isSymbolicLink()) {
       return { type: 'link', executable: false, target: resolveLinkTarget(root, path) };
+    }
     const attributes =
       process.platform === 'win32'
         ? stored
@@ -32,7 +33,7 @@ export function attributesOnDisk(root: string, path: string, mode?: string): Att
 
 function resolveLinkTarget(root: string, path: string): string | undefined {
   try {
-    return pathWithin(root, followed(join(root, path)));
+    return getPathWithin(root, followLinks(join(root, path)));
   } catch {
     return undefined;
   }

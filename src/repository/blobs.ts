@@ -1,6 +1,6 @@
 import { sha256 } from '../shared/hash.js';
-import { ask, GitError, NOT_DOWNLOADED, records, type Git } from './git.js';
-import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
+import { tryGit, GitError, NOT_DOWNLOADED_REASON, splitGitOutput, type Git } from './git.js';
+import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type ReadFailure } from './repository.js';
 
 export interface StoredFile {
   path: string;
@@ -11,7 +11,7 @@ export interface StoredFile {
 const BATCH_SIZE = 200;
 
 async function isPartialClone(git: Git): Promise<boolean> {
-  return (await ask(git, ['config', '--bool', 'remote.origin.promisor'])) === 'true';
+  return (await tryGit(git, ['config', '--bool', 'remote.origin.promisor'])) === 'true';
 }
 
 /** Reads files of a commit from git's object store, with one process for each batch of files. */
@@ -42,7 +42,7 @@ async function prefetch(git: Git, commit: string, files: readonly StoredFile[]):
   if (!(await git.cached(isPartialClone))) return undefined;
   const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit, '--'];
   try {
-    const absent = new Set(records(await git(list), '\n'));
+    const absent = new Set(splitGitOutput(await git(list), '\n'));
     const wanted = files.filter(({ id }) => absent.has(`?${id}`));
     if (wanted.length === 0) return undefined;
     const options = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none'];
@@ -54,14 +54,14 @@ async function prefetch(git: Git, commit: string, files: readonly StoredFile[]):
   } catch (error) {
     // Reading tries again, and reports each file that is still unavailable.
     if (!(error instanceof GitError)) throw error;
-    return error.message.startsWith(NOT_DOWNLOADED)
+    return error.message.startsWith(NOT_DOWNLOADED_REASON)
       ? error.message
-      : `${NOT_DOWNLOADED}; git says "${error.message}"`;
+      : `${NOT_DOWNLOADED_REASON}; git says "${error.message}"`;
   }
 }
 
-function describeUnavailable(reason: string): Unread {
-  const remedy = reason.startsWith(NOT_DOWNLOADED)
+function describeUnavailable(reason: string): ReadFailure {
+  const remedy = reason.startsWith(NOT_DOWNLOADED_REASON)
     ? 'see that "git fetch" works here, and run the check again'
     : 'run the check in a fresh clone';
   return { cause: 'access', reason, remedy };

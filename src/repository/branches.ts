@@ -1,24 +1,24 @@
 import { compilePathList } from '../notation/pattern/paths.js';
 import { PatternError } from '../notation/pattern/syntax.js';
-import { ask, GitError, isAncestor, records, resolveCommit, type Git } from './git.js';
+import { tryGit, GitError, isAncestor, splitGitOutput, resolveCommit, type Git } from './git.js';
 import type { Branch } from './repository.js';
-import { snapshotAt } from './snapshot.js';
+import { createCommitSnapshot } from './snapshot.js';
 
 const MAX_BRANCHES = 500;
 
 /** Lists the branches of this clone that match a name or pattern, or returns undefined if none matches. */
-export async function localBranches(git: Git, name: string): Promise<Branch[] | undefined> {
+export async function openLocalBranches(git: Git, name: string): Promise<Branch[] | undefined> {
   const commit = (await resolveCommit(git, name)) ?? (await resolveCommit(git, `origin/${name}`));
   if (commit) return readBranches(git, new Map([[name, commit]]));
-  const lines = records(await git(['for-each-ref', '--format=%(refname) %(objectname)']), '\n');
+  const lines = splitGitOutput(await git(['for-each-ref', '--format=%(refname) %(objectname)']), '\n');
   const refs = lines.map((line) => line.split(' ') as [string, string]);
-  if (matchingRefs(new Map(refs), name).size === 0) return undefined;
+  if (findMatchingRefs(new Map(refs), name).size === 0) return undefined;
   const isOwn = await createOwnBranchTest(git);
-  return readBranches(git, matchingRefs(new Map(refs.filter((ref) => !isOwn(...ref))), name));
+  return readBranches(git, findMatchingRefs(new Map(refs.filter((ref) => !isOwn(...ref))), name));
 }
 
 /** Takes a map from refs to commits, and returns the entries that match a name or pattern, keyed by short name. */
-export function matchingRefs(refs: ReadonlyMap<string, string>, name: string): Map<string, string> {
+export function findMatchingRefs(refs: ReadonlyMap<string, string>, name: string): Map<string, string> {
   const matches = compileRefPattern(name.replace(/^origin\//, ''));
   const found = new Map<string, string>();
   for (const [ref, commit] of refs) {
@@ -45,15 +45,15 @@ export async function readBranches(git: Git, commits: ReadonlyMap<string, string
       continue;
     }
     seen.add(commit);
-    branches.push({ name, paths: await snapshotAt(git, commit).paths() });
+    branches.push({ name, paths: await createCommitSnapshot(git, commit).paths() });
   }
   return branches;
 }
 
 /** Creates a test of whether a ref is the current branch as it was pushed, before an amend or a rebase. */
 async function createOwnBranchTest(git: Git): Promise<(ref: string, commit: string) => boolean> {
-  const currentRef = await ask(git, ['symbolic-ref', '--quiet', 'HEAD']);
-  const reflog = currentRef && (await ask(git, ['rev-list', '--walk-reflogs', currentRef, '--']));
+  const currentRef = await tryGit(git, ['symbolic-ref', '--quiet', 'HEAD']);
+  const reflog = currentRef && (await tryGit(git, ['rev-list', '--walk-reflogs', currentRef, '--']));
   return (ref, commit) =>
     ref.replace(/^refs\/remotes\/[^/]+/, 'refs/heads') === currentRef && reflog?.includes(commit) === true;
 }

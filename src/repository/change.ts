@@ -2,10 +2,10 @@
 // listed.
 
 import { compareText } from '../shared/collections.js';
-import { hasStrayBytes } from '../shared/strings/bytes.js';
+import { hasNonUtf8Bytes } from '../shared/strings/file-names.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import type { Checkout } from './checkout.js';
-import { ask, DAMAGED, GitError, records, resolveCommit, type Git } from './git.js';
+import { tryGit, GIT_DAMAGED_REASON, GitError, splitGitOutput, resolveCommit, type Git } from './git.js';
 import type { Change } from './repository.js';
 
 /** The changes on disk that are not in git's index. */
@@ -21,16 +21,16 @@ const MAX_PATH_ARGUMENTS = 50;
  * Finds the change since the last commit. It is used when there is no base, so that whatever is committed counts as
  * published.
  */
-export async function uncommittedChange(git: Git, unstaged: Unstaged): Promise<Change | undefined> {
+export async function findUncommittedChange(git: Git, unstaged: Unstaged): Promise<Change | undefined> {
   const [head, merging] = await Promise.all([resolveCommit(git, 'HEAD'), resolveCommit(git, 'MERGE_HEAD')]);
   if (!head && !(await isUnborn(git))) {
-    throw new GitError(`the last commit is lost, which means that ${DAMAGED}`);
+    throw new GitError(`the last commit is lost, which means that ${GIT_DAMAGED_REASON}`);
   }
   if (!head) return undefined;
-  const change = await changeSince(git, head, unstaged);
+  const change = await findChangeSince(git, head, unstaged);
   if (!merging) return change;
   // The files that an unfinished merge brings in are committed too, on the other branch.
-  const theirs = await changeSince(git, merging, unstaged);
+  const theirs = await findChangeSince(git, merging, unstaged);
   const isTheirs = (path: string): boolean => change.files.get(path) === 'added';
   return {
     ...change,
@@ -51,12 +51,12 @@ export async function uncommittedChange(git: Git, unstaged: Unstaged): Promise<C
 
 /** Tells whether HEAD names a branch that has no commit yet, rather than one that is broken or whose commit is lost. */
 async function isUnborn(git: Git): Promise<boolean> {
-  const id = await ask(git, ['rev-parse', '--verify', '--quiet', 'HEAD']);
-  return !id && (await ask(git, ['symbolic-ref', 'HEAD'])) !== undefined;
+  const id = await tryGit(git, ['rev-parse', '--verify', '--quiet', 'HEAD']);
+  return !id && (await tryGit(git, ['symbolic-ref', 'HEAD'])) !== undefined;
 }
 
 /** Finds how the working tree, including its uncommitted and untracked files, differs from a commit. */
-export async function changeSince(git: Git, commit: string, unstaged: Unstaged): Promise<Change> {
+export async function findChangeSince(git: Git, commit: string, unstaged: Unstaged): Promise<Change> {
   const [staged, { untracked, edited }] = await Promise.all([
     runDiff(git, ['--cached', commit, '--']),
     unstaged,
@@ -87,7 +87,7 @@ async function addUnstagedEdits(
   edited: readonly string[],
 ): Promise<DiffRecord[]> {
   if (edited.length === 0) return staged;
-  if (edited.length > MAX_PATH_ARGUMENTS || edited.some(hasStrayBytes)) return runDiff(git, [commit, '--']);
+  if (edited.length > MAX_PATH_ARGUMENTS || edited.some(hasNonUtf8Bytes)) return runDiff(git, [commit, '--']);
   const onDisk = await runDiff(git, [commit, '--', ...edited]);
   return [...staged.filter(({ path }) => !edited.includes(path)), ...onDisk].sort((a, b) =>
     compareText(a.path, b.path),
@@ -97,7 +97,7 @@ async function addUnstagedEdits(
 async function runDiff(git: Git, operands: readonly string[]): Promise<DiffRecord[]> {
   const settings = ['--literal-pathspecs', '-c', 'diff.autoRefreshIndex=true'];
   const options = ['--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--ignore-submodules'];
-  const output = records(await git([...settings, 'diff', ...options, ...operands]), '\0');
+  const output = splitGitOutput(await git([...settings, 'diff', ...options, ...operands]), '\0');
   return Array.from({ length: output.length / 2 }, (_, index) => {
     const [details = '', path = ''] = output.slice(2 * index, 2 * index + 2);
     const [mode = '', , id = '', , status = ''] = details.slice(1).split(' ');

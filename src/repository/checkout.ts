@@ -1,17 +1,17 @@
 import { join } from 'node:path';
 import { lazy, sortedIncludes } from '../shared/collections.js';
 import type { Notice } from '../shared/finding.js';
-import { nameFrom } from '../shared/strings/bytes.js';
-import { attributesOnDisk } from './attributes.js';
+import { decodeFileName } from '../shared/strings/file-names.js';
+import { readFileAttributes } from './attributes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
-import { IS_WINDOWS, isOnDisk, obstacleTo, readFromDisk } from './disk.js';
-import { GitError, records, type Git } from './git.js';
-import { currentBranch } from './log.js';
-import { sifterOf } from './prefilter/threads.js';
-import type { Present } from './repository.js';
+import { IS_WINDOWS, isOnDisk, findWriteObstacle, readFromDisk } from './disk.js';
+import { GitError, splitGitOutput, type Git } from './git.js';
+import { readCurrentBranch } from './log.js';
+import { createPrefilterRunner } from './prefilter/threads.js';
+import type { WorkingTree } from './repository.js';
 import type { Root } from './root.js';
 
-export interface Checkout extends Present {
+export interface Checkout extends WorkingTree {
   untracked: readonly string[];
   /** The tracked files that may differ from git's index. */
   edited: readonly string[];
@@ -37,7 +37,7 @@ export async function openCheckout(
   notices: Notice[],
   shallow = false,
 ): Promise<Checkout> {
-  const prefilter = sifterOf(root.folder);
+  const prefilter = createPrefilterRunner(root.folder);
   let gitProblem: string | undefined;
   if (git) {
     try {
@@ -49,35 +49,39 @@ export async function openCheckout(
       notices.push({ level: 'warning', message });
     }
   }
-  const { walk } = await import('./walk.js');
-  const { paths: found, emptyFolders } = walk(root.folder, notices, shallow);
+  const { walkFolder } = await import('./walk.js');
+  const { paths: found, emptyFolders } = walkFolder(root.folder, notices, shallow);
   return {
     paths: found.sort(),
-    bareFolders: emptyFolders,
+    emptyFolders,
     gitProblem,
     untracked: [],
     edited: [],
     isTracked: () => false,
-    attributes: (path) => attributesOnDisk(root.folder, path),
-    branch: () => currentBranch(undefined, root.gitTop),
-    sift: prefilter,
+    attributes: (path) => readFileAttributes(root.folder, path),
+    branch: () => readCurrentBranch(undefined, root.gitTop),
+    prefilter,
     *read(paths, head) {
       for (const path of paths) yield readFromDisk(root.folder, path, head);
     },
   };
 }
 
-async function openGitCheckout(folder: string, git: Git, prefilter: Present['sift']): Promise<Checkout> {
+async function openGitCheckout(
+  folder: string,
+  git: Git,
+  prefilter: WorkingTree['prefilter'],
+): Promise<Checkout> {
   const [{ tracked, untracked, skipped, unverified }, edits] = await Promise.all([
     git(['ls-files', '-z', '-v', '--cached', '--others', '--exclude-standard']).then(parseListing),
     // Unlike "ls-files --deleted", this sees that a file is gone when a link has taken the place of its folder.
     git(['diff-files', '-z', '--name-status', '--relative', '--ignore-submodules=dirty']).then((output) =>
-      records(output, '\0'),
+      splitGitOutput(output, '\0'),
     ),
   ]);
   const deleted = new Set(edits.filter((_, at) => at % 2 === 1 && edits[at - 1] === 'D'));
   const isAbsent = (path: string): boolean =>
-    !isOnDisk(join(folder, path)) || obstacleTo(folder, path) !== undefined;
+    !isOnDisk(join(folder, path)) || findWriteObstacle(folder, path) !== undefined;
   for (const path of unverified.filter(isAbsent)) deleted.add(path);
   const present = deleted.size > 0 ? tracked.filter((path) => !deleted.has(path)) : tracked;
 
@@ -94,10 +98,10 @@ async function openGitCheckout(folder: string, git: Git, prefilter: Present['sif
     untracked,
     edited: edits.filter((_, at) => at % 2 === 1),
     isTracked: (path) => getTrackedSet().has(path),
-    attributes: (path) => attributesOnDisk(folder, path, stored.get(path)?.mode),
-    branch: () => currentBranch(git, undefined),
+    attributes: (path) => readFileAttributes(folder, path, stored.get(path)?.mode),
+    branch: () => readCurrentBranch(git, undefined),
     // If a link has replaced a folder, the prefilter would mistake the files behind it for the tracked ones.
-    sift: offDisk.size > 0 ? undefined : prefilter,
+    prefilter: offDisk.size > 0 ? undefined : prefilter,
     async *read(wanted, head) {
       for (const path of wanted) if (!offDisk.has(path)) yield readFromDisk(folder, path, head);
       const absent = wanted.filter((path) => offDisk.has(path));
@@ -111,7 +115,7 @@ async function openGitCheckout(folder: string, git: Git, prefilter: Present['sif
 }
 
 function parseListing(listing: Buffer): GitListing {
-  const text = nameFrom(listing);
+  const text = decodeFileName(listing);
   const { tracked, untracked, skipped, unverified }: GitListing = {
     tracked: [],
     untracked: [],
@@ -138,7 +142,7 @@ function parseListing(listing: Buffer): GitListing {
 
 async function readIndex(git: Git): Promise<Map<string, StoredFile>> {
   return new Map(
-    records(await git(['ls-files', '-z', '--stage']), '\0').map((record) => {
+    splitGitOutput(await git(['ls-files', '-z', '--stage']), '\0').map((record) => {
       const [mode = '', id = ''] = record.split(' ', 2);
       const path = record.slice(record.indexOf('\t') + 1);
       return [path, { path, mode, id }];

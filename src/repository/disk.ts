@@ -12,9 +12,9 @@ import {
   statSync,
 } from 'node:fs';
 import system, { dirname, join } from 'node:path';
-import { messageOf } from '../shared/errors.js';
-import { exact, nameFrom } from '../shared/strings/bytes.js';
-import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
+import { getErrorMessage } from '../shared/errors.js';
+import { toFsPath, decodeFileName } from '../shared/strings/file-names.js';
+import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type ReadFailure } from './repository.js';
 
 export const IS_WINDOWS = process.platform === 'win32';
 
@@ -39,11 +39,11 @@ const SHELL_PIPE = /^\/(?:dev\/(?:null|stdin|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 
 /** Reads one file. Links are never followed, so nothing outside the root is read. */
 export function readFromDisk(root: string, path: string, head?: number): FileRead {
-  const start = head === undefined ? undefined : readStart(`${root}/${path}`, Buffer.allocUnsafe(head));
+  const start = head === undefined ? undefined : readFileStart(`${root}/${path}`, Buffer.allocUnsafe(head));
   if (start) return { path, bytes: start };
   const file = join(root, path);
   try {
-    const stats = lstatSync(exact(file));
+    const stats = lstatSync(toFsPath(file));
     if (stats.isSymbolicLink()) return { path, unread: describeUnreadLink(root, file) };
     if (!stats.isFile()) return { path, unread: { cause: 'access', reason: 'it is not an ordinary file' } };
     if (head === undefined && stats.size > MAX_FILE_BYTES) {
@@ -51,14 +51,14 @@ export function readFromDisk(root: string, path: string, head?: number): FileRea
     }
 
     const bytes = Buffer.allocUnsafe(Math.min(stats.size, head ?? Infinity));
-    const descriptor = openSync(exact(file), 'r');
+    const descriptor = openSync(toFsPath(file), 'r');
     try {
       return { path, bytes: bytes.subarray(0, readSync(descriptor, bytes)) };
     } finally {
       closeSync(descriptor);
     }
   } catch (error) {
-    return { path, unread: { cause: 'access', reason: diskProblem(error) } };
+    return { path, unread: { cause: 'access', reason: describeDiskError(error) } };
   }
 }
 
@@ -66,11 +66,11 @@ export function readFromDisk(root: string, path: string, head?: number): FileRea
  * Reads as much of a file as fits into a buffer, without the cost of a stat call. Returns undefined for anything but a
  * regular file, and always on Windows, which has no flag to refuse a link when opening a file.
  */
-export function readStart(file: string, buffer: Buffer): Buffer | undefined {
+export function readFileStart(file: string, buffer: Buffer): Buffer | undefined {
   if (IS_WINDOWS) return undefined;
   try {
     const descriptor = openSync(
-      exact(file),
+      toFsPath(file),
       constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK,
     );
     try {
@@ -90,27 +90,29 @@ export function readStart(file: string, buffer: Buffer): Buffer | undefined {
  */
 export function readSettingsFile(file: string, bounds?: readonly string[]): Uint8Array | string {
   try {
-    const inside = bounds?.some((folder) => pathWithin(followed(folder), followed(file)) !== undefined);
+    const inside = bounds?.some(
+      (folder) => getPathWithin(followLinks(folder), followLinks(file)) !== undefined,
+    );
     if (inside === false) return 'it lies outside the repository';
     // Reading a named pipe may block for ever. A pipe that the shell created for `--config <(…)` has a writer, so it is
     // safe.
-    const stats = statSync(exact(file));
+    const stats = statSync(toFsPath(file));
     const isReadable = stats.isFile() || stats.isDirectory() || SHELL_PIPE.test(file);
-    return isReadable ? readFileSync(exact(file)) : 'it is not an ordinary file';
+    return isReadable ? readFileSync(toFsPath(file)) : 'it is not an ordinary file';
   } catch (error) {
     const isDangling = (error as NodeJS.ErrnoException).code === 'ENOENT' && isLink(file);
-    return isDangling ? 'it is a symbolic link to nothing' : diskProblem(error);
+    return isDangling ? 'it is a symbolic link to nothing' : describeDiskError(error);
   }
 }
 
 /**
  * Returns a clause that explains why a root-relative path must not be written or deleted, or undefined if it may be.
  */
-export function obstacleTo(root: string, path: string, paths = system): string | undefined {
+export function findWriteObstacle(root: string, path: string, paths = system): string | undefined {
   const parts = path.split('/');
   // On Windows a colon names a drive, or a hidden stream of another file.
   if (paths.sep === '\\' && path.includes(':')) return 'Windows allows no colon in a name';
-  if (pathWithin(root, paths.join(root, path), paths) !== path) return 'it lies outside the repository';
+  if (getPathWithin(root, paths.join(root, path), paths) !== path) return 'it lies outside the repository';
   // Windows has other spellings of ".git", such as "git~1".
   if (parts.some((part) => /^(?:\.git|git~1)[. ]*(?::|$)/i.test(part))) {
     return 'it lies among the files of git itself';
@@ -121,9 +123,9 @@ export function obstacleTo(root: string, path: string, paths = system): string |
 }
 
 /** Lists the names in a folder, sorted. Returns an empty list if the folder cannot be read. */
-export function namesIn(folder: string): string[] {
+export function listFolderNames(folder: string): string[] {
   try {
-    return readdirSync(exact(folder), 'buffer').map(nameFrom).sort();
+    return readdirSync(toFsPath(folder), 'buffer').map(decodeFileName).sort();
   } catch {
     return [];
   }
@@ -132,7 +134,7 @@ export function namesIn(folder: string): string[] {
 /** Tells whether anything exists at a path, even a dangling link. */
 export function isOnDisk(file: string): boolean {
   try {
-    lstatSync(exact(file));
+    lstatSync(toFsPath(file));
     return true;
   } catch {
     return false;
@@ -140,30 +142,30 @@ export function isOnDisk(file: string): boolean {
 }
 
 /** Returns the path if it exists, or else its nearest ancestor that does. */
-export function nearestOnDisk(path: string): string {
-  return isOnDisk(path) || dirname(path) === path ? path : nearestOnDisk(dirname(path));
+export function findNearestOnDisk(path: string): string {
+  return isOnDisk(path) || dirname(path) === path ? path : findNearestOnDisk(dirname(path));
 }
 
 export function isLink(file: string): boolean {
   try {
-    return lstatSync(exact(file)).isSymbolicLink();
+    return lstatSync(toFsPath(file)).isSymbolicLink();
   } catch {
     return false;
   }
 }
 
 /** Resolves every symbolic link in a path. Throws if the target does not exist. */
-export function followed(file: string): string {
-  return nameFrom(realpathSync.native(exact(file), 'buffer'));
+export function followLinks(file: string): string {
+  return decodeFileName(realpathSync.native(toFsPath(file), 'buffer'));
 }
 
 /** Describes a system error in words that a user understands. */
-export function diskProblem(error: unknown): string {
-  return ERROR_DESCRIPTIONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+export function describeDiskError(error: unknown): string {
+  return ERROR_DESCRIPTIONS[(error as NodeJS.ErrnoException).code ?? ''] ?? getErrorMessage(error);
 }
 
 /** Returns the path of `file` relative to `folder`, with forward slashes, or undefined if it lies outside. */
-export function pathWithin(folder: string, file: string, paths = system): string | undefined {
+export function getPathWithin(folder: string, file: string, paths = system): string | undefined {
   const relativePath = paths.relative(folder, file);
   const parts = relativePath.split(paths.sep);
   // On Windows, the relative path to another drive is absolute.
@@ -174,7 +176,7 @@ export function pathWithin(folder: string, file: string, paths = system): string
 function hashFile(file: string): string | undefined {
   const [hash, chunk] = [createHash('sha256'), Buffer.allocUnsafe(1024 * 1024)];
   try {
-    const descriptor = openSync(exact(file), 'r');
+    const descriptor = openSync(toFsPath(file), 'r');
     try {
       for (let size; (size = readSync(descriptor, chunk)) > 0;) hash.update(chunk.subarray(0, size));
     } finally {
@@ -186,10 +188,10 @@ function hashFile(file: string): string | undefined {
   }
 }
 
-function describeUnreadLink(root: string, file: string): Unread {
+function describeUnreadLink(root: string, file: string): ReadFailure {
   try {
-    if (pathWithin(root, followed(file)) !== undefined) {
-      const target = readlinkSync(exact(file)).replaceAll(system.sep, '/');
+    if (getPathWithin(root, followLinks(file)) !== undefined) {
+      const target = readlinkSync(toFsPath(file)).replaceAll(system.sep, '/');
       return { ...SYMBOLIC_LINK, identify: () => target };
     }
     return { cause: 'access', reason: 'it is a symbolic link that leads out of the repository' };

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { NAME } from '../shared/package-info.js';
+import { PACKAGE_NAME } from '../shared/package-info.js';
 import { LIMITS } from '../shared/limits.js';
-import { messageOf } from '../shared/errors.js';
+import { getErrorMessage } from '../shared/errors.js';
 
 const MAX_BYTES = LIMITS.configBytes;
 const MAX_REDIRECTS = 5;
@@ -36,14 +36,14 @@ export async function download(
   const matchesHash = (bytes: Uint8Array): boolean =>
     createHash(algorithm).update(bytes).digest('hex') === digest;
   const folder = process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache');
-  const cacheFile = join(folder, NAME, `${algorithm}-${digest}`);
+  const cacheFile = join(folder, PACKAGE_NAME, `${algorithm}-${digest}`);
   const cached = await readFile(cacheFile).catch(() => undefined);
   if (cached && matchesHash(cached)) return cached;
 
   const bytes = await fetchBytes(address).catch((error: unknown) =>
     (error as Error).name === 'TimeoutError'
       ? `its server did not answer within ${TIMEOUT_SECONDS} seconds`
-      : `its server could not be reached (${messageOf((error as Error).cause ?? error)})`,
+      : `its server could not be reached (${getErrorMessage((error as Error).cause ?? error)})`,
   );
   if (typeof bytes === 'string') return bytes;
   if (!matchesHash(bytes)) {

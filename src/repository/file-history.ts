@@ -1,5 +1,5 @@
 import { readBlobs, type StoredFile } from './blobs.js';
-import { records, resolveCommit, type Git } from './git.js';
+import { splitGitOutput, resolveCommit, type Git } from './git.js';
 import type { FileRead } from './repository.js';
 
 const LOG_COMMAND = ['--literal-pathspecs', 'log', '--first-parent', '-m', '--root', '--follow', '-M'];
@@ -17,7 +17,9 @@ async function findPrefix(git: Git): Promise<string | undefined> {
 export async function* readFileHistory(git: Git, path: string): AsyncGenerator<FileRead> {
   const prefix = await git.cached(findPrefix);
   if (prefix === undefined) return;
-  const stored = parseLog(records(await git([...LOG_COMMAND, ...OUTPUT_OPTIONS, 'HEAD', '--', path]), '\0'));
+  const stored = parseLog(
+    splitGitOutput(await git([...LOG_COMMAND, ...OUTPUT_OPTIONS, 'HEAD', '--', path]), '\0'),
+  );
   for (let first = 0; first < stored.length; first += BATCH_SIZE) {
     for await (const file of readBlobs(git, 'HEAD', stored.slice(first, first + BATCH_SIZE))) {
       // Git names files from the top of the repository, and one may have come from above the root.

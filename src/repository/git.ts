@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import pLimit from 'p-limit';
 import { createCached, type Cached } from '../shared/collections.js';
 import { SetupError } from '../shared/errors.js';
-import { nameFrom } from '../shared/strings/bytes.js';
-import { diskProblem, followed } from './disk.js';
-import { gitExecutable } from './executable.js';
+import { decodeFileName } from '../shared/strings/file-names.js';
+import { describeDiskError, followLinks } from './disk.js';
+import { findGitExecutable } from './git-executable.js';
 import { HistoryError } from './repository.js';
-import { meetsBareLayout } from './top.js';
+import { isInsideBareLayout } from './git-top.js';
 
 export class GitError extends HistoryError {}
 
@@ -34,14 +34,14 @@ const MAX_PROCESSES = 16;
 /** Once git has run this long, it is worth looking for a named pipe that would block it for ever. */
 const PIPE_CHECK_DELAY_MS = 2000;
 
-export const DAMAGED =
+export const GIT_DAMAGED_REASON =
   'the records that git keeps in .git are damaged, so copy your files into a fresh clone';
-export const NOT_DOWNLOADED =
+export const NOT_DOWNLOADED_REASON =
   'this clone holds only part of the repository, and git could not download the rest';
 
 /** Plain explanations of git errors that would mean nothing to most users. The first match is used. */
 const ERROR_EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
-  [/from promisor remote/, NOT_DOWNLOADED],
+  [/from promisor remote/, NOT_DOWNLOADED_REASON],
   [
     /\.lock': File exists/,
     'another git program is at work here, or one that was stopped has left its lock file behind',
@@ -53,7 +53,7 @@ const ERROR_EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
   [/^fatal: bad config line/m, 'a file of settings for git has a mistake in it'],
   [
     /^(?:fatal|error): (?:not a git repository|invalid gitfile|index file corrupt|inflate:|Could not read [\da-f]{40}|unable to read (?:tree|[\da-f]{40})|.*(?:index file smaller|packed-refs|object .* is (?:corrupt|empty)))/m,
-    DAMAGED,
+    GIT_DAMAGED_REASON,
   ],
 ];
 
@@ -61,10 +61,10 @@ const ERROR_EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
  * Creates a git runner for a folder. Settings are passed in the environment, so that a token in them reaches no
  * argument list and no file. Every command must work with git 2.18, the oldest that actions/checkout uses.
  */
-export function gitIn(cwd: string, { settings = [], trusted }: GitOptions = {}): Git {
+export function createGitRunner(cwd: string, { settings = [], trusted }: GitOptions = {}): Git {
   // A pull request can add a folder that looks like a bare repository, with settings that name programs to run. Git
   // itself can refuse such a folder only from 2.38 on.
-  if (trusted === undefined && existsSync(cwd) && meetsBareLayout(followed(cwd))) {
+  if (trusted === undefined && existsSync(cwd) && isInsideBareLayout(followLinks(cwd))) {
     return createGit(() => Promise.reject(new GitError(BARE_LAYOUT)));
   }
   const env: NodeJS.ProcessEnv = {
@@ -85,7 +85,7 @@ export function gitIn(cwd: string, { settings = [], trusted }: GitOptions = {}):
   // This is how git itself passes on "-c". GIT_CONFIG_COUNT is read only from 2.31 on.
   const quoted = settings.map((pair) => `'${pair.join('=').replaceAll("'", "'\\''")}'`);
   for (const each of quoted) env.GIT_CONFIG_PARAMETERS = `${env.GIT_CONFIG_PARAMETERS ?? ''} ${each}`.trim();
-  const program = gitExecutable(process.env.PATH);
+  const program = findGitExecutable(process.env.PATH);
   const limit = pLimit(MAX_PROCESSES);
   return createGit((args, input = '') => limit(() => execute(program, args, input, { cwd, env })));
 }
@@ -117,7 +117,7 @@ function execute(
     });
     const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
     const pipeTimer = setTimeout(() => {
-      void import('./pipes.js').then(({ releasePipes }) => releasePipes(spawnOptions.cwd, isRunning));
+      void import('./named-pipes.js').then(({ releasePipes }) => releasePipes(spawnOptions.cwd, isRunning));
     }, PIPE_CHECK_DELAY_MS);
     // If git exits without reading its input, its exit code already reports the failure.
     child.stdin?.on('error', () => undefined).end(input);
@@ -125,7 +125,7 @@ function execute(
 }
 
 /** Returns git's output without its final newline, or undefined if git fails. Use it when failure means "no". */
-export async function ask(git: Git, args: readonly string[], input?: string): Promise<string | undefined> {
+export async function tryGit(git: Git, args: readonly string[], input?: string): Promise<string | undefined> {
   try {
     return (await git(args, input)).toString().replace(/\n$/, '');
   } catch (error) {
@@ -137,39 +137,39 @@ export async function ask(git: Git, args: readonly string[], input?: string): Pr
 /** Resolves a ref to a commit id. The ref is sent on standard input, where a leading dash cannot make it an option. */
 export async function resolveCommit(git: Git, ref: string): Promise<string | undefined> {
   if (/[\0\r\n]/.test(ref)) return undefined;
-  const answer = await ask(git, ['cat-file', '--batch-check'], `${ref}^{commit}\n`);
+  const answer = await tryGit(git, ['cat-file', '--batch-check'], `${ref}^{commit}\n`);
   return /^([\da-f]+) commit \d+$/.exec(answer ?? '')?.[1];
 }
 
 /** Finds the merge base of each commit with what is checked out, which includes an unfinished merge. */
-export async function mergeBases(git: Git, commits: readonly string[]): Promise<(string | undefined)[]> {
+export async function findMergeBases(git: Git, commits: readonly string[]): Promise<(string | undefined)[]> {
   const merging = await resolveCommit(git, 'MERGE_HEAD');
   const heads = ['HEAD', ...(merging ? [merging] : [])];
-  return Promise.all(commits.map((commit) => ask(git, ['merge-base', commit, ...heads])));
+  return Promise.all(commits.map((commit) => tryGit(git, ['merge-base', commit, ...heads])));
 }
 
-export async function mergeBase(git: Git, commit: string): Promise<string | undefined> {
-  return (await mergeBases(git, [commit]))[0];
+export async function findMergeBase(git: Git, commit: string): Promise<string | undefined> {
+  return (await findMergeBases(git, [commit]))[0];
 }
 
 /** Tells whether `earlier` is `later` or one of its ancestors, as far as the clone shows. */
 export async function isAncestor(git: Git, earlier: string, later: string): Promise<boolean> {
-  return (await ask(git, ['merge-base', '--is-ancestor', earlier, later])) !== undefined;
+  return (await tryGit(git, ['merge-base', '--is-ancestor', earlier, later])) !== undefined;
 }
 
 export async function isShallow(git: Git): Promise<boolean> {
-  return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
+  return (await tryGit(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }
 
-export function records(output: Buffer, separator: '\0' | '\n'): string[] {
-  return nameFrom(output).split(separator).slice(0, -1);
+export function splitGitOutput(output: Buffer, separator: '\0' | '\n'): string[] {
+  return decodeFileName(output).split(separator).slice(0, -1);
 }
 
 function toGitFailure(error: ExecFileException, stderr: string): Error {
   if (error.code === 'ENOENT') return new GitError(NOT_INSTALLED);
   // If git could not even start, `tryGit` must not take that for a "no".
   if (error.code === 'EMFILE' || error.code === 'ENFILE' || error.code === 'EAGAIN') {
-    return new SetupError(`git could not be started: ${diskProblem(error)}.`);
+    return new SetupError(`git could not be started: ${describeDiskError(error)}.`);
   }
   return new GitError(describeGitError(stderr));
 }

@@ -1,21 +1,24 @@
 import { lazy } from '../shared/collections.js';
 import { startEagerly } from '../shared/concurrency.js';
 import { SetupError } from '../shared/errors.js';
-import { arrivals } from './added-order.js';
-import { localBranches } from './branches.js';
-import { changeSince, uncommittedChange, type Unstaged } from './change.js';
+import { readAddedOrder } from './added-order.js';
+import { openLocalBranches } from './branches.js';
+import { findChangeSince, findUncommittedChange, type Unstaged } from './change.js';
 import { readFileHistory } from './file-history.js';
-import { isShallow, mergeBase, records, resolveCommit, type Git } from './git.js';
-import { logOf } from './log.js';
-import type { Opening } from './open.js';
-import { HistoryError, SHALLOW, type History } from './repository.js';
-import { snapshotAt } from './snapshot.js';
+import { isShallow, findMergeBase, splitGitOutput, resolveCommit, type Git } from './git.js';
+import { createGitLog } from './log.js';
+import type { PendingRepository } from './open.js';
+import { HistoryError, SHALLOW_CLONE_REASON, type History } from './repository.js';
+import { createCommitSnapshot } from './snapshot.js';
 
 /**
  * Opens the history in the local clone. The files are compared with the merge base of `base`, or with the last commit
  * if there is no base.
  */
-export async function localHistory({ git, checkout }: Opening, base?: string): Promise<History> {
+export async function openLocalHistory(
+  { git, checkout }: PendingRepository,
+  base?: string,
+): Promise<History> {
   const history = git && startEagerly(readGitHistory(git, checkout, base));
   const { gitProblem } = await checkout;
   if (history && gitProblem === undefined) return history;
@@ -30,13 +33,13 @@ export async function localHistory({ git, checkout }: Opening, base?: string): P
 
 async function readGitHistory(git: Git, unstaged: Unstaged, base?: string): Promise<History> {
   const [tags, change] = await Promise.all([
-    localTags(git),
+    listLocalTags(git),
     base === undefined
-      ? uncommittedChange(git, unstaged)
-      : findLocalMergeBase(git, base).then((commit) => changeSince(git, commit, unstaged)),
+      ? findUncommittedChange(git, unstaged)
+      : findLocalMergeBase(git, base).then((commit) => findChangeSince(git, commit, unstaged)),
   ]);
   const openTags: History['openTags'] = (names) =>
-    Promise.resolve(new Map(names.map((name) => [name, snapshotAt(git, `refs/tags/${name}`)])));
+    Promise.resolve(new Map(names.map((name) => [name, createCommitSnapshot(git, `refs/tags/${name}`)])));
   const mayLackTags = lazy(() => isShallow(git));
   return {
     tags,
@@ -44,22 +47,22 @@ async function readGitHistory(git: Git, unstaged: Unstaged, base?: string): Prom
     openTags,
     mayLackTags,
     async *readFileHistory(path) {
-      if (await mayLackTags()) throw new HistoryError(SHALLOW);
+      if (await mayLackTags()) throw new HistoryError(SHALLOW_CLONE_REASON);
       yield* readFileHistory(git, path);
     },
     base: base === undefined ? undefined : { branch: base },
-    openBranches: (name) => localBranches(git, name),
-    arrivals: (paths) => arrivals(git, paths),
-    log: logOf(git, base === undefined ? undefined : change?.since),
+    openBranches: (name) => openLocalBranches(git, name),
+    readAddedOrder: (paths) => readAddedOrder(git, paths),
+    log: createGitLog(git, base === undefined ? undefined : change?.since),
   };
 }
 
-export async function localTags(git: Git): Promise<string[]> {
-  return records(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
+export async function listLocalTags(git: Git): Promise<string[]> {
+  return splitGitOutput(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
 
 /** Reads the parents that a commit names, even if a shallow clone does not have them. */
-export async function parentsOf(git: Git, commit: string): Promise<string[]> {
+export async function readCommitParents(git: Git, commit: string): Promise<string[]> {
   const [header = ''] = (await git(['cat-file', 'commit', commit])).toString().split('\n\n');
   return header.split('\n').flatMap((line) => /^parent (\w+)$/.exec(line)?.[1] ?? []);
 }
@@ -71,7 +74,7 @@ async function findLocalMergeBase(git: Git, base: string): Promise<string> {
     const advice = remote ? `Did you mean "origin/${base}"?` : 'Check its spelling, or fetch it first.';
     throw new SetupError(`The base "${base}" is not a branch, tag or commit here. ${advice}`);
   }
-  const common = await mergeBase(git, commit);
+  const common = await findMergeBase(git, commit);
   if (common !== undefined) return common;
   throw new SetupError(
     `The base "${base}" has no commit in common with yours. In a shallow clone, run "git fetch --unshallow" first.`,

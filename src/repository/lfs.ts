@@ -5,7 +5,7 @@ import { lazy } from '../shared/collections.js';
 import { sha256 } from '../shared/hash.js';
 import { LFS_POINTER } from '../shared/lfs-pointer.js';
 import { readFromDisk } from './disk.js';
-import { ask, type Git } from './git.js';
+import { tryGit, type Git } from './git.js';
 import type { FileRead, History, Tree } from './repository.js';
 
 const POINTER = /^version https:\/\/git-lfs\.\S+\r?\n(?:ext-.*\r?\n)*oid sha256:([\da-f]{64})/;
@@ -21,8 +21,8 @@ export function readPointer(bytes: Uint8Array): string | undefined {
 export function openLfsStore(git: Git, folder: string): NonNullable<History['readLfsObject']> {
   const findStore = lazy(async () => {
     const [common = '.git', storage = 'lfs'] = await Promise.all([
-      ask(git, ['rev-parse', '--git-common-dir']),
-      ask(git, ['config', 'lfs.storage']),
+      tryGit(git, ['rev-parse', '--git-common-dir']),
+      tryGit(git, ['config', 'lfs.storage']),
     ]);
     return resolve(folder, common, storage, 'objects');
   });
@@ -43,7 +43,7 @@ export async function resolvePointer(file: FileRead, { readLfsObject }: History)
  * Wraps a tree so that it resolves LFS pointers. Do not read a file this way in order to edit it, because its content
  * would then overwrite its pointer.
  */
-export function withLfs(tree: Tree, history: History): Tree {
+export function wrapWithLfs(tree: Tree, history: History): Tree {
   return {
     async *read(paths, head) {
       for await (const file of tree.read(paths, head)) yield await resolvePointer(file, history);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { readFromDisk } from './disk.js';
-import { ask, isShallow, records, resolveCommit, type Git } from './git.js';
+import { tryGit, isShallow, splitGitOutput, resolveCommit, type Git } from './git.js';
 import type { Commit, Log } from './repository.js';
 
 const LOG_COMMAND = ['log', '-z', '--no-show-signature', '--encoding=UTF-8'];
@@ -10,10 +10,14 @@ const IGNORE_REVS_FILE = '.git-blame-ignore-revs';
  * Creates the log. `since` is the commit that the change starts from, and `fetchSince` fetches the commits between it
  * and HEAD.
  */
-export function logOf(git: Git, since?: string, fetchSince?: (commit: string) => Promise<unknown>): Log {
+export function createGitLog(
+  git: Git,
+  since?: string,
+  fetchSince?: (commit: string) => Promise<unknown>,
+): Log {
   const readEntries = async (format: string, ...range: string[]): Promise<string[]> =>
     (await resolveCommit(git, 'HEAD'))
-      ? records(await git([...LOG_COMMAND, `--format=${format}`, ...range, '--']), '\0')
+      ? splitGitOutput(await git([...LOG_COMMAND, `--format=${format}`, ...range, '--']), '\0')
       : [];
   return {
     isShallow: () => isShallow(git),
@@ -36,23 +40,23 @@ function parseCommit(entry: string): Commit {
 }
 
 async function readLineDates(git: Git, path: string): Promise<number[]> {
-  const top = (await ask(git, ['rev-parse', '--show-toplevel'])) ?? '';
+  const top = (await tryGit(git, ['rev-parse', '--show-toplevel'])) ?? '';
   const hasIgnoreFile = 'bytes' in readFromDisk(top, IGNORE_REVS_FILE, 1);
   // Git before 2.23 ignores this setting, but would refuse the equivalent option.
   const ignoreSettings = hasIgnoreFile ? ['-c', `blame.ignoreRevsFile=${join(top, IGNORE_REVS_FILE)}`] : [];
   const output = await git([...ignoreSettings, 'blame', '--line-porcelain', '--no-textconv', '--', path]);
-  return records(output, '\n').flatMap((line) =>
+  return splitGitOutput(output, '\n').flatMap((line) =>
     line.startsWith('author-time ') ? [Number(line.slice('author-time '.length)) * 1000] : [],
   );
 }
 
 /** Returns the name of the branch that is checked out. This works even if git cannot be run. */
-export async function currentBranch(
+export async function readCurrentBranch(
   git: Git | undefined,
   top: string | undefined,
 ): Promise<string | undefined> {
   const file = !git && top !== undefined ? readFromDisk(top, '.git/HEAD') : undefined;
   const head =
-    file && 'bytes' in file ? file.bytes.toString() : git && (await ask(git, ['symbolic-ref', 'HEAD']));
+    file && 'bytes' in file ? file.bytes.toString() : git && (await tryGit(git, ['symbolic-ref', 'HEAD']));
   return /refs\/heads\/(.+)/.exec(head ?? '')?.[1];
 }

@@ -4,11 +4,11 @@ import { resolve } from 'node:path';
 import { startEagerly } from '../shared/concurrency.js';
 import type { Notice } from '../shared/finding.js';
 import { openCheckout, type Checkout } from './checkout.js';
-import { gitIn, type Git } from './git.js';
-import { locate, type Root } from './root.js';
+import { createGitRunner, type Git } from './git.js';
+import { locateRoot, type Root } from './root.js';
 
 /** A repository whose root is known and whose files are still being listed. */
-export interface Opening {
+export interface PendingRepository {
   root: Root;
   /** The paths that the user named, relative to the root. */
   paths: string[];
@@ -27,20 +27,20 @@ interface OpenOptions {
 }
 
 /** Finds the root, and starts listing its files. Throws a SetupError if a path is wrong. */
-export async function beginOpening(
+export async function startOpeningRepository(
   { cwd = '.', paths: typed = [], shallow }: OpenOptions,
-  createGit: (folder: string) => Git | Promise<Git> = gitIn,
-): Promise<Opening> {
-  const { root, paths } = await locate(resolve(cwd), typed);
+  createGit: (folder: string) => Git | Promise<Git> = createGitRunner,
+): Promise<PendingRepository> {
+  const { root, paths } = await locateRoot(resolve(cwd), typed);
   return { ...(await openRoot(root, createGit, shallow)), paths };
 }
 
 /** Starts listing the files of a folder that is taken as the root. */
 export async function openRoot(
   root: Root,
-  createGit: (folder: string) => Git | Promise<Git> = gitIn,
+  createGit: (folder: string) => Git | Promise<Git> = createGitRunner,
   shallow = false,
-): Promise<Omit<Opening, 'paths'>> {
+): Promise<Omit<PendingRepository, 'paths'>> {
   const notices: Notice[] = [];
   const git = root.gitTop === undefined ? undefined : await createGit(root.folder);
   return { root, git, checkout: startEagerly(openCheckout(root, git, notices, shallow)), notices };

@@ -1,4 +1,12 @@
-import { ask, GitError, isShallow, mergeBase, records, resolveCommit, type Git } from './git.js';
+import {
+  tryGit,
+  GitError,
+  isShallow,
+  findMergeBase,
+  splitGitOutput,
+  resolveCommit,
+  type Git,
+} from './git.js';
 
 const NO_MAINTENANCE = ['-c', 'gc.auto=0', '-c', 'maintenance.auto=false'];
 const FETCH = [...NO_MAINTENANCE, 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
@@ -11,32 +19,32 @@ export function isCommitId(text: string): boolean {
 }
 
 /** Lists the origin's tags, each with its commit. Nothing is fetched. */
-export async function originTags(git: Git): Promise<Map<string, string>> {
-  const refs = await originRefs(git, '--tags');
+export async function listOriginTags(git: Git): Promise<Map<string, string>> {
+  const refs = await listOriginRefs(git, '--tags');
   return new Map([...refs].map(([ref, commit]) => [ref.slice('refs/tags/'.length), commit]));
 }
 
 /** Returns the commit that a branch or tag of the origin points to, or undefined if there is none of that name. */
-export async function originCommit(git: Git, name: string): Promise<string | undefined> {
+export async function findOriginCommit(git: Git, name: string): Promise<string | undefined> {
   const branch = `refs/heads/${name}`;
   const refs = [name, branch, branch.replace('/origin/', '/'), `refs/tags/${name}`].flatMap((ref) => [
     `${ref}^{}`,
     ref,
   ]);
-  const lines = records(await git(['ls-remote', '--', 'origin', ...refs]), '\n');
+  const lines = splitGitOutput(await git(['ls-remote', '--', 'origin', ...refs]), '\n');
   const commits = new Map(lines.map((line) => line.split('\t').reverse() as [string, string]));
   return refs.map((ref) => commits.get(ref)).find(Boolean);
 }
 
 /** Returns the origin's default branch, if it names one. */
-export async function originDefaultBranch(git: Git): Promise<string | undefined> {
+export async function findOriginDefaultBranch(git: Git): Promise<string | undefined> {
   const listing = await git(['ls-remote', '--symref', 'origin', 'HEAD']);
   return /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing.toString())?.[1];
 }
 
 /** Lists the origin's refs, each with its commit. Nothing is fetched. */
-export async function originRefs(git: Git, ...options: string[]): Promise<Map<string, string>> {
-  const lines = records(await git(['ls-remote', ...options, 'origin']), '\n');
+export async function listOriginRefs(git: Git, ...options: string[]): Promise<Map<string, string>> {
+  const lines = splitGitOutput(await git(['ls-remote', ...options, 'origin']), '\n');
   // An annotated tag is listed a second time, with "^{}" and the commit that it points to.
   return new Map(
     lines.map(
@@ -52,7 +60,7 @@ export async function originRefs(git: Git, ...options: string[]): Promise<Map<st
 /** Tells whether the clone has the commit with this id. */
 export async function hasCommit(git: Git, commit: string): Promise<boolean> {
   // Any other query would make a partial clone fetch the commit with all its history.
-  const listed = await ask(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--']);
+  const listed = await tryGit(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--']);
   // For a commit that it lacks, an older git fails, while a newer one succeeds and prints nothing.
   return Boolean(listed);
 }
@@ -85,18 +93,18 @@ export async function fetchMergeBase(git: Git, commit: string): Promise<string> 
 export async function searchMergeBase(git: Git, commit: string): Promise<string | undefined> {
   await fetchCommit(git, commit);
   const head = (await resolveCommit(git, 'HEAD')) ?? commit;
-  let common = await mergeBase(git, commit);
+  let common = await findMergeBase(git, commit);
   for (const depth of DEEPEN_STEPS) {
     // While any line of history is cut off before it reaches this base, a nearer common commit may lie behind the cut.
     const cuts =
-      common && (await ask(git, ['rev-list', '--max-parents=0', commit, head, `^${common}`, '--']));
+      common && (await tryGit(git, ['rev-list', '--max-parents=0', commit, head, `^${common}`, '--']));
     if (cuts === '' || !(await isShallow(git))) break;
     await git([...FETCH, `--deepen=${depth}`, 'origin', commit, head]);
-    common = await mergeBase(git, commit);
+    common = await findMergeBase(git, commit);
   }
   if (common !== undefined || !(await isShallow(git))) return common;
   await git([...FETCH, '--unshallow', 'origin', commit, head]);
-  return mergeBase(git, commit);
+  return findMergeBase(git, commit);
 }
 
 /** Fetches the whole history of HEAD, unless the clone has it already. */

@@ -2,12 +2,12 @@ import { rename } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { SetupError } from '../shared/errors.js';
 import type { Rename } from '../shared/finding.js';
-import { folded } from '../shared/paths.js';
-import { bytesOfName, exact } from '../shared/strings/bytes.js';
-import { diskProblem, isOnDisk, namesIn } from './disk.js';
-import { ask, records, type Git } from './git.js';
+import { foldFileName } from '../shared/paths.js';
+import { encodeFileName, toFsPath } from '../shared/strings/file-names.js';
+import { describeDiskError, isOnDisk, listFolderNames } from './disk.js';
+import { tryGit, splitGitOutput, type Git } from './git.js';
 import { isWithin } from './repository.js';
-import { NotUndone } from './write.js';
+import { RollbackError } from './write.js';
 
 /** Applies renames in order, and never overwrites another file. If one fails, those before it are undone. */
 export async function renameAll(
@@ -16,7 +16,9 @@ export async function renameAll(
   renames: readonly Rename[],
 ): Promise<void> {
   const gitIgnoresCase =
-    git && renames.some(isCaseOnly) && (await ask(git, ['config', '--bool', 'core.ignorecase'])) === 'true';
+    git &&
+    renames.some(isCaseOnly) &&
+    (await tryGit(git, ['config', '--bool', 'core.ignorecase'])) === 'true';
   const undoSteps: Rename[] = [];
   let failureMessage = '';
   try {
@@ -30,23 +32,23 @@ export async function renameAll(
   } catch (error) {
     for (const each of undoSteps) {
       await (isCaseOnly(each) ? changeCase : move)(join(root, each.from), join(root, each.to)).catch(() => {
-        throw new NotUndone(
-          `${failureMessage}: ${diskProblem(error)}.`,
+        throw new RollbackError(
+          `${failureMessage}: ${describeDiskError(error)}.`,
           `${each.to} is still called ${each.from}.`,
         );
       });
     }
-    throw new SetupError(`${failureMessage}: ${diskProblem(error)}.`);
+    throw new SetupError(`${failureMessage}: ${describeDiskError(error)}.`);
   }
 }
 
 function isCaseOnly({ from, to }: Rename): boolean {
-  return folded(from) === folded(to);
+  return foldFileName(from) === foldFileName(to);
 }
 
 async function move(from: string, to: string): Promise<void> {
   if (isOnDisk(to)) throw new Error('something has that name already');
-  await rename(exact(from), exact(to));
+  await rename(toFsPath(from), toFsPath(to));
 }
 
 /**
@@ -54,9 +56,9 @@ async function move(from: string, to: string): Promise<void> {
  * listing shows whether it really is.
  */
 async function changeCase(from: string, to: string): Promise<void> {
-  const isListed = (): boolean => namesIn(dirname(to)).includes(basename(to));
+  const isListed = (): boolean => listFolderNames(dirname(to)).includes(basename(to));
   if (!isOnDisk(to) || isListed()) return move(from, to);
-  await rename(exact(from), exact(to));
+  await rename(toFsPath(from), toFsPath(to));
   if (isListed()) return;
   // Windows and macOS have renamed the file by now. On such a disk, Linux treats the names as one and does nothing.
   const temporary = `${from}.${process.pid}.tmp`;
@@ -69,8 +71,8 @@ async function changeCase(from: string, to: string): Promise<void> {
 
 /** Records case-only renames in git's index. Otherwise a git that ignores case would see no change. */
 async function updateIndex(git: Git, renames: readonly Rename[]): Promise<void> {
-  const prefix = records(await git(['rev-parse', '--show-prefix']), '\n').join('\n');
-  const entries = records(await git(['ls-files', '-z', '--stage']), '\0');
+  const prefix = splitGitOutput(await git(['rev-parse', '--show-prefix']), '\n').join('\n');
+  const entries = splitGitOutput(await git(['ls-files', '-z', '--stage']), '\0');
   const caseRenames = renames.filter(isCaseOnly);
   const [removals, additions]: [string[], string[]] = [[], []];
   for (const entry of entries) {
@@ -84,5 +86,5 @@ async function updateIndex(git: Git, renames: readonly Rename[]): Promise<void> 
     removals.push(`${details.replace(/^\d+/, '0')}${prefix}${oldPath}\0`);
     additions.push(`${details}${prefix}${newPath}\0`);
   }
-  await git(['update-index', '-z', '--index-info'], bytesOfName([...removals, ...additions].join('')));
+  await git(['update-index', '-z', '--index-info'], encodeFileName([...removals, ...additions].join('')));
 }

@@ -6,7 +6,7 @@ import type { FileGroup } from './prefilter/model.js';
 export const MAX_FILE_BYTES = LIMITS.fileBytes;
 
 /** The reason why a file could not be read. */
-export interface Unread {
+export interface ReadFailure {
   cause: 'link' | 'size' | 'access';
   /** A clause such as "permission to read it was denied". */
   reason: string;
@@ -21,7 +21,7 @@ export interface Unread {
  * found.
  */
 export type FileRead =
-  { path: string; bytes: Uint8Array; pointer?: string } | { path: string; unread: Unread };
+  { path: string; bytes: Uint8Array; pointer?: string } | { path: string; unread: ReadFailure };
 
 export interface Tree {
   /** Yields a result for each path, in any order. With `head`, only that many leading bytes of each are needed. */
@@ -85,7 +85,7 @@ export interface History {
    */
   openBranches?(name: string): Promise<Branch[] | undefined>;
   /** Ranks each committed file and folder among the paths: the later it was added, the higher its number. */
-  arrivals?(paths: readonly string[]): Promise<ReadonlyMap<string, number>>;
+  readAddedOrder?(paths: readonly string[]): Promise<ReadonlyMap<string, number>>;
   /** The commit log, which is absent outside a git repository. */
   log?: Log;
   /** The reason why there is no change from a base, although there should be one. */
@@ -93,41 +93,41 @@ export interface History {
 }
 
 /** The current files, committed or not. Paths are relative to the root, with forward slashes. */
-export interface Present extends Tree {
+export interface WorkingTree extends Tree {
   paths: readonly string[];
   /** The folders that are empty or were not entered, and so hold none of `paths`. They are listed only outside git. */
-  bareFolders?: readonly string[];
+  emptyFolders?: readonly string[];
   isTracked(file: string): boolean;
-  attributes: (path: string) => Attributes;
+  attributes: (path: string) => FileAttributes;
   branch(): Promise<string | undefined>;
   /**
    * Returns the files of each group that may fail its prefilters. This is absent if no fast scan is available.
    * `onProgress` receives the number of files read since its last call.
    */
-  sift?: (groups: readonly FileGroup[], onProgress?: (files: number) => void) => Promise<string[][]>;
+  prefilter?: (groups: readonly FileGroup[], onProgress?: (files: number) => void) => Promise<string[][]>;
 }
 
 /** The interface through which the rest of the program sees the files and their history. */
-export interface Repository extends Present, History {
+export interface Repository extends WorkingTree, History {
   /** Runs a program. This is set only if the user allows code to run. */
-  run?: Runner;
+  run?: ProgramRunner;
 }
 
-export const TOO_LARGE: Unread = {
+export const TOO_LARGE: ReadFailure = {
   cause: 'size',
   reason: `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`,
 };
 
-export const SHALLOW =
+export const SHALLOW_CLONE_REASON =
   'this clone is shallow, so it may lack earlier editions and their tags. Run "git fetch --unshallow --tags"';
 
-export const SYMBOLIC_LINK: Unread = { cause: 'link', reason: 'it is a symbolic link to another file' };
+export const SYMBOLIC_LINK: ReadFailure = { cause: 'link', reason: 'it is a symbolic link to another file' };
 
 /** The name prefix of the staging folders, in which `--fix` writes files before it moves them into place. */
-export const UNFINISHED = '.editionlint-unfinished-';
+export const STAGING_PREFIX = '.editionlint-unfinished-';
 
-export function isUnfinished(name: string): boolean {
-  return name.startsWith(UNFINISHED) && /^[\da-f]{8}$/.test(name.slice(UNFINISHED.length));
+export function isStagingFolder(name: string): boolean {
+  return name.startsWith(STAGING_PREFIX) && /^[\da-f]{8}$/.test(name.slice(STAGING_PREFIX.length));
 }
 
 /** Tells whether a path is a given file, or lies in a given folder. The root is "". */
@@ -135,7 +135,7 @@ export function isWithin(path: string, fileOrFolder: string): boolean {
   return fileOrFolder === '' || path === fileOrFolder || path.startsWith(`${fileOrFolder}/`);
 }
 
-export interface Attributes {
+export interface FileAttributes {
   type: 'file' | 'link' | 'submodule';
   /** The size in bytes, which is absent unless this is a regular file on the disk. */
   size?: number;
@@ -166,16 +166,16 @@ export interface Program {
   seconds: number;
 }
 
-export interface Outcome {
+export interface ProgramResult {
   output: string;
   errors: string;
   /** A description of the failure, such as "failed with exit code 1". It is absent if the program succeeded. */
   failure?: string;
 }
 
-export type Runner = (program: Program) => Promise<Outcome>;
+export type ProgramRunner = (program: Program) => Promise<ProgramResult>;
 
 /** Decodes the result of a read. Returns "" if the file could not be read or is not text. */
-export function textIn(file: FileRead): string {
+export function decodeFileRead(file: FileRead): string {
   return ('bytes' in file && decode(file.bytes)) || '';
 }

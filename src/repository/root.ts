@@ -3,19 +3,19 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { SetupError } from '../shared/errors.js';
 import type { Notice } from '../shared/finding.js';
 import { decode } from '../shared/encoding.js';
-import { justDeleted } from './deleted.js';
+import { findDeletedPaths } from './deleted-paths.js';
 import {
-  followed,
+  followLinks,
   isLink,
   isOnDisk,
-  namesIn,
-  nearestOnDisk,
-  pathWithin,
+  listFolderNames,
+  findNearestOnDisk,
+  getPathWithin,
   readFromDisk,
   readSettingsFile,
 } from './disk.js';
-import { leftInGit } from './sparse.js';
-import { foldersUp, gitTopOf } from './top.js';
+import { findSparsePaths } from './sparse-checkout.js';
+import { listFoldersUpwards, findGitTop } from './git-top.js';
 
 export interface Root {
   /** The absolute path of the root. */
@@ -37,17 +37,17 @@ const MISNAMED_CONFIG =
  * is the outermost folder with a rules folder, then the top of the git repository, then `start` itself.
  */
 function findRoot(start: string): Root {
-  const gitTop = gitTopOf(start);
-  const roots = foldersUp(start, gitTop).map((folder) => ({
+  const gitTop = findGitTop(start);
+  const roots = listFoldersUpwards(start, gitTop).map((folder) => ({
     folder,
     gitTop,
-    configFiles: configFilesIn(folder),
+    configFiles: listConfigFileNames(folder),
   }));
   const [nearest, ...above] = roots.filter(({ configFiles }) => configFiles.length > 0);
   return (
     above.findLast(hasNestedSetting) ??
     nearest ??
-    roots.findLast(({ folder }) => namesIn(join(folder, RULES_FOLDER)).some(isYaml)) ?? {
+    roots.findLast(({ folder }) => listFolderNames(join(folder, RULES_FOLDER)).some(isYaml)) ?? {
       folder: gitTop ?? start,
       gitTop,
       configFiles: [],
@@ -70,7 +70,7 @@ function hasNestedSetting({ folder, gitTop, configFiles }: Root): boolean {
 }
 
 /** Returns the absolute path of a file or folder that the user named. A link to a file is not followed. */
-export function existingPath(cwd: string, typed: string): { path: string; folder: string } {
+export function resolveExistingPath(cwd: string, typed: string): { path: string; folder: string } {
   const path = resolve(cwd, typed);
   if (!isOnDisk(path)) {
     const meant = typed.replaceAll('\\', '/');
@@ -83,18 +83,18 @@ export function existingPath(cwd: string, typed: string): { path: string; folder
 }
 
 /** Resolves every link in a path, or returns it unchanged if it leads to no file: /dev/stdout may lead to a pipe. */
-export function realPath(path: string): string {
+export function tryFollowLinks(path: string): string {
   try {
-    return followed(path);
+    return followLinks(path);
   } catch {
     return path;
   }
 }
 
 /** Throws if a path seems to lie in a repository, but a link takes its folder (or `leadsTo`, if given) outside it. */
-export function refuseLinkOut(top: string, path: string, leadsTo?: string): void {
-  const within = pathWithin(top, path);
-  if (within && pathWithin(top, leadsTo ?? existingPath(top, path).folder) === undefined) {
+export function rejectEscapingLink(top: string, path: string, leadsTo?: string): void {
+  const within = getPathWithin(top, path);
+  if (within && getPathWithin(top, leadsTo ?? resolveExistingPath(top, path).folder) === undefined) {
     throw new SetupError(`${within} was not checked: a symbolic link leads it out of the repository.`);
   }
 }
@@ -102,28 +102,30 @@ export function refuseLinkOut(top: string, path: string, leadsTo?: string): void
 /** Resolves a path that is not on the disk. The returned `folder` is its nearest ancestor that is. */
 function resolveAbsentPath(cwd: string, typed: string): { path: string; folder: string } {
   const path = resolve(cwd, typed);
-  const above = nearestOnDisk(path);
-  const real = existingPath(cwd, above);
+  const above = findNearestOnDisk(path);
+  const real = resolveExistingPath(cwd, above);
   return { path: join(real.path, relative(above, path)), folder: real.folder };
 }
 
 /** Finds the root for a run in `cwd` that is limited to the `typed` paths, and makes them relative to that root. */
-export async function locate(
+export async function locateRoot(
   cwd: string,
   typed: readonly string[],
 ): Promise<{ root: Root; paths: string[] }> {
-  const deleted = new Set(await justDeleted(cwd, typed));
+  const deleted = new Set(await findDeletedPaths(cwd, typed));
   const others = typed.filter((each) => !deleted.has(each));
-  const absent = new Set([...deleted, ...(await leftInGit(cwd, others))]);
-  const targets = typed.map((each) => (absent.has(each) ? resolveAbsentPath : existingPath)(cwd, each));
-  const here = findRoot(existingPath(cwd, cwd).folder);
+  const absent = new Set([...deleted, ...(await findSparsePaths(cwd, others))]);
+  const targets = typed.map((each) =>
+    (absent.has(each) ? resolveAbsentPath : resolveExistingPath)(cwd, each),
+  );
+  const here = findRoot(resolveExistingPath(cwd, cwd).folder);
   for (const [at, each] of typed.entries()) {
-    if (here.gitTop !== undefined) refuseLinkOut(here.gitTop, resolve(cwd, each), targets[at]?.folder);
+    if (here.gitTop !== undefined) rejectEscapingLink(here.gitTop, resolve(cwd, each), targets[at]?.folder);
   }
   const [first] = targets;
-  const root = first && pathWithin(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
+  const root = first && getPathWithin(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
   const paths = targets.map(({ path }) => {
-    const within = pathWithin(root.folder, path);
+    const within = getPathWithin(root.folder, path);
     if (within === undefined) {
       throw new SetupError(`${path} lies outside ${root.folder}. Check it in a run of its own.`);
     }
@@ -133,8 +135,8 @@ export async function locate(
 }
 
 /** Returns a notice for each file in the root that may have been meant as its config, but is not read. */
-export function misnamedConfigs({ folder, configFiles }: Root): Notice[] {
-  return namesIn(folder).flatMap((name): Notice[] => {
+export function findMisnamedConfigs({ folder, configFiles }: Root): Notice[] {
+  return listFolderNames(folder).flatMap((name): Notice[] => {
     const createNotice = (level: Notice['level'], why: string): Notice[] => [
       { level, message: `${name} was not read${why}.` },
     ];
@@ -148,10 +150,10 @@ export function misnamedConfigs({ folder, configFiles }: Root): Notice[] {
   });
 }
 
-export function configFilesIn(folder: string): string[] {
-  const names = namesIn(folder).filter(isConfigName);
+export function listConfigFileNames(folder: string): string[] {
+  const names = listFolderNames(folder).filter(isConfigName);
   const manifest = readFromDisk(folder, 'package.json');
-  return 'bytes' in manifest && holdsConfig(manifest.bytes) ? [...names, 'package.json'] : names;
+  return 'bytes' in manifest && hasPackageConfig(manifest.bytes) ? [...names, 'package.json'] : names;
 }
 
 export function isConfigName(name: string): boolean {
@@ -168,7 +170,7 @@ export function isYaml(name: string): boolean {
 }
 
 /** Tells whether a package.json has an "editionlint" key. */
-export function holdsConfig(bytes: Uint8Array | undefined): boolean {
+export function hasPackageConfig(bytes: Uint8Array | undefined): boolean {
   const manifest = new TextDecoder().decode(bytes);
   try {
     return Object.hasOwn(JSON.parse(manifest) as object, 'editionlint');

@@ -1,32 +1,33 @@
-import { hasStrayBytes } from '../shared/strings/bytes.js';
+import { hasNonUtf8Bytes } from '../shared/strings/file-names.js';
 import { readBlobs, type StoredFile } from './blobs.js';
-import { isAncestor, isShallow, records, type Git } from './git.js';
+import { isAncestor, isShallow, splitGitOutput, type Git } from './git.js';
 import type { Snapshot } from './repository.js';
 
 /** More paths than this might not fit on a command line. */
 const MAX_PATH_ARGUMENTS = 50;
 
 /** Creates a snapshot of a commit, which is given by its id or its full ref. */
-export function snapshotAt(git: Git, commit: string): Snapshot {
+export function createCommitSnapshot(git: Git, commit: string): Snapshot {
   const list = async (paths: readonly string[]): Promise<StoredFile[]> =>
-    records(await git(['--literal-pathspecs', 'ls-tree', '-r', '-z', commit, '--', ...paths]), '\0').flatMap(
-      (record) => {
-        const tab = record.indexOf('\t');
-        const [mode = '', type, id = ''] = record.slice(0, tab).split(' ');
-        return type === 'blob' ? [{ path: record.slice(tab + 1), mode, id }] : [];
-      },
-    );
+    splitGitOutput(
+      await git(['--literal-pathspecs', 'ls-tree', '-r', '-z', commit, '--', ...paths]),
+      '\0',
+    ).flatMap((record) => {
+      const tab = record.indexOf('\t');
+      const [mode = '', type, id = ''] = record.slice(0, tab).split(' ');
+      return type === 'blob' ? [{ path: record.slice(tab + 1), mode, id }] : [];
+    });
   let all: Promise<StoredFile[]> | undefined;
   return {
     async paths(folder) {
       const files =
-        folder === undefined || hasStrayBytes(folder) ? (all ??= list([])) : (all ?? list([folder]));
+        folder === undefined || hasNonUtf8Bytes(folder) ? (all ??= list([])) : (all ?? list([folder]));
       return (await files).map(({ path }) => path);
     },
     async *read(paths) {
       const wanted = new Set(paths);
       const files = await (all ??
-        list(paths.length > MAX_PATH_ARGUMENTS || paths.some(hasStrayBytes) ? [] : paths));
+        list(paths.length > MAX_PATH_ARGUMENTS || paths.some(hasNonUtf8Bytes) ? [] : paths));
       yield* readBlobs(
         git,
         commit,

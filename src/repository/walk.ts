@@ -2,9 +2,9 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import type { Notice } from '../shared/finding.js';
-import { exact, nameFrom } from '../shared/strings/bytes.js';
-import { diskProblem, readFromDisk } from './disk.js';
-import { isUnfinished } from './repository.js';
+import { toFsPath, decodeFileName } from '../shared/strings/file-names.js';
+import { describeDiskError, readFromDisk } from './disk.js';
+import { isStagingFolder } from './repository.js';
 
 type FolderEntry = Pick<Dirent, 'name' | 'isDirectory'>;
 
@@ -14,7 +14,7 @@ interface IgnoreFile {
 }
 
 /** Lists the files under a folder that git does not manage, leaving out what .gitignore files name. */
-export function walk(
+export function walkFolder(
   root: string,
   notices: Notice[],
   shallow = false,
@@ -27,7 +27,7 @@ export function walk(
     } catch (error) {
       notices.push({
         level: 'warning',
-        message: `The folder ./${folder} was not checked: ${diskProblem(error)}.`,
+        message: `The folder ./${folder} was not checked: ${describeDiskError(error)}.`,
       });
       return;
     }
@@ -39,7 +39,9 @@ export function walk(
       const countBefore = paths.length;
       if (!entry.isDirectory()) paths.push(path);
       else if (!shallow && entry.name !== 'node_modules') visit(path, ignoreFiles);
-      if (paths.length === countBefore && !isUnfinished(entry.name)) emptyFolders.push(folder + entry.name);
+      if (paths.length === countBefore && !isStagingFolder(entry.name)) {
+        emptyFolders.push(folder + entry.name);
+      }
     }
   };
   visit('', []);
@@ -47,11 +49,11 @@ export function walk(
 }
 
 function readFolderEntries(folder: string): FolderEntry[] {
-  const entries = readdirSync(exact(folder), { withFileTypes: true });
+  const entries = readdirSync(toFsPath(folder), { withFileTypes: true });
   // Node replaces bytes that are not UTF-8 with U+FFFD, and such a name cannot be opened.
   if (!entries.some(({ name }) => name.includes('\ufffd'))) return entries;
-  return readdirSync(exact(folder), { withFileTypes: true, encoding: 'buffer' }).map((entry) => ({
-    name: nameFrom(entry.name),
+  return readdirSync(toFsPath(folder), { withFileTypes: true, encoding: 'buffer' }).map((entry) => ({
+    name: decodeFileName(entry.name),
     isDirectory: () => entry.isDirectory(),
   }));
 }

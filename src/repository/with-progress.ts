@@ -1,13 +1,13 @@
 import type { Repository } from './repository.js';
 
 /** Wraps a repository so that it reports how many more files it has read. A file that is read twice counts once. */
-export function watched(repository: Repository, onProgress: (files: number) => void): Repository {
-  const { sift: prefilter } = repository;
+export function wrapWithProgress(repository: Repository, onProgress: (files: number) => void): Repository {
+  const { prefilter } = repository;
   const seen = new Set<string>();
   const markSeen = (path: string): boolean => seen.size < seen.add(path).size;
   return {
     ...repository,
-    sift:
+    prefilter:
       prefilter &&
       ((groups) => {
         let remaining = groups.reduce((sum, { paths }) => sum + paths.filter(markSeen).length, 0);

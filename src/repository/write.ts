@@ -4,15 +4,15 @@ import { randomBytes } from 'node:crypto';
 import { lstatSync } from 'node:fs';
 import { chmod, chown, mkdir, readFile, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { messageOf, SetupError } from '../shared/errors.js';
-import { exact } from '../shared/strings/bytes.js';
-import { diskProblem, isOnDisk, namesIn, obstacleTo } from './disk.js';
-import { isUnfinished, UNFINISHED } from './repository.js';
+import { getErrorMessage, SetupError } from '../shared/errors.js';
+import { toFsPath } from '../shared/strings/file-names.js';
+import { describeDiskError, isOnDisk, listFolderNames, findWriteObstacle } from './disk.js';
+import { isStagingFolder, STAGING_PREFIX } from './repository.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** A write failed, and the changes before it could not be rolled back. */
-export class NotUndone extends SetupError {}
+export class RollbackError extends SetupError {}
 
 interface FileWrite {
   path: string;
@@ -23,7 +23,7 @@ interface FileWrite {
 
 /** Writes a document, with the permissions of the document that it is made from. */
 export function writeDocument(root: string, path: string, bytes: Uint8Array, from?: string): Promise<void> {
-  return uninterrupted(() => writeAll(root, [{ path, bytes, permissionsFrom: from }]));
+  return runUninterrupted(() => writeAll(root, [{ path, bytes, permissionsFrom: from }]));
 }
 
 /**
@@ -42,7 +42,10 @@ export async function writeDocuments(
     await move();
   } catch (error) {
     await writeAll(root, replaced).catch((rollbackError: unknown) => {
-      throw new NotUndone(messageOf(error), `Not all edits could be undone. ${messageOf(rollbackError)}`);
+      throw new RollbackError(
+        getErrorMessage(error),
+        `Not all edits could be undone. ${getErrorMessage(rollbackError)}`,
+      );
     });
     throw error;
   }
@@ -51,7 +54,8 @@ export async function writeDocuments(
 /** Creates a file, and never overwrites another. */
 export async function createFile(root: string, path: string, bytes: Uint8Array): Promise<void> {
   const obstacle =
-    obstacleTo(root, path) ?? (isOnDisk(join(root, path)) ? 'something has that name already' : undefined);
+    findWriteObstacle(root, path) ??
+    (isOnDisk(join(root, path)) ? 'something has that name already' : undefined);
   if (obstacle) throw new SetupError(`${path} could not be written: ${obstacle}.`);
   await writeAll(root, [{ path, bytes }]);
 }
@@ -61,17 +65,17 @@ export async function removeAll(root: string, paths: readonly string[]): Promise
   for (const path of paths.toSorted().reverse()) {
     const file = join(root, path);
     try {
-      if (lstatSync(exact(file), { throwIfNoEntry: false })?.isDirectory()) {
-        if (namesIn(file).length === 0) await rmdir(exact(file));
-      } else await rm(exact(file), { force: true });
+      if (lstatSync(toFsPath(file), { throwIfNoEntry: false })?.isDirectory()) {
+        if (listFolderNames(file).length === 0) await rmdir(toFsPath(file));
+      } else await rm(toFsPath(file), { force: true });
     } catch (error) {
-      throw new SetupError(`${path} could not be deleted: ${diskProblem(error)}.`);
+      throw new SetupError(`${path} could not be deleted: ${describeDiskError(error)}.`);
     }
   }
 }
 
 /** Defers Ctrl-C and similar signals until the work is done. */
-export async function uninterrupted(work: () => Promise<void>): Promise<void> {
+export async function runUninterrupted(work: () => Promise<void>): Promise<void> {
   let pendingSignal: NodeJS.Signals | undefined;
   const defer = (signal: NodeJS.Signals): void => void (pendingSignal ??= signal);
   for (const signal of SIGNALS) process.on(signal, defer);
@@ -88,16 +92,18 @@ export async function uninterrupted(work: () => Promise<void>): Promise<void> {
  * has changed. The contents that they replace are added to `replaced`.
  */
 async function writeAll(root: string, writes: readonly FileWrite[], replaced?: FileWrite[]): Promise<void> {
-  const name = UNFINISHED + randomBytes(4).toString('hex');
+  const name = STAGING_PREFIX + randomBytes(4).toString('hex');
   const getStagingFolder = (path: string): string => join(root, dirname(path), name);
   const stagingFolders = new Set<string>();
   const forEach = async (
     step: (write: FileWrite, staged: string | Buffer) => Promise<void>,
   ): Promise<void> => {
     for (const [index, write] of writes.entries()) {
-      await step(write, exact(join(getStagingFolder(write.path), String(index)))).catch((error: unknown) => {
-        throw new SetupError(`${write.path} could not be written: ${diskProblem(error)}.`);
-      });
+      await step(write, toFsPath(join(getStagingFolder(write.path), String(index)))).catch(
+        (error: unknown) => {
+          throw new SetupError(`${write.path} could not be written: ${describeDiskError(error)}.`);
+        },
+      );
     }
   };
   try {
@@ -111,15 +117,16 @@ async function writeAll(root: string, writes: readonly FileWrite[], replaced?: F
       if (
         permissionsFrom === undefined ||
         (permissionsFrom !== path && !isOnDisk(join(root, permissionsFrom)))
-      )
+      ) {
         return;
-      const { mode, uid, gid } = await stat(exact(join(root, permissionsFrom)));
+      }
+      const { mode, uid, gid } = await stat(toFsPath(join(root, permissionsFrom)));
       // Running as root, as in a container, would otherwise change the file's owner. For other users, chown may fail.
       await chown(staged, uid, gid).catch(() => undefined);
       await chmod(staged, mode | (permissionsFrom === path ? 0 : 0o200));
     });
     await forEach(async (write, staged) => {
-      const file = exact(join(root, write.path));
+      const file = toFsPath(join(root, write.path));
       const bytes = replaced && (await readFile(file));
       await rename(staged, file);
       if (bytes) replaced.push({ ...write, bytes });
@@ -135,16 +142,16 @@ async function writeAll(root: string, writes: readonly FileWrite[], replaced?: F
  */
 async function createStagingFolder(stagingFolder: string): Promise<void> {
   const folder = dirname(stagingFolder);
-  for (const leftover of namesIn(folder).filter(isUnfinished)) {
+  for (const leftover of listFolderNames(folder).filter(isStagingFolder)) {
     // Anyone can give a folder such a name, so its contents are checked before it is deleted.
-    if (namesIn(join(folder, leftover)).every((name) => /^(?:\.gitignore|\d+)$/.test(name))) {
+    if (listFolderNames(join(folder, leftover)).every((name) => /^(?:\.gitignore|\d+)$/.test(name))) {
       await removeStagingFolder(join(folder, leftover));
     }
   }
-  await mkdir(exact(stagingFolder), { recursive: true });
-  await writeFile(exact(join(stagingFolder, '.gitignore')), '*\n');
+  await mkdir(toFsPath(stagingFolder), { recursive: true });
+  await writeFile(toFsPath(join(stagingFolder, '.gitignore')), '*\n');
 }
 
 async function removeStagingFolder(stagingFolder: string): Promise<void> {
-  await rm(exact(stagingFolder), { recursive: true, force: true }).catch(() => undefined);
+  await rm(toFsPath(stagingFolder), { recursive: true, force: true }).catch(() => undefined);
 }

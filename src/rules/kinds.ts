@@ -20,7 +20,7 @@ import { script } from './policy/script.js';
 import { syntax } from './policy/syntax/index.js';
 import { sequence } from './sequence/index.js';
 
-export const KINDS: readonly Kind[] = [
+export const RULE_KINDS: readonly Kind[] = [
   nameCase,
   namePattern,
   nameForbidden,

@@ -16,7 +16,7 @@ export function compareText(a: string, b: string): number {
 }
 
 /** Returns the index of the last item whose value is at most `value`, or -1. The items must be in ascending order. */
-export function lastAtMost<Item>(
+export function findLastAtMost<Item>(
   items: ArrayLike<Item>,
   value: number,
   getValue: (item: Item) => number,
@@ -32,19 +32,19 @@ export function lastAtMost<Item>(
 
 /** Tells whether a sorted list includes a text. For a few look-ups in a long list, this is far cheaper than a set. */
 export function sortedIncludes(sorted: readonly string[], text: string): boolean {
-  return sorted[lastAtMost(sorted, 0, (each) => Number(each > text))] === text;
+  return sorted[findLastAtMost(sorted, 0, (each) => Number(each > text))] === text;
 }
 
 /** Counts how often each item occurs. */
-export function occurrences<Item>(items: readonly Item[]): Map<Item, number> {
+export function countOccurrences<Item>(items: readonly Item[]): Map<Item, number> {
   const counts = new Map<Item, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return counts;
 }
 
 /** Returns the items that remain after each of `others` has removed one equal item. */
-export function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
-  const remaining = occurrences(others);
+export function subtractItems<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
+  const remaining = countOccurrences(others);
   return items.filter((item) => {
     const count = remaining.get(item) ?? 0;
     remaining.set(item, count - 1);
@@ -99,7 +99,7 @@ export async function toArray<Item>(items: Iterable<Item> | AsyncIterable<Item>)
 }
 
 /** Returns the wanted id if it is free, or else the first of `id-2`, `id-3` and so on that is. */
-export function freeId(wanted: string, isTaken: (id: string) => boolean): string {
+export function findFreeId(wanted: string, isTaken: (id: string) => boolean): string {
   let id = wanted;
   for (let number = 2; isTaken(id); number++) id = `${wanted}-${number}`;
   return id;

@@ -7,7 +7,7 @@ export function startEagerly<Value>(work: Promise<Value>): Promise<Value> {
 }
 
 /** Maps and flattens asynchronously, with at most `concurrency` items in progress at once. */
-export async function flatMapAtOnce<Item, Out>(
+export async function flatMapConcurrently<Item, Out>(
   items: readonly Item[],
   concurrency: number,
   map: (item: Item) => Promise<Out[]>,
@@ -23,7 +23,7 @@ export async function flatMapAtOnce<Item, Out>(
  * Turns a look-up of many keys into a look-up of one. Keys that are requested together go into one call, and only one
  * call runs at a time.
  */
-export function batched<Value>(
+export function batchLookUps<Value>(
   lookUp: (keys: string[]) => Promise<ReadonlyMap<string, Value>>,
 ): (key: string) => Promise<Value | undefined> {
   let running: Promise<unknown> = Promise.resolve();

@@ -48,11 +48,11 @@ function decodeBytes(bytes: Uint8Array): Decoded | undefined {
  */
 export function decode(bytes: Uint8Array): string | undefined {
   const text = decodeBytes(bytes)?.text;
-  return text && plainLines(text).replaceAll('\u00a0', ' ').replaceAll('\u202f', ' ');
+  return text && normaliseLineEnds(text).replaceAll('\u00a0', ' ').replaceAll('\u202f', ' ');
 }
 
 /** Decodes a file, keeping its line ends and its byte order mark. Returns undefined for bytes that are not text. */
-export function characters(bytes: Uint8Array): string | undefined {
+export function decodeVerbatim(bytes: Uint8Array): string | undefined {
   const decoded = decodeBytes(bytes);
   if (!decoded) return undefined;
   const { text, encoding } = decoded;
@@ -82,13 +82,13 @@ export function explainNonText(bytes: Uint8Array): string {
 }
 
 /** Removes the byte order mark from a text, and converts every line end to "\n". */
-export function plainLines(text: string): string {
+export function normaliseLineEnds(text: string): string {
   const unmarked = text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text;
   return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
 }
 
 /** Returns the first line end in a text, which added lines should use too. */
-export function lineEndOf(text: string): string {
+export function detectLineEnd(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 

@@ -12,7 +12,7 @@ export class SetupError extends Error {
 
 export const EXIT = { passed: 0, findings: 1, setup: 2, internalError: 3 } as const;
 
-export function messageOf(error: unknown): string {
+export function getErrorMessage(error: unknown): string {
   return (error as Partial<Error> | undefined)?.message ?? String(error);
 }
 
@@ -20,5 +20,5 @@ export function messageOf(error: unknown): string {
 export function explainFailure(error: unknown): { lines: readonly string[]; exitCode: number } {
   if (error instanceof SetupError) return { lines: error.problems, exitCode: EXIT.setup };
   const apology = 'This is a fault in editionlint, not in your documents. Please report it.';
-  return { lines: [`${apology} ${messageOf(error)}`], exitCode: EXIT.internalError };
+  return { lines: [`${apology} ${getErrorMessage(error)}`], exitCode: EXIT.internalError };
 }

@@ -1,4 +1,4 @@
-import { percentEncoded } from './strings/bytes.js';
+import { percentEncode } from './strings/file-names.js';
 
 // The comments on the types that a Result contains become the descriptions in schemas/result.json.
 
@@ -124,12 +124,12 @@ export interface Notice {
   message: string;
 }
 
-export function atLeast(level: Level, threshold: Level): boolean {
+export function isLevelAtLeast(level: Level, threshold: Level): boolean {
   return LEVELS.indexOf(level) <= LEVELS.indexOf(threshold);
 }
 
 /** Sorts findings with the most severe first, and otherwise keeps their order. */
-export function bySeverity(findings: readonly Finding[]): Finding[] {
+export function sortBySeverity(findings: readonly Finding[]): Finding[] {
   return LEVELS.flatMap((level) => findings.filter((finding) => finding.level === level));
 }
 
@@ -139,18 +139,18 @@ export function formatLocation({ path, region }: Location): string {
 }
 
 /** Returns a finding's related locations in files other than its own. */
-export function relatedFiles({ location, related }: Finding): RelatedLocation[] {
+export function listRelatedInOtherFiles({ location, related }: Finding): RelatedLocation[] {
   return related.filter((other) => other.location.path !== location.path);
 }
 
 /** Returns the locations in other files that a finding may quote. A finding about two copies of a text quotes both. */
-export function alsoQuoted(finding: Finding): Location[] {
-  const others = finding.exception ? relatedFiles(finding) : [];
+export function listOtherQuotedLocations(finding: Finding): Location[] {
+  const others = finding.exception ? listRelatedInOtherFiles(finding) : [];
   return others.flatMap(({ location }) => (location.region ? location : []));
 }
 
 /** Returns sentences that explain where a finding's rule comes from. */
-export function provenance({ why, definedIn, policy }: Finding): string[] {
+export function describeRuleProvenance({ why, definedIn, policy }: Finding): string[] {
   return [
     ...(why === undefined ? [] : [`Why: ${why}`]),
     ...(definedIn === undefined ? [] : [`The rule is defined in ${definedIn}.`]),
@@ -160,7 +160,7 @@ export function provenance({ why, definedIn, policy }: Finding): string[] {
 
 /** Percent-encodes a path for use in a URL. */
 export function encodePath(path: string): string {
-  return path.replace(/[^\w/.!~*'()-]+/g, percentEncoded);
+  return path.replace(/[^\w/.!~*'()-]+/g, percentEncode);
 }
 
 /** A file that was needed but could not be read, or could be read only in part. */

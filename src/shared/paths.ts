@@ -1,6 +1,6 @@
 // These functions split paths and names into parts. A dot at the start of a name does not begin an extension.
 
-export function baseName(path: string): string {
+export function getBaseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
@@ -8,28 +8,28 @@ export function baseName(path: string): string {
  * Normalises a name to NFC. `normalize` is slow even when it changes nothing, so it is skipped if all characters lie
  * below the first combining accent.
  */
-export function composed(name: string): string {
+export function toNfc(name: string): string {
   return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
 }
 
 /** Returns the folder of a path with its trailing slash, or "" at the root. */
-export function folderPrefix(path: string): string {
+export function getFolderPrefix(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
 /** Returns the last extension with its dot, or "" if there is none. */
-export function extensionOf(name: string): string {
+export function getExtension(name: string): string {
   const dot = name.lastIndexOf('.');
   return dot > 0 ? name.slice(dot) : '';
 }
 
 /** Returns a name without its last extension. */
-export function stemOf(name: string): string {
-  return name.slice(0, name.length - extensionOf(name).length);
+export function stripExtension(name: string): string {
+  return name.slice(0, name.length - getExtension(name).length);
 }
 
 /** Returns all the folders that contain these paths, at any depth. */
-export function foldersOf(paths: Iterable<string>): Set<string> {
+export function collectAncestorFolders(paths: Iterable<string>): Set<string> {
   const folders = new Set<string>();
   for (const path of paths) {
     for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
@@ -40,7 +40,7 @@ export function foldersOf(paths: Iterable<string>): Set<string> {
 }
 
 /** Returns the form in which a disk that ignores case and Unicode normalisation compares a name. */
-export function folded(name: string): string {
+export function foldFileName(name: string): string {
   return Array.from(name.normalize(), (letter) => {
     const capital = letter.toUpperCase();
     // "ß" and "ss" are different names on Windows.
@@ -49,8 +49,8 @@ export function folded(name: string): string {
 }
 
 /** Returns the deepest folder that contains both paths, with its trailing slash. */
-export function sharedFolder(a: string, b: string): string {
-  let folder = folderPrefix(a);
-  while (!b.startsWith(folder)) folder = folderPrefix(folder.slice(0, -1));
+export function findCommonFolder(a: string, b: string): string {
+  let folder = getFolderPrefix(a);
+  while (!b.startsWith(folder)) folder = getFolderPrefix(folder.slice(0, -1));
   return folder;
 }

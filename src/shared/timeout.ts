@@ -1,6 +1,6 @@
 import { runInThisContext, Script } from 'node:vm';
 
-export class OutOfTime extends Error {}
+export class TimeLimitError extends Error {}
 
 const WORK = 'editionlint.work';
 /** Only a script can be timed, and it sees only globals. A new context for each call would cost ten times as much. */
@@ -14,7 +14,9 @@ export function withTimeout<Value>(seconds: number, work: () => Value): Value {
   try {
     return CALL_WORK.runInThisContext({ timeout: seconds * 1000 }) as Value;
   } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new OutOfTime() : error;
+    throw (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
+      ? new TimeLimitError()
+      : error;
   } finally {
     Reflect.deleteProperty(GLOBALS, Symbol.for(WORK));
   }

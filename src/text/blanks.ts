@@ -1,9 +1,9 @@
 import { groupBy } from '../shared/collections.js';
-import type { Block, Field } from './readers/content.js';
+import type { Block, ContentField } from './readers/content.js';
 import type { Span } from './readers/passage.js';
 
 /** Collects the values that a form gives for its blanks, keyed by the blank's name. */
-export function valuesGiven(fields: readonly Field[]): Map<string, Field[]> {
+export function collectBlankValues(fields: readonly ContentField[]): Map<string, ContentField[]> {
   const values = fields.filter(
     ({ trail, origin }) =>
       origin !== 'head' && trail.length === 2 && /^(?:blanks|defaults)$/.test(trail[0] ?? ''),
@@ -12,7 +12,7 @@ export function valuesGiven(fields: readonly Field[]): Map<string, Field[]> {
 }
 
 /** Finds the blanks of a form: code in Markdown, square brackets in Common Form's markup, and template tags. */
-export function blanksIn(block: Block): (Span & { name: string })[] {
+export function findBlanks(block: Block): (Span & { name: string })[] {
   const { text } = block.passage;
   const codeBlanks = block.marks
     .filter(({ name }) => name === 'code')

@@ -7,7 +7,7 @@ import { sha256 } from '../shared/hash.js';
 import { getFormat } from './formats/lookup.js';
 import type { FileFormat } from './formats/model.js';
 import { createParseQueue } from './parse-queue.js';
-import { asDocument, parseFile, type Parsed, type Unparsed } from './readers/parse.js';
+import { toSectionedText, parseFile, type Parsed, type Unparsed } from './readers/parse.js';
 
 /** A file's content at one time. Nothing is decoded or parsed until it is asked for. */
 export interface SourceFile {
@@ -99,7 +99,7 @@ export function createSourceCache(): SourceCache {
         parse: () => entry().parsing,
         parseDocument: () =>
           (entry().document ??= entry().parsing.then((parsed) =>
-            'cause' in parsed ? undefined : asDocument(parsed),
+            'cause' in parsed ? undefined : toSectionedText(parsed),
           )),
       };
     },

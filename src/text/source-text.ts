@@ -1,9 +1,9 @@
 import type { Edit, Location } from '../shared/finding.js';
 import type { Outline } from './outline/model.js';
-import { outlineOf } from './outline/outline.js';
+import { buildOutline } from './outline/outline.js';
 import type { Block } from './readers/content.js';
 import type { Parsed } from './readers/parse.js';
-import { locator, sourceSpan, type Span } from './readers/passage.js';
+import { createLocator, toSourceSpan, type Span } from './readers/passage.js';
 
 /** A file that is being proofread. */
 export interface SourceText extends Parsed {
@@ -19,15 +19,15 @@ export interface SourceText extends Parsed {
 }
 
 export function createSourceText(path: string, parsed: Parsed): SourceText {
-  const toRegion = locator(parsed.source);
+  const toRegion = createLocator(parsed.source);
   const at: SourceText['at'] = (span, block) => ({
     path,
-    region: toRegion(block ? sourceSpan(block.passage, span) : span),
+    region: toRegion(block ? toSourceSpan(block.passage, span) : span),
   });
   return {
     ...parsed,
     path,
-    outline: outlineOf(path, parsed),
+    outline: buildOutline(path, parsed),
     at,
     edit: (span, was, text) =>
       !parsed.format.isTranscribed &&

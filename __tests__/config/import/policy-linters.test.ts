@@ -1,7 +1,7 @@
 // Configs of Repolinter, alint and lintropy, imported and run.
 import { parse, stringify } from 'yaml';
 import { importConfig } from '../../../src/config/import/import.js';
-import { fromRust, searchFor } from '../../../src/config/import/regexes.js';
+import { convertRustRegex, formatRegexSetting } from '../../../src/config/import/regexes.js';
 import { compileSearch } from '../../../src/notation/pattern/expression.js';
 import { beside, checkFiles, named } from '../../support/memory.js';
 
@@ -28,7 +28,7 @@ test.each([
   ['[\\x{1F600}]\\p{Greek}', '😀α', '😀a'],
   ['/usr/', '/usr/bin', 'usr'],
 ])("Rust's %s", (source, yes, no) => {
-  const search = compileSearch(searchFor(fromRust(source), 'm'), 'm');
+  const search = compileSearch(formatRegexSetting(convertRustRegex(source), 'm'), 'm');
   expect([search.test(yes), search.test(no)]).toEqual([true, false]);
 });
 

@@ -1,12 +1,12 @@
 import { editorOf } from '../../../src/linter/fix/edit.js';
 import { disablingEdit } from '../../../src/hosts/lsp/disabling.js';
-import { locator } from '../../../src/text/readers/passage.js';
+import { createLocator } from '../../../src/text/readers/passage.js';
 import { RULES } from '../../../src/rules/index.js';
 
 /** The text once a finding at "HERE" has been disabled, with "OFF" for the words of the comment. */
 async function disabled(path: string, text: string, rule = 'unfilled-blank') {
   const start = text.indexOf('HERE');
-  const location = { path, region: locator(text)({ start, end: start + 4 }) };
+  const location = { path, region: createLocator(text)({ start, end: start + 4 }) };
   const edit = await disablingEdit(
     { rule, level: 'error', message: '', help: '', related: [], location },
     text,

@@ -1,5 +1,5 @@
 import { fileUnchecked } from '../../../src/rules/file/file-unchecked.js';
-import { matter, ruleCases } from '../../support/memory.js';
+import { checkFiles, matter, ruleCases } from '../../support/memory.js';
 
 const CONFLICT = `${'<'.repeat(7)} HEAD\nIn 50 days.\n${'='.repeat(7)}\nIn 55 days.\n${'>'.repeat(7)} main\n`;
 
@@ -97,3 +97,41 @@ ruleCases(fileUnchecked, [
   })),
   { name: 'keys that are templates', files: { '1e.md': matter('{{a}}: 1', '{{b}}: 2') }, finds: [] },
 ]);
+
+describe('a working file in UTF-16 without a byte order mark', () => {
+  const text = (edition: string, days: number) => `---\nedition: ${edition}\n---\nPay within ${days} days.\n`;
+  const published = { 'terms.md': text('1e', 30), 'privacy.md': Buffer.from(text('1e', 30), 'utf16le') };
+
+  test('refuses a release, since it may be part of it', async () => {
+    const files = { 'terms.md': text('1e1c', 30), 'privacy.md': Buffer.from(text('1e1c', 60), 'utf16le') };
+    const { findings } = await checkFiles({ files, tagged: { '1e': published }, release: '1e1c' });
+    expect(findings.map(({ rule, level, outsideRelease }) => [rule, level, outsideRelease])).toEqual([
+      ['file-unchecked', 'error', undefined],
+    ]);
+  });
+
+  test('is said not to be compared once it is saved as UTF-8', async () => {
+    const { notices } = await checkFiles({
+      base: published,
+      files: { ...published, 'privacy.md': text('1e', 60) },
+    });
+    expect(notices).toEqual([
+      {
+        level: 'warning',
+        message:
+          'privacy.md was not compared with its text at the base, where it seems to be UTF-16 without a byte order mark.',
+      },
+    ]);
+  });
+});
+
+test('a damaged file of a release is reported where edition-unchecked does not apply', async () => {
+  const { findings } = await checkFiles({
+    files: { 'terms/2e.md': 'Pay.\n', 'terms/2e.pdf': 'No PDF.' },
+    config: 'rules: { edition-unchecked: { paths: ["**/*.md"] } }',
+    release: '2e',
+  });
+  expect(findings.map(({ rule, location }) => `${rule} ${location.path}`)).toEqual([
+    'file-unchecked terms/2e.pdf',
+  ]);
+});

@@ -1,17 +1,21 @@
 import { renderNumbering } from '../../../src/index.js';
-import { lineage, outlineOf } from '../../../src/text/outline/outline.js';
+import { listPartAndAncestors, buildOutline } from '../../../src/text/outline/outline.js';
 import { selectParts } from '../../../src/text/outline/select.js';
-import { asDocument, parseFile } from '../../../src/text/readers/parse.js';
+import { toSectionedText, parseFile } from '../../../src/text/readers/parse.js';
 import { matter } from '../../support/memory.js';
 import { fixture } from '../../support/office.js';
 
 async function outline(path: string, content) {
   const bytes = typeof content === 'string' ? Buffer.from(content.replaceAll(' | ', '\n\n')) : content;
-  return outlineOf(path, await asDocument(await parseFile({ path, bytes })));
+  return buildOutline(path, await toSectionedText(await parseFile({ path, bytes })));
 }
 const shown = ({ parts }) =>
   parts
-    .map((part) => '>'.repeat(lineage(part).length - 1) + [part.number, part.title].filter(Boolean).join(' '))
+    .map(
+      (part) =>
+        '>'.repeat(listPartAndAncestors(part).length - 1) +
+        [part.number, part.title].filter(Boolean).join(' '),
+    )
     .join(', ');
 const part = (heading, ...content) => ({ form: { content }, heading });
 

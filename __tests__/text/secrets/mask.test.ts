@@ -1,5 +1,5 @@
-import { secretsOfMatch } from '../../../src/text/secrets/caught.js';
-import { maskedFile } from '../../../src/text/secrets/mask.js';
+import { findSecretsInMatch } from '../../../src/text/secrets/rule-matches.js';
+import { createMaskedFile } from '../../../src/text/secrets/mask.js';
 
 /** In a sample, each secret stands «so». */
 const plain = (sample: string) => sample.replace(/[«»]/g, '');
@@ -74,7 +74,7 @@ test.each([
   ['a.jsx', '<li key={item.id} token={token}>{item.name}</li>'],
   ['a.js', 'const internationalisation = parseUtf8StringFromBuffer(MAX_NUMBER_OF_RETRIES);'],
 ])('in %s: %j', (path, sample) => {
-  expect(maskedFile(path, plain(sample)).text()).toBe(starred(sample));
+  expect(createMaskedFile(path, plain(sample)).text()).toBe(starred(sample));
 });
 
 test.each([
@@ -124,14 +124,14 @@ test.each([
   ['http://\\S+', 'a.md', 'See http://example.com/privacy_policy/«k7hunter22» now.'],
   ['connect\\(.*\\)', 'a.js', 'connect("«sword(fi)sh»");'],
 ])('a rule that forbids %s in %s: %j', (pattern, path, sample) => {
-  const secrets = secretsOfMatch(new RegExp(pattern).exec(plain(sample)), pattern, path);
-  expect(maskedFile(path, plain(sample), secrets).text()).toBe(starred(sample));
+  const secrets = findSecretsInMatch(new RegExp(pattern).exec(plain(sample)), pattern, path);
+  expect(createMaskedFile(path, plain(sample), secrets).text()).toBe(starred(sample));
 });
 
 test('a message may cut a secret short, or wrap it anew', () => {
   const text = 'user: me\npassword: open   sesame and more\npin: 1234\n';
   const at = (line: number) =>
-    maskedFile('a.yml', text).about({
+    createMaskedFile('a.yml', text).getFindingMask({
       location: { path: 'a.yml', region: { line, column: 1, endLine: line, endColumn: 2 } },
     });
   for (const sample of ['"«open sesame and more»"', '"x «open sesame a»…"', '"x «ope…»"', 'It is 1234.']) {
@@ -165,6 +165,6 @@ test.each([
   const text = piece.repeat(200_000 / piece.length);
   const start = process.cpuUsage();
   for (const path of ['a.md', 'a.html', '.env'])
-    expect(maskedFile(path, text).text()).toHaveLength(text.length);
+    expect(createMaskedFile(path, text).text()).toHaveLength(text.length);
   expect(process.cpuUsage(start).user / 1e6).toBeLessThan(5);
 });

@@ -1,15 +1,15 @@
 import type { CaseName } from '../../notation/pattern/cases.js';
 import { escapeGlob } from '../../notation/pattern/paths.js';
-import { dotNames, fromMicromatch } from './globs.js';
+import { excludeDotNames, convertMicromatchGlob } from './globs.js';
 import {
-  addRule,
-  anywhere,
-  attempt,
-  keysOf,
-  texts,
-  Untranslatable,
+  addRuleWithNewId,
+  toWholeMatchRegex,
+  tryTranslate,
+  readKnownKeys,
+  expectStrings,
+  UntranslatableError,
   type Importer,
-  type Trail,
+  type ImportKeyPath,
   type Translation,
 } from './translation.js';
 
@@ -26,40 +26,40 @@ export const felino: Importer = {
   files: /felino/i,
   key: 'felino',
   translate(data, translation) {
-    const { rules } = keysOf(data, ['rules'], translation, []);
-    if (!Array.isArray(rules)) throw new Untranslatable('"rules" is not a list');
+    const { rules } = readKnownKeys(data, ['rules'], translation, []);
+    if (!Array.isArray(rules)) throw new UntranslatableError('"rules" is not a list');
     rules.forEach((rule, index) => {
-      attempt(translation, ['rules', index], () => {
+      tryTranslate(translation, ['rules', index], () => {
         translateRule(rule, translation, ['rules', index]);
       });
     });
   },
 };
 
-function translateRule(rule: unknown, translation: Translation, keyPath: Trail): void {
-  const { files, format, ignore, forbid } = keysOf(
+function translateRule(rule: unknown, translation: Translation, keyPath: ImportKeyPath): void {
+  const { files, format, ignore, forbid } = readKnownKeys(
     rule,
     ['files', 'format', 'ignore', 'forbid'],
     translation,
     keyPath,
   );
-  const paths = texts(files, 'files').map(fromMicromatch);
+  const paths = expectStrings(files, 'files').map(convertMicromatchGlob);
   const [first] = paths;
-  if (first === undefined) throw new Untranslatable('it has no "files"');
-  const except = [...dotNames(paths), ...texts(ignore, 'ignore').map(fromMicromatch)];
+  if (first === undefined) throw new UntranslatableError('it has no "files"');
+  const except = [...excludeDotNames(paths), ...expectStrings(ignore, 'ignore').map(convertMicromatchGlob)];
   if (format === undefined && forbid === undefined) {
     translation.omissions.push({ keyPath, reason: 'it asks for nothing', harmless: true });
   }
 
-  attempt(translation, [...keyPath, 'format'], () => {
+  tryTranslate(translation, [...keyPath, 'format'], () => {
     if (format === undefined) return;
     if (typeof format !== 'string') {
-      throw new Untranslatable('this is neither a style nor a regular expression');
+      throw new UntranslatableError('this is neither a style nor a regular expression');
     }
     const style = FELINO_FORMATS.get(format);
     const name = style ?? `format-${Number(keyPath[1]) + 1}`;
-    if (!style) translation.types[name] = { regex: anywhere(format) };
-    addRule(translation, [...keyPath, 'format'], `${first} ${style ?? 'format'}`, {
+    if (!style) translation.types[name] = { regex: toWholeMatchRegex(format) };
+    addRuleWithNewId(translation, [...keyPath, 'format'], `${first} ${style ?? 'format'}`, {
       kind: 'name-case',
       paths,
       except,
@@ -67,14 +67,14 @@ function translateRule(rule: unknown, translation: Translation, keyPath: Trail):
       part: style ? undefined : 'stem',
     });
   });
-  attempt(translation, [...keyPath, 'forbid'], () => {
-    const names = texts(forbid, 'forbid');
+  tryTranslate(translation, [...keyPath, 'forbid'], () => {
+    const names = expectStrings(forbid, 'forbid');
     if (names.some((name) => name.startsWith('!'))) {
-      throw new Untranslatable('a name that starts with "!" has no equivalent');
+      throw new UntranslatableError('a name that starts with "!" has no equivalent');
     }
     const pattern = names.map((name) => name.split('*').map(escapeGlob).join('*'));
     if (names.length > 0) {
-      addRule(translation, [...keyPath, 'forbid'], `${first} forbidden`, {
+      addRuleWithNewId(translation, [...keyPath, 'forbid'], `${first} forbidden`, {
         kind: 'name-forbidden',
         paths,
         except,

@@ -1,11 +1,11 @@
 import { groupBy } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import type { Notice } from '../../shared/finding.js';
-import { baseName } from '../../shared/paths.js';
-import { count, list, quote } from '../../shared/strings/phrases.js';
-import { printable } from '../../shared/strings/printable.js';
-import { SCHEMA_LINE } from '../config.js';
-import { configBudget } from '../budget.js';
+import { getBaseName } from '../../shared/paths.js';
+import { formatCount, joinList, quote } from '../../shared/strings/phrases.js';
+import { toPrintable } from '../../shared/strings/printable.js';
+import { SCHEMA_LINE } from '../resolve.js';
+import { createConfigBudget } from '../budget.js';
 import { parseData } from '../parse.js';
 import { isMapping } from '../../rules/api/option-schemas.js';
 import { alint } from './alint/alint.js';
@@ -13,26 +13,26 @@ import { felino } from './felino.js';
 import { inflint } from './inflint.js';
 import { lintropy } from './lintropy.js';
 import { lsLint } from './ls-lint.js';
-import { asYaml, blankTranslation, dropUnsound, usedTypes } from './output.js';
+import { formatTranslation, createEmptyTranslation, dropInvalidEntries, listUsedTypes } from './output.js';
 import { repolinter } from './repolinter/repolinter.js';
 import {
-  UNKNOWN,
-  Untranslatable,
+  UNKNOWN_SETTING_REASON,
+  UntranslatableError,
   type Importer,
-  type Neighbourhood,
-  type OtherFile,
-  type Trail,
+  type ImportFolder,
+  type ForeignConfigFile,
+  type ImportKeyPath,
   type Translation,
 } from './translation.js';
 import { uniqueFilenames } from './unique-filenames.js';
 
-export { withExtension } from './extend.js';
+export { addExtendsEntry } from './add-extends.js';
 
 const IMPORTERS = [lsLint, felino, inflint, uniqueFilenames, alint, repolinter, lintropy];
 
 const ORIGIN_PREFIX = 'From the config of';
 
-export interface Imported {
+export interface ImportedConfig {
   config: string;
   /** The name of the first tool whose settings were imported. */
   tool: string;
@@ -47,42 +47,47 @@ export interface Imported {
 }
 
 /** Translates another tool's config. `path` uses forward slashes. Throws a SetupError if the tool is not known. */
-export async function importConfig(path: string, source: string, folder: Neighbourhood): Promise<Imported> {
+export async function importConfig(
+  path: string,
+  source: string,
+  folder: ImportFolder,
+): Promise<ImportedConfig> {
   if (/\.[cm]?[jt]s$/i.test(path)) {
     throw new SetupError(
       `${path} is a program, and editionlint runs none. Write its settings as JSON or YAML, and import that.`,
     );
   }
-  const spend = configBudget();
-  const importFolder: Neighbourhood = {
+  const spend = createConfigBudget();
+  const importFolder: ImportFolder = {
     ...folder,
     read(other) {
       const text = folder.read(other);
       return text && spend(other, text);
     },
   };
-  const main: OtherFile = { path, ...parseData(path, source) };
+  const main: ForeignConfigFile = { path, ...parseData(path, source) };
   const chosen = selectImporters(path, main.data);
-  const combined = blankTranslation();
+  const combined = createEmptyTranslation();
   const notices: Notice[] = [];
   for (const { importer, start, own } of chosen) {
     const translation: Translation = { ...combined, omissions: [], remarks: [] };
     const firstNewRule = combined.rules.length;
     try {
-      await importer.translate(own, translation, importFolder, baseName(path));
+      await importer.translate(own, translation, importFolder, getBaseName(path));
     } catch (error) {
-      if (!(error instanceof Untranslatable)) throw error;
+      if (!(error instanceof UntranslatableError)) throw error;
       translation.omissions.push({ keyPath: [], reason: error.message });
     }
-    await dropUnsound(translation, firstNewRule);
-    const createNotice = (keyPath: Trail, level: Notice['level'], text: string): Notice => ({
+    await dropInvalidEntries(translation, firstNewRule);
+    const createNotice = (keyPath: ImportKeyPath, level: Notice['level'], text: string): Notice => ({
       level,
       message: `${describeSubject(keyPath, start, main)} ${text}.`,
     });
     notices.push(
       ...[...groupBy(translation.omissions, getOmissionGroupKey).values()].flatMap((alike) =>
         alike.slice(0, 1).map(({ keyPath, reason, harmless }) => {
-          const more = alike.length > 1 ? `, here and in ${count(alike.length - 1, 'other place')}` : '';
+          const more =
+            alike.length > 1 ? `, here and in ${formatCount(alike.length - 1, 'other place')}` : '';
           return harmless
             ? createNotice(keyPath, 'note', `was left out${more}: ${reason}`)
             : createNotice(keyPath, 'warning', `could not be translated${more}: ${reason}`);
@@ -93,40 +98,43 @@ export async function importConfig(path: string, source: string, folder: Neighbo
   }
 
   const tools = chosen.map(({ importer }) => importer.tool);
-  const head = [`${ORIGIN_PREFIX} ${list(tools)}.`, ...notices.map(({ message }) => message)];
-  const comments = [SCHEMA_LINE, ...head.map((line) => `# ${printable(line)}`)];
+  const head = [`${ORIGIN_PREFIX} ${joinList(tools)}.`, ...notices.map(({ message }) => message)];
+  const comments = [SCHEMA_LINE, ...head.map((line) => `# ${toPrintable(line)}`)];
   return {
-    config: `${comments.join('\n')}\n${asYaml(combined)}`,
+    config: `${comments.join('\n')}\n${formatTranslation(combined)}`,
     tool: tools[0] ?? '',
     ids: combined.rules.flatMap(({ id, settings }) => (settings.kind ? id : [])),
-    types: usedTypes(combined).map(([name]) => name),
+    types: listUsedTypes(combined).map(([name]) => name),
     notices,
   };
 }
 
 /** Tells whether the header of one of our configs says that it was imported from the given tool. */
-export function importedFrom(source: string, tool: string): boolean {
+export function isImportedFromTool(source: string, tool: string): boolean {
   return source.split('\n').some((line) => line.startsWith(`# ${ORIGIN_PREFIX} `) && line.includes(tool));
 }
 
 /** Returns the key by which omissions are grouped, so that an unknown setting in many rules is reported once. */
 function getOmissionGroupKey(item: Translation['omissions'][number]): unknown {
-  return item.reason === UNKNOWN ? JSON.stringify([item.keyPath.at(-1), item.harmless]) : item;
+  return item.reason === UNKNOWN_SETTING_REASON ? JSON.stringify([item.keyPath.at(-1), item.harmless]) : item;
 }
 
 /** Returns the name of the tool whose config files are named like this one. */
-export function toolNamed(path: string): string | undefined {
-  return IMPORTERS.find(({ files }) => files.test(baseName(path)))?.tool;
+export function findToolByConfigName(path: string): string | undefined {
+  return IMPORTERS.find(({ files }) => files.test(getBaseName(path)))?.tool;
 }
 
 /** Returns the name of the first tool that has its key in the text of a package.json. */
-export function toolInManifest(source: string): string | undefined {
+export function findToolInManifest(source: string): string | undefined {
   return IMPORTERS.find(({ key }) => key !== undefined && new RegExp(`"${key}"\\s*:\\s*[{[]`).test(source))
     ?.tool;
 }
 
-function selectImporters(path: string, data: unknown): { importer: Importer; start: Trail; own: unknown }[] {
-  const name = baseName(path);
+function selectImporters(
+  path: string,
+  data: unknown,
+): { importer: Importer; start: ImportKeyPath; own: unknown }[] {
+  const name = getBaseName(path);
   const keys = isMapping(data) ? data : {};
   const found =
     name === 'package.json'
@@ -148,7 +156,7 @@ function selectImporters(path: string, data: unknown): { importer: Importer; sta
 }
 
 /** Formats the location and name of a value as the subject of a notice. */
-function describeSubject(keyPath: Trail, start: Trail, main: OtherFile): string {
+function describeSubject(keyPath: ImportKeyPath, start: ImportKeyPath, main: ForeignConfigFile): string {
   const file = typeof keyPath[0] === 'object' ? keyPath[0] : main;
   const keys = [...(file === main ? start : []), ...keyPath].filter((step) => typeof step !== 'object');
   const value = keys.reduce(

@@ -1,16 +1,21 @@
-import type { TypeEntry } from '../../rules/api/custom-field-types.js';
+import type { CustomTypeEntry } from '../../rules/api/custom-field-types.js';
 import { isMapping } from '../../rules/api/option-schemas.js';
-import { dotNames, fromGitignore, fromMicromatch, withoutContents } from './globs.js';
 import {
-  addRule,
-  anywhere,
-  attempt,
-  keysOf,
-  texts,
-  Untranslatable,
+  excludeDotNames,
+  convertGitignoreLine,
+  convertMicromatchGlob,
+  excludeFolderContents,
+} from './globs.js';
+import {
+  addRuleWithNewId,
+  toWholeMatchRegex,
+  tryTranslate,
+  readKnownKeys,
+  expectStrings,
+  UntranslatableError,
   type Importer,
-  type Neighbourhood,
-  type Trail,
+  type ImportFolder,
+  type ImportKeyPath,
   type Translation,
 } from './translation.js';
 
@@ -59,17 +64,20 @@ export const inflint: Importer = {
       'ignorePatterns',
       ...Object.keys(RUN_SETTINGS),
     ];
-    const config = keysOf(data, known, translation, []);
+    const config = readKnownKeys(data, known, translation, []);
     for (const [key, reason] of Object.entries(RUN_SETTINGS)) {
-      if (config[key] !== undefined && config[key] !== false)
+      if (config[key] !== undefined && config[key] !== false) {
         translation.omissions.push({ keyPath: [key], reason });
+      }
     }
     // inflint documents "ignore" as the setting for the flag --no-ignore, so true turns ignoring off.
     if (config.ignore !== true) {
-      attempt(translation, ['ignorePatterns'], () =>
-        translation.ignore.push(...texts(config.ignorePatterns, 'ignorePatterns').map(fromMicromatch)),
+      tryTranslate(translation, ['ignorePatterns'], () =>
+        translation.ignore.push(
+          ...expectStrings(config.ignorePatterns, 'ignorePatterns').map(convertMicromatchGlob),
+        ),
       );
-      attempt(translation, ['ignorePath'], () =>
+      tryTranslate(translation, ['ignorePath'], () =>
         translation.ignore.push(...readIgnoreFile(config.ignorePath, importFolder)),
       );
     }
@@ -81,25 +89,25 @@ export const inflint: Importer = {
       });
     }
     const aliases = new Map(Object.entries(isMapping(config.aliases) ? config.aliases : {}));
-    if (!isMapping(config.rules)) throw new Untranslatable('it has no "rules"');
+    if (!isMapping(config.rules)) throw new UntranslatableError('it has no "rules"');
     for (const [glob, rule] of Object.entries(config.rules)) {
-      attempt(translation, ['rules', glob], () => {
+      tryTranslate(translation, ['rules', glob], () => {
         translateRule(glob, [rule].flat(), aliases, translation, ['rules', glob]);
       });
     }
   },
 };
 
-function readIgnoreFile(named: unknown, importFolder: Neighbourhood): string[] {
-  const [name = '.inflintignore'] = texts(named, 'ignorePath');
+function readIgnoreFile(named: unknown, importFolder: ImportFolder): string[] {
+  const [name = '.inflintignore'] = expectStrings(named, 'ignorePath');
   const text = importFolder.read(name);
   if (text === undefined && named !== undefined) {
-    throw new Untranslatable(`the file ${name} could not be read`);
+    throw new UntranslatableError(`the file ${name} could not be read`);
   }
   return (text ?? '')
     .split('\n')
     .filter((line) => /^\s*[^\s#]/.test(line))
-    .map(fromGitignore);
+    .map(convertGitignoreLine);
 }
 
 function translateRule(
@@ -107,25 +115,25 @@ function translateRule(
   rule: readonly unknown[],
   aliases: ReadonlyMap<string, unknown>,
   translation: Translation,
-  keyPath: Trail,
+  keyPath: ImportKeyPath,
 ): void {
   const [severity, ...rest] = rule;
   const level = INFLINT_LEVELS.get(severity);
   const convention = typeof rest[0] === 'string' ? String(rest.shift()) : undefined;
-  if (!level) throw new Untranslatable('its level is none of 1, 2, "warn" and "error"');
-  if (rest.length > 1) throw new Untranslatable('it has more than a level, a convention and options');
-  const options = keysOf(
+  if (!level) throw new UntranslatableError('its level is none of 1, 2, "warn" and "error"');
+  if (rest.length > 1) throw new UntranslatableError('it has more than a level, a convention and options');
+  const options = readKnownKeys(
     rest[0] ?? {},
     ['onlyFiles', 'onlyDirectories', 'dot', 'caseSensitiveMatch'],
     translation,
     [...keyPath, rule.length - 1],
   );
 
-  const pattern = fromMicromatch(glob);
-  addRule(translation, keyPath, `${glob} ${convention === undefined ? 'forbidden' : 'names'}`, {
+  const pattern = convertMicromatchGlob(glob);
+  addRuleWithNewId(translation, keyPath, `${glob} ${convention === undefined ? 'forbidden' : 'names'}`, {
     kind: convention === undefined ? 'name-forbidden' : 'name-case',
-    paths: withoutContents(pattern),
-    except: options.dot === false ? dotNames([pattern]) : undefined,
+    paths: excludeFolderContents(pattern),
+    except: options.dot === false ? excludeDotNames([pattern]) : undefined,
     for: options.onlyDirectories ? 'folders' : options.onlyFiles ? undefined : 'both',
     ...(convention === undefined ? {} : translateConvention(convention, aliases, translation)),
     ignoreCase: options.caseSensitiveMatch === false || undefined,
@@ -142,9 +150,11 @@ function translateConvention(
   const style = aliases.has(convention) ? undefined : STYLES.get(base);
   if (style) return { case: style, part: point ? 'every' : 'stem' };
 
-  const [regex = convention, flags = ''] = texts(aliases.get(convention), convention);
+  const [regex = convention, flags = ''] = expectStrings(aliases.get(convention), convention);
   const name = aliases.has(convention) ? convention : `style-${Object.keys(translation.types).length + 1}`;
-  const entry: TypeEntry = { regex: flags.includes('i') ? `/${anywhere(regex)}/i` : anywhere(regex) };
+  const entry: CustomTypeEntry = {
+    regex: flags.includes('i') ? `/${toWholeMatchRegex(regex)}/i` : toWholeMatchRegex(regex),
+  };
   translation.types[name] = entry;
   return { case: name, part: 'stem' };
 }

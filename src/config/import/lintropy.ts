@@ -1,19 +1,19 @@
-import { baseName } from '../../shared/paths.js';
+import { getBaseName } from '../../shared/paths.js';
 import { isMapping } from '../../rules/api/option-schemas.js';
-import { filesOnly, fromLooseGlobset } from './globs.js';
-import { fromRust, searchFor } from './regexes.js';
-import { fromMustache, levelOf } from './rust-tools.js';
+import { restrictGlobsToFiles, convertLooseGlobset } from './globs.js';
+import { convertRustRegex, formatRegexSetting } from './regexes.js';
+import { convertMustacheTemplate, convertSeverity } from './rust-tools.js';
 import {
-  attempt,
-  keepRule,
-  keysOf,
-  linkOf,
-  otherFile,
-  textOf,
-  texts,
-  Untranslatable,
+  tryTranslate,
+  addRuleWithOriginalId,
+  readKnownKeys,
+  translatePolicyLink,
+  readForeignConfig,
+  expectString,
+  expectStrings,
+  UntranslatableError,
   type Importer,
-  type Trail,
+  type ImportKeyPath,
   type Translation,
 } from './translation.js';
 
@@ -40,18 +40,24 @@ export const lintropy: Importer = {
   tool: 'lintropy',
   files: /^\.?lintropy\.ya?ml$|\.rules?\.ya?ml$/,
   async translate(data, translation, importFolder, name) {
-    const add = (rule: unknown, keyPath: Trail, defaultSeverity: unknown, id?: string): void => {
-      attempt(translation, keyPath, () => {
-        translateRule(keysOf(rule, KEYS, translation, keyPath), translation, keyPath, defaultSeverity, id);
+    const add = (rule: unknown, keyPath: ImportKeyPath, defaultSeverity: unknown, id?: string): void => {
+      tryTranslate(translation, keyPath, () => {
+        translateRule(
+          readKnownKeys(rule, KEYS, translation, keyPath),
+          translation,
+          keyPath,
+          defaultSeverity,
+          id,
+        );
       });
     };
-    const addAll = (file: unknown, path: string, keyPath: Trail, defaultSeverity: unknown): void => {
+    const addAll = (file: unknown, path: string, keyPath: ImportKeyPath, defaultSeverity: unknown): void => {
       if (SINGLE_RULE_FILE.test(path)) {
-        add(file, keyPath, defaultSeverity, baseName(path).replace(SINGLE_RULE_FILE, ''));
+        add(file, keyPath, defaultSeverity, getBaseName(path).replace(SINGLE_RULE_FILE, ''));
         return;
       }
-      const { rules = [] } = keysOf(file, ['rules', 'version', 'settings'], translation, keyPath);
-      if (!Array.isArray(rules)) throw new Untranslatable('"rules" is not a list');
+      const { rules = [] } = readKnownKeys(file, ['rules', 'version', 'settings'], translation, keyPath);
+      if (!Array.isArray(rules)) throw new UntranslatableError('"rules" is not a list');
       rules.forEach((rule, index) => {
         add(rule, [...keyPath, 'rules', index], defaultSeverity);
       });
@@ -59,22 +65,22 @@ export const lintropy: Importer = {
 
     const settings =
       isMapping(data) && data.settings
-        ? keysOf(data.settings, ['fail_on', 'default_severity'], translation, ['settings'])
+        ? readKnownKeys(data.settings, ['fail_on', 'default_severity'], translation, ['settings'])
         : {};
     const { fail_on: failOn = 'error', default_severity: defaultSeverity = 'error' } = settings;
     if (failOn !== 'error') {
       translation.remarks.push({
         keyPath: ['settings', 'fail_on'],
-        text: `is no setting of the config here: pass --fail-on ${levelOf(failOn) ?? 'error'}`,
+        text: `is no setting of the config here: pass --fail-on ${convertSeverity(failOn) ?? 'error'}`,
       });
     }
     addAll(data, name, [], defaultSeverity);
     for (const path of name.includes('lintropy.')
       ? (await importFolder.paths()).filter((each) => RULE_FILE.test(each))
       : []) {
-      attempt(translation, [], () => {
-        const file = otherFile(path, importFolder);
-        attempt(translation, [file], () => {
+      tryTranslate(translation, [], () => {
+        const file = readForeignConfig(path, importFolder);
+        tryTranslate(translation, [file], () => {
           addAll(file.data, path, [file], defaultSeverity);
         });
       });
@@ -85,7 +91,7 @@ export const lintropy: Importer = {
 function translateRule(
   rule: Record<string, unknown>,
   translation: Translation,
-  keyPath: Trail,
+  keyPath: ImportKeyPath,
   defaultSeverity: unknown,
   id?: string,
 ): void {
@@ -94,21 +100,21 @@ function translateRule(
   const convertTemplate = (value: unknown, what: string): string | undefined =>
     value === undefined
       ? undefined
-      : fromMustache(textOf(value, what), (name) => `{${name.replace(/^\$/, '')}}`);
+      : convertMustacheTemplate(expectString(value, what), (name) => `{${name.replace(/^\$/, '')}}`);
   const convertRegex = (value: unknown, what: string): string | undefined => {
     if (value === undefined) return undefined;
-    const { body, flags } = fromRust(textOf(value, what));
-    return searchFor({ body, flags: multiline === true ? `${flags}ms` : flags }, 'm');
+    const { body, flags } = convertRustRegex(expectString(value, what));
+    return formatRegexSetting({ body, flags: multiline === true ? `${flags}ms` : flags }, 'm');
   };
-  const convertGlobs = (key: string): string[] => texts(rule[key], key).flatMap(fromLooseGlobset);
+  const convertGlobs = (key: string): string[] => expectStrings(rule[key], key).flatMap(convertLooseGlobset);
   if ((query ?? rule.forbid ?? rule.require) === undefined) {
-    throw new Untranslatable('it has no "query", "forbid" or "require"');
+    throw new UntranslatableError('it has no "query", "forbid" or "require"');
   }
 
-  keepRule(translation, keyPath, textOf(rule.id ?? id, 'id'), {
+  addRuleWithOriginalId(translation, keyPath, expectString(rule.id ?? id, 'id'), {
     kind: query === undefined ? 'content' : 'syntax',
-    level: levelOf(rule.severity ?? defaultSeverity),
-    paths: convertGlobs('include').length > 0 ? filesOnly(convertGlobs('include')) : undefined,
+    level: convertSeverity(rule.severity ?? defaultSeverity),
+    paths: convertGlobs('include').length > 0 ? restrictGlobsToFiles(convertGlobs('include')) : undefined,
     except: convertGlobs('exclude').length > 0 ? convertGlobs('exclude') : undefined,
     ...(query === undefined
       ? { require: convertRegex(rule.require, 'require'), forbid: convertRegex(rule.forbid, 'forbid') }
@@ -116,7 +122,7 @@ function translateRule(
     message: convertTemplate(message, 'message'),
     fix: fix === undefined ? undefined : { replace: convertTemplate(fix, 'fix') },
     description: description === '' ? undefined : description,
-    policy: linkOf(rule.docs_url, translation, [...keyPath, 'docs_url']),
+    policy: translatePolicyLink(rule.docs_url, translation, [...keyPath, 'docs_url']),
   });
   if (rule.tags !== undefined) {
     translation.omissions.push({

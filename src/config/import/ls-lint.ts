@@ -3,26 +3,38 @@ import { LIMITS } from '../../shared/limits.js';
 import { compileExpression } from '../../notation/pattern/expression.js';
 import { PatternError } from '../../notation/pattern/syntax.js';
 import { escapeGlob } from '../../notation/pattern/paths.js';
-import { figure } from '../../shared/strings/phrases.js';
+import { formatInteger } from '../../shared/strings/phrases.js';
 import { isMapping } from '../../rules/api/option-schemas.js';
-import { withContents } from './globs.js';
-import { groundOf, isGlob, leastDepth, placesOf, type Ground, type Place } from './ls-lint-folders.js';
-import { FOLDER_NAME, forWholeNames, styleOf, type Style } from './ls-lint-styles.js';
+import { includeFolderContents } from './globs.js';
 import {
-  addRule,
-  attempt,
-  keysOf,
-  texts,
-  Untranslatable,
+  listLsLintScopes,
+  isGlob,
+  getMinFolderDepth,
+  parseLsLintFolderKey,
+  type LsLintScope,
+  type LsLintFolderPattern,
+} from './ls-lint-folders.js';
+import {
+  LS_LINT_FOLDER_REFERENCE,
+  buildWholeNameRegexes,
+  parseLsLintStyle,
+  type LsLintStyle,
+} from './ls-lint-styles.js';
+import {
+  addRuleWithNewId,
+  tryTranslate,
+  readKnownKeys,
+  expectStrings,
+  UntranslatableError,
   type Importer,
-  type Trail,
+  type ImportKeyPath,
   type Translation,
 } from './translation.js';
 
 /** The key of a folder in an ls-lint config, with its rules by extension. */
 interface LsLintSection {
   key: string;
-  rules: Map<string, { written: unknown; keyPath: Trail }>;
+  rules: Map<string, { written: unknown; keyPath: ImportKeyPath }>;
 }
 
 export const lsLint: Importer = {
@@ -30,9 +42,9 @@ export const lsLint: Importer = {
   recognises: ({ ls }) => isMapping(ls),
   files: /ls-?lint/i,
   translate(data, translation) {
-    const { ls, ignore } = keysOf(data, ['ls', 'ignore'], translation, []);
-    attempt(translation, ['ignore'], () => {
-      texts(ignore, 'ignore').forEach((entry, index) => {
+    const { ls, ignore } = readKnownKeys(data, ['ls', 'ignore'], translation, []);
+    tryTranslate(translation, ['ignore'], () => {
+      expectStrings(ignore, 'ignore').forEach((entry, index) => {
         if (isUnmatchable(entry)) {
           translation.omissions.push({
             keyPath: ['ignore', index],
@@ -42,10 +54,10 @@ export const lsLint: Importer = {
         } else translation.ignore.push(...(isGlob(entry) ? convertIgnoreGlob(entry) : [escapeGlob(entry)]));
       });
     });
-    if (!isMapping(ls)) throw new Untranslatable('it has no rules under "ls"');
+    if (!isMapping(ls)) throw new UntranslatableError('it has no rules under "ls"');
 
     const expandedSections = collectSections(ls, translation).flatMap((section) =>
-      placesOf(section.key).map((pattern) => ({ ...section, pattern })),
+      parseLsLintFolderKey(section.key).map((pattern) => ({ ...section, pattern })),
     );
     // A folder that has a key of its own takes no rules from a choice that names it too.
     const sections = [...groupBy(expandedSections, ({ pattern }) => pattern.join('/')).values()].flatMap(
@@ -53,17 +65,17 @@ export const lsLint: Importer = {
     );
     let remaining: number = LIMITS.importedPatterns;
     for (const section of sections) {
-      const scopes = groundOf(
+      const scopes = listLsLintScopes(
         section.pattern,
         sections.flatMap(({ pattern }) => (pattern === section.pattern ? [] : [pattern])),
       );
       if ((remaining -= scopes.length * section.rules.size) < 0) {
-        throw new Untranslatable(
-          `its folders come to more than the limit of ${figure(LIMITS.importedPatterns)} patterns`,
+        throw new UntranslatableError(
+          `its folders come to more than the limit of ${formatInteger(LIMITS.importedPatterns)} patterns`,
         );
       }
       for (const [extension, { written, keyPath }] of section.rules) {
-        attempt(translation, keyPath, () => {
+        tryTranslate(translation, keyPath, () => {
           translateRule(section, scopes, extension, written, translation, keyPath);
         });
       }
@@ -82,12 +94,12 @@ function isUnmatchable(path: string): boolean {
 /** Converts an ignore glob. In ls-lint, `a/**` also matches `a`, and a glob that ends in "/" matches only folders. */
 function convertIgnoreGlob(glob: string): string[] {
   const ending = glob.endsWith('/') ? '/**' : '';
-  return placesOf(glob).map((pattern) => pattern.join('/').replace(/\/\*\*$/, '') + ending);
+  return parseLsLintFolderKey(glob).map((pattern) => pattern.join('/').replace(/\/\*\*$/, '') + ending);
 }
 
 function collectSections(ls: Record<string, unknown>, translation: Translation): LsLintSection[] {
   const sections = new Map<string, LsLintSection>();
-  const visit = (mapping: Record<string, unknown>, key: string, keyPath: Trail): void => {
+  const visit = (mapping: Record<string, unknown>, key: string, keyPath: ImportKeyPath): void => {
     if (isUnmatchable(key)) {
       translation.omissions.push({ keyPath, reason: 'ls-lint matches no folder with it', harmless: true });
       return;
@@ -104,14 +116,14 @@ function collectSections(ls: Record<string, unknown>, translation: Translation):
 }
 
 function translateRule(
-  section: LsLintSection & { pattern: Place },
-  scopes: readonly Ground[],
+  section: LsLintSection & { pattern: LsLintFolderPattern },
+  scopes: readonly LsLintScope[],
   extension: string,
   written: unknown,
   translation: Translation,
-  keyPath: Trail,
+  keyPath: ImportKeyPath,
 ): void {
-  if (typeof written !== 'string') throw new Untranslatable('this is not a rule of ls-lint');
+  if (typeof written !== 'string') throw new UntranslatableError('this is not a rule of ls-lint');
   const isFolder = extension === '.dir';
   if (!extension.startsWith('.') || extension.split('.').some((part) => part !== '*' && part.includes('*'))) {
     translation.omissions.push({ keyPath, reason: 'ls-lint matches no file with it', harmless: true });
@@ -129,22 +141,24 @@ function translateRule(
     if (count !== 'exists:0' || isFolder) {
       translation.omissions.push({ keyPath, reason: `"${count}" counts files, which no rule here does` });
     } else {
-      addRule(translation, keyPath, `no ${words}`, {
+      addRuleWithNewId(translation, keyPath, `no ${words}`, {
         kind: 'name-forbidden',
         paths: [[...section.pattern, toNameGlob(extension)].join('/'), ...others],
       });
     }
   }
-  const styles = alternatives.filter((each) => !/^exists(?::|$)/.test(each)).map(styleOf);
+  const styles = alternatives.filter((each) => !/^exists(?::|$)/.test(each)).map(parseLsLintStyle);
   if (styles.length === 0) return;
 
   const common = { for: isFolder ? 'folders' : undefined };
   // ls-lint treats a name that starts with a dot as all extension, so its styles check an empty string.
-  const byFolder = styles.some(({ regex }) => FOLDER_NAME.test(regex));
+  const byFolder = styles.some(({ regex }) => LS_LINT_FOLDER_REFERENCE.test(regex));
   if (byFolder || !(isFolder || styles.some(({ regex }) => compileRegex(regex).test('')))) {
-    const regex = styles.flatMap((style) => forWholeNames(style, extension, leastDepth(section.pattern)));
+    const regex = styles.flatMap((style) =>
+      buildWholeNameRegexes(style, extension, getMinFolderDepth(section.pattern)),
+    );
     regex.forEach(compileRegex);
-    addRule(translation, keyPath, words, {
+    addRuleWithNewId(translation, keyPath, words, {
       kind: 'name-pattern',
       paths: buildPaths(toNameGlob(extension)),
       ...common,
@@ -152,7 +166,7 @@ function translateRule(
     });
     return;
   }
-  addRule(translation, keyPath, words, {
+  addRuleWithNewId(translation, keyPath, words, {
     kind: 'name-case',
     paths: buildPaths(`?${toNameGlob(extension)}`),
     ...common,
@@ -162,11 +176,11 @@ function translateRule(
 }
 
 /** Converts a scope to `paths` entries for the files that match the glob `names` or, without it, for folders. */
-function toPathEntries({ pattern, isIncluded }: Ground, names: string | undefined): string[] {
+function toPathEntries({ pattern, isIncluded }: LsLintScope, names: string | undefined): string[] {
   const base = pattern.at(-1) === '**' && pattern.length > 1 ? pattern.slice(0, -1) : pattern;
   const inside = [...base, ...(base.at(-1) === '**' ? [] : ['**'])].join('/');
   if (names) return [isIncluded ? `${inside}/${names}` : `!${inside}`];
-  return withContents(base.join('/') || '**').map((glob) => (isIncluded ? glob : `!${glob}`));
+  return includeFolderContents(base.join('/') || '**').map((glob) => (isIncluded ? glob : `!${glob}`));
 }
 
 function toNameGlob(extension: string): string {
@@ -201,7 +215,7 @@ function excludeOtherExtensions(extension: string, siblings: readonly string[]):
 }
 
 /** Adds a style to the translation's `types` and returns its name there. */
-function addStyleType({ name, regex, like }: Style, translation: Translation): string {
+function addStyleType({ name, regex, like }: LsLintStyle, translation: Translation): string {
   const same = Object.entries(translation.types).find(
     ([, entry]) => !Array.isArray(entry) && entry.regex === regex,
   );
@@ -216,6 +230,6 @@ function compileRegex(regex: string): RegExp {
     return compileExpression(regex);
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
-    throw new Untranslatable(`its regular expression cannot be read: ${error.message}`);
+    throw new UntranslatableError(`its regular expression cannot be read: ${error.message}`);
   }
 }

@@ -1,17 +1,17 @@
 // This module turns a translation into the text of a valid config.
 
 import { Document, isScalar, visit } from 'yaml';
-import type { TypeEntry } from '../../rules/api/custom-field-types.js';
+import type { CustomTypeEntry } from '../../rules/api/custom-field-types.js';
 import { isMapping } from '../../rules/api/option-schemas.js';
 import { RULES } from '../../rules/index.js';
 import { SetupError } from '../../shared/errors.js';
-import { verifyConfig } from '../config.js';
+import { verifyConfig } from '../resolve.js';
 import { configure } from '../configure.js';
 import { parseConfig } from '../parse.js';
-import { presetNamed } from '../presets/index.js';
-import type { Trail, Translation } from './translation.js';
+import { findPreset } from '../presets/index.js';
+import type { ImportKeyPath, Translation } from './translation.js';
 
-export function blankTranslation(): Translation {
+export function createEmptyTranslation(): Translation {
   return {
     presets: [],
     settings: {},
@@ -25,15 +25,15 @@ export function blankTranslation(): Translation {
 }
 
 /** Moves the entries that our own schema rejects to `omissions`, so that the printed config always loads. */
-export async function dropUnsound(translation: Translation, from: number): Promise<void> {
+export async function dropInvalidEntries(translation: Translation, from: number): Promise<void> {
   const dropInvalid = async <Item>(
     items: Item[],
     start: number,
-    getKeyPath: (item: Item) => Trail,
+    getKeyPath: (item: Item) => ImportKeyPath,
     toTranslation: (item: Item) => Partial<Translation>,
   ): Promise<void> => {
     for (const item of items.splice(start)) {
-      const reason = await findConfigProblem({ ...blankTranslation(), ...toTranslation(item) });
+      const reason = await findConfigProblem({ ...createEmptyTranslation(), ...toTranslation(item) });
       if (reason) translation.omissions.push({ keyPath: getKeyPath(item), reason });
       else items.push(item);
     }
@@ -59,7 +59,7 @@ export async function dropUnsound(translation: Translation, from: number): Promi
 async function findConfigProblem(part: Translation): Promise<string | undefined> {
   const ids = RULES.map(({ id }) => id);
   try {
-    const texts = [...part.presets.map((name) => presetNamed(name)?.text ?? ''), asYaml(part)];
+    const texts = [...part.presets.map((name) => findPreset(name)?.text ?? ''), formatTranslation(part)];
     await verifyConfig(
       configure(
         texts.map((text) => parseConfig('', text, ids)),
@@ -76,16 +76,16 @@ async function findConfigProblem(part: Translation): Promise<string | undefined>
   }
 }
 
-export function usedTypes({ types, rules }: Translation): [string, TypeEntry][] {
+export function listUsedTypes({ types, rules }: Translation): [string, CustomTypeEntry][] {
   const listStyles = (rule: Record<string, unknown>): unknown[] =>
     [rule.case, ...[rule.rules ?? []].flat().filter(isMapping).flatMap(listStyles)].flat();
   const used = new Set(rules.flatMap((rule) => listStyles(rule.settings)));
   return Object.entries(types).filter(([name]) => used.has(name));
 }
 
-export function asYaml(translation: Translation): string {
+export function formatTranslation(translation: Translation): string {
   const { presets, settings, ignore, rules } = translation;
-  const customTypes = usedTypes(translation);
+  const customTypes = listUsedTypes(translation);
   const document = new Document(
     {
       ...(presets.length > 0 && { extends: ['recommended', ...presets] }),

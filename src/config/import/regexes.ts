@@ -1,6 +1,6 @@
 // This module converts other tools' regular expressions to JavaScript's syntax.
 
-import { Untranslatable } from './translation.js';
+import { UntranslatableError } from './translation.js';
 
 const POSIX_CLASSES = new Map(
   Object.entries({
@@ -18,26 +18,26 @@ const POSIX_CLASSES = new Map(
   }),
 );
 
-export function fromGo(source: string): string {
+export function convertGoRegex(source: string): string {
   return source.replace(/\\[pP][A-Z]|\\.|\(\?P<|\(\?[a-zA-Z-]+[:)]|\[:\^?\w+:\]/gs, (piece) => {
     if (/^\\[pP]./.test(piece)) return `${piece.slice(0, 2)}{${piece.slice(2)}}`;
     const equivalent =
       { '(?P<': '(?<', '\\A': '^', '\\z': '$', '\\_': '_' }[piece] ?? POSIX_CLASSES.get(piece.slice(2, -2));
     if (equivalent === undefined && /^(?:\(|\[|\\[QC])/.test(piece)) {
-      throw new Untranslatable(`"${piece}" in its regular expression has no equivalent`);
+      throw new UntranslatableError(`"${piece}" in its regular expression has no equivalent`);
     }
     return equivalent ?? piece;
   });
 }
 
 /** The source and flags of a regular expression. */
-export interface Search {
+export interface ConvertedRegex {
   body: string;
   flags: string;
 }
 
 /** Converts a Rust regular expression. The syntax is like Go's, but `(?x)` lets it span several lines. */
-export function fromRust(source: string): Search {
+export function convertRustRegex(source: string): ConvertedRegex {
   const [, leading = '', rest = source] =
     /^((?:\(\?[imsux]+\))+)(.*)$/s.exec(source) ?? /^\(\?([imsux]+):([^()]*)\)$/s.exec(source) ?? [];
   const dense = leading.includes('x') ? rest.replace(/(\\.)|\s+|#.*/g, '$1') : rest;
@@ -47,7 +47,7 @@ export function fromRust(source: string): Search {
     /\\x\{(\w+)\}|\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]/gs,
     (piece, code: string | undefined) => {
       if (piece.startsWith('[') && /^.\^?.*?(?<!\\)(?:\[(?!:)|&&|--)/s.test(piece)) {
-        throw new Untranslatable(`the set ${piece} in its regular expression has no equivalent`);
+        throw new UntranslatableError(`the set ${piece} in its regular expression has no equivalent`);
       }
       if (piece.startsWith('[')) return piece.replace(/^(\[\^?)\]/, '$1\\]').replaceAll('\\x{', '\\u{');
       return code
@@ -57,7 +57,7 @@ export function fromRust(source: string): Search {
   );
   return {
     // JavaScript rejects needless escapes alongside \p{…}, and requires "Script=" before the name of a script.
-    body: fromGo(body)
+    body: convertGoRegex(body)
       .replace(/\\([ !"#%&',:;=@_`~])|\\./gs, (piece, plain: string | undefined) => plain ?? piece)
       .replace(
         /(?<=\\[pP]\{)(?=(?:Arabic|Cyrillic|Greek|Han|Hangul|Hebrew|Hiragana|Katakana|Latin|Thai)\})/g,
@@ -68,7 +68,7 @@ export function fromRust(source: string): Search {
 }
 
 /** Formats a regular expression for a config setting whose flags default to `defaultFlags`. */
-export function searchFor({ body, flags }: Search, defaultFlags: string): string {
+export function formatRegexSetting({ body, flags }: ConvertedRegex, defaultFlags: string): string {
   const anchored = /[$^]/.test(body.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, ''));
   const keepRelevantFlags = (all: string): string =>
     ['i', 's', ...(anchored ? ['m'] : [])].filter((flag) => all.includes(flag)).join('');

@@ -1,23 +1,23 @@
 // This module translates the syntax that alint and lintropy share.
 
-import { verbatim } from '../../rules/api/kind/templates.js';
-import { shown } from '../../rules/api/option-schemas.js';
-import { Untranslatable } from './translation.js';
+import { escapeTemplate } from '../../rules/api/kind/templates.js';
+import { describeConfigValue } from '../../rules/api/option-schemas.js';
+import { UntranslatableError } from './translation.js';
 
 /** Converts a severity to our level. Returns undefined for "error", which is the default level. */
-export function levelOf(level: unknown): string | undefined {
+export function convertSeverity(level: unknown): string | undefined {
   if (level === 'error') return undefined;
   if (level === 'info') return 'note';
   if (level === 'warning') return level;
   if (level === 'off' || level === false) return 'off';
-  throw new Untranslatable(`there is no level ${shown(level ?? null)}`);
+  throw new UntranslatableError(`there is no level ${describeConfigValue(level ?? null)}`);
 }
 
 /** Converts text with `{{fields}}` to one of our templates. `rest` converts the text between the fields. */
-export function fromMustache(
+export function convertMustacheTemplate(
   text: string,
   field: (name: string) => string | undefined,
-  rest = verbatim,
+  rest = escapeTemplate,
 ): string {
   return text
     .split(/(\{\{\s*[\w$.-]+\s*\}\})/)

@@ -1,27 +1,27 @@
 import { posix } from 'node:path';
 import * as v from 'valibot';
-import type { Settings } from '../../rules/api/config.js';
-import { isMapping, POLICY } from '../../rules/api/option-schemas.js';
+import type { ConfigSettings } from '../../rules/api/config.js';
+import { isMapping, POLICY_SETTING } from '../../rules/api/option-schemas.js';
 import { RULES } from '../../rules/index.js';
-import { freeId } from '../../shared/collections.js';
+import { findFreeId } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import { LIMITS } from '../../shared/limits.js';
-import { folderPrefix } from '../../shared/paths.js';
-import { parseData, type Where } from '../parse.js';
+import { getFolderPrefix } from '../../shared/paths.js';
+import { parseData, type ConfigLocationFormatter } from '../parse.js';
 
 /** A parsed config file of the other tool. */
-export interface OtherFile {
+export interface ForeignConfigFile {
   /** The file's path, relative to the folder of the imported file. */
   path: string;
   data: unknown;
-  where: Where;
+  where: ConfigLocationFormatter;
 }
 
 /** The keys that lead to a value in the imported file or, if the first element is a file, in that file. */
-export type Trail = readonly (string | number | OtherFile)[];
+export type ImportKeyPath = readonly (string | number | ForeignConfigFile)[];
 
 /** Read access to the folder of the imported file. Paths are relative to that folder. */
-export interface Neighbourhood {
+export interface ImportFolder {
   /** Returns the text of a file, or undefined if there is no such file. */
   read(path: string): string | undefined;
   /** Lists all files in the folder and its subfolders. */
@@ -32,14 +32,14 @@ export interface Neighbourhood {
 export interface Translation {
   presets: string[];
   /** The other top-level settings of the config. */
-  settings: Pick<Settings, 'maxFixSize'>;
+  settings: Pick<ConfigSettings, 'maxFixSize'>;
   ignore: string[];
-  types: Settings['types'];
-  rules: { id: string; settings: Record<string, unknown>; keyPath: Trail }[];
+  types: ConfigSettings['types'];
+  rules: { id: string; settings: Record<string, unknown>; keyPath: ImportKeyPath }[];
   /** The settings that have no equivalent. `harmless` marks those that had no effect in the other tool either. */
-  omissions: { keyPath: Trail; reason: string; harmless?: boolean }[];
+  omissions: { keyPath: ImportKeyPath; reason: string; harmless?: boolean }[];
   /** The settings that were translated inexactly. Each text ends a sentence that begins with the setting's name. */
-  remarks: { keyPath: Trail; text: string }[];
+  remarks: { keyPath: ImportKeyPath; text: string }[];
   /** This counts the files that were extended. It is an object so that all the importers of one file share it. */
   extended: { times: number };
 }
@@ -55,28 +55,28 @@ export interface Importer {
   translate(
     data: unknown,
     translation: Translation,
-    importFolder: Neighbourhood,
+    importFolder: ImportFolder,
     name: string,
   ): void | Promise<void>;
 }
 
 /** This error means that a setting has no equivalent. Its message is a clause that says why. */
-export class Untranslatable extends Error {}
+export class UntranslatableError extends Error {}
 
 /** Runs one step of a translation, and records an omission if the step throws an UntranslatableError. */
-export function attempt(translation: Translation, keyPath: Trail, step: () => void): void {
+export function tryTranslate(translation: Translation, keyPath: ImportKeyPath, step: () => void): void {
   try {
     step();
   } catch (error) {
-    if (!(error instanceof Untranslatable)) throw error;
+    if (!(error instanceof UntranslatableError)) throw error;
     translation.omissions.push({ keyPath, reason: error.message });
   }
 }
 
 /** Adds a rule under an id made from `words`. Settings that are undefined or empty are left out. */
-export function addRule(
+export function addRuleWithNewId(
   translation: Translation,
-  keyPath: Trail,
+  keyPath: ImportKeyPath,
   words: string,
   settings: Record<string, unknown>,
 ): void {
@@ -86,7 +86,7 @@ export function addRule(
       .match(/[\p{L}\d]+/gu)
       ?.join('-')
       .slice(0, 60) ?? 'names';
-  const id = freeId(stem, (each) => translation.rules.some((rule) => rule.id === each));
+  const id = findFreeId(stem, (each) => translation.rules.some((rule) => rule.id === each));
   const presentSettings = Object.entries(settings).flatMap(([key, value]): [string, unknown][] => {
     const items: unknown[] = [...new Set([value ?? []].flat())];
     return items.length === 0 ? [] : [[key, items.length === 1 ? items[0] : items]];
@@ -95,9 +95,9 @@ export function addRule(
 }
 
 /** Adds a rule under the id that it has in the other tool, adjusted if that id is invalid here or already taken. */
-export function keepRule(
+export function addRuleWithOriginalId(
   translation: Translation,
-  keyPath: Trail,
+  keyPath: ImportKeyPath,
   wanted: string,
   settings: Record<string, unknown>,
 ): void {
@@ -106,13 +106,13 @@ export function keepRule(
       .replace(/[^\p{L}\p{M}\d_./-]+/gu, '-')
       .replace(/^[^\p{L}\d]+|-$/gu, '')
       .slice(0, 90) || 'rule';
-  const id = freeId(stem, (each) => [...translation.rules, ...RULES].some((rule) => rule.id === each));
+  const id = findFreeId(stem, (each) => [...translation.rules, ...RULES].some((rule) => rule.id === each));
   if (id !== wanted) translation.remarks.push({ keyPath, text: `is called ${id} here` });
-  translation.rules.push({ id, keyPath, settings: compact(settings) });
+  translation.rules.push({ id, keyPath, settings: compactRuleSettings(settings) });
 }
 
 /** Drops undefined settings, and replaces a list of one string with that string in settings that accept either. */
-export function compact(settings: Record<string, unknown>): Record<string, unknown> {
+export function compactRuleSettings(settings: Record<string, unknown>): Record<string, unknown> {
   const unwrapSingle = (key: string, value: unknown): unknown =>
     Array.isArray(value) &&
     value.length === 1 &&
@@ -129,59 +129,65 @@ export function compact(settings: Record<string, unknown>): Record<string, unkno
 }
 
 /** Reads and parses another of the tool's files. Throws an UntranslatableError if it cannot be read. */
-export function otherFile(path: string, importFolder: Neighbourhood): OtherFile {
+export function readForeignConfig(path: string, importFolder: ImportFolder): ForeignConfigFile {
   const source = importFolder.read(path);
-  if (source === undefined) throw new Untranslatable(`${path} could not be read`);
+  if (source === undefined) throw new UntranslatableError(`${path} could not be read`);
   return { path, ...parseData(path, source) };
 }
 
 /** Returns the URL of a policy. A value that is not a URL is recorded as an omission. */
-export function linkOf(value: unknown, translation: Translation, keyPath: Trail): string | undefined {
+export function translatePolicyLink(
+  value: unknown,
+  translation: Translation,
+  keyPath: ImportKeyPath,
+): string | undefined {
   if (value === undefined) return undefined;
   const link = typeof value === 'string' ? value.trim().replace(/^(?=www\.)/, 'https://') : '';
-  if (v.is(POLICY, link)) return link;
+  if (v.is(POLICY_SETTING, link)) return link;
   translation.omissions.push({ keyPath, reason: 'a policy link must be a web address' });
   return undefined;
 }
 
 /** Returns a value as a single string. Throws an UntranslatableError if it is not exactly one. */
-export function textOf(value: unknown, what: string): string {
-  const [first, second] = texts(value, what);
-  if (first === undefined || second !== undefined) throw new Untranslatable(`it needs one text as "${what}"`);
+export function expectString(value: unknown, what: string): string {
+  const [first, second] = expectStrings(value, what);
+  if (first === undefined || second !== undefined) {
+    throw new UntranslatableError(`it needs one text as "${what}"`);
+  }
   return first;
 }
 
-export const UNKNOWN = 'this setting is not known';
+export const UNKNOWN_SETTING_REASON = 'this setting is not known';
 
 /**
  * Returns `data` as a mapping, and records each key that is not in `known` as an omission. The omissions are harmless
  * if `isExhaustive` is set, which means that the other tool reads no other keys either.
  */
-export function keysOf(
+export function readKnownKeys(
   data: unknown,
   known: readonly string[],
   translation: Translation,
-  keyPath: Trail,
+  keyPath: ImportKeyPath,
   isExhaustive = false,
 ): Record<string, unknown> {
-  if (!isMapping(data)) throw new Untranslatable(`keys such as "${known[0] ?? ''}" were expected here`);
+  if (!isMapping(data)) throw new UntranslatableError(`keys such as "${known[0] ?? ''}" were expected here`);
   for (const key of Object.keys(data).filter((each) => !known.includes(each) && each !== '$schema')) {
     // A key that starts with "_" or "x-" only holds YAML anchors for the other keys.
     const harmless = isExhaustive || /^(?:_|x-)/.test(key);
-    translation.omissions.push({ keyPath: [...keyPath, key], reason: UNKNOWN, harmless });
+    translation.omissions.push({ keyPath: [...keyPath, key], reason: UNKNOWN_SETTING_REASON, harmless });
   }
   return data;
 }
 
 /** Converts a string, a list of strings or an absent value to a list of strings. */
-export function texts(value: unknown, what: string): string[] {
+export function expectStrings(value: unknown, what: string): string[] {
   const items: unknown[] = [value ?? []].flat();
   if (items.every((item) => typeof item === 'string' || typeof item === 'number')) return items.map(String);
-  throw new Untranslatable(`"${what}" is not a list of texts`);
+  throw new UntranslatableError(`"${what}" is not a list of texts`);
 }
 
 /** Converts a regular expression that may match anywhere in a text to one that must match the whole text. */
-export function anywhere(regex: string): string {
+export function toWholeMatchRegex(regex: string): string {
   const outside = regex.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, '_');
   let depth = 0;
   const flat = outside.replace(/[()|]/g, (sign) => {
@@ -192,17 +198,17 @@ export function anywhere(regex: string): string {
 }
 
 /** Reads a file that the last file in `chain` extends. Throws an UntranslatableError if it is unavailable. */
-export function extendedFile(
+export function readExtendedConfig(
   target: string,
   chain: readonly string[],
   translation: Translation,
-  importFolder: Neighbourhood,
-): OtherFile {
+  importFolder: ImportFolder,
+): ForeignConfigFile {
   if (target.includes('://')) {
-    throw new Untranslatable('nothing is downloaded. Save the file beside this one, and extend that');
+    throw new UntranslatableError('nothing is downloaded. Save the file beside this one, and extend that');
   }
-  const path = posix.join(folderPrefix(chain.at(-1) ?? ''), target);
-  if (chain.includes(path)) throw new Untranslatable('the files extend each other');
+  const path = posix.join(getFolderPrefix(chain.at(-1) ?? ''), target);
+  if (chain.includes(path)) throw new UntranslatableError('the files extend each other');
   if (chain.length > LIMITS.extendsDepth) {
     throw new SetupError(`${path}: Configs extend each other more than ${LIMITS.extendsDepth} deep.`);
   }
@@ -211,11 +217,11 @@ export function extendedFile(
       `${chain[0] ?? path}: This extends more than ${LIMITS.extendsInAll} configs in all.`,
     );
   }
-  return otherFile(path, importFolder);
+  return readForeignConfig(path, importFolder);
 }
 
 /** Returns the range of counts that satisfy a comparison with a number. */
-export function rangeOf(operator: string, amount: number): { min?: number; max?: number } | undefined {
+export function toCountRange(operator: string, amount: number): { min?: number; max?: number } | undefined {
   if (/^==?$/.test(operator)) return { min: amount, max: amount };
   return { '<': { max: amount - 1 }, '<=': { max: amount }, '>': { min: amount + 1 }, '>=': { min: amount } }[
     operator

@@ -1,6 +1,12 @@
 import { escapeGlob } from '../../notation/pattern/paths.js';
-import { fromGitignore, fromMicromatch } from './globs.js';
-import { addRule, attempt, keysOf, texts, type Importer } from './translation.js';
+import { convertGitignoreLine, convertMicromatchGlob } from './globs.js';
+import {
+  addRuleWithNewId,
+  tryTranslate,
+  readKnownKeys,
+  expectStrings,
+  type Importer,
+} from './translation.js';
 
 export const uniqueFilenames: Importer = {
   tool: 'unique-filenames-fnc',
@@ -9,25 +15,25 @@ export const uniqueFilenames: Importer = {
   translate(data, translation) {
     [data].flat().forEach((scan, index) => {
       const keyPath = Array.isArray(data) ? [index] : [];
-      attempt(translation, keyPath, () => {
-        const { folders, extensions, exclude } = keysOf(
+      tryTranslate(translation, keyPath, () => {
+        const { folders, extensions, exclude } = readKnownKeys(
           scan,
           ['folders', 'extensions', 'exclude'],
           translation,
           keyPath,
         );
-        const suffixes = texts(extensions ?? ['.js', '.ts'], 'extensions').map((each) =>
+        const suffixes = expectStrings(extensions ?? ['.js', '.ts'], 'extensions').map((each) =>
           escapeGlob(each.replace(/^\.?/, '.')),
         );
         const name = `**/*${suffixes.length === 1 ? suffixes.join('') : `{${suffixes.join(',')}}`}`;
-        const places = texts(folders, 'folders').map((folder) =>
-          fromMicromatch(folder).replace(/(?:^|\/)\*\*$|^\.$|\/$/, ''),
+        const places = expectStrings(folders, 'folders').map((folder) =>
+          convertMicromatchGlob(folder).replace(/(?:^|\/)\*\*$|^\.$|\/$/, ''),
         );
         const paths = places.map((place) => (place ? `${place}/${name}` : name));
-        addRule(translation, keyPath, `unique ${places[0] ?? 'names'}`, {
+        addRuleWithNewId(translation, keyPath, `unique ${places[0] ?? 'names'}`, {
           kind: 'name-unique',
           paths: paths.length > 0 ? paths : name,
-          except: texts(exclude, 'exclude').map(fromGitignore),
+          except: expectStrings(exclude, 'exclude').map(convertGitignoreLine),
         });
       });
     });

@@ -13,7 +13,7 @@ const PRESETS = new Map(
 export const PRESET_NAMES = [...PRESETS.keys()];
 
 /** Finds a preset by name. A name without a version means version 1, and always will. */
-export function presetNamed(written: string): { name: string; text: string } | undefined {
+export function findPreset(written: string): { name: string; text: string } | undefined {
   const name = written.includes('@') ? written.replace('@v', '@') : `${written}@1`;
   const text = PRESETS.get(name);
   return text === undefined ? undefined : { name, text: text.trimStart() };

@@ -2,7 +2,7 @@
 
 import { isDistinctive } from '../../notation/edition/mentions.js';
 import { decode } from '../../shared/encoding.js';
-import { matchesIn } from '../../shared/strings/matches.js';
+import { findAllMatches } from '../../shared/strings/matches.js';
 import type { Content } from '../../text/readers/content.js';
 import { findFrontMatter, type FrontMatter } from '../../text/readers/front-matter.js';
 import { HEAD_BYTES } from '../first-blocks.js';
@@ -49,7 +49,7 @@ export function keysOf({ fields, broken }: Content, source: string): [key: strin
 function keyLines(source: string, matter: FrontMatter | undefined): [key: string, value: string][] {
   const { start = 0, end = 0 } = matter?.inside ?? {};
   const inside = source.slice(start, end);
-  return matchesIn(inside, /^\s*\{\s*"/.test(inside) ? JSON_KEY : KEY_LINE).map(
+  return findAllMatches(inside, /^\s*\{\s*"/.test(inside) ? JSON_KEY : KEY_LINE).map(
     ([, key = '', value = '']) => [key.toLowerCase(), value],
   );
 }

@@ -8,8 +8,8 @@ import { read } from '../../notation/edition/read.js';
 import { likelyEdition, type Malformed, type Reading } from '../../notation/edition/reading.js';
 import { reviewers } from '../../notation/edition/scheme.js';
 import { stringify } from '../../notation/edition/write.js';
-import { baseName } from '../../shared/paths.js';
-import { nearest, quote } from '../../shared/strings/phrases.js';
+import { getBaseName } from '../../shared/paths.js';
+import { findClosestChoice, quote } from '../../shared/strings/phrases.js';
 import { configuredAs } from '../configured.js';
 import { tagOf } from '../edition-status.js';
 import type { Document, Release } from '../model.js';
@@ -109,7 +109,7 @@ function explain(
   if (!document) return 'no document was found';
   if (notation === 'spelled') return 'a tag must have the code of its edition';
   if (findPattern(document, config)) return 'it does not follow the pattern in the config';
-  return isSharedLine(line) || documentKey(baseName(document.name)) === line
+  return isSharedLine(line) || documentKey(getBaseName(document.name)) === line
     ? 'the tags of the document are written otherwise'
     : `no document is called ${quote(line)}`;
 }
@@ -142,7 +142,7 @@ function isNamedBy(
 ): boolean {
   if (isSharedLine(line)) return false;
   const names = namesOf(document, config);
-  if (notation !== 'dotted') return nearest(line, names) !== undefined;
+  if (notation !== 'dotted') return findClosestChoice(line, names) !== undefined;
   return names.some(
     (name) => name === line || (line.length >= SHORTEST_MISTYPED_NAME && isOneSlip(line, name)),
   );
@@ -157,7 +157,7 @@ function isOneSlip(typed: string, meant: string): boolean {
 /** What a document is called, and what its tags call it. */
 function namesOf(document: Document, config: DocumentSettings): string[] {
   const inPattern = writeTag(document, '\0', false, config).replace(/[-_/@.]?v?\0.*/, '');
-  return [baseName(document.name), inPattern].map(documentKey).filter(Boolean);
+  return [getBaseName(document.name), inPattern].map(documentKey).filter(Boolean);
 }
 
 /** A tag that has no edition to be read, but is one slip or other separators away from one that a document awaits. */
@@ -171,7 +171,7 @@ function findMistyped(
   for (const document of documents) {
     const meant = findUntagged(document);
     if (!meant) continue;
-    const [code, name] = [stringify(meant), squeeze(baseName(document.name))];
+    const [code, name] = [stringify(meant), squeeze(getBaseName(document.name))];
     const expected = [squeeze(writeTag(document, code, false, config)), name + code, code + name];
     const isSlip =
       expected.some((each) => each === typed || (isDistinctive(code) && isOneSlip(typed, each))) ||
@@ -200,7 +200,7 @@ function findPattern(
 
 /** A document's tag for an edition: by its pattern, or like its last tag, or else by its name unless `bare`. */
 function writeTag(document: Document, code: string, bare: boolean, config: DocumentSettings): string {
-  const name = baseName(document.name);
+  const name = getBaseName(document.name);
   const pattern = findPattern(document, config);
   if (pattern) {
     return pattern.source

@@ -1,5 +1,5 @@
 import { isDistinctive } from '../../notation/edition/mentions.js';
-import { lastAtMost, lazy, memoised } from '../../shared/collections.js';
+import { findLastAtMost, lazy, memoised } from '../../shared/collections.js';
 import type { NamedEdition } from './paths.js';
 
 export type Neighbours = (named: NamedEdition, alphabet: RegExp) => number;
@@ -27,7 +27,7 @@ export function idNeighbours(paths: readonly string[]): Neighbours {
 /** The names with a digit in a folder, which has its slash. */
 function namesIn(folder: string, ordered: readonly string[]): Set<string> {
   const names = new Set<string>();
-  const after = (start: string): number => lastAtMost(ordered, 0, (path) => Number(path >= start)) + 1;
+  const after = (start: string): number => findLastAtMost(ordered, 0, (path) => Number(path >= start)) + 1;
   for (let at = after(folder), path; (path = ordered[at])?.startsWith(folder);) {
     const end = path.indexOf('/', folder.length);
     const name = path.slice(folder.length, end < 0 ? undefined : end);

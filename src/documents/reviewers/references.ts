@@ -1,7 +1,7 @@
 import { MAY_HOLD_TOKEN, type Mention } from '../../notation/edition/mentions.js';
-import { lastAtMost } from '../../shared/collections.js';
+import { findLastAtMost } from '../../shared/collections.js';
 import type { Block, Content, Link } from '../../text/readers/content.js';
-import { overlaps, sourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
+import { overlaps, toSourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
 import { findAddresses, MAX_ADDRESS } from '../addresses.js';
 import type { Copy } from '../model.js';
 import { citedMentions, statedMentions } from './wording.js';
@@ -67,9 +67,9 @@ function inBlock(block: Block): Reference[] {
   return anchors
     .map(({ target, within, kind, words }) => ({
       target: target.text.slice(within.start, within.end),
-      span: sourceSpan(target, within),
+      span: toSourceSpan(target, within),
       kind,
-      words: words.map((mention) => ({ text: mention.text, span: sourceSpan(passage, mention) })),
+      words: words.map((mention) => ({ text: mention.text, span: toSourceSpan(passage, mention) })),
     }))
     .filter(
       ({ target }) =>
@@ -113,7 +113,7 @@ function inOrder<Item extends Span>(spans: readonly Item[]): Item[] {
 }
 
 function touches(ordered: readonly Span[], span: Span): boolean {
-  const last = ordered[lastAtMost(ordered, span.end - 1, ({ start }) => start)];
+  const last = ordered[findLastAtMost(ordered, span.end - 1, ({ start }) => start)];
   return last !== undefined && overlaps(last, span);
 }
 

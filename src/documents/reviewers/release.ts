@@ -35,7 +35,12 @@ export function readProposal(
   const pattern = documents.find((entry) => entry.tag?.match(tag))?.tag;
   const configured = pattern?.match(tag)?.edition;
   if (pattern && configured !== undefined) {
-    return proposal(tag, pattern.offsetOf('edition', tag), configured, read(configured, { short: true }));
+    return proposal(
+      tag,
+      pattern.findFieldOffset('edition', tag),
+      configured,
+      read(configured, { short: true }),
+    );
   }
 
   const tokens = findTokens(tag);

@@ -1,6 +1,6 @@
 import { isDistinctive, type Mention } from '../../notation/edition/mentions.js';
-import type { Block, Content, Field } from '../../text/readers/content.js';
-import { overlaps, sourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
+import type { Block, Content, ContentField } from '../../text/readers/content.js';
+import { overlaps, toSourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
 import { findAddresses, parseAddress, spanOfEdition } from '../addresses.js';
 import { firstLine, openingOf, titlesIn } from '../first-blocks.js';
 import type { Place } from '../model.js';
@@ -37,7 +37,7 @@ export interface Statements {
 const TITLE_TAGS = /^(?:meta:|og:|twitter:|dc\.|dcterms\.|citation_)title$/;
 
 export function findStatements({ fields, blocks }: Content): Statements {
-  const keyed = (...keys: string[]): Field[] =>
+  const keyed = (...keys: string[]): ContentField[] =>
     keys.flatMap((key) => fields.filter((field) => field.key === key));
   const keys = keyed('edition', 'version');
   const opening = openingOf(blocks);
@@ -73,14 +73,14 @@ function stated(
   place: Place,
   tentative?: boolean,
 ): Statement[] {
-  return [{ place, text: mention.text, span: sourceSpan(passage, mention), tentative }];
+  return [{ place, text: mention.text, span: toSourceSpan(passage, mention), tentative }];
 }
 
 function isShort({ text, reading }: Mention): boolean {
   return reading.notation === 'dotted' && !/\d\.\d+\.\d/.test(text);
 }
 
-function fromKey({ key, origin, value }: Field): Statement[] {
+function fromKey({ key, origin, value }: ContentField): Statement[] {
   const place = origin === 'head' ? 'meta tag' : origin;
   const mention = mentionInValue(value.text);
   // The version in a page's head is as often that of the program that made it.
@@ -136,7 +136,7 @@ function fromAddress(
   if (!valid && !whole && !isDistinctive(named.text)) return [];
 
   const { start, end } = spanOfEdition(target, named.text);
-  const span = sourceSpan(passage, { start: within.start + start, end: within.start + end });
+  const span = toSourceSpan(passage, { start: within.start + start, end: within.start + end });
   const tentative = isShort(named) || (notation === 'dotted' && named.place === 'folder name');
   return [{ place, text: named.text, span, tentative, address: `${host ?? ''}/${named.document}` }];
 }

@@ -1,5 +1,5 @@
 import type { Repository } from '../../repository/repository.js';
-import { flatMapAtOnce } from '../../shared/concurrency.js';
+import { flatMapConcurrently } from '../../shared/concurrency.js';
 import { CACHED_CHARACTERS } from '../../text/source-file.js';
 
 /** This many documents share a call to git, and no more of them are held in memory at once. */
@@ -12,7 +12,7 @@ export function mapInBatches<Item, Out>(
   items: readonly Item[],
   map: (item: Item) => Promise<Out[]>,
 ): Promise<Out[]> {
-  return flatMapAtOnce(items, BATCH_SIZE, map);
+  return flatMapConcurrently(items, BATCH_SIZE, map);
 }
 
 /** Splits work into batches whose files, with their earlier versions, fit into the cache of parses together. */

@@ -1,7 +1,7 @@
 import type { Part } from '../../notation/edition/code.js';
-import { without } from '../../shared/collections.js';
+import { subtractItems } from '../../shared/collections.js';
 import { align } from '../../text/diff/alignment.js';
-import { editsBetween, wordsIn } from '../../text/diff/edits.js';
+import { diffWords, sliceWords } from '../../text/diff/edits.js';
 import { toRedline, type Redline } from '../../text/diff/redline.js';
 import { assess } from '../../text/meaning/assess.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
@@ -39,7 +39,7 @@ export async function isMostlyKept(before: Version, after: Version): Promise<boo
     bodyOf(content, format).map(({ passage }) => passage.text);
   const body = textsOf(later);
   const changed = [
-    ...without(body, textsOf(earlier)),
+    ...subtractItems(body, textsOf(earlier)),
     ...later.content.fields.map(({ value }) => value.text),
   ];
   const isSmallBy = (size: (text: string) => number): boolean => {
@@ -59,9 +59,9 @@ export function stepFor(assessment: Assessment | undefined): Exclude<Part, 'draf
 /** The first words that differ between two texts. */
 export function firstChange(before: Prose, after: Prose): Shift | undefined {
   const [earlier, later] = [wordingOf(before.paragraphs), wordingOf(after.paragraphs)];
-  const [edit] = editsBetween(earlier, later);
+  const [edit] = diffWords(earlier, later);
   if (!edit) return undefined;
-  const [gone, come] = [wordsIn(earlier, edit.removed), wordsIn(later, edit.added)];
+  const [gone, come] = [sliceWords(earlier, edit.removed), sliceWords(later, edit.added)];
   const [previous, next] = [later[edit.added.start - 1], later[edit.added.end]];
   const first = come[0] ?? previous ?? next;
   const last = come.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;

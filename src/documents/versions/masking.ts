@@ -3,18 +3,18 @@
 
 import { lazy } from '../../shared/collections.js';
 import { LIMITS } from '../../shared/limits.js';
-import { OutOfTime, withTimeout } from '../../shared/timeout.js';
+import { TimeLimitError, withTimeout } from '../../shared/timeout.js';
 import type { Prose, Word } from '../../text/prose/model.js';
-import { maskedFile } from '../../text/secrets/mask.js';
-import type { Catcher } from '../../text/secrets/model.js';
-import { AS_PROSE } from '../../text/secrets/passwords.js';
+import { createMaskedFile } from '../../text/secrets/mask.js';
+import type { SecretDetector } from '../../text/secrets/model.js';
+import { PROSE_PLACEHOLDER_PATH } from '../../text/secrets/passwords.js';
 import type { Document } from '../model.js';
 
 /** Sets `masked` on those words of a text that hold a secret. */
 export type Masker = (prose: Prose, source: string, path: string) => void;
 
 /** The `catchers` are the patterns of the content rules, which count for every edition. */
-export function createMasker(catchers: readonly Catcher[], documents: readonly Document[]): Masker {
+export function createMasker(catchers: readonly SecretDetector[], documents: readonly Document[]): Masker {
   const everyPath = lazy(() => documents.flatMap(({ copies }) => copies.map(({ path }) => path)));
   const siblings = lazy(
     () =>
@@ -30,12 +30,12 @@ export function createMasker(catchers: readonly Catcher[], documents: readonly D
     // A rule often spares the published editions, and a file may have had another name at its tag.
     const paths = catchers.length > 0 ? (siblings().get(path) ?? [path, ...everyPath()]) : [];
     const own = catchers.filter(({ covers }) => !covers || paths.some(covers));
-    if (own.length === 0) return maskedFile(AS_PROSE, source, []).text();
+    if (own.length === 0) return createMaskedFile(PROSE_PLACEHOLDER_PATH, source, []).text();
     try {
       const secrets = withTimeout(LIMITS.regexSeconds, () => own.flatMap(({ find }) => find(source, path)));
-      return maskedFile(AS_PROSE, source, secrets).text();
+      return createMaskedFile(PROSE_PLACEHOLDER_PATH, source, secrets).text();
     } catch (error) {
-      if (!(error instanceof OutOfTime || error instanceof RangeError)) throw error;
+      if (!(error instanceof TimeLimitError || error instanceof RangeError)) throw error;
       // Nothing is known of where its keys are.
       return source.replace(/\S/g, '*');
     }

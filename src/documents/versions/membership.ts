@@ -3,7 +3,7 @@
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
-import { fingerprint } from '../../shared/hash.js';
+import { computeTextFingerprint } from '../../shared/hash.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
 import { previousOf, tagOf } from '../edition-status.js';
 import { findEditionFolders, findFolderTag, type EditionFolder, type FolderMember } from '../folders.js';
@@ -126,7 +126,7 @@ async function noteRenamed(
 async function noteFile(version: Version, shift: Shift, step: Step, state: ComparedEditions): Promise<void> {
   const assessment = { shifts: [shift], english: true };
   // An exception holds for this one file.
-  const text = fingerprint(
+  const text = computeTextFingerprint(
     version.file.path + (await fingerprintVersion(version, step.scheme, step.edition, shift.added === '')),
   );
   const { name } = addChange(version, assessment, text, step, state);

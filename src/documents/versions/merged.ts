@@ -1,7 +1,7 @@
 // An edition that was merged is published, tagged or not. Where no tag holds it, git's history still does.
 
 import type { Edition } from '../../notation/edition/code.js';
-import { HistoryError, SHALLOW, type FileRead } from '../../repository/repository.js';
+import { HistoryError, SHALLOW_CLONE_REASON, type FileRead } from '../../repository/repository.js';
 import { SetupError } from '../../shared/errors.js';
 import { editionsAtBase, listFinals, previousOf, tagOf } from '../edition-status.js';
 import type { Copy, Document, MergedText } from '../model.js';
@@ -18,7 +18,7 @@ export async function recoverMerged(documents: readonly Document[], context: Ver
     const edition = released ?? (repository.base && findNewCorrection(document, context));
     if (!edition || !lacksPredecessor(document, edition, released !== undefined)) return [];
     try {
-      if (await repository.mayLackTags?.()) throw new HistoryError(SHALLOW);
+      if (await repository.mayLackTags?.()) throw new HistoryError(SHALLOW_CLONE_REASON);
       await recover(document, edition, context);
       return [];
     } catch (error) {

@@ -1,4 +1,4 @@
-import { resolvePointer, withLfs } from '../../repository/lfs.js';
+import { resolvePointer, wrapWithLfs } from '../../repository/lfs.js';
 import {
   HistoryError,
   type FileRead,
@@ -6,7 +6,7 @@ import {
   type Snapshot,
   type Tree,
 } from '../../repository/repository.js';
-import { batched } from '../../shared/concurrency.js';
+import { batchLookUps } from '../../shared/concurrency.js';
 import type { SourceCache } from '../../text/source-file.js';
 import type { Document, Tag } from '../model.js';
 import type { DocumentSettings } from '../settings.js';
@@ -44,10 +44,10 @@ export function openVersionStore(
 ): VersionStore {
   const open = createVersionOpener(config, sources, mask);
   const problems: VersionStore['problems'] = { tags: new Map(), copies: new Map() };
-  const reader = (tree: Tree): OpenTag['read'] => batchReads(withLfs(tree, repository));
+  const reader = (tree: Tree): OpenTag['read'] => batchReads(wrapWithLfs(tree, repository));
   const [readNow, readBase] = [reader(repository), repository.change && reader(repository.change.before)];
   const existing = new Set([...repository.tags, repository.replacedTag]);
-  const snapshotOf = batched((names) => repository.openTags(names));
+  const snapshotOf = batchLookUps((names) => repository.openTags(names));
   const opened = new Map<string, Promise<OpenTag | undefined>>();
 
   const withTag = async <Value>(
@@ -131,7 +131,7 @@ function failure(file: FileRead): string | undefined {
 }
 
 function batchReads(tree: Tree): (path: string) => Promise<FileRead | undefined> {
-  return batched(async (paths) => {
+  return batchLookUps(async (paths) => {
     const files = new Map<string, FileRead>();
     for await (const file of tree.read(paths)) files.set(file.path, file);
     return files;

@@ -4,15 +4,15 @@ import { DEFAULT_SCHEME } from '../../notation/schemes.js';
 import { readPointer } from '../../repository/lfs.js';
 import type { FileRead } from '../../repository/repository.js';
 import { lazy, memoised, weaklyMemoised } from '../../shared/collections.js';
-import { fingerprint, sha256 } from '../../shared/hash.js';
+import { computeTextFingerprint, sha256 } from '../../shared/hash.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { Prose } from '../../text/prose/model.js';
 import { toProse } from '../../text/prose/prose.js';
 import { wordingOf } from '../../text/prose/wording.js';
-import { tooLongToCompare } from '../../text/readers/density.js';
+import { checkComparableLength } from '../../text/readers/density.js';
 import { hasUnusualFrontMatter } from '../../text/readers/front-matter.js';
 import type { Parsed, Unparsed } from '../../text/readers/parse.js';
-import { spanOfRegion } from '../../text/readers/passage.js';
+import { convertRegionToSpan } from '../../text/readers/passage.js';
 import { readBody } from '../../text/readers/read.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
 import { configuredAs } from '../configured.js';
@@ -148,7 +148,7 @@ export async function fingerprintVersion(
   const { prose, partial } = await version.readProseForFingerprint();
   // A pointer has one fingerprint, whether or not this clone has fetched its text.
   const isWhole = prose && !partial && !('pointer' in version.file);
-  return fingerprint(
+  return computeTextFingerprint(
     [scheme.write(edition), deleted, isWhole ? keysOf(prose, false) : digestOf(version.file)].join('\0'),
   );
 }
@@ -181,10 +181,10 @@ export function extractProse(
   const { member, entry } = configuredAs(path, config.documents) ?? {};
   const named = working ? undefined : editionInPath(path);
   const copy = toCopy(member ?? { path, format: '', named }, scanContent(path, parsed), entry);
-  const excess = tooLongToCompare(content, source.length);
+  const excess = checkComparableLength(content, source.length);
   if (excess) return { excess, edition: copy.edition };
   const declared = copy.declarations.flatMap(({ at, place }) =>
-    at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
+    at.region ? [{ ...convertRegionToSpan(source, at.region), line: LINES.includes(place) }] : [],
   );
   const prose = toProse(
     content,

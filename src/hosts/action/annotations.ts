@@ -4,8 +4,8 @@ import { clipped } from '../../report/fitting.js';
 import { COMMANDS, toAnnotation } from '../../report/github.js';
 import { LEVELS, type Finding, type Level } from '../../shared/finding.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
-import { count } from '../../shared/strings/phrases.js';
-import { printable } from '../../shared/strings/printable.js';
+import { formatCount } from '../../shared/strings/phrases.js';
+import { toPrintable } from '../../shared/strings/printable.js';
 
 const SHOWN = GITHUB_LIMITS.annotations;
 const MAX_NOTICES = 3;
@@ -24,10 +24,10 @@ export function annotate(
   };
   const notices = { warning: 0, note: 0 };
   for (const { level, message } of result.notices) {
-    if (++notices[level] > MAX_NOTICES) core.info(`${level}: ${printable(message)}`);
+    if (++notices[level] > MAX_NOTICES) core.info(`${level}: ${toPrintable(message)}`);
     else {
       room[level]--;
-      core[COMMANDS[level]](clipped(printable(message)));
+      core[COMMANDS[level]](clipped(toPrintable(message)));
     }
   }
   if (!files) return;
@@ -40,7 +40,7 @@ export function annotate(
   const left = result.findings.length - chosen.length;
   if (left > 0) {
     core.info(
-      `GitHub shows ten annotations of each level. The log above has ${count(left, 'more finding')}.`,
+      `GitHub shows ten annotations of each level. The log above has ${formatCount(left, 'more finding')}.`,
     );
   }
 }

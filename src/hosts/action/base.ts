@@ -1,12 +1,12 @@
-import { changeSince, type Unstaged } from '../../repository/change.js';
+import { findChangeSince, type Unstaged } from '../../repository/change.js';
 import { GitError, isShallow, resolveCommit, type Git } from '../../repository/git.js';
-import { parentsOf } from '../../repository/history.js';
+import { readCommitParents } from '../../repository/history.js';
 import {
   fetchCommit,
   fetchMergeBase,
   isCommitId,
-  originCommit,
-  originDefaultBranch,
+  findOriginCommit,
+  findOriginDefaultBranch,
   searchMergeBase,
 } from '../../repository/origin.js';
 import type { Change } from '../../repository/repository.js';
@@ -56,7 +56,7 @@ export function waysToChange(
     (find: (git: Git) => Promise<string | undefined>) =>
     async (git: Git): Promise<Change | undefined> => {
       const commit = await find(git);
-      return commit === undefined ? undefined : changeSince(git, commit, tracked);
+      return commit === undefined ? undefined : findChangeSince(git, commit, tracked);
     };
   const { pullRequest, queueTarget, before, sha = 'HEAD' } = event;
 
@@ -103,7 +103,7 @@ async function pullRequestBase(
   // An earlier step may have committed on top of the event's merge.
   const onEvent = name !== 'pull_request_target' && sha !== undefined && (await descendsFrom(git, sha));
   const merge = onEvent ? sha : commit;
-  const [first, second] = await parentsOf(git, merge ?? 'HEAD');
+  const [first, second] = await readCommitParents(git, merge ?? 'HEAD');
   // The payload's base can be stale, but the test merge names the very commit that it was made on.
   const testMerge = merge !== head.sha && second !== undefined && (second === head.sha || onEvent);
   if (first !== undefined && testMerge) return fetchCommit(git, first).then(() => first);
@@ -126,7 +126,7 @@ async function forkPoint(git: Git, branch: string, earlier: string | undefined):
 /** What a topic branch held before a push was never published, so it is compared with the default branch. */
 async function pushBase(git: Git, event: GithubEvent): Promise<string | undefined> {
   const { branch, before } = event;
-  const trunk = event.defaultBranch ?? (await originDefaultBranch(git));
+  const trunk = event.defaultBranch ?? (await findOriginDefaultBranch(git));
   const tip = trunk === undefined || trunk === branch ? undefined : await tipOf(git, trunk);
   const common = tip && (await searchMergeBase(git, tip));
   // A branch with a history of its own, such as gh-pages, publishes for itself.
@@ -144,7 +144,7 @@ async function pushChange(api: Api, event: GithubEvent): Promise<Change | undefi
 /** Where a branch of the origin stands, or undefined if there is none of that name. */
 async function tipOf(git: Git, branch: string): Promise<string | undefined> {
   try {
-    return await originCommit(git, `refs/heads/${branch}`);
+    return await findOriginCommit(git, `refs/heads/${branch}`);
   } catch (error) {
     // A full checkout has just fetched every branch. In a shallow one, such a ref is left from an earlier job.
     const fetched = !(await isShallow(git)) && (await resolveCommit(git, `refs/remotes/origin/${branch}`));
@@ -168,7 +168,7 @@ async function namedBase(git: Git, base: string): Promise<string> {
     ? base
     : ((await resolveCommit(git, base)) ??
       (await resolveCommit(git, `origin/${base}`)) ??
-      (await originCommit(git, base)));
+      (await findOriginCommit(git, base)));
   if (commit === undefined) throw unknownBase(base);
   await fetchCommit(git, commit).catch((error: unknown) => {
     throw error instanceof GitError && /not our ref|no such remote ref/.test(error.message)

@@ -1,6 +1,6 @@
-import { localBranches, matchingRefs, readBranches } from '../../repository/branches.js';
+import { openLocalBranches, findMatchingRefs, readBranches } from '../../repository/branches.js';
 import type { Git } from '../../repository/git.js';
-import { fetchCommit, originRefs } from '../../repository/origin.js';
+import { fetchCommit, listOriginRefs } from '../../repository/origin.js';
 import { HistoryError, type Branch, type History } from '../../repository/repository.js';
 import type { Api } from './api.js';
 import { tryWays } from './base.js';
@@ -13,8 +13,8 @@ export function branchOpener(checkout: Git | undefined, api: Api): NonNullable<H
     const opened = await tryWays<Branch[] | undefined>(
       {
         async byGit(git) {
-          const commits = matchingRefs(await (listed ??= originRefs(git)), name);
-          if (commits.size === 0) return localBranches(git, name);
+          const commits = findMatchingRefs(await (listed ??= listOriginRefs(git)), name);
+          if (commits.size === 0) return openLocalBranches(git, name);
           await fetchCommit(git, ...commits.values());
           return readBranches(git, commits);
         },

@@ -1,9 +1,16 @@
 // What the workflow has checked out, which need not be the commit that its event is about.
 
-import { ask, GitError, gitIn, isAncestor, resolveCommit, type Git } from '../../repository/git.js';
-import { parentsOf } from '../../repository/history.js';
+import {
+  tryGit,
+  GitError,
+  createGitRunner,
+  isAncestor,
+  resolveCommit,
+  type Git,
+} from '../../repository/git.js';
+import { readCommitParents } from '../../repository/history.js';
 import { hasCommit, isCommitId, searchMergeBase } from '../../repository/origin.js';
-import { gitTopOf } from '../../repository/top.js';
+import { findGitTop } from '../../repository/git-top.js';
 import type { GithubEvent } from './event.js';
 import { credentialsOf } from './secrecy.js';
 
@@ -23,14 +30,14 @@ export async function runnerGit(
   { GITHUB_SERVER_URL: server }: NodeJS.ProcessEnv,
 ): Promise<Git> {
   // In a container job the workspace belongs to another user.
-  const trusted = gitTopOf(folder);
-  const git = gitIn(folder, { trusted });
+  const trusted = findGitTop(folder);
+  const git = createGitRunner(folder, { trusted });
   if (!token || !server) return git;
 
   // GitHub refuses a second Authorization header, and actions/checkout usually leaves one in place.
   const url = server.replace(/\/*$/, '/');
-  if (await ask(git, ['config', '--get-urlmatch', 'http.extraheader', url])) return git;
-  return gitIn(folder, {
+  if (await tryGit(git, ['config', '--get-urlmatch', 'http.extraheader', url])) return git;
+  return createGitRunner(folder, {
     trusted,
     settings: [[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentialsOf(token)}`]],
   });
@@ -42,7 +49,7 @@ export async function findChecked(
   event: GithubEvent,
   env: NodeJS.ProcessEnv,
 ): Promise<Checked> {
-  const git = gitTopOf(root) === undefined ? undefined : await runnerGit(root, token, env);
+  const git = findGitTop(root) === undefined ? undefined : await runnerGit(root, token, env);
   const head = git && (await resolveCommit(git, 'HEAD'));
   const commit = head ?? event.sha;
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
@@ -65,7 +72,7 @@ export async function holdsChange(
   const landed = pullRequest?.merged ? pullRequest.merge_commit_sha : undefined;
   const tip = landed ?? pullRequest?.head.sha ?? sha;
   const holders = [tip, pullRequest?.head.sha, ownCommit ? sha : undefined].flatMap((each) => each ?? []);
-  const near = [commit, ...(await parentsOf(git, commit))];
+  const near = [commit, ...(await readCommitParents(git, commit))];
   if (holders.some((each) => near.includes(each))) return true;
   for (const each of holders) if (await descendsFrom(git, each)) return true;
   if (tip === undefined || (commit === sha && !landed)) return false;

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { messageOf } from '../../shared/errors.js';
+import { getErrorMessage } from '../../shared/errors.js';
 import { HistoryError } from '../../repository/repository.js';
 import { concealed } from './secrecy.js';
 
@@ -85,7 +85,7 @@ function explained(error: unknown, token: string): ApiError {
     status?: number;
     response?: { headers: Record<string, unknown> };
   };
-  const detail = concealed(messageOf(error), token).slice(0, 300);
+  const detail = concealed(getErrorMessage(error), token).slice(0, 300);
   if (!response) {
     return new ApiError(
       /timeout|aborted/i.test(detail)

@@ -1,7 +1,7 @@
 import type { Report } from '../../linter/report-model.js';
 import { formatSummary } from '../../report/summary.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
-import { NAME } from '../../shared/package-info.js';
+import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { ApiError, PATIENCE_MS, persistent, type Call } from './client.js';
 import type { Delivery } from './upload.js';
 
@@ -19,7 +19,7 @@ export async function comment(
   call: Call,
   { report, number, category, blobUrl, readOnly }: Comment,
 ): Promise<Delivery | undefined> {
-  const marker = `<!-- ${NAME} ${encodeURIComponent(category).replaceAll('--', '-%2D')} -->`;
+  const marker = `<!-- ${PACKAGE_NAME} ${encodeURIComponent(category).replaceAll('--', '-%2D')} -->`;
   const body = `${marker}\n${formatSummary(report, { blobUrl, bytes: GITHUB_LIMITS.commentBytes - marker.length })}`;
   const { findings, newEditions, weakened, exceptions } = report.result;
   const deadline = Date.now() + PATIENCE_MS;

@@ -1,6 +1,6 @@
 import type { Report } from '../../linter/report-model.js';
 import { fittedSarif, leftOut } from '../../report/sarif.js';
-import { messageOf } from '../../shared/errors.js';
+import { getErrorMessage } from '../../shared/errors.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
 import type { Checked } from './checkout.js';
 import { caller } from './client.js';
@@ -45,6 +45,6 @@ export async function* deliver(
       ? { level: 'note', message: `The results were not uploaded to Code Scanning, since ${destination}.` }
       : await upload(call, { ...destination, report, category, seconds, readOnly });
   } catch (error) {
-    yield { level: 'error', message: `The results could not be sent to GitHub: ${messageOf(error)}.` };
+    yield { level: 'error', message: `The results could not be sent to GitHub: ${getErrorMessage(error)}.` };
   }
 }

@@ -1,6 +1,6 @@
 import type { Report } from '../../linter/report-model.js';
 import { resolveCommit } from '../../repository/git.js';
-import { originCommit } from '../../repository/origin.js';
+import { findOriginCommit } from '../../repository/origin.js';
 import type { Checked } from './checkout.js';
 import type { GithubEvent } from './event.js';
 
@@ -31,7 +31,7 @@ export async function destinationOf(
     const isTestMerge =
       (commit === sha && name !== 'pull_request_target') ||
       commit === pullRequest.merge_commit_sha ||
-      commit === (git && (await originCommit(git, merge).catch(() => undefined)));
+      commit === (git && (await findOriginCommit(git, merge).catch(() => undefined)));
     return isTestMerge
       ? { ref: merge, commit }
       : 'what is checked out is neither this pull request’s head nor its test merge';

@@ -1,4 +1,4 @@
-import { messageOf, SetupError } from '../../shared/errors.js';
+import { getErrorMessage, SetupError } from '../../shared/errors.js';
 import { readSettingsFile } from '../../repository/disk.js';
 import { isCommitId } from '../../repository/origin.js';
 
@@ -89,6 +89,6 @@ function readPayload(file: string | undefined): Payload {
     if (typeof bytes === 'string') throw new Error(bytes);
     return (JSON.parse(new TextDecoder().decode(bytes)) as Payload | null) ?? {};
   } catch (error) {
-    throw new SetupError(`The event in ${file} could not be read: ${messageOf(error)}.`);
+    throw new SetupError(`The event in ${file} could not be read: ${getErrorMessage(error)}.`);
   }
 }

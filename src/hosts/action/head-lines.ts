@@ -4,11 +4,11 @@ import type { Report } from '../../linter/report-model.js';
 import { readFromDisk } from '../../repository/disk.js';
 import { fetchCommit } from '../../repository/origin.js';
 import type { FileRead } from '../../repository/repository.js';
-import { snapshotAt } from '../../repository/snapshot.js';
-import { lastAtMost, toArray } from '../../shared/collections.js';
+import { createCommitSnapshot } from '../../repository/snapshot.js';
+import { findLastAtMost, toArray } from '../../shared/collections.js';
 import { decode } from '../../shared/encoding.js';
 import type { Finding, Location, Region } from '../../shared/finding.js';
-import { inCommon, type Pair } from '../../text/diff/sequences.js';
+import { findCommonSubsequence, type IndexPair } from '../../text/diff/sequences.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { annotated } from './annotations.js';
 import type { Api } from './api.js';
@@ -36,7 +36,7 @@ export async function onHeadLines(
   const paths = [...new Set([...own, ...related.slice(0, MAX_RELATED_FILES)])];
   const read = await tryWays(
     {
-      byGit: (git) => fetchCommit(git, head).then(() => toArray(snapshotAt(git, head).read(paths))),
+      byGit: (git) => fetchCommit(git, head).then(() => toArray(createCommitSnapshot(git, head).read(paths))),
       byApi: () => toArray(api.snapshot(head).read(paths)),
     },
     git,
@@ -79,10 +79,10 @@ function linesOf(bytes: Uint8Array | undefined): string[] | undefined {
 
 /** A line that only the first text has goes to what stands in its place in the second, or else to the line before. */
 function moveBetween(from: readonly string[], to: readonly string[]): Move {
-  const pairs = inCommon(from, to, 1);
+  const pairs = findCommonSubsequence(from, to, 1);
   const lineOf = (line: number): number => {
-    const at = lastAtMost(pairs, line - 1, ([index]) => index);
-    const [source, target]: Pair = pairs[at] ?? [-1, -1];
+    const at = findLastAtMost(pairs, line - 1, ([index]) => index);
+    const [source, target]: IndexPair = pairs[at] ?? [-1, -1];
     const end = pairs[at + 1]?.[1] ?? to.length;
     return Math.max(1, Math.min(target + line - source, end));
   };

@@ -1,8 +1,8 @@
 import type { Host } from '../../linter/open-project.js';
-import { arrivals } from '../../repository/added-order.js';
-import { uncommittedChange } from '../../repository/change.js';
-import { logOf } from '../../repository/log.js';
-import type { Opening } from '../../repository/open.js';
+import { readAddedOrder } from '../../repository/added-order.js';
+import { findUncommittedChange } from '../../repository/change.js';
+import { createGitLog } from '../../repository/log.js';
+import type { PendingRepository } from '../../repository/open.js';
 import { fetchMergeBase } from '../../repository/origin.js';
 import { HistoryError, type History, type Log } from '../../repository/repository.js';
 import type { Notice } from '../../shared/finding.js';
@@ -31,18 +31,18 @@ export function githubHost(
       const { git } = await opening.checkout;
       return {
         ...rest,
-        change: change ?? (git && (await uncommittedChange(git, opening.checkout))),
+        change: change ?? (git && (await findUncommittedChange(git, opening.checkout))),
         base: change && {
           branch:
             inputs.base ?? (event.pullRequest?.state === 'closed' ? undefined : event.pullRequest?.base.ref),
         },
         openBranches: branchOpener(git, api),
-        arrivals: git && ((paths) => arrivals(git, paths)),
+        readAddedOrder: git && ((paths) => readAddedOrder(git, paths)),
         log:
           git &&
           (change && change.since === undefined
-            ? withoutChange(logOf(git))
-            : logOf(git, change?.since, (commit) => fetchMergeBase(git, commit))),
+            ? withoutChange(createGitLog(git))
+            : createGitLog(git, change?.since, (commit) => fetchMergeBase(git, commit))),
         ...(event.branch !== undefined && { branch: () => Promise.resolve(event.branch) }),
         ...(await findTags(
           git,
@@ -65,7 +65,7 @@ function withoutChange(log: Log): Log {
 async function findChange(
   { scope, base, release }: Inputs,
   event: GithubEvent,
-  { git, checkout }: Opening,
+  { git, checkout }: PendingRepository,
   api: Api,
   notices: Notice[],
 ): Promise<Pick<History, 'change' | 'baseProblem'> & { changedOnly: boolean }> {

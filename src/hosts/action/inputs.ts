@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { NAME } from '../../shared/package-info.js';
+import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { SetupError } from '../../shared/errors.js';
 import { FAIL_ON, type FailOn } from '../../report/verdict.js';
 import { quote, suggest } from '../../shared/strings/phrases.js';
@@ -27,7 +27,7 @@ export interface Inputs {
 
 /** Where the SARIF goes. No value is wrong for these, so even a run that cannot start can write it. */
 export function readSarifInputs(): { file: string; category: string } {
-  return { file: path('sarif-file') ?? `${NAME}.sarif`, category: text('category') ?? NAME };
+  return { file: path('sarif-file') ?? `${PACKAGE_NAME}.sarif`, category: text('category') ?? PACKAGE_NAME };
 }
 
 /** Takes the token out of the environment, where git's hooks and a config's scripts would find it. */

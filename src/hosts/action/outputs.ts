@@ -6,7 +6,7 @@ import { formatRedlinePage } from '../../report/redline/page.js';
 import { formatReleaseNotes } from '../../report/release-notes.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
 import { REDLINE_FILE, RELEASE_NOTES_FILE } from '../../shared/own-files.js';
-import { count } from '../../shared/strings/phrases.js';
+import { formatCount } from '../../shared/strings/phrases.js';
 import { reportWriterIn, type ReportWriter } from '../report-file.js';
 
 type Counted = Pick<Result, 'newEditions' | 'release'> & {
@@ -18,7 +18,7 @@ export function setOutputs({ counts, newEditions, release }: Counted): void {
   const editions = fittingAs(newEditions, (each) => JSON.stringify(each), GITHUB_LIMITS.outputBytes);
   core.setOutput('editions', `[${editions.join(',')}]`);
   const left = newEditions.length - editions.length;
-  if (left > 0) core.warning(`${count(left, 'more edition')} did not fit in the output "editions".`);
+  if (left > 0) core.warning(`${formatCount(left, 'more edition')} did not fit in the output "editions".`);
   if (!release?.edition) return;
   for (const name of ['edition', 'spelled', 'dotted', 'previous', 'prerelease'] as const) {
     core.setOutput(name, release[name] ?? '');

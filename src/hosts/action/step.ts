@@ -7,10 +7,10 @@ import { formatHuman } from '../../report/human.js';
 import { formatAbortedSarif, formatSarif } from '../../report/sarif.js';
 import { formatAbortedSummary, formatRemark, formatSummary } from '../../report/summary.js';
 import { fails, gateVerdict, tally } from '../../report/verdict.js';
-import { existingPath, refuseLinkOut } from '../../repository/root.js';
+import { resolveExistingPath, rejectEscapingLink } from '../../repository/root.js';
 import { RULES } from '../../rules/index.js';
-import { EXIT, explainFailure, messageOf } from '../../shared/errors.js';
-import { printable } from '../../shared/strings/printable.js';
+import { EXIT, explainFailure, getErrorMessage } from '../../shared/errors.js';
+import { toPrintable } from '../../shared/strings/printable.js';
 import { annotate } from './annotations.js';
 import { githubApi } from './api.js';
 import { findChecked } from './checkout.js';
@@ -44,8 +44,8 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
 
 function check(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Promise<Report> {
   const workspace = workspaceOf(env);
-  const { path, folder } = existingPath(workspace, inputs.path);
-  refuseLinkOut(workspace, resolve(workspace, inputs.path));
+  const { path, folder } = resolveExistingPath(workspace, inputs.path);
+  rejectEscapingLink(workspace, resolve(workspace, inputs.path));
   const release = inputs.release ?? event.tag;
   const options = {
     cwd: folder,
@@ -70,7 +70,7 @@ async function publish(
   const { result, prefix } = report;
   const failing = fails(result, inputs.failOn);
   const verdict = gateVerdict(result, failing);
-  const outcome = printable(`${tally(result)} ${verdict}`.trim());
+  const outcome = toPrintable(`${tally(result)} ${verdict}`.trim());
   core.info(formatHuman(report, { colour: false, showPath: (each) => prefix + each }) + outcome);
   const checked = await findChecked(report.root, inputs.token, event, env);
   const head = inputs.annotations ? event.pullRequest?.head.sha : undefined;
@@ -100,8 +100,8 @@ async function publish(
         : delivery.level;
     undelivered ||= level === 'error';
     const message = concealed(delivery.message, inputs.token);
-    if (level === 'note') core.info(printable(message));
-    else core[COMMANDS[level]](printable(message));
+    if (level === 'note') core.info(toPrintable(message));
+    else core[COMMANDS[level]](toPrintable(message));
     await writeSummary(formatRemark(message, level), env);
   }
   return failing ? EXIT.findings : undelivered ? EXIT.setup : EXIT.passed;
@@ -110,7 +110,7 @@ async function publish(
 function fail(error: unknown, token: string | undefined): ReturnType<typeof explainFailure> {
   const failure = explainFailure(error);
   const lines = failure.lines.map((line) => concealed(line, token));
-  for (const line of lines) core.error(printable(line));
+  for (const line of lines) core.error(toPrintable(line));
   return { ...failure, lines };
 }
 
@@ -127,10 +127,10 @@ async function writeSummary(html: string, env: NodeJS.ProcessEnv): Promise<void>
   try {
     await core.summary.addRaw(html).write();
   } catch (error) {
-    core.warning(printable(`The job summary could not be written: ${messageOf(error)}`));
+    core.warning(toPrintable(`The job summary could not be written: ${getErrorMessage(error)}`));
   }
 }
 
 function workspaceOf(env: NodeJS.ProcessEnv): string {
-  return existingPath('.', env.GITHUB_WORKSPACE ?? '.').folder;
+  return resolveExistingPath('.', env.GITHUB_WORKSPACE ?? '.').folder;
 }

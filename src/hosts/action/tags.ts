@@ -1,10 +1,10 @@
 import type { Notice } from '../../shared/finding.js';
 import { readFileHistory } from '../../repository/file-history.js';
 import { isShallow, type Git } from '../../repository/git.js';
-import { localTags } from '../../repository/history.js';
-import { fetchCommit, fetchHistory, originTags } from '../../repository/origin.js';
+import { listLocalTags } from '../../repository/history.js';
+import { fetchCommit, fetchHistory, listOriginTags } from '../../repository/origin.js';
 import { HistoryError, type FileRead, type History, type Snapshot } from '../../repository/repository.js';
-import { snapshotAt } from '../../repository/snapshot.js';
+import { createCommitSnapshot } from '../../repository/snapshot.js';
 import type { Api } from './api.js';
 import { tryWays } from './base.js';
 
@@ -15,8 +15,8 @@ export async function findTags(
   notices: Notice[],
   replacedTag?: string,
 ): Promise<Pick<History, 'tags' | 'openTags' | 'tagProblem' | 'replacedTag'>> {
-  const local = git ? await localTags(git) : [];
-  const listed = await tryWays({ byGit: originTags, byApi: () => api.tags() }, git, api);
+  const local = git ? await listLocalTags(git) : [];
+  const listed = await tryWays({ byGit: listOriginTags, byApi: () => api.tags() }, git, api);
   const commits = 'value' in listed ? listed.value : new Map<string, string>();
   const problem = 'problem' in listed ? `tags could not be listed (${listed.problem})` : undefined;
   if (problem) {
@@ -34,7 +34,7 @@ export async function findTags(
       {
         async byGit(git) {
           await fetchCommit(git, ...names.flatMap((name) => commitOf(name) ?? []));
-          return each((commit) => snapshotAt(git, commit));
+          return each((commit) => createCommitSnapshot(git, commit));
         },
         byApi: () => Promise.resolve(each((commit) => api.snapshot(commit))),
       },

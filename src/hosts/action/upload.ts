@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { Report } from '../../linter/report-model.js';
 import { fittedSarif, leftOut } from '../../report/sarif.js';
 import type { Finding, Level } from '../../shared/finding.js';
-import { NAME } from '../../shared/package-info.js';
+import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { ApiError, persistent, type Call } from './client.js';
 import type { Destination } from './destination.js';
 
@@ -32,7 +32,7 @@ export async function upload(call: Call, request: Upload): Promise<Delivery> {
   const deadline = Date.now() + seconds * 1000;
   let id: string | undefined;
   try {
-    const body = { commit_sha: commit, ref, sarif, tool_name: NAME };
+    const body = { commit_sha: commit, ref, sarif, tool_name: PACKAGE_NAME };
     ({ id } = (
       await persistent(
         call,

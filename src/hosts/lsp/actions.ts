@@ -14,17 +14,17 @@ import { maskedNotices } from '../../linter/mask-report.js';
 import { readFromDisk } from '../../repository/disk.js';
 import { groupBy, lazy, weaklyMemoised } from '../../shared/collections.js';
 import type { Edit, Finding, Fix } from '../../shared/finding.js';
-import { NAME } from '../../shared/package-info.js';
-import { baseName } from '../../shared/paths.js';
+import { PACKAGE_NAME } from '../../shared/package-info.js';
+import { getBaseName } from '../../shared/paths.js';
 import { capitalise, quote } from '../../shared/strings/phrases.js';
-import { printable } from '../../shared/strings/printable.js';
+import { toPrintable } from '../../shared/strings/printable.js';
 import { workspaceEdit, type Changes } from './changes.js';
 import { diagnosticOf } from './diagnostics.js';
 import { disablingEdit } from './disabling.js';
 import { meet } from './places.js';
 import type { Found, Survey } from './project.js';
 
-const FIX_ALL = `${CodeActionKind.SourceFixAll}.${NAME}`;
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.${PACKAGE_NAME}`;
 export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
 /** A selection may hold any number of findings, and nobody reads a menu that long. */
@@ -53,10 +53,10 @@ export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Ac
     if (typeof changes !== 'string') {
       for (const each of changes.edits) if (!places.open.has(each.location.path)) unguarded.add(each);
     }
-    const named = { title: printable(words), kind: CodeActionKind.QuickFix, ...more };
+    const named = { title: toPrintable(words), kind: CodeActionKind.QuickFix, ...more };
     if (typeof edit !== 'string') return [{ ...named, edit }];
     return capabilities.textDocument?.codeAction?.disabledSupport
-      ? [{ ...named, isPreferred: false, disabled: { reason: printable(edit) } }]
+      ? [{ ...named, isPreferred: false, disabled: { reason: toPrintable(edit) } }]
       : [];
   };
 
@@ -94,7 +94,7 @@ export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Ac
 
   const fixingAll = async (findings: Finding[], kind: string): Promise<CodeAction[]> => {
     const round = await plan(findings);
-    return isEmpty(round) ? [] : action(`Fix all that ${NAME} can in this file`, round, { kind });
+    return isEmpty(round) ? [] : action(`Fix all that ${PACKAGE_NAME} can in this file`, round, { kind });
   };
 
   const offer: Actions['offer'] = async (path, { range, context: { only } }) => {
@@ -149,7 +149,7 @@ function isEmpty({ renames, texts, removals }: Round): boolean {
 }
 
 function titleOf({ renames: [rename] = [], edits = [], create, remove }: Fix, { help }: Finding): string {
-  if (rename) return `Rename ${rename.from} to ${baseName(rename.to)}`;
+  if (rename) return `Rename ${rename.from} to ${getBaseName(rename.to)}`;
   if (create) return `Create ${create.path}`;
   if (remove) return `Delete ${remove[0] ?? ''}`;
   const [edit, other] = edits;

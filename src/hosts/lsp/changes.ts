@@ -11,7 +11,7 @@ import {
   type WorkspaceEditClientCapabilities,
 } from 'vscode-languageserver/node';
 import { groupBy, sortedIncludes } from '../../shared/collections.js';
-import { lineEndOf } from '../../shared/encoding.js';
+import { detectLineEnd } from '../../shared/encoding.js';
 import type { Creation, Edit, Rename } from '../../shared/finding.js';
 import type { Survey } from './project.js';
 
@@ -30,7 +30,7 @@ export function workspaceEdit(
 ): WorkspaceEdit | string {
   const textEdits = [...groupBy(edits, ({ location }) => location.path)].map(([path, own]) => {
     const { version = null, text: typed = '' } = places.open.get(path) ?? {};
-    const lineEnd = lineEndOf(typed);
+    const lineEnd = detectLineEnd(typed);
     const changes = own.map(({ location, text }) =>
       TextEdit.replace(places.rangeOf(location), text.replace(/\r?\n/g, lineEnd)),
     );

@@ -3,8 +3,8 @@ import { byLegibility } from '../../documents/versions/copies-at-tag.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
 import type { Location } from '../../shared/finding.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { asDocument, parseFile } from '../../text/readers/parse.js';
-import { spanOfRegion } from '../../text/readers/passage.js';
+import { toSectionedText, parseFile } from '../../text/readers/parse.js';
+import { convertRegionToSpan } from '../../text/readers/passage.js';
 import { citationAt, editionAt, type Cursor } from './editions.js';
 
 /** The section that is referred to at the cursor, or else the copy of the edition that is cited there. */
@@ -18,12 +18,12 @@ async function sectionsAt({ survey, path, point }: Cursor): Promise<Location[]> 
   const { hasReader, isTranscribed } = getFormat(path);
   if (!hasReader || isTranscribed) return [];
   const result = await parseFile({ path, bytes: Buffer.from(survey.places.open.get(path)?.text ?? '') });
-  const parsed = 'content' in result ? await asDocument(result) : undefined;
+  const parsed = 'content' in result ? await toSectionedText(result) : undefined;
   if (!parsed) return [];
-  const { targetsAt } = await import(
+  const { findReferenceTargets } = await import(
     /* webpackChunkName: "proofreading" */ '../../rules/text/section-reference/targets.js'
   );
-  return targetsAt(path, parsed, spanOfRegion(parsed.source, point).start);
+  return findReferenceTargets(path, parsed, convertRegionToSpan(parsed.source, point).start);
 }
 
 function copiesAt(cursor: Cursor): Location[] {

@@ -3,10 +3,10 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver/node';
-import { NAME, rulePage } from '../../shared/package-info.js';
-import { provenance, ROOT, type Level } from '../../shared/finding.js';
+import { PACKAGE_NAME, getRuleDocsUrl } from '../../shared/package-info.js';
+import { describeRuleProvenance, ROOT, type Level } from '../../shared/finding.js';
 import { exceptionLines, HOW_TO_EXCEPT } from '../../linter/suppressions/exceptions.js';
-import { printable } from '../../shared/strings/printable.js';
+import { toPrintable } from '../../shared/strings/printable.js';
 import type { Places } from './places.js';
 import type { Failure, Found, Survey } from './project.js';
 
@@ -62,18 +62,18 @@ export function diagnosticOf({ finding, shown }: Found, { places, opened }: Surv
     ...(shown.location.path === location.path ? [] : [`This is about ${subject}.`]),
     `help: ${help}`,
     ...(exception && !configured ? [`or, ${HOW_TO_EXCEPT}:`, ...exceptionLines(exception)] : []),
-    ...provenance(finding),
+    ...describeRuleProvenance(finding),
   ];
   return {
     range: places.rangeOf(shown.location),
     severity: SEVERITIES[level],
-    source: NAME,
+    source: PACKAGE_NAME,
     code: id,
-    codeDescription: { href: policy?.match(/^https?:\/\/\S+$/)?.[0] ?? rulePage({ id, configured }) },
-    message: lines.map(printable).join('\n'),
+    codeDescription: { href: policy?.match(/^https?:\/\/\S+$/)?.[0] ?? getRuleDocsUrl({ id, configured }) },
+    message: lines.map(toPrintable).join('\n'),
     relatedInformation: shown.related.map((each) => ({
       location: places.locationOf(each.location),
-      message: printable(each.message),
+      message: toPrintable(each.message),
     })),
     ...(id === 'unused-disable' && { tags: [DiagnosticTag.Unnecessary] }),
   };
@@ -91,7 +91,7 @@ function placeRemark({ level, message }: Remark, places: Places): Placed[] {
       ...(isAbsolute(path)
         ? { file: path, uri: pathToFileURL(path).href }
         : { file: places.fileOf(path), uri: places.uriOf(path) }),
-      diagnostic: { range, severity: SEVERITIES[level], source: NAME, message: printable(words) },
+      diagnostic: { range, severity: SEVERITIES[level], source: PACKAGE_NAME, message: toPrintable(words) },
     },
   ];
 }

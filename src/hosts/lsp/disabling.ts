@@ -4,12 +4,12 @@ import { DIRECTIVE } from '../../documents/directives.js';
 import { scanContent } from '../../documents/scan.js';
 import { isDisabled } from '../../linter/suppressions/directives.js';
 import type { Rule } from '../../rules/api/rule.js';
-import { plainLines } from '../../shared/encoding.js';
+import { normaliseLineEnds } from '../../shared/encoding.js';
 import type { Edit, Finding } from '../../shared/finding.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { CommentStyle } from '../../text/formats/model.js';
 import { parseFile, type Parsed } from '../../text/readers/parse.js';
-import { locator, spanOfRegion } from '../../text/readers/passage.js';
+import { createLocator, convertRegionToSpan } from '../../text/readers/passage.js';
 
 interface Insertion {
   offset: number;
@@ -28,7 +28,7 @@ export async function disablingEdit(
   const { path, region } = finding.location;
   const styles = getFormat(path).comments ?? [];
   if (!region || styles.length === 0 || finding.rule === 'unused-disable') return undefined;
-  const source = plainLines(typed);
+  const source = normaliseLineEnds(typed);
   const parse = async (text: string): Promise<Parsed | undefined> => {
     const result = await parseFile({ path, bytes: Buffer.from(text) });
     return 'content' in result ? result : undefined;
@@ -36,20 +36,24 @@ export async function disablingEdit(
   const before = await parse(source);
   if (!before) return undefined;
 
-  const start = spanOfRegion(source, region).start;
+  const start = convertRegionToSpan(source, region).start;
   const standing = scanContent(path, before).directives.find(({ line }) => line === region.line)?.at.region;
   // A second comment would come between the first and its line.
   const insertions = standing
-    ? [{ offset: spanOfRegion(source, standing).end, text: ` ${finding.rule},` }]
+    ? [{ offset: convertRegionToSpan(source, standing).end, text: ` ${finding.rule},` }]
     : styles.flatMap((style) => insertionsAt(source, start, style, finding.rule));
 
   for (const { offset, text } of insertions) {
     const after = await parse(source.slice(0, offset) + text + source.slice(offset));
     if (!after || (!before.format.isPlain && shapeOf(after) !== shapeOf(before))) continue;
     const moved = { start: start + text.length, end: start + text.length };
-    const location = { path, region: locator(after.source)(moved) };
+    const location = { path, region: createLocator(after.source)(moved) };
     if (isDisabled({ ...finding, location }, new Map([[path, scanContent(path, after)]]), known)) {
-      return { location: { path, region: locator(source)({ start: offset, end: offset }) }, was: '', text };
+      return {
+        location: { path, region: createLocator(source)({ start: offset, end: offset }) },
+        was: '',
+        text,
+      };
     }
   }
   return undefined;

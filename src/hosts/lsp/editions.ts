@@ -4,9 +4,9 @@ import type { Citation, Document } from '../../documents/model.js';
 import type { Reading } from '../../notation/edition/reading.js';
 import type { Scheme } from '../../notation/scheme.js';
 import { DEFAULT_SCHEME } from '../../notation/schemes.js';
-import { plainLines } from '../../shared/encoding.js';
+import { normaliseLineEnds } from '../../shared/encoding.js';
 import type { Location, Region } from '../../shared/finding.js';
-import { locator, spanOfRegion } from '../../text/readers/passage.js';
+import { createLocator, convertRegionToSpan } from '../../text/readers/passage.js';
 import type { Survey } from './project.js';
 
 export interface Cursor {
@@ -57,8 +57,8 @@ export function citationAt(cursor: Cursor): Citation | undefined {
 }
 
 function mentionAt({ survey, path, point }: Cursor, scheme: Scheme): Pointed | undefined {
-  const source = plainLines(survey.places.open.get(path)?.text ?? '').replace(/[\u00a0\u202f]/g, ' ');
-  const offset = spanOfRegion(source, point).start;
+  const source = normaliseLineEnds(survey.places.open.get(path)?.text ?? '').replace(/[\u00a0\u202f]/g, ' ');
+  const offset = convertRegionToSpan(source, point).start;
   const from = Math.max(0, offset - REACH);
   const mention = scheme
     .findInText(source.slice(from, offset + REACH))
@@ -69,7 +69,7 @@ function mentionAt({ survey, path, point }: Cursor, scheme: Scheme): Pointed | u
     text,
     reading,
     scheme,
-    at: { path, region: locator(source)({ start: from + start, end: from + end }) },
+    at: { path, region: createLocator(source)({ start: from + start, end: from + end }) },
   };
 }
 

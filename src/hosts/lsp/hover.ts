@@ -5,7 +5,7 @@ import { inNotationOf, nameOf, REVIEW_ASKED } from '../../documents/phrases.js';
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
 import { escapeMarkdown } from '../../report/escape.js';
-import { printable } from '../../shared/strings/printable.js';
+import { toPrintable } from '../../shared/strings/printable.js';
 import { editionAt, type Cursor } from './editions.js';
 
 /** Spells the edition at the cursor, and says where it stands among those of its document. */
@@ -19,7 +19,7 @@ export function hoverAt(cursor: Cursor, kind: MarkupKind): Hover | undefined {
   const paragraphs =
     kind === MarkupKind.Markdown
       ? [`**${title}** ${forms}`, ...sentences.map(escapeMarkdown)]
-      : [`${title} ${forms}`, ...sentences.map(printable)];
+      : [`${title} ${forms}`, ...sentences.map(toPrintable)];
   return { contents: { kind, value: paragraphs.join('\n\n') }, range: cursor.survey.places.rangeOf(at) };
 }
 

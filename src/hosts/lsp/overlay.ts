@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { withTexts, type Draft } from '../../linter/fix/draft.js';
 import { resaved } from '../../linter/fix/edit.js';
 import type { Opened } from '../../linter/open-project.js';
-import { isOnDisk, obstacleTo } from '../../repository/disk.js';
+import { isOnDisk, findWriteObstacle } from '../../repository/disk.js';
 import { sortedIncludes } from '../../shared/collections.js';
-import { canStore, characters, plainLines, rewrite } from '../../shared/encoding.js';
+import { canStore, decodeVerbatim, normaliseLineEnds, rewrite } from '../../shared/encoding.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
 import { getFormat } from '../../text/formats/lookup.js';
 
@@ -26,7 +26,7 @@ export async function overlay(
   }
   for (const path of paths.filter((each) => !isListed(each))) {
     // One that is on the disk all the same is ignored by git.
-    if (isOnDisk(join(root.folder, path)) || obstacleTo(root.folder, path)) continue;
+    if (isOnDisk(join(root.folder, path)) || findWriteObstacle(root.folder, path)) continue;
     unsaved.set(path, Buffer.from(texts.get(path) ?? ''));
   }
   return withTexts(repository, unsaved);
@@ -37,8 +37,8 @@ export async function overlay(
  * Undefined if the file says that already, or holds no text.
  */
 function savedOver(bytes: Uint8Array, typed: string): Uint8Array | undefined {
-  const [saved, text] = [characters(bytes), plainLines(typed)];
-  if (saved === undefined || plainLines(saved) === text) return undefined;
+  const [saved, text] = [decodeVerbatim(bytes), normaliseLineEnds(typed)];
+  if (saved === undefined || normaliseLineEnds(saved) === text) return undefined;
   const encoded = (canStore(text, bytes) ? rewrite(bytes, () => text) : undefined) ?? Buffer.from(text);
   const isCrlf = /\r?\n/.exec(saved.includes('\n') ? saved : typed)?.[0] === '\r\n';
   return isCrlf ? resaved(encoded, { lineEnds: 'crlf' }) : encoded;

@@ -4,8 +4,8 @@ import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Location as EditorLocation, Position, Range } from 'vscode-languageserver/node';
 import type { Location, Region } from '../../shared/finding.js';
-import { nearestOnDisk, pathWithin } from '../../repository/disk.js';
-import { realPath } from '../../repository/root.js';
+import { findNearestOnDisk, getPathWithin } from '../../repository/disk.js';
+import { tryFollowLinks } from '../../repository/root.js';
 
 /** A file that is open in the editor, as it was at one moment. */
 export interface OpenFile {
@@ -45,21 +45,21 @@ export function namedBy(uri: string): string | undefined {
 
 /** The one spelling of a path, which need not exist. It also settles the case of a drive letter. */
 export function canonical(path: string): string {
-  const above = nearestOnDisk(path);
-  return join(realPath(above), relative(above, path));
+  const above = findNearestOnDisk(path);
+  return join(tryFollowLinks(above), relative(above, path));
 }
 
 export function placesIn(root: string, files: readonly OpenFile[], folders: readonly Folder[]): Places {
   const open = new Map(
     files.flatMap((each) => {
-      const path = pathWithin(root, each.file);
+      const path = getPathWithin(root, each.file);
       return path ? [[path, each] as const] : [];
     }),
   );
   const fileOf = (path: string): string => join(root, path);
   // An editor takes a file under another name for another file.
   const asNamed = (file: string): string => {
-    const folder = folders.find(({ real }) => pathWithin(real, file) !== undefined);
+    const folder = folders.find(({ real }) => getPathWithin(real, file) !== undefined);
     return folder ? join(folder.named, relative(folder.real, file)) : file;
   };
   const uriOf = (path: string): string => open.get(path)?.uri ?? pathToFileURL(asNamed(fileOf(path))).href;

@@ -6,12 +6,12 @@ import { caveats } from '../../linter/notices/run.js';
 import { createReport, openProject, scopeOf, type Opened } from '../../linter/open-project.js';
 import type { CheckOptions } from '../../linter/options.js';
 import { anchored } from '../../report/report.js';
-import { beginOpening } from '../../repository/open.js';
+import { startOpeningRepository } from '../../repository/open.js';
 import type { RuleContext } from '../../rules/api/context.js';
 import { lazy, sortedIncludes } from '../../shared/collections.js';
 import { explainFailure } from '../../shared/errors.js';
 import type { Finding, Notice } from '../../shared/finding.js';
-import { foldersOf } from '../../shared/paths.js';
+import { collectAncestorFolders } from '../../shared/paths.js';
 import { createSourceCache, type SourceCache } from '../../text/source-file.js';
 import { overlay } from './overlay.js';
 import type { Places } from './places.js';
@@ -68,7 +68,7 @@ export function watchProject(settings: Settings): Project {
   const keeping = keeper();
   const sources = createSourceCache();
   const load = async (): Promise<Opened> => {
-    const opened = await openProject({ ...settings, opening: await beginOpening(settings) });
+    const opened = await openProject({ ...settings, opening: await startOpeningRepository(settings) });
     return { ...opened, repository: keeping(opened.repository) };
   };
   let loaded = lazy(load);
@@ -81,7 +81,7 @@ export function watchProject(settings: Settings): Project {
     }));
     signal.throwIfAborted();
     project.outcome = outcome;
-    if ('opened' in outcome) folders = lazy(() => foldersOf(outcome.opened.repository.paths));
+    if ('opened' in outcome) folders = lazy(() => collectAncestorFolders(outcome.opened.repository.paths));
   };
   const checkAll = async (view: View, signal: AbortSignal): Promise<Survey> => {
     const start = performance.now();

@@ -1,10 +1,10 @@
 // Tells the editor what has changed since it was last told.
 
 import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver/node';
-import { NAME } from '../../shared/package-info.js';
+import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { groupBy, memoised } from '../../shared/collections.js';
-import { figure } from '../../shared/strings/phrases.js';
-import { printable } from '../../shared/strings/printable.js';
+import { formatInteger } from '../../shared/strings/phrases.js';
+import { toPrintable } from '../../shared/strings/printable.js';
 import { describe, type Placed, type Remark } from './diagnostics.js';
 import type { OpenFile } from './places.js';
 import type { Workspace } from './workspace.js';
@@ -14,7 +14,7 @@ const MAX_CLOSED_FILES = 1000;
 
 const TOO_MANY: Remark = {
   level: 'warning',
-  message: `More than ${figure(MAX_CLOSED_FILES)} files have findings. Those of the others are shown once you open them.`,
+  message: `More than ${formatInteger(MAX_CLOSED_FILES)} files have findings. Those of the others are shown once you open them.`,
 };
 
 export function publisher(
@@ -25,7 +25,7 @@ export function publisher(
   let said = new Set<string>();
 
   const say = async ({ level, message }: Remark): Promise<void> => {
-    const words = `${NAME}: ${printable(message)}`;
+    const words = `${PACKAGE_NAME}: ${toPrintable(message)}`;
     if (level === 'note') connection.console.info(words);
     else {
       const type = level === 'error' ? MessageType.Error : MessageType.Warning;

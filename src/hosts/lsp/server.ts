@@ -13,7 +13,7 @@ import {
   type InitializeResult,
   type Position,
 } from 'vscode-languageserver/node';
-import { NAME, VERSION } from '../../shared/package-info.js';
+import { PACKAGE_NAME, PACKAGE_VERSION } from '../../shared/package-info.js';
 import { weaklyMemoised } from '../../shared/collections.js';
 import type { Terminal } from '../terminal.js';
 import { explainFailure } from '../../shared/errors.js';
@@ -153,7 +153,7 @@ export function serve({ input, write }: ReturnType<Terminal['takeOver']>, flags:
 
 function introduction({ textDocument }: ClientCapabilities): InitializeResult {
   return {
-    serverInfo: { name: NAME, version: VERSION },
+    serverInfo: { name: PACKAGE_NAME, version: PACKAGE_VERSION },
     capabilities: {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
       hoverProvider: true,

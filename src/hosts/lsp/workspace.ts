@@ -1,8 +1,8 @@
 // Which roots are checked: those of the editor's folders, and those of the files that are open.
 
 import { dirname, join } from 'node:path';
-import { isOnDisk, namesIn, nearestOnDisk, pathWithin } from '../../repository/disk.js';
-import { isConfigName, locate, RULES_FOLDER } from '../../repository/root.js';
+import { isOnDisk, listFolderNames, findNearestOnDisk, getPathWithin } from '../../repository/disk.js';
+import { isConfigName, locateRoot, RULES_FOLDER } from '../../repository/root.js';
 import { watchFolder } from '../../repository/watch.js';
 import { memoised } from '../../shared/collections.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
@@ -50,8 +50,8 @@ export function openWorkspace(flags: Flags, reloaded: () => void): Workspace {
   /** Undefined for a folder that has gone, or that a check of the workspace never enters. */
   const settingsFor = async (start: string, folders: readonly Folder[]): Promise<Settings | undefined> => {
     const root = await rootOf(start);
-    const holder = folders.find(({ real }) => pathWithin(real, start) !== undefined);
-    if (!root || (holder && NEVER_READ.test(`${pathWithin(holder.real, start)}/`))) return undefined;
+    const holder = folders.find(({ real }) => getPathWithin(real, start) !== undefined);
+    if (!root || (holder && NEVER_READ.test(`${getPathWithin(holder.real, start)}/`))) return undefined;
     // The folder that a file is in says nothing of where its project begins.
     const cwd = root.isMarked ? root.folder : (holder?.real ?? root.folder);
     return {
@@ -68,7 +68,7 @@ export function openWorkspace(flags: Flags, reloaded: () => void): Workspace {
     ownerOf: (file) =>
       [...projects.values()]
         .filter(({ settings: { cwd, shallow } }) =>
-          shallow ? dirname(file) === cwd : pathWithin(cwd, file) !== undefined,
+          shallow ? dirname(file) === cwd : getPathWithin(cwd, file) !== undefined,
         )
         .sort((a, b) => b.settings.cwd.length - a.settings.cwd.length)[0],
     reload(change) {
@@ -97,17 +97,17 @@ export function openWorkspace(flags: Flags, reloaded: () => void): Workspace {
 
 /** A root is marked by git, a config or a folder of rules. */
 async function findRoot(start: string): Promise<{ folder: string; isMarked: boolean } | undefined> {
-  const { root } = (await locate(nearestOnDisk(start), []).catch(() => undefined)) ?? {};
+  const { root } = (await locateRoot(findNearestOnDisk(start), []).catch(() => undefined)) ?? {};
   if (!root) return undefined;
   const { folder, gitTop, configFiles } = root;
-  const hasRules = namesIn(join(folder, RULES_FOLDER)).length > 0;
+  const hasRules = listFolderNames(join(folder, RULES_FOLDER)).length > 0;
   return { folder, isMarked: gitTop !== undefined || configFiles.length > 0 || hasRules };
 }
 
 function dependsOn(project: Project, { file, isNew }: { file: string; isNew: boolean }): boolean {
   const { root, config } = surveyOf(project)?.opened ?? {};
   const [path, fromTop] = [project.settings.cwd, root?.gitTop].map(
-    (folder) => folder && pathWithin(folder, file),
+    (folder) => folder && getPathWithin(folder, file),
   );
   if (fromTop && HISTORY.test(fromTop)) return true;
   // A config may extend a file above its root, which is then named in full.

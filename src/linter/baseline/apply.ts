@@ -2,12 +2,12 @@
 
 import type { Change, Repository, Tree } from '../../repository/repository.js';
 import type { Weakening } from '../../rules/api/meta-rule.js';
-import { isBinding } from '../../rules/api/suppression.js';
-import { groupBy, sortedIncludes, toArray, without } from '../../shared/collections.js';
+import { needsException } from '../../rules/api/suppression.js';
+import { groupBy, sortedIncludes, toArray, subtractItems } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import type { Finding, Notice } from '../../shared/finding.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
-import { count, listSome } from '../../shared/strings/phrases.js';
+import { formatCount, joinShortenedList } from '../../shared/strings/phrases.js';
 import type { SuppressedRun } from '../suppressions/apply.js';
 import { entriesFor } from './context.js';
 import { formatBaseline, locateEntry, parseBaseline } from './file.js';
@@ -50,12 +50,12 @@ export async function applyBaseline(run: SuppressedRun): Promise<Applied> {
     ...(gone.length > 0 ? [noteOnGone(gone)] : []),
     ...(gated.length > 0
       ? [
-          `The baseline holds ${count(gated.length, 'error')} of the text that is being released, but does not excuse a release.`,
+          `The baseline holds ${formatCount(gated.length, 'error')} of the text that is being released, but does not excuse a release.`,
         ]
       : []),
   ];
   return {
-    covered: new Set(without(onRecord, gated)),
+    covered: new Set(subtractItems(onRecord, gated)),
     notices: notes.map((message) => ({ level: 'note', message })),
     weakened: repository.change ? await additions(recorded, [...today.values()], repository.change, run) : [],
   };
@@ -67,12 +67,12 @@ export async function renewBaseline(run: SuppressedRun): Promise<Renewed> {
   const { today, known, kept, spare, gone } = await compare(run.active, recorded, run);
   const entries = [
     ...Array.from(today.values(), (entry) => kept.get(entry) ?? entry),
-    ...without(spare, gone),
+    ...subtractItems(spare, gone),
   ];
   return {
     text: formatBaseline(entries),
     held: findingsIn(entries),
-    added: findingsIn(without([...today.values()], [...known])),
+    added: findingsIn(subtractItems([...today.values()], [...known])),
     dropped: findingsIn(gone),
     refused: run.active.length - today.size,
   };
@@ -108,7 +108,7 @@ function recordable({ config, repository }: SuppressedRun): (finding: Finding) =
   return (finding) => {
     const rule = rules.get(finding.rule);
     if (finding.ofRun || rule?.aboutChange) return false;
-    return !(isBinding(finding, rule) && repository.change?.files.has(finding.location.path));
+    return !(needsException(finding, rule) && repository.change?.files.has(finding.location.path));
   };
 }
 
@@ -140,7 +140,7 @@ async function additions(
       spare.filter(({ path }) => !files.has(path)),
       likeness,
     );
-    const fresh = without(now, [...known]).filter((entry) => !replaced.get(likeness(entry))?.pop());
+    const fresh = subtractItems(now, [...known]).filter((entry) => !replaced.get(likeness(entry))?.pop());
     const added = groupBy(fresh, ({ rule }) => rule);
     const [file] = await toArray(run.repository.read([BASELINE_FILE]));
     return Array.from(added, ([rule, entries]) => ({
@@ -168,12 +168,12 @@ function noteOnGone(gone: readonly Entry[]): string {
     ([rule, entries]) => `${rule} in ${pathsOf(entries)}`,
   );
   return (
-    `${count(amount, 'finding')} of the baseline no longer ${amount === 1 ? 'occurs' : 'occur'}: ${places.join('; ')}. ` +
+    `${formatCount(amount, 'finding')} of the baseline no longer ${amount === 1 ? 'occurs' : 'occur'}: ${places.join('; ')}. ` +
     `Run "editionlint --update-baseline" to take ${amount === 1 ? 'it' : 'them'} out.`
   );
 }
 
 function pathsOf(entries: readonly Entry[]): string {
   const paths = [...new Set(entries.map(({ path }) => (path === '.' ? 'the top folder' : path)))];
-  return listSome(paths, 'more file', MAX_NAMED);
+  return joinShortenedList(paths, 'more file', MAX_NAMED);
 }

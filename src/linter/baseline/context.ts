@@ -1,12 +1,12 @@
 // What tells a finding from its like in the same file, wherever its line has moved. Stored baselines depend on it.
 
-import { textIn, type FileRead } from '../../repository/repository.js';
+import { decodeFileRead, type FileRead } from '../../repository/repository.js';
 import { groupBy, lazy } from '../../shared/collections.js';
-import { alsoQuoted, type Finding, type Region } from '../../shared/finding.js';
+import { listOtherQuotedLocations, type Finding, type Region } from '../../shared/finding.js';
 import { sha256 } from '../../shared/hash.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { maskedFile, type Mask, type MaskedFile } from '../../text/secrets/mask.js';
-import type { Caught } from '../../text/secrets/model.js';
+import { createMaskedFile, type Mask, type MaskedFile } from '../../text/secrets/mask.js';
+import type { SecretsByFile } from '../../text/secrets/model.js';
 import type { SourceCache } from '../../text/source-file.js';
 import type { Run } from '../run.js';
 import { identityOf, type Entry } from './model.js';
@@ -28,9 +28,9 @@ export async function entriesFor(
   const entries = new Map<Finding, Entry>();
   const others = new Map<string, MaskedFile>();
   for await (const file of repository.read([
-    ...new Set(findings.flatMap(alsoQuoted).map(({ path }) => path)),
+    ...new Set(findings.flatMap(listOtherQuotedLocations).map(({ path }) => path)),
   ])) {
-    others.set(file.path, maskedFile(file.path, await textOf(file, sources), caught.get(file.path)));
+    others.set(file.path, createMaskedFile(file.path, await textOf(file, sources), caught.get(file.path)));
   }
   const record = (path: string, text: string, own: readonly Finding[]): void => {
     const entryOf = recorderFor(path, text, caught, others);
@@ -51,10 +51,10 @@ export async function entriesFor(
 function recorderFor(
   path: string,
   text: string,
-  caught: Caught,
+  caught: SecretsByFile,
   others: ReadonlyMap<string, MaskedFile>,
 ): (finding: Finding) => Entry {
-  const file = maskedFile(path, text, caught.get(path));
+  const file = createMaskedFile(path, text, caught.get(path));
   const lines = lazy(() => text.split('\n'));
   const maskedLines = lazy(() => (file.inPlace() === text ? lines() : file.inPlace().split('\n')));
 
@@ -75,11 +75,11 @@ function recorderFor(
       context: place ? contextOf(place, lines(), '') : exception?.text,
       count,
     };
-    const masks = alsoQuoted(finding).flatMap((location): Mask[] => {
+    const masks = listOtherQuotedLocations(finding).flatMap((location): Mask[] => {
       const other = others.get(location.path);
-      return other ? [other.about({ location })] : [];
+      return other ? [other.getFindingMask({ location })] : [];
     });
-    const said = masks.reduce((words, mask) => mask(words), file.about(finding)(message));
+    const said = masks.reduce((words, mask) => mask(words), file.getFindingMask(finding)(message));
     const secret = place
       ? hiddenIn(textAt(place, lines()), textAt(place, maskedLines()))
       : hiddenIn(message, said);
@@ -92,7 +92,7 @@ function recorderFor(
 }
 
 async function textOf(file: FileRead, sources: SourceCache): Promise<string> {
-  if (!getFormat(file.path).isTranscribed) return textIn(file);
+  if (!getFormat(file.path).isTranscribed) return decodeFileRead(file);
   const parsed = await sources.open(file).parse();
   return 'source' in parsed ? parsed.source : '';
 }

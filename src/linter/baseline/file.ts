@@ -2,14 +2,14 @@
 
 import * as v from 'valibot';
 import { scanFile } from '../../documents/scan.js';
-import { MAX_FILE_BYTES, textIn, type FileRead } from '../../repository/repository.js';
+import { MAX_FILE_BYTES, decodeFileRead, type FileRead } from '../../repository/repository.js';
 import { compareText, groupBy } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import { formatLocation, type Location } from '../../shared/finding.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
-import { bytesInWords, count } from '../../shared/strings/phrases.js';
-import { printableJson } from '../../shared/strings/printable.js';
-import { locator } from '../../text/readers/passage.js';
+import { formatByteSize, formatCount } from '../../shared/strings/phrases.js';
+import { toPrintableJson } from '../../shared/strings/printable.js';
+import { createLocator } from '../../text/readers/passage.js';
 import { findingsIn, identityOf, type Entry } from './model.js';
 
 const VERSION = 1;
@@ -50,10 +50,10 @@ export async function parseBaseline(file: FileRead): Promise<Entry[]> {
 
 /** Where the entry with this index stands in a baseline that has been parsed. */
 export function locateEntry(file: FileRead | undefined, index: number): Location {
-  const source = file ? textIn(file) : '';
+  const source = file ? decodeFileRead(file) : '';
   // Each entry has this key once, and within a value its quotation marks would be escaped.
   const key = [...source.matchAll(/(?<!\\)"path"\s*:/g)][index];
-  const region = key && locator(source)({ start: key.index, end: key.index + '"path"'.length });
+  const region = key && createLocator(source)({ start: key.index, end: key.index + '"path"'.length });
   return { path: BASELINE_FILE, region };
 }
 
@@ -66,15 +66,15 @@ export function formatBaseline(entries: readonly Entry[]): string {
       const amount = alike.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
       return { path, rule, message, context, count: amount > 1 ? amount : undefined };
     });
-  const text = printableJson({ about: ABOUT, version: VERSION, findings });
+  const text = toPrintableJson({ about: ABOUT, version: VERSION, findings });
   if (Buffer.byteLength(text) <= MAX_FILE_BYTES) return text;
   throw new SetupError(
-    `${count(findingsIn(entries), 'finding')} would make ${BASELINE_FILE} larger than the limit of ${bytesInWords(MAX_FILE_BYTES)}. Narrow the "paths" of the rules that find most.`,
+    `${formatCount(findingsIn(entries), 'finding')} would make ${BASELINE_FILE} larger than the limit of ${formatByteSize(MAX_FILE_BYTES)}. Narrow the "paths" of the rules that find most.`,
   );
 }
 
 async function dataIn(file: FileRead): Promise<unknown> {
-  const source = textIn(file);
+  const source = decodeFileRead(file);
   try {
     return JSON.parse(source);
   } catch {
@@ -83,8 +83,8 @@ async function dataIn(file: FileRead): Promise<unknown> {
       (await scanFile(file)).unchecked ?? {};
     const advice = /^<{7} /m.test(source) ? HOW_TO_MERGE : HOW_TO_MEND;
     if (reason) throw new SetupError(`${formatLocation(at)} could not be read: ${reason}. ${advice}`);
-    const { jsonValues } = await import('../../text/readers/data/json.js');
-    return jsonValues(source, true).value;
+    const { parseJsonValues } = await import('../../text/readers/data/json.js');
+    return parseJsonValues(source, true).value;
   }
 }
 

@@ -1,20 +1,20 @@
 // What rules read of files. Those that ask at the same time share one reading of each file.
 
 import { readPointer, resolvePointer } from '../../repository/lfs.js';
-import { prefilterWithout, type Prefilter } from '../../repository/prefilter/model.js';
-import type { FileRead, Repository, Unread } from '../../repository/repository.js';
-import type { Contents, Look, OpenFile } from '../../rules/api/files.js';
+import { createWordPrefilter, type Prefilter } from '../../repository/prefilter/model.js';
+import type { FileRead, Repository, ReadFailure } from '../../repository/repository.js';
+import type { FileContentReader, FileBatchVisitor, OpenFile } from '../../rules/api/files.js';
 import { createCached, groupBy, lazy, memoised } from '../../shared/collections.js';
 import {
-  characters,
+  decodeVerbatim,
   explainNonText,
   isUnmarkedUtf16,
-  plainLines,
+  normaliseLineEnds,
   UNMARKED_UTF16,
 } from '../../shared/encoding.js';
 import type { Unchecked } from '../../shared/finding.js';
 import { getFormat, MAY_BE_PROSE } from '../../text/formats/lookup.js';
-import { locator } from '../../text/readers/passage.js';
+import { createLocator } from '../../text/readers/passage.js';
 import type { SourceCache } from '../../text/source-file.js';
 
 /** So much is held in memory at once. */
@@ -23,7 +23,7 @@ const HEAD_BYTES = 8192;
 
 interface Request {
   paths: readonly string[];
-  look: Look;
+  look: FileBatchVisitor;
   optional: boolean;
   sieve?: Prefilter;
   /** Set once its look has thrown, after which it is shown no more. */
@@ -36,9 +36,9 @@ export interface Watch {
   seen: Set<string>;
 }
 
-export function openContents(repository: Repository, sources: SourceCache, watch: Watch): Contents {
+export function openContents(repository: Repository, sources: SourceCache, watch: Watch): FileContentReader {
   const unchecked = new Map<string, Unchecked>();
-  const skip: Contents['skip'] = (problem) => {
+  const skip: FileContentReader['skip'] = (problem) => {
     if ((unchecked.get(problem.at.path)?.cause ?? 'link') === 'link') unchecked.set(problem.at.path, problem);
   };
   const read = reader(repository, sources);
@@ -116,7 +116,7 @@ function holdsText(path: string): boolean {
 /** Who wants to see each file, but for the files that all their sieves clear. */
 async function askersOf(
   requests: readonly Request[],
-  { sift }: Repository,
+  { prefilter: sift }: Repository,
   watch: Watch,
 ): Promise<Map<string, Request[]>> {
   const lots = lotsOf(requests);
@@ -125,7 +125,7 @@ async function askersOf(
     const left = await sift(
       sifted.map(([askers, paths]) => ({
         paths,
-        sieves: [...askers.flatMap(({ sieve }) => sieve ?? []), prefilterWithout(watch.words)],
+        prefilters: [...askers.flatMap(({ sieve }) => sieve ?? []), createWordPrefilter(watch.words)],
       })),
     );
     sifted.forEach(([askers, paths], index) =>
@@ -192,7 +192,7 @@ function reader(
     const { path, unread } = file;
     if (unread.cause === 'size') {
       const head = await readOne(path, HEAD_BYTES);
-      return head && 'bytes' in head && characters(head.bytes) === undefined
+      return head && 'bytes' in head && decodeVerbatim(head.bytes) === undefined
         ? opened(head, sources, unread)
         : file;
     }
@@ -225,14 +225,14 @@ function reader(
 function opened(
   { path, bytes }: { path: string; bytes: Uint8Array },
   sources: SourceCache,
-  cut?: Unread,
+  cut?: ReadFailure,
 ): Opened {
-  const saved = lazy(() => characters(bytes));
+  const saved = lazy(() => decodeVerbatim(bytes));
   const text = lazy(() => {
     const all = saved();
-    return all && plainLines(all);
+    return all && normaliseLineEnds(all);
   });
-  const regionOf = lazy(() => locator(text() ?? ''));
+  const regionOf = lazy(() => createLocator(text() ?? ''));
   const releases: Opened['releases'] = [];
   const file: Opened = {
     cached: createCached<OpenFile>(() => file),

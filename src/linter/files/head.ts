@@ -1,20 +1,20 @@
-import type { Head, Placed } from '../../rules/api/files.js';
-import { locator, sourceSpan, type Passage } from '../../text/readers/passage.js';
+import type { FileHead, LocatedText } from '../../rules/api/files.js';
+import { createLocator, toSourceSpan, type Passage } from '../../text/readers/passage.js';
 import type { SourceFile } from '../../text/source-file.js';
 
 /** A file's head, or a clause that says why it could not be read. */
-export async function readHead(sourceFile: SourceFile): Promise<Head | string> {
+export async function readHead(sourceFile: SourceFile): Promise<FileHead | string> {
   const parsed = await sourceFile.parse();
   if ('cause' in parsed) return parsed.reason;
   const { source, content } = parsed;
   if (content.broken) return content.broken.what;
 
-  const region = locator(source);
-  const place = (passage: Passage): Placed => ({
+  const region = createLocator(source);
+  const place = (passage: Passage): LocatedText => ({
     text: passage.text,
     at: (start = 0, end = passage.text.length) => ({
       path: sourceFile.file.path,
-      region: region(sourceSpan(passage, { start, end })),
+      region: region(toSourceSpan(passage, { start, end })),
     }),
   });
   const values = new Map(

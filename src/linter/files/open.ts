@@ -2,14 +2,14 @@ import { DIRECTIVE } from '../../documents/directives.js';
 import { HistoryError, type FileRead, type Repository } from '../../repository/repository.js';
 import { isConfigName, isOwnFile } from '../../repository/root.js';
 import type { Config } from '../../rules/api/config.js';
-import type { Elsewhere, Entry, Files, Head } from '../../rules/api/files.js';
+import type { BranchEntries, Entry, Files, FileHead } from '../../rules/api/files.js';
 import { compareText, createCached, lazy, memoised, sortedIncludes } from '../../shared/collections.js';
-import { batched } from '../../shared/concurrency.js';
+import { batchLookUps } from '../../shared/concurrency.js';
 import { decode } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';
 import type { Notice } from '../../shared/finding.js';
-import { fingerprint, sha256 } from '../../shared/hash.js';
-import { baseName, foldersOf } from '../../shared/paths.js';
+import { computeTextFingerprint, sha256 } from '../../shared/hash.js';
+import { getBaseName, collectAncestorFolders } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
 import type { Secret } from '../../text/secrets/model.js';
 import type { SourceCache } from '../../text/source-file.js';
@@ -48,7 +48,7 @@ export function openFiles(
     [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
 
   // A rule would find its own words in the file that defines it. A package.json is more than a config, though.
-  const ownFiles = new Set(config.files.filter((path) => baseName(path) !== 'package.json'));
+  const ownFiles = new Set(config.files.filter((path) => getBaseName(path) !== 'package.json'));
   // Our own config can have no other name.
   const isIgnored = (path: string): boolean =>
     config.ignores(path) || (isOwnFile(path) && (isConfigName(path) || ownFiles.has(path)));
@@ -58,7 +58,7 @@ export function openFiles(
     all(which).filter(({ path, isFolder }) => !isIgnored(path) && !(isFolder && isIgnored(`${path}/`))),
   );
   const folders = memoised((when: 'now' | 'before') =>
-    foldersOf(
+    collectAncestorFolders(
       when === 'now'
         ? paths
         : [...paths.filter((path) => !change?.files.has(path)), ...changed('modified', 'deleted')],
@@ -68,9 +68,11 @@ export function openFiles(
     change?.files.get(path) === 'added' ||
     (change !== undefined && folders('now').has(path) && !folders('before').has(path));
 
-  const heads = new Map<string, Head | string>();
+  const heads = new Map<string, FileHead | string>();
   const branches = memoised((name: string) => openBranches(repository, name, against.includes(name), tell));
-  const trackedFolders = lazy(() => foldersOf(paths.filter((path) => repository.isTracked(path))));
+  const trackedFolders = lazy(() =>
+    collectAncestorFolders(paths.filter((path) => repository.isTracked(path))),
+  );
   // An edit to the config can cause findings anywhere, and its author is told of them.
   const narrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
   const commented = new Set<string>();
@@ -112,14 +114,14 @@ export function openFiles(
     ),
     isNew,
     hasBase: base !== undefined,
-    areNamed:
+    isLimitedToFiles:
       scope.paths.length > 0 &&
       scope.paths.every(
         (path) => sortedIncludes(repository.paths, path) || repository.change?.files.has(path),
       ),
     touched: () => changed('modified', 'deleted'),
-    alterations: (wanted) => alterations(repository, wanted),
-    textBefore: batched(async (wanted) => {
+    fingerprintEdits: (wanted) => alterations(repository, wanted),
+    textBefore: batchLookUps(async (wanted) => {
       const texts = new Map<string, string | undefined>();
       for await (const file of change?.before.read(wanted) ?? []) {
         texts.set(file.path, 'bytes' in file ? decode(file.bytes) : undefined);
@@ -136,13 +138,13 @@ export function openFiles(
       const old = wanted.filter((path) => !isNew(path));
       // New files have an order too: in a merge queue, those of the entries ahead came first.
       const tied = [old, base ? wanted.filter(isNew) : []].filter(({ length }) => length > 1).flat();
-      const arrivals = tied.length > 0 ? await repository.arrivals?.(tied) : undefined;
+      const arrivals = tied.length > 0 ? await repository.readAddedOrder?.(tied) : undefined;
       const age = (path: string): number =>
         arrivals?.get(path) ?? (isNew(path) ? Number.MAX_SAFE_INTEGER : 0);
       return (a, b) => Number(isNew(a)) - Number(isNew(b)) || age(a) - age(b);
     },
     async elsewhere(named) {
-      const found: Elsewhere[] = [];
+      const found: BranchEntries[] = [];
       for (const name of new Set([base?.branch ?? [], against, named].flat())) {
         found.push(...(await branches(name)));
       }
@@ -165,7 +167,7 @@ export function openFiles(
 function entriesOf(paths: readonly string[], which: string): Entry[] {
   const files = which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }));
   if (which === 'files') return files;
-  const folders = [...foldersOf(paths)].map((path) => ({ path, isFolder: true }));
+  const folders = [...collectAncestorFolders(paths)].map((path) => ({ path, isFolder: true }));
   return [...files, ...folders].sort((a, b) => compareText(a.path, b.path));
 }
 
@@ -175,7 +177,7 @@ async function openBranches(
   name: string,
   required: boolean,
   tell: (level: 'warning', message: string) => void,
-): Promise<Elsewhere[]> {
+): Promise<BranchEntries[]> {
   const isBase = name === repository.base?.branch;
   let problem = 'there is no such branch here. Check its spelling, or fetch it first';
   try {
@@ -201,12 +203,14 @@ async function alterations(repository: Repository, paths: readonly string[]): Pr
   for await (const file of change?.before.read(paths) ?? []) before.set(file.path, digestOf(file));
   for (const path of paths) {
     if (change?.files.get(path) === 'deleted') {
-      altered.set(path, fingerprint(`deleted ${before.get(path) ?? ''}`));
+      altered.set(path, computeTextFingerprint(`deleted ${before.get(path) ?? ''}`));
     }
   }
   for await (const file of repository.read(paths.filter((path) => !altered.has(path)))) {
     const digest = digestOf(file);
-    if ('unread' in file || digest !== before.get(file.path)) altered.set(file.path, fingerprint(digest));
+    if ('unread' in file || digest !== before.get(file.path)) {
+      altered.set(file.path, computeTextFingerprint(digest));
+    }
   }
   return altered;
 }

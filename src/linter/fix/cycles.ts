@@ -1,7 +1,7 @@
 // Fixes that undo each other, or that make work for themselves, would go on for ever.
 
 import { sha256 } from '../../shared/hash.js';
-import { baseName } from '../../shared/paths.js';
+import { getBaseName } from '../../shared/paths.js';
 import type { Changes, Draft } from './draft.js';
 import type { Guard } from './guard.js';
 
@@ -32,9 +32,9 @@ export function disputeWatch(): DisputeWatch {
       const known = names.size + texts.size;
       for (const { from, to } of changes.renames) {
         const path = draft.firstPath(from);
-        const past = [...(pastNames.get(path) ?? []), baseName(from)];
+        const past = [...(pastNames.get(path) ?? []), getBaseName(from)];
         pastNames.set(path, past);
-        if (past.includes(baseName(to)) || past.length > MAX_RENAMINGS) names.add(path);
+        if (past.includes(getBaseName(to)) || past.length > MAX_RENAMINGS) names.add(path);
       }
       for (const [present, bytes] of changes.texts) {
         const [path, digest] = [draft.firstPath(present), sha256(bytes)];

@@ -1,6 +1,6 @@
 // How an edition is added to the top of a Markdown text, in the manner that the text has there.
 
-import { lineEndOf } from '../../shared/encoding.js';
+import { detectLineEnd } from '../../shared/encoding.js';
 import { findFrontMatter, findTitleBlock } from '../../text/readers/front-matter.js';
 
 /** Front matter in JavaScript, in Hexo's JSON, or with no end. A second block above it would turn it into text. */
@@ -8,7 +8,7 @@ const UNREAD_MATTER = /^\s*(?:--- ?[a-z]+|;;;|\+\+\+)[^\S\n]*\n|^[^\n]*"\s*:[^]{
 
 /** Gives undefined for a text whose front matter cannot take a key. */
 export function withEdition(text: string, code: string): string | undefined {
-  const end = lineEndOf(text);
+  const end = detectLineEnd(text);
   const plain = end === '\r' ? text.replaceAll('\r', '\n') : text;
   const insert = (at: number, added: string): string => text.slice(0, at) + added + text.slice(at);
   const block = ['---', `edition: ${code}`, '---', ''].join(end);

@@ -1,7 +1,7 @@
 import type { Change, FileRead, Repository, Tree } from '../../repository/repository.js';
-import { lastAtMost, sortedIncludes } from '../../shared/collections.js';
+import { findLastAtMost, sortedIncludes } from '../../shared/collections.js';
 import type { Rename } from '../../shared/finding.js';
-import { baseName } from '../../shared/paths.js';
+import { getBaseName } from '../../shared/paths.js';
 
 /** A repository as it would be after some rounds of fixes. Nothing of it is on the disk. */
 export interface Draft extends Repository {
@@ -29,7 +29,7 @@ export interface Changes {
 /** The paths are sorted, so a search finds a file or folder without a set that each draft would have to build. */
 function hasPath({ paths }: Repository, path: string): boolean {
   const folder = `${path}/`;
-  const firstInside = paths[lastAtMost(paths, 0, (each) => Number(each >= folder)) + 1];
+  const firstInside = paths[findLastAtMost(paths, 0, (each) => Number(each >= folder)) + 1];
   return firstInside?.startsWith(folder) === true || sortedIncludes(paths, path);
 }
 
@@ -63,7 +63,7 @@ export function redraft(real: Repository, draft: Draft, { renames, texts, remova
   return {
     ...real,
     // It would read the disk, which has none of this.
-    sift: undefined,
+    prefilter: undefined,
     paths: [...real.paths.filter((path) => !removed.has(path)), ...created.keys()].map(presentPath).sort(),
     isReal: (path) => hasPath(real, firstPath(path)),
     // A new file counts as committed, or a rule about what git holds would ask for it again.
@@ -107,7 +107,7 @@ export function withTexts(real: Repository, texts: Changes['texts']): Draft {
 /** Gives each name on a path its new one. */
 function mover(renames: readonly Rename[]): (path: string) => string {
   if (renames.length === 0) return String;
-  const names = new Map(renames.map(({ from, to }) => [from, baseName(to)]));
+  const names = new Map(renames.map(({ from, to }) => [from, getBaseName(to)]));
   return (path) =>
     path.replace(/[^/]+/g, (name, start: number) => names.get(path.slice(0, start + name.length)) ?? name);
 }

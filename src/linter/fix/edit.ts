@@ -1,7 +1,7 @@
 import { lazy } from '../../shared/collections.js';
-import { canStore, hasUtf8Mark, lineEndOf, openForEditing, rewrite } from '../../shared/encoding.js';
+import { canStore, hasUtf8Mark, detectLineEnd, openForEditing, rewrite } from '../../shared/encoding.js';
 import type { Edit, Resaving } from '../../shared/finding.js';
-import { spanFinder, type Span } from '../../text/readers/passage.js';
+import { createRegionConverter, type Span } from '../../text/readers/passage.js';
 
 /** Gathers the edits to one file in one round. */
 export interface Editor {
@@ -19,8 +19,8 @@ export interface Editor {
 export function editorOf(bytes: Uint8Array): Editor {
   const file = openForEditing(bytes);
   const source = file?.text ?? '';
-  const spanOf = spanFinder(source);
-  const lineEnd = lineEndOf(source);
+  const spanOf = createRegionConverter(source);
+  const lineEnd = detectLineEnd(source);
   const claimed = lazy(() => new Uint8Array(source.length + 1));
   const taken = new Map<number, Span & { text: string }>();
   // The readers and the file need not agree on what lies beyond ASCII.

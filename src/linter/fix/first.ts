@@ -16,7 +16,7 @@ import { sortedIncludes, toArray } from '../../shared/collections.js';
 import { decode, rewrite } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';
 import { formatLocation } from '../../shared/finding.js';
-import { folderPrefix } from '../../shared/paths.js';
+import { getFolderPrefix } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { getFormat, isProseText } from '../../text/formats/lookup.js';
 import { withEdition } from './declare.js';
@@ -78,7 +78,9 @@ export async function planFirstEdition(
     );
   }
   const strays =
-    folderPrefix(copy) !== folderPrefix(path) && isProseText(path) && RELATIVE_LINK.test(decode(bytes) ?? '');
+    getFolderPrefix(copy) !== getFolderPrefix(path) &&
+    isProseText(path) &&
+    RELATIVE_LINK.test(decode(bytes) ?? '');
   const notes = [
     `Made ${copy} from ${path}, which is left as it is and is not checked. From now on publish the copy, and put each later edition beside it.`,
     ...(strays ? [`${copy} lies one folder deeper, so put "../" before its relative links.`] : []),

@@ -3,8 +3,8 @@ import { findEditionFolders } from '../../documents/folders.js';
 import type { Repository } from '../../repository/repository.js';
 import type { Config } from '../../rules/api/config.js';
 import type { RuleContext } from '../../rules/api/context.js';
-import { baseName, folderPrefix, foldersOf } from '../../shared/paths.js';
-import { hasStrayBytes } from '../../shared/strings/bytes.js';
+import { getBaseName, getFolderPrefix, collectAncestorFolders } from '../../shared/paths.js';
+import { hasNonUtf8Bytes } from '../../shared/strings/file-names.js';
 
 /** Why a file or folder must stay as it is, as a clause; undefined if it may change. */
 export type Guard = (path: string) => string | undefined;
@@ -20,7 +20,7 @@ const FIXED_NAMES = [
 
 /** For a rename, which other programs may mind where they do not mind an edit. */
 export function fixedName(path: string): string | undefined {
-  if (hasStrayBytes(baseName(path))) return 'the name is not UTF-8, so its letters are not known';
+  if (hasNonUtf8Bytes(getBaseName(path))) return 'the name is not UTF-8, so its letters are not known';
   return FIXED_NAMES.some((name) => name.test(path)) ? 'other programs look for it by that name' : undefined;
 }
 
@@ -58,7 +58,7 @@ function folderGuard({ documents }: RuleContext, copies: readonly string[]): Gua
   const ownStanding = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
   return (path) => {
     if (ownStanding.has(path)) return undefined;
-    for (let folder = `${path}/`; folder !== ''; folder = folderPrefix(folder.slice(0, -1))) {
+    for (let folder = `${path}/`; folder !== ''; folder = getFolderPrefix(folder.slice(0, -1))) {
       const isOut = folders.get(folder);
       if (isOut !== undefined) return isOut ? `${folder} is the folder of a published edition` : undefined;
     }
@@ -78,7 +78,7 @@ export function guardOf(context: RuleContext, config: Config, repository: Reposi
     for (const path of isFrozen ? paths.filter(isFrozen) : []) reasons.set(path, `${path} is frozen${why}`);
   }
   for (const [path, reason] of [...reasons]) {
-    for (const folder of foldersOf([path])) reasons.set(folder, reason);
+    for (const folder of collectAncestorFolders([path])) reasons.set(folder, reason);
   }
   const inFolder = folderGuard(context, copies);
   return (path) => reasons.get(path) ?? inFolder(path);

@@ -4,13 +4,13 @@ import type { Repository } from '../../repository/repository.js';
 import { quotationTest } from '../../rules/text/section-reference/quotations.js';
 import { groupBy, lazy } from '../../shared/collections.js';
 import type { Edit } from '../../shared/finding.js';
-import { extensionOf, folderPrefix, foldersOf, stemOf } from '../../shared/paths.js';
-import { unescapeAddress } from '../../shared/strings/address.js';
+import { getExtension, getFolderPrefix, collectAncestorFolders, stripExtension } from '../../shared/paths.js';
+import { unescapeUrl } from '../../shared/strings/url.js';
 import { getFormat, PAGE_SOURCE_ENDINGS } from '../../text/formats/lookup.js';
-import { MARKDOWN } from '../../text/formats/records.js';
+import { MARKDOWN_FORMAT } from '../../text/formats/records.js';
 import type { Block, Link } from '../../text/readers/content.js';
 import { parseFile, type Parsed } from '../../text/readers/parse.js';
-import { locator, sourceSpan, type Span } from '../../text/readers/passage.js';
+import { createLocator, toSourceSpan, type Span } from '../../text/readers/passage.js';
 import { createSourceText } from '../../text/source-text.js';
 
 /** One name in the path of a link. */
@@ -50,7 +50,7 @@ export async function findLinks(
 ): Promise<Links> {
   const wanted = new Set(moving.map((path) => path.normalize()));
   const existing = new Set(
-    [...repository.paths, ...foldersOf(repository.paths)].map((path) => path.normalize()),
+    [...repository.paths, ...collectAncestorFolders(repository.paths)].map((path) => path.normalize()),
   );
   const mentions: Mention[] = [];
   const updated: Links['updated'] = new Map();
@@ -59,7 +59,7 @@ export async function findLinks(
     const parsed = await parseFile(file, { worthParsing: (source) => MAY_LINK.test(source) });
     if ('cause' in parsed) continue;
     const { source, content } = parsed;
-    const region = locator(source);
+    const region = createLocator(source);
     const safe = examplesIn(parsed);
     // Many links may share the address of one definition.
     const seen = new Set<number>();
@@ -67,9 +67,9 @@ export async function findLinks(
     for (const block of content.blocks) {
       const { passage, links, images = [] } = block;
       for (const link of [...links, ...images]) {
-        const { start, end } = sourceSpan(link.target, { start: 0, end: link.target.text.length });
+        const { start, end } = toSourceSpan(link.target, { start: 0, end: link.target.text.length });
         const address = source.slice(start, end);
-        const names = [...namesIn(address, prefix + folderPrefix(path), prefix, existing)];
+        const names = [...namesIn(address, prefix + getFolderPrefix(path), prefix, existing)];
         // A link that is neither updated nor marked as safe stops the rename.
         if (names.some(({ target }) => wanted.has(target)) && isQuoted(block, link, start)) continue;
         for (const { offset, ...mention } of seen.has(start) ? [] : names) {
@@ -81,7 +81,11 @@ export async function findLinks(
         const last = names.at(-1);
         if (last && /^\/?(?:[?#]|$)/.test(address.slice(last.offset + last.was.length))) {
           safe.push(
-            ...wordsOf(source, { start, end }, link.end > link.start ? sourceSpan(passage, link) : undefined),
+            ...wordsOf(
+              source,
+              { start, end },
+              link.end > link.start ? toSourceSpan(passage, link) : undefined,
+            ),
           );
         }
       }
@@ -94,7 +98,7 @@ export async function findLinks(
     (byTarget.get(path.normalize()) ?? []).map(({ location, was, ending }) => ({
       location,
       was,
-      text: encoded(ending === undefined ? name : stemOf(name) + ending, was),
+      text: encoded(ending === undefined ? name : stripExtension(name) + ending, was),
     }));
   return { relink, updated };
 }
@@ -156,7 +160,7 @@ function* namesIn(
       yield { target, was, offset };
       continue;
     }
-    const ending = MARKDOWN.builtEndings.find((built) => built === extensionOf(target)) ?? '';
+    const ending = MARKDOWN_FORMAT.builtEndings.find((built) => built === getExtension(target)) ?? '';
     const page = PAGE_SOURCE_ENDINGS.map((own) => target.slice(0, target.length - ending.length) + own).find(
       (path) => existing.has(path),
     );
@@ -166,7 +170,7 @@ function* namesIn(
 
 /** The name that a part of an address stands for. */
 function decoded(written: string): string {
-  return unescapeAddress(written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&'));
+  return unescapeUrl(written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&'));
 }
 
 /** A name as part of an address. Letters beyond ASCII stay as they are if the link had such before. */

@@ -2,14 +2,14 @@ import { isUtf8 } from 'node:buffer';
 import { isDeepStrictEqual } from 'node:util';
 import type { StructuredPatchHunk } from 'diff';
 import { structuredPatch } from 'diff/lib/patch/create.js';
-import type { Attributes, Repository } from '../../repository/repository.js';
+import type { FileAttributes, Repository } from '../../repository/repository.js';
 import { decode } from '../../shared/encoding.js';
 import type { Notice } from '../../shared/finding.js';
-import { bytesOfName } from '../../shared/strings/bytes.js';
-import { list } from '../../shared/strings/phrases.js';
-import { printable } from '../../shared/strings/printable.js';
-import { maskedFile } from '../../text/secrets/mask.js';
-import type { Caught } from '../../text/secrets/model.js';
+import { encodeFileName } from '../../shared/strings/file-names.js';
+import { joinList } from '../../shared/strings/phrases.js';
+import { toPrintable } from '../../shared/strings/printable.js';
+import { createMaskedFile } from '../../text/secrets/mask.js';
+import type { SecretsByFile } from '../../text/secrets/model.js';
 import type { Draft } from './draft.js';
 
 type Hunks = (was: Uint8Array, is: Uint8Array) => string[];
@@ -19,7 +19,7 @@ export async function formatPatch(
   real: Repository,
   draft: Draft,
   prefix: string,
-  caught: Caught,
+  caught: SecretsByFile,
 ): Promise<{ text: string; notices: Notice[] }> {
   const masked: string[] = [];
   const hunksIn =
@@ -30,7 +30,7 @@ export async function formatPatch(
       const context = from.replace(/\s+/g, '') === to.replace(/\s+/g, '') ? 1 : 3;
       const all = structuredPatch('', '', from, to, '', '', { context }).hunks;
       const [fromLines = [], toLines = []] = [from, to].map((text) =>
-        maskedFile(path, text, caught.get(path)).text().split('\n'),
+        createMaskedFile(path, text, caught.get(path)).text().split('\n'),
       );
       const shown = all.map((hunk) => withLines(hunk, fromLines, toLines));
       if (!isDeepStrictEqual(shown, all)) masked.push(path);
@@ -70,7 +70,7 @@ export async function formatPatch(
       hunksIn(path),
     ),
   );
-  const message = `The diff has stars for what may be a secret in ${list(masked)}, so it cannot be applied as a patch. --fix writes no stars.`;
+  const message = `The diff has stars for what may be a secret in ${joinList(masked)}, so it cannot be applied as a patch. --fix writes no stars.`;
   return {
     text: [...lines, ...created].map((line) => `${line}\n`).join(''),
     notices: masked.length > 0 ? [{ level: 'note', message }] : [],
@@ -81,7 +81,7 @@ function wholeFile(
   name: string,
   how: 'new' | 'deleted',
   bytes: Uint8Array | undefined,
-  { type, executable }: Attributes,
+  { type, executable }: FileAttributes,
   hunks: Hunks,
 ): string[] {
   const [a, b, nothing] = [quoted(`a/${name}`), quoted(`b/${name}`), new Uint8Array()];
@@ -129,11 +129,11 @@ function formatHunk({ oldStart, oldLines, newStart, newLines, lines }: Structure
 
 /** Tabs and line ends stay, so that the patch applies. */
 function inert(line: string): string {
-  return line.replace(/[^\t]+?(?=\t|\r?$)/gs, (part) => (part === '\r' ? part : printable(part)));
+  return line.replace(/[^\t]+?(?=\t|\r?$)/gs, (part) => (part === '\r' ? part : toPrintable(part)));
 }
 
 function quoted(name: string): string {
-  if (printable(name) === name && !/["\\]/.test(name)) return name;
+  if (toPrintable(name) === name && !/["\\]/.test(name)) return name;
   const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`;
-  return `"${name.replace(/[^\w ./-]/gu, (character) => [...bytesOfName(character)].map(octal).join(''))}"`;
+  return `"${name.replace(/[^\w ./-]/gu, (character) => [...encodeFileName(character)].map(octal).join(''))}"`;
 }

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { namesIn, obstacleTo } from '../../repository/disk.js';
-import { unlistedFiles } from '../../repository/unlisted.js';
-import { absence, pinnedPaths } from '../../repository/unmovable-paths.js';
+import { listFolderNames, findWriteObstacle } from '../../repository/disk.js';
+import { findUnlistedFiles } from '../../repository/unlisted-files.js';
+import { describeNotCheckedOut, findUnmovablePaths } from '../../repository/unmovable-paths.js';
 import type { RuleContext } from '../../rules/api/context.js';
 import { lazy } from '../../shared/collections.js';
 import type { Notice } from '../../shared/finding.js';
-import type { Caught } from '../../text/secrets/model.js';
+import type { SecretsByFile } from '../../text/secrets/model.js';
 import { lint } from '../lint.js';
 import type { Opened } from '../open-project.js';
 import type { Scope } from '../scope.js';
@@ -21,7 +21,7 @@ const MAX_ROUNDS = 100;
 export async function planFixes(
   opened: Opened,
   scope: Scope,
-): Promise<{ draft: Draft; notices: Notice[]; caught?: Caught }> {
+): Promise<{ draft: Draft; notices: Notice[]; caught?: SecretsByFile }> {
   const { repository, config } = opened;
   const first = await lint(repository, config, scope);
   const disputes = disputeWatch();
@@ -66,19 +66,20 @@ export function surroundingsOf(
   { repository, config, root, prefix, git }: Opened,
   context: RuleContext,
 ): Surroundings {
-  const pinned = lazy(() => pinnedPaths(root.folder, repository));
+  const pinned = lazy(() => findUnmovablePaths(root.folder, repository));
   const listed = lazy(() => new Set(repository.paths));
   return {
     guard: guardOf(context, config, repository),
     nameGuard: (path) => fixedName(path) ?? pinned().get(path),
     placeGuard: (path) =>
-      obstacleTo(root.folder, path) ?? (listed().has(path) ? absence(root.folder, path) : undefined),
+      findWriteObstacle(root.folder, path) ??
+      (listed().has(path) ? describeNotCheckedOut(root.folder, path) : undefined),
     dependencies: lazy(() => dependenciesOf(publishedFiles(context, repository), repository, prefix)),
-    unlisted: lazy(() => unlistedFiles(root, prefix, git, repository.paths)),
+    unlisted: lazy(() => findUnlistedFiles(root, prefix, git, repository.paths)),
     prefix,
     excepted: new Set(config.exceptions.map(({ path }) => path)),
     maxBytes: config.maxFixSize,
     ignores: config.ignores,
-    namesOnDisk: (folder) => namesIn(join(root.folder, folder)),
+    namesOnDisk: (folder) => listFolderNames(join(root.folder, folder)),
   };
 }

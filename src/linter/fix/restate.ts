@@ -5,7 +5,7 @@ import { rewrite } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';
 import { formatLocation } from '../../shared/finding.js';
 import { quote } from '../../shared/strings/phrases.js';
-import { spanOfRegion, type Span } from '../../text/readers/passage.js';
+import { convertRegionToSpan, type Span } from '../../text/readers/passage.js';
 
 const REACH = 200;
 
@@ -32,7 +32,7 @@ export function restatedText(
   const rewritten = rewrite(bytes, (source) => {
     const edits = new Map<number, Span & { text: string }>();
     const replace = ({ at, text: old }: Pick<Declaration, 'at' | 'text'>, text: string): void => {
-      const span = at.region && spanOfRegion(source, at.region);
+      const span = at.region && convertRegionToSpan(source, at.region);
       if (!span) return;
       // Markup within it would be cut in two, and in a file of mixed encodings the place may be off.
       const plain = (typed: string): string => typed.replace(/&nbsp;|\s/g, '');
@@ -49,7 +49,7 @@ export function restatedText(
       replace(declaration, scheme.restate(edition, declaration));
       // A permalink is often a link that shows its own address.
       if (region && declaration.place === 'permalink') {
-        for (const span of echoes(source, spanOfRegion(source, region))) {
+        for (const span of echoes(source, convertRegionToSpan(source, region))) {
           edits.set(span.start, { ...span, text: scheme.restate(edition, declaration) });
         }
       }

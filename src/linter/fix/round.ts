@@ -1,10 +1,10 @@
 // One round of fixes: those that can be made together, and why the others cannot.
 
 import { readPointer } from '../../repository/lfs.js';
-import type { Unlisted } from '../../repository/unlisted.js';
+import type { UnlistedFiles } from '../../repository/unlisted-files.js';
 import type { Edit, Finding, Fix, Notice, Rename, Resaving } from '../../shared/finding.js';
-import { baseName, foldersOf } from '../../shared/paths.js';
-import { bytesInWords, quote } from '../../shared/strings/phrases.js';
+import { getBaseName, collectAncestorFolders } from '../../shared/paths.js';
+import { formatByteSize, quote } from '../../shared/strings/phrases.js';
 import type { Changes, Draft } from './draft.js';
 import { editorOf, resaved, type Editor } from './edit.js';
 import type { Guard } from './guard.js';
@@ -21,7 +21,7 @@ export interface Surroundings {
   placeGuard: Guard;
   /** What the published editions show, include or link to. */
   dependencies: () => Promise<Dependencies>;
-  unlisted: () => Promise<Unlisted>;
+  unlisted: () => Promise<UnlistedFiles>;
   ignores: (path: string) => boolean;
   /** The names on the disk in one of the real repository's folders, those that git ignores too. */
   namesOnDisk: (folder: string) => readonly string[];
@@ -67,7 +67,7 @@ export async function planRound(
     .map(({ renames = [], edits = [], ...rest }): Wanted => ({
       ...rest,
       renames,
-      edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, baseName(to)))],
+      edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, getBaseName(to)))],
     }))
     // What is to go need not be mended first.
     .sort((a, b) => Number(!a.remove) - Number(!b.remove));
@@ -96,7 +96,7 @@ export async function planRound(
     if (draft.attributes(path).type === 'link') return `${path} is a symbolic link`;
     if (file && readPointer(file.bytes) !== undefined) return `${path} only points to its text in Git LFS`;
     if (file && file.bytes.length > (around.maxBytes ?? Infinity)) {
-      return `${path} is larger than "maxFixSize", ${bytesInWords(around.maxBytes ?? 0)}`;
+      return `${path} is larger than "maxFixSize", ${formatByteSize(around.maxBytes ?? 0)}`;
     }
     const refusal =
       !file || file.editor.isDamaged
@@ -141,7 +141,8 @@ export async function planRound(
       [...fix.renames.map(({ from }) => from), ...written(fix), ...(fix.remove?.slice(0, 1) ?? [])].some(
         (path) => removals.has(path),
       ) ||
-      (fix.create && [fix.create.path, ...foldersOf([fix.create.path])].some((path) => texts.has(path))) ||
+      (fix.create &&
+        [fix.create.path, ...collectAncestorFolders([fix.create.path])].some((path) => texts.has(path))) ||
       fix.edits.some((edit) => files.get(pathOf(edit))?.editor.collides(edit))
     ) {
       continue;
@@ -176,7 +177,7 @@ export async function planRound(
 }
 
 function undone({ renames: [rename], edits: [edit], create, remove, resave }: Wanted): string {
-  if (rename) return `${rename.from} was not renamed to ${baseName(rename.to)}`;
+  if (rename) return `${rename.from} was not renamed to ${getBaseName(rename.to)}`;
   if (create) return `${create.path} was not created`;
   if (remove) return `${remove[0] ?? ''} was not deleted`;
   return edit && /\w/.test(edit.was) && edit.text !== ''

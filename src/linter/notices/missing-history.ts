@@ -3,11 +3,11 @@ import type { Document } from '../../documents/model.js';
 import type { Comparison } from '../../documents/versions/comparison-model.js';
 import type { VersionContext } from '../../documents/versions/context.js';
 import { getScheme } from '../../notation/schemes.js';
-import { SHALLOW } from '../../repository/repository.js';
+import { SHALLOW_CLONE_REASON } from '../../repository/repository.js';
 import { editionUnchecked } from '../../rules/edition/edition-unchecked/index.js';
 import { SetupError } from '../../shared/errors.js';
 import type { Finding, Notice } from '../../shared/finding.js';
-import { list } from '../../shared/strings/phrases.js';
+import { joinList } from '../../shared/strings/phrases.js';
 import type { Run } from '../run.js';
 
 /** Throws a SetupError if the verdict on a release or a change would rest on a past that is partly unknown. */
@@ -22,7 +22,7 @@ export async function requirePast({ repository, config, discovery, context }: Ru
       return previous && tagOf(document, previous);
     });
     const mayBeTaken = !hasEarlierTag && !repository.tags.includes(tag) && (await repository.mayLackTags?.());
-    const obstacle = findTagProblem(names, context) ?? (mayBeTaken ? SHALLOW : undefined);
+    const obstacle = findTagProblem(names, context) ?? (mayBeTaken ? SHALLOW_CLONE_REASON : undefined);
     if (obstacle) throw new SetupError(`The release ${release.tag} could not be judged: ${obstacle}.`);
   }
   if (!repository.base || !config.rules.some(({ rule }) => rule.needs?.includes('base'))) return;
@@ -38,7 +38,7 @@ export async function requirePast({ repository, config, discovery, context }: Ru
   const obstacle =
     (base && `the text at its base could not be read (${base})`) ??
     (dependent.length > 0 ? findTagProblem(tagNames(dependent), context) : undefined) ??
-    (lacksTags ? SHALLOW : undefined);
+    (lacksTags ? SHALLOW_CLONE_REASON : undefined);
   if (obstacle) throw new SetupError(`The change could not be judged: ${obstacle}.`);
 }
 
@@ -69,12 +69,12 @@ export function describeMissingHistory(
   const rules = config.rules.filter(({ rule }) => rule.needs?.includes('base')).map(({ rule }) => rule.id);
   if (base !== undefined && rules.length > 0 && documents.length > 0) {
     warnings.push(
-      `The text at the base could not be read (${base}), so ${list(rules)} did not run against it.`,
+      `The text at the base could not be read (${base}), so ${joinList(rules)} did not run against it.`,
     );
   }
   const [first] = tags;
   if (first) {
-    const names = list([...tags.keys()].sort().slice(0, 5));
+    const names = joinList([...tags.keys()].sort().slice(0, 5));
     warnings.push(
       `The text at ${names}${tags.size > 5 ? ' and other tags' : ''} could not be read (${first[1]}), so nothing was compared with it.`,
     );

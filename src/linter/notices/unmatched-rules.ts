@@ -1,12 +1,12 @@
 // What the configured rules looked at, so that one whose paths are mistyped does not pass for content.
 
-import { literalStart } from '../../notation/pattern/paths.js';
+import { getLiteralPrefix } from '../../notation/pattern/paths.js';
 import type { Config } from '../../rules/api/config.js';
 import type { Entry, Files } from '../../rules/api/files.js';
 import type { Rule } from '../../rules/api/rule.js';
 import type { Notice } from '../../shared/finding.js';
-import { folderPrefix } from '../../shared/paths.js';
-import { list } from '../../shared/strings/phrases.js';
+import { getFolderPrefix } from '../../shared/paths.js';
+import { joinList } from '../../shared/strings/phrases.js';
 import type { Result } from '../result.js';
 import { isChosen, type Scope } from '../scope.js';
 
@@ -27,7 +27,7 @@ export function coverage(
     if (subjects.length > 0) (isPolicy ? policyFiles : names).add(subjects);
     if (mayBeIdle === false && !fromPreset && !heldBack && subjects.length === 0) idle.push(rule);
     // A rule of policy often lists the several places in which a file may be.
-    if (!isPolicy && !fromPreset && !files.areNamed && subjects.length > 0) {
+    if (!isPolicy && !fromPreset && !files.isLimitedToFiles && subjects.length > 0) {
       strays.push(...strayPatterns(rule, folderOf?.('paths') ?? '', files));
     }
   }
@@ -62,7 +62,7 @@ function strayPatterns({ id, configured }: Rule, home: string, files: Files): No
   const { paths, pattern } = configured?.settings ?? {};
   const folders = [paths, pattern]
     .flatMap((setting): unknown[] => (Array.isArray(setting) && setting.length > 1 ? setting : []))
-    .map((source) => folderPrefix(literalStart(String(source))));
+    .map((source) => getFolderPrefix(getLiteralPrefix(String(source))));
   return [...new Set(folders)]
     .filter((folder) => folder !== '' && !folder.startsWith('!'))
     .filter((folder) => files.startingWith(home + folder, { which: 'files', ignoredToo: true }).length === 0)
@@ -80,6 +80,6 @@ function idleNotice(idle: readonly Rule[]): Notice {
     typeof rootOnly === 'string'
       ? ` "${rootOnly}" means the top folder alone; "**/${rootOnly}" means every folder.`
       : '';
-  const subject = `${idle.length > 1 ? 'rules' : 'rule'} ${list(idle.map(({ id }) => id))}`;
+  const subject = `${idle.length > 1 ? 'rules' : 'rule'} ${joinList(idle.map(({ id }) => id))}`;
   return { level: 'warning', message: `The ${subject} found nothing to check.${advice}` };
 }

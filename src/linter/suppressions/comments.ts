@@ -2,7 +2,7 @@
 
 import { DIRECTIVE } from '../../documents/directives.js';
 import { HEAD_BYTES } from '../../documents/first-blocks.js';
-import { textIn, type Tree } from '../../repository/repository.js';
+import { decodeFileRead, type Tree } from '../../repository/repository.js';
 import type { Config } from '../../rules/api/config.js';
 import type { Files } from '../../rules/api/files.js';
 import type { Finding } from '../../shared/finding.js';
@@ -26,7 +26,7 @@ export async function commentedNames(tree: Tree, { rules }: Config, files: Files
   }
   const commented: string[] = [];
   for await (const file of tree.read([...paths], HEAD_BYTES)) {
-    if (textIn(file).includes(DIRECTIVE)) commented.push(file.path);
+    if (decodeFileRead(file).includes(DIRECTIVE)) commented.push(file.path);
   }
   return commented;
 }

@@ -1,6 +1,6 @@
 import type { Scan } from '../../documents/scan.js';
 import type { Rule } from '../../rules/api/rule.js';
-import { coversFinding, isBinding } from '../../rules/api/suppression.js';
+import { coversFinding, needsException } from '../../rules/api/suppression.js';
 import { formatLocation, type Finding, type Notice } from '../../shared/finding.js';
 import { quote, suggest } from '../../shared/strings/phrases.js';
 
@@ -11,7 +11,7 @@ export function isDisabled(finding: Finding, scans: Scans, known: readonly Rule[
   const directives = scans.get(finding.location.path)?.directives ?? [];
   if (directives.length === 0) return false;
   const rule = known.find(({ id }) => id === finding.rule);
-  return !isBinding(finding, rule) && directives.some((each) => coversFinding(each, finding, rule));
+  return !needsException(finding, rule) && directives.some((each) => coversFinding(each, finding, rule));
 }
 
 /** A warning for each name in a disable comment that is no rule's, or that of a rule which comments cannot switch off. */

@@ -1,4 +1,4 @@
-import { componentsOf, type Numbering } from '../numbering/abstract.js';
+import { assignNumberingComponents, type Numbering } from '../numbering/abstract.js';
 
 /** A Common Form, as data. */
 export interface Form {
@@ -29,7 +29,7 @@ export function resolve(form: Form, values: readonly BlankValue[] | Record<strin
     if (!Array.isArray((each as Partial<Form> | null)?.content)) {
       throw new TypeError(`The form at ${JSON.stringify(path)} has no list of "content".`);
     }
-    const components = new Map(componentsOf(groupIntoSeries(each.content)));
+    const components = new Map(assignNumberingComponents(groupIntoSeries(each.content)));
     const content = each.content.map((element, index): FormElement => {
       if (typeof element === 'string') return element;
       const [elementPath, component] = [[...path, 'content', index], components.get(index)];

@@ -1,6 +1,6 @@
 // An abstract numbering records a part's position in its document, independently of how its number is written.
 
-import { fromLetters, fromRoman, toLetters, toRoman } from './numerals.js';
+import { parseLetterNumeral, parseRomanNumeral, toLetters, toRoman } from './numerals.js';
 
 /** A position such as "the second of three". Both numbers count from 1. */
 interface OrdinalPosition {
@@ -32,8 +32,8 @@ const toUpperCaseNumerals = (numerals: Numerals): Numerals => ({
   write: (value) => numerals.write(value).toUpperCase(),
 });
 const DIGITS: Numerals = { write: String, read: (text) => (/^\d+$/.test(text) ? Number(text) : undefined) };
-const LETTERS: Numerals = { write: toLetters, read: fromLetters };
-const ROMAN: Numerals = { write: toRoman, read: fromRoman };
+const LETTERS: Numerals = { write: toLetters, read: parseLetterNumeral };
+const ROMAN: Numerals = { write: toRoman, read: parseRomanNumeral };
 
 /** The numerals of the top level, and those that the levels below it take in turn. */
 const NUMERALS_BY_STYLE: Record<NumberingStyle, [top: Numerals, ...below: Numerals[]]> = {
@@ -66,7 +66,9 @@ function hasOnly<Key extends string>(value: unknown, ...keys: Key[]): value is R
 }
 
 /** Pairs each of some sibling parts, which are grouped into series, with its numbering component. */
-export function componentsOf<Part>(series: readonly (readonly Part[])[]): [Part, NumberingComponent][] {
+export function assignNumberingComponents<Part>(
+  series: readonly (readonly Part[])[],
+): [Part, NumberingComponent][] {
   return series.flatMap((parts, index) =>
     parts.map((part, at): [Part, NumberingComponent] => [
       part,

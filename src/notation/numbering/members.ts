@@ -1,15 +1,15 @@
 // This module decides which files make up one member of a series, and which only happen to have the same number.
 
-import { groups, isUndo, type Numbered, type Series } from './series.js';
-import { compareTiers, tiersKey, type Tiers } from './tiers.js';
+import { listGroups, isUndo, type NumberedName, type Series } from './series.js';
+import { compareTiers, toTiersKey, type Tiers } from './tiers.js';
 
 /** A member is one record, chapter or migration. Its main file comes first, then its other formats and its pictures. */
-export type Member<Item extends Numbered = Numbered> = [Item, ...Item[]];
+export type SeriesMember<Item extends NumberedName = NumberedName> = [Item, ...Item[]];
 
 /** A group holds all the members that have the same number. */
-export interface Rank<Item extends Numbered = Numbered> {
+export interface NumberGroup<Item extends NumberedName = NumberedName> {
   value: Tiers;
-  members: [Member<Item>, ...Member<Item>[]];
+  members: [SeriesMember<Item>, ...SeriesMember<Item>[]];
 }
 
 // These endings are part of how `findSequences` reads names, and differ from the format records: the source
@@ -19,18 +19,18 @@ const DOCUMENT = /\.(?:mdx?|markdown|txt|rst|adoc|html?|docx?|pdf)$/i;
 const DIRECTION = /(?:^|[-_.])(?:up|down|do|undo|rollback|revert)$|^(?:do|undo)\./;
 
 /** Groups the members of a series by number, in ascending order. Within a group, the items keep their order. */
-export function ranksOf<Item extends Numbered>({ items }: Series<Item>): Rank<Item>[] {
+export function groupByNumber<Item extends NumberedName>({ items }: Series<Item>): NumberGroup<Item>[] {
   const countNumbers = (type: ItemType): number =>
     new Set(items.filter((item) => getItemType(item) === type).map(({ text }) => text)).size;
   const main =
     countNumbers('folder') > countNumbers('file') ? 'folder' : countNumbers('file') > 0 ? 'file' : 'picture';
   const isAttachment = (item: Item): boolean =>
     isUndo(item) ||
-    squashedUpTo(item) !== undefined ||
+    findLastSquashedNumber(item) !== undefined ||
     (getItemType(item) !== main && getItemType(item) !== 'file');
 
-  return groups(items, ({ value }) => tiersKey(value))
-    .flatMap((same): Rank<Item>[] => {
+  return listGroups(items, ({ value }) => toTiersKey(value))
+    .flatMap((same): NumberGroup<Item>[] => {
       const [first, ...others] = groupIntoMembers(same, isAttachment);
       return first ? [{ value: first[0].value, members: [first, ...others] }] : [];
     })
@@ -38,11 +38,11 @@ export function ranksOf<Item extends Numbered>({ items }: Series<Item>): Rank<It
 }
 
 /** Returns each set of members that share a number. Variants such as 5a and 5b are not duplicates. */
-export function rivalsIn<Item extends Numbered>({
+export function findDuplicateMembers<Item extends NumberedName>({
   members,
-}: Rank<Item>): [Member<Item>, ...Member<Item>[]][] {
-  const getVariant = ([{ rest }]: Member<Item>): string => /^[a-z](?![a-z\d])/i.exec(rest)?.[0] ?? '';
-  return groups(members, getVariant).flatMap(([first, ...others]) =>
+}: NumberGroup<Item>): [SeriesMember<Item>, ...SeriesMember<Item>[]][] {
+  const getVariant = ([{ rest }]: SeriesMember<Item>): string => /^[a-z](?![a-z\d])/i.exec(rest)?.[0] ?? '';
+  return listGroups(members, getVariant).flatMap(([first, ...others]) =>
     first && others.length > 0 ? [[first, ...others]] : [],
   );
 }
@@ -51,7 +51,7 @@ export function rivalsIn<Item extends Numbered>({
  * Returns the words of a name without its number, format, language and direction: "add-users" for
  * `003_add_users.up.sql`.
  */
-export function titleOf({ lead, rest, isFolder }: Numbered): string {
+export function getTitleSlug({ lead, rest, isFolder }: NumberedName): string {
   const after = (isFolder ? rest : rest.replace(/\.[^.]*$/, ''))
     .normalize()
     .toLowerCase()
@@ -60,11 +60,11 @@ export function titleOf({ lead, rest, isFolder }: Numbered): string {
     // "Scale up" and "Scale down" are two records.
     .replace(DOCUMENT.test(rest) ? '' : DIRECTION, '')
     .replace(/(?:\.[a-z]+){1,4}$/, '');
-  return slugOf(after || lead.normalize().toLowerCase());
+  return hyphenateWords(after || lead.normalize().toLowerCase());
 }
 
 /** Joins the words of a text with hyphens. */
-export function slugOf(text: string): string {
+export function hyphenateWords(text: string): string {
   return text
     .split(/[^\p{L}\p{M}\d]+/u)
     .filter(Boolean)
@@ -75,32 +75,32 @@ export function slugOf(text: string): string {
  * Returns the last number that Django's `0001_squashed_0050_x.py` covers. It lies beside the migrations that it
  * replaces.
  */
-export function squashedUpTo({ rest }: Numbered): number | undefined {
+export function findLastSquashedNumber({ rest }: NumberedName): number | undefined {
   const last = /_squashed_(\d+).*\.py$/.exec(rest)?.[1];
   return last === undefined ? undefined : Number(last);
 }
 
-export function isPicture({ rest }: Numbered): boolean {
+export function isPicture({ rest }: NumberedName): boolean {
   return PICTURE.test(rest);
 }
 
 type ItemType = 'file' | 'folder' | 'picture';
 
-function getItemType(item: Numbered): ItemType {
+function getItemType(item: NumberedName): ItemType {
   return item.isFolder ? 'folder' : isPicture(item) ? 'picture' : 'file';
 }
 
-function groupIntoMembers<Item extends Numbered>(
+function groupIntoMembers<Item extends NumberedName>(
   items: readonly Item[],
   isAttachment: (item: Item) => boolean,
-): Member<Item>[] {
+): SeriesMember<Item>[] {
   if (items.length === 1) return items.map((item) => [item]);
-  const members: Member<Item>[] = [];
-  const byTitle = new Map<string, Member<Item>>();
+  const members: SeriesMember<Item>[] = [];
+  const byTitle = new Map<string, SeriesMember<Item>>();
   const titled = items.map((item, index) => ({
     item,
     index,
-    title: titleOf(item),
+    title: getTitleSlug(item),
     attachmentOrder: Number(isAttachment(item)),
   }));
   for (const { item, title, attachmentOrder } of titled.toSorted(
@@ -113,11 +113,11 @@ function groupIntoMembers<Item extends Numbered>(
         ? sameTitle
         : (listTitlePrefixes(title)
             .map((shorter) => byTitle.get(shorter))
-            .find((member) => member && endingOf(member[0]) !== endingOf(item)) ??
+            .find((member) => member && getItemEnding(member[0]) !== getItemEnding(item)) ??
           (attachmentOrder ? members[0] : undefined));
     if (owner) owner.push(item);
     else {
-      const member: Member<Item> = [item];
+      const member: SeriesMember<Item> = [item];
       members.push(member);
       if (!sameTitle) byTitle.set(title, member);
     }
@@ -132,11 +132,11 @@ function listTitlePrefixes(title: string): string[] {
 }
 
 /** Returns the part of a name that distinguishes two files with the same title. */
-function getDistinguishingSuffix(item: Numbered): string {
+function getDistinguishingSuffix(item: NumberedName): string {
   const ending = /(?:[-_](?:up|down|do|undo|rollback|revert))?(?:\..*)?$/is.exec(item.rest)?.[0] ?? '';
   return item.isFolder ? '/' : (isUndo(item) ? 'undo' : '') + ending;
 }
 
-export function endingOf({ rest, isFolder }: Numbered): string {
+export function getItemEnding({ rest, isFolder }: NumberedName): string {
   return isFolder ? '/' : rest.slice(rest.lastIndexOf('.'));
 }

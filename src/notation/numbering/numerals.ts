@@ -16,7 +16,7 @@ const ROMAN_SYMBOLS = Object.entries({
 });
 
 /** Returns the value of a roman numeral, or undefined if it is malformed or mixes upper and lower case. */
-export function fromRoman(text: string): number | undefined {
+export function parseRomanNumeral(text: string): number | undefined {
   let rest = text.toLowerCase();
   if (!ROMAN.test(rest) || (text !== rest && text !== text.toUpperCase())) return undefined;
   let value = 0;
@@ -32,7 +32,7 @@ export function toRoman(value: number): string {
 }
 
 /** Returns the value of a letter numeral: "a" is 1, "z" is 26 and "aa" is 27. */
-export function fromLetters(text: string): number | undefined {
+export function parseLetterNumeral(text: string): number | undefined {
   if (!/^[a-z]+$/i.test(text)) return undefined;
   const value = Array.from(text).reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
   return Number.isSafeInteger(value) ? value : undefined;

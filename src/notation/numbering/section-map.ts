@@ -1,6 +1,6 @@
 // A section map records which pages of a document its sections are on.
 
-import { numbersIn, SelectionError, selectRuns, withHyphens } from './selection.js';
+import { expandRanges, SelectionError, parseSelectionRanges, normaliseHyphens } from './selection.js';
 
 export interface MappedSection {
   ref: string;
@@ -73,15 +73,15 @@ export function createSectionMap<Source extends SectionMapSource>(
           ).join('-'),
     sections,
     select(selection) {
-      const ranges = selectRuns(selection, (ref) => {
+      const ranges = parseSelectionRanges(selection, (ref) => {
         const index = indexes.get(ref);
         if (index === undefined) throw new SelectionError(`"${title}" has no section ${ref}.`);
         return [index, index];
       });
-      const chosen = numbersIn(ranges).flatMap((index) => sections[index] ?? []);
+      const chosen = expandRanges(ranges).flatMap((index) => sections[index] ?? []);
       return {
         sections: chosen.map(({ ref }) => ref),
-        pages: numbersIn(chosen.map(({ start, end }) => [start, end])),
+        pages: expandRanges(chosen.map(({ start, end }) => [start, end])),
       };
     },
   };
@@ -118,8 +118,10 @@ function parseSectionEntry(entry: unknown): OpenEndedSection[] {
   if (!hasRef || !hasValidPages || surplus.length > 0) {
     throw new SelectionError(`${JSON.stringify(entry)} is not a section with its pages, such as "1-2#5#6".`);
   }
-  if (name !== 'sync' || end === undefined) return [{ ref: withHyphens(String(ref)), start, end, ...others }];
-  return numbersIn([[start, end]]).map((page) => ({ ref: String(page), start: page, end: page }));
+  if (name !== 'sync' || end === undefined) {
+    return [{ ref: normaliseHyphens(String(ref)), start, end, ...others }];
+  }
+  return expandRanges([[start, end]]).map((page) => ({ ref: String(page), start: page, end: page }));
 }
 
 function isPage(value: unknown): value is number {

@@ -4,12 +4,12 @@ export class SelectionError extends Error {
 }
 
 /** An inclusive range of positions in an ordered list. */
-export type Run = [first: number, last: number];
+export type IndexRange = [first: number, last: number];
 
 /** Parses a selection such as `2.1,3...5`. `find` returns the range that one name stands for, or throws. */
-export function selectRuns(selection: string, find: (name: string) => Run): Run[] {
+export function parseSelectionRanges(selection: string, find: (name: string) => IndexRange): IndexRange[] {
   return selection.split(',').map((item) => {
-    const names = item.split(/\.\.\.|\u2026/).map((name) => withHyphens(name.trim()));
+    const names = item.split(/\.\.\.|\u2026/).map((name) => normaliseHyphens(name.trim()));
     if (names.length > 2 || names.includes('')) {
       throw new SelectionError(`"${selection}" is not a selection. Write it like "2.1,3...5".`);
     }
@@ -21,7 +21,7 @@ export function selectRuns(selection: string, find: (name: string) => Run): Run[
 }
 
 /** Lists every number in the ranges, in order and without duplicates. */
-export function numbersIn(ranges: readonly Run[]): number[] {
+export function expandRanges(ranges: readonly IndexRange[]): number[] {
   const numbers: number[] = [];
   for (const [first, last] of ranges.toSorted(([a], [b]) => a - b)) {
     for (let next = Math.max(first, (numbers.at(-1) ?? -Infinity) + 1); next <= last; next++) {
@@ -31,6 +31,6 @@ export function numbersIn(ranges: readonly Run[]): number[] {
   return numbers;
 }
 
-export function withHyphens(name: string): string {
+export function normaliseHyphens(name: string): string {
   return name.replace(/[\u2010-\u2015]/g, '-');
 }

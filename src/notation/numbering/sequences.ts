@@ -1,13 +1,19 @@
-import { commonWidth, isConsecutive, writeLike, type Counting } from './counting.js';
-import { endingOf, ranksOf, rivalsIn, type Member, type Rank } from './members.js';
-import { asOneSeries, findSeries, groups, type Numbered, type Series } from './series.js';
-import { between, compareTiers, increment, tiersKey, type Tiers } from './tiers.js';
+import { findCommonWidth, isConsecutive, formatValueLike, type Counting } from './counting.js';
+import {
+  getItemEnding,
+  groupByNumber,
+  findDuplicateMembers,
+  type SeriesMember,
+  type NumberGroup,
+} from './members.js';
+import { toSingleSeries, findSeries, listGroups, type NumberedName, type Series } from './series.js';
+import { findMissingRanges, compareTiers, increment, toTiersKey, type Tiers } from './tiers.js';
 
 /** A whole number without its leading zeros, or any other value as it is written: "1.2", "b", "IV", "2024-09-24". */
 type NumberLabel = number | string;
 
 /** A range that includes both its ends. */
-export interface Range {
+export interface SequenceRange {
   first: NumberLabel;
   last: NumberLabel;
 }
@@ -17,8 +23,8 @@ export interface Sequence {
   template: string;
   counting: Counting;
   members: { number: NumberLabel; names: string[] }[];
-  ranges: Range[];
-  missing: Range[];
+  ranges: SequenceRange[];
+  missing: SequenceRange[];
   /** The numbers that more than one member has taken. */
   doubled: NumberLabel[];
 }
@@ -43,12 +49,12 @@ export function findSequences(names: Iterable<string>, options: SequenceOptions 
     isFolder: name.endsWith('/'),
   }));
   const found = asOne
-    ? [asOneSeries(named) ?? []].flat()
-    : groups(named, ({ path }) => path.slice(0, path.lastIndexOf('/') + 1))
+    ? [toSingleSeries(named) ?? []].flat()
+    : listGroups(named, ({ path }) => path.slice(0, path.lastIndexOf('/') + 1))
         .flatMap(findSeries)
         .flatMap(splitByEnding);
   return found
-    .map((series) => ({ series, ranks: ranksOf(series) }))
+    .map((series) => ({ series, ranks: groupByNumber(series) }))
     .filter(
       ({ series, ranks }) =>
         ranks.length > 1 || (ranks.some(hasDuplicates) && series.items.every(isClearlyNumbered)),
@@ -57,41 +63,47 @@ export function findSequences(names: Iterable<string>, options: SequenceOptions 
     .sort((a, b) => (a.template < b.template ? -1 : 1));
 }
 
-function hasDuplicates(rank: Rank): boolean {
-  return rivalsIn(rank).length > 0;
+function hasDuplicates(rank: NumberGroup): boolean {
+  return findDuplicateMembers(rank).length > 0;
 }
 
 /** Tells whether a number is clearly a sequence number. "s3-reader" and "s3-writer" share a number only by chance. */
-function isClearlyNumbered({ lead, text }: Numbered): boolean {
+function isClearlyNumbered({ lead, text }: NumberedName): boolean {
   return /^V?$/.test(lead) || text.startsWith('0');
 }
 
 /** Splits a series by ending, since frames come as parallel sequences: left and right, or in two formats. */
 function splitByEnding(series: Series): Series[] {
-  const parts = groups(series.items, ({ rest }) => rest);
-  const shared = new Set(series.items.map(({ value }) => tiersKey(value))).size < series.items.length;
+  const parts = listGroups(series.items, ({ rest }) => rest);
+  const shared = new Set(series.items.map(({ value }) => toTiersKey(value))).size < series.items.length;
   return shared && parts.every(({ length }) => length > 1)
     ? parts.map((items) => ({ ...series, items }))
     : [series];
 }
 
-function buildSequence(series: Series, ranks: readonly Rank[], style: SequenceOptions['style']): Sequence {
+function buildSequence(
+  series: Series,
+  ranks: readonly NumberGroup[],
+  style: SequenceOptions['style'],
+): Sequence {
   const { counting } = series;
   const consecutive = isConsecutive(counting);
-  const toLabel = (value: Tiers, { members }: Rank): NumberLabel => {
+  const toLabel = (value: Tiers, { members }: NumberGroup): NumberLabel => {
     const { text } = members[0][0];
     if (!consecutive) return text;
-    return counting === 'number' && value.length === 1 ? Number(value[0]) : writeLike(value, counting, text);
+    return counting === 'number' && value.length === 1
+      ? Number(value[0])
+      : formatValueLike(value, counting, text);
   };
 
-  const [ranges, missing]: [Range[], Range[]] = [[], []];
+  const [ranges, missing]: [SequenceRange[], SequenceRange[]] = [[], []];
   ranks.forEach((rank, index) => {
     const [before, lastRange, currentLabel] = [
       ranks[index - 1]?.value,
       ranges.at(-1),
       toLabel(rank.value, rank),
     ];
-    const gaps = before && consecutive ? between(before, rank.value) : [];
+    const gaps = before && consecutive ? findMissingRanges(before, rank.value) : [];
     const follows =
       before && (!consecutive || compareTiers(increment(before, before.length), rank.value) === 0);
     if (lastRange && follows) lastRange.last = currentLabel;
@@ -118,18 +130,18 @@ function buildSequence(series: Series, ranks: readonly Rank[], style: SequenceOp
 }
 
 /** Returns the files in a member's main format: both `1.up.sql` and `1.down.sql`, but none of their pictures. */
-function listMainFormatFiles(member: Member): Numbered[] {
-  return member.filter((item) => endingOf(item) === endingOf(member[0]));
+function listMainFormatFiles(member: SeriesMember): NumberedName[] {
+  return member.filter((item) => getItemEnding(item) === getItemEnding(member[0]));
 }
 
 function buildTemplate(
-  items: readonly Numbered[],
+  items: readonly NumberedName[],
   counting: Counting,
   style: SequenceOptions['style'],
 ): string {
   const texts = items.map(({ text }) => text);
   const hasFixedWidth = texts.every(({ length }) => length === texts[0]?.length && length > 2);
-  const width = hasFixedWidth ? (texts[0]?.length ?? 1) : commonWidth(texts);
+  const width = hasFixedWidth ? (texts[0]?.length ?? 1) : findCommonWidth(texts);
   const digits = texts.every((text) => /^\d+$/.test(text));
   const before = items.map(({ path, text, rest }) => path.slice(0, path.length - text.length - rest.length));
   const after = items.map(({ rest, isFolder }) => (isFolder ? `${rest}/` : rest));

@@ -1,10 +1,10 @@
 // This module infers, without a pattern, which names belong together and which part of each is its number.
 
-import { countingOf, MOMENT, valueOf, type Counting } from './counting.js';
+import { detectCounting, DATE_OR_TIMESTAMP, parseSequenceValue, type Counting } from './counting.js';
 import type { Tiers } from './tiers.js';
 
 /** A name that is split around its number. */
-export interface Numbered {
+export interface NumberedName {
   path: string;
   isFolder: boolean;
   /** The text before the number in the last name of the path. */
@@ -14,18 +14,18 @@ export interface Numbered {
   value: Tiers;
 }
 
-export interface Series<Item extends Numbered = Numbered> {
+export interface Series<Item extends NumberedName = NumberedName> {
   counting: Counting;
   items: Item[];
 }
 
-export type Named = Pick<Numbered, 'path' | 'isFolder'>;
+export type PathEntry = Pick<NumberedName, 'path' | 'isFolder'>;
 
 /** A part of a name that could be its number. */
-type NumberCandidate = Omit<Numbered, 'value'> & { kind: Counting; next?: NumberCandidate };
+type NumberCandidate = Omit<NumberedName, 'value'> & { kind: Counting; next?: NumberCandidate };
 
 const DIGITS = [
-  MOMENT,
+  DATE_OR_TIMESTAMP,
   String.raw`(?<=^[VU])\d+(?:[._]\d+)+(?=__)`,
   String.raw`\d+(?:\.\d\d?(?![\dA-Za-z]))*`,
 ];
@@ -38,7 +38,7 @@ const EXTENSION = /(?<=.)\.\d?[a-z][a-z\d]{0,9}$/i;
 const MAX_CANDIDATES = 12;
 
 /** Finds the series among the names in one folder, including series with only one name. */
-export function findSeries(names: readonly Named[]): Series[] {
+export function findSeries(names: readonly PathEntry[]): Series[] {
   const found = groupIntoSeries(names.flatMap((name) => findFirstCandidate(name) ?? []));
   const singles = found.filter(({ items }) => items.length === 1).flatMap(({ items }) => items);
   // "intro-1" and "usage-2" have nothing in common but the place of their numbers.
@@ -51,7 +51,7 @@ export function findSeries(names: readonly Named[]): Series[] {
 }
 
 /** Treats all the names as one series, by their first numbers or their last, whichever makes it more complete. */
-export function asOneSeries(names: readonly Named[]): Series | undefined {
+export function toSingleSeries(names: readonly PathEntry[]): Series | undefined {
   const numbers = names.map((name) =>
     listCandidates(findFirstCandidate(name)).filter(({ kind }) => kind !== 'letter'),
   );
@@ -68,18 +68,18 @@ export function asOneSeries(names: readonly Named[]): Series | undefined {
 /** Moves the commonest kind to the front. The first candidate decides how a series counts, and a lone date must not. */
 function sortByCommonestKind(candidates: readonly NumberCandidate[]): NumberCandidate[] {
   const getKind = ([first]: readonly NumberCandidate[]): string => first?.kind ?? '';
-  return groups(candidates, ({ kind }) => kind)
+  return listGroups(candidates, ({ kind }) => kind)
     .sort((a, b) => b.length - a.length || (getKind(a) < getKind(b) ? -1 : 1))
     .flat();
 }
 
 /** Tells whether a name is a Flyway undo migration: `U2__x.sql` reverts `V2__x.sql`. */
-export function isUndo({ lead, rest }: Pick<Numbered, 'lead' | 'rest'>): boolean {
+export function isUndo({ lead, rest }: Pick<NumberedName, 'lead' | 'rest'>): boolean {
   return lead === 'U' && rest.startsWith('__');
 }
 
 /** Groups items like `Map.groupBy`, but returns only the groups. */
-export function groups<Item>(items: readonly Item[], getKey: (item: Item) => string): Item[][] {
+export function listGroups<Item>(items: readonly Item[], getKey: (item: Item) => string): Item[][] {
   const found = new Map<string, Item[]>();
   for (const item of items) {
     const key = getKey(item);
@@ -91,7 +91,7 @@ export function groups<Item>(items: readonly Item[], getKey: (item: Item) => str
 /** Groups names with the same words before a number into a series, unless a later number is the one that counts. */
 function groupIntoSeries(candidates: readonly NumberCandidate[]): Series[] {
   const deferred: NumberCandidate[] = [];
-  const found = groups(candidates, getLeadKey).flatMap((group) => {
+  const found = listGroups(candidates, getLeadKey).flatMap((group) => {
     const series = isNumberedLater(group) ? undefined : toSeries(group);
     if (series && (group[0]?.kind !== 'letter' || areLabels(series))) return [series];
     for (const { next } of group) if (next) deferred.push(next);
@@ -114,7 +114,7 @@ function isNumberedLater(group: readonly NumberCandidate[]): boolean {
     const isTitle = /^0/.test(text) && /\p{L}/u.test(next?.lead.slice(lead.length + text.length) ?? '');
     return next && kind !== 'date' && kind !== 'timestamp' && !(isTitle && lead.length < 5) ? [next] : [];
   });
-  const varying = groups(nextCandidates, getLeadKey).filter((some) =>
+  const varying = listGroups(nextCandidates, getLeadKey).filter((some) =>
     some.some(({ text }) => text !== some[0]?.text),
   );
   return varying.flat().length * 2 > group.length;
@@ -123,9 +123,9 @@ function isNumberedLater(group: readonly NumberCandidate[]): boolean {
 function toSeries(candidates: readonly NumberCandidate[]): Series | undefined {
   const kind = candidates[0]?.kind;
   if (!kind) return undefined;
-  const read = (counting: Counting): Numbered[] =>
+  const read = (counting: Counting): NumberedName[] =>
     candidates.flatMap(({ path, isFolder, lead, text, rest }) => {
-      const value = valueOf(text, counting);
+      const value = parseSequenceValue(text, counting);
       return value ? [{ path, isFolder, lead, text, rest, value }] : [];
     });
   const romans = kind === 'letter' ? read('roman').filter(({ text }) => /^[ivxl]+$/i.test(text)) : [];
@@ -162,7 +162,7 @@ function isTrailingNumber({ kind, lead, rest }: NumberCandidate): boolean {
   return kind === 'number' && /[-_ #]$/.test(lead) && /^(?:\.[a-z\d]+)*$/i.test(rest);
 }
 
-function findLastCandidate(name: Named): NumberCandidate | undefined {
+function findLastCandidate(name: PathEntry): NumberCandidate | undefined {
   return listCandidates(findFirstCandidate(name)).at(-1);
 }
 
@@ -170,14 +170,14 @@ function listCandidates(candidate: NumberCandidate | undefined): NumberCandidate
   return candidate ? [candidate, ...listCandidates(candidate.next)] : [];
 }
 
-function findFirstCandidate({ path, isFolder }: Named): NumberCandidate | undefined {
+function findFirstCandidate({ path, isFolder }: PathEntry): NumberCandidate | undefined {
   const name = path.slice(path.lastIndexOf('/') + 1);
   const candidates: NumberCandidate[] = [];
   for (const { 0: text, index, groups: found } of (isFolder ? name : name.replace(EXTENSION, '')).matchAll(
     CANDIDATE,
   )) {
     const [lead, rest] = [name.slice(0, index), name.slice(index + text.length)];
-    const kind = /^\d/.test(text) ? countingOf(text) : 'letter';
+    const kind = /^\d/.test(text) ? detectCounting(text) : 'letter';
     // After a number, a letter counts only if it is attached to it, as in "3a". The 2 of "2fa" is not a number.
     const isWord =
       kind === 'letter'

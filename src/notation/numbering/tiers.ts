@@ -2,7 +2,7 @@
 export type Tiers = readonly number[];
 
 /** An inclusive range of numbers, whose ends differ only in their last tier. */
-export interface Stretch {
+export interface TierRange {
   first: Tiers;
   last: Tiers;
 }
@@ -16,7 +16,7 @@ export function compareTiers(a: Tiers, b: Tiers): number {
 }
 
 /** Returns a key that is the same for equal numbers, such as 1 and 1.0. */
-export function tiersKey(tiers: Tiers): string {
+export function toTiersKey(tiers: Tiers): string {
   return tiers.slice(0, tiers.findLastIndex(Boolean) + 1).join('.');
 }
 
@@ -29,7 +29,7 @@ export function increment(tiers: Tiers, depth: number, step = 1): Tiers {
 }
 
 /** Returns the ranges that are missing between two numbers: from 1.2 to 3.2, those are 2 and 3.1. */
-export function between(low: Tiers, high: Tiers, step = 1): Stretch[] {
+export function findMissingRanges(low: Tiers, high: Tiers, step = 1): TierRange[] {
   const firstDifference = high.findIndex((value, tier) => value !== (low[tier] ?? 0));
   return high.flatMap((value, tier) => {
     const from = tier === firstDifference ? (low[tier] ?? 0) : 0;

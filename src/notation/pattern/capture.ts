@@ -1,5 +1,5 @@
 import { LIMITS } from '../../shared/limits.js';
-import { characterAt, type Automaton, type State } from './states.js';
+import { readCharacter, type Automaton, type State } from './automaton.js';
 
 /** The text of a field, and the offset in the name at which it begins. */
 export interface Capture {
@@ -9,7 +9,7 @@ export interface Capture {
 }
 
 /** This is thrown when a field that is used twice could match too many parts of a name to try them all. */
-export class TooManyTries extends Error {
+export class BacktrackLimitError extends Error {
   constructor(readonly text: string) {
     super(
       `a pattern with a field that is used twice needs more than the limit of ${LIMITS.patternTries.toLocaleString('en')} tries`,
@@ -30,13 +30,16 @@ interface Attempt {
  * never tries a state twice at one offset, so its time is linear in the text. A repeated field breaks that guarantee,
  * and may make it throw a BacktrackLimitError.
  */
-export function capture({ start, size, repeated }: Automaton, text: string): readonly Capture[] | undefined {
+export function captureFields(
+  { start, size, repeated }: Automaton,
+  text: string,
+): readonly Capture[] | undefined {
   const tried = new Set<number | string>();
   const isNew = ({ state, at, from, captures }: Attempt): boolean => {
     const key = at * size + state.id;
     // The value of a repeated field decides how the rest can match.
     const repeatedCaptures = repeated.size > 0 && captures.filter(({ name }) => repeated.has(name));
-    if (repeatedCaptures && tried.size > LIMITS.patternTries) throw new TooManyTries(text);
+    if (repeatedCaptures && tried.size > LIMITS.patternTries) throw new BacktrackLimitError(text);
     return (
       tried.size <
       tried.add(repeatedCaptures ? [key, from, ...repeatedCaptures.map((each) => each.text)].join('/') : key)
@@ -55,7 +58,7 @@ export function capture({ start, size, repeated }: Automaton, text: string): rea
         if (at === text.length) return captures;
         break;
       case 'one': {
-        const character = characterAt(text, at);
+        const character = readCharacter(text, at);
         if (character && state.test(character)) enqueue(state.next, at + character.length);
         break;
       }
@@ -92,7 +95,7 @@ function* findAcceptedEnds(
     // The predicate may be slow, so it is called only where the match could continue.
     const isDeadEnd =
       follower.kind === 'one'
-        ? !follower.test(characterAt(text, end))
+        ? !follower.test(readCharacter(text, end))
         : follower.kind === 'done' && end < text.length;
     if (!isDeadEnd && state.accepts(text.slice(start, end))) yield end;
   }

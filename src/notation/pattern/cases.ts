@@ -4,17 +4,17 @@ import {
   literal,
   many,
   oneOf,
-  optional,
-  row,
+  zeroOrOne,
+  concat,
   some,
   type CharacterSet,
-  type Shape,
+  type PatternShape,
 } from './shape.js';
 
 export interface CaseStyle {
   /** The name of the style, written in that style. */
   label: string;
-  shape: Shape;
+  shape: PatternShape;
   /** Converts a text to this style. Not every text can be converted. */
   convert: (text: string) => string;
 }
@@ -71,26 +71,26 @@ export type CaseName = keyof typeof CASE_STYLES;
 export const CASE_NAMES = Object.keys(CASE_STYLES) as CaseName[];
 
 /** Returns the style with this name, however the name is written: `kebab`, `kebab-case` or `SCREAMING_SNAKE_CASE`. */
-export function caseNamed(typed: string): CaseName | undefined {
+export function findCaseStyleName(typed: string): CaseName | undefined {
   const simplify = (name: string): string => name.toLowerCase().replace(/[-_. ]|case$/g, '');
   return CASE_NAMES.find((name) => simplify(name) === simplify(typed));
 }
 
-function buildSeparatedShape(letter: Shape, separator: string): Shape {
-  return row(some(letter), many(row(literal(separator), some(letter))));
+function buildSeparatedShape(letter: PatternShape, separator: string): PatternShape {
+  return concat(some(letter), many(concat(literal(separator), some(letter))));
 }
 
 /**
  * Builds a snake-case shape. It allows underscores at the ends, which have a meaning of their own, as in `__init__`.
  */
-function buildSnakeShape(letter: Shape): Shape {
-  return row(many(literal('_')), buildSeparatedShape(letter, '_'), many(literal('_')));
+function buildSnakeShape(letter: PatternShape): PatternShape {
+  return concat(many(literal('_')), buildSeparatedShape(letter, '_'), many(literal('_')));
 }
 
-function buildCamelShape(first: CharacterSet): Shape {
+function buildCamelShape(first: CharacterSet): PatternShape {
   const digit = oneOf(categories('Nd'));
-  const word = row(oneOf(first), many(oneOf(categories('L M Nd'))));
-  return either(word, row(some(digit), optional(word)));
+  const word = concat(oneOf(first), many(oneOf(categories('L M Nd'))));
+  return either(word, concat(some(digit), zeroOrOne(word)));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { PatternError } from './syntax.js';
 
 /** A compiled search expression. `shown` is the form in which messages display it. */
-export type Search = RegExp & { shown: string };
+export type SearchRegex = RegExp & { shown: string };
 
 const LONG_EXPRESSION = 1000;
 const REGEX_LITERAL = /^\/(.+)\/([dgimsuvy]*)$/s;
@@ -25,7 +25,7 @@ export function compileExpression(written: string | RegExp, ignoreCase = false):
  * Compiles a user's regular expression that may match anywhere. Written as `/…/i`, it has those flags instead of
  * `defaultFlags`. A leading `(?i)` adds flags. Throws a PatternError if it is not valid.
  */
-export function compileSearch(written: string, defaultFlags: string): Search {
+export function compileSearch(written: string, defaultFlags: string): SearchRegex {
   if (written.includes('\b')) {
     throw new PatternError(
       'in double quotation marks, "\\b" is a backspace. Put the expression in single ones',
@@ -44,7 +44,7 @@ const EQUIVALENT_CHARACTERS = ["'‘’", '"“”„', '-‐‑–'];
  * Compiles a search for plain words that ignores where lines break, and which quotation marks, hyphens and Unicode form
  * of accents are used.
  */
-export function compileWords(words: string, ignoreCase: boolean): Search {
+export function compileWords(words: string, ignoreCase: boolean): SearchRegex {
   const body = words
     .normalize()
     .trim()

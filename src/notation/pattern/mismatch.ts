@@ -1,9 +1,9 @@
 import type { Capture } from './capture.js';
 import type { FieldType } from './field-types.js';
-import { matcherOf, type Matcher, type Pattern } from './pattern.js';
-import { recogniser } from './recognise.js';
+import { createPatternMatcher, type Matcher, type Pattern } from './pattern.js';
+import { createRecogniser } from './recognise.js';
 import { ANYTHING, many } from './shape.js';
-import { fieldsOf, type Field, type Piece } from './syntax.js';
+import { listPatternFields, type PatternField, type PatternPiece } from './syntax.js';
 
 /** The reason why a name does not match. */
 export interface Mismatch {
@@ -21,29 +21,29 @@ export interface Mismatch {
  * A mismatch with a score. If only fields are wrong, `nearness` is above 1, and rises with fewer wrong fields and more
  * matching fixed text. Otherwise it is the fraction of the pattern that matches.
  */
-export type Explanation = Mismatch & { nearness: number };
+export type ScoredMismatch = Mismatch & { nearness: number };
 
-const REST: Piece = { kind: 'wildcard', source: '**', shape: many(ANYTHING) };
+const REST: PatternPiece = { kind: 'wildcard', source: '**', shape: many(ANYTHING) };
 
 /**
  * Creates a function that explains why a name does not match a pattern, by finding which parts of the pattern would
  * have to be relaxed for it to match.
  */
-export function explainer(pattern: Pattern): (name: string) => Explanation {
+export function createMismatchExplainer(pattern: Pattern): (name: string) => ScoredMismatch {
   const { source, pieces, ignoreCase, fields } = pattern;
-  const createLooseMatcher = (selected: readonly Piece[], onlyField?: string): Matcher =>
-    matcherOf({ pieces: selected, ignoreCase }, ({ name, type }) =>
-      (onlyField ?? name) === name ? type.near : type.shape,
+  const createLooseMatcher = (selected: readonly PatternPiece[], onlyField?: string): Matcher =>
+    createPatternMatcher({ pieces: selected, ignoreCase }, ({ name, type }) =>
+      (onlyField ?? name) === name ? type.looseShape : type.shape,
     );
   const fieldMatchers = [
     ...fields.map((field) => createLooseMatcher(pieces, field)),
     createLooseMatcher(pieces),
   ];
   const prefixMatchers = pieces.map((_, index) => createLooseMatcher([...pieces.slice(0, index + 1), REST]));
-  const validators = fieldsOf(pieces).map((field) => ({
+  const validators = listPatternFields(pieces).map((field) => ({
     ...field,
-    isValid: recogniser(field.type.shape),
-    matchPrefix: matcherOf({ pieces: [field, REST], ignoreCase }, ({ type }) => type.shape),
+    isValid: createRecogniser(field.type.shape),
+    matchPrefix: createPatternMatcher({ pieces: [field, REST], ignoreCase }, ({ type }) => type.shape),
   }));
 
   const findInvalidFields = (captures: readonly Capture[]): (Capture & { type: FieldType })[] =>
@@ -73,7 +73,7 @@ export function explainer(pattern: Pattern): (name: string) => Explanation {
       if (invalidFields.length === 0) continue;
       const suggested = invalidFields.reduceRight(
         (text, { start, text: old, type }) =>
-          text.slice(0, start) + (type.mend?.(old) ?? old) + text.slice(start + old.length),
+          text.slice(0, start) + (type.suggestFix?.(old) ?? old) + text.slice(start + old.length),
         name.normalize(),
       );
       const fixedLength = name.length - captures.map(({ text }) => text).join('').length;
@@ -81,7 +81,7 @@ export function explainer(pattern: Pattern): (name: string) => Explanation {
         pattern: source,
         field: invalidFields[0]?.name,
         reason: invalidFields
-          .map((each) => `${formatFieldName(each)} "${each.text}" ${each.type.fault(each.text)}`)
+          .map((each) => `${formatFieldName(each)} "${each.text}" ${each.type.describeProblem(each.text)}`)
           .join(', and '),
         ...(pattern.match(suggested) && { suggestion: suggested }),
         nearness: 1 + (1 + fixedLength / name.length) / invalidFields.length,
@@ -97,7 +97,7 @@ export function explainer(pattern: Pattern): (name: string) => Explanation {
   };
 }
 
-export function nearestOf(explanations: readonly Explanation[]): Mismatch | undefined {
+export function pickClosestMismatch(explanations: readonly ScoredMismatch[]): Mismatch | undefined {
   const [best] = explanations.toSorted((a, b) => b.nearness - a.nearness);
   if (!best) return undefined;
   const { pattern, field, reason, suggestion } = best;
@@ -107,12 +107,13 @@ export function nearestOf(explanations: readonly Explanation[]): Mismatch | unde
 /** Describes the problem with a name that matches only the pieces before `index`. */
 function describeStructureMismatch(
   name: string,
-  pieces: readonly Piece[],
+  pieces: readonly PatternPiece[],
   index: number,
 ): Pick<Mismatch, 'field' | 'reason'> {
   const [before, piece] = [pieces.slice(0, index), pieces[index]];
   const fieldBefore = before.findLast((each) => each.kind === 'field');
-  const isRepeated = (field: Field): boolean => fieldsOf(before).some((each) => each.name === field.name);
+  const isRepeated = (field: PatternField): boolean =>
+    listPatternFields(before).some((each) => each.name === field.name);
   if (piece?.kind === 'field') {
     const how = isRepeated(piece) ? 'is not the same in both places' : 'is missing';
     return { field: piece.name, reason: `${formatFieldName(piece)} ${how}` };
@@ -146,7 +147,7 @@ function describeStructureMismatch(
 }
 
 /** Lists the first few texts that the pieces match, or returns undefined if they include a wildcard or a field. */
-function listLiteralTexts(pieces: readonly Piece[]): string[] | undefined {
+function listLiteralTexts(pieces: readonly PatternPiece[]): string[] | undefined {
   let texts = [''];
   for (const piece of pieces) {
     const options =

@@ -1,16 +1,16 @@
 import { BASIC_TYPES } from './field-types.js';
-import { composed } from '../../shared/paths.js';
+import { toNfc } from '../../shared/paths.js';
 import type { PatternSettings } from './pattern.js';
-import { recogniser } from './recognise.js';
-import { ANYTHING, either, literal, many, optional, row, type Shape } from './shape.js';
-import { parsePattern, PatternError, shapeOf, type Piece } from './syntax.js';
+import { createRecogniser } from './recognise.js';
+import { ANYTHING, either, literal, many, zeroOrOne, concat, type PatternShape } from './shape.js';
+import { parsePattern, PatternError, buildPatternShape, type PatternPiece } from './syntax.js';
 
 export type PathTest = (path: string) => boolean;
 
-const CONTENTS = optional(row(literal('/'), many(ANYTHING)));
+const CONTENTS = zeroOrOne(concat(literal('/'), many(ANYTHING)));
 
 /** Removes the leading "./" or "/" from a path pattern. Throws a PatternError if it is not a valid path pattern. */
-export function fromRoot(source: string): string {
+export function normalisePathPattern(source: string): string {
   const glob = source.replace(/^\.?\//, '');
   if (/(?:^|\/)\.\.\//.test(glob)) throw new PatternError('it leads out of the folder with ".."');
   if (/\\[\p{L}\d]/u.test(glob.replaceAll('\\\\', ''))) {
@@ -32,7 +32,11 @@ export function compilePathList(sources: readonly string[], settings: PatternSet
  * pattern selects a folder's contents only if it spells the folder's name out, or ends in "/".
  */
 export function compileNameList(sources: readonly string[], settings: PatternSettings = {}): PathTest {
-  return compileList(sources, settings, (pieces, source) => source.endsWith('/') || endsPlainly(pieces));
+  return compileList(
+    sources,
+    settings,
+    (pieces, source) => source.endsWith('/') || hasLiteralLastName(pieces),
+  );
 }
 
 /**
@@ -48,30 +52,30 @@ export function escapeGlob(text: string): string {
 }
 
 /** Returns the literal prefix of every path that a pattern matches. */
-export function literalStart(source: string): string {
+export function getLiteralPrefix(source: string): string {
   const start = /^(?:\\.|[^\\*?[{}])*/s.exec(source.replace(/^\.(?:\/|$)|^\/|\/$/g, ''))?.[0] ?? '';
   return start.replace(/\\(.)/gs, '$1').normalize();
 }
 
 /** Returns the single path that a pattern matches, or undefined if it has a wildcard, field or choice. */
-export function literalPath(source: string): string | undefined {
+export function getLiteralPath(source: string): string | undefined {
   const isPlain = /^(?:\\[^\p{L}\d]|[^\\*?[{}])+$/su.test(source) && !/^!|(?:^|\/)\.\.\//.test(source);
-  return (isPlain && literalStart(source)) || undefined;
+  return (isPlain && getLiteralPrefix(source)) || undefined;
 }
 
 /** Converts a pattern relative to a folder into one relative to the root. The folder must end in a slash. */
-export function rebased(source: string, folder: string): string {
+export function rebasePattern(source: string, folder: string): string {
   if (folder === '') return source;
   const [, sign = '', rest = ''] = /^(!?)(?:\.?\/|\.$)?(.*)$/s.exec(source) ?? [];
   return sign + escapeGlob(folder) + (rest || '**');
 }
 
 /** Tells whether the last name in a pattern has no wildcard and no field. */
-export function endsPlainly(pieces: readonly Piece[]): boolean {
+export function hasLiteralLastName(pieces: readonly PatternPiece[]): boolean {
   for (const piece of pieces.toReversed()) {
     if (piece.kind === 'wildcard') return piece.source === '**/';
     if (piece.kind === 'text' && piece.text.includes('/')) return true;
-    if (piece.kind === 'field' || (piece.kind === 'choice' && !piece.options.every(endsPlainly))) {
+    if (piece.kind === 'field' || (piece.kind === 'choice' && !piece.options.every(hasLiteralLastName))) {
       return false;
     }
   }
@@ -81,22 +85,30 @@ export function endsPlainly(pieces: readonly Piece[]): boolean {
 function compileList(
   sources: readonly string[],
   { types = BASIC_TYPES, ignoreCase = false }: PatternSettings,
-  includesContents: (pieces: readonly Piece[], source: string) => boolean,
+  includesContents: (pieces: readonly PatternPiece[], source: string) => boolean,
 ): PathTest {
   // Consecutive patterns that all include, or all exclude, are tested in one pass over the path.
-  const runs: { includes: boolean; shapes: Shape[] }[] = [];
+  const runs: { includes: boolean; shapes: PatternShape[] }[] = [];
   for (const source of sources) {
     const includes = !source.startsWith('!');
-    const glob = /^!?\.\/?$/.test(source) ? '**' : fromRoot(source.replace(/^!/, '').replace(/\/$/, ''));
+    const glob = /^!?\.\/?$/.test(source)
+      ? '**'
+      : normalisePathPattern(source.replace(/^!/, '').replace(/\/$/, ''));
     const pieces = parsePattern(glob, types, ignoreCase);
-    const shape = row(shapeOf(pieces, ignoreCase), ...(includesContents(pieces, source) ? [CONTENTS] : []));
+    const shape = concat(
+      buildPatternShape(pieces, ignoreCase),
+      ...(includesContents(pieces, source) ? [CONTENTS] : []),
+    );
     if (runs[0]?.includes === includes) runs[0].shapes.push(shape);
     else runs.unshift({ includes, shapes: [shape] });
   }
-  const tests = runs.map(({ includes, shapes }) => ({ includes, matches: recogniser(either(...shapes)) }));
+  const tests = runs.map(({ includes, shapes }) => ({
+    includes,
+    matches: createRecogniser(either(...shapes)),
+  }));
   const defaultResult = runs.length === 1 && runs[0]?.includes === false;
   return (path) => {
-    const text = composed(path);
+    const text = toNfc(path);
     for (const { matches, includes } of tests) if (matches(text)) return includes;
     return defaultResult;
   };

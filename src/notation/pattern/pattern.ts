@@ -1,8 +1,14 @@
-import { capture, type Capture } from './capture.js';
+import { captureFields, type Capture } from './capture.js';
 import { BASIC_TYPES, type FieldTypes } from './field-types.js';
-import type { Shape } from './shape.js';
-import { automatonOf } from './states.js';
-import { fieldsOf, parsePattern, shapeOf, type Field, type Piece } from './syntax.js';
+import type { PatternShape } from './shape.js';
+import { buildAutomaton } from './automaton.js';
+import {
+  listPatternFields,
+  parsePattern,
+  buildPatternShape,
+  type PatternField,
+  type PatternPiece,
+} from './syntax.js';
 
 /** The text of a pattern's fields in one name. */
 export type Fields = Readonly<Partial<Record<string, string>>>;
@@ -14,7 +20,7 @@ export interface PatternSettings {
 
 export interface Pattern {
   source: string;
-  pieces: readonly Piece[];
+  pieces: readonly PatternPiece[];
   ignoreCase: boolean;
   /** The names of the pattern's fields. */
   fields: readonly string[];
@@ -22,28 +28,28 @@ export interface Pattern {
   literalStart: string;
   match(name: string): Fields | undefined;
   /** Returns the offset at which a field's value begins in a name that matches. */
-  offsetOf(field: string, name: string): number;
+  findFieldOffset(field: string, name: string): number;
 }
 
 /** Returns the fields of a name. Their text and offsets refer to its composed form (NFC). */
 export type Matcher = (name: string) => readonly Capture[] | undefined;
 
 /** Compiles a glob with fields. Throws a PatternError that explains what is wrong with it. */
-export function compilePattern(source: string, settings: PatternSettings = {}): Pattern {
+export function compileFieldPattern(source: string, settings: PatternSettings = {}): Pattern {
   const { types = BASIC_TYPES, ignoreCase = false } = settings;
   const pieces = parsePattern(source, types, ignoreCase);
-  const matcher = matcherOf({ pieces, ignoreCase });
+  const matcher = createPatternMatcher({ pieces, ignoreCase });
   return {
     source,
     pieces,
     ignoreCase,
-    fields: [...new Set(fieldsOf(pieces).map(({ name }) => name))],
+    fields: [...new Set(listPatternFields(pieces).map(({ name }) => name))],
     literalStart: pieces[0]?.kind === 'text' ? pieces[0].text : '',
     match(name) {
       const captures = matcher(name);
       return captures && Object.fromEntries(captures.map((each) => [each.name, each.text]));
     },
-    offsetOf(field, name) {
+    findFieldOffset(field, name) {
       const composed = name.normalize();
       const start = matcher(name)?.find((each) => each.name === field)?.start ?? 0;
       return composed === name ? start : composed.slice(0, start).normalize('NFD').length;
@@ -52,10 +58,10 @@ export function compilePattern(source: string, settings: PatternSettings = {}): 
 }
 
 /** Creates a matcher. `getFieldShape` overrides the shape that each field would take from its type. */
-export function matcherOf(
+export function createPatternMatcher(
   { pieces, ignoreCase }: Pick<Pattern, 'pieces' | 'ignoreCase'>,
-  getFieldShape?: (field: Field) => Shape,
+  getFieldShape?: (field: PatternField) => PatternShape,
 ): Matcher {
-  const automaton = automatonOf(shapeOf(pieces, ignoreCase, getFieldShape));
-  return (name) => capture(automaton, name.normalize());
+  const automaton = buildAutomaton(buildPatternShape(pieces, ignoreCase, getFieldShape));
+  return (name) => captureFields(automaton, name.normalize());
 }

@@ -1,6 +1,6 @@
-import { capture } from './capture.js';
-import type { Shape } from './shape.js';
-import { automatonOf, type State } from './states.js';
+import { captureFields } from './capture.js';
+import type { PatternShape } from './shape.js';
+import { buildAutomaton, type State } from './automaton.js';
 
 /** A state of the deterministic automaton: all the states that the nondeterministic one may be in at once. */
 interface StateSet {
@@ -14,9 +14,9 @@ interface StateSet {
 const MAX_CACHED = 2000;
 
 /** Creates a test of whether a text has a shape. It caches the transitions, so a character costs one look-up. */
-export function recogniser(shape: Shape): (text: string) => boolean {
-  const automaton = automatonOf(shape);
-  if (!automaton.regular) return (text) => capture(automaton, text) !== undefined;
+export function createRecogniser(shape: PatternShape): (text: string) => boolean {
+  const automaton = buildAutomaton(shape);
+  if (!automaton.regular) return (text) => captureFields(automaton, text) !== undefined;
 
   const cache = new Map<string, StateSet>();
   const getStateSet = (entered: readonly State[]): StateSet => {

@@ -1,19 +1,19 @@
 import { LIMITS } from '../../shared/limits.js';
 
 /** The form of a text, from which a matcher is built. */
-export type Shape =
+export type PatternShape =
   | { kind: 'one'; test: (character: string) => boolean }
-  | { kind: 'row' | 'either'; shapes: readonly Shape[] }
-  | { kind: 'many'; shape: Shape; lazy: boolean }
-  | { kind: 'field'; name: string; shape: Shape }
+  | { kind: 'row' | 'either'; shapes: readonly PatternShape[] }
+  | { kind: 'many'; shape: PatternShape; lazy: boolean }
+  | { kind: 'field'; name: string; shape: PatternShape }
   /** This matches text within one name that a function accepts as a whole. */
   | { kind: 'predicate'; accepts: (text: string) => boolean; longest: number };
 
 /** No file system allows a longer name. Without a bound, a predicate field would take quadratic time. */
 export const LONGEST_NAME: number = LIMITS.fieldWidth;
 
-export const ANYTHING: Shape = { kind: 'one', test: () => true };
-export const IN_NAME: Shape = { kind: 'one', test: (character) => character !== '/' };
+export const ANYTHING: PatternShape = { kind: 'one', test: () => true };
+export const NAME_CHARACTER: PatternShape = { kind: 'one', test: (character) => character !== '/' };
 
 export type CharacterSet = Pick<RegExp, 'test'>;
 
@@ -27,13 +27,13 @@ export function categories(names: string, negated = false): CharacterSet {
 }
 
 /** Matches one character of a class, but never the slash between names. */
-export function oneOf(set: CharacterSet): Shape {
+export function oneOf(set: CharacterSet): PatternShape {
   return { kind: 'one', test: (character) => character !== '/' && set.test(character) };
 }
 
-export function literal(text: string, ignoreCase = false): Shape {
-  return row(
-    ...Array.from(text, (wanted): Shape => {
+export function literal(text: string, ignoreCase = false): PatternShape {
+  return concat(
+    ...Array.from(text, (wanted): PatternShape => {
       const lower = wanted.toLowerCase();
       return {
         kind: 'one',
@@ -43,33 +43,34 @@ export function literal(text: string, ignoreCase = false): Shape {
   );
 }
 
-export function row(...shapes: Shape[]): Shape {
+export function concat(...shapes: PatternShape[]): PatternShape {
   return { kind: 'row', shapes };
 }
 
 /** Matches any one of the shapes, and prefers the first that fits. */
-export function either(...shapes: Shape[]): Shape {
+export function either(...shapes: PatternShape[]): PatternShape {
   return { kind: 'either', shapes };
 }
 
-export function optional(shape: Shape): Shape {
-  return either(shape, row());
+export function zeroOrOne(shape: PatternShape): PatternShape {
+  return either(shape, concat());
 }
 
 /** Matches a shape any number of times: as often as possible or, if `lazy`, as seldom as possible. */
-export function many(shape: Shape, lazy = false): Shape {
+export function many(shape: PatternShape, lazy = false): PatternShape {
   return { kind: 'many', shape, lazy };
 }
 
-export function some(shape: Shape, lazy = false): Shape {
-  return row(shape, many(shape, lazy));
+export function some(shape: PatternShape, lazy = false): PatternShape {
+  return concat(shape, many(shape, lazy));
 }
 
-export function times(shape: Shape, min: number, max: number): Shape {
-  const upTo = (left: number): Shape => (left === 0 ? row() : optional(row(shape, upTo(left - 1))));
-  return row(...Array<Shape>(min).fill(shape), max === Infinity ? many(shape) : upTo(max - min));
+export function times(shape: PatternShape, min: number, max: number): PatternShape {
+  const upTo = (left: number): PatternShape =>
+    left === 0 ? concat() : zeroOrOne(concat(shape, upTo(left - 1)));
+  return concat(...Array<PatternShape>(min).fill(shape), max === Infinity ? many(shape) : upTo(max - min));
 }
 
-export function judged(accepts: (text: string) => boolean, longest = LONGEST_NAME): Shape {
+export function satisfying(accepts: (text: string) => boolean, longest = LONGEST_NAME): PatternShape {
   return { kind: 'predicate', accepts, longest };
 }

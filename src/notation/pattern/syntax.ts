@@ -1,17 +1,17 @@
 import { LIMITS } from '../../shared/limits.js';
-import { caseNamed } from './cases.js';
-import { TEXT, valuesType, type FieldType, type FieldTypes } from './field-types.js';
+import { findCaseStyleName } from './cases.js';
+import { TEXT_FIELD_TYPE, createValuesType, type FieldType, type FieldTypes } from './field-types.js';
 import {
   ANYTHING,
   either,
-  IN_NAME,
+  NAME_CHARACTER,
   literal,
   LONGEST_NAME,
   many,
   oneOf,
-  row,
+  concat,
   some,
-  type Shape,
+  type PatternShape,
 } from './shape.js';
 
 /** A pattern is not valid. The message is a clause that explains why. */
@@ -19,23 +19,23 @@ export class PatternError extends Error {
   override readonly name = 'PatternError';
 }
 
-export interface Field {
+export interface PatternField {
   kind: 'field';
   name: string;
   type: FieldType;
 }
 
-export type Piece =
-  | Field
+export type PatternPiece =
+  | PatternField
   | { kind: 'text'; text: string }
-  | { kind: 'wildcard'; source: string; shape: Shape }
-  | { kind: 'choice'; options: Piece[][] };
+  | { kind: 'wildcard'; source: string; shape: PatternShape }
+  | { kind: 'choice'; options: PatternPiece[][] };
 
 const TOKEN = /\\.|(?<=^|[/{,])\*\*(?:\/|$|(?=[,}]))|\*+|\{[^{},:]*(?::[^{}]*)?\}|\[[^\]/]+\]|[^]/giu;
 const WIDTH = /:\s*(?:\d+-)?(\d+)[^,|]*$/;
 const { patternLength, patternParts, patternWidths, braceDepth } = LIMITS;
 
-export function parsePattern(source: string, types: FieldTypes, ignoreCase: boolean): Piece[] {
+export function parsePattern(source: string, types: FieldTypes, ignoreCase: boolean): PatternPiece[] {
   if (source === '') throw new PatternError('it is empty');
   if (source.length > patternLength) {
     throw new PatternError(`it is longer than the limit of ${patternLength.toLocaleString('en')} characters`);
@@ -45,8 +45,8 @@ export function parsePattern(source: string, types: FieldTypes, ignoreCase: bool
     .map((token) => token.replace(/^\{(?=:)/, () => `{${unnamed++}`))
     .reverse();
 
-  const readPieces = (depth: number): { pieces: Piece[]; closer?: string } => {
-    const pieces: Piece[] = [];
+  const readPieces = (depth: number): { pieces: PatternPiece[]; closer?: string } => {
+    const pieces: PatternPiece[] = [];
     for (let token = tokens.pop(); token !== undefined; token = tokens.pop()) {
       if (token === '}' || (token === ',' && depth > 0)) return { pieces, closer: token };
       const piece = token === '{' ? readChoice(depth + 1) : parsePiece(token, types, ignoreCase);
@@ -64,9 +64,9 @@ export function parsePattern(source: string, types: FieldTypes, ignoreCase: bool
     }
     return { pieces };
   };
-  const readChoice = (depth: number): Piece => {
+  const readChoice = (depth: number): PatternPiece => {
     if (depth > braceDepth) throw new PatternError(`its braces are nested more than ${braceDepth} deep`);
-    const options: Piece[][] = [];
+    const options: PatternPiece[][] = [];
     for (;;) {
       const { pieces, closer } = readPieces(depth);
       if (!closer) throw new PatternError('it has a "{" without a "}"');
@@ -81,29 +81,33 @@ export function parsePattern(source: string, types: FieldTypes, ignoreCase: bool
 }
 
 /** Lists the fields in order, including those within choices. */
-export function fieldsOf(pieces: readonly Piece[]): Field[] {
+export function listPatternFields(pieces: readonly PatternPiece[]): PatternField[] {
   return pieces.flatMap((piece) =>
-    piece.kind === 'choice' ? piece.options.flatMap(fieldsOf) : piece.kind === 'field' ? [piece] : [],
+    piece.kind === 'choice'
+      ? piece.options.flatMap(listPatternFields)
+      : piece.kind === 'field'
+        ? [piece]
+        : [],
   );
 }
 
 /** Builds the shape of a pattern. `getFieldShape` overrides the shape that each field would take from its type. */
-export function shapeOf(
-  pieces: readonly Piece[],
+export function buildPatternShape(
+  pieces: readonly PatternPiece[],
   ignoreCase: boolean,
-  getFieldShape: (field: Field) => Shape = ({ type }) => type.shape,
-): Shape {
-  return row(
-    ...pieces.map((piece): Shape => {
+  getFieldShape: (field: PatternField) => PatternShape = ({ type }) => type.shape,
+): PatternShape {
+  return concat(
+    ...pieces.map((piece): PatternShape => {
       if (piece.kind === 'text') return literal(piece.text, ignoreCase);
       if (piece.kind === 'wildcard') return piece.shape;
       if (piece.kind === 'field') return { kind: 'field', name: piece.name, shape: getFieldShape(piece) };
-      return either(...piece.options.map((option) => shapeOf(option, ignoreCase, getFieldShape)));
+      return either(...piece.options.map((option) => buildPatternShape(option, ignoreCase, getFieldShape)));
     }),
   );
 }
 
-function parsePiece(token: string, types: FieldTypes, ignoreCase: boolean): Piece {
+function parsePiece(token: string, types: FieldTypes, ignoreCase: boolean): PatternPiece {
   if (token.startsWith('{')) return parseField(token.slice(1, -1), types, ignoreCase);
   const shape = parseWildcard(token, ignoreCase);
   return shape
@@ -111,11 +115,11 @@ function parsePiece(token: string, types: FieldTypes, ignoreCase: boolean): Piec
     : { kind: 'text', text: token.replace(/^\\(?=.)/s, '') };
 }
 
-function parseWildcard(token: string, ignoreCase: boolean): Shape | undefined {
-  if (token === '**/') return many(row(some(IN_NAME), literal('/')));
+function parseWildcard(token: string, ignoreCase: boolean): PatternShape | undefined {
+  if (token === '**/') return many(concat(some(NAME_CHARACTER), literal('/')));
   if (token === '**') return many(ANYTHING);
-  if (token.startsWith('*')) return many(IN_NAME);
-  if (token === '?') return IN_NAME;
+  if (token.startsWith('*')) return many(NAME_CHARACTER);
+  if (token === '?') return NAME_CHARACTER;
   if (!/^\[.+\]$/s.test(token)) return undefined;
   try {
     return oneOf(new RegExp(token.replace(/^\[!/, '[^'), ignoreCase ? 'iu' : 'u'));
@@ -124,7 +128,7 @@ function parseWildcard(token: string, ignoreCase: boolean): Shape | undefined {
   }
 }
 
-function parseField(field: string, types: FieldTypes, ignoreCase: boolean): Field {
+function parseField(field: string, types: FieldTypes, ignoreCase: boolean): PatternField {
   const [, name, written] = /^([a-z]\w*|\d+(?=:))(?::\s*(.+))?$/is.exec(field) ?? [];
   if (!name) {
     throw new PatternError(`{${field}} is neither a field such as {name} nor a choice such as {md,pdf}`);
@@ -134,7 +138,7 @@ function parseField(field: string, types: FieldTypes, ignoreCase: boolean): Fiel
     ? parseFieldType(written, types, ignoreCase)
     : typeOfSameName?.implied
       ? typeOfSameName
-      : TEXT;
+      : TEXT_FIELD_TYPE;
   return { kind: 'field', name, type };
 }
 
@@ -142,9 +146,9 @@ function parseFieldType(written: string, types: FieldTypes, ignoreCase: boolean)
   const values = written.split(/[,|]/).flatMap((value) => value.trim() || []);
   if (/[,|]/.test(written) && values.length > 0) {
     if (written.includes('/')) throw new PatternError('a field cannot hold "/"');
-    return valuesType(values, ignoreCase);
+    return createValuesType(values, ignoreCase);
   }
-  const known = types.get(written) ?? types.get(caseNamed(written) ?? '');
+  const known = types.get(written) ?? types.get(findCaseStyleName(written) ?? '');
   if (known) return known;
 
   const [, from, to, base = written] = /^(\d+)(?:-(\d+)|(?=\+))?\+?(.*)$/s.exec(written) ?? [];

@@ -1,13 +1,13 @@
 // The rules that are on, as a page of Markdown for someone who is new to the repository.
 
-import type { ActiveRule, Config, Placement } from '../../rules/api/config.js';
-import type { TypeEntry } from '../../rules/api/custom-field-types.js';
+import type { ActiveRule, Config, RulePlacement } from '../../rules/api/config.js';
+import type { CustomTypeEntry } from '../../rules/api/custom-field-types.js';
 import { createPhrases, type RuleDescription, type TextFormatter } from '../../rules/api/kind/description.js';
-import { fieldsInText, fillText } from '../../rules/api/kind/templates.js';
+import { listFieldsInText, fillText } from '../../rules/api/kind/templates.js';
 import { groupBy } from '../../shared/collections.js';
 import type { Level } from '../../shared/finding.js';
-import { docsPage, rulePage } from '../../shared/package-info.js';
-import { count, list } from '../../shared/strings/phrases.js';
+import { getDocsUrl, getRuleDocsUrl } from '../../shared/package-info.js';
+import { formatCount, joinList } from '../../shared/strings/phrases.js';
 import { codeSpan, escapeMarkdown } from '../escape.js';
 
 const TOPICS = ['Editions', 'Wording', 'Names', 'Files', 'Changes', 'Also checked'] as const;
@@ -32,7 +32,7 @@ const OPENING =
   'Run `editionlint` before you commit. It says what is wrong and what to do, and `editionlint --fix` mends what has one right answer.';
 const LEGEND =
   'What **must** be so fails the check if it is not. What **should** be so gets a warning or a note. ' +
-  `In a [pattern](${docsPage('patterns.md')}), \`*\` is any part of a name, \`**\` any folders, ` +
+  `In a [pattern](${getDocsUrl('patterns.md')}), \`*\` is any part of a name, \`**\` any folders, ` +
   '`{a,b}` a choice, and `{title}` a part that varies: `{number:4d}` has four digits, and `{title:kebab}` is written-like-this. ' +
   '`{path}`, `{folder}`, `{name}` and `{stem}` are those of the file at hand.';
 const SCHEME =
@@ -88,7 +88,7 @@ function aboutEditions(documents: readonly string[]): string {
     .slice(0, MAX_DOCUMENTS)
     .map((name) => (name === '.' ? 'the top folder' : codeSpan(name)));
   const more = documents.length - names.length;
-  const all = list([...names, ...(more > 0 ? [count(more, 'more document')] : [])]);
+  const all = joinList([...names, ...(more > 0 ? [formatCount(more, 'more document')] : [])]);
   const command = `editionlint next update${documents.length > 1 ? ' DOCUMENT' : ''} --write`;
   return `This repository publishes ${all} in numbered editions. ${SCHEME} ${codeSpan(command)} starts an update.`;
 }
@@ -157,7 +157,7 @@ function itemOf(
 function typesOf({ rule }: ActiveRule): string[] {
   return Object.entries(rule.configured?.settings ?? {}).flatMap(([key, value]) => {
     if (!key.startsWith('types.')) return [];
-    const type = value as TypeEntry;
+    const type = value as CustomTypeEntry;
     const meaning = Array.isArray(type) ? anyOf(type) : `text that matches ${codeSpan(type.regex)}`;
     return `Here ${codeSpan(key.slice('types.'.length))} is ${meaning}.`;
   });
@@ -169,7 +169,7 @@ function whereabouts({ folder }: ActiveRule): string {
 }
 
 /** The folders further down in which a nested config changes the rule, or switches it off. */
-function overruled({ folder }: ActiveRule, placements: readonly Placement[]): string[] {
+function overruled({ folder }: ActiveRule, placements: readonly RulePlacement[]): string[] {
   const deeper = placements
     .map((each) => each.folder)
     .filter((other) => other !== folder && other.startsWith(folder));
@@ -178,12 +178,12 @@ function overruled({ folder }: ActiveRule, placements: readonly Placement[]): st
 
 function sourcesOf({ rule, entry }: ActiveRule): string {
   const policy = entry?.policy && new URL(entry.policy).href.replace(/[\\()&]/g, '\\$&');
-  const name = rule.configured ? codeSpan(rule.id) : `[${rule.id}](${rulePage(rule)})`;
+  const name = rule.configured ? codeSpan(rule.id) : `[${rule.id}](${getRuleDocsUrl(rule)})`;
   return `(${name}${policy ? `; see [our policy](${policy})` : ''})`;
 }
 
 function withBlanks(message: string): string {
-  return fillText(message, Object.fromEntries(fieldsInText(message).map((name) => [name, '…'])));
+  return fillText(message, Object.fromEntries(listFieldsInText(message).map((name) => [name, '…'])));
 }
 
 function prose(text: string): string {

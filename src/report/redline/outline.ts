@@ -4,8 +4,13 @@ import { asChange, NOT_ENGLISH, REVIEW_ASKED } from '../../documents/phrases.js'
 import type { Comparison, Endpoint } from '../../documents/versions/comparison-model.js';
 import { getScheme } from '../../notation/schemes.js';
 import { groupBy } from '../../shared/collections.js';
-import { capitalise, count, figure, list, quote } from '../../shared/strings/phrases.js';
-import { plainText, type MarkedParagraph, type Run, type Section } from '../../text/diff/redline.js';
+import { capitalise, formatCount, formatInteger, joinList, quote } from '../../shared/strings/phrases.js';
+import {
+  toUnmarkedText,
+  type MarkedParagraph,
+  type RedlineRun,
+  type RedlineSection,
+} from '../../text/diff/redline.js';
 
 const MAX_SHIFTS = 10;
 const CONTEXT_WORDS = 14;
@@ -31,10 +36,10 @@ export function extentOf({ redline, obstacle }: Comparison): string {
   const { sections, words } = redline;
   const counts = (['changed', 'added', 'removed', 'moved'] as const).flatMap((status) => {
     const { length } = sections.filter((section) => section.status === status);
-    return length > 0 ? [`${count(length, 'section')} ${status}`] : [];
+    return length > 0 ? [`${formatCount(length, 'section')} ${status}`] : [];
   });
   if (counts.length === 0) return 'The words are the same.';
-  return `${list(counts)}; ${count(words.added, 'word')} put in and ${figure(words.removed)} taken out.`;
+  return `${joinList(counts)}; ${formatCount(words.added, 'word')} put in and ${formatInteger(words.removed)} taken out.`;
 }
 
 /** Where the numbers promise that nothing need be reviewed: what belies that. */
@@ -51,16 +56,16 @@ export function cautionOf({ review, assessment }: Comparison): { lead: string; i
   };
 }
 
-export function changedSections({ redline }: Comparison): Section[] {
+export function changedSections({ redline }: Comparison): RedlineSection[] {
   return redline?.sections.filter(({ status }) => status !== 'same') ?? [];
 }
 
-export function nameOf({ heading }: Section): string {
-  return (heading && plainText(heading)) || 'Opening';
+export function nameOf({ heading }: RedlineSection): string {
+  return (heading && toUnmarkedText(heading)) || 'Opening';
 }
 
 /** "Changed", or "Moved: it used to follow "Fees"". */
-export function statusOf(section: Section): string {
+export function statusOf(section: RedlineSection): string {
   const { status, followed, along, heading, paragraphs } = section;
   if (followed === undefined) return capitalise(status);
   const edited = [heading, ...paragraphs].some((paragraph) => paragraph && paragraph.status !== 'same');
@@ -75,7 +80,7 @@ export function movedNote({ movedFrom }: MarkedParagraph): string {
 }
 
 /** What a short redline shows of a section: its marked paragraphs, and of those the words near a mark. */
-export function excerpts({ heading, paragraphs }: Section): MarkedParagraph[] {
+export function excerpts({ heading, paragraphs }: RedlineSection): MarkedParagraph[] {
   const renamed = heading?.status === 'changed' ? [heading] : [];
   return [...renamed, ...paragraphs.filter(({ status }) => status !== 'same')].map((paragraph) => ({
     ...paragraph,
@@ -83,7 +88,7 @@ export function excerpts({ heading, paragraphs }: Section): MarkedParagraph[] {
   }));
 }
 
-function shortened(run: Run, first: boolean, last: boolean): Run {
+function shortened(run: RedlineRun, first: boolean, last: boolean): RedlineRun {
   const words = run.status === 'same' ? run.text.split(/(?= )/) : [];
   const [head, tail] = [first && !last ? 0 : CONTEXT_WORDS, last ? 0 : CONTEXT_WORDS];
   if (words.length <= head + tail + CONTEXT_WORDS) return run;
@@ -91,7 +96,7 @@ function shortened(run: Run, first: boolean, last: boolean): Run {
 }
 
 /** A paragraph on one line. `write` gets each run without the space before it, which stays outside the mark. */
-export function lineOf({ kind, label, runs }: MarkedParagraph, write: (run: Run) => string): string {
+export function lineOf({ kind, label, runs }: MarkedParagraph, write: (run: RedlineRun) => string): string {
   const lead =
     label === undefined ? [] : [{ status: 'same' as const, text: kind === 'field' ? `${label}:` : label }];
   return [...lead, ...runs]

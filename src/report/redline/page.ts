@@ -1,6 +1,6 @@
 import type { Comparison } from '../../documents/versions/comparison-model.js';
-import type { MarkedParagraph, Section } from '../../text/diff/redline.js';
-import { count } from '../../shared/strings/phrases.js';
+import type { MarkedParagraph, RedlineSection } from '../../text/diff/redline.js';
+import { formatCount } from '../../shared/strings/phrases.js';
 import { escapeHtml as escape } from '../escape.js';
 import { adviceOf, cautionOf, extentOf, markedUp, movedNote, nameOf, statusOf, titleOf } from './outline.js';
 import { STYLE } from './style.js';
@@ -10,7 +10,8 @@ const MAX_NAMED = 4;
 /** One page that needs nothing else: it has no script, and its policy lets it load nothing. */
 export function formatRedlinePage(comparisons: readonly Comparison[]): string {
   const [first] = comparisons;
-  const title = first && comparisons.length === 1 ? titleOf(first) : count(comparisons.length, 'document');
+  const title =
+    first && comparisons.length === 1 ? titleOf(first) : formatCount(comparisons.length, 'document');
   return [
     '<!doctype html>',
     '<html lang="en">',
@@ -58,14 +59,18 @@ function article(comparison: Comparison, number: number): string[] {
 }
 
 /** Unchanged sections are folded away, unless the whole text is to be reviewed. */
-function body(sections: readonly Section[], anchor: (index: number) => string, whole: boolean): string[] {
+function body(
+  sections: readonly RedlineSection[],
+  anchor: (index: number) => string,
+  whole: boolean,
+): string[] {
   const parts: string[] = [];
-  let folded: Section[] = [];
+  let folded: RedlineSection[] = [];
   const fold = (): void => {
     if (folded.length === 0) return;
     const names =
       folded.slice(0, MAX_NAMED).map(nameOf).join('; ') + (folded.length > MAX_NAMED ? '; \u2026' : '');
-    const summary = `<summary>${count(folded.length, 'unchanged section')}: ${escape(names)}</summary>`;
+    const summary = `<summary>${formatCount(folded.length, 'unchanged section')}: ${escape(names)}</summary>`;
     parts.push(`<details>${summary}\n${folded.map((section) => sectionOf(section)).join('\n')}\n</details>`);
     folded = [];
   };
@@ -80,7 +85,7 @@ function body(sections: readonly Section[], anchor: (index: number) => string, w
   return parts;
 }
 
-function sectionOf(section: Section, id?: string): string {
+function sectionOf(section: RedlineSection, id?: string): string {
   const { heading, status, paragraphs } = section;
   const label = status === 'same' ? '' : `<p class="status ${status}">${escape(statusOf(section))}</p>`;
   const title = heading

@@ -8,12 +8,12 @@ export interface Prefilter {
 }
 
 /** Creates a prefilter that skips files without these words, which must contain no regular expression syntax. */
-export function prefilterWithout(words: string): Prefilter {
+export function createWordPrefilter(words: string): Prefilter {
   return { forbid: [new RegExp(words)], require: [], lines: {} };
 }
 
 /** A group of files that are all tested with the same prefilters. */
 export interface FileGroup {
   paths: readonly string[];
-  sieves: readonly Prefilter[];
+  prefilters: readonly Prefilter[];
 }

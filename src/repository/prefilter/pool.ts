@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { FileGroup } from './model.js';
-import { PORTION, sieve, type Sifting } from './scan.js';
+import { FILES_PER_CHUNK, scanChunks, type PrefilterJob } from './scan.js';
 
 /** The worker's path relative to the bundle. It is not a string literal, or the bundler would try to copy the file. */
 const WORKER_PATH = ['..', 'worker.js'].join('/');
@@ -10,18 +10,18 @@ const WORKER_PATH = ['..', 'worker.js'].join('/');
  * Returns the files of each group that its prefilters cannot skip, in their original order. The result does not depend
  * on the number of threads.
  */
-export async function sift(
+export async function runPrefilters(
   root: string,
   groups: readonly FileGroup[],
   threads: number,
   onProgress?: (files: number) => void,
 ): Promise<string[][]> {
-  const chunks: Sifting['chunks'] = [];
+  const chunks: PrefilterJob['chunks'] = [];
   let count = 0;
-  for (const { paths, sieves: prefilters } of groups) {
-    for (let at = 0; at < paths.length; at += PORTION) {
+  for (const { paths, prefilters } of groups) {
+    for (let at = 0; at < paths.length; at += FILES_PER_CHUNK) {
       // One long string is copied to another thread much faster than many short ones.
-      chunks.push({ first: count + at, paths: paths.slice(at, at + PORTION).join('\0'), prefilters });
+      chunks.push({ first: count + at, paths: paths.slice(at, at + FILES_PER_CHUNK).join('\0'), prefilters });
     }
     count += paths.length;
   }
@@ -30,7 +30,7 @@ export async function sift(
 
   const workers = Array.from({ length: threads - 1 }, () => runWorker(job));
   let reported = 0;
-  sieve(job, (chunkIndex) => {
+  scanChunks(job, (chunkIndex) => {
     const done = chunks[chunkIndex + 1]?.first ?? count;
     onProgress?.(done - reported);
     reported = done;
@@ -41,7 +41,7 @@ export async function sift(
   return groups.map(({ paths }) => paths.filter(() => job.skippable[at++] === 0));
 }
 
-async function runWorker(workerData: Sifting): Promise<void> {
+async function runWorker(workerData: PrefilterJob): Promise<void> {
   try {
     await once(new Worker(new URL(WORKER_PATH, import.meta.url), { workerData, execArgv: [] }), 'exit');
   } catch (error) {

@@ -1,18 +1,18 @@
 // Each thread runs this code to find the files in which a rule has nothing to report. It may keep a file that has no
 // problem, which the rule then reads itself, but it must never skip a file that has one.
 
-import { characters, plainLines } from '../../shared/encoding.js';
+import { decodeVerbatim, normaliseLineEnds } from '../../shared/encoding.js';
 import { LFS_POINTER } from '../../shared/lfs-pointer.js';
 import { LIMITS } from '../../shared/limits.js';
-import { isIn } from '../../shared/strings/lines.js';
-import { OutOfTime, withTimeout } from '../../shared/timeout.js';
-import { readStart } from '../disk.js';
+import { matchesSelectedLines } from '../../shared/strings/lines.js';
+import { TimeLimitError, withTimeout } from '../../shared/timeout.js';
+import { readFileStart } from '../disk.js';
 import type { Prefilter } from './model.js';
 
 /** A thread takes this many files at a time. */
-export const PORTION = 250;
+export const FILES_PER_CHUNK = 250;
 
-export interface Sifting {
+export interface PrefilterJob {
   root: string;
   chunks: { first: number; paths: string; prefilters: readonly Prefilter[] }[];
   /** The index of the next chunk to take, which the threads share. */
@@ -32,7 +32,7 @@ interface ScannedFile {
 }
 
 /** Scans chunks of files until none is left. `onProgress` receives the index of each chunk that it finishes. */
-export function sieve(job: Sifting, onProgress?: (chunkIndex: number) => void): void {
+export function scanChunks(job: PrefilterJob, onProgress?: (chunkIndex: number) => void): void {
   const { root, chunks, next } = job;
   const buffer = Buffer.allocUnsafe(MAX_BYTES);
   const batch: ScannedFile[] = [];
@@ -59,7 +59,7 @@ export function sieve(job: Sifting, onProgress?: (chunkIndex: number) => void): 
  * Marks the files that can be skipped. Returns false if an expression ran out of time or stack. Its rule will hit the
  * same limit and report it, so all threads stop.
  */
-function markSkippable(batch: readonly ScannedFile[], { chunks, next, skippable }: Sifting): boolean {
+function markSkippable(batch: readonly ScannedFile[], { chunks, next, skippable }: PrefilterJob): boolean {
   try {
     withTimeout(LIMITS.regexSeconds, () => {
       for (const { index, text, prefilters } of batch) {
@@ -68,19 +68,22 @@ function markSkippable(batch: readonly ScannedFile[], { chunks, next, skippable 
     });
     return true;
   } catch (error) {
-    if (!(error instanceof OutOfTime || error instanceof RangeError)) throw error;
+    if (!(error instanceof TimeLimitError || error instanceof RangeError)) throw error;
     Atomics.store(next, 0, chunks.length);
     return false;
   }
 }
 
 function canSkip(text: string, { forbid, require, lines }: Prefilter): boolean {
-  return !forbid.some((each) => isIn(text, each, lines)) && require.every((each) => isIn(text, each, lines));
+  return (
+    !forbid.some((each) => matchesSelectedLines(text, each, lines)) &&
+    require.every((each) => matchesSelectedLines(text, each, lines))
+  );
 }
 
 /** Reads a regular text file of modest size, and returns undefined for any other file. */
 function readSmallText(file: string, buffer: Buffer): string | undefined {
-  const bytes = readStart(file, buffer);
-  const text = bytes && bytes.length < MAX_BYTES ? characters(bytes) : undefined;
-  return text?.startsWith(LFS_POINTER) ? undefined : text && plainLines(text);
+  const bytes = readFileStart(file, buffer);
+  const text = bytes && bytes.length < MAX_BYTES ? decodeVerbatim(bytes) : undefined;
+  return text?.startsWith(LFS_POINTER) ? undefined : text && normaliseLineEnds(text);
 }

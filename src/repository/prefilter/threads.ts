@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { SetupError } from '../../shared/errors.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { IS_WINDOWS } from '../disk.js';
-import type { Present } from '../repository.js';
+import type { WorkingTree } from '../repository.js';
 
 /** With fewer files than this, it is faster to let the rules read them directly. */
 const MIN_FILES = 100;
@@ -15,7 +15,7 @@ const MAX_THREADS = 4;
 const MAX_REQUESTED_THREADS = 64;
 
 /** Creates the function that prefilters files. Throws a SetupError if EDITIONLINT_THREADS is not valid. */
-export function sifterOf(root: string): Present['sift'] {
+export function createPrefilterRunner(root: string): WorkingTree['prefilter'] {
   const requested = readRequestedThreads();
   // `readFileStart` reads nothing on Windows, so no file would be skipped.
   if (IS_WINDOWS) return undefined;
@@ -24,7 +24,7 @@ export function sifterOf(root: string): Present['sift'] {
     if (files < MIN_FILES) return groups.map(({ paths }) => [...paths]);
     const worthwhile = Math.max(1, Math.floor(files / FILES_PER_THREAD));
     const threads = requested ?? Math.min(availableParallelism(), MAX_THREADS, worthwhile);
-    return (await import('./pool.js')).sift(root, groups, threads, onProgress);
+    return (await import('./pool.js')).runPrefilters(root, groups, threads, onProgress);
   };
 }
 

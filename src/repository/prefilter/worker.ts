@@ -1,7 +1,7 @@
 import { workerData } from 'node:worker_threads';
-import { sieve, type Sifting } from './scan.js';
+import { scanChunks, type PrefilterJob } from './scan.js';
 
 export function main(): Promise<void> {
-  sieve(workerData as Sifting);
+  scanChunks(workerData as PrefilterJob);
   return Promise.resolve();
 }

@@ -5,7 +5,7 @@ import type { CustomTypes } from './custom-field-types.js';
 import type { Rule } from './rule.js';
 
 /** The settings of one config file, after validation. */
-export interface Settings {
+export interface ConfigSettings {
   /** A URL in this list has its integrity hash after "#". */
   extends: string[];
   nested?: boolean;
@@ -25,7 +25,7 @@ export interface RuleEntry {
 }
 
 /** A rule as the root config sets it up, or as a nested config does for its own folder. */
-export interface Placement {
+export interface RulePlacement {
   rule: Rule;
   /** The folder of the nested config, with its slash, or "" for the root config. */
   folder: string;
@@ -42,7 +42,7 @@ export interface Placement {
   fromPreset?: boolean;
 }
 
-export interface ActiveRule extends Placement {
+export interface ActiveRule extends RulePlacement {
   level: Level;
   releaseLevel: Level;
   /** The path patterns to which the config limits the rule. */
@@ -57,7 +57,7 @@ export interface ActiveRule extends Placement {
 }
 
 /** The sources from which the settings were loaded. */
-export interface Sources {
+export interface ConfigSources {
   /** The files that were read, with the main one last. Paths are relative to the root. */
   files: readonly string[];
   /** The default export of each script, by its path. The map is empty unless code is allowed. */
@@ -66,13 +66,13 @@ export interface Sources {
 }
 
 export interface SettingsLayer {
-  settings: Settings;
+  settings: ConfigSettings;
   folder: string;
   locate: (keys: unknown[]) => Location;
 }
 
 /** The settings, resolved and compiled for a run. */
-export interface Config extends Sources {
+export interface Config extends ConfigSources {
   /** Tells whether a path is ignored, either by the config or by default. */
   ignores: (path: string) => boolean;
   /** Works like `ignores`, but does not ignore node_modules, which a rule may want to forbid. */
@@ -80,7 +80,7 @@ export interface Config extends Sources {
   documents: DocumentEntry[];
   rules: ActiveRule[];
   /** The placements of all rules, including rules that are off. */
-  placements: readonly Placement[];
+  placements: readonly RulePlacement[];
   /** All built-in and configured rules, on or off, with one for each id. */
   known: readonly Rule[];
   exceptions: Exception[];

@@ -2,14 +2,14 @@ import { FIELD_TYPES } from '../../notation/field-types.js';
 import { CASE_STYLES, type CaseName } from '../../notation/pattern/cases.js';
 import { compileExpression } from '../../notation/pattern/expression.js';
 import {
-  functionType,
-  valuesType,
+  createFunctionType,
+  createValuesType,
   type FieldType,
   type FieldTypes,
 } from '../../notation/pattern/field-types.js';
 
 /** Returns the built-in field types and the config's custom types, which override them. */
-export function fieldTypes(own: CustomTypes, ignoreCase: boolean): FieldTypes {
+export function buildFieldTypes(own: CustomTypes, ignoreCase: boolean): FieldTypes {
   const entries = Object.entries(own).map(
     ([name, entry]) => [name, createCustomFieldType(name, entry, ignoreCase)] as const,
   );
@@ -17,7 +17,7 @@ export function fieldTypes(own: CustomTypes, ignoreCase: boolean): FieldTypes {
 }
 
 /** Creates a test of whether a whole text is of a type that the config defines. */
-export function testOf(entry: TypeEntry, ignoreCase: boolean): (text: string) => boolean {
+export function createCustomTypeTest(entry: CustomTypeEntry, ignoreCase: boolean): (text: string) => boolean {
   if (Array.isArray(entry)) {
     const normalise = (text: string): string => (ignoreCase ? text.toLowerCase() : text).normalize();
     return (text) => entry.some((value) => normalise(value) === normalise(text));
@@ -26,16 +26,16 @@ export function testOf(entry: TypeEntry, ignoreCase: boolean): (text: string) =>
   return (text) => expression.test(text);
 }
 
-function createCustomFieldType(name: string, entry: TypeEntry, ignoreCase: boolean): FieldType {
-  if (Array.isArray(entry)) return { ...valuesType(entry, ignoreCase), implied: true };
+function createCustomFieldType(name: string, entry: CustomTypeEntry, ignoreCase: boolean): FieldType {
+  if (Array.isArray(entry)) return { ...createValuesType(entry, ignoreCase), implied: true };
   return {
-    ...functionType(name, testOf(entry, ignoreCase)),
-    mend: entry.like && CASE_STYLES[entry.like].convert,
+    ...createFunctionType(name, createCustomTypeTest(entry, ignoreCase)),
+    suggestFix: entry.like && CASE_STYLES[entry.like].convert,
   };
 }
 
 /** A field type or case style that the user defines, as a list of values or a regular expression. */
-export type TypeEntry = string[] | { regex: string; like?: CaseName };
+export type CustomTypeEntry = string[] | { regex: string; like?: CaseName };
 
 /** The types that a config defines, by name. */
-export type CustomTypes = Record<string, TypeEntry>;
+export type CustomTypes = Record<string, CustomTypeEntry>;

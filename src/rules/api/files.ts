@@ -1,10 +1,10 @@
 import type { Prefilter } from '../../repository/prefilter/model.js';
-import type { Attributes, Log, Runner } from '../../repository/repository.js';
+import type { FileAttributes, Log, ProgramRunner } from '../../repository/repository.js';
 import type { Cached } from '../../shared/collections.js';
 import type { Location, Region, Unchecked } from '../../shared/finding.js';
 import type { FileFormat } from '../../text/formats/model.js';
 import type { Parsed, Unparsed } from '../../text/readers/parse.js';
-import type { Caught, Secret } from '../../text/secrets/model.js';
+import type { SecretsByFile, Secret } from '../../text/secrets/model.js';
 
 /** A file or a folder. */
 export interface Entry {
@@ -13,21 +13,21 @@ export interface Entry {
 }
 
 /** Text without its markup, which can map any range of itself to a location in its file. */
-export interface Placed {
+export interface LocatedText {
   text: string;
   at(start?: number, end?: number): Location & { region: Region };
 }
 
 /** The metadata and titles by which a file names itself. */
-export interface Head {
+export interface FileHead {
   /** The values in the file's front matter or data, by their keys in lower case, such as `id` and `meta.id`. */
-  values: ReadonlyMap<string, Placed>;
+  values: ReadonlyMap<string, LocatedText>;
   /** The title in the file's front matter, and its one main heading. */
-  titles: Placed[];
+  titles: LocatedText[];
 }
 
 /** The files of another branch, with their folders. */
-export interface Elsewhere {
+export interface BranchEntries {
   branch: string;
   /** The change will be merged into this branch. */
   isBase: boolean;
@@ -54,13 +54,18 @@ export interface OpenFile {
 }
 
 /** A callback that receives files in batches. It must not keep them. */
-export type Look = (batch: readonly OpenFile[]) => void | Promise<void>;
+export type FileBatchVisitor = (batch: readonly OpenFile[]) => void | Promise<void>;
 
-export interface Contents {
+export interface FileContentReader {
   /**
    * Reads files. An unreadable one is reported as file-unchecked; for a link, that is only a note if `optional` is set.
    */
-  inspect(paths: readonly string[], visit: Look, optional?: boolean, prefilter?: Prefilter): Promise<void>;
+  inspect(
+    paths: readonly string[],
+    visit: FileBatchVisitor,
+    optional?: boolean,
+    prefilter?: Prefilter,
+  ): Promise<void>;
   /** Opens one file, or returns a clause that says why it cannot be read. */
   open(path: string): Promise<OpenFile | string>;
   /** Records that a file could not be checked. */
@@ -68,7 +73,7 @@ export interface Contents {
   unchecked(): readonly Unchecked[];
 }
 
-export interface View {
+export interface EntryView {
   which: 'files' | 'folders' | 'both';
   /** The view includes the config and the files that it ignores. */
   ignoredToo?: boolean;
@@ -77,17 +82,17 @@ export interface View {
 }
 
 /** The repository's files and folders, as configured rules see them. Slow work is done only on demand. */
-export interface Files extends Contents {
+export interface Files extends FileContentReader {
   /** Lists the entries in order. Those that the config ignores are left out unless `ignoredToo` is set. */
   entries(which: 'files' | 'folders' | 'both', ignoredToo?: boolean): readonly Entry[];
   /** Lists the entries whose paths begin with `start`, ignoring case. Outside git, that includes empty folders. */
-  startingWith(start: string, view: View): readonly Entry[];
+  startingWith(start: string, view: EntryView): readonly Entry[];
   /** Lists the entries that have this name, ignoring case. Outside git, that includes empty folders. */
-  named(name: string, view: View): readonly Entry[];
+  named(name: string, view: EntryView): readonly Entry[];
   isIgnored(path: string): boolean;
   /** Tells whether git tracks a file, or any file in a folder. */
   isTracked(path: string): boolean;
-  attributes(path: string): Attributes;
+  attributes(path: string): FileAttributes;
   /** Returns false for a file whose findings are not reported unless they involve another file. */
   isInScope(path: string): boolean;
   /** Lists every file that the change has added, edited or deleted. */
@@ -99,19 +104,19 @@ export interface Files extends Contents {
   /** This is false if there is no base to compare with, so that only uncommitted files are known to be new. */
   hasBase: boolean;
   /** The user has asked to check particular files, and no folder. */
-  areNamed: boolean;
+  isLimitedToFiles: boolean;
   /** Lists the files that the change has edited or deleted. */
   touched(): readonly string[];
   /** Maps each of these touched files to a fingerprint of its current state, if more than its line ends has changed. */
-  alterations(paths: readonly string[]): Promise<ReadonlyMap<string, string>>;
+  fingerprintEdits(paths: readonly string[]): Promise<ReadonlyMap<string, string>>;
   /** Returns the text of a touched file before the change. Files that are requested together are read together. */
   textBefore(path: string): Promise<string | undefined>;
   /** Returns the head of each file, or a clause that says why it could not be read. */
-  heads(paths: readonly string[]): Promise<ReadonlyMap<string, Head | string>>;
+  heads(paths: readonly string[]): Promise<ReadonlyMap<string, FileHead | string>>;
   /** Returns a comparator that puts the oldest of these paths first. Paths are equal if history cannot order them. */
   byAge(paths: readonly string[]): Promise<(a: string, b: string) => number>;
   /** Lists the files of the base branch as it is now, of the branches that the run names, and of `branches`. */
-  elsewhere(branches: readonly string[]): Promise<Elsewhere[]>;
+  elsewhere(branches: readonly string[]): Promise<BranchEntries[]>;
   /** The run is checking a tag for release. */
   isRelease: boolean;
   /** Returns the branch that is being checked. */
@@ -119,14 +124,14 @@ export interface Files extends Contents {
   /** Queries git's history. If that fails, it returns undefined and adds a warning that begins with `warningStart`. */
   recall<Answer>(warningStart: string, query: (log: Log) => Promise<Answer>): Promise<Answer | undefined>;
   /** Runs a program. It is absent unless the user allows code. */
-  run?: Runner;
+  run?: ProgramRunner;
   /** Reports what a rule could not check, and why. That is a warning, and it keeps a release from getting a verdict. */
   leaveUnchecked(message: string): void;
   /** Adds a notice about the run itself. */
   note(message: string, level?: 'warning' | 'note'): void;
   /** Masks secrets that a rule has found in a file in all output, even if the finding is suppressed. */
   conceal(path: string, secrets: readonly Secret[]): void;
-  concealed: Caught;
+  concealed: SecretsByFile;
   /** Derives a value from the files once in a run, for all the rules that ask for it. */
   cached: Cached<Files>;
 }

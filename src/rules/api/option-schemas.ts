@@ -58,7 +58,7 @@ export function isMapping(input: unknown): input is Record<string, unknown> {
   return typeof input === 'object' && input !== null && !Array.isArray(input);
 }
 
-export function shown(input: unknown): string {
+export function describeConfigValue(input: unknown): string {
   if (Array.isArray(input)) return 'a list';
   return isMapping(input)
     ? 'a set of keys'
@@ -70,7 +70,7 @@ export function shown(input: unknown): string {
 export function text(): Schema<string> {
   return v.string(({ input }) => {
     const advice = isMapping(input) ? ' Put a pattern that starts with "{" in quotation marks.' : '';
-    return `Expected text here, not ${shown(input)}.${advice}`;
+    return `Expected text here, not ${describeConfigValue(input)}.${advice}`;
   });
 }
 
@@ -89,7 +89,7 @@ export function listOf<Item>(item: Schema<Item>): Schema<Item[]> {
 export function choice<const Option extends string>(what: string, options: Option[]): Schema<Option> {
   return v.picklist(options, ({ input }) => {
     const typed = input === false ? 'off' : typeof input === 'string' ? input : '';
-    return `This is not a ${what}: ${shown(input)}. ${suggest(typed, options)}`;
+    return `This is not a ${what}: ${describeConfigValue(input)}. ${suggest(typed, options)}`;
   });
 }
 
@@ -111,7 +111,7 @@ export function settings<const Entries extends v.ObjectEntries>(
     }),
   );
   const other = v.never(
-    ({ input }) => `Expected keys such as "${keys[0] ?? ''}:" here, not ${shown(input)}.`,
+    ({ input }) => `Expected keys such as "${keys[0] ?? ''}:" here, not ${describeConfigValue(input)}.`,
   );
   return writtenAs(
     () => v.strictObject(entries),
@@ -120,7 +120,7 @@ export function settings<const Entries extends v.ObjectEntries>(
 }
 
 export function flag(): Schema<boolean> {
-  return v.boolean(({ input }) => `Expected true or false here, not ${shown(input)}.`);
+  return v.boolean(({ input }) => `Expected true or false here, not ${describeConfigValue(input)}.`);
 }
 
 /** Accepts what `listOf` does, except an empty list. */
@@ -162,7 +162,7 @@ export function mappingOf<Value>(
     (input): Schema<Record<string, Value>> =>
       isMapping(input)
         ? v.object(Object.fromEntries(Object.keys(input).map((key) => [key, getValueSchema(key)])))
-        : v.never(`Expected keys such as "${example}:" here, not ${shown(input)}.`),
+        : v.never(`Expected keys such as "${example}:" here, not ${describeConfigValue(input)}.`),
   );
 }
 
@@ -177,7 +177,7 @@ export function scalar(): Schema<string> {
 
 export function whole(least: number): Schema<number> {
   const describeError = ({ input }: { input: unknown }): string =>
-    `Expected a whole number here, ${least} or more, not ${shown(input)}.`;
+    `Expected a whole number here, ${least} or more, not ${describeConfigValue(input)}.`;
   return v.pipe(v.number(describeError), v.safeInteger(describeError), v.minValue(least, describeError));
 }
 
@@ -201,9 +201,9 @@ export function size(): Schema<number> {
   );
 }
 
-export const LEVEL = choice('level', [...LEVELS, 'off']);
+export const LEVEL_SCHEMA = choice('level', [...LEVELS, 'off']);
 
-export const LEVEL_SETTING = optional('How grave its findings are. An error fails the check.', LEVEL);
+export const LEVEL_SETTING = optional('How grave its findings are. An error fails the check.', LEVEL_SCHEMA);
 
 const WEB_ADDRESS = v.pipe(
   text(),
@@ -213,7 +213,7 @@ const WEB_ADDRESS = v.pipe(
   ),
 );
 
-export const POLICY = optional(
+export const POLICY_SETTING = optional(
   'The web address at which your team explains the rule. Each finding shows it.',
   WEB_ADDRESS,
 );

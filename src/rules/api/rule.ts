@@ -2,7 +2,7 @@ import type { Document, DocumentCopy } from '../../documents/model.js';
 import type { Version } from '../../documents/versions/version.js';
 import type { Fix, Level, Location, RelatedLocation } from '../../shared/finding.js';
 import type { FileFormat } from '../../text/formats/model.js';
-import type { Catcher } from '../../text/secrets/model.js';
+import type { SecretDetector } from '../../text/secrets/model.js';
 import type { CheckedText, RuleContext } from './context.js';
 import type { Entry, Files } from './files.js';
 import type { RuleDescription, TextFormatter } from './kind/description.js';
@@ -102,7 +102,7 @@ export interface Configured {
   /** Puts the rule into words for the contributor guide. */
   describe(formatter: TextFormatter): RuleDescription;
   /** Its patterns, by which secrets are masked in the texts that are compared. */
-  catchers?: readonly Catcher[];
+  catchers?: readonly SecretDetector[];
   /** Tells the files that its `checkText` is to see besides the copies. */
   bringsText?: (path: string) => boolean;
   /** Loads what it needs to judge its settings, and throws if they are wrong. */

@@ -12,7 +12,7 @@ export function coversFinding(
 }
 
 /** Tells whether only an exception can allow a finding. An edit to a frozen file could otherwise suppress itself. */
-export function isBinding({ exception }: Finding, rule: Rule | undefined): boolean {
+export function needsException({ exception }: Finding, rule: Rule | undefined): boolean {
   return rule?.binding === true || (rule?.configured !== undefined && exception !== undefined);
 }
 

@@ -4,7 +4,7 @@ import type { Citation, Copy, Document } from '../../documents/model.js';
 import { asWritten, inNotationOf, nameOf } from '../../documents/phrases.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
-import { list, quote } from '../../shared/strings/phrases.js';
+import { joinList, quote } from '../../shared/strings/phrases.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
 export const editionCitation = defineRule({
@@ -131,6 +131,6 @@ function contradictory({ document, linked, words }: Citation): Problem | undefin
 function choices(document: Document): string {
   const recent = document.editions.slice(-4).map((edition) => inNotationOf(document, edition));
   return recent.length > 0
-    ? `cite an edition that exists, such as ${list(recent, 'or')}`
+    ? `cite an edition that exists, such as ${joinList(recent, 'or')}`
     : 'take the citation out';
 }

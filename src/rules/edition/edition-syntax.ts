@@ -4,7 +4,7 @@ import type { Edition } from '../../notation/edition/code.js';
 import { obviousEdition } from '../../notation/edition/reading.js';
 import type { Scheme } from '../../notation/scheme.js';
 import type { Fix } from '../../shared/finding.js';
-import { sharedFolder } from '../../shared/paths.js';
+import { findCommonFolder } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { defineRule } from '../api/rule.js';
 
@@ -46,7 +46,7 @@ function mend(
   if (!renamed) return region && { edits: [{ location: { path, region }, was, text }] };
   // Only the name that holds the edition changes, be it the file's or a folder's.
   const target = renamed(text);
-  const start = sharedFolder(path, target).length;
+  const start = findCommonFolder(path, target).length;
   const upToName = (whole: string): string => whole.slice(0, `${whole}/`.indexOf('/', start));
   return { renames: [{ from: upToName(path), to: upToName(target) }] };
 }

@@ -2,7 +2,7 @@ import { editionsAtBase, isPublished, nextFree, tagOf } from '../../documents/ed
 import type { Catalog } from '../../documents/model.js';
 import { asChange, declaredAt, inNotationOf, NOT_ENGLISH } from '../../documents/phrases.js';
 import type { EditionChange } from '../../documents/versions/compare-editions.js';
-import { count } from '../../shared/strings/phrases.js';
+import { formatCount } from '../../shared/strings/phrases.js';
 import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
@@ -66,7 +66,7 @@ function checkCorrection(
   const help = `readers do not review corrections; publish this as ${suggested}`;
   return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
     const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
-    const more = left > 0 ? ` It makes ${count(left, 'more such change')}.` : '';
+    const more = left > 0 ? ` It makes ${formatCount(left, 'more such change')}.` : '';
     return {
       at: { path: copy.path, region: shift.region },
       message: `${subject}, but it ${asChange(shift)}.${more}${english ? '' : ` ${NOT_ENGLISH}`}`,

@@ -54,7 +54,8 @@ export const fileUnchecked = defineRule({
             : remedy,
         atMost: outcome ? 'note' : undefined,
         // A rule of policy counts in a release wherever its files lie, and so does a file that it could not read.
-        ofRelease: ofPolicy.has(at.path),
+        // A text that cannot be decoded may be one of the released ones, since its declaration is out of sight.
+        ofRelease: ofPolicy.has(at.path) || cause === 'encoding',
       };
     }
     yield* emptyEditions(context);

@@ -1,15 +1,15 @@
 import * as v from 'valibot';
-import { CASE_NAMES, CASE_STYLES, caseNamed } from '../../notation/pattern/cases.js';
-import { recogniser } from '../../notation/pattern/recognise.js';
-import { baseName, composed, stemOf } from '../../shared/paths.js';
-import { list, quote, suggest } from '../../shared/strings/phrases.js';
-import { testOf } from '../api/custom-field-types.js';
+import { CASE_NAMES, CASE_STYLES, findCaseStyleName } from '../../notation/pattern/cases.js';
+import { createRecogniser } from '../../notation/pattern/recognise.js';
+import { getBaseName, toNfc, stripExtension } from '../../shared/paths.js';
+import { joinList, quote, suggest } from '../../shared/strings/phrases.js';
+import { createCustomTypeTest } from '../api/custom-field-types.js';
 import type { Entry } from '../api/files.js';
 import { defineKind } from '../api/kind/kind.js';
 import type { OptionBuilders } from '../api/kind/option-builders.js';
 import { choice, described, optional, someOf, text, writtenAs, type Schema } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
-import { renaming, theName } from './conventions.js';
+import { suggestRename, describeEntryName } from './messages.js';
 
 const PARTS = ['first', 'every', 'stem', 'whole'] as const;
 
@@ -51,15 +51,15 @@ export const nameCase = defineKind({
   }),
   describe({ part }, { written, code, escape }) {
     const styles = written.texts('case').map((name) => {
-      const known = caseNamed(name);
+      const known = findCaseStyleName(name);
       return known ? escape(CASE_STYLES[known].label) : `the style ${code(name)}`;
     });
-    return { requirements: [`be named in ${list(styles, 'or')}${PART_LABELS[part]}`] };
+    return { requirements: [`be named in ${joinList(styles, 'or')}${PART_LABELS[part]}`] };
   },
   prepare: ({ case: styles, part }, { timed }) => ({
     check: (subjects) =>
       timed(subjects, (entry) => {
-        const name = composed(baseName(entry.path));
+        const name = toNfc(getBaseName(entry.path));
         return matchesStyles(name, entry, styles, part) ? [] : createCaseProblem(name, entry, styles, part);
       }),
   }),
@@ -74,14 +74,14 @@ function createCaseProblem(
   const suggestion = styles
     .map((style) => convertName(name, entry, style, styles, part))
     .find((each) => each !== undefined && matchesStyles(each, entry, styles, part));
-  const wanted = list(
+  const wanted = joinList(
     styles.map(({ label }) => label),
     'or',
   );
   return {
     at: { path: entry.path },
-    message: `${theName(entry)} is not in ${wanted}.`,
-    ...(suggestion ? renaming(entry, suggestion) : { help: `give it a name in ${wanted}` }),
+    message: `${describeEntryName(entry)} is not in ${wanted}.`,
+    ...(suggestion ? suggestRename(entry, suggestion) : { help: `give it a name in ${wanted}` }),
   };
 }
 
@@ -92,14 +92,18 @@ function createStyleSchema({ types, ignoreCase }: OptionBuilders): Schema<NameSt
       const own = Object.hasOwn(types, name) ? types[name] : undefined;
       if (own) {
         const like = Array.isArray(own) ? undefined : own.like;
-        const label = like && caseNamed(name) ? name : `the style ${quote(name)}`;
-        return { label, fits: testOf(own, ignoreCase), convert: like && CASE_STYLES[like].convert };
+        const label = like && findCaseStyleName(name) ? name : `the style ${quote(name)}`;
+        return {
+          label,
+          fits: createCustomTypeTest(own, ignoreCase),
+          convert: like && CASE_STYLES[like].convert,
+        };
       }
-      const known = caseNamed(name);
+      const known = findCaseStyleName(name);
       if (known) {
         return {
           ...CASE_STYLES[known],
-          fits: recogniser(CASE_STYLES[known].shape),
+          fits: createRecogniser(CASE_STYLES[known].shape),
           dotted: known === 'dotted',
         };
       }
@@ -121,7 +125,7 @@ function splitName(
   { isFolder }: Entry,
   part: NamePart,
 ): [before: string, parts: string[], after: string] {
-  const stem = isFolder || part === 'whole' ? name : stemOf(name);
+  const stem = isFolder || part === 'whole' ? name : stripExtension(name);
   if (part === 'stem' || part === 'whole') return ['', [stem], name.slice(stem.length)];
   const start = Math.max(0, name.search(/[^.]/));
   const all = (stem.length > start ? stem : name).slice(start).split('.');

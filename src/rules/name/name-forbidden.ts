@@ -1,8 +1,8 @@
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
-import { describeNames, readings } from '../api/kind/name-patterns.js';
+import { describeNames, matchNamePatterns } from '../api/kind/name-patterns.js';
 import { optional } from '../api/option-schemas.js';
-import { theName } from './conventions.js';
+import { describeEntryName } from './messages.js';
 
 export const nameForbidden = defineKind({
   id: 'name-forbidden',
@@ -32,11 +32,11 @@ export const nameForbidden = defineKind({
       mayBeIdle: true,
       check: (_, files) =>
         targets.timed(targets.select(files), (entry) =>
-          byName && readings(conventions, entry.path).length === 0
+          byName && matchNamePatterns(conventions, entry.path).length === 0
             ? []
             : {
                 at: { path: entry.path },
-                message: `${theName(entry)} is not allowed here.`,
+                message: `${describeEntryName(entry)} is not allowed here.`,
                 help: 'delete it, move it, or give it another name',
               },
         ),

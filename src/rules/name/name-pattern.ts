@@ -1,20 +1,30 @@
 import * as v from 'valibot';
 import { ANY_TEXT } from '../../notation/pattern/field-types.js';
-import { explainer, nearestOf, type Mismatch } from '../../notation/pattern/mismatch.js';
+import {
+  createMismatchExplainer,
+  pickClosestMismatch,
+  type Mismatch,
+} from '../../notation/pattern/mismatch.js';
 import type { PathTest } from '../../notation/pattern/paths.js';
-import { matcherOf, type Fields, type Pattern } from '../../notation/pattern/pattern.js';
-import { IN_NAME, many } from '../../notation/pattern/shape.js';
-import type { Piece } from '../../notation/pattern/syntax.js';
-import { baseName, folderPrefix } from '../../shared/paths.js';
-import { list, quote } from '../../shared/strings/phrases.js';
-import type { Entry, Head } from '../api/files.js';
+import { createPatternMatcher, type Fields, type Pattern } from '../../notation/pattern/pattern.js';
+import { NAME_CHARACTER, many } from '../../notation/pattern/shape.js';
+import type { PatternPiece } from '../../notation/pattern/syntax.js';
+import { getBaseName, getFolderPrefix } from '../../shared/paths.js';
+import { joinList, quote } from '../../shared/strings/phrases.js';
+import type { Entry, FileHead } from '../api/files.js';
 import type { DescriptionContext } from '../api/kind/description.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
-import { describeNames, isForPaths, readings, requireField, subjectOf } from '../api/kind/name-patterns.js';
+import {
+  describeNames,
+  matchesWholePaths,
+  matchNamePatterns,
+  requireField,
+  getTextToMatch,
+} from '../api/kind/name-patterns.js';
 import { mappingOf, optional, text } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
-import { renaming, theName } from './conventions.js';
+import { suggestRename, describeEntryName } from './messages.js';
 
 const EQUALS_SOURCE = /^(?:folder|front-matter\..+)$/;
 
@@ -67,7 +77,7 @@ export const namePattern = defineKind({
     if (readsFiles && targets.for === 'folders') {
       throw new OptionError('A folder has no front matter.', ['equals']);
     }
-    const explainers = patterns.map((each) => ({ pattern: each, explain: explainer(each) }));
+    const explainers = patterns.map((each) => ({ pattern: each, explain: createMismatchExplainer(each) }));
     const folderTests = patterns.map(createFolderTest);
 
     return {
@@ -78,14 +88,14 @@ export const namePattern = defineKind({
         ),
       async *check(subjects, files) {
         const matches = targets.timed(subjects, (entry) => {
-          const found = readings(conventions, entry.path);
+          const found = matchNamePatterns(conventions, entry.path);
           // A pattern for another folder cannot explain what is wrong with this name.
           const near =
             found.length > 0 ? [] : explainers.filter((_, index) => folderTests[index]?.(entry.path));
           const explained = (found.length > 0 || near.length > 0 ? near : explainers).map(
-            ({ pattern, explain }) => explain(subjectOf(pattern, entry.path)),
+            ({ pattern, explain }) => explain(getTextToMatch(pattern, entry.path)),
           );
-          return { entry, found, mismatch: nearestOf(explained) };
+          return { entry, found, mismatch: pickClosestMismatch(explained) };
         });
         const wanted = matches.flatMap(({ entry, found }) =>
           readsFiles && found.length > 0 && !entry.isFolder ? [entry.path] : [],
@@ -106,7 +116,7 @@ export const namePattern = defineKind({
 /** Returns a phrase such as " in `minutes/`" if the patterns decide which folders the rule covers. */
 function describeFolders({ written, anyOf }: DescriptionContext<'pattern'>): string {
   if (!written.texts('pattern').every((each) => each.includes('/'))) return '';
-  const folders = [...new Set(written.paths('pattern').map(folderPrefix))];
+  const folders = [...new Set(written.paths('pattern').map(getFolderPrefix))];
   // The last slash may be inside a choice, such as `{a/b,c}`.
   const isWhole = (folder: string): boolean => folder.split('{').length === folder.split('}').length;
   return ` in ${folders.every(isWhole) ? anyOf(folders) : 'the folders of this pattern'}`;
@@ -114,14 +124,17 @@ function describeFolders({ written, anyOf }: DescriptionContext<'pattern'>): str
 
 /** Creates a test of whether a path is in a folder that the pattern applies to. */
 function createFolderTest(pattern: Pattern): PathTest {
-  if (!isForPaths(pattern)) return () => true;
-  const matcher = matcherOf({ ...pattern, pieces: replaceNameWithWildcard(pattern.pieces) }, () => ANY_TEXT);
+  if (!matchesWholePaths(pattern)) return () => true;
+  const matcher = createPatternMatcher(
+    { ...pattern, pieces: replaceNameWithWildcard(pattern.pieces) },
+    () => ANY_TEXT,
+  );
   return (path) => matcher(path) !== undefined;
 }
 
-function replaceNameWithWildcard(pieces: readonly Piece[]): Piece[] {
-  const anyName: Piece = { kind: 'wildcard', source: '*', shape: many(IN_NAME) };
-  const hasSlash = (piece: Piece): boolean =>
+function replaceNameWithWildcard(pieces: readonly PatternPiece[]): PatternPiece[] {
+  const anyName: PatternPiece = { kind: 'wildcard', source: '*', shape: many(NAME_CHARACTER) };
+  const hasSlash = (piece: PatternPiece): boolean =>
     piece.kind === 'choice'
       ? piece.options.flat().some(hasSlash)
       : piece.kind !== 'field' && /\/|\*\*/.test(piece.kind === 'text' ? piece.text : piece.source);
@@ -129,9 +142,14 @@ function replaceNameWithWildcard(pieces: readonly Piece[]): Piece[] {
   const last = pieces[index];
   if (!last) return [anyName];
   const before = pieces.slice(0, index);
-  if (last.kind === 'choice')
+  if (last.kind === 'choice') {
     return [...before, { kind: 'choice', options: last.options.map(replaceNameWithWildcard) }];
-  return [...before, last.kind === 'text' ? { kind: 'text', text: folderPrefix(last.text) } : last, anyName];
+  }
+  return [
+    ...before,
+    last.kind === 'text' ? { kind: 'text', text: getFolderPrefix(last.text) } : last,
+    anyName,
+  ];
 }
 
 function createMismatchProblem(
@@ -143,16 +161,18 @@ function createMismatchProblem(
   if (!mismatch) {
     return {
       at: { path },
-      message: `${theName(entry)} does not have the agreed form.`,
+      message: `${describeEntryName(entry)} does not have the agreed form.`,
       help: 'name it as this rule in the config asks',
     };
   }
   const { pattern, reason, suggestion } = mismatch;
-  const message = `${theName(entry)} does not follow ${patterns.length > 1 ? 'any agreed' : 'the agreed'} pattern: ${reason}.`;
+  const message = `${describeEntryName(entry)} does not follow ${patterns.length > 1 ? 'any agreed' : 'the agreed'} pattern: ${reason}.`;
   const moves =
-    suggestion && pattern.includes('/') && folderPrefix(suggestion) !== folderPrefix(path).normalize();
-  if (suggestion && !moves) return { at: { path }, message, ...renaming(entry, baseName(suggestion)) };
-  const sources = list(
+    suggestion && pattern.includes('/') && getFolderPrefix(suggestion) !== getFolderPrefix(path).normalize();
+  if (suggestion && !moves) {
+    return { at: { path }, message, ...suggestRename(entry, getBaseName(suggestion)) };
+  }
+  const sources = joinList(
     patterns.map(({ source }) => source),
     'or',
   );
@@ -163,7 +183,7 @@ function checkEqualFields(
   entry: Entry,
   fields: Fields,
   equals: Record<string, string>,
-  head: Head | string | undefined,
+  head: FileHead | string | undefined,
 ): Problem[] {
   const { path } = entry;
   return Object.entries(equals).flatMap(([field, source]): Problem[] => {
@@ -171,7 +191,7 @@ function checkEqualFields(
     if (own === undefined) return [];
     const start = `The name has ${quote(own)}${field === 'name' ? '' : ` as its ${field}`}`;
     if (source === 'folder') {
-      const folder = baseName(folderPrefix(path).slice(0, -1));
+      const folder = getBaseName(getFolderPrefix(path).slice(0, -1));
       const other = folder ? `the folder is called ${quote(folder)}` : 'it lies in no folder';
       return isSameValue(own, folder)
         ? []

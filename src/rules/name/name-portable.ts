@@ -1,11 +1,11 @@
-import { windowsFault } from '../../notation/pattern/windows.js';
+import { findWindowsNameProblem } from '../../notation/pattern/windows-names.js';
 import { groupBy } from '../../shared/collections.js';
-import { baseName, folded, folderPrefix } from '../../shared/paths.js';
+import { getBaseName, foldFileName, getFolderPrefix } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { defineKind } from '../api/kind/kind.js';
 import { choice, optional } from '../api/option-schemas.js';
-import { renaming, theName } from './conventions.js';
-import { BLAME, latecomers } from './latecomers.js';
+import { suggestRename, describeEntryName } from './messages.js';
+import { REPORT_CLASH_OPTION, findNameClashes } from './clashes.js';
 
 export const namePortable = defineKind({
   id: 'name-portable',
@@ -20,7 +20,7 @@ export const namePortable = defineKind({
       'Look only for names that Windows refuses, or only for names that are alike.',
       choice('value of "only"', ['windows', 'alike']),
     ),
-    report: BLAME,
+    report: REPORT_CLASH_OPTION,
   }),
   describe: ({ only }) => ({
     requirements: [
@@ -31,23 +31,23 @@ export const namePortable = defineKind({
   prepare: ({ only, report }) => ({
     async *check(subjects, files) {
       for (const entry of only === 'alike' ? [] : subjects) {
-        const { reason, suggestion } = windowsFault(baseName(entry.path)) ?? {};
+        const { reason, suggestion } = findWindowsNameProblem(getBaseName(entry.path)) ?? {};
         if (!reason) continue;
         yield {
           at: { path: entry.path },
-          message: `${theName(entry)} cannot be used on Windows: ${reason}.`,
-          ...(suggestion ? renaming(entry, suggestion) : { help: 'give it another name' }),
+          message: `${describeEntryName(entry)} cannot be used on Windows: ${reason}.`,
+          ...(suggestion ? suggestRename(entry, suggestion) : { help: 'give it another name' }),
         };
       }
 
       const alike = groupBy(
         only === 'windows' ? [] : subjects,
-        ({ path }) => `${folderPrefix(path)}/${folded(baseName(path).normalize('NFKC'))}`,
+        ({ path }) => `${getFolderPrefix(path)}/${foldFileName(getBaseName(path).normalize('NFKC'))}`,
       );
-      for (const { entry, first, related } of await latecomers(alike.values(), files, report)) {
+      for (const { entry, first, related } of await findNameClashes(alike.values(), files, report)) {
         yield {
           at: { path: entry.path },
-          message: `${theName(entry)} ${describeSimilarity(baseName(entry.path), baseName(first.path))}.`,
+          message: `${describeEntryName(entry)} ${describeSimilarity(getBaseName(entry.path), getBaseName(first.path))}.`,
           help: 'give it another name, or delete it if the two are the same',
           related: related('the other one'),
         };
@@ -60,7 +60,7 @@ function describeSimilarity(name: string, other: string): string {
   if (name.normalize() === other.normalize()) {
     return 'is here twice, with its accents stored in two ways, which macOS cannot keep apart';
   }
-  return folded(name) === folded(other)
+  return foldFileName(name) === foldFileName(other)
     ? `differs from ${quote(other)} only in capitals, which Windows and macOS cannot keep apart`
     : `looks like ${quote(other)}, but is written with other characters`;
 }

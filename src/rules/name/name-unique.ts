@@ -1,13 +1,13 @@
 import { groupBy } from '../../shared/collections.js';
-import { baseName, folded, stemOf } from '../../shared/paths.js';
+import { getBaseName, foldFileName, stripExtension } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
 import type { Entry } from '../api/files.js';
 import { requireFields } from '../api/kind/fields.js';
 import { defineKind } from '../api/kind/kind.js';
-import { describeNamedSubject, readings, requireField } from '../api/kind/name-patterns.js';
-import { fieldsInPattern, fillText } from '../api/kind/templates.js';
+import { describeNamedSubject, matchNamePatterns, requireField } from '../api/kind/name-patterns.js';
+import { listFieldsInPattern, fillText } from '../api/kind/templates.js';
 import { flag, optional, text } from '../api/option-schemas.js';
-import { BLAME, latecomers } from './latecomers.js';
+import { REPORT_CLASH_OPTION, findNameClashes } from './clashes.js';
 
 export const nameUnique = defineKind({
   id: 'name-unique',
@@ -22,7 +22,7 @@ export const nameUnique = defineKind({
       text(),
       'name',
     ),
-    report: BLAME,
+    report: REPORT_CLASH_OPTION,
     pattern: optional('Only the names that match one of these patterns are compared.', patterns),
     regex: optional(
       'A regular expression for the whole name, or several. A named group is a field.',
@@ -40,21 +40,23 @@ export const nameUnique = defineKind({
   prepare({ by, report, ignoreCase, ...conventions }, targets) {
     const byPattern = conventions.pattern ?? conventions.regex;
     const isTemplate = by.includes('{');
-    if (isTemplate) requireFields(fieldsInPattern(by), targets, 'by');
+    if (isTemplate) requireFields(listFieldsInPattern(by), targets, 'by');
     else if (by !== 'name' && by !== 'stem') requireField(conventions, by, ['by']);
     const getKey = ({ path, isFolder }: Entry): string | undefined => {
-      const [fields] = byPattern ? readings(conventions, path) : [{}];
-      const name = baseName(path).normalize();
-      if (isTemplate) return fields && (fillText(by, targets.fieldsOf(path)).normalize() || undefined);
-      return fields && (fields[by] ?? { name, stem: isFolder ? name : stemOf(name) }[by]);
+      const [fields] = byPattern ? matchNamePatterns(conventions, path) : [{}];
+      const name = getBaseName(path).normalize();
+      if (isTemplate) return fields && (fillText(by, targets.getFields(path)).normalize() || undefined);
+      return fields && (fields[by] ?? { name, stem: isFolder ? name : stripExtension(name) }[by]);
     };
 
     return {
       subjects: (files) =>
         targets.timed(targets.select(files), (entry) => (getKey(entry) === undefined ? [] : entry)),
       async *check(subjects, files) {
-        const same = groupBy(subjects, (entry) => (ignoreCase ? folded(getKey(entry) ?? '') : getKey(entry)));
-        for (const { entry, first, group, related } of await latecomers(same.values(), files, report)) {
+        const same = groupBy(subjects, (entry) =>
+          ignoreCase ? foldFileName(getKey(entry) ?? '') : getKey(entry),
+        );
+        for (const { entry, first, group, related } of await findNameClashes(same.values(), files, report)) {
           const what = by === 'stem' || isTemplate ? 'name' : by;
           yield {
             at: { path: entry.path },

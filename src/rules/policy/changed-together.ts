@@ -1,9 +1,9 @@
 import { groupBy } from '../../shared/collections.js';
-import { count } from '../../shared/strings/phrases.js';
+import { formatCount } from '../../shared/strings/phrases.js';
 import { OptionError } from '../api/kind/errors.js';
 import { requireFields } from '../api/kind/fields.js';
 import { defineKind } from '../api/kind/kind.js';
-import { wanted } from '../api/kind/missing.js';
+import { describeWantedPaths } from '../api/kind/missing.js';
 import { described } from '../api/option-schemas.js';
 
 const MAX_RELATED = 5;
@@ -15,7 +15,7 @@ export const changedTogether = defineKind({
     'A new wording may need a line in the changelog, and a new price list a new PDF. The rule looks at what the ' +
     'pull request, or what is not committed yet, adds, edits and deletes.',
   remedy: 'Bring the other file up to date in the same change.',
-  cover: 'files',
+  targetType: 'files',
   options: ({ lookup }) => ({
     with: described('What must change too: a pattern with fields, or several of which one will do.', lookup),
   }),
@@ -40,7 +40,7 @@ export const changedTogether = defineKind({
           );
         const touched = [...subjects.filter(({ path }) => changed.has(path)), ...gone].map(({ path }) => ({
           path,
-          others: lookup.resolve(targets.fieldsOf(path), false),
+          others: lookup.resolve(targets.getFields(path), false),
         }));
         // One finding is enough for all the files that need the same other file to change.
         for (const [first, ...rest] of groupBy(touched, ({ others }) => others.sources.join('\0')).values()) {
@@ -51,10 +51,10 @@ export const changedTogether = defineKind({
             continue;
           }
           const { path, others } = first;
-          const subject = rest.length > 0 ? `${path} and ${count(rest.length, 'other file')}` : path;
+          const subject = rest.length > 0 ? `${path} and ${formatCount(rest.length, 'other file')}` : path;
           yield {
             at: { path },
-            message: `This change touches ${subject}, but not ${others.literal ?? wanted(others)}.`,
+            message: `This change touches ${subject}, but not ${others.literal ?? describeWantedPaths(others)}.`,
             help: `update ${others.literal ?? 'that'} in the same change`,
             related: rest
               .slice(0, MAX_RELATED)

@@ -1,8 +1,8 @@
-import { oneLine } from '../../shared/strings/phrases.js';
-import { secretsIn } from '../../text/secrets/mask.js';
-import { AS_PROSE } from '../../text/secrets/passwords.js';
-import { COMMAND_SECONDS, commandWords } from '../api/kind/command-line.js';
-import { CodeRefused } from '../api/kind/errors.js';
+import { toOneLine } from '../../shared/strings/phrases.js';
+import { findSecretsInFile } from '../../text/secrets/mask.js';
+import { PROSE_PLACEHOLDER_PATH } from '../../text/secrets/passwords.js';
+import { COMMAND_TIMEOUT_SECONDS, createCommandSchema } from '../api/kind/command-line.js';
+import { CodeNotAllowedError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { fillText } from '../api/kind/templates.js';
 import { described, mappingOf, optional, scalar, whole } from '../api/option-schemas.js';
@@ -16,14 +16,14 @@ export const command = defineKind({
     'What no other kind can check, a program of your own can. The rule runs it for each file, or once if it has no ' +
     'paths, and reports any exit code but 0. It runs only with --allow-code, since a pull request can edit the config.',
   remedy: 'Do what the program says.',
-  cover: 'files',
+  targetType: 'files',
   options: () => ({
     run: described(
       'The program and its arguments, as a list, with fields. No shell reads them.',
-      commandWords(),
+      createCommandSchema(),
     ),
     env: optional('Further environment variables, with fields.', mappingOf('NAME', scalar), {}),
-    timeout: optional('In seconds.', whole(1), COMMAND_SECONDS),
+    timeout: optional('In seconds.', whole(1), COMMAND_TIMEOUT_SECONDS),
   }),
   describe: ({ run }, { subject, hasPaths, code }) => ({
     subject: hasPaths ? subject : 'The repository',
@@ -34,9 +34,9 @@ export const command = defineKind({
     subjects: (files) => (targets.paths ? targets.select(files) : []),
     async check(subjects, files) {
       const { run: start } = files;
-      if (!start) throw new CodeRefused();
+      if (!start) throw new CodeNotAllowedError();
       const runCommand = async (path: string): Promise<KindProblem[]> => {
-        const fields = targets.fieldsOf(path);
+        const fields = targets.getFields(path);
         // A file called "--delete" must not become an option.
         const words = run.map((word) =>
           fillText(word, fields).replace(/^-/, word.startsWith('-') ? '-' : './-'),
@@ -51,11 +51,14 @@ export const command = defineKind({
         });
         if (failure === undefined) return [];
         const printed = `${output}\n${errors}`.trim();
-        const summary = oneLine(printed, MAX_OUTPUT);
+        const summary = toOneLine(printed, MAX_OUTPUT);
         // The program may quote a password from the file without its name.
         const file = await files.open(path);
         const text = typeof file === 'string' ? '' : (file.text() ?? '');
-        files.conceal(path, [...secretsIn(printed, AS_PROSE), ...secretsIn(text, path)]);
+        files.conceal(path, [
+          ...findSecretsInFile(printed, PROSE_PLACEHOLDER_PATH),
+          ...findSecretsInFile(text, path),
+        ]);
         const message = `${words[0] ?? ''} ${failure}${summary ? `: ${summary}` : '.'}`;
         return [
           {
@@ -68,7 +71,9 @@ export const command = defineKind({
         ];
       };
       return (
-        await Promise.all((targets.paths ? targets.due(subjects, files) : [targets.home]).map(runCommand))
+        await Promise.all(
+          (targets.paths ? targets.listPathsToCheck(subjects, files) : [targets.home]).map(runCommand),
+        )
       ).flat();
     },
   }),

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { count } from '../../shared/strings/phrases.js';
-import { languageOf } from '../api/conditions/ecosystems.js';
+import { formatCount } from '../../shared/strings/phrases.js';
+import { detectLanguageByExtension } from '../api/conditions/ecosystems.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { choice, optional, whole } from '../api/option-schemas.js';
 
@@ -41,7 +41,7 @@ export const commentedCode = defineKind({
     'Git remembers old code, and in a comment it only misleads. The rule judges each block of comment lines by its ' +
     'share of brackets and operators, so it can be wrong. It passes over documentation comments.',
   remedy: 'Delete the lines.',
-  cover: 'files',
+  targetType: 'files',
   options: () => ({
     language: optional(
       'By default told from the ending of each file.',
@@ -57,7 +57,7 @@ export const commentedCode = defineKind({
   }),
   describe: () => ({ requirements: ['keep no old program code in comments'] }),
   prepare({ language, minLines, skipLines, threshold }, targets) {
-    const getLanguage = (path: string): string => language ?? languageOf(path) ?? '';
+    const getLanguage = (path: string): string => language ?? detectLanguageByExtension(path) ?? '';
     return {
       subjects: (files) =>
         targets
@@ -66,7 +66,7 @@ export const commentedCode = defineKind({
       async check(subjects, files) {
         const problems: KindProblem[] = [];
         await files.inspect(
-          targets.due(subjects, files),
+          targets.listPathsToCheck(subjects, files),
           (batch) => {
             for (const file of batch) {
               const sourceLines = file.text()?.split('\n') ?? [];
@@ -84,7 +84,7 @@ export const commentedCode = defineKind({
                 };
                 problems.push({
                   at: { path: file.path, region },
-                  message: `This comment of ${count(lines.length, 'line')} looks like code.`,
+                  message: `This comment of ${formatCount(lines.length, 'line')} looks like code.`,
                   help: 'delete it; git keeps the old version',
                 });
               }

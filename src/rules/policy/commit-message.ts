@@ -1,11 +1,11 @@
-import { count, figure, quote } from '../../shared/strings/phrases.js';
-import { secretsOfMatch } from '../../text/secrets/caught.js';
-import { secretsIn } from '../../text/secrets/mask.js';
-import { AS_PROSE } from '../../text/secrets/passwords.js';
+import { formatCount, formatInteger, quote } from '../../shared/strings/phrases.js';
+import { findSecretsInMatch } from '../../text/secrets/rule-matches.js';
+import { findSecretsInFile } from '../../text/secrets/mask.js';
+import { PROSE_PLACEHOLDER_PATH } from '../../text/secrets/passwords.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
 import { choice, flag, optional, someOf, whole } from '../api/option-schemas.js';
-import { describeSearches, sought } from './searching.js';
+import { describeSearches, describeSearchGoal } from './searching.js';
 
 const SHALLOW_COMMITS_NOTICE =
   'This clone is shallow, so not all commit messages were checked. Fetch all of its history, as "fetch-depth: 0" does.';
@@ -17,7 +17,7 @@ export const commitMessage = defineKind({
     'Messages that follow one form can be searched, and made into release notes. The rule reads the commits of the ' +
     'pull request, or those since --base, or else the last one. It passes over merges.',
   remedy: 'Reword the commit, with "git commit --amend" or "git rebase -i".',
-  cover: 'nothing',
+  targetType: 'nothing',
   options: ({ search }) => ({
     require: optional('Regular expressions that the message must match.', someOf(search(''))),
     forbid: optional('Regular expressions that it must not match.', someOf(search(''))),
@@ -33,7 +33,7 @@ export const commitMessage = defineKind({
     subject: 'The message of each commit',
     requirements: [
       ...describeSearches(context),
-      maxSubject !== undefined && `have at most ${count(maxSubject, 'character')} in its first line`,
+      maxSubject !== undefined && `have at most ${formatCount(maxSubject, 'character')} in its first line`,
       body && 'have more than its first line',
     ],
     isAboutChanges: true,
@@ -46,7 +46,7 @@ export const commitMessage = defineKind({
       mayBeIdle: true,
       async check(_, files) {
         // A hook checks the files of a new commit, which the message of an earlier one must not block.
-        if (files.areNamed) return [];
+        if (files.isLimitedToFiles) return [];
         const found = await files.recall('Commit messages were not checked', async (log) => {
           if (commits === 'all' && (await log.isShallow())) files.leaveUnchecked(SHALLOW_COMMITS_NOTICE);
           return log.commits(commits);
@@ -58,7 +58,7 @@ export const commitMessage = defineKind({
             const { length } = Array.from(subject);
             const matches = forbid.flatMap((each) => {
               const match = each.exec(message.trimEnd());
-              const secrets = match ? secretsOfMatch(match, each.shown, AS_PROSE) : [];
+              const secrets = match ? findSecretsInMatch(match, each.shown, PROSE_PLACEHOLDER_PATH) : [];
               files.conceal(
                 home,
                 secrets.map(({ text }) => ({ text })),
@@ -68,16 +68,18 @@ export const commitMessage = defineKind({
             const violations = [
               ...required
                 .filter((each) => !each.test(message.trimEnd()))
-                .map((each) => `does not ${sought(each)}`),
+                .map((each) => `does not ${describeSearchGoal(each)}`),
               ...matches.map((words) => `has ${quote(words)}, which is not allowed`),
               ...(length > maxSubject
                 ? [
-                    `has ${count(length, 'character')} in its first line, and may have at most ${figure(maxSubject)}`,
+                    `has ${formatCount(length, 'character')} in its first line, and may have at most ${formatInteger(maxSubject)}`,
                   ]
                 : []),
               ...(body && rest.join('').trim() === '' ? ['has nothing below its first line'] : []),
             ];
-            if (violations.length > 0) files.conceal(home, secretsIn(message, AS_PROSE));
+            if (violations.length > 0) {
+              files.conceal(home, findSecretsInFile(message, PROSE_PLACEHOLDER_PATH));
+            }
             const commit = id.slice(0, 7);
             return violations.map((violation) => ({
               at: { path: home },

@@ -2,11 +2,11 @@
 
 import * as v from 'valibot';
 import type { Edit } from '../../shared/finding.js';
-import { list } from '../../shared/strings/phrases.js';
+import { joinList } from '../../shared/strings/phrases.js';
 import type { Span } from '../../text/readers/passage.js';
 import type { Files, OpenFile } from '../api/files.js';
 import type { OptionBuilders } from '../api/kind/option-builders.js';
-import { verbatim } from '../api/kind/templates.js';
+import { escapeTemplate } from '../api/kind/templates.js';
 import {
   described,
   isMapping,
@@ -18,11 +18,11 @@ import {
 } from '../api/option-schemas.js';
 
 /** The text of a fix is either a template with fields, or a file whose text is used literally. */
-export type Wording = string | { file: string };
+export type FixText = string | { file: string };
 
 type FixAction = 'remove' | 'create' | 'prepend' | 'append' | 'replace';
 
-export interface FixSetting extends Partial<Record<Exclude<FixAction, 'remove'>, Wording>> {
+export interface FixSetting extends Partial<Record<Exclude<FixAction, 'remove'>, FixText>> {
   remove?: true;
   /** This is the path at which `create` puts the file. */
   path?: string;
@@ -41,16 +41,16 @@ export function fixSetting(
   ...actions: FixAction[]
 ): v.OptionalSchema<Schema<FixSetting>, object> {
   const textActions = actions.filter((action) => action !== 'remove');
-  const choices = list(
+  const choices = joinList(
     [...actions.map((action) => (action === 'remove' ? '"remove"' : `"${action}: TEXT"`)), 'false'],
     'or',
   );
   const invalid = v.never(`The fix of this kind of rule is ${choices}.`);
-  const inFile = (): Schema<Wording> =>
+  const inFile = (): Schema<FixText> =>
     settings('setting of a text', { file: described('The file that holds the text.', file) });
   const fixText = writtenAs(
     () => v.union([text(), inFile()]),
-    (input): Schema<Wording> => (isMapping(input) ? inFile() : text()),
+    (input): Schema<FixText> => (isMapping(input) ? inFile() : text()),
   );
   const keys = v.pipe(
     settings('fix', {
@@ -84,11 +84,14 @@ export function fixSetting(
 }
 
 /** Returns the template of a fix's text. If its file cannot be read, it adds a warning and returns undefined. */
-export async function templateOf(fixText: Wording | undefined, files: Files): Promise<string | undefined> {
+export async function readFixTemplate(
+  fixText: FixText | undefined,
+  files: Files,
+): Promise<string | undefined> {
   if (typeof fixText !== 'object') return fixText;
   const file = await files.open(fixText.file);
   const content = typeof file === 'string' ? undefined : file.text();
-  if (content !== undefined) return verbatim(content);
+  if (content !== undefined) return escapeTemplate(content);
   files.note(
     `${fixText.file}, the text for a fix, could not be read: ${typeof file === 'string' ? file : 'it is not text'}.`,
     'warning',
@@ -96,6 +99,10 @@ export async function templateOf(fixText: Wording | undefined, files: Files): Pr
   return undefined;
 }
 
-export function editOf(file: Pick<OpenFile, 'at' | 'text'>, { start, end }: Span, replacement: string): Edit {
+export function createSpanEdit(
+  file: Pick<OpenFile, 'at' | 'text'>,
+  { start, end }: Span,
+  replacement: string,
+): Edit {
   return { location: file.at(start, end), was: file.text()?.slice(start, end) ?? '', text: replacement };
 }

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { toArray } from '../../shared/collections.js';
-import { flatMapAtOnce } from '../../shared/concurrency.js';
-import { faultsOf, OptionError } from '../api/kind/errors.js';
+import { flatMapConcurrently } from '../../shared/concurrency.js';
+import { toOptionErrors, OptionError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
-import { described, isMapping, shown, someOf } from '../api/option-schemas.js';
+import { described, isMapping, describeConfigValue, someOf } from '../api/option-schemas.js';
 
 /** This many entries are checked at once, and share one read of their files. */
 const CONCURRENCY = 2000;
@@ -15,7 +15,7 @@ export const forEach = defineKind({
     'Every form may need a changelog, and every package a README with its name in it. The rule applies rules of ' +
     'any other kind to each file or folder that its paths match, with the fields of that path filled in.',
   remedy: 'Do what the finding says.',
-  cover: 'entries',
+  targetType: 'entries',
   for: 'both',
   options: ({ make }) => ({
     rules: described(
@@ -24,7 +24,8 @@ export const forEach = defineKind({
         v.pipe(
           v.custom<Record<string, unknown>>(
             isMapping,
-            ({ input }) => `Expected a rule here, such as "- kind: presence", not ${shown(input)}.`,
+            ({ input }) =>
+              `Expected a rule here, such as "- kind: presence", not ${describeConfigValue(input)}.`,
           ),
           v.transform((entry) => make.bind(undefined, entry)),
         ),
@@ -41,7 +42,7 @@ export const forEach = defineKind({
     const fields = Object.fromEntries(targets.fieldNames.map((name) => [name, name]));
     const blanks = Object.fromEntries(targets.fieldNames.map((name) => [name, '']));
     const rethrowForRule = (index: number, error: unknown): never => {
-      const [{ message, path, atKey }] = faultsOf(error) as [OptionError];
+      const [{ message, path, atKey }] = toOptionErrors(error) as [OptionError];
       throw new OptionError(message, ['rules', index, ...path], atKey);
     };
     const samples = rules.map((make, index) => {
@@ -64,17 +65,17 @@ export const forEach = defineKind({
         }
       },
       async *check(subjects, files, ruleContext) {
-        yield* await flatMapAtOnce(subjects, CONCURRENCY, async (entry) => {
+        yield* await flatMapConcurrently(subjects, CONCURRENCY, async (entry) => {
           if (targets.timer.stop) return [];
-          const own = { ...blanks, ...targets.fieldsOf(entry.path, true) };
-          const isDue = files.isInScope(entry.path) || targets.due([entry], files).length > 0;
+          const own = { ...blanks, ...targets.getFields(entry.path, true) };
+          const isDue = files.isInScope(entry.path) || targets.listPathsToCheck([entry], files).length > 0;
           const runRule = async (make: (typeof rules)[number]): Promise<KindProblem[]> => {
             try {
               return await toArray(
                 (await make({ entry, fields: own, isDue, cached }).check?.(ruleContext)) ?? [],
               );
             } catch (error) {
-              const [{ message }] = faultsOf(error) as [OptionError];
+              const [{ message }] = toOptionErrors(error) as [OptionError];
               return [
                 {
                   at: { path: entry.path },

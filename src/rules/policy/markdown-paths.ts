@@ -1,17 +1,17 @@
 import { posix } from 'node:path';
 import { compileExactList, escapeGlob } from '../../notation/pattern/paths.js';
 import { PatternError } from '../../notation/pattern/syntax.js';
-import { folderPrefix } from '../../shared/paths.js';
-import { unescapeAddress } from '../../shared/strings/address.js';
+import { getFolderPrefix } from '../../shared/paths.js';
+import { unescapeUrl } from '../../shared/strings/url.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { MARKDOWN } from '../../text/formats/records.js';
+import { MARKDOWN_FORMAT } from '../../text/formats/records.js';
 import type { Block } from '../../text/readers/content.js';
-import { sourceSpan, type Span } from '../../text/readers/passage.js';
+import { toSourceSpan, type Span } from '../../text/readers/passage.js';
 import type { Files, OpenFile } from '../api/files.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
-import { deletions } from '../api/kind/missing.js';
-import { selectionOf } from '../api/kind/selection.js';
+import { listDeletedLocations } from '../api/kind/missing.js';
+import { createPathSelection } from '../api/kind/selection.js';
 import { flag, listOf, optional, text } from '../api/option-schemas.js';
 
 interface PathMention {
@@ -31,7 +31,7 @@ export const markdownPaths = defineKind({
     'Files are moved, and the pages that speak of them stay behind. The rule follows relative links, pictures, and ' +
     'paths that are set as code. It does not follow links to other sites.',
   remedy: 'Correct the path, or take the mention out.',
-  cover: 'files',
+  targetType: 'files',
   options: () => ({
     prefixes: optional(
       'What a path that is set as code begins with. By default, any folder in the root.',
@@ -55,7 +55,7 @@ export const markdownPaths = defineKind({
             files.gone().some(({ path }) => code.startsWith(`${path}/`))));
       const problems: KindProblem[] = [];
       await files.inspect(
-        targets.due(subjects, files, ...files.gone().map(({ path }) => path)),
+        targets.listPathsToCheck(subjects, files, ...files.gone().map(({ path }) => path)),
         async (batch) => {
           for (const file of batch) {
             const blocks = await readBlocks(file, files);
@@ -79,7 +79,8 @@ export const markdownPaths = defineKind({
 async function readBlocks(file: OpenFile, files: Files): Promise<Block[]> {
   const own = getFormat(file.path);
   // A file that the config names outright is read as Markdown, whatever its ending.
-  const parsed = file.text() === undefined ? undefined : await file.parse(own.isMarkdown ? own : MARKDOWN);
+  const parsed =
+    file.text() === undefined ? undefined : await file.parse(own.isMarkdown ? own : MARKDOWN_FORMAT);
   if (parsed && 'cause' in parsed) files.skip({ at: { path: file.path }, ...parsed });
   return parsed && 'content' in parsed ? parsed.content.blocks : [];
 }
@@ -94,21 +95,23 @@ function findPathsInCode(
     if (mark.name !== 'code' || !isPath(written)) return [];
     // A line number, an anchor or a sentence's end may follow.
     const path = written.replace(/#.*|(?::\d+)+(?:-\d+)?$/s, '').replace(/[.,:;?!/]+$/, '');
-    const candidates = [path, posix.join(folderPrefix(from), path)].flatMap((each) => [
+    const candidates = [path, posix.join(getFolderPrefix(from), path)].flatMap((each) => [
       escapeGlob(each),
       each,
     ]);
-    return { written, span: sourceSpan(passage, mark), candidates };
+    return { written, span: toSourceSpan(passage, mark), candidates };
   });
 }
 
 function findPathsInLinks({ links, images = [] }: Block, from: string): PathMention[] {
   return [...links, ...images].flatMap(({ target }) => {
-    const path = unescapeAddress(target.text.replace(/[?#].*/s, ''));
-    const full = posix.join(path.startsWith('/') ? '.' : folderPrefix(from) || '.', path).replace(/\/$/, '');
+    const path = unescapeUrl(target.text.replace(/[?#].*/s, ''));
+    const full = posix
+      .join(path.startsWith('/') ? '.' : getFolderPrefix(from) || '.', path)
+      .replace(/\/$/, '');
     // On GitHub, "../../issues" leads out of the files and to the rest of the project.
     if (path === '' || /^(?:[a-z][\w+.-]*:|\/\/|www\.)/i.test(path) || /^\.\.?(?:\/|$)/.test(full)) return [];
-    const span = sourceSpan(target, { start: 0, end: target.text.length });
+    const span = toSourceSpan(target, { start: 0, end: target.text.length });
     return { written: target.text, span, candidates: [escapeGlob(full)] };
   });
 }
@@ -124,7 +127,7 @@ function checkMention(
       at: file.at(span.start, span.end),
       message: `${quote(written)} leads to no file or folder.`,
       help: 'correct the path, or take it out',
-      related: deletions(files, (path) =>
+      related: listDeletedLocations(files, (path) =>
         candidates.some((each) => testLeniently(() => compileExactList([each])(path))),
       ),
       fields: { match: written },
@@ -134,7 +137,8 @@ function checkMention(
 
 function exists(pattern: string, files: Files): boolean {
   return testLeniently(
-    () => selectionOf([pattern], {}, true).find(files, { which: 'both', ignoredToo: true }).length > 0,
+    () =>
+      createPathSelection([pattern], {}, true).find(files, { which: 'both', ignoredToo: true }).length > 0,
   );
 }
 

@@ -1,10 +1,10 @@
 import { OptionError } from '../api/kind/errors.js';
 import { requireFields } from '../api/kind/fields.js';
 import { defineKind } from '../api/kind/kind.js';
-import { deletions, wanted } from '../api/kind/missing.js';
+import { listDeletedLocations, describeWantedPaths } from '../api/kind/missing.js';
 import { fillText } from '../api/kind/templates.js';
 import { described } from '../api/option-schemas.js';
-import { fixSetting, templateOf } from './fixes.js';
+import { fixSetting, readFixTemplate } from './fixes.js';
 
 export const partner = defineKind({
   id: 'partner',
@@ -13,7 +13,7 @@ export const partner = defineKind({
     'A form may need its PDF, a migration its way back, a module its test. The rule works out the path of the ' +
     'partner from that of each file, and looks for it.',
   remedy: 'Add the partner.',
-  cover: 'entries',
+  targetType: 'entries',
   options: (builders) => ({
     partner: described(
       'A pattern with fields, such as "{folder}/{stem}.pdf", or several of which one must match.',
@@ -32,9 +32,9 @@ export const partner = defineKind({
     requireFields(lookup.fields, targets, 'partner');
     return {
       async *check(subjects, files) {
-        const template = await templateOf(fix.create, files);
+        const template = await readFixTemplate(fix.create, files);
         for (const { path } of subjects) {
-          const fields = targets.fieldsOf(path);
+          const fields = targets.getFields(path);
           const partners = lookup.resolve(fields);
           const { literal } = partners;
           if (partners.find(files, { which: 'both', ignoredToo: true }).some((each) => each.path !== path)) {
@@ -45,9 +45,9 @@ export const partner = defineKind({
             at: { path },
             message: isOwn
               ? `${path} would be its own partner.`
-              : `${path} lacks its partner, ${literal ?? wanted(partners)}.`,
+              : `${path} lacks its partner, ${literal ?? describeWantedPaths(partners)}.`,
             help: isOwn ? 'take it out of the rule with "except"' : `add ${literal ?? 'one'}`,
-            related: deletions(files, partners.test),
+            related: listDeletedLocations(files, partners.test),
             fields: { partner: literal ?? partners.sources.join(' or ') },
             fix:
               template === undefined || literal === undefined || isOwn

@@ -1,17 +1,22 @@
-import { literalPath } from '../../notation/pattern/paths.js';
+import { getLiteralPath } from '../../notation/pattern/paths.js';
 import { groupBy } from '../../shared/collections.js';
 import { ROOT } from '../../shared/finding.js';
-import { folderPrefix, foldersOf } from '../../shared/paths.js';
-import { count, figure } from '../../shared/strings/phrases.js';
-import type { Entry, Files, View } from '../api/files.js';
+import { getFolderPrefix, collectAncestorFolders } from '../../shared/paths.js';
+import { formatCount, formatInteger } from '../../shared/strings/phrases.js';
+import type { Entry, Files, EntryView } from '../api/files.js';
 import { describeRange } from '../api/kind/description.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
-import { deletions, missing, NOUNS, wanted } from '../api/kind/missing.js';
+import {
+  listDeletedLocations,
+  createMissingProblem,
+  ENTRY_NOUNS,
+  describeWantedPaths,
+} from '../api/kind/missing.js';
 import type { TargetFiles } from '../api/kind/target-files.js';
 import { fillText } from '../api/kind/templates.js';
 import { flag, optional, whole } from '../api/option-schemas.js';
-import { fixSetting, templateOf } from './fixes.js';
+import { fixSetting, readFixTemplate } from './fixes.js';
 
 export const presence = defineKind({
   id: 'presence',
@@ -20,7 +25,7 @@ export const presence = defineKind({
     'Some things belong in every repository, such as a licence, and some in none, such as passwords and build output. ' +
     'The rule counts the files and folders that its paths match, in all or in each folder.',
   remedy: 'Add what is missing, or delete what does not belong.',
-  cover: 'entries',
+  targetType: 'entries',
   for: 'both',
   options: (builders) => ({
     min: optional('How many must match. By default 1, unless "max" is given.', whole(0)),
@@ -51,7 +56,7 @@ export const presence = defineKind({
       throw new OptionError('This rule asks for nothing. To forbid its paths, write "max: 0".', ['min']);
     }
     if (fix.remove && max !== 0) throw new OptionError('The fix "remove" needs "max: 0".', ['fix']);
-    const target = fix.path ?? targets.paths.sources.map(literalPath).find(Boolean);
+    const target = fix.path ?? targets.paths.sources.map(getLiteralPath).find(Boolean);
     if (fix.create !== undefined && (min === 0 || perFolder || target === undefined)) {
       throw new OptionError(
         'The fix "create" is for one file that must be there. Name it in "paths", or as "path" in the fix.',
@@ -69,16 +74,17 @@ export const presence = defineKind({
           return;
         }
         const groups = perFolder
-          ? groupBy(found, ({ path }) => folderPrefix(path).slice(0, -1) || ROOT)
+          ? groupBy(found, ({ path }) => getFolderPrefix(path).slice(0, -1) || ROOT)
           : [[targets.home, found] as const];
         for (const [path, { length }] of groups) {
           if (length >= min && length <= (max ?? length)) continue;
-          const text = length < min ? await templateOf(fix.create, files) : undefined;
-          const limit = length < min ? `at least ${figure(min)} must` : `at most ${figure(max ?? 0)} may`;
-          const amount = `${count(length, ...NOUNS[which])} that ${length === 1 ? 'matches' : 'match'} ${wanted(targets.paths)}`;
+          const text = length < min ? await readFixTemplate(fix.create, files) : undefined;
+          const limit =
+            length < min ? `at least ${formatInteger(min)} must` : `at most ${formatInteger(max ?? 0)} may`;
+          const amount = `${formatCount(length, ...ENTRY_NOUNS[which])} that ${length === 1 ? 'matches' : 'match'} ${describeWantedPaths(targets.paths)}`;
           yield {
             ...(length === 0 && min === 1
-              ? missing(targets, files, which)
+              ? createMissingProblem(targets, files, which)
               : {
                   at: { path },
                   message: `${path === ROOT ? `The ${perFolder ? 'top folder' : 'repository'}` : path} has ${amount}, and ${limit} be there.`,
@@ -86,14 +92,14 @@ export const presence = defineKind({
                     length < min ? 'add what is missing' : `${perFolder ? 'move' : 'delete'} some of them`,
                   related:
                     length < min
-                      ? deletions(files, targets.covers ?? Boolean)
+                      ? listDeletedLocations(files, targets.covers ?? Boolean)
                       : findRelatedAdditions(found, files, path, perFolder),
                 }),
             fields: { count: String(length), wanted: targets.paths?.sources.join(' or ') },
             fix:
               text === undefined || target === undefined
                 ? undefined
-                : { create: { path: target, text: fillText(text, targets.fieldsOf(target)) } },
+                : { create: { path: target, text: fillText(text, targets.getFields(target)) } },
           };
         }
       },
@@ -102,9 +108,14 @@ export const presence = defineKind({
 });
 
 /** These defaults depend on other options, so the schema cannot hold them. */
-function applyDefaults(options: { min?: number; max?: number; perFolder?: boolean; for?: View['which'] }): {
+function applyDefaults(options: {
+  min?: number;
+  max?: number;
+  perFolder?: boolean;
+  for?: EntryView['which'];
+}): {
   min: number;
-  which: View['which'];
+  which: EntryView['which'];
 } {
   return {
     min: options.min ?? (options.max === undefined ? 1 : 0),
@@ -122,13 +133,15 @@ function* reportForbiddenEntries(
     targets.for === 'folders' ? [] : found.flatMap(({ path, isFolder }) => (isFolder ? path : [])),
   );
   for (const { path, isFolder } of found) {
-    if (folders.size > 0 && [...foldersOf([path])].some((folder) => folders.has(folder))) continue;
+    if (folders.size > 0 && [...collectAncestorFolders([path])].some((folder) => folders.has(folder))) {
+      continue;
+    }
     const within =
       isFolder && removes
         ? files.startingWith(`${path}/`, { which: 'both', vendoredToo: true }).map((each) => each.path)
         : [];
     const removable = within.filter(
-      (each) => each.startsWith(`${path}/`) && !targets.spares(each, files) && files.isInScope(each),
+      (each) => each.startsWith(`${path}/`) && !targets.excludes(each, files) && files.isInScope(each),
     );
     yield {
       at: { path },

@@ -1,12 +1,21 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
-import type { Attributes } from '../../repository/repository.js';
-import { bytesInWords, count, figure, list } from '../../shared/strings/phrases.js';
+import type { FileAttributes } from '../../repository/repository.js';
+import { formatByteSize, formatCount, formatInteger, joinList } from '../../shared/strings/phrases.js';
 import type { OpenFile } from '../api/files.js';
 import { describeRange } from '../api/kind/description.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
-import { choice, flag, optional, shown, size, someOf, text, whole } from '../api/option-schemas.js';
+import {
+  choice,
+  flag,
+  optional,
+  describeConfigValue,
+  size,
+  someOf,
+  text,
+  whole,
+} from '../api/option-schemas.js';
 import { fixSetting } from './fixes.js';
 
 type PropertyViolation = [message: string, help: string];
@@ -31,7 +40,7 @@ const hashes = someOf(
     v.transform((written) => written.replace(/^\w+[:-]/, '').toLowerCase()),
     v.check(
       (hex) => /^[\da-f]+$/.test(hex) && hex.length in ALGORITHMS,
-      ({ input }) => `Expected a hash here as "sha256sum" prints it, not ${shown(input)}.`,
+      ({ input }) => `Expected a hash here as "sha256sum" prints it, not ${describeConfigValue(input)}.`,
     ),
   ),
 );
@@ -64,26 +73,26 @@ export const properties = defineKind({
     'A huge file burdens every clone, an empty one stands for work that was never done, and a link or a lost ' +
     'executable bit works on one computer and not on the next. A hash pins a file to its very bytes.',
   remedy: 'Do what the finding says, or take the file out of the rule with "except".',
-  cover: 'files',
+  targetType: 'files',
   options: (builders) => ({ ...SETTINGS, fix: fixSetting(builders, 'remove') }),
   describe(
     { forbid, minLines, maxLines, maxDepth, executable, shebang, hash, forbidHash },
     { written, code },
   ) {
     const describeSize = (key: 'minSize' | 'maxSize'): string | undefined =>
-      written.texts(key).map((each) => (/^\d+$/.test(each) ? bytesInWords(Number(each)) : each))[0];
+      written.texts(key).map((each) => (/^\d+$/.test(each) ? formatByteSize(Number(each)) : each))[0];
     const sizes = describeRange(describeSize('minSize'), describeSize('maxSize'));
     const lines = describeRange(minLines, maxLines);
     return {
       requirements: [
         forbid &&
-          `not be ${list(
+          `not be ${joinList(
             forbid.map((sort) => TYPE_LABELS[sort]),
             'or',
           )}`,
         sizes && `be ${sizes} in size`,
         lines && `have ${lines} lines`,
-        maxDepth !== undefined && `lie at most ${count(maxDepth, 'level')} deep`,
+        maxDepth !== undefined && `lie at most ${formatCount(maxDepth, 'level')} deep`,
         executable !== undefined && `${executable ? '' : 'not '}be marked as executable`,
         shebang?.includes('needs-executable') && `be marked as executable if it begins with ${code('#!')}`,
         shebang?.includes('needed-by-executable') && `begin with ${code('#!')} if it is marked as executable`,
@@ -113,7 +122,7 @@ export const properties = defineKind({
             });
           }
         };
-        const due = targets.due(subjects, files);
+        const due = targets.listPathsToCheck(subjects, files);
         for (const path of due) report(path, checkAttributes(path, files.attributes(path), limits));
         await files.inspect(
           needsContent ? due : [],
@@ -138,12 +147,12 @@ export const properties = defineKind({
 
 function checkAttributes(
   path: string,
-  { type, size: bytes, executable }: Attributes,
+  { type, size: bytes, executable }: FileAttributes,
   limits: PropertyOptions,
 ): (PropertyViolation | false)[] {
   const { forbid = [], minSize = 0, maxSize = Infinity, maxDepth = Infinity } = limits;
   const depth = path.split('/').length;
-  const sizePhrase = `is ${bytesInWords(bytes ?? 0)}`;
+  const sizePhrase = `is ${formatByteSize(bytes ?? 0)}`;
   return [
     forbid.includes('symlink') && type === 'link' && ['is a symbolic link', 'put a real file in its place'],
     forbid.includes('submodule') &&
@@ -154,14 +163,14 @@ function checkAttributes(
       type === 'file' &&
       !executable && ['is not marked as executable', MAKE_EXECUTABLE],
     bytes !== undefined &&
-      bytes < minSize && [`${sizePhrase}, and must be at least ${bytesInWords(minSize)}`, 'fill it in'],
+      bytes < minSize && [`${sizePhrase}, and must be at least ${formatByteSize(minSize)}`, 'fill it in'],
     bytes !== undefined &&
       bytes > maxSize && [
-        `${sizePhrase}, and may be at most ${bytesInWords(maxSize)}`,
+        `${sizePhrase}, and may be at most ${formatByteSize(maxSize)}`,
         'make it smaller, or keep it elsewhere',
       ],
     depth > maxDepth && [
-      `lies ${figure(depth)} levels deep, and may lie at most ${figure(maxDepth)}`,
+      `lies ${formatInteger(depth)} levels deep, and may lie at most ${formatInteger(maxDepth)}`,
       'move it up',
     ],
   ];
@@ -176,7 +185,7 @@ function checkContent(
     content === undefined
       ? undefined
       : content.split('\n').length - Number(/(?:^|\n)$/.test(content.slice(-1)));
-  const length = `has ${count(lines ?? 0, 'line')}`;
+  const length = `has ${formatCount(lines ?? 0, 'line')}`;
   const digest = (like: string): string =>
     createHash(ALGORITHMS[like.length] ?? '')
       .update(file.bytes)
@@ -184,10 +193,13 @@ function checkContent(
   const hasOne = (some: readonly string[]): boolean => some.some((each) => digest(each) === each);
   return [
     lines !== undefined &&
-      lines < (minLines ?? 0) && [`${length}, and must have at least ${figure(minLines ?? 0)}`, 'fill it in'],
+      lines < (minLines ?? 0) && [
+        `${length}, and must have at least ${formatInteger(minLines ?? 0)}`,
+        'fill it in',
+      ],
     lines !== undefined &&
       lines > (maxLines ?? lines) && [
-        `${length}, and may have at most ${figure(maxLines ?? 0)}`,
+        `${length}, and may have at most ${formatInteger(maxLines ?? 0)}`,
         'split it, or shorten it',
       ],
     hash !== undefined &&
@@ -205,7 +217,7 @@ function checkContent(
 
 function checkShebang(
   { bytes }: OpenFile,
-  { type, executable }: Attributes,
+  { type, executable }: FileAttributes,
   { shebang = [] }: PropertyOptions,
 ): PropertyViolation | false {
   // In Rust, "#![" begins an attribute.

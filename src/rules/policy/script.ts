@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { toArray } from '../../shared/collections.js';
-import { messageOf, SetupError } from '../../shared/errors.js';
+import { getErrorMessage, SetupError } from '../../shared/errors.js';
 import { LEVELS } from '../../shared/finding.js';
-import { list, quote } from '../../shared/strings/phrases.js';
+import { joinList, quote } from '../../shared/strings/phrases.js';
 import type { RuleContext } from '../api/context.js';
-import { CodeRefused, OptionError } from '../api/kind/errors.js';
+import { CodeNotAllowedError, OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
 import { described } from '../api/option-schemas.js';
 import { NEEDS, type Problem, type Problems, type Rule } from '../api/rule.js';
@@ -36,7 +36,7 @@ export const script = defineKind({
     'A script sees all that the built-in rules see: documents, editions, citations and files. It runs only with ' +
     '--allow-code, since a pull request can edit both the config and the script.',
   remedy: 'Do what the finding says.',
-  cover: 'files',
+  targetType: 'files',
   options: ({ file, scripts }) => ({
     module: described(
       'The JavaScript file whose default export is the rule.',
@@ -63,7 +63,7 @@ export const script = defineKind({
         }
         throw new TypeError('a hook must yield its problems, or return a list of them');
       } catch (error) {
-        throw new SetupError(`The script ${path} failed: ${messageOf(error).replace(/\.$/, '')}.`);
+        throw new SetupError(`The script ${path} failed: ${getErrorMessage(error).replace(/\.$/, '')}.`);
       }
     };
     // What the earlier hooks find or throw is deferred until `check`, where the settings common to all kinds apply.
@@ -90,7 +90,7 @@ export const script = defineKind({
       bringsText: rule?.checkText && targets.covers,
       mayBeIdle: !targets.paths,
       async check(_, __, context) {
-        if (!rule) throw new CodeRefused();
+        if (!rule) throw new CodeNotAllowedError();
         const problems = [
           ...(await Promise.all(context.cached(trackOutcomes))).flat(),
           ...(await call(() => rule.check?.(context))),
@@ -109,7 +109,7 @@ export const script = defineKind({
 
 function toRule(loaded: unknown, path: string): Rule {
   if (!v.is(RULE, loaded) || !HOOKS.some((hook) => typeof loaded[hook] === 'function')) {
-    const advice = `That is an object with a function ${list(HOOKS.map(quote), 'or')}.`;
+    const advice = `That is an object with a function ${joinList(HOOKS.map(quote), 'or')}.`;
     throw new OptionError(`${path} must have a rule made with defineRule as its default export. ${advice}`, [
       'module',
     ]);
@@ -117,7 +117,7 @@ function toRule(loaded: unknown, path: string): Rule {
   const unknown = loaded.needs?.find((need) => !NEEDS.some((known) => known === need));
   if (unknown !== undefined) {
     throw new OptionError(
-      `${path} needs ${quote(unknown)}, but a rule can only need ${list(NEEDS.map(quote), 'or')}.`,
+      `${path} needs ${quote(unknown)}, but a rule can only need ${joinList(NEEDS.map(quote), 'or')}.`,
       ['module'],
     );
   }

@@ -1,13 +1,13 @@
 // These functions are shared by the rules that search for regular expressions.
 
-import { compileSearch, type Search } from '../../notation/pattern/expression.js';
+import { compileSearch, type SearchRegex } from '../../notation/pattern/expression.js';
 import type { Fields } from '../../notation/pattern/pattern.js';
 import { quote } from '../../shared/strings/phrases.js';
 import type { DescriptionContext } from '../api/kind/description.js';
 
 /** Describes a search as `contain "words"`, or as `match "^expression"`. */
-export function sought(search: Search): string {
-  const words = plainWords(search);
+export function describeSearchGoal(search: SearchRegex): string {
+  const words = toLiteralText(search);
   return words === undefined ? `match ${quote(search.shown)}` : `contain ${quote(words)}`;
 }
 
@@ -17,7 +17,7 @@ export function describeSearches(
   { words = false, place = '', age = '' } = {},
 ): string[] {
   const describe = (source: string): string => {
-    const plain = words ? source : plainWords(compileSearch(source, ''));
+    const plain = words ? source : toLiteralText(compileSearch(source, ''));
     return plain === undefined ? `text that matches ${code(source)}` : code(plain.replace(/\s+/g, ' '));
   };
   return [
@@ -27,12 +27,12 @@ export function describeSearches(
 }
 
 /** Returns the only text that an expression matches, or undefined if it has special characters. */
-export function plainWords({ shown }: Search): string | undefined {
+export function toLiteralText({ shown }: SearchRegex): string | undefined {
   return /^(?:\\\W|[^$()*+.?[\\\]^{|}])*$/.test(shown) ? shown.replace(/\\(.)/g, '$1') : undefined;
 }
 
 /** Returns the fields {match}, {1} and so on, and the named groups. A group that did not match is empty. */
-export function captures(match: RegExpMatchArray): Fields {
+export function getCaptureFields(match: RegExpMatchArray): Fields {
   const groups: [string | number, string | undefined][] = [
     ...match.entries(),
     ...Object.entries(match.groups ?? {}),
@@ -41,6 +41,6 @@ export function captures(match: RegExpMatchArray): Fields {
 }
 
 /** Returns the fields that a match of an expression would have, all empty. */
-export function blankCaptures({ source, flags }: RegExp): Fields {
-  return captures(new RegExp(`|${source}`, flags).exec('') ?? ['']);
+export function getBlankCaptureFields({ source, flags }: RegExp): Fields {
+  return getCaptureFields(new RegExp(`|${source}`, flags).exec('') ?? ['']);
 }

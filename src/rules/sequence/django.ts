@@ -1,16 +1,16 @@
 // Django runs its migrations by the names under their "dependencies", so no rename puts them in order.
 
-import { squashedUpTo, type Member } from '../../notation/numbering/members.js';
+import { findLastSquashedNumber, type SeriesMember } from '../../notation/numbering/members.js';
 import { compareTiers, type Tiers } from '../../notation/numbering/tiers.js';
-import { folderPrefix } from '../../shared/paths.js';
-import type { Item } from './gather.js';
-import type { Line, SequenceContext } from './line.js';
+import { getFolderPrefix } from '../../shared/paths.js';
+import type { SequenceItem } from './gather.js';
+import type { SequenceState, SequenceContext } from './state.js';
 
 export const DJANGO_HELP =
   'if it has run nowhere yet, give it the next free number and name the migration before it under "dependencies"; or else run "makemigrations --merge"';
 
-export function isDjango({ path, lead, rest }: Item, { files }: SequenceContext): boolean {
-  const marker = `${folderPrefix(path)}__init__.py`;
+export function isDjango({ path, lead, rest }: SequenceItem, { files }: SequenceContext): boolean {
+  const marker = `${getFolderPrefix(path)}__init__.py`;
   return (
     lead === '' &&
     /^_.*\.py$/.test(rest) &&
@@ -20,10 +20,10 @@ export function isDjango({ path, lead, rest }: Item, { files }: SequenceContext)
 }
 
 /** Returns a function that maps a number to the last one of a squashed migration that covers it, or else to itself. */
-export function squashesIn({ groups }: Line): (value: Tiers) => Tiers {
+export function createSquashResolver({ groups }: SequenceState): (value: Tiers) => Tiers {
   const squashes = groups.flatMap(({ value: [from = 0], members }) =>
     members.flat().flatMap((item) => {
-      const to = squashedUpTo(item);
+      const to = findLastSquashedNumber(item);
       return to === undefined ? [] : { from, to };
     }),
   );
@@ -35,7 +35,7 @@ export function squashesIn({ groups }: Line): (value: Tiers) => Tiers {
 }
 
 /** Tells whether a later merge migration has joined this member's branch. An old merge cannot cover a new migration. */
-export function isMerged(member: Member<Item>, context: SequenceContext): boolean {
+export function hasMergeMigration(member: SeriesMember<SequenceItem>, context: SequenceContext): boolean {
   const { state } = context;
   return (
     isDjango(member[0], context) &&

@@ -1,35 +1,35 @@
 import { isPicture } from '../../notation/numbering/members.js';
-import { between, compareTiers, tiersKey, type Tiers } from '../../notation/numbering/tiers.js';
-import { baseName } from '../../shared/paths.js';
-import { list } from '../../shared/strings/phrases.js';
+import { findMissingRanges, compareTiers, toTiersKey, type Tiers } from '../../notation/numbering/tiers.js';
+import { getBaseName } from '../../shared/paths.js';
+import { joinList } from '../../shared/strings/phrases.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { Problem } from '../api/rule.js';
-import { isDjango, squashesIn } from './django.js';
-import type { Item } from './gather.js';
-import { renumbered, unitOf, type SequenceContext } from './line.js';
-import { renumbering } from './renumber.js';
+import { isDjango, createSquashResolver } from './django.js';
+import type { SequenceItem } from './gather.js';
+import { getRenumberedPath, getCountingNoun, type SequenceContext } from './state.js';
+import { buildRenumberFix } from './renumber.js';
 
 /** A number that is at most this many steps off counts as mistyped. One that is further off is taken as deliberate. */
 const MAX_TYPO_STEPS = 20;
 
-export function* gaps(context: SequenceContext): Generator<Problem> {
+export function* checkSequenceGaps(context: SequenceContext): Generator<Problem> {
   const { state, step } = context;
   // A number that another branch has taken is left free on purpose.
   const reserved = new Map(
-    state.absent.filter(({ absent }) => absent !== 'gone').map(({ value }) => [tiersKey(value), value]),
+    state.absent.filter(({ absent }) => absent !== 'gone').map(({ value }) => [toTiersKey(value), value]),
   );
-  const own = new Map(state.groups.map((group) => [tiersKey(group.value), group]));
+  const own = new Map(state.groups.map((group) => [toTiersKey(group.value), group]));
   const values = [
     ...new Map([...reserved, ...[...own].map(([key, { value }]) => [key, value] as const)]).values(),
   ].sort(compareTiers);
-  const skipSquashed = squashesIn(state);
+  const skipSquashed = createSquashResolver(state);
   const lowest = state.groups[0]?.value ?? [];
 
   for (const [index, value] of values.entries()) {
-    const [previous, group] = [values[index - 1], own.get(tiersKey(value))];
+    const [previous, group] = [values[index - 1], own.get(toTiersKey(value))];
     const before = previous && skipSquashed(previous);
     const follows = before && compareTiers(value, lowest) > 0 && compareTiers(value, before) > 0;
-    const missing = follows && group ? between(before, value, step) : [];
+    const missing = follows && group ? findMissingRanges(before, value, step) : [];
     const [item] = group?.members[0] ?? [];
     const free = missing[0]?.first;
     if (!before || !item || !free || state.isExempt(item)) continue;
@@ -59,13 +59,13 @@ export function* gaps(context: SequenceContext): Generator<Problem> {
       );
     yield {
       at: { path: item.path },
-      message: `The ${unitOf(state)}${isSingular ? '' : 's'} ${list(names)} ${isSingular ? 'is' : 'are'} missing: ${item.text} follows ${write(before)}.`,
+      message: `The ${getCountingNoun(state)}${isSingular ? '' : 's'} ${joinList(names)} ${isSingular ? 'is' : 'are'} missing: ${item.text} follows ${write(before)}.`,
       help: movable
-        ? `rename it to ${baseName(renumbered(item, write(free)))}`
+        ? `rename it to ${getBaseName(getRenumberedPath(item, write(free)))}`
         : `restore what is missing, or list ${item.path} under "except" in the rule if the gap is to stay`,
       related: deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
       fix: movable
-        ? renumbering(
+        ? buildRenumberFix(
             tail.map(({ members }, at) => [members[0], [(free[0] ?? 0) + at * step]]),
             context,
           )
@@ -77,7 +77,7 @@ export function* gaps(context: SequenceContext): Generator<Problem> {
 /**
  * Tells whether an item can be renumbered. A year cannot, and a PDF or a scan shows a number that no rename changes.
  */
-function canRenumber(item: Item): boolean {
+function canRenumber(item: SequenceItem): boolean {
   const printed = isPicture(item) || getFormat(item.path).isRendered;
   return !printed && !/^(?:19|20)\d\d$/.test(item.text);
 }

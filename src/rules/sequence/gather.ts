@@ -1,29 +1,29 @@
 // This module finds the files and folders in a rule's sequences: here, before the change, and on other branches.
 
-import { countingOf, valueOf, type Counting } from '../../notation/numbering/counting.js';
+import { detectCounting, parseSequenceValue, type Counting } from '../../notation/numbering/counting.js';
 import { isPicture } from '../../notation/numbering/members.js';
-import { findSeries, type Numbered, type Series } from '../../notation/numbering/series.js';
+import { findSeries, type NumberedName, type Series } from '../../notation/numbering/series.js';
 import { CASE_STYLES } from '../../notation/pattern/cases.js';
 import { ANY_TEXT, type FieldType } from '../../notation/pattern/field-types.js';
-import { matcherOf, type Pattern } from '../../notation/pattern/pattern.js';
-import { judged, many, oneOf, row, some, type Shape } from '../../notation/pattern/shape.js';
-import { fieldsOf, type Field } from '../../notation/pattern/syntax.js';
+import { createPatternMatcher, type Pattern } from '../../notation/pattern/pattern.js';
+import { satisfying, many, oneOf, concat, some, type PatternShape } from '../../notation/pattern/shape.js';
+import { listPatternFields, type PatternField } from '../../notation/pattern/syntax.js';
 import { groupBy } from '../../shared/collections.js';
-import { baseName, folderPrefix } from '../../shared/paths.js';
-import type { Elsewhere, Entry } from '../api/files.js';
+import { getBaseName, getFolderPrefix } from '../../shared/paths.js';
+import type { BranchEntries, Entry } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
-import { isForPaths, requireField, subjectOf } from '../api/kind/name-patterns.js';
+import { matchesWholePaths, requireField, getTextToMatch } from '../api/kind/name-patterns.js';
 import type { TargetFiles } from '../api/kind/target-files.js';
 
-export interface Item extends Numbered {
+export interface SequenceItem extends NumberedName {
   /** This is set if the change deleted the item, or only another branch has it. */
-  absent?: 'gone' | Elsewhere;
+  absent?: 'gone' | BranchEntries;
   /** This is the number of digits that the item's pattern requires. */
   width?: number;
 }
 
 /** Groups files and folders into series. */
-export type Gatherer = (entries: readonly Entry[]) => Series<Item>[];
+export type SeriesFinder = (entries: readonly Entry[]) => Series<SequenceItem>[];
 
 const COUNTINGS: Partial<Record<string, Counting>> = {
   digits: 'number',
@@ -38,11 +38,11 @@ const DIGITS = some(oneOf(/\d/));
 /**
  * Creates a finder that uses the rule's patterns. `within` lists what starts a separate series: `folder`, and fields.
  */
-export function byPatterns(
+export function createPatternSeriesFinder(
   patterns: readonly Pattern[],
   within: readonly string[] | undefined,
   targets: TargetFiles,
-): Gatherer {
+): SeriesFinder {
   for (const field of within ?? []) {
     if (field !== 'folder') requireField({ pattern: [...patterns] }, field, ['within']);
   }
@@ -61,7 +61,10 @@ export function byPatterns(
   };
 }
 
-export function byLooks(within: readonly string[] | undefined, targets: TargetFiles): Gatherer {
+export function createHeuristicSeriesFinder(
+  within: readonly string[] | undefined,
+  targets: TargetFiles,
+): SeriesFinder {
   const [field] = within?.filter((each) => each !== 'folder') ?? [];
   if (field) throw new OptionError(`A field such as {${field}} needs a "pattern".`, ['within']);
   return (entries) => {
@@ -71,8 +74,8 @@ export function byLooks(within: readonly string[] | undefined, targets: TargetFi
       targets.for
         ? []
         : covered
-            .filter(({ path, isFolder }) => !isFolder && !/\d/.test(baseName(path)))
-            .map(({ path }) => folderPrefix(path).slice(0, -1)),
+            .filter(({ path, isFolder }) => !isFolder && !/\d/.test(getBaseName(path)))
+            .map(({ path }) => getFolderPrefix(path).slice(0, -1)),
     );
     const named = targets.for
       ? covered
@@ -82,7 +85,7 @@ export function byLooks(within: readonly string[] | undefined, targets: TargetFi
             ({ path, isFolder }) => isFolder && (memberFolders.has(path) || isCoveredAlone(path, targets)),
           ),
         ];
-    const byFolder = groupBy(named, ({ path }) => (within?.length === 0 ? '' : folderPrefix(path)));
+    const byFolder = groupBy(named, ({ path }) => (within?.length === 0 ? '' : getFolderPrefix(path)));
     const found = [...byFolder.values()].flatMap((some) => dropAccidentalSeries(findSeries(some)));
     const withoutPictures = found.filter(({ items }) => !items.every(isPicture));
     return withoutPictures.length > 0 ? withoutPictures : found;
@@ -91,7 +94,7 @@ export function byLooks(within: readonly string[] | undefined, targets: TargetFi
 
 /** Tells whether the rule covers a folder but not its contents, as `migrations/*` does. */
 function isCoveredAlone(folder: string, { covers }: TargetFiles): boolean {
-  return covers?.(folder) === true && !covers(`${folder}/${baseName(folder)}`);
+  return covers?.(folder) === true && !covers(`${folder}/${getBaseName(folder)}`);
 }
 
 function hasTargetType({ isFolder }: Entry, targets: TargetFiles): boolean {
@@ -112,8 +115,8 @@ function dropAccidentalSeries(found: readonly Series[]): Series[] {
 function createItemReader(
   pattern: Pattern,
   within: readonly string[] | undefined,
-): (entry: Entry) => { key: string; counting: Counting; item: Item } | undefined {
-  const fields = fieldsOf(pattern.pieces);
+): (entry: Entry) => { key: string; counting: Counting; item: SequenceItem } | undefined {
+  const fields = listPatternFields(pattern.pieces);
   const number = findNumberField(pattern, fields);
   const before = fields
     .slice(0, fields.indexOf(number))
@@ -121,7 +124,7 @@ function createItemReader(
   const groupingFields = within ?? ['folder', ...before.map(({ name }) => name)];
   // A member whose title is in the wrong case, or whose number lacks a zero, still occupies its number.
   const [strict, loose] = [false, true].map((isLoose) =>
-    matcherOf(pattern, ({ name, type }) =>
+    createPatternMatcher(pattern, ({ name, type }) =>
       name === number.name
         ? getNumberShape(number.type, isLoose)
         : isLoose && type.name in CASE_STYLES
@@ -131,7 +134,7 @@ function createItemReader(
   );
 
   return (entry) => {
-    const subject = subjectOf(pattern, entry.path).normalize();
+    const subject = getTextToMatch(pattern, entry.path).normalize();
     const exact = strict?.(subject);
     // "{number:4d}*" would take 00123 for 0012.
     const cutShort = exact?.some(
@@ -141,18 +144,21 @@ function createItemReader(
     const { text, start = 0 } = captures?.find(({ name }) => name === number.name) ?? {};
     if (!captures || text === undefined) return undefined;
     const stated = COUNTINGS[number.type.name] ?? 'number';
-    const counting = stated === 'number' && (number.type.width ?? 8) >= 8 ? countingOf(text) : stated;
-    const value = valueOf(text, counting);
+    const counting = stated === 'number' && (number.type.width ?? 8) >= 8 ? detectCounting(text) : stated;
+    const value = parseSequenceValue(text, counting);
 
     // The member is the name that holds the number, which may be that of a folder on the way.
-    const [lead, after] = [baseName(subject.slice(0, start)), subject.slice(start + text.length).split('/')];
+    const [lead, after] = [
+      getBaseName(subject.slice(0, start)),
+      subject.slice(start + text.length).split('/'),
+    ];
     const names = entry.path.split('/');
     const path = names.slice(0, names.length - after.length + 1).join('/');
     const key = groupingFields.map((name) =>
-      name === 'folder' ? folderPrefix(path) : captures.find((each) => each.name === name)?.text,
+      name === 'folder' ? getFolderPrefix(path) : captures.find((each) => each.name === name)?.text,
     );
     const width = counting === 'number' && number.type.name === 'digits' ? number.type.width : undefined;
-    const isFolder = entry.isFolder || (isForPaths(pattern) && after.length > 1);
+    const isFolder = entry.isFolder || (matchesWholePaths(pattern) && after.length > 1);
     return (
       value && {
         key: [counting, ...key].join('\0'),
@@ -163,14 +169,14 @@ function createItemReader(
   };
 }
 
-function getNumberShape({ name, shape, near }: FieldType, isLoose: boolean): Shape {
-  if (name === 'text') return row(DIGITS, many(row(oneOf(/\./), DIGITS)));
+function getNumberShape({ name, shape, looseShape: near }: FieldType, isLoose: boolean): PatternShape {
+  if (name === 'text') return concat(DIGITS, many(concat(oneOf(/\./), DIGITS)));
   if (!isLoose) return shape;
-  if (name === 'timestamp') return judged((text) => countingOf(text) === 'timestamp', 22);
+  if (name === 'timestamp') return satisfying((text) => detectCounting(text) === 'timestamp', 22);
   return name === 'digits' ? DIGITS : name === 'date' ? near : shape;
 }
 
-function findNumberField({ source }: Pattern, fields: readonly Field[]): Field {
+function findNumberField({ source }: Pattern, fields: readonly PatternField[]): PatternField {
   const countable = fields.filter(({ type }) => COUNTINGS[type.name]);
   const named = fields.find(({ name }) => name === 'number');
   const sole = new Set(countable.map(({ name }) => name)).size === 1 ? countable[0] : undefined;

@@ -1,22 +1,32 @@
 import * as v from 'valibot';
 import { isConsecutive } from '../../notation/numbering/counting.js';
-import { ranksOf, rivalsIn } from '../../notation/numbering/members.js';
+import { groupByNumber, findDuplicateMembers } from '../../notation/numbering/members.js';
 import type { Series } from '../../notation/numbering/series.js';
 import { weaklyMemoised } from '../../shared/collections.js';
-import { foldersOf } from '../../shared/paths.js';
-import type { Elsewhere, Entry, Files } from '../api/files.js';
+import { collectAncestorFolders } from '../../shared/paths.js';
+import type { BranchEntries, Entry, Files } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
 import { describeNamedSubject } from '../api/kind/name-patterns.js';
 import type { TargetFiles } from '../api/kind/target-files.js';
-import { choice, flag, listOf, optional, shown, text } from '../api/option-schemas.js';
+import { choice, flag, listOf, optional, describeConfigValue, text } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
-import { gaps } from './gaps.js';
-import { byLooks, byPatterns, type Gatherer, type Item } from './gather.js';
-import { lineOf, type SequenceContext } from './line.js';
-import { misplaced } from './misplaced.js';
-import { titleNumbers } from './titles.js';
-import { impossibleDates, unevenPadding, wrongStart, wrongTitles } from './writing.js';
+import { checkSequenceGaps } from './gaps.js';
+import {
+  createHeuristicSeriesFinder,
+  createPatternSeriesFinder,
+  type SeriesFinder,
+  type SequenceItem,
+} from './gather.js';
+import { buildSequenceState, type SequenceContext } from './state.js';
+import { checkMisplacedMembers } from './misplaced.js';
+import { readTitleNumbers } from './titles.js';
+import {
+  checkSequenceDates,
+  checkSequencePadding,
+  checkSequenceStart,
+  checkSequenceTitles,
+} from './number-checks.js';
 
 const ALLOWANCES = ['duplicates', 'gaps', 'padding', 'order', 'titles'] as const;
 const STEP_ERROR = 'Expected a whole number here, 1 or more.';
@@ -53,7 +63,8 @@ export const sequence = defineKind({
           (start) =>
             (typeof start === 'string' || typeof start === 'number') &&
             /^(?:\d+(?:[-._]\d+)*|[a-z]{1,2}|[ivxlcdm]+)$/i.test(String(start)),
-          ({ input }) => `Expected the first number here, such as 1 or "a", not ${shown(input)}.`,
+          ({ input }) =>
+            `Expected the first number here, such as 1 or "a", not ${describeConfigValue(input)}.`,
         ),
         v.transform(String),
       ),
@@ -98,10 +109,12 @@ export const sequence = defineKind({
   },
   prepare({ pattern, within, start, step, allow, frozen, against }, targets) {
     if (!pattern && !targets.covers) throw new OptionError('This rule needs a "pattern" or "paths".');
-    const findSeries = pattern ? byPatterns(pattern, within, targets) : byLooks(within, targets);
+    const findSeries = pattern
+      ? createPatternSeriesFinder(pattern, within, targets)
+      : createHeuristicSeriesFinder(within, targets);
     const allows = (allowance: (typeof ALLOWANCES)[number]): boolean => allow.includes(allowance);
     const getOwnSeries = weaklyMemoised((files: Files) => collectSeries(findSeries, files, []));
-    const listItems = (files: Files): Item[] => getOwnSeries(files).flatMap(({ items }) => items);
+    const listItems = (files: Files): SequenceItem[] => getOwnSeries(files).flatMap(({ items }) => items);
 
     return {
       subjects: (files) => listItems(files).filter(({ path, absent }) => !absent && !files.isIgnored(path)),
@@ -113,7 +126,12 @@ export const sequence = defineKind({
         for (const series of branches.length > 0
           ? collectSeries(findSeries, files, branches)
           : getOwnSeries(files)) {
-          const state = lineOf(series, files, targets.excepts, await files.byAge(listDuplicatePaths(series)));
+          const state = buildSequenceState(
+            series,
+            files,
+            targets.excepts,
+            await files.byAge(listDuplicatePaths(series)),
+          );
           const items = state.groups
             .flatMap(({ members }) => members.flat())
             .filter((item) => !state.isExempt(item));
@@ -123,15 +141,15 @@ export const sequence = defineKind({
             files,
             step,
             allows,
-            titles: await titleNumbers(titled, state.counting, files),
+            titles: await readTitleNumbers(titled, state.counting, files),
           };
 
-          yield* misplaced(context);
-          if (isConsecutive(state.counting) && !allows('gaps')) yield* gaps(context);
-          if (!allows('padding')) yield* unevenPadding(context);
-          if (start !== undefined) yield* wrongStart(state, start);
-          yield* impossibleDates(state);
-          if (!allows('titles')) yield* wrongTitles(context);
+          yield* checkMisplacedMembers(context);
+          if (isConsecutive(state.counting) && !allows('gaps')) yield* checkSequenceGaps(context);
+          if (!allows('padding')) yield* checkSequencePadding(context);
+          if (start !== undefined) yield* checkSequenceStart(state, start);
+          yield* checkSequenceDates(state);
+          if (!allows('titles')) yield* checkSequenceTitles(context);
         }
         if (frozen) {
           yield* checkFrozenMembers(createMergedMemberTest(listItems(files), files, targets), files);
@@ -145,9 +163,13 @@ export const sequence = defineKind({
  * Finds the series among the present files, the deleted ones and those of other branches together, so that all are
  * grouped alike.
  */
-function collectSeries(findSeries: Gatherer, files: Files, branches: readonly Elsewhere[]): Series<Item>[] {
+function collectSeries(
+  findSeries: SeriesFinder,
+  files: Files,
+  branches: readonly BranchEntries[],
+): Series<SequenceItem>[] {
   const here = files.entries('both', true);
-  const absent = new Map<string, { entry: Entry; place: Item['absent'] }>(
+  const absent = new Map<string, { entry: Entry; place: SequenceItem['absent'] }>(
     files.gone().map((entry) => [entry.path, { entry, place: 'gone' }]),
   );
   const own = new Set(branches.length > 0 ? here.map(({ path }) => path) : []);
@@ -165,17 +187,17 @@ function collectSeries(findSeries: Gatherer, files: Files, branches: readonly El
 }
 
 /** Lists the paths that share a number, since only their age matters and has to be read from the history. */
-function listDuplicatePaths({ counting, items }: Series<Item>): string[] {
+function listDuplicatePaths({ counting, items }: Series<SequenceItem>): string[] {
   const here = counting === 'date' ? [] : items.filter(({ absent }) => !absent);
-  return ranksOf({ counting, items: here })
-    .flatMap(rivalsIn)
+  return groupByNumber({ counting, items: here })
+    .flatMap(findDuplicateMembers)
     .flat(2)
     .map(({ path }) => path);
 }
 
 /** Returns a test for whether a path is a member that existed before the change, or lies within one. */
 function createMergedMemberTest(
-  items: readonly Item[],
+  items: readonly SequenceItem[],
   files: Files,
   targets: TargetFiles,
 ): (path: string) => boolean {
@@ -185,7 +207,8 @@ function createMergedMemberTest(
     !files.isIgnored(path) &&
     !targets.excepts(path) &&
     (members.has(path) ||
-      ([...foldersOf([path])].some((folder) => members.has(folder)) && (targets.covers?.(path) ?? true)));
+      ([...collectAncestorFolders([path])].some((folder) => members.has(folder)) &&
+        (targets.covers?.(path) ?? true)));
 }
 
 async function* checkFrozenMembers(
@@ -193,7 +216,7 @@ async function* checkFrozenMembers(
   files: Files,
 ): AsyncGenerator<Problem> {
   const deleted = new Set(files.gone().map(({ path }) => path));
-  for (const [path, text] of await files.alterations(files.touched().filter(isFrozen))) {
+  for (const [path, text] of await files.fingerprintEdits(files.touched().filter(isFrozen))) {
     yield {
       at: { path },
       message: `${path} is frozen since it was merged, but this change ${deleted.has(path) ? 'deletes or renames' : 'edits'} it.`,

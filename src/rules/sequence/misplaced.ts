@@ -1,21 +1,26 @@
 import { isConsecutive } from '../../notation/numbering/counting.js';
-import { ranksOf, rivalsIn, titleOf, type Member } from '../../notation/numbering/members.js';
-import { compareTiers, increment, tiersKey, type Tiers } from '../../notation/numbering/tiers.js';
+import {
+  groupByNumber,
+  findDuplicateMembers,
+  getTitleSlug,
+  type SeriesMember,
+} from '../../notation/numbering/members.js';
+import { compareTiers, increment, toTiersKey, type Tiers } from '../../notation/numbering/tiers.js';
 import { groupBy } from '../../shared/collections.js';
 import type { RelatedLocation } from '../../shared/finding.js';
-import { baseName } from '../../shared/paths.js';
-import { count } from '../../shared/strings/phrases.js';
+import { getBaseName } from '../../shared/paths.js';
+import { formatCount } from '../../shared/strings/phrases.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { Problem } from '../api/rule.js';
-import { DJANGO_HELP, isDjango, isMerged } from './django.js';
-import type { Item } from './gather.js';
-import { renumbered, unitOf, type Line, type SequenceContext } from './line.js';
-import { renumbering, type Move } from './renumber.js';
+import { DJANGO_HELP, isDjango, hasMergeMigration } from './django.js';
+import type { SequenceItem } from './gather.js';
+import { getRenumberedPath, getCountingNoun, type SequenceState, type SequenceContext } from './state.js';
+import { buildRenumberFix, type Renumbering } from './renumber.js';
 
 type NumberConflict = Pick<Problem, 'message' | 'related'>;
 
 /** Reports the members whose number is taken, here or on another branch, or is lower than the last one on the base. */
-export function* misplaced(context: SequenceContext): Generator<Problem> {
+export function* checkMisplacedMembers(context: SequenceContext): Generator<Problem> {
   const { state, allows } = context;
   const members = state.groups.flatMap((group) => group.members).filter(([item]) => !state.isExempt(item));
   const unique = state.counting !== 'date' && !allows('duplicates');
@@ -29,7 +34,7 @@ export function* misplaced(context: SequenceContext): Generator<Problem> {
       const conflict =
         (unique ? (taken.get(member) ?? checkOtherBranches(member)) : undefined) ??
         (allows('order') ? undefined : checkOrder(member));
-      return conflict && !isMerged(member, context) ? [[member, conflict] as const] : [];
+      return conflict && !hasMergeMigration(member, context) ? [[member, conflict] as const] : [];
     }),
   );
   if (!isConsecutive(state.counting)) {
@@ -42,7 +47,7 @@ export function* misplaced(context: SequenceContext): Generator<Problem> {
   const nextFree = createNumberAllocator(context, dependent);
   // The last member is renamed first, which frees its number for the one before it.
   const together = dependent
-    .map((member): Move => [member, nextFree(member[0])])
+    .map((member): Renumbering => [member, nextFree(member[0])])
     .filter(([[item], value]) => compareTiers(item.value, value) !== 0)
     .reverse();
   // An old duplicate may be there to stay, as in a baseline, so new members get the first free numbers.
@@ -56,15 +61,15 @@ export function* misplaced(context: SequenceContext): Generator<Problem> {
     const behind = together.findIndex(([each]) => each === member);
     const value = together[behind]?.[1] ?? nextFree(item);
     const text = state.formatNumber(value, item);
-    const rename = `rename it to ${baseName(renumbered(item, text))}`;
+    const rename = `rename it to ${getBaseName(getRenumberedPath(item, text))}`;
     yield {
       at: { path: item.path },
       ...conflict,
       help:
         behind > 0
-          ? `${rename}, and move the ${count(behind, 'new member')} after it along to keep the order`
-          : `take the next free ${unitOf(state)}, ${text}: ${rename}`,
-      fix: renumbering(behind < 0 ? [[member, value]] : together, context),
+          ? `${rename}, and move the ${formatCount(behind, 'new member')} after it along to keep the order`
+          : `take the next free ${getCountingNoun(state)}, ${text}: ${rename}`,
+      fix: buildRenumberFix(behind < 0 ? [[member, value]] : together, context),
     };
   }
 }
@@ -74,10 +79,10 @@ export function* misplaced(context: SequenceContext): Generator<Problem> {
  * do not, and each one that is renumbered leaves outdated citations.
  */
 function findDependentMembers(
-  members: readonly Member<Item>[],
-  conflicts: ReadonlyMap<Member<Item>, NumberConflict>,
+  members: readonly SeriesMember<SequenceItem>[],
+  conflicts: ReadonlyMap<SeriesMember<SequenceItem>, NumberConflict>,
   { state, allows }: SequenceContext,
-): Member<Item>[] {
+): SeriesMember<SequenceItem>[] {
   const added = members.filter((member) => state.isNew(member));
   const first = added.findIndex((member) => conflicts.has(member));
   const run = first < 0 || allows('order') ? [] : added.slice(first);
@@ -87,17 +92,19 @@ function findDependentMembers(
   return areMigrations && run.length > 1 ? run : [];
 }
 
-function findLocalDuplicates(state: Line): Map<Member<Item>, NumberConflict> {
-  const conflicts = new Map<Member<Item>, NumberConflict>();
-  for (const duplicates of state.groups.flatMap(rivalsIn)) {
+function findLocalDuplicates(state: SequenceState): Map<SeriesMember<SequenceItem>, NumberConflict> {
+  const conflicts = new Map<SeriesMember<SequenceItem>, NumberConflict>();
+  for (const duplicates of state.groups.flatMap(findDuplicateMembers)) {
     const [first, ...later] = duplicates.toSorted(
       ([a], [b]) => Number(state.isExempt(b)) - Number(state.isExempt(a)),
     );
     for (const member of first ? later : []) {
       const path = first?.[0].path ?? '';
-      const related: RelatedLocation[] = [{ location: { path }, message: `has this ${unitOf(state)} too` }];
+      const related: RelatedLocation[] = [
+        { location: { path }, message: `has this ${getCountingNoun(state)} too` },
+      ];
       conflicts.set(member, {
-        message: `The ${unitOf(state)} ${member[0].text} is taken already by ${path}.`,
+        message: `The ${getCountingNoun(state)} ${member[0].text} is taken already by ${path}.`,
         related,
       });
     }
@@ -108,26 +115,26 @@ function findLocalDuplicates(state: Line): Map<Member<Item>, NumberConflict> {
 function createBranchDuplicateCheck({
   state,
   files,
-}: SequenceContext): (member: Member<Item>) => NumberConflict | undefined {
+}: SequenceContext): (member: SeriesMember<SequenceItem>) => NumberConflict | undefined {
   const others = groupBy(
     state.absent.filter(({ absent }) => absent !== 'gone'),
-    ({ value }) => tiersKey(value),
+    ({ value }) => toTiersKey(value),
   );
   return (member) => {
     const [item] = member;
     if (files.hasBase && !state.isNew(member)) return undefined;
-    for (const other of others.get(tiersKey(item.value)) ?? []) {
+    for (const other of others.get(toTiersKey(item.value)) ?? []) {
       const { absent } = other;
-      const clash = ranksOf({ counting: state.counting, items: [item, other] }).some(
-        (group) => rivalsIn(group).length > 0,
+      const clash = groupByNumber({ counting: state.counting, items: [item, other] }).some(
+        (group) => findDuplicateMembers(group).length > 0,
       );
       if (typeof absent !== 'object' || !clash || absent.entries.some(({ path }) => path === item.path)) {
         continue;
       }
       // The same title under the same number is this very member, as that branch spells it.
-      if (titleOf(other) === titleOf(item) && other.text !== item.text) continue;
+      if (getTitleSlug(other) === getTitleSlug(item) && other.text !== item.text) continue;
       return {
-        message: `The ${unitOf(state)} ${item.text} is taken already by ${other.path} on ${absent.branch}.`,
+        message: `The ${getCountingNoun(state)} ${item.text} is taken already by ${other.path} on ${absent.branch}.`,
       };
     }
     return undefined;
@@ -137,22 +144,22 @@ function createBranchDuplicateCheck({
 function createOrderCheck({
   state,
   files,
-}: SequenceContext): (member: Member<Item>) => NumberConflict | undefined {
+}: SequenceContext): (member: SeriesMember<SequenceItem>) => NumberConflict | undefined {
   const merged = [
     ...state.groups.flatMap(({ members }) => members.flat()).filter(({ path }) => !files.isNew(path)),
     ...state.absent.filter(({ absent }) => typeof absent === 'object' && absent.isBase),
   ];
   const highest = findHighest(merged);
-  const numbers = new Set(merged.map(({ value }) => tiersKey(value)));
+  const numbers = new Set(merged.map(({ value }) => toTiersKey(value)));
   return (member) => {
     const [item] = member;
     // A number that is taken twice is left to the check for duplicates.
-    const shared = state.counting !== 'date' && numbers.has(tiersKey(item.value));
+    const shared = state.counting !== 'date' && numbers.has(toTiersKey(item.value));
     if (!highest || shared || !state.isNew(member) || compareTiers(item.value, highest.value) >= 0) {
       return undefined;
     }
     return {
-      message: `${item.text} is out of order: it is new, but the sequence has already reached ${highest.text} (${baseName(highest.path)}).`,
+      message: `${item.text} is out of order: it is new, but the sequence has already reached ${highest.text} (${getBaseName(highest.path)}).`,
     };
   };
 }
@@ -163,8 +170,8 @@ function createOrderCheck({
  */
 function createNumberAllocator(
   { state, step, allows }: SequenceContext,
-  leaving: readonly Member<Item>[],
-): (item: Item) => Tiers {
+  leaving: readonly SeriesMember<SequenceItem>[],
+): (item: SequenceItem) => Tiers {
   const staying = state.groups.filter(({ members }) => members.some((member) => !leaving.includes(member)));
   const taken = [...staying, ...state.absent.filter(({ absent }) => absent !== 'gone')].map(({ value }) => ({
     value,

@@ -1,5 +1,5 @@
 import { groupBy } from '../../shared/collections.js';
-import { count, quote } from '../../shared/strings/phrases.js';
+import { formatCount, quote } from '../../shared/strings/phrases.js';
 import type { Leftover } from '../../text/readers/content.js';
 import { defineRule } from '../api/rule.js';
 
@@ -35,7 +35,7 @@ export const trackedChanges = defineRule({
       const start = Math.max(0, Math.min(first.start, text.source.length - 2));
       yield {
         at: text.at({ start, end: Math.max(start, Math.min(first.end, text.source.length - 1)) }),
-        message: `The file still holds ${count(leftovers.length, isComment ? 'comment' : 'tracked change')}.${example}`,
+        message: `The file still holds ${formatCount(leftovers.length, isComment ? 'comment' : 'tracked change')}.${example}`,
         help: `on Word's Review tab, ${isComment ? 'delete every comment' : 'accept or reject every change'}`,
       };
     }

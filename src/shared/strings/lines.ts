@@ -1,4 +1,4 @@
-export interface Lines {
+export interface LineSelection {
   firstLines?: number;
   lastLines?: number;
 }
@@ -6,7 +6,10 @@ export interface Lines {
 /**
  * Returns the offsets of the first or last lines of a text, or else of all of it. The range includes the last line end.
  */
-export function stretchOf(text: string, { firstLines, lastLines }: Lines): { start: number; end: number } {
+export function findSelectedLines(
+  text: string,
+  { firstLines, lastLines }: LineSelection,
+): { start: number; end: number } {
   let [start, end] = [lastLines ? text.length : 0, firstLines ? 0 : text.length];
   for (let line = 0; line < (firstLines ?? 0) && end < text.length; line++) {
     end = text.indexOf('\n', end) + 1 || text.length;
@@ -17,7 +20,7 @@ export function stretchOf(text: string, { firstLines, lastLines }: Lines): { sta
   return { start, end };
 }
 
-export function isIn(text: string, search: RegExp, lines: Lines): boolean {
-  const { start, end } = stretchOf(text, lines);
+export function matchesSelectedLines(text: string, search: RegExp, lines: LineSelection): boolean {
+  const { start, end } = findSelectedLines(text, lines);
   return search.test(text.slice(start, end));
 }

@@ -6,7 +6,7 @@ const UNSAFE_IN_LINES = new RegExp(String.raw`(?![\n\r\t])${UNSAFE.source}`, 'gu
  * Escapes a user's text as one harmless line. It cannot move a terminal's cursor, reverse the text around it, or be
  * taken for a command by a GitHub runner, which looks for `::` at the start and `##[` anywhere.
  */
-export function printable(text: string): string {
+export function toPrintable(text: string): string {
   return text
     .replace(UNSAFE, (character) => REPLACEMENTS[character] ?? escapeCharacter(character))
     .replaceAll('##[', '##\\[')
@@ -14,13 +14,13 @@ export function printable(text: string): string {
 }
 
 /** Escapes the characters that act on a terminal, except line ends and tabs, which the caller handles itself. */
-export function withoutControls(text: string): string {
+export function escapeControlCharacters(text: string): string {
   return text.replace(UNSAFE_IN_LINES, escapeCharacter);
 }
 
 /** Formats JSON that is harmless in a log, and still parses to the same value. */
-export function printableJson(value: unknown): string {
-  return `${withoutControls(JSON.stringify(value, undefined, 2)).replaceAll('##[', '#\\u0023[')}\n`;
+export function toPrintableJson(value: unknown): string {
+  return `${escapeControlCharacters(JSON.stringify(value, undefined, 2)).replaceAll('##[', '#\\u0023[')}\n`;
 }
 
 function escapeCharacter(character: string): string {

@@ -1,10 +1,10 @@
-import { without } from '../../shared/collections.js';
+import { subtractItems } from '../../shared/collections.js';
 import type { Paragraph, Word } from '../prose/model.js';
-import { editsBetween, type Edit } from './edits.js';
-import { gistOf, pairUp, shared, type Gist } from './pairing.js';
+import { diffWords, type WordEdit } from './edits.js';
+import { normaliseParagraph, pairParagraphs, countSharedWords, type NormalisedParagraph } from './pairing.js';
 
 /** One side of a step. It has several paragraphs if they were split or joined, and none if it is absent. */
-export interface Side {
+export interface AlignmentSide {
   paragraphs: Paragraph[];
   words: Word[];
   /** The heading that this side is under, or the side's own paragraph if that is a heading. */
@@ -16,10 +16,10 @@ export interface Side {
 }
 
 /** A paragraph before and after a change, with the edits between the two. */
-export interface Step {
-  before: Side;
-  after: Side;
-  edits: Edit[];
+export interface AlignmentStep {
+  before: AlignmentSide;
+  after: AlignmentSide;
+  edits: WordEdit[];
   moved: boolean;
 }
 
@@ -30,9 +30,9 @@ interface ParagraphGroup {
 }
 
 /** Aligns the paragraphs of two texts, in the order of the later one. Removed paragraphs keep their old position. */
-export function align(before: readonly Paragraph[], after: readonly Paragraph[]): Step[] {
-  const normalised = [before.map(gistOf), after.map(gistOf)] as const;
-  const { kept, moved } = pairUp(...normalised);
+export function align(before: readonly Paragraph[], after: readonly Paragraph[]): AlignmentStep[] {
+  const normalised = [before.map(normaliseParagraph), after.map(normaliseParagraph)] as const;
+  const { kept, moved } = pairParagraphs(...normalised);
   const groups = [...kept, ...moved].map(([a, b], at): ParagraphGroup => ({
     sides: [[a], [b]],
     moved: at >= kept.length,
@@ -41,7 +41,7 @@ export function align(before: readonly Paragraph[], after: readonly Paragraph[])
   const [sideBefore, sideAfter] = [createSideBuilder(before), createSideBuilder(after)];
   return orderGroups(before, after, owners).map(({ sides: [a, b], moved }) => {
     const [earlier, later] = [sideBefore(a), sideAfter(b)];
-    return { before: earlier, after: later, moved, edits: editsBetween(earlier.words, later.words) };
+    return { before: earlier, after: later, moved, edits: diffWords(earlier.words, later.words) };
   });
 }
 
@@ -51,7 +51,7 @@ export function align(before: readonly Paragraph[], after: readonly Paragraph[])
  */
 function absorbNeighbours(
   groups: readonly ParagraphGroup[],
-  normalised: readonly [Gist[], Gist[]],
+  normalised: readonly [NormalisedParagraph[], NormalisedParagraph[]],
   side: 0 | 1,
 ): Map<number, ParagraphGroup> {
   const other = side === 0 ? 1 : 0;
@@ -64,9 +64,9 @@ function absorbNeighbours(
     for (const step of [1, -1]) {
       for (let at = (own.at(step > 0 ? -1 : 0) ?? 0) + step; !owners.has(at); at += step) {
         const words = normalised[side][at]?.words ?? [];
-        surplus ??= without(listWords(other), listWords(side));
-        if (words.length === 0 || shared(words, surplus) < 0.8 * words.length) break;
-        surplus = without(surplus, words);
+        surplus ??= subtractItems(listWords(other), listWords(side));
+        if (words.length === 0 || countSharedWords(words, surplus) < 0.8 * words.length) break;
+        surplus = subtractItems(surplus, words);
         owners.set(at, group);
         own.splice(step > 0 ? own.length : 0, 0, at);
       }
@@ -111,8 +111,8 @@ function orderGroups(
   return [...order, waiting].flat();
 }
 
-function createSideBuilder(all: readonly Paragraph[]): (indexes: readonly number[]) => Side {
-  let place: Pick<Side, 'heading' | 'earlierHeading'> = {};
+function createSideBuilder(all: readonly Paragraph[]): (indexes: readonly number[]) => AlignmentSide {
+  let place: Pick<AlignmentSide, 'heading' | 'earlierHeading'> = {};
   let lead: Paragraph | undefined;
   const places = all.map((paragraph) => {
     if (paragraph.kind === 'heading') place = { heading: paragraph, earlierHeading: place.heading };

@@ -1,9 +1,9 @@
 import { endsSentence, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
-import { inCommon, type Pair } from './sequences.js';
+import { findCommonSubsequence, type IndexPair } from './sequences.js';
 
 /** A range of the earlier words, and the range of the later words that replaces it. Either may be empty. */
-export interface Edit {
+export interface WordEdit {
   removed: Span;
   added: Span;
 }
@@ -12,18 +12,18 @@ const ANCHOR_LENGTH = 4;
 const MAX_TRIVIAL_GAP = 3;
 
 /** Returns the edits that turn one list of words into another, grouped as a person would mark them. */
-export function editsBetween(before: readonly Word[], after: readonly Word[]): Edit[] {
+export function diffWords(before: readonly Word[], after: readonly Word[]): WordEdit[] {
   if (before.length === after.length && before.every(({ key }, at) => key === after[at]?.key)) return [];
   const keys = (words: readonly Word[]): string[] => words.map(({ key }) => key);
-  const ends: Pair = [before.length, after.length];
-  const edits: Edit[] = [];
-  let from: Pair = [0, 0];
-  for (const [a, b] of [...inCommon(keys(before), keys(after), ANCHOR_LENGTH), ends]) {
+  const ends: IndexPair = [before.length, after.length];
+  const edits: WordEdit[] = [];
+  let from: IndexPair = [0, 0];
+  for (const [a, b] of [...findCommonSubsequence(keys(before), keys(after), ANCHOR_LENGTH), ends]) {
     if (a > from[0] || b > from[1]) {
       let edit = { removed: { start: from[0], end: a }, added: { start: from[1], end: b } };
       for (let last = edits.at(-1); last && hasTrivialGap(last, edit); last = edits.at(-1)) {
         edits.pop();
-        edit = joined(last, edit);
+        edit = mergeWordEdits(last, edit);
       }
       edits.push(edit);
     }
@@ -32,20 +32,20 @@ export function editsBetween(before: readonly Word[], after: readonly Word[]): E
   return edits.map((edit, index) => shiftToSentenceStart(edit, edits[index - 1], before, after));
 }
 
-export function joined(first: Edit, last: Edit): Edit {
+export function mergeWordEdits(first: WordEdit, last: WordEdit): WordEdit {
   return {
     removed: { start: first.removed.start, end: last.removed.end },
     added: { start: first.added.start, end: last.added.end },
   };
 }
 
-export function wordsIn<Item>(words: readonly Item[], { start, end }: Span): Item[] {
+export function sliceWords<Item>(words: readonly Item[], { start, end }: Span): Item[] {
   return words.slice(Math.max(0, start), end);
 }
 
 /** Tells whether two edits are separated only by words that match by chance, such as a "the" or a comma. */
-function hasTrivialGap(first: Edit, second: Edit): boolean {
-  const size = ({ removed, added }: Edit): number =>
+function hasTrivialGap(first: WordEdit, second: WordEdit): boolean {
+  const size = ({ removed, added }: WordEdit): number =>
     Math.max(removed.end - removed.start, added.end - added.start);
   const gap = second.removed.start - first.removed.end;
   return gap <= MAX_TRIVIAL_GAP && gap < Math.min(size(first), size(second));
@@ -56,11 +56,11 @@ function hasTrivialGap(first: Edit, second: Edit): boolean {
  * leave" becomes "[You must pay.] You must leave".
  */
 function shiftToSentenceStart(
-  edit: Edit,
-  previous: Edit | undefined,
+  edit: WordEdit,
+  previous: WordEdit | undefined,
   before: readonly Word[],
   after: readonly Word[],
-): Edit {
+): WordEdit {
   const { removed, added } = edit;
   if (removed.start < removed.end && added.start < added.end) return edit;
   const [words, { start, end }] = added.start < added.end ? [after, added] : [before, removed];

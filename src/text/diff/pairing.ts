@@ -1,11 +1,11 @@
 // This module works out which paragraph of the earlier text became which paragraph of the later one.
 
-import { groupBy, without } from '../../shared/collections.js';
+import { groupBy, subtractItems } from '../../shared/collections.js';
 import { isWord, type Paragraph } from '../prose/model.js';
-import { heaviestChain, inCommon, type Pair } from './sequences.js';
+import { findHeaviestChain, findCommonSubsequence, type IndexPair } from './sequences.js';
 
 /** A paragraph with its words normalised for matching: in lower case, without punctuation or its number. */
-export interface Gist {
+export interface NormalisedParagraph {
   paragraph: Paragraph;
   words: string[];
 }
@@ -20,18 +20,21 @@ const MIN_MOVED_WORDS = 4;
 const CANDIDATE_WINDOW = 6;
 const SHORT_PARAGRAPH_WORDS = 8;
 
-export function gistOf(paragraph: Paragraph): Gist {
+export function normaliseParagraph(paragraph: Paragraph): NormalisedParagraph {
   const words = paragraph.words.filter((word) => isWord(word) && word.role !== 'label');
   return { paragraph, words: words.map(({ key }) => key.toLowerCase()) };
 }
 
 /** Pairs the paragraphs of two texts. Returns the pairs that keep their order, and the pairs that have moved. */
-export function pairUp(before: readonly Gist[], after: readonly Gist[]): { kept: Pair[]; moved: Pair[] } {
-  const signature = ({ words, paragraph: { kind, label } }: Gist): string =>
+export function pairParagraphs(
+  before: readonly NormalisedParagraph[],
+  after: readonly NormalisedParagraph[],
+): { kept: IndexPair[]; moved: IndexPair[] } {
+  const signature = ({ words, paragraph: { kind, label } }: NormalisedParagraph): string =>
     (kind === 'field' ? [label, ...words] : words).join(' ');
-  const same = inCommon(before.map(signature), after.map(signature), 1);
+  const same = findCommonSubsequence(before.map(signature), after.map(signature), 1);
   const found = [...same, ...matchAnywhere(before, after, same)];
-  const chain = heaviestChain(found, ([a]) => 1 + (before[a]?.words.length ?? 0));
+  const chain = findHeaviestChain(found, ([a]) => 1 + (before[a]?.words.length ?? 0));
   const inChain = new Set(chain);
   const moved = found.filter((pair) => !inChain.has(pair));
 
@@ -47,18 +50,25 @@ export function pairUp(before: readonly Gist[], after: readonly Gist[]): { kept:
 }
 
 /** Counts the words of `part` that are also in `whole`. Each word of `whole` is matched at most once. */
-export function shared(part: readonly string[], whole: readonly string[]): number {
-  return part.length - without(part, whole).length;
+export function countSharedWords(part: readonly string[], whole: readonly string[]): number {
+  return part.length - subtractItems(part, whole).length;
 }
 
-function collectPairedIndexes(pairs: readonly Pair[]): [Set<number>, Set<number>] {
+function collectPairedIndexes(pairs: readonly IndexPair[]): [Set<number>, Set<number>] {
   return [new Set(pairs.map(([a]) => a)), new Set(pairs.map(([, b]) => b))];
 }
 
 /** Matches the unpaired paragraphs by the two-word phrases that they share, using an index of those phrases. */
-function matchAnywhere(before: readonly Gist[], after: readonly Gist[], paired: readonly Pair[]): Pair[] {
+function matchAnywhere(
+  before: readonly NormalisedParagraph[],
+  after: readonly NormalisedParagraph[],
+  paired: readonly IndexPair[],
+): IndexPair[] {
   const taken = collectPairedIndexes(paired);
-  const listUnpaired = (paragraphs: readonly Gist[], side: 0 | 1): { at: number; phrases: Set<string> }[] =>
+  const listUnpaired = (
+    paragraphs: readonly NormalisedParagraph[],
+    side: 0 | 1,
+  ): { at: number; phrases: Set<string> }[] =>
     paragraphs.flatMap((paragraph, at) =>
       taken[side].has(at) ? [] : [{ at, phrases: collectPhrases(paragraph) }],
     );
@@ -82,7 +92,7 @@ function matchAnywhere(before: readonly Gist[], after: readonly Gist[], paired: 
   });
   return scored
     .sort((x, y) => y[2] - x[2] || Math.abs(x[0] - x[1]) - Math.abs(y[0] - y[1]))
-    .flatMap(([a, b]): Pair[] => {
+    .flatMap(([a, b]): IndexPair[] => {
       if (taken[0].has(a) || taken[1].has(b)) return [];
       taken[0].add(a);
       taken[1].add(b);
@@ -90,7 +100,7 @@ function matchAnywhere(before: readonly Gist[], after: readonly Gist[], paired: 
     });
 }
 
-function collectPhrases({ words, paragraph: { kind } }: Gist): Set<string> {
+function collectPhrases({ words, paragraph: { kind } }: NormalisedParagraph): Set<string> {
   // A heading or a short paragraph could resemble many others, so it matches only as a whole.
   if (kind === 'heading' || words.length < MIN_MOVED_WORDS) {
     return new Set(words.length > 0 ? [words.join(' ')] : []);
@@ -102,9 +112,9 @@ function collectPhrases({ words, paragraph: { kind } }: Gist): Set<string> {
 function matchInPlace(
   earlier: readonly number[],
   later: readonly number[],
-  before: readonly Gist[],
-  after: readonly Gist[],
-): Pair[] {
+  before: readonly NormalisedParagraph[],
+  after: readonly NormalisedParagraph[],
+): IndexPair[] {
   const scored = earlier.flatMap((a, place) => {
     const expected = Math.floor((place * later.length) / earlier.length);
     return later
@@ -116,12 +126,12 @@ function matchInPlace(
         return score >= MIN_SIMILARITY_IN_PLACE ? [[a, b, score]] : [];
       });
   });
-  return heaviestChain(scored, ([, , score]) => score).map(([a, b]) => [a, b]);
+  return findHeaviestChain(scored, ([, , score]) => score).map(([a, b]) => [a, b]);
 }
 
-function measureSimilarity(x: Gist, y: Gist, isSamePosition: boolean): number {
+function measureSimilarity(x: NormalisedParagraph, y: NormalisedParagraph, isSamePosition: boolean): number {
   const [short, long] = x.words.length < y.words.length ? [x.words, y.words] : [y.words, x.words];
-  const both = shared(short, long);
+  const both = countSharedWords(short, long);
   const sameKind = x.paragraph.kind === y.paragraph.kind;
   if (x.paragraph.kind === 'field' && sameKind && x.paragraph.label === y.paragraph.label) return 1;
   const least =

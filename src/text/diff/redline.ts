@@ -1,12 +1,12 @@
 import { isWord, textOf, visible, type Paragraph, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
-import type { Side, Step } from './alignment.js';
-import { wordsIn } from './edits.js';
+import type { AlignmentSide, AlignmentStep } from './alignment.js';
+import { sliceWords } from './edits.js';
 
 type RedlineStatus = 'same' | 'changed' | 'added' | 'removed' | 'moved';
 
 /** A piece of a paragraph with one status. Its text begins with a space if one precedes it. */
-export interface Run {
+export interface RedlineRun {
   status: 'same' | 'added' | 'removed';
   text: string;
 }
@@ -15,10 +15,10 @@ export interface MarkedParagraph extends Pick<Paragraph, 'kind' | 'depth' | 'lab
   status: RedlineStatus;
   /** The heading that the paragraph used to be under, if it moved without its section. */
   movedFrom?: string;
-  runs: Run[];
+  runs: RedlineRun[];
 }
 
-export interface Section {
+export interface RedlineSection {
   /** The heading is absent for the text before the first heading. */
   heading?: MarkedParagraph;
   status: RedlineStatus;
@@ -31,14 +31,14 @@ export interface Section {
 
 /** A text with its changes marked. It is plain data, and holds no reference to the files. */
 export interface Redline {
-  sections: Section[];
+  sections: RedlineSection[];
   words: { added: number; removed: number };
   /** Some of the words are replaced with asterisks. */
   masked?: true;
 }
 
-export function toRedline(steps: readonly Step[]): Redline {
-  const sections: Section[] = [];
+export function toRedline(steps: readonly AlignmentStep[]): Redline {
+  const sections: RedlineSection[] = [];
   let movedHeading: Paragraph | undefined;
   for (const { step, paragraph } of steps.flatMap((step) =>
     markParagraphs(step).map((paragraph) => ({ step, paragraph })),
@@ -67,16 +67,17 @@ export function toRedline(steps: readonly Step[]): Redline {
 
   const count = (side: 'before' | 'after', part: 'removed' | 'added'): number =>
     steps.flatMap((step) =>
-      step.edits.flatMap((edit) => wordsIn(step[side].words, edit[part]).filter(isWord)),
+      step.edits.flatMap((edit) => sliceWords(step[side].words, edit[part]).filter(isWord)),
     ).length;
   const words = { added: count('after', 'added'), removed: count('before', 'removed') };
-  const hasMaskedWords = (side: Side): boolean => side.words.some(({ masked }) => masked !== undefined);
+  const hasMaskedWords = (side: AlignmentSide): boolean =>
+    side.words.some(({ masked }) => masked !== undefined);
   const isMasked = steps.some(({ before, after }) => hasMaskedWords(before) || hasMaskedWords(after));
   return { sections, words, ...(isMasked && { masked: true }) };
 }
 
 /** Returns the current text of a heading or paragraph, or its old text if it was removed. */
-export function plainText({ status, label, runs }: MarkedParagraph): string {
+export function toUnmarkedText({ status, label, runs }: MarkedParagraph): string {
   const kept = runs.filter((run) => status === 'removed' || run.status !== 'removed');
   return `${label ?? ''} ${kept
     .map(({ text }) => text)
@@ -88,7 +89,7 @@ function getHeadingText(heading: Paragraph | undefined): string {
   return textOf(visible(heading?.words ?? []));
 }
 
-function computeSectionStatus({ heading, followed, paragraphs }: Section): RedlineStatus {
+function computeSectionStatus({ heading, followed, paragraphs }: RedlineSection): RedlineStatus {
   if (followed !== undefined) return 'moved';
   const [status = 'same', other] = new Set(
     [...(heading ? [heading] : []), ...paragraphs].map((each) => each.status),
@@ -97,13 +98,13 @@ function computeSectionStatus({ heading, followed, paragraphs }: Section): Redli
 }
 
 /** Returns the later paragraphs of a step, each with its share of the edits, or else the removed paragraph. */
-function markParagraphs({ before, after, edits }: Step): MarkedParagraph[] {
+function markParagraphs({ before, after, edits }: AlignmentStep): MarkedParagraph[] {
   let [start, index] = [0, 0];
   return (after.paragraphs.length > 0 ? after : before).paragraphs.map(({ kind, depth, label, words }) => {
-    const runs: Run[] = [];
-    const take = (status: Run['status'], side: Side, span: Span): void => {
+    const runs: RedlineRun[] = [];
+    const take = (status: RedlineRun['status'], side: AlignmentSide, span: Span): void => {
       // The target of a link is shown only if it changed.
-      const text = wordsIn(side.words, span)
+      const text = sliceWords(side.words, span)
         .map((word) => formatWord(word, status !== 'same'))
         .join('');
       if (text !== '') runs.push({ status, text });

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff/lib/diff/array.js';
 
 /** An index in the earlier sequence and one in the later. */
-export type Pair = readonly [before: number, after: number];
+export type IndexPair = readonly [before: number, after: number];
 
 /** Finding the shortest edit script takes time quadratic in its length, so beyond this the input is split first. */
 const MAX_EDITS = 600;
@@ -10,12 +10,16 @@ const MAX_EDITS = 600;
  * Returns the indexes of the items that two sequences have in common, in order. `anchorLength` is the number of
  * consecutive matching items at which the sequences can safely be split.
  */
-export function inCommon(before: readonly string[], after: readonly string[], anchorLength: number): Pair[] {
+export function findCommonSubsequence(
+  before: readonly string[],
+  after: readonly string[],
+  anchorLength: number,
+): IndexPair[] {
   const whole = diffRange(before, after, [0, 0], [before.length, after.length]);
   if (whole) return whole;
 
-  const pairs: Pair[] = [];
-  let from: Pair = [0, 0];
+  const pairs: IndexPair[] = [];
+  let from: IndexPair = [0, 0];
   for (const cut of [...findAnchors(before, after, anchorLength), [before.length, after.length] as const]) {
     for (const pair of diffRange(before, after, from, cut) ?? []) pairs.push(pair);
     if (cut[0] < before.length) pairs.push(cut);
@@ -25,7 +29,7 @@ export function inCommon(before: readonly string[], after: readonly string[], an
 }
 
 /** Returns the subset of pairs with the greatest total weight in which both indexes increase. */
-export function heaviestChain<Item extends readonly [...Pair, ...number[]]>(
+export function findHeaviestChain<Item extends readonly [...IndexPair, ...number[]]>(
   pairs: readonly Item[],
   weigh: (pair: Item) => number,
 ): Item[] {
@@ -61,14 +65,14 @@ export function heaviestChain<Item extends readonly [...Pair, ...number[]]>(
 function diffRange(
   before: readonly string[],
   after: readonly string[],
-  from: Pair,
-  to: Pair,
-): Pair[] | undefined {
+  from: IndexPair,
+  to: IndexPair,
+): IndexPair[] | undefined {
   let [a, b] = from;
   if (a >= to[0] || b >= to[1]) return [];
   const parts = diffArrays(before.slice(a, to[0]), after.slice(b, to[1]), { maxEditLength: MAX_EDITS });
   if (!parts) return undefined;
-  const pairs: Pair[] = [];
+  const pairs: IndexPair[] = [];
   for (const { added, removed, count } of parts) {
     if (!added && !removed) for (let step = 0; step < count; step++) pairs.push([a + step, b + step]);
     if (!added) a += count;
@@ -78,7 +82,7 @@ function diffRange(
 }
 
 /** Returns the starts of the runs that occur exactly once in each sequence, as far as they are in the same order. */
-function findAnchors(before: readonly string[], after: readonly string[], length: number): Pair[] {
+function findAnchors(before: readonly string[], after: readonly string[], length: number): IndexPair[] {
   const unique = (items: readonly string[]): Map<string, number> => {
     const starts = new Map<string, number>();
     for (let at = 0; at + length <= items.length; at++) {
@@ -88,8 +92,8 @@ function findAnchors(before: readonly string[], after: readonly string[], length
     return starts;
   };
   const later = unique(after);
-  const pairs = [...unique(before)].map(([run, at]): Pair => [at, later.get(run) ?? -1]);
-  return heaviestChain(
+  const pairs = [...unique(before)].map(([run, at]): IndexPair => [at, later.get(run) ?? -1]);
+  return findHeaviestChain(
     pairs.filter(([a, b]) => a >= 0 && b >= 0),
     () => 1,
   );

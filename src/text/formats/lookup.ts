@@ -1,11 +1,18 @@
 // These functions classify a file by its name alone.
 
-import { baseName } from '../../shared/paths.js';
+import { getBaseName } from '../../shared/paths.js';
 import { SYNTAX_FAMILIES, type FileFormat, type SyntaxFamily } from './model.js';
-import { FORMATS, MARKDOWN, MDX, NO_ENDING, TEMPLATE_ENDINGS, UNKNOWN } from './records.js';
+import {
+  FILE_FORMATS,
+  MARKDOWN_FORMAT,
+  MDX_FORMAT,
+  NO_ENDING,
+  TEMPLATE_ENDINGS,
+  UNKNOWN_FORMAT,
+} from './records.js';
 
-const BY_ENDING = new Map(FORMATS.flatMap((format) => format.endings.map((ending) => [ending, format])));
-const PROSE_ENDINGS = FORMATS.flatMap(({ kind, endings }) => (kind === 'prose' ? endings : []));
+const BY_ENDING = new Map(FILE_FORMATS.flatMap((format) => format.endings.map((ending) => [ending, format])));
+const PROSE_ENDINGS = FILE_FORMATS.flatMap(({ kind, endings }) => (kind === 'prose' ? endings : []));
 
 /** These files are known by their whole name, or by a pattern of endings. */
 const NAMES_BY_FAMILY: Partial<Record<SyntaxFamily, RegExp>> = {
@@ -28,7 +35,9 @@ export const MAY_BE_PROSE = new RegExp(
 );
 
 /** A site's address of a page may stand for a source with one of these endings. */
-export const PAGE_SOURCE_ENDINGS = [MARKDOWN, MDX].flatMap(({ endings }) => endings.slice(0, 1));
+export const PAGE_SOURCE_ENDINGS = [MARKDOWN_FORMAT, MDX_FORMAT].flatMap(({ endings }) =>
+  endings.slice(0, 1),
+);
 
 /** A site adds this ending to the address of a page that it builds. */
 export const BUILT_PAGE_ENDING = '.html';
@@ -42,15 +51,15 @@ export const PAGE_SUFFIXES = ['.md', '.mdx', '.markdown', '.html', '/index.md', 
  */
 export function getFormat(path: string): FileFormat {
   const own = getOwnFormat(path);
-  if (own !== UNKNOWN || !isTemplate(path)) return own;
+  if (own !== UNKNOWN_FORMAT || !isTemplate(path)) return own;
   const made = getFormat(path.slice(0, path.lastIndexOf('.')));
-  return made.kind === 'prose' && !made.isTranscribed ? made : UNKNOWN;
+  return made.kind === 'prose' && !made.isTranscribed ? made : UNKNOWN_FORMAT;
 }
 
 /** Returns the format that the last ending names. Unlike `getFormat`, it does not look through a template. */
 export function getOwnFormat(path: string): FileFormat {
   const dot = path.lastIndexOf('.');
-  return dot <= path.lastIndexOf('/') ? NO_ENDING : (findFormatByEnding(path.slice(dot)) ?? UNKNOWN);
+  return dot <= path.lastIndexOf('/') ? NO_ENDING : (findFormatByEnding(path.slice(dot)) ?? UNKNOWN_FORMAT);
 }
 
 /** Looks up one ending, given with its dot. Unlike `getFormat`, it does not look through a template. */
@@ -60,7 +69,7 @@ export function findFormatByEnding(ending: string): FileFormat | undefined {
 
 /** Returns the family that the ending or a well-known name suggests. A template has none. */
 export function findSyntaxFamily(path: string): SyntaxFamily | undefined {
-  const [name, { family }] = [baseName(path), getOwnFormat(path)];
+  const [name, { family }] = [getBaseName(path), getOwnFormat(path)];
   return SYNTAX_FAMILIES.find((each) => each === family || NAMES_BY_FAMILY[each]?.test(name));
 }
 

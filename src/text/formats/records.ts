@@ -1,7 +1,7 @@
 // Each format has a record here. A parser is loaded only when a file needs it.
 
 import { LIMITS } from '../../shared/limits.js';
-import { bounded } from '../readers/bounds.js';
+import { runWithParseTimeout } from '../readers/bounds.js';
 import { readCform } from '../readers/cform.js';
 import { readText } from '../readers/text.js';
 import {
@@ -39,7 +39,7 @@ const ANY_JSON = {
   commonForm: 'always',
 } satisfies FormatDefinition;
 
-export const MARKDOWN = defineFormat('md markdown mdown mkd', {
+export const MARKDOWN_FORMAT = defineFormat('md markdown mdown mkd', {
   ...ANY_MARKDOWN,
   markup: createMarkdownReader(false),
   family: 'markdown',
@@ -49,7 +49,7 @@ export const MARKDOWN = defineFormat('md markdown mdown mkd', {
   endsLineAtCr: true,
 });
 
-export const MDX = defineFormat('mdx', {
+export const MDX_FORMAT = defineFormat('mdx', {
   ...ANY_MARKDOWN,
   markup: createMarkdownReader(true),
   family: 'mdx',
@@ -65,11 +65,11 @@ export const PLAIN_TEXT = defineFormat('txt text', {
 
 /** A file without an ending can be read as text, but is not taken for prose. */
 export const NO_ENDING = defineFormat('', { markup: PLAIN_TEXT.markup, isSource: true, isPlain: true });
-export const UNKNOWN = defineFormat('', {});
+export const UNKNOWN_FORMAT = defineFormat('', {});
 
 const TEXTS = [
-  MARKDOWN,
-  MDX,
+  MARKDOWN_FORMAT,
+  MDX_FORMAT,
   PLAIN_TEXT,
   defineFormat('html htm xhtml', {
     kind: 'prose',
@@ -99,7 +99,7 @@ const TEXTS = [
     ...RENDERED,
     async transcribe(bytes) {
       const { readWord } = await import('../readers/word/word.js');
-      return bounded(LIMITS.unpackedBytes, () => readWord(bytes));
+      return runWithParseTimeout(LIMITS.unpackedBytes, () => readWord(bytes));
     },
     legibilityRank: LEGIBILITY.transcript,
     canTrackChanges: true,
@@ -262,7 +262,7 @@ const CODE = [
   defineFormat('mk', { family: 'make' }),
 ];
 
-export const FORMATS: readonly FileFormat[] = [...TEXTS, ...DATA, ...ASSETS, ...CODE];
+export const FILE_FORMATS: readonly FileFormat[] = [...TEXTS, ...DATA, ...ASSETS, ...CODE];
 
 /** A template has one of these after the ending of the file that it produces. */
 export const TEMPLATE_ENDINGS: ReadonlySet<string> = new Set(

@@ -14,6 +14,6 @@ const MODULES = {
 
 export type GrammarName = keyof typeof MODULES;
 
-export async function grammarOf(name: GrammarName): Promise<Grammar> {
+export async function getGrammar(name: GrammarName): Promise<Grammar> {
   return (await MODULES[name]()).grammar;
 }

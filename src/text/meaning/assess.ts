@@ -1,6 +1,6 @@
 import { lazy } from '../../shared/collections.js';
-import type { Step } from '../diff/alignment.js';
-import { wordsIn, type Edit } from '../diff/edits.js';
+import type { AlignmentStep } from '../diff/alignment.js';
+import { sliceWords, type WordEdit } from '../diff/edits.js';
 import { isWord, visible, type Prose, type Word } from '../prose/model.js';
 import { excusedEdits } from './harmless-edits.js';
 import { isEnglish } from './language.js';
@@ -16,7 +16,7 @@ const MIN_REWRITE = 20;
 
 /** Judges the steps from one text to another. Both may use `editionNames`, the names of their editions, freely. */
 export function assess(
-  steps: readonly Step[],
+  steps: readonly AlignmentStep[],
   before: Prose,
   after: Prose,
   editionNames: readonly string[],
@@ -59,11 +59,11 @@ export function settingOf(before: Prose, after: Prose, editionNames: readonly st
 }
 
 /** A text is rewritten if most of its old words are gone and most of its words are new. */
-function rewrittenShare(steps: readonly Step[]): number | undefined {
-  const total = (words: (step: Step) => readonly Word[]): number =>
+function rewrittenShare(steps: readonly AlignmentStep[]): number | undefined {
+  const total = (words: (step: AlignmentStep) => readonly Word[]): number =>
     steps.reduce((sum, step) => sum + substance(words(step)).length, 0);
-  const changed = (side: 'before' | 'after', part: keyof Edit): number =>
-    total((step) => step.edits.flatMap((edit) => wordsIn(step[side].words, edit[part])));
+  const changed = (side: 'before' | 'after', part: keyof WordEdit): number =>
+    total((step) => step.edits.flatMap((edit) => sliceWords(step[side].words, edit[part])));
   const come = changed('after', 'added');
   if (come < MIN_REWRITE) return undefined;
   const [gone, was, is] = [

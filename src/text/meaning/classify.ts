@@ -1,4 +1,4 @@
-import { without } from '../../shared/collections.js';
+import { subtractItems } from '../../shared/collections.js';
 import type { ShiftKind } from './model.js';
 import type { Excerpt } from './reading.js';
 import { stemOf } from './spelling.js';
@@ -12,7 +12,7 @@ const MIN_FOREIGN = 6;
 /** How an edit changes the meaning, if it does. A heading may be reworded, since it only names its section. */
 export function verdictOn(a: Excerpt, b: Excerpt, english: boolean, heading: boolean): ShiftKind | undefined {
   if (a.letters === b.letters) return undefined;
-  const [lost, gained] = [without(a.words, b.words), without(b.words, a.words)];
+  const [lost, gained] = [subtractItems(a.words, b.words), subtractItems(b.words, a.words)];
   const [gone, come] = [lost.filter(isWeighty), gained.filter(isWeighty)];
   const growth = (gained.length - lost.length) * Math.sign(b.stops - a.stops);
   if (growth >= 2 && gone.length + come.length > 0 && !heading) return 'sentence';
@@ -85,7 +85,7 @@ function changesTerm(a: Excerpt, b: Excerpt, gone: readonly string[], come: read
     sensesOf(words, (word, at) => terms[at] ?? (known.has(stemOf(word)) ? stemOf(word) : undefined)),
   );
   if (!differ(x, y)) return false;
-  const [lost, gained] = [without(x, y), without(y, x)];
+  const [lost, gained] = [subtractItems(x, y), subtractItems(y, x)];
   // One term for another, or the same ones in another order.
   if (lost.length > 0 === gained.length > 0) return true;
   // A term for some other word, or "Confidential Information" for "Information".

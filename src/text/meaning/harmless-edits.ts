@@ -1,7 +1,7 @@
-import { without } from '../../shared/collections.js';
+import { subtractItems } from '../../shared/collections.js';
 import { endsSentence, textOf, type Word } from '../prose/model.js';
-import type { Step } from '../diff/alignment.js';
-import { wordsIn, type Edit } from '../diff/edits.js';
+import type { AlignmentStep } from '../diff/alignment.js';
+import { sliceWords, type WordEdit } from '../diff/edits.js';
 import { nameOf, substance } from './phrasing.js';
 import { MODALS, UNITS } from './vocabulary.js';
 
@@ -9,21 +9,23 @@ const MIN_MOVED = 3;
 const MAX_HISTORY = 30;
 
 /** The edits that add or remove words and still change nothing. `isOwn` knows the two editions by sight. */
-export function excusedEdits(steps: readonly Step[], isOwn: (word: Word) => boolean): Set<Edit> {
-  const excused = new Set<Edit>();
+export function excusedEdits(steps: readonly AlignmentStep[], isOwn: (word: Word) => boolean): Set<WordEdit> {
+  const excused = new Set<WordEdit>();
   // A phrase may move within its sentence, and a sentence within its section.
-  const waiting = new Map<string, Edit[]>();
+  const waiting = new Map<string, WordEdit[]>();
   let sentence = 0;
   for (const { before, after, edits } of steps) {
     let seen = 0;
     sentence++;
     for (const edit of edits) {
-      sentence += wordsIn(before.words, { start: seen, end: edit.removed.start }).filter(endsSentence).length;
+      sentence += sliceWords(before.words, { start: seen, end: edit.removed.start }).filter(
+        endsSentence,
+      ).length;
       seen = edit.removed.start;
-      const [removed, added] = [wordsIn(before.words, edit.removed), wordsIn(after.words, edit.added)];
+      const [removed, added] = [sliceWords(before.words, edit.removed), sliceWords(after.words, edit.added)];
       const [gone, come] = [
-        without(substance(removed), substance(added)),
-        without(substance(added), substance(removed)),
+        subtractItems(substance(removed), substance(added)),
+        subtractItems(substance(added), substance(removed)),
       ];
       if (gone.length > 0 === come.length > 0) continue;
       const adds = come.length > 0;

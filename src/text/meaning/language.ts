@@ -1,4 +1,4 @@
-import { occurrences } from '../../shared/collections.js';
+import { countOccurrences } from '../../shared/collections.js';
 
 const ENGLISH =
   /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from|it|for|if|can|have)$/;
@@ -14,7 +14,7 @@ const TELLING = 40;
 
 /** Whether words, in lower case, are English. A few words that show no language at all are taken to be, if `lenient`. */
 export function isEnglish(words: readonly string[], lenient = true): boolean {
-  const uses = [...occurrences(words)];
+  const uses = [...countOccurrences(words)];
   const share = (test: RegExp): number =>
     uses.reduce((sum, [word, times]) => sum + (test.test(word) ? times : 0), 0) / words.length;
   const english = share(ENGLISH);

@@ -1,14 +1,14 @@
 // The shifts that are a whole paragraph: one that is added, removed or moved.
 
 import type { Paragraph } from '../prose/model.js';
-import type { Step } from '../diff/alignment.js';
+import type { AlignmentStep } from '../diff/alignment.js';
 import type { ShiftKind } from './model.js';
 import { nameOf, shown, substance, type Found } from './phrasing.js';
 
 const KINDS: Partial<Record<Paragraph['kind'], ShiftKind>> = { item: 'item', text: 'sentence' };
 
 /** Gives a judge of the steps that have only one side, to be asked in order. It tells a whole section once. */
-export function judgeOfWholes(): (step: Step) => Found[] {
+export function judgeOfWholes(): (step: AlignmentStep) => Found[] {
   const headings = new Map<Paragraph | undefined, 'untold' | 'told'>();
   return ({ before, after }) => {
     const adds = before.words.length === 0;
@@ -36,7 +36,7 @@ export function judgeOfWholes(): (step: Step) => Found[] {
 }
 
 /** Gives a judge of paired steps: an item means one thing under "You may:" and another under "You may not:". */
-export function judgeOfMoves(steps: readonly Step[]): (step: Step) => Found[] {
+export function judgeOfMoves(steps: readonly AlignmentStep[]): (step: AlignmentStep) => Found[] {
   const paired = steps.filter(
     ({ before, after }) => before.paragraphs[0]?.kind === after.paragraphs[0]?.kind,
   );

@@ -2,14 +2,18 @@
 
 import { endsSentence, isWord, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
-import type { Step } from '../diff/alignment.js';
-import { joined, wordsIn, type Edit } from '../diff/edits.js';
+import type { AlignmentStep } from '../diff/alignment.js';
+import { mergeWordEdits, sliceWords, type WordEdit } from '../diff/edits.js';
 import type { ShiftKind } from './model.js';
 import { shown, type Found } from './phrasing.js';
 import { readEdits, type Excerpt, type Setting } from './reading.js';
 import { verdictOn } from './classify.js';
 
-export function ofEdits({ before, after }: Step, edits: readonly Edit[], setting: Setting): Found[] {
+export function ofEdits(
+  { before, after }: AlignmentStep,
+  edits: readonly WordEdit[],
+  setting: Setting,
+): Found[] {
   if (edits.length === 0) return [];
   const excerpts = readEdits(before.words, after.words, edits, setting);
   const heading = after.paragraphs.every(({ kind }) => kind === 'heading');
@@ -18,7 +22,10 @@ export function ofEdits({ before, after }: Step, edits: readonly Edit[], setting
     const [a, b] = excerpts(edit);
     const kind = verdictOn(a, b, setting.english, heading);
     if (!kind) return [];
-    const beside = wordsIn(after.words, { start: edit.added.start - 1, end: Math.max(1, edit.added.start) });
+    const beside = sliceWords(after.words, {
+      start: edit.added.start - 1,
+      end: Math.max(1, edit.added.start),
+    });
     if (kind === 'sentence') {
       const words =
         b.stops > a.stops ? sentencesIn(after.words, edit.added) : sentencesIn(before.words, edit.removed);
@@ -29,10 +36,10 @@ export function ofEdits({ before, after }: Step, edits: readonly Edit[], setting
       ];
     }
     const { removed, added } = quotation(edit, kind, a, b, after.words);
-    const own = wordsIn(after.words, edit.added);
+    const own = sliceWords(after.words, edit.added);
     const texts = {
-      removed: shown(wordsIn(before.words, removed)),
-      added: shown(wordsIn(after.words, added)),
+      removed: shown(sliceWords(before.words, removed)),
+      added: shown(sliceWords(after.words, added)),
     };
     return [{ kind, ...texts, at: own.length > 0 ? own : beside }];
   });
@@ -40,7 +47,7 @@ export function ofEdits({ before, after }: Step, edits: readonly Edit[], setting
 
 /** The whole sentences in an edit, which may begin with the stop of the one before, or end in the next. */
 function sentencesIn(words: readonly Word[], { start, end }: Span): Word[] {
-  const stops = wordsIn(words, { start, end }).flatMap((word, at) =>
+  const stops = sliceWords(words, { start, end }).flatMap((word, at) =>
     endsSentence(word) ? [start + at + 1] : [],
   );
   if (start === 0 || endsSentence(words[start - 1])) return words.slice(start, stops.at(-1));
@@ -49,18 +56,25 @@ function sentencesIn(words: readonly Word[], { start, end }: Span): Word[] {
 }
 
 /** Edits that are one word apart are judged together, so that "A pays B" can be seen to become "B pays A". */
-function withNeighbours(edits: readonly Edit[]): Edit[] {
-  const groups: Edit[] = [];
+function withNeighbours(edits: readonly WordEdit[]): WordEdit[] {
+  const groups: WordEdit[] = [];
   for (const edit of edits) {
     const last = groups.at(-1);
-    if (last && edit.removed.start - last.removed.end <= 1) groups[groups.length - 1] = joined(last, edit);
-    else groups.push(edit);
+    if (last && edit.removed.start - last.removed.end <= 1) {
+      groups[groups.length - 1] = mergeWordEdits(last, edit);
+    } else groups.push(edit);
   }
   return groups;
 }
 
 /** An edit with as much around it as a reader needs: the whole of "30 days", or the words beside a new "not". */
-function quotation(edit: Edit, kind: ShiftKind, a: Excerpt, b: Excerpt, after: readonly Word[]): Edit {
+function quotation(
+  edit: WordEdit,
+  kind: ShiftKind,
+  a: Excerpt,
+  b: Excerpt,
+  after: readonly Word[],
+): WordEdit {
   const { removed, added } = edit;
   if (kind === 'wording') return edit;
   const reach = (span: Span, { quantities }: Excerpt): [number, number] =>

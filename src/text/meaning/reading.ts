@@ -1,9 +1,9 @@
 // Both sides of an edited paragraph, reduced to what could change its meaning.
 
-import { lastAtMost } from '../../shared/collections.js';
+import { findLastAtMost } from '../../shared/collections.js';
 import { endsSentence, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
-import { wordsIn, type Edit } from '../diff/edits.js';
+import { sliceWords, type WordEdit } from '../diff/edits.js';
 import { isSubstance } from './phrasing.js';
 import { findQuantities, referenceEnd, type Quantity } from './quantities.js';
 import { isOperative, isRespelling, stemOf } from './spelling.js';
@@ -41,9 +41,9 @@ const MAX_PAIRS = 2500;
 export function readEdits(
   before: readonly Word[],
   after: readonly Word[],
-  edits: readonly Edit[],
+  edits: readonly WordEdit[],
   setting: Setting,
-): (edit: Edit) => [Excerpt, Excerpt] {
+): (edit: WordEdit) => [Excerpt, Excerpt] {
   const sides = [before, after].map((words) => words.map((word) => plainOf(word, setting)));
   const [earlier = [], later = []] = sides;
   for (const edit of edits) {
@@ -61,18 +61,18 @@ function plainOf(word: Word, { isOwnEdition }: Setting): string {
 }
 
 function respellings(
-  { removed, added }: Edit,
+  { removed, added }: WordEdit,
   words: readonly [readonly Word[], readonly Word[]],
   [earlier, later]: readonly [string[], string[]],
   setting: Setting,
 ): [number, number][] {
   if ((removed.end - removed.start) * (added.end - added.start) > MAX_PAIRS) return [];
   const own = (plain: string[], span: Span, others: string[]): { word: string; at: number }[] =>
-    wordsIn(plain, span)
+    sliceWords(plain, span)
       .map((word, index) => ({ word, at: span.start + index }))
       .filter(({ word }) => /\p{L}/u.test(word) && !others.includes(word));
-  const candidates = own(later, added, wordsIn(earlier, removed));
-  return own(earlier, removed, wordsIn(later, added)).flatMap((old) => {
+  const candidates = own(later, added, sliceWords(earlier, removed));
+  return own(earlier, removed, sliceWords(later, added)).flatMap((old) => {
     const index = candidates.findIndex(({ word, at }) => {
       // "Class A" and "Class B" are as near as "US" and "UK", and two terms that both texts use are both meant.
       const initials = [words[0][old.at], words[1][at]].every((each) =>
@@ -100,21 +100,21 @@ function reader(words: readonly Word[], plain: readonly string[], setting: Setti
 
   return (span) => {
     const around = { start: Math.max(0, span.start - 1), end: span.end + 1 };
-    const upTo = (offset: number): number => lastAtMost(all, offset, ({ start }) => start);
-    const parts = wordsIn(rest, around).flatMap((word, index) =>
+    const upTo = (offset: number): number => findLastAtMost(all, offset, ({ start }) => start);
+    const parts = sliceWords(rest, around).flatMap((word, index) =>
       /[\p{L}\p{N}&]/u.test(word) ? expand(word).map((part) => ({ part, at: around.start + index })) : [],
     );
     return {
-      letters: lettersOf(wordsIn(plain, around)),
+      letters: lettersOf(sliceWords(plain, around)),
       quantities: all
         .slice(Math.max(0, upTo(around.start)), upTo(span.end) + 1)
         .filter(({ end }) => end > around.start),
       words: parts.map(({ part }) => part),
       terms: parts.map(({ part, at }) => termAt(words, at, part, isTerm)),
-      places: wordsIn(plain, span).filter((word, at) => /^\d/.test(word) && referring[span.start + at])
+      places: sliceWords(plain, span).filter((word, at) => /^\d/.test(word) && referring[span.start + at])
         .length,
-      stops: wordsIn(words, span).filter((word) => isSubstance(word) && endsSentence(word)).length,
-      commas: wordsIn(plain, span).filter((word) => word === ',' || word === ';').length,
+      stops: sliceWords(words, span).filter((word) => isSubstance(word) && endsSentence(word)).length,
+      commas: sliceWords(plain, span).filter((word) => word === ',' || word === ';').length,
     };
   };
 }

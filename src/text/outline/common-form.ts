@@ -15,7 +15,7 @@ export function isCommonFormMarkdown(path: string, { fields, blocks }: Content):
   if (isNamedAsCommonForm(path)) return true;
   const marked = (strong: boolean): string[] =>
     blocks.flatMap((block) =>
-      emphasised(block, strong).map(({ start, end }) => block.passage.text.slice(start, end)),
+      listEmphasisMarks(block, strong).map(({ start, end }) => block.passage.text.slice(start, end)),
     );
   const [defined, used] = [new Set(marked(true)), marked(false)];
   const paired = used.filter((term) => defined.has(term));
@@ -27,6 +27,6 @@ export function isCommonFormMarkdown(path: string, { fields, blocks }: Content):
   return hasCommonFormSyntax || (new Set(paired).size >= 2 && paired.length >= used.length / 2);
 }
 
-export function emphasised({ marks }: Block, strong: boolean): Mark[] {
+export function listEmphasisMarks({ marks }: Block, strong: boolean): Mark[] {
   return marks.filter((mark) => mark.name === 'emphasis' && Boolean(mark.strong) === strong);
 }

@@ -1,11 +1,11 @@
 import type { Span } from '../readers/passage.js';
-import type { Label, Tier } from './model.js';
-import { readNumber } from './tiers.js';
+import type { SectionLabel, Tier } from './model.js';
+import { parseSectionNumber } from './tiers.js';
 
 /** A section number at the start of a line. */
-export interface Lead {
+export interface LeadingNumber {
   /** The possible interpretations of the number. For example, "(i)" has two. */
-  readings: Label[];
+  readings: SectionLabel[];
   number: Span;
   /** The offset at which the text after the number begins. */
   rest: number;
@@ -42,7 +42,7 @@ export function isScheduleWord(word: string | undefined): boolean {
 }
 
 /** Normalises the word before a number: "Sections", "Sec." and "§" all become "section". */
-export function plainWord(typed: string): string {
+export function normaliseSectionWord(typed: string): string {
   const word = typed.toLowerCase().replace(/^sub-?/, '');
   if (/^(?:sec|\u00a7)/.test(word)) return 'section';
   if (word.startsWith('cl')) return 'clause';
@@ -53,7 +53,7 @@ export function plainWord(typed: string): string {
  * Parses the section number that begins a line. `prominent` means that the line is a heading or in bold, where a number
  * needs no full stop.
  */
-export function readLead(line: string, prominent: boolean): Lead | undefined {
+export function parseLeadingNumber(line: string, prominent: boolean): LeadingNumber | undefined {
   const [bare, indent = '', name] = LONE_SCHEDULE.exec(line) ?? [];
   if (bare && name) {
     const readings = [{ word: name.toLowerCase(), tiers: [], style: name }];
@@ -68,7 +68,7 @@ export function readLead(line: string, prominent: boolean): Lead | undefined {
   if (!match) return undefined;
   const [whole, before = '', typedWord, typed = '', through, end = '', space] = match;
   const rest = line.slice(whole.length, whole.length + 8);
-  const word = typedWord && plainWord(typedWord);
+  const word = typedWord && normaliseSectionWord(typedWord);
   const spelled = SPELLED.indexOf(typed.toLowerCase()) + 1;
   const [bracketed, tiered, digit] = [/\)$/.test(typed + end), /\.|.\(/.test(typed), /^\d/.test(typed)];
 
@@ -86,8 +86,8 @@ export function readLead(line: string, prominent: boolean): Lead | undefined {
     : marked && !spelled;
   if (!isSeparated || !isPlausible) return undefined;
 
-  const readings = readNumber(spelled ? String(spelled) : typed).flatMap((tiers) => {
-    const label = labelOf(tiers, word, end.endsWith(')'));
+  const readings = parseSectionNumber(spelled ? String(spelled) : typed).flatMap((tiers) => {
+    const label = createSectionLabel(tiers, word, end.endsWith(')'));
     return label ? [{ ...label, through: through ? Number(through) : undefined }] : [];
   });
   const doubtful =
@@ -102,7 +102,11 @@ export function readLead(line: string, prominent: boolean): Lead | undefined {
   return readings.length > 0 ? { readings, number, rest: whole.length, doubtful } : undefined;
 }
 
-export function labelOf(typed: readonly Tier[], word?: string, closed = false): Label | undefined {
+export function createSectionLabel(
+  typed: readonly Tier[],
+  word?: string,
+  closed = false,
+): SectionLabel | undefined {
   // "2.0" heads Section 2, but "1.0.3" and "2.1.0" are versions.
   const tiers = typed.length === 2 && typed[1]?.value === 0 ? typed.slice(0, 1) : [...typed];
   const last = tiers.at(-1);

@@ -1,14 +1,14 @@
 // This module finds where a text cites sections by number: "Section 5 (Fees)", "clauses 2.1 to 2.4".
 
-import { matchesIn } from '../../shared/strings/matches.js';
+import { findAllMatches } from '../../shared/strings/matches.js';
 import type { Block } from '../readers/content.js';
-import { nearby, type Span } from '../readers/passage.js';
-import { plainWord } from './label.js';
-import { readNumber, withValue } from './tiers.js';
+import { listNearbySpans, type Span } from '../readers/passage.js';
+import { normaliseSectionWord } from './label.js';
+import { parseSectionNumber, renumberTier } from './tiers.js';
 import { isTitleCase } from './title.js';
 
 /** One number in a citation. Its span is that of the number, in the block's text. */
-export interface Cited extends Span {
+export interface CitedSection extends Span {
   number: string;
   title?: string;
   /** The title is not in brackets or quotation marks, and so may be the start of the sentence. */
@@ -16,14 +16,14 @@ export interface Cited extends Span {
   /** The title could also be an aside, or apply to a whole list, so no fix relies on it. */
   vague?: boolean;
   /** The other end of the range, if the number is part of one. */
-  partner?: Cited;
+  partner?: CitedSection;
 }
 
 /** A word such as "Sections" and the numbers after it. Its span covers both. */
-export interface Mention extends Span {
+export interface SectionMention extends Span {
   block: Block;
   word: string;
-  items: Cited[];
+  items: CitedSection[];
 }
 
 const WORD =
@@ -53,10 +53,10 @@ const SEPARATOR =
 const MEASURE =
   /\s*(?:%|percent|per\b|(?:business |calendar |working )?(?:hours?|days?|weeks?|months?|years?|times)\b)/y;
 
-export function findMentions(block: Block): Mention[] {
+export function findSectionMentions(block: Block): SectionMention[] {
   const { text } = block.passage;
-  const mentions: Mention[] = [];
-  for (const { 0: lead, 1: typed, 2: sign, index: start } of matchesIn(text, WORD)) {
+  const mentions: SectionMention[] = [];
+  for (const { 0: lead, 1: typed, 2: sign, index: start } of findAllMatches(text, WORD)) {
     const word = typed ?? sign ?? '';
     if (start < (mentions.at(-1)?.end ?? 0)) continue;
     const { items, end } = readItems(block, start + lead.length, /(?:s\.?|\u00a7\u00a7)$/i.test(word));
@@ -69,7 +69,7 @@ export function findMentions(block: Block): Mention[] {
       const [, quoted, bare] = TITLE_BEFORE.exec(text.slice(Math.max(0, start - 130), start)) ?? [];
       Object.assign(first, { title: quoted ?? bare, loose: bare !== undefined });
     }
-    mentions.push({ block, word: plainWord(word), items, start, end });
+    mentions.push({ block, word: normaliseSectionWord(word), items, start, end });
   }
   return mentions;
 }
@@ -79,10 +79,10 @@ function execSticky(pattern: RegExp, text: string, index: number): RegExpExecArr
   return pattern.exec(text);
 }
 
-function readItems(block: Block, from: number, plural: boolean): { items: Cited[]; end: number } {
+function readItems(block: Block, from: number, plural: boolean): { items: CitedSection[]; end: number } {
   const { text } = block.passage;
   const lead = text.slice(Math.max(0, from - 1000), from);
-  const items: Cited[] = [];
+  const items: CitedSection[] = [];
   let [start, end, closed, ranged] = [from, from, false, false];
   for (
     let number = execSticky(NUMBER, text, start)?.[0];
@@ -91,12 +91,13 @@ function readItems(block: Block, from: number, plural: boolean): { items: Cited[
   ) {
     const last = items.at(-1);
     const after = start + number.length;
-    if (last && (execSticky(MEASURE, text, after) ?? !continuesList(last.number, number, plural, lead)))
+    if (last && (execSticky(MEASURE, text, after) ?? !continuesList(last.number, number, plural, lead))) {
       break;
+    }
     const { length, ...titled } = readCitedTitle(block, after);
     // In "Sections 1 to 3 (Services)", the title applies to all three sections.
     const shared = last !== undefined && last.title === undefined;
-    const cited: Cited = { number, start, end: after, ...(shared && ranged ? {} : titled) };
+    const cited: CitedSection = { number, start, end: after, ...(shared && ranged ? {} : titled) };
     if (shared) cited.vague = true;
     if (last && ranged) [last.partner, cited.partner] = [cited, last];
     items.push(cited);
@@ -104,8 +105,9 @@ function readItems(block: Block, from: number, plural: boolean): { items: Cited[
 
     const [separator, conjunction, range, dash] = execSticky(SEPARATOR, text, end) ?? [];
     // After "4 and 5" a comma ends the list, and after a single "Section 4" it never begins one.
-    if (!separator || (!(conjunction ?? range ?? dash) && (closed || (!plural && !number.includes('.')))))
+    if (!separator || (!(conjunction ?? range ?? dash) && (closed || (!plural && !number.includes('.'))))) {
       break;
+    }
     [closed, ranged] = [conjunction !== undefined, (range ?? dash) !== undefined];
     start = end + separator.length;
   }
@@ -116,11 +118,11 @@ function readItems(block: Block, from: number, plural: boolean): { items: Cited[
 function continuesList(last: string, number: string, plural: boolean, before: string): boolean {
   if (number.startsWith('(')) {
     // In "(a) a breach of Section 4(a) or (b) fraud", the (b) continues the sentence.
-    const inSentence = readNumber(number).some(
+    const inSentence = parseSectionNumber(number).some(
       ([tier]) =>
         tier &&
         (tier.value === 1 ||
-          ` ${before.replace(/\s/g, ' ')}`.includes(` (${withValue(tier, tier.value - 1).text}) `)),
+          ` ${before.replace(/\s/g, ' ')}`.includes(` (${renumberTier(tier, tier.value - 1).text}) `)),
     );
     return last.endsWith(')') && (plural || last.startsWith('(') || !inSentence);
   }
@@ -130,7 +132,7 @@ function continuesList(last: string, number: string, plural: boolean, before: st
 function readCitedTitle(
   { passage: { text }, links, marks }: Block,
   index: number,
-): Pick<Cited, 'title' | 'loose' | 'vague'> & { length: number } {
+): Pick<CitedSection, 'title' | 'loose' | 'vague'> & { length: number } {
   for (const pattern of TITLES) {
     const [whole, title] = execSticky(pattern, text, index) ?? [];
     if (whole && title && !NOT_A_TITLE.test(title)) {
@@ -138,7 +140,7 @@ function readCitedTitle(
     }
   }
   // A link or italics that continue after the number contain its title: "[Section 5. Fees](...)".
-  const around = [...nearby(links, index), ...nearby(marks, index)].find(
+  const around = [...listNearbySpans(links, index), ...listNearbySpans(marks, index)].find(
     ({ start, end }) => start <= index + 2 && end > index + 3 && end < index + 100 && start > index - 24,
   );
   const within = around && /^[\s.,:\u2013\u2014-]+(\p{Lu}.*)$/su.exec(text.slice(index, around.end))?.[1];

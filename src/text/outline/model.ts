@@ -2,12 +2,12 @@ import type { Numbering } from '../../notation/numbering/abstract.js';
 import type { Block } from '../readers/content.js';
 import type { Span } from '../readers/passage.js';
 
-export type System = 'digits' | 'letters' | 'LETTERS' | 'roman' | 'ROMAN';
+export type NumeralSystem = 'digits' | 'letters' | 'LETTERS' | 'roman' | 'ROMAN';
 
 /** One level of a number: the 3, the 2 or the (a) of 3.2(a). */
 export interface Tier {
   value: number;
-  system: System;
+  system: NumeralSystem;
   /** The suffix of a number that was inserted later, such as the "A" of "5A". */
   suffix: string;
   /** The tier as it was typed, without brackets. */
@@ -16,7 +16,7 @@ export interface Tier {
 }
 
 /** The number at the start of a part. */
-export interface Label {
+export interface SectionLabel {
   /** The word before the number, in lower case: "section", "article", "schedule". */
   word?: string;
   tiers: Tier[];
@@ -27,9 +27,9 @@ export interface Label {
 }
 
 /** A section, a heading that has no number, or a schedule. */
-export interface Part {
+export interface OutlinePart {
   kind: 'section' | 'heading' | 'schedule';
-  label?: Label;
+  label?: SectionLabel;
   title?: string;
   /** A heading has a level from 1 to 9. Body text is at `BODY_LEVEL`, and each enclosing list adds one. */
   level: number;
@@ -47,11 +47,11 @@ export interface Part {
   span: Span;
   /** The part's own text, without its number and the parts within it. */
   text: string;
-  parent?: Part;
-  parts: Part[];
+  parent?: OutlinePart;
+  parts: OutlinePart[];
   /** The nearest enclosing section or schedule. */
-  owner?: Part;
-  schedule?: Part;
+  owner?: OutlinePart;
+  schedule?: OutlinePart;
   /** The tiers of the full number. The list is empty unless the part is a section. */
   path: Tier[];
   /** The number as readers would cite it: "8.1(a)", "Schedule 2". It is empty for a heading in a numbered document. */
@@ -59,11 +59,11 @@ export interface Part {
   numbering?: Numbering;
 }
 
-export const BODY = 10;
+export const BODY_LEVEL = 10;
 
 /** A line of a table of contents with a typed number. */
-export interface Entry {
-  label: Label;
+export interface ContentsEntry {
+  label: SectionLabel;
   title: string;
   /** `at` is the source span of the number, and `line` is that of the whole entry. */
   at: Span;
@@ -74,16 +74,16 @@ export interface Outline {
   /** The title of the document. */
   title?: string;
   /** All parts at every depth, in document order. */
-  parts: Part[];
+  parts: OutlinePart[];
   /** The text shows numbers for its sections. Otherwise every part is numbered by its position. */
   numbered: boolean;
   /** The document is Common Form, as JSON, as markup or as Markdown. */
   commonForm: boolean;
   /** The blocks of the text, in document order. */
   blocks: Block[];
-  contents: Entry[];
+  contents: ContentsEntry[];
   /** The source spans of the labels, so that "Section 5" at the start of that section is not taken for a reference. */
   labels: Span[];
   /** The numbers that begin a line or a table cell but were not recognised as section numbers. */
-  strays: Set<string>;
+  unmatchedNumbers: Set<string>;
 }

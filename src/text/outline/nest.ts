@@ -1,19 +1,24 @@
-import { isScheduleWord, labelOf } from './label.js';
-import { valueOf, type Stretch } from './lines.js';
-import { BODY, type Label, type Part } from './model.js';
-import { placeSingle, placeTiered, type Open, type Sequel } from './place.js';
+import { isScheduleWord, createSectionLabel } from './label.js';
+import { getLabelValue, type OutlineSegment } from './segments.js';
+import { BODY_LEVEL, type SectionLabel, type OutlinePart } from './model.js';
+import { placeSingle, placeTiered, type OpenPart, type FollowingLabels } from './place.js';
 
 /** No real document is nested deeper, and each level costs time at every line. */
 const MAX_DEPTH = 40;
 
 /** Builds the parts and puts each under its parent. Returns all of them in document order. */
-export function nest(segments: readonly Stretch[]): Part[] {
-  const parts: Part[] = [];
-  let open: Open[] = [];
+export function nestParts(segments: readonly OutlineSegment[]): OutlinePart[] {
+  const parts: OutlinePart[] = [];
+  let open: OpenPart[] = [];
   // This holds the parts that have had text since their last child. `undefined` stands for the document itself.
-  const resumed = new Set<Part | undefined>();
+  const resumed = new Set<OutlinePart | undefined>();
 
-  const begin = (segment: Stretch, kind: Part['kind'], keep: number, label?: Label): void => {
+  const begin = (
+    segment: OutlineSegment,
+    kind: OutlinePart['kind'],
+    keep: number,
+    label?: SectionLabel,
+  ): void => {
     const {
       level,
       span,
@@ -27,7 +32,7 @@ export function nest(segments: readonly Stretch[]): Part[] {
     const owner = parent?.kind === 'heading' ? parent.owner : parent;
     const above = owner?.path ?? [];
     const tiers = kind === 'section' ? (label?.tiers ?? []) : [];
-    const part: Part = {
+    const part: OutlinePart = {
       kind,
       label,
       title,
@@ -52,7 +57,10 @@ export function nest(segments: readonly Stretch[]): Part[] {
     open.push({ part, indent, closed: false });
   };
 
-  const beginSection = (segment: Stretch, following: Sequel = { next: [], sameStyle: [] }): boolean => {
+  const beginSection = (
+    segment: OutlineSegment,
+    following: FollowingLabels = { next: [], sameStyle: [] },
+  ): boolean => {
     const { opens, level } = segment;
     const readings = opens?.readings ?? [];
     if (readings[0]?.tiers.length === 1) {
@@ -64,8 +72,9 @@ export function nest(segments: readonly Stretch[]): Part[] {
     const { label, keep } = placed.find((each) => each.keep !== undefined) ?? placed.at(-1) ?? {};
     if (!label || !opens) return false;
     if (keep === undefined) {
-      const above = labelOf(label.tiers.slice(0, -1));
-      const isUnlikely = opens.doubtful === true || (level >= BODY && valueOf(label) > 2 && !opens.title);
+      const above = createSectionLabel(label.tiers.slice(0, -1));
+      const isUnlikely =
+        opens.doubtful === true || (level >= BODY_LEVEL && getLabelValue(label) > 2 && !opens.title);
       if (!above || isUnlikely) return false;
       beginSection({ ...segment, opens: { readings: [above], at: opens.at, implied: true, title: '' } });
     }
@@ -73,7 +82,7 @@ export function nest(segments: readonly Stretch[]): Part[] {
     return true;
   };
 
-  const appendText = (segment: Stretch): void => {
+  const appendText = (segment: OutlineSegment): void => {
     for (const each of open) each.closed ||= isEndedBy(each.part, segment);
     const within = open.findLast(({ closed }) => !closed)?.part;
     resumed.add(within);
@@ -93,7 +102,7 @@ export function nest(segments: readonly Stretch[]): Part[] {
       ) + 1;
     if (!opens) appendText(segment);
     else if (isScheduleWord(opens.readings[0]?.word)) {
-      const label = opens.readings.toSorted((a, b) => valueOf(a) - valueOf(b));
+      const label = opens.readings.toSorted((a, b) => getLabelValue(a) - getLabelValue(b));
       const last = open[schedule]?.part.label;
       begin(
         segment,
@@ -102,7 +111,7 @@ export function nest(segments: readonly Stretch[]): Part[] {
         label.find(({ style }) => style === last?.style) ?? label[0],
       );
     } else if (opens.readings.length === 0 || !beginSection(segment, followingLabels[index])) {
-      if (opens.readings.length > 0 && level >= BODY) appendText(segment);
+      if (opens.readings.length > 0 && level >= BODY_LEVEL) appendText(segment);
       else begin(opens.readings.length > 0 ? dropNumber(segment) : segment, 'heading', outside());
     }
   }
@@ -113,27 +122,27 @@ export function nest(segments: readonly Stretch[]): Part[] {
 }
 
 /** Tells whether a paragraph ends a part. It ends a list item, but not a titled section or a top-level number. */
-function isEndedBy(part: Part, { level, block }: Stretch): boolean {
-  if (part.level < BODY || level > part.level || part.kind === 'schedule') return false;
+function isEndedBy(part: OutlinePart, { level, block }: OutlineSegment): boolean {
+  if (part.level < BODY_LEVEL || level > part.level || part.kind === 'schedule') return false;
   if (part.kind === 'heading' || block.form) return true;
   const { title, label, path, automatic } = part;
   const isItem = label?.tiers.length === 1 && (path.length > 1 || label.tiers[0]?.system !== 'digits');
-  return isItem && (title === undefined || (automatic && part.level > BODY));
+  return isItem && (title === undefined || (automatic && part.level > BODY_LEVEL));
 }
 
-function getSegmentText({ block, words }: Stretch): string {
+function getSegmentText({ block, words }: OutlineSegment): string {
   return block.passage.text.slice(words.start, words.end).trim();
 }
 
 /** Treats a heading such as "30 Day Trial" as having no number. */
-function dropNumber(segment: Stretch): Stretch {
+function dropNumber(segment: OutlineSegment): OutlineSegment {
   const title = segment.block.passage.text.trim();
   return { ...segment, opens: { readings: [], title, at: segment.span } };
 }
 
-function listFollowingLabels(segments: readonly Stretch[]): Sequel[] {
-  let next: Label[] = [];
-  const byStyle = new Map<string, Label>();
+function listFollowingLabels(segments: readonly OutlineSegment[]): FollowingLabels[] {
+  let next: SectionLabel[] = [];
+  const byStyle = new Map<string, SectionLabel>();
   return segments
     .toReversed()
     .map(({ opens: { readings = [] } = {} }) => {

@@ -1,5 +1,5 @@
 import type { Block } from '../readers/content.js';
-import { nearby, type Span } from '../readers/passage.js';
+import { listNearbySpans, type Span } from '../readers/passage.js';
 
 const MAX_TITLE = 120;
 const MINOR_WORD =
@@ -24,11 +24,11 @@ export function isTitleCase(text: string): boolean {
 }
 
 /** Returns the title that begins a span of a paragraph, if it is set apart by markup or reads like a title. */
-export function runInTitle(block: Block, span: Span): string | undefined {
+export function findRunInTitle(block: Block, span: Span): string | undefined {
   const text = block.passage.text.slice(span.start, Math.min(span.end, span.start + 3 * MAX_TITLE));
   // A term in quotation marks begins its definition.
   if (/^["\u201c]/.test(text)) return undefined;
-  const marked = markedTitle(block, span);
+  const marked = findMarkedTitle(block, span);
   if (marked) return marked;
 
   const [, head = '', stop] =
@@ -42,8 +42,11 @@ export function runInTitle(block: Block, span: Span): string | undefined {
 }
 
 /** Returns the title that begins a span of a paragraph, if it is in bold, italics or an HTML element of its own. */
-export function markedTitle({ passage: { text }, marks }: Block, { start, end }: Span): string | undefined {
-  const mark = nearby(marks, start).find(
+export function findMarkedTitle(
+  { passage: { text }, marks }: Block,
+  { start, end }: Span,
+): string | undefined {
+  const mark = listNearbySpans(marks, start).find(
     (each) => /emphasis|element/.test(each.name) && each.start <= start && each.end > start + 1,
   );
   if (!mark || Math.min(mark.end, end) - start > MAX_TITLE) return undefined;
@@ -59,7 +62,7 @@ export function markedTitle({ passage: { text }, marks }: Block, { start, end }:
 }
 
 /** Returns the words by which titles are compared, in lower case and without minor words or plural endings. */
-export function titleWords(title: string): string[] {
+export function listTitleWords(title: string): string[] {
   const words =
     title
       .toLowerCase()
@@ -71,6 +74,6 @@ export function titleWords(title: string): string[] {
   );
 }
 
-export function titleKey(title: string | undefined): string {
-  return titleWords(title ?? '').join(' ');
+export function toTitleKey(title: string | undefined): string {
+  return listTitleWords(title ?? '').join(' ');
 }

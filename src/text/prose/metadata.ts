@@ -1,7 +1,7 @@
 // Which values of front matter and data belong to the text, and which only to the running of its site.
 
 import { compareText, groupBy } from '../../shared/collections.js';
-import type { Field } from '../readers/content.js';
+import type { ContentField } from '../readers/content.js';
 import { TEMPLATE_TAG } from '../readers/data/fields.js';
 
 /** A site's front matter may hold anything, so only keys that are known to reach the readers count. */
@@ -17,9 +17,9 @@ const HOUSEKEEPING =
   /^(?:schema|digest|hash|checksum|permalink|url|slug|layout|notes|published|created|generated(?: \w+)?|(?:last )?(?:updated|modified)(?: \w+)?)$/;
 
 /** The fields that count, the title first and the rest by key, so that their order in the file does not. */
-export function operativeFields(fields: readonly Field[], body: string): Field[] {
+export function operativeFields(fields: readonly ContentField[], body: string): ContentField[] {
   const shown = new Set(body.match(TEMPLATE_TAG)?.flatMap((tag) => tag.match(/[\w-]+/g) ?? []));
-  const counts = ({ origin, trail: [top = ''], value }: Field): boolean => {
+  const counts = ({ origin, trail: [top = ''], value }: ContentField): boolean => {
     if (origin === 'head' || value.text === '') return false;
     return origin === 'data' ? !HOUSEKEEPING.test(plain(top)) : OPERATIVE.test(plain(top)) || shown.has(top);
   };
@@ -29,12 +29,12 @@ export function operativeFields(fields: readonly Field[], body: string): Field[]
     .flatMap(([, group]) => inOrder(group));
 }
 
-function inOrder(group: Field[]): Field[] {
+function inOrder(group: ContentField[]): ContentField[] {
   // YAML gives a list or a set of keys as a whole too, before its values.
-  const whole = ({ key, value }: Field): boolean =>
+  const whole = ({ key, value }: ContentField): boolean =>
     key !== undefined && (group.length > 1 || /^(?:\[\s*\]|\{\s*\})$/.test(value.text));
   const values = group.filter((field) => !whole(field));
-  const name = ({ trail }: Field): string => trail.join('\0');
+  const name = ({ trail }: ContentField): string => trail.join('\0');
   // Where keys repeat there is a list, whose order does count.
   const listed = new Set(values.map(name)).size < values.length;
   return listed ? values : values.sort((a, b) => compareText(name(a), name(b)));

@@ -1,6 +1,12 @@
 import type { FileFormat } from '../formats/model.js';
-import { BULLET, inOrder, type Block, type Content, type Field } from '../readers/content.js';
-import { locator, overlaps, sourceSpan, type Span } from '../readers/passage.js';
+import {
+  BULLET,
+  sortBlocksBySource,
+  type Block,
+  type Content,
+  type ContentField,
+} from '../readers/content.js';
+import { createLocator, overlaps, toSourceSpan, type Span } from '../readers/passage.js';
 import { operativeFields } from './metadata.js';
 import { EMPTY_CELL, isWord, type Paragraph, type Prose, type Word } from './model.js';
 import { withoutNavigation } from './navigation.js';
@@ -57,15 +63,15 @@ export function toProse(
     last = cell;
   }
   for (const { words } of paragraphs) if (words[0]) words[0].spaced = true;
-  return { paragraphs, bodyStart, locate: locator(source) };
+  return { paragraphs, bodyStart, locate: createLocator(source) };
 }
 
 /** The blocks that a file's words come from. */
 export function bodyOf({ blocks, listings }: Content, format: FileFormat): Block[] {
-  return withoutNavigation(inOrder([...blocks, ...listings]), format.isWebPage ?? false);
+  return withoutNavigation(sortBlocksBySource([...blocks, ...listings]), format.isWebPage ?? false);
 }
 
-function fromField({ key, trail, value }: Field, declared: Declared): Paragraph[] {
+function fromField({ key, trail, value }: ContentField, declared: Declared): Paragraph[] {
   const block = { passage: value, links: [], marks: [] };
   const words = placeWords(wordsOf(block), block);
   if (key === 'edition' || key === 'version') {
@@ -89,7 +95,7 @@ function fromBlock(block: Block, declared: Declared, opening?: { own?: string })
   // Wrapping decides whether a line at the top reads as a declaration, so its own edition there always does.
   const named = all.filter(({ role, key }) => role === 'edition' && key === opening?.own);
   markMasthead(all, passage.text, opening !== undefined, (line) =>
-    lines.some((span) => overlaps(span, sourceSpan(passage, line))),
+    lines.some((span) => overlaps(span, toSourceSpan(passage, line))),
   );
   const starts = new Set(level || cell || !passage.text.includes('\n') ? [] : typedItems(all, passage.text));
   markPermalinks(all, block.links);

@@ -1,7 +1,7 @@
 // The words that say which edition a text is and where one is in it, and not what it provides.
 
 import { overlaps, type Span } from '../readers/passage.js';
-import { matchesIn } from '../../shared/strings/matches.js';
+import { findAllMatches } from '../../shared/strings/matches.js';
 import { isWord, textOf, type Word } from './model.js';
 
 const MAX_LINE = 200;
@@ -23,7 +23,7 @@ export function markMasthead(
   declares: (line: Span) => boolean,
 ): void {
   if (text.length > 10 * MAX_LINE) return;
-  for (const { 0: line, index: start } of matchesIn(text, /.+/g)) {
+  for (const { 0: line, index: start } of findAllMatches(text, /.+/g)) {
     if (line.length > MAX_LINE) continue;
     const span = { start, end: start + line.length };
     const dated = DATELINE.test(line.trim()) || (opening && BARE_DATE.test(line.trim()) && line === text);

@@ -1,7 +1,7 @@
 import { findMentions, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
 import { stringify } from '../../notation/edition/write.js';
 import type { Block } from '../readers/content.js';
-import { finder, mover, sourceSpan } from '../readers/passage.js';
+import { createSpanLookup, createSourceSpanShifter, toSourceSpan } from '../readers/passage.js';
 import type { Role, Word } from './model.js';
 import { tokenFrom } from './tokens.js';
 
@@ -14,8 +14,10 @@ const MAX_TERM = 40;
 export function wordsOf(block: Block): Word[] {
   const { text } = block.passage;
   const roleAt = rolesIn(block);
-  const struck = finder(block.marks.filter(({ name }) => name === 'struck'));
-  const mentionAt = finder(MAY_MENTION.test(text) ? findMentions(text).filter(isPlainlyEdition) : []);
+  const struck = createSpanLookup(block.marks.filter(({ name }) => name === 'struck'));
+  const mentionAt = createSpanLookup(
+    MAY_MENTION.test(text) ? findMentions(text).filter(isPlainlyEdition) : [],
+  );
 
   const words: Word[] = [];
   let last = 0;
@@ -41,11 +43,11 @@ export function wordsOf(block: Block): Word[] {
 }
 
 function rolesIn({ passage: { text }, links, marks }: Block): (offset: number) => Role | undefined {
-  const reference = finder([
+  const reference = createSpanLookup([
     ...marks.filter(({ name }) => name === 'reference'),
     ...links.filter((link) => isInternal(link) && !MEASURE.test(text.slice(link.start, link.end))),
   ]);
-  const emphasis = finder(
+  const emphasis = createSpanLookup(
     marks.filter(({ name, start, end }) => /emphasis|code/.test(name) && end - start <= MAX_TERM),
   );
   return (offset) => (reference(offset) ? 'reference' : emphasis(offset) ? 'emphasis' : undefined);
@@ -61,11 +63,11 @@ export function placeWords(words: readonly Word[], { passage, links, images = []
     for (let link = pending.at(-1); link && link.end <= offset; link = pending.at(-1)) {
       pending.pop();
       const { text } = link.target;
-      const span = sourceSpan(link.target, { start: 0, end: text.length });
+      const span = toSourceSpan(link.target, { start: 0, end: text.length });
       placed.push({ ...span, text, key: `<${text}>`, spaced: true, role: 'target' });
     }
   };
-  const moveToSource = mover(passage);
+  const moveToSource = createSourceSpanShifter(passage);
   for (const word of words) {
     if (pending.length > 0) targetsUpTo(word.start);
     moveToSource(word);

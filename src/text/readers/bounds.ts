@@ -2,29 +2,29 @@
 
 import { getHeapStatistics } from 'node:v8';
 import { LIMITS } from '../../shared/limits.js';
-import { bytesInWords, figure } from '../../shared/strings/phrases.js';
-import { OutOfTime, withTimeout } from '../../shared/timeout.js';
+import { formatByteSize, formatInteger } from '../../shared/strings/phrases.js';
+import { TimeLimitError, withTimeout } from '../../shared/timeout.js';
 
 /** A file exceeds a limit. The message is a clause that begins with "it", and names the limit. */
 export class LimitError extends Error {
   static amount(max: number, things: string): LimitError {
-    return new LimitError(`it has more than the limit of ${figure(max)} ${things}`);
+    return new LimitError(`it has more than the limit of ${formatInteger(max)} ${things}`);
   }
 
   static depth(max: number = LIMITS.depth): LimitError {
-    return new LimitError(`it is nested deeper than the limit of ${figure(max)} levels`);
+    return new LimitError(`it is nested deeper than the limit of ${formatInteger(max)} levels`);
   }
 
   static size(verb: string, max: number): LimitError {
-    return new LimitError(`it ${verb} more than the limit of ${bytesInWords(max)}`);
+    return new LimitError(`it ${verb} more than the limit of ${formatByteSize(max)}`);
   }
 
   static large(max: number): LimitError {
-    return new LimitError(`it is larger than the limit of ${bytesInWords(max)}`);
+    return new LimitError(`it is larger than the limit of ${formatByteSize(max)}`);
   }
 
   static text(): LimitError {
-    return new LimitError(`it has more text than the limit of ${bytesInWords(LIMITS.textBytes)}`);
+    return new LimitError(`it has more text than the limit of ${formatByteSize(LIMITS.textBytes)}`);
   }
 
   static marks(): LimitError {
@@ -37,7 +37,7 @@ export class LimitError extends Error {
 
   static expansion(): LimitError {
     return new LimitError(
-      `it comes to more than the limit of ${bytesInWords(LIMITS.expandedBytes)} once its keys and aliases are written out`,
+      `it comes to more than the limit of ${formatByteSize(LIMITS.expandedBytes)} once its keys and aliases are written out`,
     );
   }
 
@@ -50,7 +50,7 @@ export class LimitError extends Error {
 const SMALL_HEAP = 512 * 1024 * 1024;
 
 /** Scales up a limit that real files come near in proportion to the heap, by a factor of at most `maxFactor`. */
-export function forHeap(limit: number, maxFactor = Infinity): number {
+export function scaleLimitToHeap(limit: number, maxFactor = Infinity): number {
   return (
     limit * Math.min(maxFactor, Math.max(1, Math.floor(getHeapStatistics().heap_size_limit / SMALL_HEAP)))
   );
@@ -59,10 +59,10 @@ export function forHeap(limit: number, maxFactor = Infinity): number {
 /**
  * At this factor, real data reaches the limit on its size first. A higher one would only admit input made to be slow.
  */
-export const DATA_HEAPS = 4;
+export const MAX_DATA_HEAP_FACTOR = 4;
 
 /** Returns a function that adds to a total, and throws once the total exceeds `max`. */
-export function meter(max: number, createError: () => LimitError): (amount?: number) => void {
+export function createLimitCounter(max: number, createError: () => LimitError): (amount?: number) => void {
   let total = 0;
   return (amount = 1) => {
     if ((total += amount) > max) throw createError();
@@ -70,20 +70,20 @@ export function meter(max: number, createError: () => LimitError): (amount?: num
 }
 
 /** Tells whether a global expression matches more than `max` times. A short text is not searched at all. */
-export function hasMore(text: string, pattern: RegExp, max: number): boolean {
-  return text.length > max && haveMore([text], pattern, max);
+export function hasMoreMatches(text: string, pattern: RegExp, max: number): boolean {
+  return text.length > max && haveMoreMatches([text], pattern, max);
 }
 
 /** Tells whether a global expression matches more than `max` times in several texts together. */
-export function haveMore(texts: readonly string[], pattern: RegExp, max: number): boolean {
+export function haveMoreMatches(texts: readonly string[], pattern: RegExp, max: number): boolean {
   let found = 0;
   for (const text of texts) for (pattern.lastIndex = 0; found <= max && pattern.test(text);) found++;
   return found > max;
 }
 
 /** Returns a function that counts the key path of each value towards the limits. Many values may share long keys. */
-export function keyMeter(): (keys: readonly (string | number)[]) => void {
-  const add = meter(LIMITS.expandedBytes, () => LimitError.expansion());
+export function createKeyCounter(): (keys: readonly (string | number)[]) => void {
+  const add = createLimitCounter(LIMITS.expandedBytes, () => LimitError.expansion());
   return (keys) => {
     if (keys.length > LIMITS.depth) throw LimitError.depth();
     for (const key of keys) add(String(key).length + '"": '.length);
@@ -94,7 +94,7 @@ export function keyMeter(): (keys: readonly (string | number)[]) => void {
 const MIN_TIMED_LENGTH = 64 * 1024;
 
 /** Runs a parser with a timeout, unless the text is short. Every parser takes quadratic time on some inputs. */
-export function bounded<Value>(
+export function runWithParseTimeout<Value>(
   length: number,
   read: () => Value,
   seconds: number = LIMITS.readingSeconds,
@@ -103,6 +103,6 @@ export function bounded<Value>(
   try {
     return withTimeout(seconds, read);
   } catch (error) {
-    throw error instanceof OutOfTime ? LimitError.time(seconds) : error;
+    throw error instanceof TimeLimitError ? LimitError.time(seconds) : error;
   }
 }

@@ -2,7 +2,7 @@ import { LIMITS } from '../../shared/limits.js';
 import { LimitError } from './bounds.js';
 import { BULLET, type Block, type Content, type Mark } from './content.js';
 import { limitParagraphs } from './density.js';
-import { append, emptyPassage, passageOf, type Span } from './passage.js';
+import { append, createEmptyPassage, createPassage, type Span } from './passage.js';
 
 /** A part begins with `\Heading\` or `\\`, in which `!!` for the second backslash makes it conspicuous. */
 const LINE = /^([^\S\n]*)(?:\\([^\\\n]*?)(?:\\|!!))?(.*)/gm;
@@ -24,7 +24,7 @@ export function readCform(source: string): Content {
       blocks.push({ ...block, level: depth + 2, form: { depth, opens: true } });
     } else if (heading !== undefined && text.trim() === '') {
       blocks.push({
-        passage: passageOf('', { start, end: start }),
+        passage: createPassage('', { start, end: start }),
         links: [],
         marks: [],
         form: { depth, opens: true },
@@ -46,7 +46,7 @@ export function readCform(source: string): Content {
 
 /** `""Term""` defines a term, `<Term>` uses one, and `{Heading}` refers to a part. */
 function readLine(source: string, line: Span): Block {
-  const passage = emptyPassage();
+  const passage = createEmptyPassage();
   const marks: Mark[] = [];
   const take = (start: number, end: number): void => {
     append(passage, source.slice(start, end), { start, end });

@@ -2,14 +2,14 @@ import type { Passage, Span } from './passage.js';
 
 /** The one model that every reader produces. */
 export interface Content {
-  fields: Field[];
+  fields: ContentField[];
   blocks: Block[];
   /** The code blocks and preformatted text. People see their words, but they declare and cite nothing. */
   listings: Block[];
   /** The source spans of code and examples, in which a comment is only displayed and has no effect. */
   examples: Span[];
   /** This is set if the file, or its front matter, does not parse. Whatever could be read is still present. */
-  broken?: Breakage;
+  broken?: SyntaxProblem;
   /** A clause that says which part of a Word or PDF file could not be read, though the rest was. */
   unread?: string;
   /** The bookmarks of a Word file. */
@@ -24,7 +24,7 @@ export interface Leftover extends Span {
 }
 
 /** A value in front matter or data, or an HTML title or meta tag. */
-export interface Field {
+export interface ContentField {
   /** The key in lower case. It is absent for a value below the top level. */
   key?: string;
   /** The keys that lead to the value from the top level, as they were typed. */
@@ -80,7 +80,7 @@ export interface Link extends Span {
 }
 
 /** Sorts blocks by their position in the source, and drops those that have none. */
-export function inOrder(blocks: readonly Block[]): Block[] {
+export function sortBlocksBySource(blocks: readonly Block[]): Block[] {
   const position = ({ marker, passage, images }: Block): number =>
     (marker ?? (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source)?.start ?? Infinity;
   return blocks.filter((block) => position(block) < Infinity).sort((a, b) => position(a) - position(b));
@@ -104,7 +104,7 @@ export interface Mark extends Span {
   strong?: boolean;
 }
 
-export interface Breakage {
+export interface SyntaxProblem {
   /** A clause that sums up the error, such as "its front matter is not valid YAML". */
   what: string;
   /** The cause, in plain words for a common error, and otherwise in the parser's words. */
@@ -114,7 +114,7 @@ export interface Breakage {
 }
 
 /** The result of reading YAML, TOML or JSON. */
-export interface Data {
-  values: Omit<Field, 'origin'>[];
-  error?: Omit<Breakage, 'what'>;
+export interface DataFields {
+  values: Omit<ContentField, 'origin'>[];
+  error?: Omit<SyntaxProblem, 'what'>;
 }

@@ -1,7 +1,7 @@
 // These limits apply to a parsed text, because its content decides how much memory the checks take.
 
 import { LIMITS } from '../../shared/limits.js';
-import { forHeap, haveMore, LimitError } from './bounds.js';
+import { scaleLimitToHeap, haveMoreMatches, LimitError } from './bounds.js';
 import type { Content } from './content.js';
 
 /** Each match may be a section, a reference, an edition, a defined term or a blank. */
@@ -12,7 +12,7 @@ const WORD = /[\p{L}\p{M}\p{N}]{1,100}|\S/gu;
 /** Throws a LimitError if a text is too dense to be checked. `length` is the length of its source. */
 export function limitDensity(content: Content, length: number): void {
   limitParagraphs(content.blocks.length + content.listings.length);
-  if (length > LIMITS.signs && haveMore(listContentTexts(content), CHECKED_TOKEN, LIMITS.signs)) {
+  if (length > LIMITS.signs && haveMoreMatches(listContentTexts(content), CHECKED_TOKEN, LIMITS.signs)) {
     throw LimitError.amount(LIMITS.signs, 'numbers, quotations and blanks');
   }
 }
@@ -22,10 +22,10 @@ export function limitParagraphs(amount: number): void {
 }
 
 /** Returns a clause that says why a text is too long to be compared with another, or undefined if it is not. */
-export function tooLongToCompare(content: Content, length: number): string | undefined {
+export function checkComparableLength(content: Content, length: number): string | undefined {
   if (length <= LIMITS.comparedWords) return undefined;
-  const most = forHeap(LIMITS.comparedWords);
-  return haveMore(listContentTexts(content), WORD, most)
+  const most = scaleLimitToHeap(LIMITS.comparedWords);
+  return haveMoreMatches(listContentTexts(content), WORD, most)
     ? LimitError.amount(most, 'words to compare').message
     : undefined;
 }

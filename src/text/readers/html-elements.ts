@@ -5,7 +5,7 @@ import { BULLET, type Block, type Mark } from './content.js';
 import type { Passage } from './passage.js';
 
 const toNameSet = (list: string): Set<string> => new Set(list.split(' '));
-export const INLINE = toNameSet(
+export const INLINE_ELEMENTS = toNameSet(
   'a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr',
 );
 const SKIPPED_ELEMENTS = toNameSet('script style template svg textarea select');
@@ -26,7 +26,7 @@ const MARKS = new Map([
 const LABELS: readonly Mark['name'][] = ['edition', 'version', 'permalink'];
 const ITEM_ELEMENTS = toNameSet('td th li');
 
-export type Attributes = Partial<Record<string, Passage>>;
+export type HtmlAttributes = Partial<Record<string, Passage>>;
 
 export interface OpenElement {
   name: string;
@@ -51,9 +51,9 @@ export interface OpenElement {
   depth: number;
 }
 
-export function describe(
+export function classifyHtmlElement(
   name: string,
-  attributes: Attributes,
+  attributes: HtmlAttributes,
   parent: OpenElement | undefined,
 ): Omit<OpenElement, 'name' | 'sourceStart' | 'start'> {
   const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
@@ -87,7 +87,7 @@ export function describe(
 }
 
 /** Counts an item of a list, and returns the label that a browser shows before it. */
-export function nextLabel(list: OpenElement | undefined, { value }: Attributes): string {
+export function takeNextItemLabel(list: OpenElement | undefined, { value }: HtmlAttributes): string {
   if (list?.count === undefined) return BULLET;
   const count = parseInt(value?.text ?? '') || list.count;
   list.count = count + 1;

@@ -1,10 +1,23 @@
 import { Parser } from 'htmlparser2';
 import { LIMITS } from '../../shared/limits.js';
 import { LimitError } from './bounds.js';
-import type { Block, Content, Field } from './content.js';
+import type { Block, Content, ContentField } from './content.js';
 import { limitParagraphs } from './density.js';
-import { describe, INLINE, nextLabel, type Attributes, type OpenElement } from './html-elements.js';
-import { append, emptyPassage, passageOf, valueIn, type Passage, type Span } from './passage.js';
+import {
+  classifyHtmlElement,
+  INLINE_ELEMENTS,
+  takeNextItemLabel,
+  type HtmlAttributes,
+  type OpenElement,
+} from './html-elements.js';
+import {
+  append,
+  createEmptyPassage,
+  createPassage,
+  createValuePassage,
+  type Passage,
+  type Span,
+} from './passage.js';
 
 const MAX_OPEN_INLINE = 8;
 
@@ -50,13 +63,18 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
 
   walkHtml(source, span, {
     open(name, attributes, tag) {
-      if (!INLINE.has(name)) endBlock();
+      if (!INLINE_ELEMENTS.has(name)) endBlock();
       if (name === 'br') append(block.passage, '\n', tag);
       content.fields.push(...readHeadFields(name, attributes));
       const start = block.passage.text.length;
       const parent = open.at(-1);
-      const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
-      if (name === 'li') label = nextLabel(parent, attributes);
+      const element = {
+        name,
+        sourceStart: tag.start,
+        start,
+        ...classifyHtmlElement(name, attributes, parent),
+      };
+      if (name === 'li') label = takeNextItemLabel(parent, attributes);
       if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
         element.cell = { row: parent.sourceStart, column: parent.count++ };
       }
@@ -71,9 +89,9 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       if (!open.at(-1)?.unread) append(block.passage, text.replaceAll('\n', ' '), where);
     },
     close(name, tag) {
-      if (!INLINE.has(name)) endBlock();
+      if (!INLINE_ELEMENTS.has(name)) endBlock();
       const element = open.pop();
-      if (element && INLINE.has(name) && openInline.includes(element)) endText(element);
+      if (element && INLINE_ELEMENTS.has(name) && openInline.includes(element)) endText(element);
       openInline = openInline.filter((each) => each !== element);
       if (name === 'li') label = undefined;
       if (element && name === 'pre') content.examples.push({ start: element.sourceStart, end: tag.end });
@@ -84,7 +102,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
 }
 
 /** Returns the address in the opening tag of a link or an image, such as Markdown may contain. */
-export function linkTarget(source: string, tag: Span): Passage | undefined {
+export function readTagTarget(source: string, tag: Span): Passage | undefined {
   let target: Passage | undefined;
   walkHtml(source, tag, {
     open(name, attributes) {
@@ -95,10 +113,10 @@ export function linkTarget(source: string, tag: Span): Passage | undefined {
 }
 
 function createEmptyBlock(): Block {
-  return { passage: emptyPassage(), links: [], marks: [] };
+  return { passage: createEmptyPassage(), links: [], marks: [] };
 }
 
-function readHeadFields(name: string, attributes: Attributes): Field[] {
+function readHeadFields(name: string, attributes: HtmlAttributes): ContentField[] {
   const key = (
     name === 'link' ? attributes.rel : (attributes.name ?? attributes.property)
   )?.text.toLowerCase();
@@ -107,18 +125,18 @@ function readHeadFields(name: string, attributes: Attributes): Field[] {
   return [createHeadField(key === 'title' ? 'meta:title' : key, value)];
 }
 
-function createHeadField(key: string, value: Passage): Field {
+function createHeadField(key: string, value: Passage): ContentField {
   return { key, trail: [key], origin: 'head', value };
 }
 
 interface Visitor {
-  open(name: string, attributes: Attributes, tag: Span): void;
+  open(name: string, attributes: HtmlAttributes, tag: Span): void;
   text?(text: string, span: Span): void;
   close?(name: string, tag: Span): void;
 }
 
 function walkHtml(source: string, { start, end }: Span, visitor: Visitor): void {
-  let attributes: Attributes = {};
+  let attributes: HtmlAttributes = {};
   let tagStart = start;
   // The parser closes elements that are still open one position past the end, so the span is clamped.
   const here = (): Span => ({
@@ -133,7 +151,8 @@ function walkHtml(source: string, { start, end }: Span, visitor: Visitor): void 
     onattribute(name, value) {
       const span = here();
       const afterName = { start: Math.min(span.start + name.length, span.end), end: span.end };
-      attributes[name] ??= value === '' ? passageOf('', span) : valueIn(source, afterName, value.trim());
+      attributes[name] ??=
+        value === '' ? createPassage('', span) : createValuePassage(source, afterName, value.trim());
     },
     onopentag: (name) => {
       visitor.open(name, attributes, { start: tagStart, end: here().end });

@@ -1,7 +1,11 @@
 import { inflateRawSync, type ZlibOptions } from 'node:zlib';
 
 /** Decompresses Deflate data. Returns undefined if the result exceeds `maxBytes`, and throws if the data is damaged. */
-export function inflated(packed: Uint8Array, maxBytes: number, options?: ZlibOptions): Buffer | undefined {
+export function inflateWithLimit(
+  packed: Uint8Array,
+  maxBytes: number,
+  options?: ZlibOptions,
+): Buffer | undefined {
   try {
     return inflateRawSync(packed, { ...options, maxOutputLength: Math.max(1, maxBytes) });
   } catch (error) {

@@ -5,8 +5,8 @@ import { decodeHTML } from 'entities/decode';
 import { LIMITS } from '../../shared/limits.js';
 import { LimitError } from './bounds.js';
 import type { Block, Mark } from './content.js';
-import { linkTarget } from './html.js';
-import { append, emptyPassage, passageOf, type Passage, type Span } from './passage.js';
+import { readTagTarget } from './html.js';
+import { append, createEmptyPassage, createPassage, type Passage, type Span } from './passage.js';
 
 export const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
 const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|LinkTitle|LinkLabel)$/;
@@ -18,7 +18,7 @@ const MARKS: Partial<Record<string, Mark['name']>> = {
   Strikethrough: 'struck',
 };
 
-export interface Context {
+export interface MarkdownContext {
   source: string;
   mdx: boolean;
   /** The addresses that `[label]: address` lines define. */
@@ -26,20 +26,20 @@ export interface Context {
   examples: Span[];
 }
 
-export function define(node: SyntaxNode, { source, definitions }: Context): Block[] {
+export function readLinkDefinition(node: SyntaxNode, { source, definitions }: MarkdownContext): Block[] {
   const [label, url] = [node.getChild('LinkLabel'), node.getChild('URL')];
   if (!label || !url) return [];
   const target = readAddress(url, source);
   const name = normaliseLabel(source.slice(label.from, label.to));
   if (!definitions.has(name)) definitions.set(name, target);
-  return [{ passage: emptyPassage(), links: [{ start: 0, end: 0, target }], marks: [] }];
+  return [{ passage: createEmptyPassage(), links: [{ start: 0, end: 0, target }], marks: [] }];
 }
 
-export function readBlock(node: SyntaxNode, context: Context): Block {
+export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
   const { source } = context;
   const level = TEXT_BLOCK.exec(node.name)?.[1];
   const block: Block = {
-    passage: emptyPassage(),
+    passage: createEmptyPassage(),
     level: level ? Number(level) : undefined,
     links: [],
     marks: [],
@@ -66,14 +66,14 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
   };
 
   const readInline = (child: SyntaxNode, parent: SyntaxNode): void => {
-    const span = spanOf(child);
+    const span = getSyntaxNodeSpan(child);
     const typed = source.slice(span.start, span.end);
     const start = passage.text.length;
     if (child.name === 'Escape') append(passage, typed.slice(1), span);
     else if (child.name === 'Entity') append(passage, decodeHTML(typed), span);
     else if (child.name === 'HardBreak' || /^<br\b/i.test(typed)) append(passage, '\n', span);
     else if (child.name === 'Image' || (child.name === 'HTMLTag' && /^<img\b/i.test(typed))) {
-      const target = child.name === 'Image' ? resolveTarget(child, context) : linkTarget(source, span);
+      const target = child.name === 'Image' ? resolveTarget(child, context) : readTagTarget(source, span);
       if (target) (block.images ??= []).push({ start, end: start, target });
     } else if (child.name === 'HTMLTag') {
       // In `<Company> pays`, the brackets mark a name.
@@ -89,7 +89,7 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
       }
       if (anchor && /^<\/a\b/i.test(typed)) block.links.push({ ...anchor, end: start });
       if (/^<\/?a\b/i.test(typed)) {
-        const target = linkTarget(source, span);
+        const target = readTagTarget(source, span);
         anchor = target && { start, target };
       }
     } else if (child.name === 'Link') {
@@ -113,25 +113,27 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
   return block;
 }
 
-function resolveTarget(link: SyntaxNode, { source, definitions }: Context): Passage | undefined {
+function resolveTarget(link: SyntaxNode, { source, definitions }: MarkdownContext): Passage | undefined {
   const url = link.getChild('URL');
   if (url) return readAddress(url, source);
   const label = link.getChild('LinkLabel');
   const named =
-    label && label.to - label.from > 2 ? spanOf(label) : { start: link.from, end: label?.from ?? link.to };
+    label && label.to - label.from > 2
+      ? getSyntaxNodeSpan(label)
+      : { start: link.from, end: label?.from ?? link.to };
   return definitions.get(normaliseLabel(source.slice(named.start, named.end)));
 }
 
 function readAddress({ from, to }: SyntaxNode, source: string): Passage {
   const inset = Number(source[from] === '<');
   const span = { start: from + inset, end: to - inset };
-  return passageOf(source.slice(span.start, span.end).replace(/\\([^\w\s])/g, '$1'), span);
+  return createPassage(source.slice(span.start, span.end).replace(/\\([^\w\s])/g, '$1'), span);
 }
 
 function normaliseLabel(label: string): string {
   return label.slice(1, -1).trim().replace(/\s+/g, ' ').toLowerCase();
 }
 
-export function spanOf({ from, to }: SyntaxNode): Span {
+export function getSyntaxNodeSpan({ from, to }: SyntaxNode): Span {
   return { start: from, end: to };
 }

@@ -10,8 +10,8 @@ import {
   type MarkdownParser,
 } from '@lezer/markdown';
 import { LIMITS } from '../../shared/limits.js';
-import { figure } from '../../shared/strings/phrases.js';
-import { hasMore, LimitError } from './bounds.js';
+import { formatInteger } from '../../shared/strings/phrases.js';
+import { hasMoreMatches, LimitError } from './bounds.js';
 
 /** For each of these marks, the parser may search the whole rest of its paragraph. */
 const INLINE_MARKS = /[[\]<]|\*+|_+|`+|~~/g;
@@ -64,9 +64,9 @@ export function parseMarkdown(source: string, mdx: boolean): Tree {
 function limitInlineMarks(markdown: MarkdownParser): MarkdownParser {
   const parseInline = markdown.parseInline.bind(markdown);
   markdown.parseInline = (text, offset) => {
-    if (hasMore(text, INLINE_MARKS, LIMITS.paragraphMarks)) {
+    if (hasMoreMatches(text, INLINE_MARKS, LIMITS.paragraphMarks)) {
       throw new LimitError(
-        `it has a paragraph with more than the limit of ${figure(LIMITS.paragraphMarks)} brackets and marks of emphasis`,
+        `it has a paragraph with more than the limit of ${formatInteger(LIMITS.paragraphMarks)} brackets and marks of emphasis`,
       );
     }
     return parseInline(text.length > 1000 ? replaceLongGaps(text) : text, offset);

@@ -2,9 +2,15 @@ import type { SyntaxNode } from '@lezer/common';
 import { BULLET, type Block, type Content } from './content.js';
 import { limitParagraphs } from './density.js';
 import { readHtml } from './html.js';
-import { define, readBlock, spanOf, TEXT_BLOCK, type Context } from './markdown-inline.js';
+import {
+  readLinkDefinition,
+  readBlock,
+  getSyntaxNodeSpan,
+  TEXT_BLOCK,
+  type MarkdownContext,
+} from './markdown-inline.js';
 import { parseMarkdown } from './markdown-parser.js';
-import { append, emptyPassage } from './passage.js';
+import { append, createEmptyPassage } from './passage.js';
 
 const MDX_CODE =
   /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
@@ -16,7 +22,7 @@ type BlockPlacement = Pick<Block, 'label' | 'marker' | 'depth' | 'cell' | 'quote
 export function readMarkdown(original: string, mdx: boolean): Content {
   const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
   const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
-  const context: Context = { source, mdx, definitions: new Map(), examples: content.examples };
+  const context: MarkdownContext = { source, mdx, definitions: new Map(), examples: content.examples };
   const leaves: [SyntaxNode, BlockPlacement][] = [];
   // This holds the number of the next item of each open list.
   const counts: number[] = [];
@@ -32,9 +38,9 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   parseMarkdown(parsable, mdx).iterate({
     enter({ name, node }) {
       if (name === 'FencedCode' || name === 'CodeBlock') {
-        content.examples.push(spanOf(node));
+        content.examples.push(getSyntaxNodeSpan(node));
         content.listings.push(readListing(node, source));
-      } else if (name === 'LinkReference') content.blocks.push(...define(node, context));
+      } else if (name === 'LinkReference') content.blocks.push(...readLinkDefinition(node, context));
       else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
         leaves.push([
           node,
@@ -54,7 +60,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
           counts.push(count + 1);
           const ordered = node.parent?.name === 'OrderedList';
           item = ordered
-            ? { label: `${count}.`, marker: spanOf(node.firstChild ?? node) }
+            ? { label: `${count}.`, marker: getSyntaxNodeSpan(node.firstChild ?? node) }
             : { label: BULLET };
         }
         if (name === 'Blockquote') quotations++;
@@ -76,7 +82,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   for (const [node, placement] of leaves) {
     if (TEXT_BLOCK.test(node.name)) blocks.push(Object.assign(readBlock(node, context), placement));
     else {
-      const html = readHtml(source, spanOf(node));
+      const html = readHtml(source, getSyntaxNodeSpan(node));
       for (const example of html.examples) content.examples.push(example);
       for (const listing of html.listings) content.listings.push(listing);
       for (const block of html.blocks) blocks.push(block);
@@ -94,7 +100,7 @@ function trimDelimiterRow(line: string): string {
 }
 
 function readListing(node: SyntaxNode, source: string): Block {
-  const passage = emptyPassage();
+  const passage = createEmptyPassage();
   for (const { from, to } of node.getChildren('CodeText')) {
     append(passage, source.slice(from, to), { start: from, end: to });
   }

@@ -85,7 +85,7 @@ function describeTooLarge(reason: string): Unparsed {
 }
 
 /** Returns a file as a text with sections, or undefined for a data file that is not Common Form. */
-export async function asDocument(parsed: Parsed): Promise<Parsed | undefined> {
+export async function toSectionedText(parsed: Parsed): Promise<Parsed | undefined> {
   const { source, format, content } = parsed;
   if (format.kind !== 'data') return parsed;
   if (!format.commonForm) return undefined;

@@ -1,4 +1,4 @@
-import { lastAtMost } from '../../shared/collections.js';
+import { findLastAtMost } from '../../shared/collections.js';
 import type { Region } from '../../shared/finding.js';
 
 /** A range of offsets in a text. `end` is exclusive. */
@@ -15,11 +15,11 @@ export interface Passage {
 
 const MAX_NEARBY_SPANS = 64;
 
-export function emptyPassage(): Passage {
+export function createEmptyPassage(): Passage {
   return { text: '', pieces: [] };
 }
 
-export function passageOf(text: string, source: Span): Passage {
+export function createPassage(text: string, source: Span): Passage {
   return { text, pieces: [{ index: 0, source }] };
 }
 
@@ -30,13 +30,16 @@ export function append(passage: Passage, text: string, source: Span): void {
 }
 
 /** Creates the passage of a value whose source may have quotation marks or escapes around and within it. */
-export function valueIn(source: string, span: Span, value: string): Passage {
+export function createValuePassage(source: string, span: Span, value: string): Passage {
   const at = source.slice(span.start, span.end).indexOf(value);
-  return passageOf(value, at < 0 ? span : { start: span.start + at, end: span.start + at + value.length });
+  return createPassage(
+    value,
+    at < 0 ? span : { start: span.start + at, end: span.start + at + value.length },
+  );
 }
 
 /** Converts a span in a passage to its span in the source. */
-export function sourceSpan(passage: Passage, { start, end }: Span): Span {
+export function toSourceSpan(passage: Passage, { start, end }: Span): Span {
   return {
     start: toSourceOffset(passage, start, false),
     end: toSourceOffset(passage, Math.max(start, end - 1), true),
@@ -47,10 +50,10 @@ export function sourceSpan(passage: Passage, { start, end }: Span): Span {
  * Returns a function that converts a span in a passage, in place, to its span in the source. Most passages appear
  * verbatim in the source, and need only a shift.
  */
-export function mover(passage: Passage): (span: Span) => void {
+export function createSourceSpanShifter(passage: Passage): (span: Span) => void {
   const [only, other] = passage.pieces;
   if (!only || other || only.source.end - only.source.start !== passage.text.length) {
-    return (span) => void Object.assign(span, sourceSpan(passage, span));
+    return (span) => void Object.assign(span, toSourceSpan(passage, span));
   }
   return (span) => {
     span.start += only.source.start;
@@ -60,7 +63,7 @@ export function mover(passage: Passage): (span: Span) => void {
 
 /** Returns the source offset before a character of a passage, or `after` it. */
 function toSourceOffset({ text, pieces }: Passage, character: number, after: boolean): number {
-  const at = lastAtMost(pieces, character, getPieceIndex);
+  const at = findLastAtMost(pieces, character, getPieceIndex);
   const piece = pieces[at];
   if (!piece) return 0;
   const { index, source } = piece;
@@ -81,20 +84,22 @@ export function overlaps(a: Span, b: Span): boolean {
  * Returns the links or marks of a block that may extend beyond an offset. They are sorted by their ends, so a long
  * block is searched about as fast as a short one.
  */
-export function nearby<Item extends Span>(spans: readonly Item[], offset: number): readonly Item[] {
+export function listNearbySpans<Item extends Span>(spans: readonly Item[], offset: number): readonly Item[] {
   if (spans.length <= MAX_NEARBY_SPANS) return spans;
-  const first = lastAtMost(spans, offset, ({ end }) => end) + 1;
+  const first = findLastAtMost(spans, offset, ({ end }) => end) + 1;
   return spans.slice(first, first + MAX_NEARBY_SPANS);
 }
 
 /** Returns a function that finds the span that contains an offset, among spans that do not nest. */
-export function finder<Item extends Span>(spans: readonly Item[]): (offset: number) => Item | undefined {
+export function createSpanLookup<Item extends Span>(
+  spans: readonly Item[],
+): (offset: number) => Item | undefined {
   const ordered = spans.toSorted((a, b) => a.start - b.start);
   const first = ordered[0]?.start ?? Infinity;
   return (offset) => {
     // Looking up an index of -1 is far slower than this test.
     if (offset < first) return undefined;
-    const span = ordered[lastAtMost(ordered, offset, ({ start }) => start)];
+    const span = ordered[findLastAtMost(ordered, offset, ({ start }) => start)];
     return span && offset < span.end ? span : undefined;
   };
 }
@@ -115,12 +120,12 @@ export function replaceSpans(
 }
 
 /** Converts a region to offsets in a source, whatever its line endings. */
-export function spanOfRegion(source: string, region: Region): Span {
-  return spanFinder(source)(region);
+export function convertRegionToSpan(source: string, region: Region): Span {
+  return createRegionConverter(source)(region);
 }
 
 /** Returns a function that converts regions to offsets. The source is scanned once, and only as far as needed. */
-export function spanFinder(source: string): (region: Region) => Span {
+export function createRegionConverter(source: string): (region: Region) => Span {
   const [starts, lineEnds] = [[0], source.matchAll(/\r\n?|\n/g)];
   return ({ line, column, endLine, endColumn }) => {
     while (starts.length < endLine) {
@@ -135,10 +140,10 @@ export function spanFinder(source: string): (region: Region) => Span {
 export type Locator = (span: Span) => Region;
 
 /** Returns a function that converts offsets in a source to lines and columns. */
-export function locator(source: string): Locator {
+export function createLocator(source: string): Locator {
   const starts = findLineStarts(source);
   const position = (offset: number): [line: number, column: number] => {
-    const index = lastAtMost(starts, offset, Number);
+    const index = findLastAtMost(starts, offset, Number);
     return [index + 1, offset - (starts[index] ?? 0) + 1];
   };
   return ({ start, end }) => {

@@ -1,18 +1,18 @@
 import { LIMITS } from '../../shared/limits.js';
 import type { FileFormat, MarkupReader } from '../formats/model.js';
 import { PLAIN_TEXT } from '../formats/records.js';
-import { bounded, hasMore, LimitError } from './bounds.js';
+import { runWithParseTimeout, hasMoreMatches, LimitError } from './bounds.js';
 import type { Content } from './content.js';
 import { readData } from './data/fields.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
-import { passageOf } from './passage.js';
+import { createPassage } from './passage.js';
 
 /** Reads decoded text into the model. Each parser is loaded when it is first needed. May throw a LimitError. */
 export async function readContent(source: string, format: FileFormat): Promise<Content> {
   if (source.length > LIMITS.textBytes) throw LimitError.text();
   if (format.dataSyntax) return readData(source, format.dataSyntax, 'data');
 
-  if (hasMore(source, getMarkupReader(format).marks, LIMITS.marks)) throw LimitError.marks();
+  if (hasMoreMatches(source, getMarkupReader(format).marks, LIMITS.marks)) throw LimitError.marks();
   const matter = findFrontMatter(source);
   if (!matter || !isMetadata(matter, source, format)) return readBody(source, format);
   const { inside, bodyStart, titleEnd = 0 } = matter;
@@ -42,7 +42,7 @@ export async function readContent(source: string, format: FileFormat): Promise<C
         {
           origin: 'front matter' as const,
           trail: [],
-          value: passageOf(source.slice(inside.start, inside.end), inside),
+          value: createPassage(source.slice(inside.start, inside.end), inside),
         },
       ]
     : head.fields;
@@ -63,7 +63,7 @@ function isMetadata(matter: FrontMatter, source: string, format: FileFormat): bo
 /** Reads all of a text as its body, whatever it begins with. */
 export async function readBody(source: string, format: FileFormat): Promise<Content> {
   const read = await getMarkupReader(format).load();
-  return bounded(source.length, () => read(source));
+  return runWithParseTimeout(source.length, () => read(source));
 }
 
 function getMarkupReader({ markup }: FileFormat): MarkupReader {

@@ -1,5 +1,5 @@
 import type { Content } from './content.js';
-import { passageOf } from './passage.js';
+import { createPassage } from './passage.js';
 
 // `^` also matches after U+2028 and U+2029, so they are excluded, or a run of them would be scanned once for each.
 const IGNORED_LINE =
@@ -9,7 +9,7 @@ const IGNORED_LINE =
 export function readText(source: string): Content {
   const text = source.replace(IGNORED_LINE, (line) => ' '.repeat(line.length));
   const blocks = Array.from(text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g), ({ 0: paragraph, index: start }) => ({
-    passage: passageOf(paragraph, { start, end: start + paragraph.length }),
+    passage: createPassage(paragraph, { start, end: start + paragraph.length }),
     links: [],
     marks: [],
   }));

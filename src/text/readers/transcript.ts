@@ -1,9 +1,9 @@
 // Word and PDF files have no lines to point at, so their paragraphs are written out, one to a line, as their source.
 
 import { LIMITS } from '../../shared/limits.js';
-import { LimitError, meter } from './bounds.js';
+import { LimitError, createLimitCounter } from './bounds.js';
 import type { Block, Content } from './content.js';
-import { passageOf, type Span } from './passage.js';
+import { createPassage, type Span } from './passage.js';
 
 export interface Transcribed {
   source: string;
@@ -11,7 +11,7 @@ export interface Transcribed {
 }
 
 /** A paragraph of a Word or PDF file, whose spans are relative to its own text. */
-export interface Draft extends Omit<Block, 'passage' | 'links'> {
+export interface ParagraphDraft extends Omit<Block, 'passage' | 'links'> {
   text: string;
   links: (Span & { target: string })[];
   leftovers?: Content['leftovers'];
@@ -40,17 +40,17 @@ export class UnreadableError extends Error {
 }
 
 /** Returns a function that counts each piece of text, and the number of marks in it, towards the limits. */
-export function textMeter(): (text: string, marks?: number) => void {
-  const addText = meter(LIMITS.textBytes, () => LimitError.text());
-  const addMarks = meter(LIMITS.marks, () => LimitError.marks());
+export function createTextCounter(): (text: string, marks?: number) => void {
+  const addText = createLimitCounter(LIMITS.textBytes, () => LimitError.text());
+  const addMarks = createLimitCounter(LIMITS.marks, () => LimitError.marks());
   return (text, marks = 0) => {
     addText(text.length);
     addMarks(1 + marks);
   };
 }
 
-export function transcriptOf(
-  drafts: readonly Draft[],
+export function buildTranscript(
+  drafts: readonly ParagraphDraft[],
   rest: Pick<Content, 'anchors' | 'unread'>,
 ): Transcribed {
   const content: Content = { fields: [], blocks: [], listings: [], examples: [], ...rest };
@@ -67,8 +67,8 @@ export function transcriptOf(
     if (blank) continue;
     content.blocks.push({
       ...placement,
-      passage: passageOf(text, shiftSpan({ start: 0, end: text.length })),
-      links: links.map((link) => ({ ...link, target: passageOf(link.target, shiftSpan(link)) })),
+      passage: createPassage(text, shiftSpan({ start: 0, end: text.length })),
+      links: links.map((link) => ({ ...link, target: createPassage(link.target, shiftSpan(link)) })),
     });
     lines.push(text.replaceAll('\n', ' '));
     offset += text.length + 1;

@@ -2,10 +2,10 @@
 
 import { groupBy, lazy, memoised } from '../../shared/collections.js';
 import type { Finding } from '../../shared/finding.js';
-import { locator, replaceSpans, type Span } from '../readers/passage.js';
+import { createLocator, replaceSpans, type Span } from '../readers/passage.js';
 import type { Secret } from './model.js';
-import { passwordsIn } from './passwords.js';
-import { codesIn, unmistakableKeys } from './shapes.js';
+import { findPasswords } from './passwords.js';
+import { findRandomTokens, findWellKnownKeys } from './key-formats.js';
 
 export type Mask = (text: string) => string;
 
@@ -17,7 +17,7 @@ export interface MaskedFile {
    */
   inPlace: () => string;
   /** Returns the mask for the messages of a finding, which may quote the lines at its location. */
-  about: (finding: Pick<Finding, 'location' | 'places'>) => Mask;
+  getFindingMask: (finding: Pick<Finding, 'location' | 'places'>) => Mask;
 }
 
 /** This many consecutive characters are recognised as part of a secret, wherever a message has cut it. */
@@ -33,13 +33,13 @@ const LETTER = /[\p{L}\p{N}]/u;
 
 /** Finds the spans of everything that looks like a secret in the text of a file. */
 function findSecretSpans(text: string, path: string): Span[] {
-  return [...unmistakableKeys(text), ...passwordsIn(text, path)];
+  return [...findWellKnownKeys(text), ...findPasswords(text, path)];
 }
 
 /**
  * Finds the secrets in a file, each in several forms, since a parser may strip its punctuation or a trailing comment.
  */
-export function secretsIn(text: string, path: string): Secret[] {
+export function findSecretsInFile(text: string, path: string): Secret[] {
   return findSecretSpans(text, path).flatMap((span) =>
     listSecretForms(text, span).map((form) => ({ text: form })),
   );
@@ -49,7 +49,7 @@ export function secretsIn(text: string, path: string): Secret[] {
  * Creates the masked views of a file. A secret that is not at its offset is searched for, since the text may be another
  * version of the file.
  */
-export function maskedFile(path: string, text: string, secrets: readonly Secret[] = []): MaskedFile {
+export function createMaskedFile(path: string, text: string, secrets: readonly Secret[] = []): MaskedFile {
   const isPlaced = ({ text: secret, start }: Secret): boolean =>
     start !== undefined && text.startsWith(secret, start);
   const spans = lazy(() => [
@@ -57,11 +57,11 @@ export function maskedFile(path: string, text: string, secrets: readonly Secret[
     ...secrets.filter(isPlaced).map(({ text: { length }, start = 0 }) => ({ start, end: start + length })),
   ]);
   const getUnplacedFinder = lazy(() =>
-    finderOf(secrets.filter((each) => !isPlaced(each)).map((each) => each.text)),
+    createSecretFinder(secrets.filter((each) => !isPlaced(each)).map((each) => each.text)),
   );
-  const getTokenFinder = lazy(() => codeFinderOf(secrets));
+  const getTokenFinder = lazy(() => createSecretTokenFinder(secrets));
   const byLine = lazy(() => {
-    const locate = lazy(() => locator(text));
+    const locate = lazy(() => createLocator(text));
     const lines = spans().flatMap((span) => splitSpanByLine(text, span));
     return groupBy(lines, (span) => locate()(span).line);
   });
@@ -72,12 +72,12 @@ export function maskedFile(path: string, text: string, secrets: readonly Secret[
         ? spans()
         : Array.from({ length: last - first + 1 }, (_, at) => byLine().get(first + at) ?? []).flat();
     const finders = [
-      finderOf(here.flatMap((span) => listSecretForms(text, span))),
+      createSecretFinder(here.flatMap((span) => listSecretForms(text, span))),
       getUnplacedFinder(),
       getTokenFinder(),
     ];
     const mask: Mask = (message) =>
-      starred(message, [...finders.flatMap((find) => find(message)), ...unmistakableKeys(message)]);
+      maskSpans(message, [...finders.flatMap((find) => find(message)), ...findWellKnownKeys(message)]);
     return (message) =>
       message
         .split(FIXED_WORDING)
@@ -85,9 +85,9 @@ export function maskedFile(path: string, text: string, secrets: readonly Secret[
         .join('');
   });
   return {
-    text: lazy(() => starred(text, [...spans(), ...getUnplacedFinder()(text), ...getTokenFinder()(text)])),
-    inPlace: lazy(() => starred(text, spans())),
-    about({ location: { region }, places }) {
+    text: lazy(() => maskSpans(text, [...spans(), ...getUnplacedFinder()(text), ...getTokenFinder()(text)])),
+    inPlace: lazy(() => maskSpans(text, spans())),
+    getFindingMask({ location: { region }, places }) {
       // A parse error is reported at a single point, and may quote any part of the file.
       const isPoint = !places && region?.line === region?.endLine && region?.column === region?.endColumn;
       return getMask(!region ? '1-0' : isPoint ? 'all' : `${region.line}-${region.endLine}`);
@@ -99,11 +99,11 @@ export function maskedFile(path: string, text: string, secrets: readonly Secret[
  * Creates a function that finds the random-looking tokens of some secrets, each with as much of the rest of its secret
  * as follows it. Ordinary words are left out, since a password in one place is only a word in another.
  */
-export function codeFinderOf(secrets: readonly Secret[]): (text: string) => Span[] {
+export function createSecretTokenFinder(secrets: readonly Secret[]): (text: string) => Span[] {
   const rests = new Map<string, string>();
   for (const secret of secrets) {
     const text = secret.text.slice(0, MAX_QUOTED_LENGTH);
-    for (const code of codesIn(text).filter((each) => !/^\d{1,8}$/.test(each))) {
+    for (const code of findRandomTokens(text).filter((each) => !/^\d{1,8}$/.test(each))) {
       const rest = text.slice(text.indexOf(code) + code.length);
       if (rest.length >= (rests.get(code)?.length ?? 0)) rests.set(code, rest);
     }
@@ -122,7 +122,7 @@ export function codeFinderOf(secrets: readonly Secret[]): (text: string) => Span
 }
 
 /** Creates a function that finds secrets in a text, whole or in part. A short secret counts only as a whole word. */
-export function finderOf(secrets: Iterable<string>): (text: string) => Span[] {
+export function createSecretFinder(secrets: Iterable<string>): (text: string) => Span[] {
   const [pieces, words] = [new Set<string>(), new Set<string>()];
   for (const whole of secrets) {
     const secret = whole.slice(0, pieces.size < MAX_PIECES ? MAX_QUOTED_LENGTH : PIECE_LENGTH).trim();
@@ -153,7 +153,7 @@ export function finderOf(secrets: Iterable<string>): (text: string) => Span[] {
   };
 }
 
-export function starred(text: string, spans: readonly Span[]): string {
+export function maskSpans(text: string, spans: readonly Span[]): string {
   const lines = spans.flatMap((span) => splitSpanByLine(text, span));
   return replaceSpans(text, lines, ({ length }) => '*'.repeat(length));
 }

@@ -6,10 +6,10 @@ export interface Secret {
 }
 
 /** The secrets that rules have matched, by the path of their file. */
-export type Caught = ReadonlyMap<string, readonly Secret[]>;
+export type SecretsByFile = ReadonlyMap<string, readonly Secret[]>;
 
 /** A rule's way to find secrets in a text that it does not check, such as an earlier edition. */
-export interface Catcher {
+export interface SecretDetector {
   /** Tells whether the rule applies to a file. It is absent if the rule may apply to any file. */
   covers?: (path: string) => boolean;
   find: (text: string, path: string) => Secret[];

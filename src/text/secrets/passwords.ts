@@ -2,7 +2,7 @@
 
 import { getFormat } from '../formats/lookup.js';
 import type { Span } from '../readers/passage.js';
-import { firstGroups, textAt } from './shapes.js';
+import { findFirstGroups, matchStickyText } from './key-formats.js';
 
 /**
  * These are the words for a password in prose. "Key", "token" and "secret" are left out, since contracts define them.
@@ -79,7 +79,7 @@ const NON_VALUE_PREFIX =
   /^[ \t]*(?:(?:#[ \t]*)?(?:export )?["']?[\w.@/-]{1,200}["']?[ \t]*(?:=|:(?=\s))[ \t]*|-----.*|[#;[].*)?/;
 
 /** This placeholder is the path of a text that is not in a file, such as a commit message. */
-export const AS_PROSE = 'message.txt';
+export const PROSE_PLACEHOLDER_PATH = 'message.txt';
 
 export function isSecretName(name: string): boolean {
   return (
@@ -89,16 +89,16 @@ export function isSecretName(name: string): boolean {
 }
 
 /** Tells whether a file holds prose. That includes files such as LICENSE, which have no extension. */
-export function holdsSentences(path: string): boolean {
+export function isProseFile(path: string): boolean {
   return getFormat(path).kind === 'prose' || /(?:^|\/)[A-Z-]+$/.test(path);
 }
 
-export function passwordsIn(text: string, path: string): Span[] {
-  const isProse = holdsSentences(path);
+export function findPasswords(text: string, path: string): Span[] {
+  const isProse = isProseFile(path);
   return [
     findValuesInProse(text),
     isProse ? [] : findValuesInCode(text),
-    ...[...IN_COMMANDS, ...(isProse ? [] : IN_CODE)].map((form) => firstGroups(text, form)),
+    ...[...IN_COMMANDS, ...(isProse ? [] : IN_CODE)].map((form) => findFirstGroups(text, form)),
     SECRET_FILE.test(path) ? findAllValues(text) : [],
     getFormat(path).isTable ? findValuesInColumns(text) : [],
   ].flat();
@@ -111,11 +111,11 @@ function findValuesInProse(text: string): Span[] {
     const { password, setting = '', sign = '' } = groups;
     if (password === undefined && !isSecretName(setting)) return [];
     if (sign.startsWith(' is') && NOT_SUBJECT.test(text.slice(Math.max(0, index - 40), index))) return [];
-    const lead = textAt(BEFORE_VALUE, text, index + named.length) ?? '';
+    const lead = matchStickyText(BEFORE_VALUE, text, index + named.length) ?? '';
     const start = index + named.length + lead.length;
-    const marked = textAt(QUOTED_WORD, text, start);
-    const words = marked ? undefined : textAt(FEW_WORDS, text, start);
-    const value = marked ?? words ?? textAt(BARE_WORD, text, start) ?? '';
+    const marked = matchStickyText(QUOTED_WORD, text, start);
+    const words = marked ? undefined : matchStickyText(FEW_WORDS, text, start);
+    const value = marked ?? words ?? matchStickyText(BARE_WORD, text, start) ?? '';
     const end = start + value.length;
     if (!/[\p{L}\p{N}]/u.test(value) || /^[[{$]/.test(value) || NON_SECRET_VALUE.test(value)) return [];
     if (marked) return { start: start + 1, end: end - 1 };
@@ -123,7 +123,7 @@ function findValuesInProse(text: string): Span[] {
     const isPassword = password !== undefined || /passw/i.test(setting);
     // Any word counts as a password if it is all that follows the operator.
     const isGiven = !lead.includes('\n') && (isAssigned || (isPassword && sign.endsWith(':')));
-    const standsAlone = isGiven && (sign === '=' || textAt(VALUE_END, text, end) !== undefined);
+    const standsAlone = isGiven && (sign === '=' || matchStickyText(VALUE_END, text, end) !== undefined);
     return words !== undefined || standsAlone || UNLIKE_A_WORD.test(value) ? { start, end } : [];
   });
 }
@@ -134,19 +134,22 @@ function findValuesInCode(text: string): Span[] {
   for (const { 0: name, index } of text.matchAll(CANDIDATE)) {
     const between =
       index >= reached && isSecretName(name)
-        ? textAt(NAME_VALUE_SEPARATOR, text, index + name.length)
+        ? matchStickyText(NAME_VALUE_SEPARATOR, text, index + name.length)
         : undefined;
     if (!between) continue;
     const start = index + name.length + between.length;
-    if (between.includes('=') && textAt(COMPUTED, text, start)) continue;
-    const quoted = textAt(QUOTED, text, start);
-    const value = quoted ?? textAt(REST_OF_LINE, text, start)?.trimEnd() ?? '';
+    if (between.includes('=') && matchStickyText(COMPUTED, text, start)) continue;
+    const quoted = matchStickyText(QUOTED, text, start);
+    const value = quoted ?? matchStickyText(REST_OF_LINE, text, start)?.trimEnd() ?? '';
     let end = start + value.length;
     if (OPENS_BLOCK.test(value)) {
       const block = findIndentedBlock(text, index, end);
       spans.push(...findAllValues(text, block));
       ({ end } = block);
-    } else if (!NON_SECRET_VALUE.test(value) && !(/[;,]$/.test(value) && textAt(COMPUTED, text, start))) {
+    } else if (
+      !NON_SECRET_VALUE.test(value) &&
+      !(/[;,]$/.test(value) && matchStickyText(COMPUTED, text, start))
+    ) {
       const marks = quoted === undefined ? 0 : /^(?:"""|''')./s.test(quoted) ? 3 : 1;
       spans.push({ start: start + marks, end: end - marks });
     }
@@ -161,17 +164,17 @@ function findValuesInCode(text: string): Span[] {
  * column that has the name of a secret.
  */
 function findValuesInColumns(text: string): Span[] {
-  const head = textAt(REST_OF_LINE, text, 0) ?? '';
+  const head = matchStickyText(REST_OF_LINE, text, 0) ?? '';
   const column = head.split(/[,;\t]/).findIndex(isSecretName);
   if (column < 0) return [];
-  return firstGroups(text, new RegExp(String.raw`\n(?:[^,;\t\n]*[,;\t]){${column}}([^\n]*)`, 'dg'));
+  return findFirstGroups(text, new RegExp(String.raw`\n(?:[^,;\t\n]*[,;\t]){${column}}([^\n]*)`, 'dg'));
 }
 
 /** Returns the span of the following lines that are indented further than a name, or are the items of its list. */
 function findIndentedBlock(text: string, name: number, start: number): Span {
-  const indent = textAt(/[ \t]*/y, text, text.lastIndexOf('\n', name) + 1) ?? '';
+  const indent = matchStickyText(/[ \t]*/y, text, text.lastIndexOf('\n', name) + 1) ?? '';
   const lines = new RegExp(String.raw`[ \t]*(?:\n+${indent}(?:[ \t]|- )[^\n]*){0,200}`, 'y');
-  return { start, end: start + (textAt(lines, text, start)?.length ?? 0) };
+  return { start, end: start + (matchStickyText(lines, text, start)?.length ?? 0) };
 }
 
 function findAllValues(text: string, { start, end }: Span = { start: 0, end: text.length }): Span[] {

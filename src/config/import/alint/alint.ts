@@ -1,26 +1,26 @@
-import { PATH_FIELDS, verbatim } from '../../../rules/api/kind/templates.js';
+import { PATH_FIELDS, escapeTemplate } from '../../../rules/api/kind/templates.js';
 import { isMapping } from '../../../rules/api/option-schemas.js';
-import { fromGitignore } from '../globs.js';
-import { fromMustache, levelOf } from '../rust-tools.js';
+import { convertGitignoreLine } from '../globs.js';
+import { convertMustacheTemplate, convertSeverity } from '../rust-tools.js';
 import {
-  attempt,
-  compact,
-  keepRule,
-  keysOf,
-  linkOf,
-  textOf,
-  texts,
-  Untranslatable,
+  tryTranslate,
+  compactRuleSettings,
+  addRuleWithOriginalId,
+  readKnownKeys,
+  translatePolicyLink,
+  expectString,
+  expectStrings,
+  UntranslatableError,
   type Importer,
-  type Trail,
+  type ImportKeyPath,
   type Translation,
 } from '../translation.js';
-import { counterpartOf } from './bundled.js';
-import { translatorOf } from './kinds.js';
-import { CONFIG_NAME, loadAlint, variableOf } from './load.js';
-import type { Item, Merged } from './model.js';
-import { pathsOf, withFields, type Place } from './paths.js';
-import { allOf, whenOf } from './when.js';
+import { findPresetCounterpart } from './bundled.js';
+import { findAlintTranslator } from './kinds.js';
+import { ALINT_CONFIG_NAME, loadAlint, getAlintVariable } from './load.js';
+import type { AlintItem, AlintConfig } from './model.js';
+import { translateAlintPaths, convertAlintFields, type AlintRulePosition } from './paths.js';
+import { combineAllConditions, translateAlintWhen } from './when.js';
 
 const COMMON_KEYS = [
   'id',
@@ -48,26 +48,27 @@ const MESSAGE_FIELDS: Partial<Record<string, string>> = {
 /** These kinds offer a fix unless the rule sets `fix: false`. */
 const KINDS_WITH_DEFAULT_FIX = /^(?:hygiene|name-case|name-pattern|name-portable)$/;
 
-interface RuleTranslationContext extends Place {
+interface RuleTranslationContext extends AlintRulePosition {
   id: string;
   level: unknown;
-  all: Merged;
+  all: AlintConfig;
   translation: Translation;
 }
 
 export const alint: Importer = {
   tool: 'alint',
-  files: CONFIG_NAME,
+  files: ALINT_CONFIG_NAME,
   recognises: ({ version, rules, extends: others }) =>
     version === 1 &&
     ([rules].flat().some((rule) => isMapping(rule) && 'kind' in rule) || others !== undefined),
   async translate(data, translation, importFolder, name) {
     const config = await loadAlint(data, name, translation, importFolder);
-    translation.ignore.push(...config.ignore.map(fromGitignore));
-    if (typeof config.top.fix_size_limit === 'number')
+    translation.ignore.push(...config.ignore.map(convertGitignoreLine));
+    if (typeof config.top.fix_size_limit === 'number') {
       translation.settings.maxFixSize = config.top.fix_size_limit;
+    }
     for (const item of config.rules.values()) {
-      attempt(translation, item.keyPath, () => {
+      tryTranslate(translation, item.keyPath, () => {
         translateRule(item, config, translation);
       });
     }
@@ -83,10 +84,10 @@ export const alint: Importer = {
   },
 };
 
-function translateRule(item: Item, config: Merged, translation: Translation): void {
+function translateRule(item: AlintItem, config: AlintConfig, translation: Translation): void {
   const { keyPath, folder = '' } = item;
   const keys = applyTemplate(item.keys, config);
-  const id = textOf(keys.id, 'id');
+  const id = expectString(keys.id, 'id');
   if (keys.kind === undefined) {
     translateOverride(id, keys, translation, keyPath);
     return;
@@ -99,20 +100,26 @@ function translateRule(item: Item, config: Merged, translation: Translation): vo
     all: config,
     translation,
   });
-  if (when === false)
+  if (when === false) {
     translation.remarks.push({ keyPath, text: 'is off, since its condition can never hold' });
-  keepRule(translation, keyPath, id, {
+  }
+  addRuleWithOriginalId(translation, keyPath, id, {
     kind,
-    level: when === false ? 'off' : levelOf(keys.level),
+    level: when === false ? 'off' : convertSeverity(keys.level),
     when: when === false ? undefined : when,
     ...settings,
-    policy: linkOf(keys.policy_url, translation, [...keyPath, 'policy_url']),
+    policy: translatePolicyLink(keys.policy_url, translation, [...keyPath, 'policy_url']),
   });
 }
 
 /** Translates a rule without a kind, which overrides a rule of a bundled ruleset. */
-function translateOverride(id: string, keys: Item['keys'], translation: Translation, keyPath: Trail): void {
-  const ours = counterpartOf(id, translation.presets);
+function translateOverride(
+  id: string,
+  keys: AlintItem['keys'],
+  translation: Translation,
+  keyPath: ImportKeyPath,
+): void {
+  const ours = findPresetCounterpart(id, translation.presets);
   if (ours === undefined) {
     const reason =
       translation.presets.length > 0 ? 'no rule of the presets does its job' : 'it has no "kind"';
@@ -124,12 +131,12 @@ function translateOverride(id: string, keys: Item['keys'], translation: Translat
     paths,
     message,
     policy_url: policy,
-  } = keysOf(keys, ['id', 'level', 'paths', 'message', 'policy_url'], translation, keyPath);
-  const settings = compact({
-    level: level === undefined ? undefined : (levelOf(level) ?? 'error'),
-    paths: paths === undefined ? undefined : pathsOf(paths, { folder: '', inner: false }),
+  } = readKnownKeys(keys, ['id', 'level', 'paths', 'message', 'policy_url'], translation, keyPath);
+  const settings = compactRuleSettings({
+    level: level === undefined ? undefined : (convertSeverity(level) ?? 'error'),
+    paths: paths === undefined ? undefined : translateAlintPaths(paths, { folder: '', inner: false }),
     message,
-    policy: linkOf(policy, translation, [...keyPath, 'policy_url']),
+    policy: translatePolicyLink(policy, translation, [...keyPath, 'policy_url']),
   });
   const earlier = translation.rules.find((rule) => rule.id === ours);
   if (earlier) Object.assign(earlier.settings, settings);
@@ -138,15 +145,19 @@ function translateOverride(id: string, keys: Item['keys'], translation: Translat
 }
 
 function applyTemplate(
-  { extends_template: name, vars, ...keys }: Item['keys'],
-  { templates }: Merged,
-): Item['keys'] {
+  { extends_template: name, vars, ...keys }: AlintItem['keys'],
+  { templates }: AlintConfig,
+): AlintItem['keys'] {
   if (name === undefined) return keys;
-  const template = templates.get(textOf(name, 'extends_template'));
-  if (!template) throw new Untranslatable('its template is not defined');
+  const template = templates.get(expectString(name, 'extends_template'));
+  if (!template) throw new UntranslatableError('its template is not defined');
   const fillVariables = (value: unknown): unknown => {
     if (typeof value === 'string') {
-      return fromMustache(value, (field) => resolveVariableField(field, isMapping(vars) ? vars : {}), String);
+      return convertMustacheTemplate(
+        value,
+        (field) => resolveVariableField(field, isMapping(vars) ? vars : {}),
+        String,
+      );
     }
     if (Array.isArray(value)) return value.map(fillVariables);
     return isMapping(value)
@@ -156,21 +167,21 @@ function applyTemplate(
   return { ...(fillVariables(template.keys) as object), ...keys };
 }
 
-function resolveVariableField(field: string, vars: Merged['vars']): string | undefined {
-  return field.startsWith('vars.') ? variableOf(field.slice('vars.'.length), vars) : undefined;
+function resolveVariableField(field: string, vars: AlintConfig['vars']): string | undefined {
+  return field.startsWith('vars.') ? getAlintVariable(field.slice('vars.'.length), vars) : undefined;
 }
 
 function translateSettings(
-  keys: Item['keys'],
-  keyPath: Trail,
+  keys: AlintItem['keys'],
+  keyPath: ImportKeyPath,
   ruleContext: RuleTranslationContext,
 ): Record<string, unknown> {
   const { id, inner, all, translation } = ruleContext;
-  const { options, translate } = translatorOf(textOf(keys.kind, 'kind'));
-  keysOf(keys, [...COMMON_KEYS, ...options], translation, keyPath);
+  const { options, translate } = findAlintTranslator(expectString(keys.kind, 'kind'));
+  readKnownKeys(keys, [...COMMON_KEYS, ...options], translation, keyPath);
   const required = (): Record<string, unknown>[] =>
     [keys.require ?? []].flat().flatMap((each, index): Record<string, unknown>[] => {
-      if (!isMapping(each)) throw new Untranslatable('"require" is not a list of rules');
+      if (!isMapping(each)) throw new UntranslatableError('"require" is not a list of rules');
       // alint does not fix inner rules, and their paths are relative to the root.
       const { kind, when, ...rest } = translateSettings(
         { ...each, fix: undefined },
@@ -181,11 +192,11 @@ function translateSettings(
           inner: true,
         },
       );
-      return when === false ? [] : [compact({ kind, when, ...rest })];
+      return when === false ? [] : [compactRuleSettings({ kind, when, ...rest })];
     });
   const variables = Object.keys(all.vars).map((name): [string, string] => [
     `ALINT_VAR_${name.toUpperCase()}`,
-    verbatim(variableOf(name, all.vars) ?? ''),
+    escapeTemplate(getAlintVariable(name, all.vars) ?? ''),
   ]);
   const env = {
     ALINT_PATH: '{path}',
@@ -196,14 +207,16 @@ function translateSettings(
   };
   const settings = translate({ ...ruleContext, keys, types: translation.types, env, required });
 
-  const ancestors = isMapping(keys.scope_filter) ? texts(keys.scope_filter.has_ancestor, 'has_ancestor') : [];
-  const when = allOf(
-    whenOf(keys.when, { ...all, iterates: inner }),
-    whenOf(keys.when_iter, { ...all, iterates: true }),
-    ancestors.length === 0 || compact({ under: ancestors }),
+  const ancestors = isMapping(keys.scope_filter)
+    ? expectStrings(keys.scope_filter.has_ancestor, 'has_ancestor')
+    : [];
+  const when = combineAllConditions(
+    translateAlintWhen(keys.when, { ...all, iterates: inner }),
+    translateAlintWhen(keys.when_iter, { ...all, iterates: true }),
+    ancestors.length === 0 || compactRuleSettings({ under: ancestors }),
   );
   let fix: unknown = KINDS_WITH_DEFAULT_FIX.test(settings.kind) ? false : undefined;
-  attempt(translation, [...keyPath, 'fix'], () => {
+  tryTranslate(translation, [...keyPath, 'fix'], () => {
     if (keys.fix !== undefined) fix = translateFix(keys.fix);
   });
   return {
@@ -216,7 +229,7 @@ function translateSettings(
 }
 
 function translateMessage(
-  { message, pattern }: Item['keys'],
+  { message, pattern }: AlintItem['keys'],
   { all, inner }: RuleTranslationContext,
 ): string {
   const context = {
@@ -224,10 +237,10 @@ function translateMessage(
     match: /(?<!\\)\((?!\?(?!P?<\w))/.test(typeof pattern === 'string' ? pattern : '') ? '{1}' : '{match}',
   } as typeof MESSAGE_FIELDS;
   const fields = new RegExp(`\\{(?:${PATH_FIELDS.join('|')})\\}`, 'g');
-  return fromMustache(
-    textOf(message, 'message').trim(),
+  return convertMustacheTemplate(
+    expectString(message, 'message').trim(),
     (field) => resolveVariableField(field, all.vars) ?? context[field.replace(/^ctx\./, '')],
-    inner ? withFields : (text) => text.replace(fields, verbatim),
+    inner ? convertAlintFields : (text) => text.replace(fields, escapeTemplate),
   );
 }
 
@@ -241,9 +254,12 @@ function translateFix(fix: unknown): unknown {
   } = isMapping(fixOptions) ? fixOptions : ({} as Record<string, unknown>);
   const action = /^file_(create|prepend|append)$/.exec(name ?? '')?.[1];
   if (action) {
-    return compact({ [action]: file === undefined ? verbatim(textOf(content, 'content')) : { file }, path });
+    return compactRuleSettings({
+      [action]: file === undefined ? escapeTemplate(expectString(content, 'content')) : { file },
+      path,
+    });
   }
   if (name === 'file_remove') return 'remove';
   if (/^file_(?:rename|trim_|append_final|normalize_|strip_|collapse_)/.test(name ?? '')) return undefined;
-  throw new Untranslatable('this fix is not known');
+  throw new UntranslatableError('this fix is not known');
 }

@@ -1,9 +1,9 @@
 // This module maps alint's bundled rulesets to our closest presets.
 
 import { parseData } from '../../parse.js';
-import { presetNamed } from '../../presets/index.js';
-import { Untranslatable, type Trail, type Translation } from '../translation.js';
-import type { Item, Merged } from './model.js';
+import { findPreset } from '../../presets/index.js';
+import { UntranslatableError, type ImportKeyPath, type Translation } from '../translation.js';
+import type { AlintItem, AlintConfig } from './model.js';
 
 const PRESETS: Partial<Record<string, string[]>> = {
   'oss-baseline': ['open-source@1', 'hygiene@1'],
@@ -103,22 +103,22 @@ const FACTS: Partial<Record<string, Record<string, unknown>>> = {
 };
 
 /** Finds the rule in `presets` that does the job of the alint rule `id`. */
-export function counterpartOf(id: string, presets: readonly string[]): string | undefined {
+export function findPresetCounterpart(id: string, presets: readonly string[]): string | undefined {
   return presets.flatMap(listPresetRules).find((ours) => COUNTERPARTS[ours]?.test(id));
 }
 
 /**
  * Adds the presets for `alint://bundled/NAME@v1`. `kept` has the ids under `only`, and `dropped` those under `except`.
  */
-export function bundled(
+export function translateBundledRuleset(
   url: string,
   { kept, dropped }: { kept: string[]; dropped: string[] },
   translation: Translation,
-  keyPath: Trail,
-): Partial<Merged> {
+  keyPath: ImportKeyPath,
+): Partial<AlintConfig> {
   const name = url.replace(/^alint:\/\/bundled\/|@.*$/g, '');
   const presets = Object.hasOwn(PRESETS, name) ? PRESETS[name] : undefined;
-  if (!presets) throw new Untranslatable('no preset is near it');
+  if (!presets) throw new UntranslatableError('no preset is near it');
   const added = presets.filter((each) => !translation.presets.includes(each));
   translation.presets.push(...added);
   translation.remarks.push({
@@ -127,18 +127,18 @@ export function bundled(
   });
 
   const toOurIds = (ids: readonly string[]): (string | undefined)[] =>
-    ids.map((id) => counterpartOf(id, presets));
+    ids.map((id) => findPresetCounterpart(id, presets));
   const off = added
     .flatMap(listPresetRules)
     .filter((id) => toOurIds(dropped).includes(id) || (kept.length > 0 && !toOurIds(kept).includes(id)));
   translation.rules.push(...off.map((id) => ({ id, keyPath, settings: { level: 'off' } })));
-  for (const id of kept.filter((each) => !counterpartOf(each, presets))) {
+  for (const id of kept.filter((each) => !findPresetCounterpart(each, presets))) {
     translation.omissions.push({ keyPath, reason: `no rule of the presets does the job of ${id}` });
   }
   const fact = FACTS[name];
-  return { facts: new Map<string, Item>(fact ? [[String(fact.id), { keys: fact, keyPath }]] : []) };
+  return { facts: new Map<string, AlintItem>(fact ? [[String(fact.id), { keys: fact, keyPath }]] : []) };
 }
 
 function listPresetRules(preset: string): string[] {
-  return Object.keys((parseData(preset, presetNamed(preset)?.text ?? '').data as { rules: object }).rules);
+  return Object.keys((parseData(preset, findPreset(preset)?.text ?? '').data as { rules: object }).rules);
 }

@@ -1,53 +1,54 @@
 // This module parses the expressions in alint's "when".
 
 import { LIMITS } from '../../../shared/limits.js';
-import { figure } from '../../../shared/strings/phrases.js';
-import { Untranslatable } from '../translation.js';
+import { formatInteger } from '../../../shared/strings/phrases.js';
+import { UntranslatableError } from '../translation.js';
 
-export type Constant = string | number | boolean | null | Constant[];
+export type AlintConstant = string | number | boolean | null | AlintConstant[];
 
-export type Expression =
-  | { type: 'constant'; value: Constant }
-  | { type: 'name'; namespace: string; name: string; argument?: Expression }
-  | { type: 'list'; items: Expression[] }
-  | { type: 'not'; operand: Expression }
-  | { type: 'operation'; operator: string; left: Expression; right: Expression };
+export type AlintExpression =
+  | { type: 'constant'; value: AlintConstant }
+  | { type: 'name'; namespace: string; name: string; argument?: AlintExpression }
+  | { type: 'list'; items: AlintExpression[] }
+  | { type: 'not'; operand: AlintExpression }
+  | { type: 'operation'; operator: string; left: AlintExpression; right: AlintExpression };
 
 const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\w+|[<>=!]=|\S/gs;
 const COMPARISONS = ['==', '!=', '<', '<=', '>', '>=', 'in', 'matches'];
-const KEYWORDS: Partial<Record<string, Constant>> = { true: true, false: false, null: null };
+const KEYWORDS: Partial<Record<string, AlintConstant>> = { true: true, false: false, null: null };
 const ESCAPES: Partial<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
 
-export function parseExpression(source: string): Expression {
+export function parseAlintExpression(source: string): AlintExpression {
   const tokens = (source.match(TOKEN) ?? []).reverse();
   if (tokens.length > LIMITS.conditionTokens) {
-    throw new Untranslatable(
-      `its condition has more than the limit of ${figure(LIMITS.conditionTokens)} words and signs`,
+    throw new UntranslatableError(
+      `its condition has more than the limit of ${formatInteger(LIMITS.conditionTokens)} words and signs`,
     );
   }
   const fail = (): never => {
-    throw new Untranslatable(
+    throw new UntranslatableError(
       `its condition cannot be read ${tokens.length > 0 ? `at ${tokens.at(-1) ?? ''}` : 'to its end'}`,
     );
   };
   const take = (token: string): boolean => tokens.at(-1) === token && tokens.pop() !== undefined;
-  const expectClosing = (inner: Expression, closer: string): Expression => (take(closer) ? inner : fail());
-  const parseChain = (operator: string, operand: () => Expression): Expression => {
+  const expectClosing = (inner: AlintExpression, closer: string): AlintExpression =>
+    take(closer) ? inner : fail();
+  const parseChain = (operator: string, operand: () => AlintExpression): AlintExpression => {
     let left = operand();
     while (take(operator)) left = { type: 'operation', operator, left, right: operand() };
     return left;
   };
 
-  const parseDisjunction = (): Expression => parseChain('or', () => parseChain('and', parseNegation));
-  const parseNegation = (): Expression => {
+  const parseDisjunction = (): AlintExpression => parseChain('or', () => parseChain('and', parseNegation));
+  const parseNegation = (): AlintExpression => {
     if (take('not')) return { type: 'not', operand: parseNegation() };
     const [left, operator] = [parsePrimary(), COMPARISONS.find(take)];
     return operator ? { type: 'operation', operator, left, right: parsePrimary() } : left;
   };
-  const parsePrimary = (): Expression => {
+  const parsePrimary = (): AlintExpression => {
     if (take('(')) return expectClosing(parseDisjunction(), ')');
     if (take('[')) {
-      const items: Expression[] = [];
+      const items: AlintExpression[] = [];
       while (tokens.at(-1) !== ']' && (items.length === 0 || take(','))) items.push(parseDisjunction());
       return expectClosing({ type: 'list', items }, ']');
     }

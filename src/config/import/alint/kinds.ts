@@ -1,15 +1,26 @@
 // This module translates each of alint's rule kinds to the settings of one of our kinds.
 
 import { escapeRegex } from '../../../notation/pattern/expression.js';
-import { plainLines } from '../../../shared/encoding.js';
+import { normaliseLineEnds } from '../../../shared/encoding.js';
 import type { CaseName } from '../../../notation/pattern/cases.js';
-import { verbatim } from '../../../rules/api/kind/templates.js';
-import { filesOnly, fromGlobset, fromLooseGlobset } from '../globs.js';
-import { fromRust, searchFor } from '../regexes.js';
-import { compact, textOf, texts, Untranslatable, type Translation } from '../translation.js';
-import { pathsOf, TOKENS, withFields, type Place } from './paths.js';
+import { escapeTemplate } from '../../../rules/api/kind/templates.js';
+import { restrictGlobsToFiles, convertGlobset, convertLooseGlobset } from '../globs.js';
+import { convertRustRegex, formatRegexSetting } from '../regexes.js';
+import {
+  compactRuleSettings,
+  expectString,
+  expectStrings,
+  UntranslatableError,
+  type Translation,
+} from '../translation.js';
+import {
+  translateAlintPaths,
+  ALINT_PATH_FIELDS,
+  convertAlintFields,
+  type AlintRulePosition,
+} from './paths.js';
 
-interface AlintRule extends Place {
+interface AlintRule extends AlintRulePosition {
   id: string;
   keys: Record<string, unknown>;
   /** The custom types of the config that is being built. */
@@ -35,7 +46,8 @@ const STYLES: [names: RegExp, regex: string, like: CaseName][] = [
 ];
 const LANGUAGE_ALIASES: Partial<Record<string, string>> = { cpp: 'c++' };
 
-const translatePaths = (rule: AlintRule, key = 'paths'): string[] => pathsOf(rule.keys[key], rule, key);
+const translatePaths = (rule: AlintRule, key = 'paths'): string[] =>
+  translateAlintPaths(rule.keys[key], rule, key);
 const createPathTranslator =
   (
     kind: string,
@@ -43,7 +55,7 @@ const createPathTranslator =
   ): KindTranslator[1] =>
   (rule) => ({
     kind,
-    paths: kind === 'presence' ? translatePaths(rule) : filesOnly(translatePaths(rule)),
+    paths: kind === 'presence' ? translatePaths(rule) : restrictGlobsToFiles(translatePaths(rule)),
     ...more(rule.keys, rule),
   });
 const createHygieneTranslator = (
@@ -70,7 +82,7 @@ function createPresenceTranslator(targetType: string, max?: 0): KindTranslator {
       const all = translatePaths(rule).flatMap((glob) =>
         rootOnly === true && max === undefined ? restrictToRoot(glob) : glob,
       );
-      if (all.length === 0) throw new Untranslatable('with "root_only" its paths can match nothing');
+      if (all.length === 0) throw new UntranslatableError('with "root_only" its paths can match nothing');
       return { paths: all, for: targetType, max };
     }),
   ];
@@ -82,17 +94,20 @@ function restrictToRoot(glob: string): string[] {
 }
 
 function translateRegex({ keys, inner }: AlintRule, key: string, defaultFlags: string, more = ''): string {
-  const { body, flags } = fromRust(textOf(keys[key], key));
-  return searchFor({ body: inner ? withFields(body) : body, flags: flags + more }, defaultFlags);
+  const { body, flags } = convertRustRegex(expectString(keys[key], key));
+  return formatRegexSetting(
+    { body: inner ? convertAlintFields(body) : body, flags: flags + more },
+    defaultFlags,
+  );
 }
 
 function translateLiteral({ keys, inner }: AlintRule, key: string): string {
-  const escaped = escapeRegex(plainLines(textOf(keys[key], key)))
+  const escaped = escapeRegex(normaliseLineEnds(expectString(keys[key], key)))
     .replaceAll('\n', '\\n')
     .replaceAll('\\/', '/');
   return inner
     ? escaped.replace(/\\\{(\w+)\\\}/g, (whole, word: string) =>
-        TOKENS.has(word) ? withFields(`{${word}}`) : whole,
+        ALINT_PATH_FIELDS.has(word) ? convertAlintFields(`{${word}}`) : whole,
       )
     : escaped;
 }
@@ -102,12 +117,12 @@ function createDataTranslator(format: string, test: 'equals' | 'matches'): KindT
     `path ${test} if_present`,
     createPathTranslator('data', ({ path, equals, if_present: optional }, rule) => ({
       format,
-      query: rule.inner ? withFields(textOf(path, 'path')) : textOf(path, 'path'),
+      query: rule.inner ? convertAlintFields(expectString(path, 'path')) : expectString(path, 'path'),
       [test]:
         test === 'matches'
           ? translateRegex(rule, 'matches', '')
           : typeof equals === 'string'
-            ? (rule.inner ? withFields : verbatim)(equals)
+            ? (rule.inner ? convertAlintFields : escapeTemplate)(equals)
             : (equals ?? null),
       optional: optional === true || undefined,
     })),
@@ -136,13 +151,15 @@ function createFolderTranslator(
       kind: 'for-each',
       paths: translatePaths(rule, 'select'),
       for: 'folders',
-      rules: rules(texts(rule.keys[key], key).map((glob) => `{path}/${fromGlobset(glob)}`)).map(compact),
+      rules: rules(expectStrings(rule.keys[key], key).map((glob) => `{path}/${convertGlobset(glob)}`)).map(
+        compactRuleSettings,
+      ),
     }),
   ];
 }
 
 function translateCaseStyle({ keys, types }: AlintRule): string {
-  const name = textOf(keys.case, 'case')
+  const name = expectString(keys.case, 'case')
     .toLowerCase()
     .replace(/[^a-z]/g, '');
   const [, regex, like] = STYLES.find(([names]) => names.test(name)) ?? [];
@@ -152,7 +169,7 @@ function translateCaseStyle({ keys, types }: AlintRule): string {
 }
 
 function translateFilenameRegex(rule: AlintRule): TranslatedSettings {
-  const { body, flags } = fromRust(textOf(rule.keys.pattern, 'pattern'));
+  const { body, flags } = convertRustRegex(expectString(rule.keys.pattern, 'pattern'));
   const regex = flags.includes('i') ? `/${body}/i` : body;
   if (rule.keys.stem !== true) return { kind: 'name-pattern', paths: translatePaths(rule), regex };
   let name = rule.id;
@@ -175,7 +192,7 @@ const TRANSLATORS: Record<string, KindTranslator> = {
     'denied',
     ({ keys }) => ({
       kind: 'presence',
-      paths: texts(keys.denied, 'denied').flatMap(fromLooseGlobset),
+      paths: expectStrings(keys.denied, 'denied').flatMap(convertLooseGlobset),
       for: 'files',
       tracked: true,
       max: 0,
@@ -251,7 +268,9 @@ const TRANSLATORS: Record<string, KindTranslator> = {
       'commented-code',
       ({ language = 'auto', min_lines: minLines, threshold, skip_leading_lines: skipLines = 30 }) => ({
         language:
-          language === 'auto' ? undefined : (LANGUAGE_ALIASES[textOf(language, 'language')] ?? language),
+          language === 'auto'
+            ? undefined
+            : (LANGUAGE_ALIASES[expectString(language, 'language')] ?? language),
         minLines,
         threshold,
         skipLines,
@@ -261,7 +280,7 @@ const TRANSLATORS: Record<string, KindTranslator> = {
   markdown_paths_resolve: [
     'prefixes ignore_template_vars',
     createPathTranslator('markdown-paths', ({ prefixes, ignore_template_vars: ignoresVariables }) => ({
-      prefixes: texts(prefixes, 'prefixes'),
+      prefixes: expectStrings(prefixes, 'prefixes'),
       links: false,
       placeholders: ignoresVariables === false || undefined,
     })),
@@ -279,7 +298,7 @@ const TRANSLATORS: Record<string, KindTranslator> = {
     'schema_path format',
     createPathTranslator('data', ({ schema_path: schema, format }) => ({
       format: format === 'yml' ? 'yaml' : format,
-      schema: textOf(schema, 'schema_path'),
+      schema: expectString(schema, 'schema_path'),
     })),
   ],
 
@@ -298,7 +317,7 @@ const TRANSLATORS: Record<string, KindTranslator> = {
     (rule) => ({
       kind: 'name-unique',
       paths: translatePaths(rule, 'select'),
-      by: withFields(textOf(rule.keys.key ?? '{basename}', 'key')),
+      by: convertAlintFields(expectString(rule.keys.key ?? '{basename}', 'key')),
       report: 'first',
     }),
   ],
@@ -308,7 +327,10 @@ const TRANSLATORS: Record<string, KindTranslator> = {
     (rule) => ({
       kind: 'partner',
       paths: translatePaths(rule, 'primary'),
-      partner: fromGlobset(textOf(rule.keys.partner, 'partner').replace(/[*?[]/g, '\\$&'), TOKENS),
+      partner: convertGlobset(
+        expectString(rule.keys.partner, 'partner').replace(/[*?[]/g, '\\$&'),
+        ALINT_PATH_FIELDS,
+      ),
     }),
   ],
   for_each_dir: createForEachTranslator('folders'),
@@ -334,7 +356,7 @@ const TRANSLATORS: Record<string, KindTranslator> = {
   command: [
     'command timeout',
     createPathTranslator('command', ({ command, timeout }, { env }) => ({
-      run: texts(command, 'command').map(withFields),
+      run: expectStrings(command, 'command').map(convertAlintFields),
       timeout,
       env,
     })),
@@ -342,10 +364,10 @@ const TRANSLATORS: Record<string, KindTranslator> = {
 };
 
 /** Finds the translator for an alint kind. Many kinds have an alias without the prefix "file_". */
-export function translatorOf(kind: string): { options: string[]; translate: KindTranslator[1] } {
+export function findAlintTranslator(kind: string): { options: string[]; translate: KindTranslator[1] } {
   const [options, translate] = [kind, `file_${kind}`].flatMap((name) =>
     Object.hasOwn(TRANSLATORS, name) ? (TRANSLATORS[name] ?? []) : [],
   ) as Partial<KindTranslator>;
-  if (!translate) throw new Untranslatable(`the kind "${kind}" is not known`);
+  if (!translate) throw new UntranslatableError(`the kind "${kind}" is not known`);
   return { options: options?.split(' ') ?? [], translate };
 }

@@ -2,21 +2,21 @@
 
 import { compilePathList } from '../../../notation/pattern/paths.js';
 import { isMapping } from '../../../rules/api/option-schemas.js';
-import { baseName, folderPrefix } from '../../../shared/paths.js';
-import { fromGitignore } from '../globs.js';
+import { getBaseName, getFolderPrefix } from '../../../shared/paths.js';
+import { convertGitignoreLine } from '../globs.js';
 import {
-  attempt,
-  extendedFile,
-  keysOf,
-  otherFile,
-  textOf,
-  texts,
-  type Neighbourhood,
-  type Trail,
+  tryTranslate,
+  readExtendedConfig,
+  readKnownKeys,
+  readForeignConfig,
+  expectString,
+  expectStrings,
+  type ImportFolder,
+  type ImportKeyPath,
   type Translation,
 } from '../translation.js';
-import { bundled } from './bundled.js';
-import type { Item, Merged } from './model.js';
+import { translateBundledRuleset } from './bundled.js';
+import type { AlintItem, AlintConfig } from './model.js';
 
 const KEYS = [
   'version',
@@ -30,43 +30,43 @@ const KEYS = [
   'fix_size_limit',
   'nested_configs',
 ];
-export const CONFIG_NAME = /^\.?alint\.ya?ml$/;
+export const ALINT_CONFIG_NAME = /^\.?alint\.ya?ml$/;
 
 export async function loadAlint(
   data: unknown,
   name: string,
   translation: Translation,
-  importFolder: Neighbourhood,
-): Promise<Merged> {
-  const load = (fileData: unknown, keyPath: Trail, chain: readonly string[]): Merged => {
-    const file = keysOf(fileData ?? {}, KEYS, translation, keyPath);
+  importFolder: ImportFolder,
+): Promise<AlintConfig> {
+  const load = (fileData: unknown, keyPath: ImportKeyPath, chain: readonly string[]): AlintConfig => {
+    const file = readKnownKeys(fileData ?? {}, KEYS, translation, keyPath);
     let all = mergeConfigs([]);
     [file.extends ?? []].flat().forEach((entry, index) => {
       const entryKeyPath = [...keyPath, 'extends', index];
-      attempt(translation, entryKeyPath, () => {
+      tryTranslate(translation, entryKeyPath, () => {
         const { url, only, except } = isMapping(entry)
           ? entry
           : { url: entry, only: undefined, except: undefined };
-        const [kept, dropped] = [texts(only, 'only'), texts(except, 'except')];
+        const [kept, dropped] = [expectStrings(only, 'only'), expectStrings(except, 'except')];
         const isKept = (id: string): boolean =>
           (kept.length === 0 || kept.includes(id)) && !dropped.includes(id);
-        const target = textOf(url, 'url');
+        const target = expectString(url, 'url');
         all = mergeConfigs([
           all,
           target.startsWith('alint://')
-            ? bundled(target, { kept, dropped }, translation, entryKeyPath)
+            ? translateBundledRuleset(target, { kept, dropped }, translation, entryKeyPath)
             : loadLocalFile(target, chain, isKept),
         ]);
       });
     });
-    const readSection = (key: string): Map<string, Item> =>
+    const readSection = (key: string): Map<string, AlintItem> =>
       readItems(file[key], [...keyPath, key], translation);
     const vars = isMapping(file.vars) ? file.vars : {};
     return mergeConfigs([
       all,
       {
         top: file,
-        ignore: texts(file.ignore, 'ignore'),
+        ignore: expectStrings(file.ignore, 'ignore'),
         vars,
         facts: readSection('facts'),
         templates: readSection('templates'),
@@ -78,8 +78,8 @@ export async function loadAlint(
     target: string,
     chain: readonly string[],
     isKept: (id: string) => boolean = () => true,
-  ): Merged => {
-    const file = extendedFile(target, chain, translation, importFolder);
+  ): AlintConfig => {
+    const file = readExtendedConfig(target, chain, translation, importFolder);
     const loaded = load(file.data, [file], [...chain, file.path]);
     return { ...loaded, rules: new Map([...loaded.rules].filter(([id]) => isKept(id))) };
   };
@@ -88,7 +88,7 @@ export async function loadAlint(
   let all = main;
   const paths = await importFolder.paths();
   for (const path of paths.filter((each) => /^\.alint\.d\/[^/]+\.ya?ml$/.test(each))) {
-    attempt(translation, [], () => {
+    tryTranslate(translation, [], () => {
       const dropIn = loadLocalFile(path, [name]);
       all = { ...mergeConfigs([all, dropIn]), top: { ...all.top, ...dropIn.top } };
     });
@@ -98,15 +98,15 @@ export async function loadAlint(
     (path) =>
       all.top.nested_configs === true &&
       path.includes('/') &&
-      CONFIG_NAME.test(baseName(path)) &&
+      ALINT_CONFIG_NAME.test(getBaseName(path)) &&
       !ignores(path),
   );
   for (const path of nested) {
-    attempt(translation, ['nested_configs'], () => {
-      const file = otherFile(path, importFolder);
-      const { rules } = keysOf(file.data ?? {}, ['version', 'rules'], translation, [file]);
+    tryTranslate(translation, ['nested_configs'], () => {
+      const file = readForeignConfig(path, importFolder);
+      const { rules } = readKnownKeys(file.data ?? {}, ['version', 'rules'], translation, [file]);
       for (const [id, item] of readItems(rules, [file, 'rules'], translation)) {
-        all.rules.set(`${path} ${id}`, { ...item, folder: folderPrefix(path) });
+        all.rules.set(`${path} ${id}`, { ...item, folder: getFolderPrefix(path) });
       }
     });
   }
@@ -115,15 +115,15 @@ export async function loadAlint(
 
 function createIgnoreTest(lines: readonly string[]): (path: string) => boolean {
   try {
-    return compilePathList(lines.map(fromGitignore));
+    return compilePathList(lines.map(convertGitignoreLine));
   } catch {
     // The invalid pattern is recorded as an omission later.
     return () => false;
   }
 }
 
-function readItems(list: unknown, keyPath: Trail, translation: Translation): Map<string, Item> {
-  const items = new Map<string, Item>();
+function readItems(list: unknown, keyPath: ImportKeyPath, translation: Translation): Map<string, AlintItem> {
+  const items = new Map<string, AlintItem>();
   [list ?? []].flat().forEach((keys, index) => {
     if (isMapping(keys) && typeof keys.id === 'string') {
       items.set(keys.id, { keys: { ...items.get(keys.id)?.keys, ...keys }, keyPath: [...keyPath, index] });
@@ -133,9 +133,9 @@ function readItems(list: unknown, keyPath: Trail, translation: Translation): Map
 }
 
 /** Merges configs; later ones win. A rule or a template is overridden key by key, and a fact as a whole. */
-function mergeConfigs(all: readonly Partial<Merged>[]): Merged {
-  const mergeByKey = (key: 'rules' | 'templates'): Map<string, Item> => {
-    const items = new Map<string, Item>();
+function mergeConfigs(all: readonly Partial<AlintConfig>[]): AlintConfig {
+  const mergeByKey = (key: 'rules' | 'templates'): Map<string, AlintItem> => {
+    const items = new Map<string, AlintItem>();
     for (const [id, item] of all.flatMap((each) => [...(each[key] ?? [])])) {
       items.set(id, { ...item, keys: { ...items.get(id)?.keys, ...item.keys } });
     }
@@ -152,7 +152,7 @@ function mergeConfigs(all: readonly Partial<Merged>[]): Merged {
 }
 
 /** Returns a variable's value as a string, which is how alint treats every variable. */
-export function variableOf(name: string, vars: Merged['vars']): string | undefined {
+export function getAlintVariable(name: string, vars: AlintConfig['vars']): string | undefined {
   const value = vars[name];
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
     ? String(value)

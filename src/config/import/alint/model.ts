@@ -1,19 +1,19 @@
-import type { Trail } from '../translation.js';
+import type { ImportKeyPath } from '../translation.js';
 
-export interface Item {
+export interface AlintItem {
   /** The item's settings, merged from every file that defines its id. */
   keys: Record<string, unknown>;
-  keyPath: Trail;
+  keyPath: ImportKeyPath;
   /** The folder of the nested config that defines the item, with a trailing slash. */
   folder?: string;
 }
 
-export interface Merged {
+export interface AlintConfig {
   /** The top-level settings of the main file, overridden by those of the drop-in files. */
   top: Record<string, unknown>;
   ignore: string[];
   vars: Record<string, unknown>;
-  facts: Map<string, Item>;
-  templates: Map<string, Item>;
-  rules: Map<string, Item>;
+  facts: Map<string, AlintItem>;
+  templates: Map<string, AlintItem>;
+  rules: Map<string, AlintItem>;
 }

@@ -1,30 +1,30 @@
-import { verbatim } from '../../../rules/api/kind/templates.js';
+import { escapeTemplate } from '../../../rules/api/kind/templates.js';
 import { isMapping } from '../../../rules/api/option-schemas.js';
 import {
-  attempt,
-  compact,
-  extendedFile,
-  keepRule,
-  keysOf,
-  linkOf,
-  textOf,
-  texts,
-  Untranslatable,
+  tryTranslate,
+  compactRuleSettings,
+  readExtendedConfig,
+  addRuleWithOriginalId,
+  readKnownKeys,
+  translatePolicyLink,
+  expectString,
+  expectStrings,
+  UntranslatableError,
   type Importer,
-  type Neighbourhood,
-  type OtherFile,
-  type Trail,
+  type ImportFolder,
+  type ForeignConfigFile,
+  type ImportKeyPath,
   type Translation,
 } from '../translation.js';
-import { translatorOf } from './rules.js';
-import { whereOf } from './where.js';
+import { findRepolinterTranslator } from './rules.js';
+import { translateRepolinterWhere } from './where.js';
 
 type Mapping = Record<string, unknown>;
 
 interface Ruleset {
   keys: Mapping;
   /** The files that the ruleset is merged from. The imported file comes first and has no `file`. */
-  files: { file?: OtherFile; data: unknown }[];
+  files: { file?: ForeignConfigFile; data: unknown }[];
 }
 
 const RULE_KEYS = ['level', 'rule', 'where', 'fix', 'policyInfo', 'policyUrl'];
@@ -44,8 +44,8 @@ export const repolinter: Importer = {
           steps.reduce((inner, step) => (isMapping(inner) ? inner[step] : undefined), each.data),
         ) ?? {};
       const keyPath = [...(file ? [file] : []), ...steps];
-      attempt(translation, keyPath, () => {
-        translateRule(id, keysOf(rule, RULE_KEYS, translation, keyPath), axioms, translation, keyPath);
+      tryTranslate(translation, keyPath, () => {
+        translateRule(id, readKnownKeys(rule, RULE_KEYS, translation, keyPath), axioms, translation, keyPath);
       });
     };
     for (const [key, value] of Object.entries(isMapping(keys.rules) ? keys.rules : {})) {
@@ -63,17 +63,22 @@ export const repolinter: Importer = {
 
 function loadRuleset(
   data: unknown,
-  file: OtherFile | undefined,
+  file: ForeignConfigFile | undefined,
   chain: readonly string[],
   translation: Translation,
-  importFolder: Neighbourhood,
+  importFolder: ImportFolder,
 ): Ruleset {
   const keyPath = file ? [file] : [];
-  const keys = keysOf(data, ['version', 'axioms', 'rules', 'extends', 'formatOptions'], translation, keyPath);
+  const keys = readKnownKeys(
+    data,
+    ['version', 'axioms', 'rules', 'extends', 'formatOptions'],
+    translation,
+    keyPath,
+  );
   let parent: Ruleset = { keys: {}, files: [] };
-  attempt(translation, [...keyPath, 'extends'], () => {
+  tryTranslate(translation, [...keyPath, 'extends'], () => {
     if (keys.extends === undefined) return;
-    const other = extendedFile(textOf(keys.extends, 'extends'), chain, translation, importFolder);
+    const other = readExtendedConfig(expectString(keys.extends, 'extends'), chain, translation, importFolder);
     parent = loadRuleset(other.data, other, [...chain, other.path], translation, importFolder);
   });
   return { keys: mergeDeep(parent.keys, keys) as Mapping, files: [{ file, data }, ...parent.files] };
@@ -97,36 +102,37 @@ function translateRule(
   { level, rule, where, fix, policyInfo, policyUrl }: Mapping,
   axioms: Mapping,
   translation: Translation,
-  keyPath: Trail,
+  keyPath: ImportKeyPath,
 ): void {
   const isOff = level === 'off' || level === false;
   if (!isMapping(rule)) {
     translation.omissions.push({ keyPath, reason: 'it has no "rule"', harmless: isOff });
     return;
   }
-  const { options, translate } = translatorOf(textOf(rule.type, 'type'));
+  const { options, translate } = findRepolinterTranslator(expectString(rule.type, 'type'));
   const { settings, limitation } = translate(
-    keysOf(rule.options ?? {}, options, translation, [...keyPath, 'rule', 'options'], true),
+    readKnownKeys(rule.options ?? {}, options, translation, [...keyPath, 'rule', 'options'], true),
   );
-  const conditions = whereOf(texts(where, 'where'), axioms);
+  const conditions = translateRepolinterWhere(expectStrings(where, 'where'), axioms);
   if (!conditions && !isOff) {
     translation.remarks.push({ keyPath, text: 'is off, since its "where" names no axiom of the ruleset' });
   }
-  if (limitation)
+  if (limitation) {
     translation.omissions.push({ keyPath, reason: `the rule is kept, but ${limitation}`, harmless: isOff });
+  }
 
   const { kind, when, ...rest } = settings;
   const all = [...(conditions ?? []), ...(when ? [when] : [])];
-  attempt(translation, [...keyPath, 'fix'], () => {
+  tryTranslate(translation, [...keyPath, 'fix'], () => {
     if (fix !== undefined) rest.fix = translateFix(fix, settings);
   });
-  keepRule(translation, keyPath, id, {
+  addRuleWithOriginalId(translation, keyPath, id, {
     kind,
     level: isOff || !conditions ? 'off' : level === 'error' ? undefined : (level ?? null),
     when: all.length > 1 ? { all } : all[0],
     ...rest,
     description: policyInfo,
-    policy: linkOf(policyUrl, translation, [...keyPath, 'policyUrl']),
+    policy: translatePolicyLink(policyUrl, translation, [...keyPath, 'policyUrl']),
   });
 }
 
@@ -140,18 +146,18 @@ function translateFix(fix: unknown, rule: Mapping): unknown {
     ...others
   } = isMapping(options) ? options : ({} as Mapping);
   if (['files', 'globsAll', 'skip-paths-matching'].some((key) => key in others)) {
-    throw new Untranslatable('a fix here changes just the files that fail its rule');
+    throw new UntranslatableError('a fix here changes just the files that fail its rule');
   }
   if (others.replace === true && rule.kind !== 'presence') {
-    throw new Untranslatable('no fix here replaces a whole file');
+    throw new UntranslatableError('no fix here replaces a whole file');
   }
   const convertText = (before = '', after = ''): unknown => {
-    if (!isMapping(text)) return before + verbatim(textOf(text, 'text')) + after;
+    if (!isMapping(text)) return before + escapeTemplate(expectString(text, 'text')) + after;
     if (text.file === undefined) {
-      throw new Untranslatable('nothing is downloaded. Save the text in a file, and name that');
+      throw new UntranslatableError('nothing is downloaded. Save the text in a file, and name that');
     }
-    if (before + after !== '' || text.nocase === true || /[*?{[]/.test(textOf(text.file, 'file'))) {
-      throw new Untranslatable('a text from a file is taken as it is, by its exact name');
+    if (before + after !== '' || text.nocase === true || /[*?{[]/.test(expectString(text.file, 'file'))) {
+      throw new UntranslatableError('a text from a file is taken as it is, by its exact name');
     }
     return { file: text.file };
   };
@@ -160,13 +166,15 @@ function translateFix(fix: unknown, rule: Mapping): unknown {
 
   const requiresFile = rule.kind === 'presence' && rule.max === undefined;
   if (type === 'file-remove' && !requiresFile && rule.kind !== 'data') return 'remove';
-  if (type === 'file-create' && requiresFile) return compact({ create: convertText(), path: file });
+  if (type === 'file-create' && requiresFile) {
+    return compactRuleSettings({ create: convertText(), path: file });
+  }
   if (type === 'file-modify' && rule.require) {
     return {
       [mode === 'prepend' ? mode : 'append']: convertText(buildNewlines('begin'), buildNewlines('end')),
     };
   }
-  throw new Untranslatable(
+  throw new UntranslatableError(
     typeof type === 'string' ? `a rule of this type has no fix "${type}" here` : 'it names no "type"',
   );
 }

@@ -1,11 +1,16 @@
 // This module translates each of Repolinter's rule types to the settings of one of our kinds.
 
 import { escapeRegex } from '../../../notation/pattern/expression.js';
-import { verbatim } from '../../../rules/api/kind/templates.js';
+import { escapeTemplate } from '../../../rules/api/kind/templates.js';
 import { isMapping } from '../../../rules/api/option-schemas.js';
-import { dotNames, expanded, filesOnly, fromMicromatch } from '../globs.js';
-import { searchFor } from '../regexes.js';
-import { textOf, texts, Untranslatable } from '../translation.js';
+import {
+  excludeDotNames,
+  expandAllGlobChoices,
+  restrictGlobsToFiles,
+  convertMicromatchGlob,
+} from '../globs.js';
+import { formatRegexSetting } from '../regexes.js';
+import { expectString, expectStrings, UntranslatableError } from '../translation.js';
 
 type RepolinterOptions = Record<string, unknown>;
 
@@ -22,17 +27,17 @@ const GLOB_OPTIONS = ['globsAny', 'globsAll', 'files', 'directories', 'glob', 't
 const NO_HISTORY = 'the files are searched as they are now, and not in earlier commits';
 
 function translatePaths(options: RepolinterOptions, exact = false): RepolinterOptions {
-  const globs = texts(GLOB_OPTIONS.map((key) => options[key]).find(Boolean), 'globsAll');
-  const all = globs.map(fromMicromatch);
+  const globs = expectStrings(GLOB_OPTIONS.map((key) => options[key]).find(Boolean), 'globsAll');
+  const all = globs.map(convertMicromatchGlob);
   const [wanted, unwanted] = [
     all.filter((glob) => !glob.startsWith('!')),
     all.filter((glob) => glob.startsWith('!')),
   ];
-  if (wanted.length === 0) throw new Untranslatable('it names no files');
+  if (wanted.length === 0) throw new UntranslatableError('it names no files');
 
   return {
-    paths: [...(exact ? wanted : filesOnly(wanted)), ...unwanted],
-    except: excludeHiddenNames(wanted.flatMap(expanded)),
+    paths: [...(exact ? wanted : restrictGlobsToFiles(wanted)), ...unwanted],
+    except: excludeHiddenNames(wanted.flatMap(expandAllGlobChoices)),
     ignoreCase: options.nocase === true || undefined,
   };
 }
@@ -46,20 +51,20 @@ function excludeHiddenNames(globs: readonly string[]): string[] | undefined {
   return starts.length === 0
     ? undefined
     : hasExplicitDotName
-      ? dotNames(globs)
+      ? excludeDotNames(globs)
       : starts.map((start) => `${start}**/.*`);
 }
 
 function translateRegexes(options: RepolinterOptions, key: string, flags = options.flags): string[] {
   const defaultFlags = options.nocase === true ? 'mi' : 'm';
-  return texts(options[key], key).map((body) =>
-    searchFor({ body, flags: typeof flags === 'string' ? flags : '' }, defaultFlags),
+  return expectStrings(options[key], key).map((body) =>
+    formatRegexSetting({ body, flags: typeof flags === 'string' ? flags : '' }, defaultFlags),
   );
 }
 
 function translateMessage(words: unknown, sentence: (text: string) => string): string | undefined {
   return typeof words === 'string' && words !== ''
-    ? sentence(verbatim(words)).replace(/(?<=[^.]\.|[!?])\.$/, '')
+    ? sentence(escapeTemplate(words)).replace(/(?<=[^.]\.|[!?])\.$/, '')
     : undefined;
 }
 
@@ -68,7 +73,9 @@ function translateExistence(options: RepolinterOptions): TranslatedRule {
   // If no glob has a wildcard, Repolinter accepts a folder in place of a file.
   const isPlain =
     options.nocase !== true &&
-    !/[!*?[{]/.test(texts(GLOB_OPTIONS.map((key) => options[key]).find(Boolean), 'globsAny').join(''));
+    !/[!*?[{]/.test(
+      expectStrings(GLOB_OPTIONS.map((key) => options[key]).find(Boolean), 'globsAny').join(''),
+    );
   return {
     settings: {
       kind: 'presence',
@@ -100,10 +107,10 @@ function translateStartsWith(options: RepolinterOptions): TranslatedRule {
     flags = '',
   } = isMapping(options['skip-paths-matching']) ? options['skip-paths-matching'] : ({} as RepolinterOptions);
   const skipped = [
-    ...texts(extensions, 'extensions').map((each) => `/\\.${escapeRegex(each)}$/i`),
-    ...texts(patterns, 'patterns')
+    ...expectStrings(extensions, 'extensions').map((each) => `/\\.${escapeRegex(each)}$/i`),
+    ...expectStrings(patterns, 'patterns')
       .filter(Boolean)
-      .map((each) => `/${each}/${texts(flags, 'flags').join('')}`),
+      .map((each) => `/${each}/${expectStrings(flags, 'flags').join('')}`),
   ];
   return {
     settings: {
@@ -131,8 +138,8 @@ function translateDenylist(
   { denylist, blacklist, ignoreCase }: RepolinterOptions,
   defaultFlags: string,
 ): string[] {
-  return texts(denylist ?? blacklist, 'denylist').map((body) =>
-    searchFor({ body, flags: `m${ignoreCase === true ? 'i' : ''}` }, defaultFlags),
+  return expectStrings(denylist ?? blacklist, 'denylist').map((body) =>
+    formatRegexSetting({ body, flags: `m${ignoreCase === true ? 'i' : ''}` }, defaultFlags),
   );
 }
 
@@ -165,7 +172,7 @@ const TRANSLATORS: Record<string, RuleTypeTranslator> = {
         kind: 'properties',
         ...translatePaths(options),
         required: isRequired(options),
-        hash: textOf(options.hash, 'hash'),
+        hash: expectString(options.hash, 'hash'),
       },
     }),
   ],
@@ -175,7 +182,7 @@ const TRANSLATORS: Record<string, RuleTypeTranslator> = {
       settings: {
         kind: 'properties',
         ...translatePaths(options),
-        forbidHash: texts(options.hashes, 'hashes'),
+        forbidHash: expectStrings(options.hashes, 'hashes'),
       },
     }),
   ],
@@ -275,7 +282,7 @@ const TRANSLATORS: Record<string, RuleTypeTranslator> = {
         max: 0,
         when: {
           fields: {
-            path: texts(denylist ?? blacklist, 'denylist').map(
+            path: expectStrings(denylist ?? blacklist, 'denylist').map(
               (each) => `/${each}/${ignoreCase === true ? 'i' : ''}`,
             ),
           },
@@ -286,8 +293,11 @@ const TRANSLATORS: Record<string, RuleTypeTranslator> = {
   ],
 };
 
-export function translatorOf(type: string): { options: string[]; translate: RuleTypeTranslator[1] } {
+export function findRepolinterTranslator(type: string): {
+  options: string[];
+  translate: RuleTypeTranslator[1];
+} {
   const [options = '', translate] = (Object.hasOwn(TRANSLATORS, type) ? TRANSLATORS[type] : undefined) ?? [];
-  if (!translate) throw new Untranslatable(`the type "${type}" is not known`);
+  if (!translate) throw new UntranslatableError(`the type "${type}" is not known`);
   return { options: [...GLOB_OPTIONS, 'nocase', ...options.split(' ')], translate };
 }

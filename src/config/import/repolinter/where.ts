@@ -1,6 +1,6 @@
 // This module translates Repolinter's "where" clauses to our conditions.
 
-import { rangeOf, Untranslatable } from '../translation.js';
+import { toCountRange, UntranslatableError } from '../translation.js';
 
 /** The file in the root folder by which Repolinter detects each packager. */
 const PACKAGERS = new Map(
@@ -22,7 +22,7 @@ const PACKAGERS = new Map(
 );
 
 /** Returns the conditions that must all hold, or undefined if a clause names no axiom and so never holds. */
-export function whereOf(
+export function translateRepolinterWhere(
   clauses: readonly string[],
   axioms: Record<string, unknown>,
 ): Record<string, unknown>[] | undefined {
@@ -43,11 +43,11 @@ function translateClause(
   value: string,
   clause: string,
 ): Record<string, unknown> {
-  if (axiom === 'contributor-count') return { contributors: rangeOf(operator, Number(value)) };
+  if (axiom === 'contributor-count') return { contributors: toCountRange(operator, Number(value)) };
   if (operator === '=' && axiom === 'linguist') return { language: value };
   if (operator === '=' && axiom === 'licensee') return { licence: value };
   if (operator === '=' && axiom === 'packagers' && PACKAGERS.has(value)) {
     return { exists: PACKAGERS.get(value) };
   }
-  throw new Untranslatable(`the condition "${clause}" has no equivalent`);
+  throw new UntranslatableError(`the condition "${clause}" has no equivalent`);
 }

@@ -4,7 +4,7 @@ import { openProject, scopeOf, type RunOptions } from '../../../linter/open-proj
 import { writeDocument } from '../../../repository/write.js';
 import { SetupError } from '../../../shared/errors.js';
 import { BASELINE_FILE } from '../../../shared/own-files.js';
-import { count, figure, list } from '../../../shared/strings/phrases.js';
+import { formatCount, formatInteger, joinList } from '../../../shared/strings/phrases.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
 /** Records the findings of the whole repository, or of the paths that are named. */
@@ -21,14 +21,14 @@ export async function updateBaseline(options: RunOptions, terminal: Terminal): P
   await writeDocument(opened.root.folder, BASELINE_FILE, Buffer.from(text));
 
   const changes = [
-    ...(added > 0 ? [`${figure(added)} added`] : []),
-    ...(dropped > 0 ? [`${figure(dropped)} taken out`] : []),
+    ...(added > 0 ? [`${formatInteger(added)} added`] : []),
+    ...(dropped > 0 ? [`${formatInteger(dropped)} taken out`] : []),
   ];
   terminal.err(
-    `${BASELINE_FILE} holds ${count(held, 'finding')}: ${list(changes) || 'nothing has changed'}.\n`,
+    `${BASELINE_FILE} holds ${formatCount(held, 'finding')}: ${joinList(changes) || 'nothing has changed'}.\n`,
   );
   if (refused > 0) {
-    const message = `${count(refused, 'finding is', 'findings are')} about your change or the run as a whole, and cannot be recorded.`;
+    const message = `${formatCount(refused, 'finding is', 'findings are')} about your change or the run as a whole, and cannot be recorded.`;
     showNotices([{ level: 'note', message }], terminal);
   }
 }

@@ -7,10 +7,10 @@ import { formatJson } from '../../../report/json.js';
 import { formatReleaseNotes } from '../../../report/release-notes.js';
 import { formatSarif } from '../../../report/sarif.js';
 import { decisive, fails, gateVerdict, listUnreported, tally, type FailOn } from '../../../report/verdict.js';
-import type { Opening } from '../../../repository/open.js';
+import type { PendingRepository } from '../../../repository/open.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
-import { count } from '../../../shared/strings/phrases.js';
-import { printable } from '../../../shared/strings/printable.js';
+import { formatCount } from '../../../shared/strings/phrases.js';
+import { toPrintable } from '../../../shared/strings/printable.js';
 import { guardFully, isSameFile } from '../../report-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 import { updateBaseline } from './baseline.js';
@@ -47,7 +47,7 @@ export async function checkCommand(
   paths: string[],
   flags: CheckFlags,
   terminal: Terminal,
-  opening?: Opening,
+  opening?: PendingRepository,
 ): Promise<number> {
   const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
   const { release, releaseNotes, against, allowCode, baseline, fix = false, dryRun = false } = flags;
@@ -114,10 +114,12 @@ export async function checkCommand(
   if (format !== 'human' || !shown) terminal.err(`${tally(result)}\n`);
 
   if (tooMany) {
-    terminal.err(`That is more than the ${count(maxWarnings, 'warning')} that --max-warnings allows.\n`);
+    terminal.err(
+      `That is more than the ${formatCount(maxWarnings, 'warning')} that --max-warnings allows.\n`,
+    );
   }
   if (verdict) {
-    (format === 'human' && shown ? terminal.out : terminal.err)(`${printable(verdict)}\n`);
+    (format === 'human' && shown ? terminal.out : terminal.err)(`${toPrintable(verdict)}\n`);
   }
   if (result.release?.edition) await writeNotes?.(formatReleaseNotes(report));
   return failing ? EXIT.findings : EXIT.passed;

@@ -10,7 +10,7 @@ import { formatRedlinePage } from '../../../report/redline/page.js';
 import { formatRedlineText } from '../../../report/redline/terminal.js';
 import { groupBy } from '../../../shared/collections.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
-import { printableJson } from '../../../shared/strings/printable.js';
+import { toPrintableJson } from '../../../shared/strings/printable.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 import { openLibrary } from './documents.js';
 import { absence, readOperand, type Candidate, type Operand } from './operands.js';
@@ -68,7 +68,7 @@ export async function diffCommand(
 
 /** The scheme is no part of the documented output. */
 function formatJson(comparisons: readonly Comparison[]): string {
-  return printableJson(comparisons.map((comparison) => ({ ...comparison, scheme: undefined })));
+  return toPrintableJson(comparisons.map((comparison) => ({ ...comparison, scheme: undefined })));
 }
 
 function formatFor(output = ''): NonNullable<DiffFlags['format']> {

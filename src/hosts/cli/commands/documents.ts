@@ -8,12 +8,12 @@ import { openVersionStore } from '../../../documents/versions/store.js';
 import { openProject } from '../../../linter/open-project.js';
 import type { CheckOptions } from '../../../linter/options.js';
 import { listCatchers } from '../../../linter/run.js';
-import { pathWithin } from '../../../repository/disk.js';
-import { realPath } from '../../../repository/root.js';
+import { getPathWithin } from '../../../repository/disk.js';
+import { tryFollowLinks } from '../../../repository/root.js';
 import type { Config } from '../../../rules/api/config.js';
 import { sortedIncludes } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
-import { list, nearest, quote } from '../../../shared/strings/phrases.js';
+import { joinList, findClosestChoice, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import { createSourceCache } from '../../../text/source-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
@@ -48,7 +48,7 @@ export async function openLibrary(
   showNotices([...notices, ...catalogued.notices], terminal);
   const documents = catalogued.catalog.documents.filter(({ copies }) => copies.length > 0);
   const fromRoot = (typed: string): string | undefined =>
-    pathWithin(root.folder, resolve(realPath(terminal.cwd), typed));
+    getPathWithin(root.folder, resolve(tryFollowLinks(terminal.cwd), typed));
 
   const copyAt: Library['copyAt'] = (typed) => {
     const path = fromRoot(typed);
@@ -67,7 +67,7 @@ export async function openLibrary(
     if (ending && rival) {
       throw new SetupError(`${quote(typed)} could be ${ending.name} or ${rival.name}. Give its whole name.`);
     }
-    const near = nearest(
+    const near = findClosestChoice(
       typed,
       documents.map(({ name }) => name),
     );
@@ -99,5 +99,5 @@ export function choices(documents: readonly Document[]): string {
     return 'No edition-numbered documents were found here; "editionlint list" says what it looks for.';
   }
   const names = documents.slice(0, MAX_LISTED).map(({ name }) => name);
-  return `Choose ${list(documents.length > MAX_LISTED ? [...names, 'another from "editionlint list"'] : names, 'or')}.`;
+  return `Choose ${joinList(documents.length > MAX_LISTED ? [...names, 'another from "editionlint list"'] : names, 'or')}.`;
 }

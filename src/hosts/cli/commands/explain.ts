@@ -1,13 +1,13 @@
-import { verifyConfig } from '../../../config/config.js';
+import { verifyConfig } from '../../../config/resolve.js';
 import { openFiles } from '../../../linter/files/open.js';
 import { openProject, type Opened } from '../../../linter/open-project.js';
-import type { Placement } from '../../../rules/api/config.js';
+import type { RulePlacement } from '../../../rules/api/config.js';
 import type { Rule } from '../../../rules/api/rule.js';
 import { RULES } from '../../../rules/index.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
-import { docsPage, rulePage } from '../../../shared/package-info.js';
+import { getDocsUrl, getRuleDocsUrl } from '../../../shared/package-info.js';
 import { quote, suggest } from '../../../shared/strings/phrases.js';
-import { printable } from '../../../shared/strings/printable.js';
+import { toPrintable } from '../../../shared/strings/printable.js';
 import { createSourceCache } from '../../../text/source-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
@@ -39,7 +39,7 @@ export async function explainCommand(id: string, flags: ExplainFlags, terminal: 
   const [first] = placements;
   const rule = first?.rule.configured && first.rule;
   if (!general && !rule) {
-    const [{ KINDS }, { PRESET_NAMES }] = [await loadKinds(), await loadPresets()];
+    const [{ RULE_KINDS: KINDS }, { PRESET_NAMES }] = [await loadKinds(), await loadPresets()];
     const ids = new Set([...(opened?.config.known ?? []), ...KINDS].map((each) => each.id));
     throw new SetupError(`There is no rule called ${quote(id)}. ${suggest(id, [...ids, ...PRESET_NAMES])}`);
   }
@@ -47,7 +47,7 @@ export async function explainCommand(id: string, flags: ExplainFlags, terminal: 
   const paragraphs = rule
     ? [`${id} (${levelOf(first, opened)} ${whereabouts(placements)})`, ...account(rule)]
     : (general ?? []);
-  const last = rule ? `Examples: ${rulePage(rule)}` : paragraphs.pop();
+  const last = rule ? `Examples: ${getRuleDocsUrl(rule)}` : paragraphs.pop();
   if (opened) {
     for (const placement of placements.filter(({ entry }) => entry)) {
       paragraphs.push(await asResolved(placement, opened, terminal));
@@ -67,30 +67,30 @@ async function inGeneral(id: string): Promise<string[] | undefined> {
       wrap('If a file is not numbered in editions at all, list it under "ignore:" in .editionlint.yml.'),
       [
         ...(rule.binding ? [] : [`To switch the rule off in one file: <!-- editionlint-disable ${id} -->`]),
-        `Examples: ${rulePage(rule)}`,
+        `Examples: ${getRuleDocsUrl(rule)}`,
       ].join('\n'),
     ];
   }
-  const [{ KINDS }, { presetNamed }] = [await loadKinds(), await loadPresets()];
+  const [{ RULE_KINDS: KINDS }, { findPreset: presetNamed }] = [await loadKinds(), await loadPresets()];
   const [kind, preset] = [KINDS.find((each) => each.id === id), presetNamed(id)];
   if (kind) {
     return [
       `${id} (a kind of rule, for the config)`,
       ...account(kind),
-      `Settings and examples: ${rulePage(kind)}`,
+      `Settings and examples: ${getRuleDocsUrl(kind)}`,
     ];
   }
   return (
     preset && [
       `${preset.name} (a preset, for "extends")`,
       preset.text.trimEnd(),
-      `All presets: ${docsPage('presets.md')}`,
+      `All presets: ${getDocsUrl('presets.md')}`,
     ]
   );
 }
 
 /** Each setting with the place that it comes from, and whether the rule's condition holds. */
-async function asResolved(placement: Placement, opened: Opened, terminal: Terminal): Promise<string> {
+async function asResolved(placement: RulePlacement, opened: Opened, terminal: Terminal): Promise<string> {
   const { rule, folder, entry, places, definedIn } = placement;
   const types = Object.entries(rule.configured?.settings ?? {}).filter(([key]) => key.startsWith('types.'));
   const rows = [...Object.entries({ ...entry }), ...types].map(([key, value]) => [
@@ -107,30 +107,30 @@ async function asResolved(placement: Placement, opened: Opened, terminal: Termin
   const standing = await rule.configured?.standing?.(files);
   showNotices(notices, terminal);
   return [
-    ...(definedIn === undefined ? [] : [printable(`It is defined in ${definedIn}.`)]),
-    printable(
+    ...(definedIn === undefined ? [] : [toPrintable(`It is defined in ${definedIn}.`)]),
+    toPrintable(
       folder === ''
         ? 'Its settings:'
         : `Its settings in ${folder.slice(0, -1)} (${levelOf(placement, opened)} there):`,
     ),
-    ...rows.map((row) => printable(row.join('  ').trimEnd())),
+    ...rows.map((row) => toPrintable(row.join('  ').trimEnd())),
     ...(standing === undefined ? [] : [standing]),
   ].join('\n');
 }
 
 /** Where the first of a rule's placements holds. */
-function whereabouts([first, other]: readonly Placement[]): string {
-  if (first?.folder) return `in ${printable(first.folder.slice(0, -1))}`;
+function whereabouts([first, other]: readonly RulePlacement[]): string {
+  if (first?.folder) return `in ${toPrintable(first.folder.slice(0, -1))}`;
   return other ? 'in the top folder' : 'here';
 }
 
-function levelOf({ rule, folder }: Placement, opened: Opened | undefined): string {
+function levelOf({ rule, folder }: RulePlacement, opened: Opened | undefined): string {
   return opened?.config.rules.find((each) => each.rule === rule && each.folder === folder)?.level ?? 'off';
 }
 
 function account({ summary, description, remedy }: Described): string[] {
   return [summary, description, `What to do: ${remedy}`].map((text) =>
-    wrap(printable(text.replace(/\s+/g, ' '))),
+    wrap(toPrintable(text.replace(/\s+/g, ' '))),
   );
 }
 

@@ -3,20 +3,20 @@ import { SetupError } from '../../../shared/errors.js';
 import type { Draft } from '../../../linter/fix/draft.js';
 import { formatPatch } from '../../../linter/fix/patch.js';
 import { planFixes } from '../../../linter/fix/plan.js';
-import { baseName, foldersOf } from '../../../shared/paths.js';
-import { isOnDisk, nearestOnDisk } from '../../../repository/disk.js';
+import { getBaseName, collectAncestorFolders } from '../../../shared/paths.js';
+import { isOnDisk, findNearestOnDisk } from '../../../repository/disk.js';
 import { renameAll } from '../../../repository/rename.js';
 import {
   createFile,
-  NotUndone,
+  RollbackError,
   removeAll,
-  uninterrupted,
+  runUninterrupted,
   writeDocuments,
 } from '../../../repository/write.js';
 import { openProject, scopeOf, type Opened, type RunOptions } from '../../../linter/open-project.js';
 import { maskedNotices } from '../../../linter/mask-report.js';
-import { count, list } from '../../../shared/strings/phrases.js';
-import { printable } from '../../../shared/strings/printable.js';
+import { formatCount, joinList } from '../../../shared/strings/phrases.js';
+import { toPrintable } from '../../../shared/strings/printable.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
 const NONE_MADE = 'Nothing was fixed, and your files are as they were. Put that right, and run --fix again.';
@@ -40,10 +40,12 @@ export async function fixFiles(
   ] as const;
   const amounts = [
     ...(renamed.length > 0
-      ? [`${dryRun ? 'rename' : 'renamed'} ${count(renamed.length, 'file or folder', 'files and folders')}`]
+      ? [
+          `${dryRun ? 'rename' : 'renamed'} ${formatCount(renamed.length, 'file or folder', 'files and folders')}`,
+        ]
       : []),
     ...done.flatMap(([will, did, files]) =>
-      files.length > 0 ? `${dryRun ? will : did} ${count(files.length, 'file')}` : [],
+      files.length > 0 ? `${dryRun ? will : did} ${formatCount(files.length, 'file')}` : [],
     ),
   ];
 
@@ -53,16 +55,16 @@ export async function fixFiles(
     terminal.out(patch.text);
     notices.push(...patch.notices);
   } else {
-    await uninterrupted(() => carryOut(draft, opened));
+    await runUninterrupted(() => carryOut(draft, opened));
     const lines = [
-      ...renamed.map((path) => `renamed: ${path} to ${baseName(draft.presentPath(path))}`),
+      ...renamed.map((path) => `renamed: ${path} to ${getBaseName(draft.presentPath(path))}`),
       ...done.flatMap(([, did, files]) => files.map((path) => `${did}: ${path}`)),
     ];
-    for (const line of lines) terminal.err(`${printable(line)}\n`);
+    for (const line of lines) terminal.err(`${toPrintable(line)}\n`);
   }
   showNotices(maskedNotices(notices, caught), terminal);
   terminal.err(
-    `--fix ${dryRun ? 'would ' : ''}${list(amounts) || (dryRun ? 'change nothing' : 'changed nothing')}.\n`,
+    `--fix ${dryRun ? 'would ' : ''}${joinList(amounts) || (dryRun ? 'change nothing' : 'changed nothing')}.\n`,
   );
   if (dryRun) return options;
   // The folder that the command was run in may have been renamed too.
@@ -72,7 +74,7 @@ export async function fixFiles(
     config: typeof options.config === 'string' ? resolve(terminal.cwd, options.config) : options.config,
     // A path that the user named may have been deleted.
     paths: paths.map((path) =>
-      offDisk.includes(path) ? path : nearestOnDisk(join(root.folder, draft.presentPath(path))),
+      offDisk.includes(path) ? path : findNearestOnDisk(join(root.folder, draft.presentPath(path))),
     ),
   };
 }
@@ -86,14 +88,14 @@ async function carryOut(draft: Draft, { root: { folder }, git }: Opened): Promis
     for (const [path, bytes] of draft.created) await createFile(folder, draft.presentPath(path), bytes);
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
-    throw new SetupError(...error.problems, error instanceof NotUndone ? SOME_MADE : outcome);
+    throw new SetupError(...error.problems, error instanceof RollbackError ? SOME_MADE : outcome);
   }
 }
 
 /** The files and folders whose own names change, by their first paths. */
 function renamedIn({ paths, firstPath, isReal }: Draft): string[] {
-  return [...paths, ...foldersOf(paths)]
-    .filter((path) => isReal(path) && baseName(firstPath(path)) !== baseName(path))
+  return [...paths, ...collectAncestorFolders(paths)]
+    .filter((path) => isReal(path) && getBaseName(firstPath(path)) !== getBaseName(path))
     .map(firstPath)
     .sort();
 }

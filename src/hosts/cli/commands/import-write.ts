@@ -1,12 +1,12 @@
 // The part of import that writes.
 
 import { join } from 'node:path';
-import type { Imported } from '../../../config/import/import.js';
+import type { ImportedConfig } from '../../../config/import/import.js';
 import { loadImporters } from '../../../config/load.js';
 import { openProject } from '../../../linter/open-project.js';
 import { escapeRegex } from '../../../notation/pattern/expression.js';
 import { isOnDisk, readFromDisk } from '../../../repository/disk.js';
-import { textIn } from '../../../repository/repository.js';
+import { decodeFileRead } from '../../../repository/repository.js';
 import type { Root } from '../../../repository/root.js';
 import { createFile, writeDocument } from '../../../repository/write.js';
 import { rewrite } from '../../../shared/encoding.js';
@@ -16,7 +16,7 @@ import { CONFIG_FILE } from '../init/config-text.js';
 
 /** Makes a translation the root's config or, if it has one, a file which that extends. Says what it did. */
 export async function adopt(
-  translation: Omit<Imported, 'notices'>,
+  translation: Omit<ImportedConfig, 'notices'>,
   { folder, configFiles: [main] }: Root,
   typed: (path: string) => string,
 ): Promise<string> {
@@ -26,12 +26,12 @@ export async function adopt(
     await createFile(folder, CONFIG_FILE, Buffer.from(config));
     return `Wrote ${typed(CONFIG_FILE)}.`;
   }
-  const { importedFrom, withExtension } = await loadImporters();
+  const { isImportedFromTool, addExtendsEntry } = await loadImporters();
   const name = `.editionlint-${tool.toLowerCase()}.yml`;
   const file = readFromDisk(folder, main);
   const bytes = 'bytes' in file ? file.bytes : undefined;
-  const source = textIn(file);
-  const earlier = isOnDisk(join(folder, name)) ? name : importedFrom(source, tool) && main;
+  const source = decodeFileRead(file);
+  const earlier = isOnDisk(join(folder, name)) ? name : isImportedFromTool(source, tool) && main;
   if (earlier) {
     throw new SetupError(
       `${typed(earlier)} is there already, and may hold your own changes, so nothing was written. To import again, delete it first.`,
@@ -45,7 +45,7 @@ export async function adopt(
     return `Wrote ${typed(name)}.`;
   }
   const extended =
-    bytes && main !== 'package.json' && rewrite(bytes, (text) => withExtension(text, entry) ?? text);
+    bytes && main !== 'package.json' && rewrite(bytes, (text) => addExtendsEntry(text, entry) ?? text);
   if (!extended || Buffer.compare(extended, bytes) === 0) {
     return `Wrote ${typed(name)}. It is not used until you add "${entry}" to "extends" in ${typed(main)}.`;
   }
@@ -54,7 +54,10 @@ export async function adopt(
 }
 
 /** A rule of the same id would hide the imported one, and an imported type would change the rules that name it. */
-async function refuseClashes({ ids, types }: Pick<Imported, 'ids' | 'types'>, folder: string): Promise<void> {
+async function refuseClashes(
+  { ids, types }: Pick<ImportedConfig, 'ids' | 'types'>,
+  folder: string,
+): Promise<void> {
   // A config that does not load says so at the next check.
   const opened = await openProject({ cwd: folder }).catch((error: unknown) => {
     if (error instanceof SetupError) return undefined;

@@ -1,13 +1,13 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { loadImporters } from '../../../config/load.js';
-import { isOnDisk, namesIn, pathWithin, readSettingsFile } from '../../../repository/disk.js';
+import { isOnDisk, listFolderNames, getPathWithin, readSettingsFile } from '../../../repository/disk.js';
 import { openRoot } from '../../../repository/open.js';
-import { configFilesIn, locate, realPath, type Root } from '../../../repository/root.js';
+import { listConfigFileNames, locateRoot, tryFollowLinks, type Root } from '../../../repository/root.js';
 import { lazy } from '../../../shared/collections.js';
 import { decode, explainNonText } from '../../../shared/encoding.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
-import { count, nearest } from '../../../shared/strings/phrases.js';
-import { printable } from '../../../shared/strings/printable.js';
+import { formatCount, findClosestChoice } from '../../../shared/strings/phrases.js';
+import { toPrintable } from '../../../shared/strings/printable.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 import { adopt } from './import-write.js';
 import { typedIn } from './paths.js';
@@ -28,14 +28,16 @@ export async function importCommand(
   const read = isRules && !isOnDisk(file) ? Buffer.from('{}') : readSettingsFile(file);
   const source = typeof read === 'string' ? undefined : decode(read);
   if (source === undefined) {
-    const near = isOnDisk(file) ? undefined : nearest(basename(file), namesIn(dirname(file)));
+    const near = isOnDisk(file)
+      ? undefined
+      : findClosestChoice(basename(file), listFolderNames(dirname(file)));
     throw new SetupError(
       `${typed} could not be read: ${typeof read === 'string' ? read : explainNonText(read)}.${near ? ` Did you mean ${near}?` : ''}`,
     );
   }
 
   const folder = dirname(file);
-  const { gitTop } = (await locate(folder, [])).root;
+  const { gitTop } = (await locateRoot(folder, [])).root;
   const { importConfig } = await loadImporters();
   const { notices, ...translation } = await importConfig(typed.split(sep).join('/'), source, {
     read(path) {
@@ -47,8 +49,8 @@ export async function importCommand(
   if (write) {
     const root = await homeOf(folder, terminal.cwd);
     const done = await adopt(translation, root, typedIn(terminal.cwd, root.folder));
-    terminal.out(`${printable(done)} Run "editionlint" to see what it finds.\n`);
-    if (!['', '.github'].includes(pathWithin(root.folder, realPath(folder)) ?? '')) {
+    terminal.out(`${toPrintable(done)} Run "editionlint" to see what it finds.\n`);
+    if (!['', '.github'].includes(getPathWithin(root.folder, tryFollowLinks(folder)) ?? '')) {
       const message = `Its patterns now count from the folder of the config. If they counted from that of ${typed}, mend them.`;
       notices.push({ level: 'note', message });
     }
@@ -60,14 +62,16 @@ export async function importCommand(
   }
   showNotices(notices, terminal);
   const lost = notices.filter(({ level }) => level === 'warning').length;
-  if (lost > 0) terminal.err(`The config is incomplete: ${count(lost, 'thing')} could not be translated.\n`);
+  if (lost > 0) {
+    terminal.err(`The config is incomplete: ${formatCount(lost, 'thing')} could not be translated.\n`);
+  }
   return lost > 0 ? EXIT.findings : EXIT.passed;
 }
 
 /** Where the translation goes: beside a config that is imported from within its own folder, or else in the root. */
 async function homeOf(folder: string, cwd: string): Promise<Root> {
-  const { root } = await locate(cwd, []);
-  const here = realPath(cwd);
-  const isOwn = realPath(folder) === here && basename(here) !== '.github';
-  return isOwn ? { ...root, folder: here, configFiles: configFilesIn(here) } : root;
+  const { root } = await locateRoot(cwd, []);
+  const here = tryFollowLinks(cwd);
+  const isOwn = tryFollowLinks(folder) === here && basename(here) !== '.github';
+  return isOwn ? { ...root, folder: here, configFiles: listConfigFileNames(here) } : root;
 }

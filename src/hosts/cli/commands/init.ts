@@ -1,4 +1,4 @@
-import { docsPage } from '../../../shared/package-info.js';
+import { getDocsUrl } from '../../../shared/package-info.js';
 import { EXIT } from '../../../shared/errors.js';
 import { CONFIG_FILE } from '../init/config-text.js';
 import { shellWord } from '../init/quoting.js';
@@ -9,8 +9,8 @@ import { existingWorkflow, WORKFLOW_FILE } from '../init/workflow.js';
 import { tally } from '../../../report/verdict.js';
 import type { Result } from '../../../linter/result.js';
 import { openProject, checkProject, type Opened } from '../../../linter/open-project.js';
-import { count } from '../../../shared/strings/phrases.js';
-import { printable } from '../../../shared/strings/printable.js';
+import { formatCount } from '../../../shared/strings/phrases.js';
+import { toPrintable } from '../../../shared/strings/printable.js';
 import { typedIn } from './paths.js';
 import { showNotices, table, type Terminal } from '../../terminal.js';
 
@@ -33,7 +33,7 @@ export async function initCommand({ workflow = false }: InitFlags, terminal: Ter
   const { root } = opened;
   const typed: Typed = (path, from = root.folder) => typedIn(cwd, from)(path);
   const say = (lines: readonly string[], lead = '\n'): void => {
-    if (lines.length > 0) terminal.out(lead + lines.map((line) => `${printable(line)}\n`).join(''));
+    if (lines.length > 0) terminal.out(lead + lines.map((line) => `${toPrintable(line)}\n`).join(''));
   };
 
   // Every check loads this file, and none needs that one.
@@ -70,7 +70,7 @@ async function seeToWorkflow(wanted: boolean, opened: Opened, typed: Typed): Pro
 }
 
 function row(suggestion: Suggestion): string[] {
-  const findings = count(suggestion.obstacles?.length ?? 0, 'finding is', 'findings are');
+  const findings = formatCount(suggestion.obstacles?.length ?? 0, 'finding is', 'findings are');
   const name = 'preset' in suggestion ? suggestion.preset : 'id' in suggestion ? suggestion.id : 'documents';
   return holds(suggestion)
     ? ['on', name, suggestion.reason]
@@ -86,7 +86,7 @@ function imports({ others }: Survey, typed: Typed): string[] {
 
 function otherPlaces({ repository }: Opened): string[] {
   return PLACES.filter(({ file }) => repository.paths.includes(file)).map(
-    ({ where, page }) => `To check ${where}, see ${docsPage(page)}`,
+    ({ where, page }) => `To check ${where}, see ${getDocsUrl(page)}`,
   );
 }
 
@@ -110,7 +110,7 @@ function offered({ offers, unoffered }: Survey, typed: Typed): string[] {
   const lines = offers.map(({ path, refusal }) => {
     const word = shellWord(typed(path));
     if (refusal !== undefined) return `  (${refusal})`;
-    return printable(word) === word
+    return toPrintable(word) === word
       ? `  editionlint next edition ${word} --write`
       : `  (Rename ${word} first: its name cannot be typed.)`;
   });
@@ -120,7 +120,7 @@ function offered({ offers, unoffered }: Survey, typed: Typed): string[] {
       : 'These look like legal texts, and have no editions. To start one at 1e, its first edition:',
     ...lines,
     ...(unoffered > 0
-      ? [`The same command takes any other file. ${count(unoffered, 'more was', 'more were')} found.`]
+      ? [`The same command takes any other file. ${formatCount(unoffered, 'more was', 'more were')} found.`]
       : []),
   ];
 }

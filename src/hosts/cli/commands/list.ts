@@ -2,7 +2,7 @@ import { EXIT } from '../../../shared/errors.js';
 import { inventory } from '../../../report/verdict.js';
 import type { DocumentSummary } from '../../../linter/result.js';
 import { checkProject } from '../../../linter/open-project.js';
-import { printable, printableJson } from '../../../shared/strings/printable.js';
+import { toPrintable, toPrintableJson } from '../../../shared/strings/printable.js';
 import { showNotices, table, type Terminal } from '../../terminal.js';
 
 export interface ListFlags {
@@ -19,7 +19,7 @@ export async function listCommand(
   showNotices(result.notices, terminal);
   terminal.out(
     format === 'json'
-      ? printableJson(result.documents)
+      ? toPrintableJson(result.documents)
       : `${result.documents.map(describe).join('')}${inventory(result)}\n`,
   );
   return EXIT.passed;
@@ -36,6 +36,6 @@ function describe({ name, evidence, tags, copies }: DocumentSummary): string {
     ];
     return [edition ?? '-', path, remarks.filter(Boolean).join('; ')];
   });
-  const heading = printable(`${name === '.' ? '(top folder)' : name}: ${evidence}`);
-  return `${heading}\n${table(rows, '  ')}${tags.length > 0 ? `  ${printable(`tags: ${tags.join(', ')}`)}\n` : ''}\n`;
+  const heading = toPrintable(`${name === '.' ? '(top folder)' : name}: ${evidence}`);
+  return `${heading}\n${table(rows, '  ')}${tags.length > 0 ? `  ${toPrintable(`tags: ${tags.join(', ')}`)}\n` : ''}\n`;
 }

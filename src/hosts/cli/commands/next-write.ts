@@ -12,7 +12,7 @@ import { isOnDisk } from '../../../repository/disk.js';
 import { createFile, writeDocument } from '../../../repository/write.js';
 import { SetupError } from '../../../shared/errors.js';
 import type { Notice } from '../../../shared/finding.js';
-import { count, quote } from '../../../shared/strings/phrases.js';
+import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Prose, Word } from '../../../text/prose/model.js';
 import type { Library } from './documents.js';
@@ -86,7 +86,7 @@ function leftBehind(sources: readonly { copy: Copy }[], { repository, documents 
   );
   return [...new Set(folders)].flatMap((folder): Notice[] => {
     const others = repository.paths.filter((path) => path.startsWith(folder) && !copies.has(path));
-    const message = `${count(others.length, 'other file')} in ${folder}, such as ${others[0] ?? ''}, may need copying too.`;
+    const message = `${formatCount(others.length, 'other file')} in ${folder}, such as ${others[0] ?? ''}, may need copying too.`;
     return others.length > 0 ? [{ level: 'note', message }] : [];
   });
 }

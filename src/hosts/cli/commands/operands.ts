@@ -9,7 +9,7 @@ import type { CopyRef, Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { isOnDisk, readFromDisk } from '../../../repository/disk.js';
-import { existingPath, realPath, refuseLinkOut } from '../../../repository/root.js';
+import { resolveExistingPath, tryFollowLinks, rejectEscapingLink } from '../../../repository/root.js';
 import { groupBy } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
 import { quote } from '../../../shared/strings/phrases.js';
@@ -31,11 +31,11 @@ export interface Operand {
 
 export function readOperand(typed: string, library: Library, cwd: string): Operand {
   const file = resolve(cwd, typed);
-  const found = isOnDisk(file) ? existingPath(cwd, typed) : undefined;
+  const found = isOnDisk(file) ? resolveExistingPath(cwd, typed) : undefined;
   // A folder may be named for an edition.
   if (found && found.path !== found.folder) {
-    const [{ gitTop }, real] = [library, realPath(file)];
-    if (gitTop !== undefined && real !== file) refuseLinkOut(gitTop, file, real);
+    const [{ gitTop }, real] = [library, tryFollowLinks(file)];
+    if (gitTop !== undefined && real !== file) rejectEscapingLink(gitTop, file, real);
     return ofFile(typed, real, library);
   }
 

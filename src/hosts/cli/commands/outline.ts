@@ -2,7 +2,7 @@ import type { Version } from '../../../documents/versions/version.js';
 import type { NumberingStyle } from '../../../notation/numbering/abstract.js';
 import { SelectionError } from '../../../notation/numbering/selection.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
-import { asDocument } from '../../../text/readers/parse.js';
+import { toSectionedText } from '../../../text/readers/parse.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 import { choices, openLibrary, type Library } from './documents.js';
 import { absence, readOperand } from './operands.js';
@@ -23,14 +23,14 @@ export async function outlineCommand(
   const { path } = version.file;
   const result = await version.parse();
   if ('cause' in result) throw new SetupError(`${path} has no outline to show: ${result.reason}.`);
-  const parsed = await asDocument(result);
+  const parsed = await toSectionedText(result);
   if (!parsed) {
     throw new SetupError(
       `${path} has no outline to show: ${result.content.broken?.what ?? 'it is data, and not Common Form'}.`,
     );
   }
 
-  const { outlineOf } = await import(
+  const { buildOutline } = await import(
     /* webpackChunkName: "proofreading" */ '../../../text/outline/outline.js'
   );
   const { selectParts } = await import(
@@ -39,7 +39,7 @@ export async function outlineCommand(
   const { formatOutline, formatOutlineJson, formatSections } = await import(
     /* webpackChunkName: "proofreading" */ '../../../report/outline.js'
   );
-  const outline = outlineOf(path, parsed);
+  const outline = buildOutline(path, parsed);
   const note = (message: string): void => {
     showNotices([{ level: 'note', message }], terminal);
   };

@@ -4,7 +4,7 @@ import { display, spell, stringify } from '../../../notation/edition/write.js';
 import { EXIT } from '../../../shared/errors.js';
 import { REVIEW_ASKED } from '../../../documents/phrases.js';
 import { quote } from '../../../shared/strings/phrases.js';
-import { printable, printableJson } from '../../../shared/strings/printable.js';
+import { toPrintable, toPrintableJson } from '../../../shared/strings/printable.js';
 import { table, type Terminal } from '../../terminal.js';
 
 export function parseCommand(
@@ -15,10 +15,10 @@ export function parseCommand(
   const reading = read(text);
   if (!reading.valid) {
     const meant = reading.meant && display(reading.meant, reading.notation);
-    if (format === 'json') out(printableJson({ ...reading, meant }));
+    if (format === 'json') out(toPrintableJson({ ...reading, meant }));
     else {
       err(
-        `${printable(`${quote(text)} is not an edition: ${reading.reason}.`)}${meant ? ` Did you mean "${meant}"?` : ''}\n`,
+        `${toPrintable(`${quote(text)} is not an edition: ${reading.reason}.`)}${meant ? ` Did you mean "${meant}"?` : ''}\n`,
       );
     }
     return EXIT.findings;
@@ -27,7 +27,7 @@ export function parseCommand(
   const { edition } = reading;
   const forms = { code: stringify(edition), dotted: stringify(edition, 'dotted'), spelled: spell(edition) };
   const review = reviewPromised(edition);
-  if (format === 'json') out(printableJson({ valid: true, ...edition, ...forms, review }));
+  if (format === 'json') out(toPrintableJson({ valid: true, ...edition, ...forms, review }));
   else out(table([...Object.entries(forms), ['asks for', REVIEW_ASKED[review]]]));
   return EXIT.passed;
 }

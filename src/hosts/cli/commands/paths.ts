@@ -1,7 +1,7 @@
 // Paths as the user types them: from the folder in which the command runs.
 
 import { join, relative, resolve, sep } from 'node:path';
-import { realPath } from '../../../repository/root.js';
+import { tryFollowLinks } from '../../../repository/root.js';
 import { SetupError } from '../../../shared/errors.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import { reportWriter, type ReportWriter } from '../../report-file.js';
@@ -9,7 +9,7 @@ import type { Terminal } from '../../terminal.js';
 
 /** Gives a path from `folder` as the user would type it. */
 export function typedIn(cwd: string, folder: string): (path: string) => string {
-  const here = realPath(cwd);
+  const here = tryFollowLinks(cwd);
   return (path) => relative(here, join(folder, path)).split(sep).join('/') || '.';
 }
 

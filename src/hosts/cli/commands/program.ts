@@ -3,9 +3,9 @@ import { NUMBERING_STYLES } from '../../../notation/numbering/abstract.js';
 import { TEMPLATE_STYLES } from '../../../notation/numbering/sequences.js';
 import { FAIL_ON } from '../../../report/verdict.js';
 import { EXIT, explainFailure } from '../../../shared/errors.js';
-import { NAME, VERSION } from '../../../shared/package-info.js';
-import { nearest } from '../../../shared/strings/phrases.js';
-import { printable } from '../../../shared/strings/printable.js';
+import { PACKAGE_NAME, PACKAGE_VERSION } from '../../../shared/package-info.js';
+import { findClosestChoice } from '../../../shared/strings/phrases.js';
+import { toPrintable } from '../../../shared/strings/printable.js';
 import type { Terminal } from '../../terminal.js';
 import type { CheckFlags } from './check.js';
 import type { DiffFlags } from './diff.js';
@@ -52,12 +52,12 @@ const IN_OTHER_WORDS = new Map([
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
   let exitCode: number = EXIT.passed;
-  const program = new Command(NAME)
+  const program = new Command(PACKAGE_NAME)
     .description(
       'Checks documents that are published in numbered editions, such as 2e1u3c.\n' +
         'With a config, it also checks names, decision records, migrations and repository policy.',
     )
-    .version(VERSION)
+    .version(PACKAGE_VERSION)
     .addHelpText('after', EPILOGUE)
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
     .exitOverride();
@@ -89,12 +89,12 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--color', 'use colour even outside a terminal')
     .option('--no-color', 'use no colour')
     .action(async (paths: string[], flags: CheckFlags) => {
-      const { beginOpening } = await import('../../../repository/open.js');
+      const { startOpeningRepository } = await import('../../../repository/open.js');
       // A run that writes files lists them afterwards.
       const opening =
         flags.fix || flags.dryRun || flags.updateBaseline
           ? undefined
-          : await beginOpening({ cwd: terminal.cwd, paths });
+          : await startOpeningRepository({ cwd: terminal.cwd, paths });
       exitCode = await (await loadEngine()).checkCommand(paths, flags, terminal, opening);
     });
   withConfig(program.command('list'))
@@ -213,7 +213,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.setup;
     const failure = explainFailure(error);
-    for (const line of failure.lines) terminal.err(`error: ${printable(line)}\n`);
+    for (const line of failure.lines) terminal.err(`error: ${toPrintable(line)}\n`);
     terminal.err(mistypedCommand(args[0] ?? '', failure.lines, program));
     return failure.exitCode;
   }
@@ -241,7 +241,7 @@ function mistypedCommand(first: string, problems: readonly string[], program: Co
   const names = program.commands.map((command) => command.name());
   if (names.includes(first) || !problems[0]?.includes(`"${first}"`)) return '';
   const known = IN_OTHER_WORDS.get(first);
-  if (known) return `Did you mean "${NAME} ${known}"?\n`;
-  const meant = nearest(first, names);
+  if (known) return `Did you mean "${PACKAGE_NAME} ${known}"?\n`;
+  const meant = findClosestChoice(first, names);
   return meant ? `Did you mean the command "${meant}"?\n` : '';
 }

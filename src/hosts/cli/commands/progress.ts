@@ -1,4 +1,4 @@
-import { count } from '../../../shared/strings/phrases.js';
+import { formatCount } from '../../../shared/strings/phrases.js';
 import type { Terminal } from '../../terminal.js';
 
 const [QUIET_MS, PAUSE_MS] = [1000, 100];
@@ -19,7 +19,7 @@ export async function withProgress<Value>(
       state.read += files;
       if (Date.now() < state.due) return;
       Object.assign(state, { due: Date.now() + PAUSE_MS, shown: true });
-      err(`${WIPE}Checking: ${count(state.read, 'file')} read`);
+      err(`${WIPE}Checking: ${formatCount(state.read, 'file')} read`);
     });
   } finally {
     if (state.shown) err(WIPE);

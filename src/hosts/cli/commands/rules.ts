@@ -1,9 +1,9 @@
-import { verifyConfig } from '../../../config/config.js';
+import { verifyConfig } from '../../../config/resolve.js';
 import { discoverDocuments } from '../../../documents/catalog.js';
 import { openProject } from '../../../linter/open-project.js';
 import { EXIT } from '../../../shared/errors.js';
-import { oneLine } from '../../../shared/strings/phrases.js';
-import { printableJson } from '../../../shared/strings/printable.js';
+import { toOneLine } from '../../../shared/strings/phrases.js';
+import { toPrintableJson } from '../../../shared/strings/printable.js';
 import { showNotices, table, type Terminal } from '../../terminal.js';
 
 export interface RulesFlags {
@@ -28,13 +28,13 @@ export async function rulesCommand({ config, format }: RulesFlags, terminal: Ter
   const rules = known.map((rule) => ({
     id: rule.id,
     level: active.find((each) => each.rule === rule)?.level ?? 'off',
-    summary: rule.configured?.why ? oneLine(rule.configured.why) : rule.summary,
+    summary: rule.configured?.why ? toOneLine(rule.configured.why) : rule.summary,
     kind: rule.configured?.kind,
     definedIn: placements.find((each) => each.rule === rule)?.definedIn,
   }));
   out(
     format === 'json'
-      ? printableJson(rules)
+      ? toPrintableJson(rules)
       : table(rules.map(({ id, level, summary }) => [id, level, summary])),
   );
   return EXIT.passed;

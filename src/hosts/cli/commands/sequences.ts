@@ -1,15 +1,15 @@
 import { EXIT } from '../../../shared/errors.js';
-import { foldersOf } from '../../../shared/paths.js';
+import { collectAncestorFolders } from '../../../shared/paths.js';
 import {
   findSequences,
-  type Range,
+  type SequenceRange,
   type Sequence,
   type SequenceOptions,
 } from '../../../notation/numbering/sequences.js';
-import { beginOpening } from '../../../repository/open.js';
+import { startOpeningRepository } from '../../../repository/open.js';
 import { isWithin } from '../../../repository/repository.js';
-import { count } from '../../../shared/strings/phrases.js';
-import { printable, printableJson } from '../../../shared/strings/printable.js';
+import { formatCount } from '../../../shared/strings/phrases.js';
+import { toPrintable, toPrintableJson } from '../../../shared/strings/printable.js';
 import { typedIn } from './paths.js';
 import { showNotices, table, type Terminal } from '../../terminal.js';
 
@@ -28,7 +28,7 @@ export async function sequencesCommand(
     paths: places,
     checkout,
     notices,
-  } = await beginOpening({ cwd: terminal.cwd, paths: typed.length > 0 ? typed : ['.'] });
+  } = await startOpeningRepository({ cwd: terminal.cwd, paths: typed.length > 0 ? typed : ['.'] });
   const { paths } = await checkout;
   for (const [index, place] of places.entries()) {
     if (paths.some((path) => isWithin(path, place))) continue;
@@ -41,23 +41,27 @@ export async function sequencesCommand(
 
   const named = new Set(places);
   const chosen = (path: string): boolean =>
-    named.has('') || named.has(path) || [...foldersOf([path])].some((folder) => named.has(folder));
+    named.has('') ||
+    named.has(path) ||
+    [...collectAncestorFolders([path])].some((folder) => named.has(folder));
   const files = paths.filter(chosen);
-  const folders = options.asOne ? [] : [...foldersOf(files)].filter(chosen);
+  const folders = options.asOne ? [] : [...collectAncestorFolders(files)].filter(chosen);
   const shown = typedIn(terminal.cwd, root.folder);
   const sequences = findSequences(
     [...files.map(shown), ...folders.map((path) => `${shown(path)}/`)],
     options,
   );
-  const tally = `Found ${count(sequences.length, 'sequence')} among ${count(files.length, 'file')}.\n`;
-  terminal.out(format === 'json' ? printableJson(sequences) : [...sequences.map(describe), tally].join('\n'));
+  const tally = `Found ${formatCount(sequences.length, 'sequence')} among ${formatCount(files.length, 'file')}.\n`;
+  terminal.out(
+    format === 'json' ? toPrintableJson(sequences) : [...sequences.map(describe), tally].join('\n'),
+  );
   return EXIT.passed;
 }
 
 function describe({ template, counting, members, ranges, missing, doubled }: Sequence): string {
   // A date has hyphens of its own.
   const dash = counting === 'date' || counting === 'timestamp' ? ' to ' : '-';
-  const spell = (some: readonly Range[]): string =>
+  const spell = (some: readonly SequenceRange[]): string =>
     some.map(({ first, last }) => (first === last ? first : `${first}${dash}${last}`)).join(', ');
   const twice = new Set(doubled);
   const rows = [
@@ -67,5 +71,5 @@ function describe({ template, counting, members, ranges, missing, doubled }: Seq
       .filter(({ number }) => twice.has(number))
       .map(({ number, names }) => ['doubled', `${number}: ${names.join(', ')}`]),
   ];
-  return `${printable(template)}\n${table(rows, '  ')}`;
+  return `${toPrintable(template)}\n${table(rows, '  ')}`;
 }

@@ -1,11 +1,17 @@
 // The case styles that are really in use, for each ending and in the widest folders that keep to one.
 
 import { CASE_STYLES, type CaseName } from '../../../notation/pattern/cases.js';
-import { recogniser } from '../../../notation/pattern/recognise.js';
-import { languageOf } from '../../../rules/api/conditions/ecosystems.js';
+import { createRecogniser } from '../../../notation/pattern/recognise.js';
+import { detectLanguageByExtension } from '../../../rules/api/conditions/ecosystems.js';
 import { groupBy, memoised } from '../../../shared/collections.js';
-import { baseName, composed, extensionOf, folderPrefix, sharedFolder } from '../../../shared/paths.js';
-import { figure } from '../../../shared/strings/phrases.js';
+import {
+  getBaseName,
+  toNfc,
+  getExtension,
+  getFolderPrefix,
+  findCommonFolder,
+} from '../../../shared/paths.js';
+import { formatInteger } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import { anyOf, isAside, isAsideOrTest, patternFor } from './paths.js';
 import type { Suggestion } from './suggestion.js';
@@ -36,15 +42,18 @@ interface Habit {
 
 /** A rule for each style in use. Files whose endings are `judged` have a rule already. */
 export function suggestCases(paths: readonly string[], judged: readonly string[]): Suggestion[] {
-  const tests = STYLES.map((style) => ({ style, fits: recogniser(CASE_STYLES[style].shape) }));
+  const tests = STYLES.map((style) => ({ style, fits: createRecogniser(CASE_STYLES[style].shape) }));
   const stylesOf = memoised((word: string) => tests.flatMap(({ style, fits }) => (fits(word) ? style : [])));
   const files = paths
-    .filter((path) => (languageOf(path) !== undefined || getFormat(path).isMarkdown) && !isCustomary(path))
+    .filter(
+      (path) =>
+        (detectLanguageByExtension(path) !== undefined || getFormat(path).isMarkdown) && !isCustomary(path),
+    )
     .map((path): File => {
-      const word = /[^.]+/.exec(composed(baseName(path)))?.[0] ?? '';
+      const word = /[^.]+/.exec(toNfc(getBaseName(path)))?.[0] ?? '';
       return { path, word, styles: stylesOf(word) };
     });
-  const habits = [...groupBy(files, ({ path }) => extensionOf(baseName(path)))]
+  const habits = [...groupBy(files, ({ path }) => getExtension(getBaseName(path)))]
     .filter(([ending]) => ending !== '' && !judged.includes(ending))
     .flatMap(([ending, all]) => {
       const least = all.filter(({ path }) => !isAside(path)).length * LEAST_SHARE;
@@ -60,17 +69,17 @@ export function suggestCases(paths: readonly string[], judged: readonly string[]
 
 /** README.md and its like have capitals whatever the style around them. */
 function isCustomary(path: string): boolean {
-  return getFormat(path).isMarkdown === true && /^[A-Z][A-Z\d_-]*\./.test(baseName(path));
+  return getFormat(path).isMarkdown === true && /^[A-Z][A-Z\d_-]*\./.test(getBaseName(path));
 }
 
 /** `files` are in order of path. */
 function habitsOf(files: readonly File[], ending: string, least: number): Habit[] {
-  const folder = sharedFolder(files[0]?.path ?? '', files.at(-1)?.path ?? '');
+  const folder = findCommonFolder(files[0]?.path ?? '', files.at(-1)?.path ?? '');
   if (files.length < Math.max(least, FEWEST_WITNESSES) || isAsideOrTest(folder)) return [];
   const whole = habitOf(files, folder, ending);
   if (whole?.misfits === 0) return [whole];
 
-  const deeper = files.filter(({ path }) => folderPrefix(path) !== folder);
+  const deeper = files.filter(({ path }) => getFolderPrefix(path) !== folder);
   const parts = [...groupBy(deeper, ({ path }) => path.slice(0, path.indexOf('/', folder.length))).values()];
   const within = parts.flatMap((part) => habitsOf(part, ending, least));
   const held = within.reduce((sum, { size, misfits }) => sum + (misfits === 0 ? size : 0), 0);
@@ -98,7 +107,7 @@ function ruleFor(habits: readonly Habit[]): Suggestion | [] {
     section: 'rules',
     id: `${style}-names`,
     reason:
-      `${misfits > 0 ? `${figure(size - misfits)} of these` : 'All these'} ${figure(size)} names are in ${CASE_STYLES[style].label}` +
+      `${misfits > 0 ? `${formatInteger(size - misfits)} of these` : 'All these'} ${formatInteger(size)} names are in ${CASE_STYLES[style].label}` +
       (hasTexts ? ', leaving aside those in capitals, such as README.' : '.'),
     settings: {
       kind: 'name-case',

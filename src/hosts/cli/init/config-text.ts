@@ -1,10 +1,10 @@
 // Suggestions as the text of a config. It is written line by line, since much of it is comments.
 
-import { docsPage } from '../../../shared/package-info.js';
-import { SCHEMA_LINE } from '../../../config/config.js';
+import { getDocsUrl } from '../../../shared/package-info.js';
+import { SCHEMA_LINE } from '../../../config/resolve.js';
 import { formatLocation, ROOT, type Finding } from '../../../shared/finding.js';
-import { count, oneLine } from '../../../shared/strings/phrases.js';
-import { printable } from '../../../shared/strings/printable.js';
+import { formatCount, toOneLine } from '../../../shared/strings/phrases.js';
+import { toPrintable } from '../../../shared/strings/printable.js';
 import { yamlScalar } from './quoting.js';
 import { holds, type Suggestion } from './suggestion.js';
 
@@ -30,7 +30,7 @@ export function configText({ suggestions, nested = false, remarks = [] }: Plan):
     lines.length > 0 ? ['', `${name}:`, ...lines.map((line) => `  ${line}`)] : [];
   return [
     SCHEMA_LINE,
-    `# All settings: ${docsPage('configuration.md')}`,
+    `# All settings: ${getDocsUrl('configuration.md')}`,
     ...[...remarks, ...(suggestions.every(holds) ? [] : [ADVICE])].flatMap((text) => ['#', ...comment(text)]),
     ...section('extends', ['- recommended', ...entriesOf('extends')]),
     ...(nested
@@ -47,7 +47,7 @@ function inTheWay([first, ...others]: readonly Finding[]): string {
   const { location, message } = first;
   const place =
     location.path === ROOT || message.includes(location.path) ? '' : `${formatLocation(location)}: `;
-  return `${count(others.length + 1, 'finding is', 'findings are')} in the way${others.length > 0 ? '. The first' : ''}: ${oneLine(place + message)}`;
+  return `${formatCount(others.length + 1, 'finding is', 'findings are')} in the way${others.length > 0 ? '. The first' : ''}: ${toOneLine(place + message)}`;
 }
 
 function entry(suggestion: Suggestion): string[] {
@@ -84,7 +84,7 @@ function setting(key: string, value: string | readonly string[]): string[] {
 
 function comment(text: string): string[] {
   // YAML allows no noncharacter, not even in a comment.
-  const inert = printable(text).replace(/[\ufffe\uffff]/g, '?');
+  const inert = toPrintable(text).replace(/[\ufffe\uffff]/g, '?');
   return (inert.match(new RegExp(String.raw`\S.{0,${WIDTH}}(?= |$)|\S+`, 'g')) ?? []).map(
     (line) => `# ${line}`,
   );

@@ -12,7 +12,7 @@ import { createScanner } from '../../../documents/scanner.js';
 import { unnumbered, type Unnumbered } from '../../../documents/unnumbered.js';
 import type { Tree } from '../../../repository/repository.js';
 import { compareText, groupBy } from '../../../shared/collections.js';
-import { count, quote } from '../../../shared/strings/phrases.js';
+import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import { isProseText } from '../../../text/formats/lookup.js';
 import { createSourceCache } from '../../../text/source-file.js';
 import { isPublishable, legalAmong } from './legal.js';
@@ -84,7 +84,7 @@ function namedEntries(files: readonly Dotted[]): Suggestion[] {
         `${patternFor(start)}{edition}${anyOf(some.map(({ path, end }) => patternFor(path.slice(end))))}`,
     ),
   );
-  const reason = `${count(files.length, 'file has', 'files have')} an edition such as ${last.text}, which would otherwise be taken for a program's version.`;
+  const reason = `${formatCount(files.length, 'file has', 'files have')} an edition such as ${last.text}, which would otherwise be taken for a program's version.`;
   return [{ section: 'documents', reason, entries, covers: files.map(({ path }) => path) }];
 }
 

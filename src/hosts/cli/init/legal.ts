@@ -3,8 +3,8 @@
 import { HEAD_BYTES } from '../../../documents/first-blocks.js';
 import { isHousekeeping } from '../../../documents/housekeeping.js';
 import { CASE_STYLES } from '../../../notation/pattern/cases.js';
-import { textIn, type Tree } from '../../../repository/repository.js';
-import { baseName } from '../../../shared/paths.js';
+import { decodeFileRead, type Tree } from '../../../repository/repository.js';
+import { getBaseName } from '../../../shared/paths.js';
 import { getFormat, isProseText, isTemplate, isWordLock } from '../../../text/formats/lookup.js';
 import { isAsideOrTest } from './paths.js';
 
@@ -46,7 +46,7 @@ export async function legalAmong<File extends { path: string; document: string }
   files: readonly File[],
   tree: Tree,
 ): Promise<File[]> {
-  const names = new Map(files.map(({ path, document }) => [path, kebab(baseName(document))]));
+  const names = new Map(files.map(({ path, document }) => [path, kebab(getBaseName(document))]));
   const candidates = files.filter(({ path }) => !ABOUT.test(names.get(path) ?? ''));
   const legal = new Set(
     candidates.flatMap(({ path, document }) => (isLegalByName(path, document) ? path : [])),
@@ -54,7 +54,7 @@ export async function legalAmong<File extends { path: string; document: string }
   const doubtful = candidates.flatMap(({ path }) => (!legal.has(path) && isProseText(path) ? path : []));
   for await (const file of tree.read(doubtful, HEAD_BYTES)) {
     const { path } = file;
-    const head = textIn(file);
+    const head = decodeFileRead(file);
     const title = kebab(TITLE.exec(head)?.slice(1).join('') ?? '');
     const isLikely = POSSIBLE.test(names.get(path) ?? '') || POSSIBLE.test(title) || LEGAL_FOLDER.test(path);
     const isOwnLicence = LICENCE.test(title) && getFormat(path).isMarkdown && !LICENCE_FOLDER.test(path);
@@ -64,7 +64,7 @@ export async function legalAmong<File extends { path: string; document: string }
 }
 
 function isLegalByName(path: string, document: string): boolean {
-  const name = kebab(baseName(document));
+  const name = kebab(getBaseName(document));
   if (CERTAIN.test(name)) return true;
   if (!POSSIBLE.test(name)) return false;
   const standsOut = !document.includes('/') || !isProseText(path);

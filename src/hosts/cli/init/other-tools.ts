@@ -1,5 +1,5 @@
 import { loadImporters } from '../../../config/load.js';
-import { textIn, type Tree } from '../../../repository/repository.js';
+import { decodeFileRead, type Tree } from '../../../repository/repository.js';
 import { sortedIncludes } from '../../../shared/collections.js';
 
 /** The config of a tool that `import` knows. */
@@ -20,18 +20,18 @@ export async function findOtherConfigs(
   tree: Tree,
   own: readonly string[],
 ): Promise<OtherConfig[]> {
-  const { importedFrom, toolInManifest, toolNamed } = await loadImporters();
+  const { isImportedFromTool, findToolInManifest, findToolByConfigName } = await loadImporters();
   const found = new Map<string, OtherConfig>();
   const add = (path: string, tool: string | undefined): void => {
     if (tool !== undefined && !found.has(tool)) found.set(tool, { path, tool });
   };
-  for (const path of paths) if (MAY_BE_CONFIG.test(path)) add(path, toolNamed(path));
+  for (const path of paths) if (MAY_BE_CONFIG.test(path)) add(path, findToolByConfigName(path));
   for await (const file of tree.read(paths.filter((path) => path === 'package.json'))) {
-    add(file.path, toolInManifest(textIn(file)));
+    add(file.path, findToolInManifest(decodeFileRead(file)));
   }
   for await (const file of tree.read(own.filter((path) => sortedIncludes(paths, path)))) {
-    const source = textIn(file);
-    for (const tool of found.keys()) if (importedFrom(source, tool)) found.delete(tool);
+    const source = decodeFileRead(file);
+    for (const tool of found.keys()) if (isImportedFromTool(source, tool)) found.delete(tool);
   }
   return [...found.values()];
 }

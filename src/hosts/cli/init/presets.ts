@@ -1,5 +1,5 @@
-import { isManifest, languageOf } from '../../../rules/api/conditions/ecosystems.js';
-import { count } from '../../../shared/strings/phrases.js';
+import { isManifest, detectLanguageByExtension } from '../../../rules/api/conditions/ecosystems.js';
+import { formatCount } from '../../../shared/strings/phrases.js';
 import { isAside } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
@@ -21,14 +21,16 @@ export function suggestPresets(paths: readonly string[]): { presets: Suggestion[
   const used = ECOSYSTEMS.flatMap((ecosystem) => {
     const manifest = top.find((path) => ecosystem.managers.some((manager) => isManifest(path, manager)));
     const isCode = (path: string): boolean =>
-      ecosystem.languages.includes(languageOf(path) ?? '') && !isAside(path);
+      ecosystem.languages.includes(detectLanguageByExtension(path) ?? '') && !isAside(path);
     return manifest !== undefined && paths.some(isCode) ? { ...ecosystem, manifest } : [];
   });
   const packages = paths.filter((path) => PACKAGE.test(path)).length;
   return {
     presets: [
       ...used.map(({ preset, label, manifest }) => suggestion(preset, `There is a ${manifest}.`, label)),
-      ...(packages > 1 ? [suggestion('monorepo@1', `There are ${count(packages, 'package')}.`, 'them')] : []),
+      ...(packages > 1
+        ? [suggestion('monorepo@1', `There are ${formatCount(packages, 'package')}.`, 'them')]
+        : []),
     ],
     judged: used.flatMap(({ names }) => names ?? []),
   };

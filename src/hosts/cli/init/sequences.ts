@@ -1,7 +1,7 @@
 import { findSequences, type Sequence } from '../../../notation/numbering/sequences.js';
 import { groupBy } from '../../../shared/collections.js';
-import { baseName, extensionOf, folderPrefix, foldersOf } from '../../../shared/paths.js';
-import { count } from '../../../shared/strings/phrases.js';
+import { getBaseName, getExtension, getFolderPrefix, collectAncestorFolders } from '../../../shared/paths.js';
+import { formatCount } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import { anyOf, isAsideOrTest, patternFor } from './paths.js';
 import type { Suggestion } from './suggestion.js';
@@ -37,7 +37,7 @@ interface Run {
 
 /** A rule for each sort of sequence that is kept here, such as migrations. */
 export function suggestSequences(paths: readonly string[]): Suggestion[] {
-  const numbered = [...paths, ...[...foldersOf(paths)].map((folder) => `${folder}/`)].filter(
+  const numbered = [...paths, ...[...collectAncestorFolders(paths)].map((folder) => `${folder}/`)].filter(
     (path) => /(?:^|\/)[a-z]{0,4}[-_]?\d[^/]*\/?$/i.test(path) && !isAsideOrTest(path),
   );
   const runs = findSequences(numbered).flatMap((sequence) => runOf(sequence) ?? []);
@@ -52,7 +52,7 @@ export function suggestSequences(paths: readonly string[]): Suggestion[] {
       section: 'rules',
       id,
       reason:
-        `${count(members, noun)}${folders > 1 ? ` in ${count(folders, 'folder')}` : ''}: no number may be taken twice.` +
+        `${formatCount(members, noun)}${folders > 1 ? ` in ${formatCount(folders, 'folder')}` : ''}: no number may be taken twice.` +
         (gapped ? ' Some are left out already, so gaps are allowed.' : '') +
         (id === 'migrations' ? ' Add "frozen: true" to refuse edits to those that are merged.' : ''),
       settings: { kind: 'sequence', paths: patterns, ...(gapped && { allow: ['gaps'] }) },
@@ -63,13 +63,13 @@ export function suggestSequences(paths: readonly string[]): Suggestion[] {
 function runOf(sequence: Sequence): Run | undefined {
   const { template, counting, members, missing, doubled } = sequence;
   const names = members.flatMap((member) => member.names.slice(0, 1));
-  const folder = folderPrefix(names[0]?.replace(/\/$/, '') ?? '');
-  const shape = baseName(template.replace(/\/$/, ''));
+  const folder = getFolderPrefix(names[0]?.replace(/\/$/, '') ?? '');
+  const shape = getBaseName(template.replace(/\/$/, ''));
   // Where many numbers repeat, they are groups or years, and no sequence.
   const counts = counting === 'number' || counting === 'timestamp';
   if (!counts || !LEADING_NUMBER.test(shape) || doubled.length * 4 > members.length) return undefined;
 
-  const [ending = '', rival] = new Set(names.map((name) => extensionOf(baseName(name))));
+  const [ending = '', rival] = new Set(names.map((name) => getExtension(getBaseName(name))));
   const isProse = names.every((name) => getFormat(name).kind === 'prose');
   const isSeries =
     isProse &&
@@ -88,7 +88,7 @@ function patternsFor(runs: readonly Run[]): { patterns: string[]; covered: reado
         return `${folder}*${endings.includes('') ? '' : `.${anyOf(endings)}`}`;
       })
       .sort();
-  const byName = (folder: string): string => `**/${patternFor(baseName(folder.slice(0, -1)))}/`;
+  const byName = (folder: string): string => `**/${patternFor(getBaseName(folder.slice(0, -1)))}/`;
   const ways = runs[0]?.sort === OTHERS ? [patternFor] : [patternFor, byName];
   const patterns = ways.map((place) => patternsOf(runs, place)).find(({ length }) => length <= MOST_PATHS);
   const covered = patterns ? runs : runs.slice(0, MOST_PATHS);

@@ -2,8 +2,8 @@
 
 import { SetupError } from '../../../shared/errors.js';
 import type { Notice } from '../../../shared/finding.js';
-import { isConfigName, misnamedConfigs } from '../../../repository/root.js';
-import { leftInGit } from '../../../repository/sparse.js';
+import { isConfigName, findMisnamedConfigs } from '../../../repository/root.js';
+import { findSparsePaths } from '../../../repository/sparse-checkout.js';
 import { createFile } from '../../../repository/write.js';
 import type { Opened } from '../../../linter/open-project.js';
 import { CONFIG_FILE, configText, type Plan } from './config-text.js';
@@ -11,7 +11,7 @@ import { defaultBranch, WORKFLOW_FILE, workflowText } from './workflow.js';
 
 /** Gives the notes on files that may hold a config too. Once there is one, no run mentions those again. */
 export async function addConfig(plan: Plan, { root, repository }: Opened): Promise<Notice[]> {
-  const notices = misnamedConfigs(root);
+  const notices = findMisnamedConfigs(root);
   const meant = notices.filter(({ level }) => level === 'warning');
   if (meant.length > 0) {
     throw new SetupError(...meant.map(({ message }) => `${message} Nothing was written.`));
@@ -32,7 +32,7 @@ export async function addWorkflow({ root, git, repository, prefix }: Opened): Pr
 
 /** A file that a sparse checkout leaves out would be overwritten by the next commit. */
 async function refuseLeftInGit(folder: string, paths: readonly string[]): Promise<void> {
-  const [path] = await leftInGit(folder, paths);
+  const [path] = await findSparsePaths(folder, paths);
   if (path !== undefined) {
     throw new SetupError(
       `${path} was not written: git has it already, though this sparse checkout leaves it out.`,

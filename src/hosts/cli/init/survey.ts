@@ -1,13 +1,13 @@
-import { configsInFolders } from '../../../config/load.js';
+import { findConfigsInFolders } from '../../../config/load.js';
 import { discoverDocuments } from '../../../documents/catalog.js';
 import type { Document } from '../../../documents/model.js';
 import { nameOf } from '../../../documents/phrases.js';
 import { planFirstEdition, type Holdings } from '../../../linter/fix/first.js';
 import type { Opened } from '../../../linter/open-project.js';
 import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
-import { freeId } from '../../../shared/collections.js';
+import { findFreeId } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
-import { count, list } from '../../../shared/strings/phrases.js';
+import { formatCount, joinList } from '../../../shared/strings/phrases.js';
 import { suggestCases } from './cases.js';
 import type { Plan } from './config-text.js';
 import { findTexts } from './documents.js';
@@ -54,7 +54,7 @@ export async function survey(opened: Pick<Opened, 'root' | 'repository' | 'confi
   const named = withFreeIds(rules, config.known);
   const suggestions = await tryOut([...presets, ...entries, ...named], opened);
 
-  const nested = configsInFolders(paths.filter((path) => !isAsideOrTest(path))).length > 0;
+  const nested = findConfigsInFolders(paths.filter((path) => !isAsideOrTest(path))).length > 0;
   const remarks = [
     ...(documents.length > 0 ? [foundUnaided(documents)] : []),
     ...(documents.length + suggestions.length + others.length === 0 && !nested ? [NOTHING_SEEN] : []),
@@ -75,7 +75,9 @@ async function refusalOf(path: string, holdings: Holdings): Promise<string | und
 
 function foundUnaided(documents: readonly Document[]): string {
   const names =
-    documents.length > MOST_NAMED ? count(documents.length, 'document') : list(documents.map(nameOf));
+    documents.length > MOST_NAMED
+      ? formatCount(documents.length, 'document')
+      : joinList(documents.map(nameOf));
   return `The editions of ${names} are found without any setting; "editionlint list" shows them.`;
 }
 
@@ -84,7 +86,7 @@ function withFreeIds(suggestions: readonly Suggestion[], known: readonly { id: s
   const taken = new Set(known.map(({ id }) => id));
   return suggestions.map((suggestion) => {
     if (suggestion.section !== 'rules') return suggestion;
-    const id = freeId(suggestion.id, (each) => taken.has(each));
+    const id = findFreeId(suggestion.id, (each) => taken.has(each));
     taken.add(id);
     return { ...suggestion, id };
   });

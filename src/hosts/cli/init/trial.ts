@@ -2,7 +2,7 @@ import { loadConfig } from '../../../config/load.js';
 import { lint } from '../../../linter/lint.js';
 import type { Opened } from '../../../linter/open-project.js';
 import { RULES } from '../../../rules/index.js';
-import { atLeast, type Finding } from '../../../shared/finding.js';
+import { isLevelAtLeast, type Finding } from '../../../shared/finding.js';
 import { CONFIG_FILE, configText } from './config-text.js';
 import type { Suggestion } from './suggestion.js';
 
@@ -32,7 +32,7 @@ function against(suggestion: Suggestion): (finding: Finding) => boolean {
     case 'rules':
       return ({ rule }) => rule === suggestion.id;
     case 'extends':
-      return ({ definedIn, level }) => definedIn === suggestion.preset && atLeast(level, 'warning');
+      return ({ definedIn, level }) => definedIn === suggestion.preset && isLevelAtLeast(level, 'warning');
     case 'documents': {
       // A text with a warning is a document all the same, and its owner will want to hear of that.
       const covers = new Set(suggestion.covers);

@@ -1,6 +1,6 @@
 // What the text around a name shows: whether it refers to a file or is a mere word, and whether it includes that file.
 
-import { baseName, extensionOf, folderPrefix } from '../../../shared/paths.js';
+import { getBaseName, getExtension, getFolderPrefix } from '../../../shared/paths.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Named, NameIndex } from './names.js';
 
@@ -74,7 +74,7 @@ export function refersTo(named: Named, setting: Setting, index: NameIndex): bool
   if (ON_THE_WEB.test(lead)) {
     // Only a page or a folder has an address without an ending, and only a folder has others below its own.
     if (/^\/[\p{L}\d_]/u.test(after)) return named.isFolder && index.holds(named.path, after);
-    return named.isFolder || target.kind === 'prose' || extensionOf(named.path) === '';
+    return named.isFolder || target.kind === 'prose' || getExtension(named.path) === '';
   }
   if (lead !== '') return lead !== '/' || !before.endsWith('<');
   if (/^[/\\]/.test(after)) {
@@ -114,14 +114,14 @@ export function useOf({ path }: Named, setting: Setting): Use {
 function isModule({ path, isFolder }: Named, setting: Setting, index: NameIndex): boolean {
   const { from, before, after, inProse } = setting;
   if (SITE_DATA.test(before)) return /(?:^|\/)_?data\//.test(path);
-  const parent = baseName(folderPrefix(path).slice(0, -1));
+  const parent = getBaseName(getFolderPrefix(path).slice(0, -1));
   const isCode = isFolder || Boolean(getFormat(path).isModule) || /(?:^|\/)_?data\//.test(path);
   if (!isCode) return false;
   if (parent !== '' && before.endsWith(`${parent}.`) && !/\w/.test(before.at(-parent.length - 2) ?? '')) {
     return true;
   }
   const { isNotebook, hasBareImports, quotesPaths } = getFormat(from);
-  const isKin = isFolder || extensionOf(path).slice(0, 3) === extensionOf(from).slice(0, 3) || isNotebook;
+  const isKin = isFolder || getExtension(path).slice(0, 3) === getExtension(from).slice(0, 3) || isNotebook;
   if (hasBareImports && isKin && IMPORT.test(before)) return true;
   // Settings name Python's modules as "package.module" and "module:function".
   const isSetting = !inProse && (/["']$/.test(before) || (!quotesPaths && /[\s=]$/.test(before)));

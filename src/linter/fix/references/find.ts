@@ -1,10 +1,15 @@
 // The references in one file to other files and folders, in any format or language.
 
 import { posix } from 'node:path';
-import { baseName, folderPrefix, foldersOf, stemOf } from '../../../shared/paths.js';
+import {
+  getBaseName,
+  getFolderPrefix,
+  collectAncestorFolders,
+  stripExtension,
+} from '../../../shared/paths.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
-import { locator } from '../../../text/readers/passage.js';
+import { createLocator } from '../../../text/readers/passage.js';
 import { refersTo, useOf, type Setting, type Use } from './context.js';
 import { firstWord, nameIndex, type Named } from './names.js';
 import { meantBy } from './resolve.js';
@@ -40,10 +45,12 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
   const fromTop = (path: string): string =>
     (path.startsWith('../') ? posix.join(prefix, path) : prefix + path).normalize().replace(/\s/g, ' ');
   const index = nameIndex(files.map(fromTop));
-  const typed = new Map([...files, ...foldersOf(files)].map((path) => [fromTop(path), path]));
+  const typed = new Map([...files, ...collectAncestorFolders(files)].map((path) => [fromTop(path), path]));
   const wanted = search.wanted && new Set(search.wanted.map(fromTop));
   const isWanted = ({ path }: Named): boolean => wanted?.has(path) ?? path.startsWith(prefix);
-  const words = [...new Set([...(wanted ?? [])].map((path) => firstWord(baseName(path)).replace(/^_/, '')))];
+  const words = [
+    ...new Set([...(wanted ?? [])].map((path) => firstWord(getBaseName(path)).replace(/^_/, ''))),
+  ];
   const mayRefer = (text: string): boolean =>
     !wanted || words.length > MAX_PREFILTER || words.some((word) => text.includes(word));
 
@@ -52,12 +59,12 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
     const origin = { from, prefix, remotes };
     const isProse =
       getFormat(path).kind === 'prose' ||
-      /^(?:README|CHANGELOG|LICEN[CS]E|NOTICE)$/.test(stemOf(baseName(path)));
+      /^(?:README|CHANGELOG|LICEN[CS]E|NOTICE)$/.test(stripExtension(getBaseName(path)));
     const proseStart = isProse ? (findFrontMatter(text)?.bodyStart ?? 0) : Infinity;
-    let locate: ReturnType<typeof locator> | undefined;
+    let locate: ReturnType<typeof createLocator> | undefined;
     const found = (named: Named, start: number, use: Use): Reference => ({
       target: typed.get(named.path) ?? named.path.slice(prefix.length),
-      place: hasLines ? `${path}:${(locate ??= locator(text))({ start, end: start }).line}` : path,
+      place: hasLines ? `${path}:${(locate ??= createLocator(text))({ start, end: start }).line}` : path,
       use,
     });
 
@@ -90,7 +97,7 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
     for (const { 0: link, index: start } of isProse ? text.matchAll(WIKI_LINK) : []) {
       // GitHub's wikis put the page after the bar, and the others before it.
       for (const page of link.split('|').map((side) => side.replace(/[#^].*/, ''))) {
-        const pages = meantBy(folderPrefix(page), index.pages(baseName(page)), origin, index);
+        const pages = meantBy(getFolderPrefix(page), index.pages(getBaseName(page)), origin, index);
         for (const named of pages.filter(isWanted)) {
           yield found(named, start, text[start - 3] === '!' ? 'inclusion' : 'link');
         }

@@ -1,12 +1,12 @@
 // The references that a rename would break, since --fix does not update them.
 
 import type { FileRead, Repository } from '../../../repository/repository.js';
-import type { Unlisted } from '../../../repository/unlisted.js';
+import type { UnlistedFiles } from '../../../repository/unlisted-files.js';
 import { toArray } from '../../../shared/collections.js';
 import { decode } from '../../../shared/encoding.js';
 import { BASELINE_FILE } from '../../../shared/own-files.js';
-import { baseName } from '../../../shared/paths.js';
-import { listSome } from '../../../shared/strings/phrases.js';
+import { getBaseName } from '../../../shared/paths.js';
+import { joinShortenedList } from '../../../shared/strings/phrases.js';
 import type { Span } from '../../../text/readers/passage.js';
 import { authorshipOf, mayBeReport } from '../../report-authorship.js';
 import type { Guard } from '../guard.js';
@@ -22,7 +22,11 @@ const HEAD_BYTES = 8192;
 export async function brokenReferences(
   wanted: readonly string[],
   repository: Repository,
-  { prefix, unlisted, updated }: { prefix: string; unlisted: Unlisted; updated: ReadonlyMap<string, Span[]> },
+  {
+    prefix,
+    unlisted,
+    updated,
+  }: { prefix: string; unlisted: UnlistedFiles; updated: ReadonlyMap<string, Span[]> },
 ): Promise<Guard> {
   const { paths, remotes } = unlisted;
   const find = referenceFinder([...repository.paths, ...paths], { prefix, remotes, wanted });
@@ -48,14 +52,14 @@ export async function brokenReferences(
   return (path) => {
     const all = [...(places.get(path) ?? [])];
     if (all.length === 0) return doubt;
-    const where = listSome(all, 'other place');
+    const where = joinShortenedList(all, 'other place');
     return `that would break ${all.length > 1 ? 'the references' : 'the reference'} in ${where}. Rename it by hand, and update ${all.length > 1 ? 'those' : 'that'}`;
   };
 }
 
 /** Our baseline and our reports name the very files that are to be renamed. */
 function isRecord(path: string, bytes: Uint8Array): boolean {
-  if (baseName(path) === BASELINE_FILE) return true;
+  if (getBaseName(path) === BASELINE_FILE) return true;
   const text = decode(bytes);
   return text !== undefined && mayBeReport(text.slice(0, HEAD_BYTES)) && authorshipOf(text) === 'ours';
 }

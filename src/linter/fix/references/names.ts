@@ -1,7 +1,13 @@
 // The ways in which files and folders may be named, and where a text has such a name.
 
 import { groupBy, weaklyMemoised } from '../../../shared/collections.js';
-import { baseName, extensionOf, folderPrefix, foldersOf, stemOf } from '../../../shared/paths.js';
+import {
+  getBaseName,
+  getExtension,
+  getFolderPrefix,
+  collectAncestorFolders,
+  stripExtension,
+} from '../../../shared/paths.js';
 import {
   findFormatByEnding,
   getFormat,
@@ -41,12 +47,12 @@ const FIRST_WORD = new RegExp(WORD.source, 'u');
 const IN_NAME = /[\p{L}\p{N}\p{M}_-]/u;
 
 export function nameIndex(files: readonly string[]): NameIndex {
-  const folders = [...foldersOf(files)];
+  const folders = [...collectAncestorFolders(files)];
   const all = [
     ...files.flatMap((path) =>
-      namesOf(baseName(path)).map(([name, isFull]) => ({ name, path, isFolder: false, isFull })),
+      namesOf(getBaseName(path)).map(([name, isFull]) => ({ name, path, isFolder: false, isFull })),
     ),
-    ...folders.map((path) => ({ name: baseName(path), path, isFolder: true, isFull: false })),
+    ...folders.map((path) => ({ name: getBaseName(path), path, isFolder: true, isFull: false })),
   ];
   const byName = groupBy(all, ({ name }) => name);
   const byTitle = groupBy(
@@ -54,7 +60,7 @@ export function nameIndex(files: readonly string[]): NameIndex {
     ({ name }) => titleOf(name),
   );
   const beginnings = new Set(
-    [...files, ...folders].map((path) => folderPrefix(path) + firstWord(baseName(path))),
+    [...files, ...folders].map((path) => getFolderPrefix(path) + firstWord(getBaseName(path))),
   );
 
   // A name may hold spaces, so it is found by its first word, and then by each length that such a name has.
@@ -83,7 +89,7 @@ export function nameIndex(files: readonly string[]): NameIndex {
     },
     pages: (title) => byTitle.get(titleOf(title)) ?? [],
     holds: (folder, text) => beginnings.has(`${folder}/${firstWord(text)}`),
-    groupByFolder: weaklyMemoised((bearers) => groupBy(bearers, ({ path }) => folderPrefix(path))),
+    groupByFolder: weaklyMemoised((bearers) => groupBy(bearers, ({ path }) => getFolderPrefix(path))),
   };
 }
 
@@ -101,9 +107,9 @@ export function firstWord(name: string): string {
 }
 
 function namesOf(name: string): [name: string, isFull: boolean][] {
-  if (extensionOf(name) === '') return [[name, false]];
-  const stem = stemOf(name);
-  if (isTypeDeclaration(name)) return [[name, true], ...namesOf(stemOf(stem) + extensionOf(name))];
+  if (getExtension(name) === '') return [[name, false]];
+  const stem = stripExtension(name);
+  if (isTypeDeclaration(name)) return [[name, true], ...namesOf(stripExtension(stem) + getExtension(name))];
   if (isTemplate(name)) return [[name, true], ...namesOf(stem), ...partial(stem)];
   const built = getFormat(name).builtEndings ?? [];
   return [
@@ -116,8 +122,8 @@ function namesOf(name: string): [name: string, isFull: boolean][] {
 
 /** Sass and Rails name a part that begins with "_" without that. */
 function partial(name: string): [string, boolean][] {
-  const stem = stemOf(name);
-  return /^_./.test(stem) && findFormatByEnding(extensionOf(name))?.hasPartials
+  const stem = stripExtension(name);
+  return /^_./.test(stem) && findFormatByEnding(getExtension(name))?.hasPartials
     ? [[stem.slice(1), false]]
     : [];
 }

@@ -1,7 +1,7 @@
 // The files without which a published edition would read otherwise.
 
 import { isWithin, type Repository } from '../../../repository/repository.js';
-import { foldersOf } from '../../../shared/paths.js';
+import { collectAncestorFolders } from '../../../shared/paths.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import { referenceFinder } from './find.js';
 import { searchable } from './searchable.js';
@@ -63,7 +63,7 @@ export async function dependenciesOf(
     wave = next;
   }
   for (const [path, reason] of [...needed, ...included]) {
-    for (const each of [path, ...foldersOf([path])]) needed.set(each, reason);
+    for (const each of [path, ...collectAncestorFolders([path])]) needed.set(each, reason);
   }
   return { included, needed };
 }

@@ -1,7 +1,7 @@
 // Which of the files that share a name a written path means.
 
 import { posix } from 'node:path';
-import { baseName, folderPrefix } from '../../../shared/paths.js';
+import { getBaseName, getFolderPrefix } from '../../../shared/paths.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Named, NameIndex } from './names.js';
 
@@ -37,7 +37,7 @@ export function meantBy(lead: string, bearers: readonly Named[], origin: Origin,
   const way = lead.replace(/^.*:/, '');
   const within = (base: string): Named[] =>
     index.groupByFolder(bearers).get(posix.join(base, way, './').replace(/^\.?\//, '')) ?? [];
-  const beside = way.startsWith('/') ? [] : within(folderPrefix(from));
+  const beside = way.startsWith('/') ? [] : within(getFolderPrefix(from));
   if (beside.length > 0 && way.startsWith('.')) return beside;
 
   const segments = way.split('/').slice(0, -1);
@@ -90,9 +90,9 @@ function onTheWeb(
   if (host === '' || FORGE.test(host)) return [];
   // Nothing says on which host and below which path the repository is served, so only the end of an address counts.
   const isTop = way === '' || (isPages && /^[^/]+\/$/.test(way));
-  const last = baseName(way.slice(0, -1));
+  const last = getBaseName(way.slice(0, -1));
   return [...index.groupByFolder(bearers)].flatMap(([own, named]) =>
-    isTop || own === '' || own === prefix || SITE_SOURCE.test(own) || baseName(own.slice(0, -1)) === last
+    isTop || own === '' || own === prefix || SITE_SOURCE.test(own) || getBaseName(own.slice(0, -1)) === last
       ? named
       : [],
   );

@@ -2,9 +2,9 @@
 
 import { decode } from '../../../shared/encoding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { unescapeAddress } from '../../../shared/strings/address.js';
+import { unescapeUrl } from '../../../shared/strings/url.js';
 import { getFormat, isTemplate } from '../../../text/formats/lookup.js';
-import { inflated } from '../../../text/readers/inflate.js';
+import { inflateWithLimit } from '../../../text/readers/inflate.js';
 import { replaceSpans, type Span } from '../../../text/readers/passage.js';
 import { openZip } from '../../../text/readers/word/zip.js';
 
@@ -84,7 +84,7 @@ function inPdf(file: Buffer): string[] {
   let room: number = LIMITS.unpackedBytes;
   for (const { 0: opening, index } of (texts[0] ?? '').matchAll(PDF_OBJECTS)) {
     try {
-      const objects = inflated(file.subarray(index + opening.length + ZLIB_HEADER), room);
+      const objects = inflateWithLimit(file.subarray(index + opening.length + ZLIB_HEADER), room);
       if (!objects) break;
       room -= objects.length;
       texts.push(objects.toString('latin1'));
@@ -100,9 +100,7 @@ function inPdf(file: Buffer): string[] {
 /** Undoes the escapes of addresses, HTML, Markdown, JSON and the shell, and keeps every line where it is. */
 function unescaped(text: string): string {
   return text
-    .replace(/(?:%[2-9a-f][\da-f]){1,200}/gi, (escapes) =>
-      unescapeAddress(escapes).replace(/\s/g, BOUND_SPACE),
-    )
+    .replace(/(?:%[2-9a-f][\da-f]){1,200}/gi, (escapes) => unescapeUrl(escapes).replace(/\s/g, BOUND_SPACE))
     .replace(/\\u(?!00[01])([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
     .replaceAll('\\ ', BOUND_SPACE)
     .replace(/\\([()&'/])/g, '$1')

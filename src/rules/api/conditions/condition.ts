@@ -4,13 +4,13 @@ import { compilePathList, escapeGlob, type PathTest } from '../../../notation/pa
 import type { Fields } from '../../../notation/pattern/pattern.js';
 import { memoised, weaklyMemoised } from '../../../shared/collections.js';
 import { ROOT } from '../../../shared/finding.js';
-import { folderPrefix, foldersOf } from '../../../shared/paths.js';
-import type { Entry, Files, Look, View } from '../files.js';
-import { NoBranch } from '../kind/errors.js';
-import type { Lookup } from '../kind/option-builders.js';
-import { selectionOf, type Selection } from '../kind/selection.js';
-import type { Timed, Timer } from '../kind/time-limit.js';
-import { areOld, turningSign, type Signs } from './signs.js';
+import { getFolderPrefix, collectAncestorFolders } from '../../../shared/paths.js';
+import type { Entry, Files, FileBatchVisitor, EntryView } from '../files.js';
+import { NoBranchError } from '../kind/errors.js';
+import type { PathTemplates } from '../kind/option-builders.js';
+import { createPathSelection, type PathSelection } from '../kind/selection.js';
+import type { TimedFlatMap, RuleTimer } from '../kind/time-limit.js';
+import { hasUnchangedEvidence, findEvidenceCause, type ConditionEvidence } from './evidence.js';
 
 export interface Condition {
   /** The result depends on the file or folder, and not on the repository alone. */
@@ -24,13 +24,13 @@ export interface Condition {
 
 type ConditionTest = (files: Files, path: string, fields: Fields) => boolean | Promise<boolean>;
 
-export interface Range {
+export interface CountRange {
   min?: number;
   max?: number;
 }
 
 /** Creates a condition from a test. If it uses no fields, it is evaluated only once in a run. */
-export function condition(fields: string[], test: ConditionTest): Condition {
+export function createCondition(fields: string[], test: ConditionTest): Condition {
   const once = new WeakMap<Files, boolean | Promise<boolean>>();
   return {
     fields,
@@ -45,18 +45,18 @@ export function condition(fields: string[], test: ConditionTest): Condition {
 }
 
 /** Tells whether a condition holds, or returns undefined if that depends on the branch and there is none. */
-export function answer(
+export function tryCondition(
   tested: Condition,
   ...where: Parameters<Condition['holds']>
 ): Promise<boolean | undefined> {
   return tested.holds(...where).catch((error: unknown) => {
-    if (error instanceof NoBranch) return undefined;
+    if (error instanceof NoBranchError) return undefined;
     throw error;
   });
 }
 
 /** Combines conditions. The first whose result is `decisive` settles it, even if another has no result. */
-export function combined(all: readonly Condition[], decisive: boolean): Condition {
+export function combineConditions(all: readonly Condition[], decisive: boolean): Condition {
   return {
     fields: all.flatMap(({ fields }) => fields),
     forEach: all.some(({ forEach }) => forEach),
@@ -64,21 +64,21 @@ export function combined(all: readonly Condition[], decisive: boolean): Conditio
     async holds(...where) {
       let isUndecided = false;
       for (const each of all) {
-        const outcome = await answer(each, ...where);
+        const outcome = await tryCondition(each, ...where);
         if (outcome === decisive) return decisive;
         isUndecided ||= outcome === undefined;
       }
-      if (isUndecided) throw new NoBranch();
+      if (isUndecided) throw new NoBranchError();
       return !decisive;
     },
   };
 }
 
-export function counting(
+export function createCountCondition(
   fields: string[],
-  select: (fields: Fields) => Selection,
-  which: View['which'],
-  range: Range,
+  select: (fields: Fields) => PathSelection,
+  which: EntryView['which'],
+  range: CountRange,
 ): Condition {
   const findCauses = (files: Files, values: Fields): string[] => {
     const selection = select(values);
@@ -86,7 +86,9 @@ export function counting(
   };
   const once = weaklyMemoised((files: Files) => findCauses(files, {}));
   return {
-    ...condition(fields, (files, _, values) => isIn(select(values).find(files, { which }).length, range)),
+    ...createCondition(fields, (files, _, values) =>
+      isInCountRange(select(values).find(files, { which }).length, range),
+    ),
     findCauses: (files, _, values) => (fields.length > 0 ? findCauses(files, values) : once(files)),
   };
 }
@@ -96,18 +98,18 @@ function findCountCause(
   files: Files,
   now: readonly Entry[],
   counts: PathTest,
-  which: View['which'] = 'files',
-  range: Range = { min: 1 },
+  which: EntryView['which'] = 'files',
+  range: CountRange = { min: 1 },
 ): string[] {
   const added = now.filter(({ path }) => files.isNew(path));
   const gone = files.gone().filter(({ path, isFolder }) => (which === 'both' || !isFolder) && counts(path));
   const before = now.length - added.length + gone.length;
   const [cause] = before < now.length ? added : gone;
-  return cause && isIn(before, range) !== isIn(now.length, range) ? [cause.path] : [];
+  return cause && isInCountRange(before, range) !== isInCountRange(now.length, range) ? [cause.path] : [];
 }
 
 /** Creates a condition on the whole repository that any one file with a matching path meets. */
-export function shownBy(isEvidence: PathTest, test: ConditionTest): Condition {
+export function createPathCondition(isEvidence: PathTest, test: ConditionTest): Condition {
   const findCauses = weaklyMemoised((files: Files) => {
     if (!files.changed().some(isEvidence)) return [];
     return findCountCause(
@@ -116,36 +118,36 @@ export function shownBy(isEvidence: PathTest, test: ConditionTest): Condition {
       isEvidence,
     );
   });
-  return { ...condition([], test), findCauses: (files) => findCauses(files) };
+  return { ...createCondition([], test), findCauses: (files) => findCauses(files) };
 }
 
 /**
  * Creates a condition that a file meets by its contents. Finding the cause means reading files, so that is done during
  * evaluation. A condition that is never evaluated has no cause.
  */
-export function bySigns(
+export function createEvidenceCondition(
   fields: string[],
-  findEvidence: (files: Files, fields: Fields) => Promise<Signs>,
+  findEvidence: (files: Files, fields: Fields) => Promise<ConditionEvidence>,
 ): Condition {
   const causes = weaklyMemoised<Files, Map<string, string[]>>(() => new Map());
   const getKey = (path: string): string => (fields.length > 0 ? path : ROOT);
   return {
-    ...condition(fields, async (files, path, values) => {
+    ...createCondition(fields, async (files, path, values) => {
       const evidence = await findEvidence(files, values);
-      causes(files).set(getKey(path), await turningSign(files, getKey(path), evidence));
+      causes(files).set(getKey(path), await findEvidenceCause(files, getKey(path), evidence));
       return evidence.found.length > 0;
     }),
     findCauses: (files, path) => causes(files).get(getKey(path)) ?? [],
   };
 }
 
-export function containing(paths: Lookup, regex: RegExp, timed: Timed): Condition {
-  return bySigns(paths.fields, async (files, fields) => {
+export function createContainsCondition(paths: PathTemplates, regex: RegExp, timed: TimedFlatMap): Condition {
+  return createEvidenceCondition(paths.fields, async (files, fields) => {
     const selection = paths.resolve(fields, false);
     const searched = selection.find(files, { which: 'files' }).map(({ path }) => path);
     const found: string[] = [];
-    const visit: Look = (batch) => {
-      if (areOld(files, found)) return;
+    const visit: FileBatchVisitor = (batch) => {
+      if (hasUnchangedEvidence(files, found)) return;
       found.push(...timed(batch, (file) => (regex.test(file.text() ?? '') ? file.path : [])));
     };
     await files.inspect(searched, visit, true);
@@ -159,16 +161,16 @@ export function containing(paths: Lookup, regex: RegExp, timed: Timed): Conditio
 }
 
 /** Creates the condition that a folder above the path, or the root, has a file with one of these names. */
-export function under(names: readonly string[], timer: Timer): Condition {
+export function createUnderCondition(names: readonly string[], timer: RuleTimer): Condition {
   const inFolder = weaklyMemoised((files: Files) => {
     const holds: (folder: string) => boolean = memoised(
       (folder) =>
-        selectionOf(
+        createPathSelection(
           names.map((name) => escapeGlob(folder) + name),
           {},
           true,
         ).find(files, { which: 'files' }).length > 0 ||
-        (folder !== '' && holds(folderPrefix(folder.slice(0, -1)))),
+        (folder !== '' && holds(getFolderPrefix(folder.slice(0, -1)))),
     );
     return holds;
   });
@@ -176,8 +178,8 @@ export function under(names: readonly string[], timer: Timer): Condition {
   const causesByFolder = weaklyMemoised((files: Files) => {
     if (!files.changed().some(isMarker)) return () => [];
     return memoised((folder: string) => {
-      const above = ['', ...[...foldersOf([folder])].map((each) => `${escapeGlob(each)}/`)];
-      const markers = selectionOf(
+      const above = ['', ...[...collectAncestorFolders([folder])].map((each) => `${escapeGlob(each)}/`)];
+      const markers = createPathSelection(
         above.flatMap((each) => names.map((name) => each + name)),
         {},
         true,
@@ -188,12 +190,12 @@ export function under(names: readonly string[], timer: Timer): Condition {
   return {
     fields: [],
     forEach: true,
-    findCauses: (files, path) => causesByFolder(files)(folderPrefix(path)),
-    holds: (files, path) => Promise.resolve(timer.watch(() => inFolder(files)(folderPrefix(path)))),
+    findCauses: (files, path) => causesByFolder(files)(getFolderPrefix(path)),
+    holds: (files, path) => Promise.resolve(timer.watch(() => inFolder(files)(getFolderPrefix(path)))),
   };
 }
 
-export async function contributorsOf(files: Files): Promise<number> {
+export async function countContributors(files: Files): Promise<number> {
   const amount = await files.recall('Contributors could not be counted', async (log) => {
     if (await log.isShallow()) {
       files.leaveUnchecked(
@@ -205,6 +207,6 @@ export async function contributorsOf(files: Files): Promise<number> {
   return amount ?? 0;
 }
 
-export function isIn(amount: number, { min = 0, max = Infinity }: Range): boolean {
+export function isInCountRange(amount: number, { min = 0, max = Infinity }: CountRange): boolean {
   return amount >= min && amount <= max;
 }

@@ -1,10 +1,10 @@
 // Each key of a condition has its own clause. This file joins the clauses into sentences.
 
-import { list } from '../../../shared/strings/phrases.js';
-import type { Phrases, Spelling } from '../kind/description.js';
+import { joinList } from '../../../shared/strings/phrases.js';
+import type { PhraseBuilders, WrittenOptions } from '../kind/description.js';
 import type { Condition } from './condition.js';
 
-export interface Clause {
+export interface ConditionClause {
   key: string;
   text: string;
   /** The clause of `not` also has the text that it negates, which reads better in a separate sentence. */
@@ -13,10 +13,10 @@ export interface Clause {
 
 export interface DescribedCondition extends Condition {
   /** Returns a clause for each key, in the order of the config. */
-  describe(written: Spelling, phrases: Phrases): Clause[];
+  describe(written: WrittenOptions, phrases: PhraseBuilders): ConditionClause[];
 }
 
-export function describeCondition(clauses: readonly Clause[]): string[] {
+export function describeCondition(clauses: readonly ConditionClause[]): string[] {
   const needed = joinClauses(clauses.filter(({ negated }) => negated === undefined));
   return [
     ...(needed ? [`This applies only if ${needed}.`] : []),
@@ -24,12 +24,12 @@ export function describeCondition(clauses: readonly Clause[]): string[] {
   ];
 }
 
-export function joinClauses(clauses: readonly Clause[]): string {
-  return list(clauses.map(({ key, text }) => (key === 'any' && clauses.length > 1 ? `(${text})` : text)));
+export function joinClauses(clauses: readonly ConditionClause[]): string {
+  return joinList(clauses.map(({ key, text }) => (key === 'any' && clauses.length > 1 ? `(${text})` : text)));
 }
 
 /** Joins clauses, and brackets a compound, since "a and b or c" could be read in two ways. */
-export function bracketClauses(clauses: readonly Clause[]): string {
+export function bracketClauses(clauses: readonly ConditionClause[]): string {
   const isCompound = clauses.length > 1 || clauses.some(({ key }) => key === 'any' || key === 'all');
   return isCompound ? `(${joinClauses(clauses)})` : joinClauses(clauses);
 }

@@ -1,11 +1,11 @@
 // This file detects a repository's programming languages and package managers, mostly from file names.
 
 import { groupBy } from '../../../shared/collections.js';
-import { baseName, extensionOf } from '../../../shared/paths.js';
+import { getBaseName, getExtension } from '../../../shared/paths.js';
 import { findFormatByEnding } from '../../../text/formats/lookup.js';
-import { FORMATS } from '../../../text/formats/records.js';
+import { FILE_FORMATS } from '../../../text/formats/records.js';
 import type { Files } from '../files.js';
-import type { Signs } from './signs.js';
+import type { ConditionEvidence } from './evidence.js';
 
 /** Third-party code, build output, fixtures, docs and tool settings do not count towards a repository's languages. */
 const NOT_OWN_CODE =
@@ -38,11 +38,13 @@ const MANIFESTS: Record<string, RegExp> = {
   yarn: /^yarn\.lock$/,
 };
 
-export const LANGUAGES = [...new Set(FORMATS.flatMap(({ language }) => language ?? []))].sort();
+export const CONDITION_LANGUAGES = [
+  ...new Set(FILE_FORMATS.flatMap(({ language }) => language ?? [])),
+].sort();
 export const PACKAGE_MANAGERS = Object.keys(MANIFESTS);
 
-export function languageOf(path: string): string | undefined {
-  return findFormatByEnding(extensionOf(baseName(path)))?.language;
+export function detectLanguageByExtension(path: string): string | undefined {
+  return findFormatByEnding(getExtension(getBaseName(path)))?.language;
 }
 
 export function isManifest(path: string, packageManager: string): boolean {
@@ -52,7 +54,7 @@ export function isManifest(path: string, packageManager: string): boolean {
 /** Groups the repository's own files by language. */
 async function groupByLanguage(files: Files): Promise<Map<string | undefined, string[]>> {
   const own = files.entries('files').flatMap(({ path }) => (NOT_OWN_CODE.test(path) ? [] : path));
-  const found = groupBy(own, languageOf);
+  const found = groupBy(own, detectLanguageByExtension);
   const scripts = own.filter((path) => mayBeScript(path) && files.attributes(path).executable);
   await files.inspect(scripts, (batch) => {
     for (const file of batch) {
@@ -64,19 +66,24 @@ async function groupByLanguage(files: Files): Promise<Map<string | undefined, st
 }
 
 /** Finds the evidence that the repository has code of its own in one of these languages. */
-export async function languageSigns(wanted: readonly string[], files: Files): Promise<Signs> {
+export async function findLanguageEvidence(
+  wanted: readonly string[],
+  files: Files,
+): Promise<ConditionEvidence> {
   const code = await files.cached(groupByLanguage);
   const isWanted = (language = ''): boolean => wanted.includes(language);
   return {
     found: wanted.flatMap((language) => code.get(language) ?? []),
     couldMatch: (path) =>
-      (mayBeScript(path) || isWanted(languageOf(path))) && !NOT_OWN_CODE.test(path) && !files.isIgnored(path),
-    wouldMatch: (path, text) => isWanted(languageOf(path) ?? detectScriptLanguage(text)),
+      (mayBeScript(path) || isWanted(detectLanguageByExtension(path))) &&
+      !NOT_OWN_CODE.test(path) &&
+      !files.isIgnored(path),
+    wouldMatch: (path, text) => isWanted(detectLanguageByExtension(path) ?? detectScriptLanguage(text)),
   };
 }
 
 function mayBeScript(path: string): boolean {
-  return extensionOf(baseName(path)) === '';
+  return getExtension(getBaseName(path)) === '';
 }
 
 function detectScriptLanguage(text: string): string | undefined {

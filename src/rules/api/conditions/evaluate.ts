@@ -1,10 +1,10 @@
-import { flatMapAtOnce } from '../../../shared/concurrency.js';
-import { count, figure } from '../../../shared/strings/phrases.js';
+import { flatMapConcurrently } from '../../../shared/concurrency.js';
+import { formatCount, formatInteger } from '../../../shared/strings/phrases.js';
 import type { Files } from '../files.js';
-import { CodeRefused, OptionError } from '../kind/errors.js';
+import { CodeNotAllowedError, OptionError } from '../kind/errors.js';
 import { requireFields } from '../kind/fields.js';
 import type { TargetFiles, TargetType } from '../kind/target-files.js';
-import { answer, type Condition } from './condition.js';
+import { tryCondition, type Condition } from './condition.js';
 
 export interface EvaluatedCondition {
   /** Returns the paths for which the condition does not hold, or `all` if it fails for the whole repository. */
@@ -32,14 +32,14 @@ export function evaluateCondition(
 
   const assumed = new WeakSet<Files>();
   const holds: Condition['holds'] = async (files, path, fields) => {
-    const outcome = await answer(condition, files, path, fields);
+    const outcome = await tryCondition(condition, files, path, fields);
     if (outcome === undefined) assumed.add(files);
     return outcome ?? true;
   };
   const findUnmetPaths: EvaluatedCondition['findUnmetPaths'] = async (files) => {
     if (!condition.forEach) return (await holds(files, targets.home, {})) ? new Set() : 'all';
-    const unmet = await flatMapAtOnce(targets.select(files), CONCURRENCY, async ({ path }) =>
-      (await holds(files, path, targets.fieldsOf(path))) ? [] : [path],
+    const unmet = await flatMapConcurrently(targets.select(files), CONCURRENCY, async ({ path }) =>
+      (await holds(files, path, targets.getFields(path))) ? [] : [path],
     );
     return new Set(unmet);
   };
@@ -48,7 +48,7 @@ export function evaluateCondition(
     isAssumed: (files) => assumed.has(files),
     causes: (files, path) =>
       files.changed().length > 0
-        ? condition.findCauses(files, path, condition.forEach ? targets.fieldsOf(path) : {})
+        ? condition.findCauses(files, path, condition.forEach ? targets.getFields(path) : {})
         : [],
     async describeStatus(files) {
       const all = targets.select(files).length;
@@ -56,10 +56,10 @@ export function evaluateCondition(
         const unmet = await findUnmetPaths(files);
         if (unmet === 'all') return 'Its condition does not hold here, so it checks nothing.';
         return condition.forEach
-          ? `Its condition holds for ${figure(all - unmet.size)} of the ${count(all, 'path')} that it covers here.`
+          ? `Its condition holds for ${formatInteger(all - unmet.size)} of the ${formatCount(all, 'path')} that it covers here.`
           : 'Its condition holds here.';
       } catch (error) {
-        if (!(error instanceof CodeRefused)) throw error;
+        if (!(error instanceof CodeNotAllowedError)) throw error;
         return 'Its condition runs a command. Pass --allow-code to see whether it holds here.';
       }
     },

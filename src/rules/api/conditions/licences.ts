@@ -1,7 +1,7 @@
 // This file detects a repository's licences from a distinctive phrase in each licence file.
 
 import type { Files } from '../files.js';
-import type { Signs } from './signs.js';
+import type { ConditionEvidence } from './evidence.js';
 
 const LICENCE_FILE = /^(?:[\w.]+[-_])?(?:(?:un)?licen[cs]e|copying)[^/]*$/i;
 const REUSE_FILE = /^LICENSES\/([^/]+?)(?:-only|-or-later)?\.(?:txt|md)$/;
@@ -51,7 +51,10 @@ async function findLicences(files: Files): Promise<Map<string, string>> {
 }
 
 /** Finds the evidence that the repository has one of these licences. "any" matches every licence. */
-export async function licenceSigns(wanted: readonly string[], files: Files): Promise<Signs> {
+export async function findLicenceEvidence(
+  wanted: readonly string[],
+  files: Files,
+): Promise<ConditionEvidence> {
   const ids = wanted.map((each) => each.toLowerCase().replace(/-(?:only|or-later)$/, ''));
   const isWanted = (id: string): boolean => ids.includes('any') || ids.includes(id.toLowerCase());
   return {
@@ -66,7 +69,7 @@ function getLicenceId(path: string, text: string): string {
 }
 
 /** Returns the known id that a text such as "Apache2" misspells. Any other id may belong to a rarer licence. */
-export function meantLicence(written: string): string | undefined {
+export function suggestLicenceId(written: string): string | undefined {
   const simplify = (id: string): string =>
     id.toLowerCase().replace(/(?<=[^a-z])v(?=\d)|licen[cs]e$|\.0|[^a-z\d]/g, '');
   const ids = Object.keys(PHRASES);

@@ -3,12 +3,12 @@
 import * as v from 'valibot';
 import { compileSearch } from '../../../notation/pattern/expression.js';
 import { compilePathList } from '../../../notation/pattern/paths.js';
-import { list } from '../../../shared/strings/phrases.js';
-import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
-import { describeRange, type Phrases, type Spelling } from '../kind/description.js';
-import { CodeRefused, NoBranch } from '../kind/errors.js';
+import { joinList } from '../../../shared/strings/phrases.js';
+import { COMMAND_TIMEOUT_SECONDS, createCommandSchema } from '../kind/command-line.js';
+import { describeRange, type PhraseBuilders, type WrittenOptions } from '../kind/description.js';
+import { CodeNotAllowedError, NoBranchError } from '../kind/errors.js';
 import type { OptionBuilders } from '../kind/option-builders.js';
-import type { Timed } from '../kind/time-limit.js';
+import type { TimedFlatMap } from '../kind/time-limit.js';
 import {
   choice,
   compiled,
@@ -26,32 +26,38 @@ import {
   type Schema,
 } from '../option-schemas.js';
 import {
-  bySigns,
-  combined,
-  condition,
-  containing,
-  contributorsOf,
-  counting,
-  isIn,
-  shownBy,
-  under,
+  createEvidenceCondition,
+  combineConditions,
+  createCondition,
+  createContainsCondition,
+  countContributors,
+  createCountCondition,
+  isInCountRange,
+  createPathCondition,
+  createUnderCondition,
   type Condition,
-  type Range,
+  type CountRange,
 } from './condition.js';
-import { bracketClauses, joinClauses, type Clause, type DescribedCondition } from './describe.js';
-import { findPackageManagers, isManifest, LANGUAGES, languageSigns, PACKAGE_MANAGERS } from './ecosystems.js';
-import { licenceSigns, meantLicence } from './licences.js';
+import { bracketClauses, joinClauses, type ConditionClause, type DescribedCondition } from './describe.js';
+import {
+  findPackageManagers,
+  isManifest,
+  CONDITION_LANGUAGES,
+  findLanguageEvidence,
+  PACKAGE_MANAGERS,
+} from './ecosystems.js';
+import { findLicenceEvidence, suggestLicenceId } from './licences.js';
 
 type ValueTest = (value: string, path: string) => boolean;
 
 /** The parsed options cannot be quoted, so a clause also gets its key's value as the config spells it. */
-interface ClauseContext extends Phrases {
+interface ClauseContext extends PhraseBuilders {
   texts: () => string[];
   paths: () => string[];
-  nested: () => Spelling[];
+  nested: () => WrittenOptions[];
 }
 
-type ClauseWording = string | Omit<Clause, 'key'>;
+type ClauseWording = string | Omit<ConditionClause, 'key'>;
 
 /** Each key of a condition is itself a condition, which one clause describes. */
 interface ConditionPart extends Condition {
@@ -63,13 +69,13 @@ const RANGE = {
   max: optional('The greatest number.', whole(0)),
 };
 
-export function conditionSchema(builders: OptionBuilders): Schema<DescribedCondition> {
+export function createConditionSchema(builders: OptionBuilders): Schema<DescribedCondition> {
   return recursive('condition', () => buildConditionKeys(builders));
 }
 
 function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
   const { lookup, search, given, timer } = builders;
-  const inner = conditionSchema(builders);
+  const inner = createConditionSchema(builders);
   const key = <Value>(
     meaning: string,
     schema: Schema<Value>,
@@ -91,7 +97,7 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
     exists: key(
       'A file or folder matches.',
       lookup,
-      (paths) => counting(paths.fields, (fields) => paths.resolve(fields), 'both', { min: 1 }),
+      (paths) => createCountCondition(paths.fields, (fields) => paths.resolve(fields), 'both', { min: 1 }),
       (_, { paths, selection }) => `something matches ${selection(paths())}`,
     ),
     count: key(
@@ -100,7 +106,7 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
         settings('setting of "count"', { paths: described('The files to count.', lookup), ...RANGE }),
       ),
       ({ paths, ...range }) =>
-        counting(paths.fields, (fields) => paths.resolve(fields, false), 'files', range),
+        createCountCondition(paths.fields, (fields) => paths.resolve(fields, false), 'files', range),
       ({ min, max }, { nested, selection }) =>
         `the number of files that match ${selection(nested().flatMap((each) => each.paths('paths')))} is ${describeRange(min, max)}`,
     ),
@@ -110,7 +116,7 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
         paths: described('The files to search.', lookup),
         regex: described('What to search for.', search('m')),
       }),
-      ({ paths, regex }) => containing(paths, regex, timer.timed),
+      ({ paths, regex }) => createContainsCondition(paths, regex, timer.timed),
       (_, { nested, selection, anyOf }) =>
         nested()
           .map(
@@ -121,20 +127,20 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
     under: key(
       'A folder above the file, or the root, has a file of this name.',
       someOf(pattern((name) => compilePathList([name]))),
-      (names) => under(names, timer),
+      (names) => createUnderCondition(names, timer),
       (names, { anyOf }) => `a folder above the file holds ${anyOf(names)}`,
     ),
     fields: key(
       'These fields of the path have these values.',
       mappingOf('extension', () => createValueTestSchema(timer.timed)),
       (tests) =>
-        condition(
+        createCondition(
           Object.keys(tests).filter((name) => !Object.hasOwn(given, name)),
           (_, path, fields) =>
             Object.entries(tests).every(([name, test]) => test(fields[name] ?? given[name] ?? '', path)),
         ),
       (tests, { nested, code, anyOf }) =>
-        list(
+        joinList(
           Object.keys(tests).map((name) => {
             const values = nested().flatMap((each) => each.texts(name));
             const verb = values.every(isExpression) ? 'matches the regular expression' : 'is';
@@ -144,15 +150,15 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
     ),
     language: key(
       'The repository has code in this language.',
-      someOf(createCaselessChoice('language', LANGUAGES)),
-      (wanted) => bySigns([], (files) => languageSigns(wanted, files)),
+      someOf(createCaselessChoice('language', CONDITION_LANGUAGES)),
+      (wanted) => createEvidenceCondition([], (files) => findLanguageEvidence(wanted, files)),
       (_, { texts, anyOf }) => `the repository has ${anyOf(texts())} code`,
     ),
     packageManager: key(
       'The root has its manifest or lock file.',
       someOf(createCaselessChoice('package manager', PACKAGE_MANAGERS)),
       (wanted) =>
-        shownBy(
+        createPathCondition(
           (path) => wanted.some((each) => isManifest(path, each)),
           (files) => wanted.some((each) => files.cached(findPackageManagers).has(each)),
         ),
@@ -161,7 +167,7 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
     licence: key(
       'The repository has this licence: an SPDX id, or "any".',
       someOf(createLicenceIdSchema()),
-      (wanted) => bySigns([], (files) => licenceSigns(wanted, files)),
+      (wanted) => createEvidenceCondition([], (files) => findLicenceEvidence(wanted, files)),
       (wanted, { anyOf }) =>
         wanted.includes('any') ? 'the repository has a licence' : `the licence is ${anyOf(wanted)}`,
     ),
@@ -169,9 +175,9 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
       'This is the branch: a name, or a regular expression between slashes.',
       createValueTestSchema(timer.timed),
       (test) =>
-        condition([], async (files, path) => {
+        createCondition([], async (files, path) => {
           const branch = await files.branch();
-          if (branch === undefined && files.isRelease) throw new NoBranch();
+          if (branch === undefined && files.isRelease) throw new NoBranchError();
           return test(branch ?? '', path);
         }),
       (_, { texts, anyOf }) => `the branch is ${anyOf(texts())}`,
@@ -179,25 +185,25 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
     release: key(
       'With true, a tag is being released; with false, none is.',
       flag(),
-      (wanted) => condition([], (files) => files.isRelease === wanted),
+      (wanted) => createCondition([], (files) => files.isRelease === wanted),
       (wanted) => `${wanted ? 'a' : 'no'} tag is being released`,
     ),
     contributors: key(
       'So many authors have commits.',
       requireMinOrMax(settings('setting of "contributors"', RANGE)),
-      (range) => condition([], async (files) => isIn(await contributorsOf(files), range)),
+      (range) => createCondition([], async (files) => isInCountRange(await countContributors(files), range)),
       ({ min, max }) => `the number of contributors is ${describeRange(min, max)}`,
     ),
     command: key(
       'A program succeeds. It runs only with --allow-code.',
       settings('setting of "command"', {
-        run: described('The program and its arguments, as a list.', commandWords()),
+        run: described('The program and its arguments, as a list.', createCommandSchema()),
         output: optional('What it must print.', createValueTestSchema(timer.timed)),
       }),
       ({ run, output }) =>
-        condition([], async (files, path) => {
-          if (!files.run) throw new CodeRefused();
-          const outcome = await files.run({ words: run, env: {}, seconds: COMMAND_SECONDS });
+        createCondition([], async (files, path) => {
+          if (!files.run) throw new CodeNotAllowedError();
+          const outcome = await files.run({ words: run, env: {}, seconds: COMMAND_TIMEOUT_SECONDS });
           if (outcome.failure?.startsWith('failed') === false) {
             files.leaveUnchecked(`The command "${run.join(' ')}" of a condition ${outcome.failure}.`);
           }
@@ -225,14 +231,14 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
     any: key(
       'One of these conditions holds.',
       someOf(inner),
-      (all) => combined(all, true),
-      (all, context) => list(describeInner(all, context).map(bracketClauses), 'or'),
+      (all) => combineConditions(all, true),
+      (all, context) => joinList(describeInner(all, context).map(bracketClauses), 'or'),
     ),
     all: key(
       'All of these conditions hold.',
       someOf(inner),
-      (all) => combined(all, false),
-      (all, context) => list(describeInner(all, context).map(bracketClauses)),
+      (all) => combineConditions(all, false),
+      (all, context) => joinList(describeInner(all, context).map(bracketClauses)),
     ),
   });
   return v.pipe(
@@ -245,7 +251,7 @@ function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition
 
 function combineParts(parts: ReadonlyMap<string, ConditionPart>): DescribedCondition {
   return {
-    ...combined([...parts.values()], false),
+    ...combineConditions([...parts.values()], false),
     describe: (written, phrases) =>
       written.keys.flatMap((key) => {
         const wording = parts.get(key)?.describe({
@@ -260,7 +266,10 @@ function combineParts(parts: ReadonlyMap<string, ConditionPart>): DescribedCondi
   };
 }
 
-function describeInner(conditions: readonly DescribedCondition[], context: ClauseContext): Clause[][] {
+function describeInner(
+  conditions: readonly DescribedCondition[],
+  context: ClauseContext,
+): ConditionClause[][] {
   return context.nested().map((written, index) => conditions[index]?.describe(written, context) ?? []);
 }
 
@@ -269,7 +278,7 @@ function isExpression(value: string): boolean {
 }
 
 /** Returns the schema for texts and regular expressions between slashes, of which a value must match one. */
-function createValueTestSchema(timed: Timed): Schema<ValueTest> {
+function createValueTestSchema(timed: TimedFlatMap): Schema<ValueTest> {
   const one = compiled(
     (source) => (isExpression(source) ? compileSearch(source, '') : source),
     'regular expression',
@@ -298,8 +307,8 @@ function createLicenceIdSchema(): Schema<string> {
   return v.pipe(
     scalar(),
     v.check(
-      (id) => meantLicence(id) === undefined,
-      ({ input }) => `This is not the SPDX id of a licence. Did you mean "${meantLicence(input) ?? ''}"?`,
+      (id) => suggestLicenceId(id) === undefined,
+      ({ input }) => `This is not the SPDX id of a licence. Did you mean "${suggestLicenceId(input) ?? ''}"?`,
     ),
   );
 }
@@ -316,7 +325,7 @@ function createCaselessChoice(what: string, names: string[]): Schema<string> {
   );
 }
 
-function requireMinOrMax<Ranged extends Range>(schema: Schema<Ranged>): Schema<Ranged> {
+function requireMinOrMax<Ranged extends CountRange>(schema: Schema<Ranged>): Schema<Ranged> {
   return v.pipe(
     schema,
     v.check(({ min, max }) => (min ?? max) !== undefined, 'This needs "min", "max" or both.'),

@@ -1,9 +1,9 @@
 // A configured rule describes itself in words. The contributor guide is built from these descriptions.
 
-import { literalPath, rebased } from '../../../notation/pattern/paths.js';
-import { list } from '../../../shared/strings/phrases.js';
-import type { View } from '../files.js';
-import { ROOTED } from './templates.js';
+import { getLiteralPath, rebasePattern } from '../../../notation/pattern/paths.js';
+import { joinList } from '../../../shared/strings/phrases.js';
+import type { EntryView } from '../files.js';
+import { STARTS_WITH_ROOT_FIELD } from './templates.js';
 
 /** The caller chooses the markup, so that no rule has to know an output format. */
 export interface TextFormatter {
@@ -33,7 +33,7 @@ export interface KindDescription extends Partial<Pick<RuleDescription, 'subject'
   requirements: (string | false | undefined)[];
 }
 
-export interface Phrases extends TextFormatter {
+export interface PhraseBuilders extends TextFormatter {
   /** Returns a phrase such as "`a`, `b` or `c`". */
   anyOf: (texts: readonly string[]) => string;
   /** Returns a phrase such as "`src/**` (but not `src/generated/**`)", or "" if everything is selected. */
@@ -44,32 +44,32 @@ export interface Phrases extends TextFormatter {
  * Parsing compiles patterns, fills in fields and turns "1 MB" into a number. A description quotes such options as the
  * config spells them.
  */
-export interface Spelling<Key extends string = string> {
+export interface WrittenOptions<Key extends string = string> {
   keys: string[];
   texts(key: Key): string[];
   /** Returns an option's texts as paths relative to the root. */
   paths(key: Key): string[];
   /** Returns the mappings that are nested under an option. */
-  nested(key: Key): Spelling[];
+  nested(key: Key): WrittenOptions[];
 }
 
-export interface DescriptionContext<Key extends string = string> extends Phrases {
-  written: Spelling<Key | 'paths'>;
+export interface DescriptionContext<Key extends string = string> extends PhraseBuilders {
+  written: WrittenOptions<Key | 'paths'>;
   hasPaths: boolean;
   /** This names the rule's targets as the start of a sentence: "Each file that matches `*.md`". */
   subject: string;
   /** Returns a phrase such as "file that matches `*.md`". */
-  describeTargets: (form?: { which?: View['which']; isPlural?: boolean }) => string;
+  describeTargets: (form?: { which?: EntryView['which']; isPlural?: boolean }) => string;
 }
 
-const TARGET_NOUNS: Record<View['which'], string> = {
+const TARGET_NOUNS: Record<EntryView['which'], string> = {
   files: 'file',
   folders: 'folder',
   both: 'file or folder',
 };
 
-export function createPhrases(formatter: TextFormatter): Phrases {
-  const anyOf: Phrases['anyOf'] = (texts) => list(texts.map(formatter.code), 'or');
+export function createPhrases(formatter: TextFormatter): PhraseBuilders {
+  const anyOf: PhraseBuilders['anyOf'] = (texts) => joinList(texts.map(formatter.code), 'or');
   return {
     ...formatter,
     anyOf,
@@ -87,24 +87,27 @@ export function createPhrases(formatter: TextFormatter): Phrases {
 }
 
 /** Wraps options as the config writes them. The values must have passed their schema. */
-export function readSpelling(
+export function readWrittenOptions(
   values: Readonly<Record<string, unknown>>,
   folderOf: (key: string) => string,
-): Spelling {
+): WrittenOptions {
   const read = (key: string): unknown[] => [values[key] ?? []].flat();
   const texts = (key: string): string[] => read(key).map(String);
   return {
     keys: Object.keys(values),
     texts,
-    paths: (key) => texts(key).map((each) => (ROOTED.test(each) ? each : rebased(each, folderOf(key)))),
-    nested: (key) => read(key).map((each) => readSpelling(each as typeof values, () => folderOf(key))),
+    paths: (key) =>
+      texts(key).map((each) =>
+        STARTS_WITH_ROOT_FIELD.test(each) ? each : rebasePattern(each, folderOf(key)),
+      ),
+    nested: (key) => read(key).map((each) => readWrittenOptions(each as typeof values, () => folderOf(key))),
   };
 }
 
 export function createDescriptionContext(
-  phrases: Phrases,
-  written: Spelling,
-  targets: { which: View['which']; tracked?: boolean },
+  phrases: PhraseBuilders,
+  written: WrittenOptions,
+  targets: { which: EntryView['which']; tracked?: boolean },
 ): DescriptionContext {
   const paths = written.paths('paths');
   const describeTargets: DescriptionContext['describeTargets'] = ({
@@ -120,7 +123,7 @@ export function createDescriptionContext(
       .filter(Boolean)
       .join(' ');
   const [only = '', other] = paths;
-  const literal = other === undefined ? literalPath(only) : undefined;
+  const literal = other === undefined ? getLiteralPath(only) : undefined;
   const isOneFile = literal !== undefined && /\w\.\w+$/.test(literal);
   return {
     ...phrases,
@@ -134,7 +137,7 @@ export function createDescriptionContext(
 /** Returns a phrase such as "at least 2 and at most 5". */
 export function describeRange(min: string | number | undefined, max: string | number | undefined): string {
   if (min !== undefined && min === max) return `exactly ${min}`;
-  return list([
+  return joinList([
     ...(min === undefined ? [] : [`at least ${min}`]),
     ...(max === undefined ? [] : [`at most ${max}`]),
   ]);

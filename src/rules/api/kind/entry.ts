@@ -4,29 +4,29 @@ import * as v from 'valibot';
 import type { PatternSettings } from '../../../notation/pattern/pattern.js';
 import { memoised } from '../../../shared/collections.js';
 import type { DescribedCondition } from '../conditions/describe.js';
-import { conditionSchema } from '../conditions/schema.js';
-import { fieldTypes, type CustomTypes } from '../custom-field-types.js';
-import type { View } from '../files.js';
+import { createConditionSchema } from '../conditions/schema.js';
+import { buildFieldTypes, type CustomTypes } from '../custom-field-types.js';
+import type { EntryView } from '../files.js';
 import {
   choice,
   flag,
   LEVEL_SETTING,
   listOf,
   optional,
-  POLICY,
+  POLICY_SETTING,
   settings,
   someOf,
   text,
 } from '../option-schemas.js';
-import { toolsFor, type Context, type OptionBuilders } from './option-builders.js';
+import { createOptionBuilders, type KindContext, type OptionBuilders } from './option-builders.js';
 import type { TargetType } from './target-files.js';
 
-export type Written = Readonly<Record<string, unknown>>;
+export type RawRuleEntry = Readonly<Record<string, unknown>>;
 
-export interface Common {
+export interface CommonRuleSettings {
   paths?: string[];
   except?: string[];
-  for?: View['which'];
+  for?: EntryView['which'];
   tracked?: boolean;
   required?: boolean;
   when?: DescribedCondition;
@@ -34,36 +34,38 @@ export interface Common {
   description?: string;
 }
 
-export type Options<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
+export type ParsedKindOptions<Entries extends v.ObjectEntries> = v.InferOutput<
+  v.ObjectSchema<Entries, undefined>
+>;
 
 /** Parses a rule's entry. Throws a ValiError if it is invalid. */
-export function readEntry<Entries extends v.ObjectEntries>(
+export function parseRuleEntry<Entries extends v.ObjectEntries>(
   {
     id,
     targetType,
     options,
   }: { id: string; targetType: TargetType; options: (builders: OptionBuilders) => Entries },
-  entry: Written,
-  context: Context,
-): { parsed: Options<Entries> & Common; language: PatternSettings } {
+  entry: RawRuleEntry,
+  context: KindContext,
+): { parsed: ParsedKindOptions<Entries> & CommonRuleSettings; language: PatternSettings } {
   const ignoreCase = entry.ignoreCase === true;
   const language = {
     ignoreCase,
-    types: targetType === 'names' ? undefined : fieldTypes(context.types, ignoreCase),
+    types: targetType === 'names' ? undefined : buildFieldTypes(context.types, ignoreCase),
   };
   // The paths in each setting are relative to the folder of the config that sets it.
   const getSchemas = memoised((folder: string): v.ObjectEntries => {
-    const builders = toolsFor(context, folder, entry);
-    return { ...commonSettings(targetType, builders, language), ...options(builders) };
+    const builders = createOptionBuilders(context, folder, entry);
+    return { ...buildCommonSettings(targetType, builders, language), ...options(builders) };
   });
   const entries = Object.entries(getSchemas(context.folderOf('kind'))).map(
     ([key, schema]) => [key, getSchemas(context.folderOf(key))[key] ?? schema] as const,
   );
   const parsed = v.parse(settings(`setting of ${id}`, Object.fromEntries(entries)), entry);
-  return { parsed: parsed as Options<Entries> & Common, language };
+  return { parsed: parsed as ParsedKindOptions<Entries> & CommonRuleSettings, language };
 }
 
-export function commonSettings(
+export function buildCommonSettings(
   targetType: TargetType,
   builders: OptionBuilders,
   language: PatternSettings,
@@ -90,20 +92,24 @@ export function commonSettings(
     ...(targetType === 'files' && {
       required: optional('With true, it is a finding if "paths" match no file.', flag()),
     }),
-    when: optional('A condition, all of whose keys must hold.', conditionSchema(builders)),
+    when: optional('A condition, all of whose keys must hold.', createConditionSchema(builders)),
     ignoreCase: optional('With true, its paths, patterns and comparisons ignore case.', flag()),
     message: optional(
       'Your own words for a finding, in which {path} and the other fields are filled in.',
       nonEmptyText('message'),
     ),
     description: optional('Why you have the rule.', nonEmptyText('description')),
-    policy: POLICY,
+    policy: POLICY_SETTING,
     fix: optional('With false, "editionlint --fix" leaves its findings.', flag()),
   };
 }
 
 /** Returns the config's custom types that an entry may be using. */
-export function typesIn(entry: Written, types: CustomTypes, targetType: TargetType): CustomTypes {
+export function findUsedCustomTypes(
+  entry: RawRuleEntry,
+  types: CustomTypes,
+  targetType: TargetType,
+): CustomTypes {
   const written = JSON.stringify([
     entry.case,
     entry.pattern,

@@ -3,7 +3,7 @@
 import { suggest } from '../../../shared/strings/phrases.js';
 import { OptionError } from './errors.js';
 import type { TargetFiles } from './target-files.js';
-import { fieldsInPattern, fieldsInText } from './templates.js';
+import { listFieldsInPattern, listFieldsInText } from './templates.js';
 
 /** Throws an OptionError for the setting `key` unless each name is a field of the rule or is in `extraFields`. */
 export function requireFields(
@@ -22,7 +22,7 @@ export function requireFields(
 /** Throws an OptionError if the replacement text of a fix uses an unknown field or capture, or has `$1` for `{1}`. */
 export function requireCaptures(template: unknown, captures: readonly string[], targets: TargetFiles): void {
   if (typeof template !== 'string') return;
-  const names = fieldsInText(template);
+  const names = listFieldsInText(template);
   const [dollar, group] = /\$(\d)(?![\d,.]?\d)/.exec(template) ?? [];
   if (group !== undefined && group !== '0' && captures.includes(group) && names.length === 0) {
     throw new OptionError(`A capture is written {${group}} here, not ${dollar ?? ''}.`, ['fix']);
@@ -31,9 +31,9 @@ export function requireCaptures(template: unknown, captures: readonly string[], 
 }
 
 /** Throws an OptionError if a setting that is the same for every file uses a field that differs from file to file. */
-export function refuseOwnFields(texts: readonly unknown[], targets: TargetFiles, key: string): void {
+export function rejectPerFileFields(texts: readonly unknown[], targets: TargetFiles, key: string): void {
   const name = texts
-    .flatMap((text) => (typeof text === 'string' ? fieldsInPattern(text) : []))
+    .flatMap((text) => (typeof text === 'string' ? listFieldsInPattern(text) : []))
     .find((each) => !Object.hasOwn(targets.given, each) && targets.fieldNames.includes(each));
   if (name !== undefined) {
     throw new OptionError(

@@ -4,36 +4,42 @@ import type * as v from 'valibot';
 import { escapeGlob } from '../../../notation/pattern/paths.js';
 import type { Fields, Pattern } from '../../../notation/pattern/pattern.js';
 import { weaklyMemoised } from '../../../shared/collections.js';
-import { baseName } from '../../../shared/paths.js';
-import { capitalise, oneLine } from '../../../shared/strings/phrases.js';
+import { getBaseName } from '../../../shared/paths.js';
+import { capitalise, toOneLine } from '../../../shared/strings/phrases.js';
 import { describeCondition } from '../conditions/describe.js';
 import { evaluateCondition } from '../conditions/evaluate.js';
 import type { RuleContext } from '../context.js';
-import type { Entry, Files, View } from '../files.js';
+import type { Entry, Files, EntryView } from '../files.js';
 import type { Configured, Problem, Rule } from '../rule.js';
 import {
   createDescriptionContext,
   createPhrases,
-  readSpelling,
+  readWrittenOptions,
   type DescriptionContext,
   type KindDescription,
   type RuleDescription,
   type TextFormatter,
 } from './description.js';
-import { readEntry, typesIn, type Common, type Options, type Written } from './entry.js';
-import { CodeRefused } from './errors.js';
-import { missing } from './missing.js';
-import type { Context, OptionBuilders } from './option-builders.js';
+import {
+  parseRuleEntry,
+  findUsedCustomTypes,
+  type CommonRuleSettings,
+  type ParsedKindOptions,
+  type RawRuleEntry,
+} from './entry.js';
+import { CodeNotAllowedError } from './errors.js';
+import { createMissingProblem } from './missing.js';
+import type { KindContext, OptionBuilders } from './option-builders.js';
 import { createTargetFiles, type TargetFiles, type TargetType } from './target-files.js';
 import { fillText } from './templates.js';
-import { stopOf, untimed } from './time-limit.js';
+import { toRuleTimeoutError, flatMapUntimed } from './time-limit.js';
 
 export interface Kind extends Pick<Rule, 'id' | 'summary' | 'description' | 'remedy'> {
-  cover: TargetType;
+  targetType: TargetType;
   /** Returns the schemas of the kind's own settings, without those that all kinds share. */
   options: (builders: OptionBuilders) => v.ObjectEntries;
   /** Creates a rule from its entry in the config. Throws a ValiError or an OptionError if the entry is invalid. */
-  make(id: string, entry: Written, context: Context): Rule;
+  make(id: string, entry: RawRuleEntry, context: KindContext): Rule;
 }
 
 /** A problem, with the fields that the config's custom message can use. */
@@ -65,16 +71,16 @@ interface KindDefinition<Entries extends v.ObjectEntries> extends Pick<
   'id' | 'summary' | 'description' | 'remedy'
 > {
   /** The default is `names`. */
-  cover?: TargetType;
+  targetType?: TargetType;
   /** The kind's rules cover this unless they set `for`. The default is `files`. */
-  for?: View['which'];
+  for?: EntryView['which'];
   options: (builders: OptionBuilders) => Entries;
   /** Describes what a rule with these options asks of a contributor. */
   describe(
-    options: Options<Entries> & Pick<Common, 'for'>,
+    options: ParsedKindOptions<Entries> & Pick<CommonRuleSettings, 'for'>,
     context: DescriptionContext<keyof Entries & string>,
   ): KindDescription;
-  prepare(options: Options<Entries>, targets: TargetFiles): KindChecker;
+  prepare(options: ParsedKindOptions<Entries>, targets: TargetFiles): KindChecker;
 }
 
 /** The state of a rule in one run. The language server runs the same rule many times. */
@@ -98,7 +104,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
     summary,
     description,
     remedy,
-    cover: targetType = 'names',
+    targetType = 'names',
     for: defaultFor = 'files',
   } = definition;
   return {
@@ -106,11 +112,11 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
     summary,
     description,
     remedy,
-    cover: targetType,
+    targetType,
     options: definition.options,
     make(id, entry, context) {
-      const { parsed, language } = readEntry({ ...definition, targetType }, entry, context);
-      const types = Object.entries(typesIn(entry, context.types, targetType));
+      const { parsed, language } = parseRuleEntry({ ...definition, targetType }, entry, context);
+      const types = Object.entries(findUsedCustomTypes(entry, context.types, targetType));
       // The rule owns this state, since `files.cached` would keep every rule that for-each makes until the run ends.
       const getState = weaklyMemoised<Files, RuleRunState>(() => ({}));
       const targets: TargetFiles = createTargetFiles(
@@ -126,7 +132,9 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
           except: parsed.except ?? [],
           pattern: (parsed as { pattern?: Pattern[] }).pattern,
           timed:
-            'regex' in entry || types.length > 0 || repeatsField(entry) ? context.timer.onNames : untimed,
+            'regex' in entry || types.length > 0 || repeatsField(entry)
+              ? context.timer.onNames
+              : flatMapUntimed,
           getUnmetPaths: (files) => getState(files).unmetPaths,
           causes: (files, path) => condition?.causes(files, path) ?? [],
         },
@@ -158,22 +166,22 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
         };
         // The custom message is about a file that exists, so it is not used here.
         if (parsed.required && subjects(files).length === 0) {
-          yield addCauses(missing(targets, files, 'files'));
+          yield addCauses(createMissingProblem(targets, files, 'files'));
         }
         for await (const problem of await checker.check(subjects(files), files, ruleContext)) {
           const { path } = problem.at;
           if (unmet?.has(path)) continue;
-          const named = targetType === 'names' && !context.within && { path, name: baseName(path) };
+          const named = targetType === 'names' && !context.within && { path, name: getBaseName(path) };
           const worded =
             parsed.message === undefined
               ? problem
-              : applyCustomMessage(problem, parsed.message, { ...targets.fieldsOf(path), ...named });
+              : applyCustomMessage(problem, parsed.message, { ...targets.getFields(path), ...named });
           yield addCauses(entry.fix === false ? { ...worded, fix: undefined } : worded);
         }
       }
 
       const describe = (formatter: TextFormatter): RuleDescription => {
-        const [phrases, written] = [createPhrases(formatter), readSpelling(entry, context.folderOf)];
+        const [phrases, written] = [createPhrases(formatter), readWrittenOptions(entry, context.folderOf)];
         const shared = createDescriptionContext(phrases, written, {
           which: parsed.for ?? defaultFor,
           tracked: parsed.tracked,
@@ -232,7 +240,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
             yield* findProblems(ruleContext);
           } catch (error) {
             const state = getState(files);
-            const stop = stopOf(error);
+            const stop = toRuleTimeoutError(error);
             if (stop) {
               context.timer.stop = stop;
               // Only the outermost rule reports the timeout, so that it appears once.
@@ -240,7 +248,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
               state.subjects ??= [{ path: stop.problem.at.path, isFolder: false }];
               // The timeout is reported in any scope, since the files after that one went unchecked.
               yield { ...stop.problem, ofRun: true };
-            } else if (error instanceof CodeRefused) {
+            } else if (error instanceof CodeNotAllowedError) {
               state.subjects = [];
               state.heldBack = 'code';
               files.leaveUnchecked(`The rule ${id} was not checked, since it runs code. ${HOW_TO_ALLOW}`);
@@ -253,7 +261,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
 }
 
 /** Tells whether a pattern uses a field twice. That can be slow, since each possible value has to be tried. */
-function repeatsField({ pattern, paths, except }: Written): boolean {
+function repeatsField({ pattern, paths, except }: RawRuleEntry): boolean {
   return [pattern, paths, except].flat().some((each) => /\{(\w+)[:}].*\{\1[:}]/.test(String(each)));
 }
 
@@ -265,7 +273,7 @@ function toEntryGlob({ path, isFolder }: Entry): string {
 function applyCustomMessage(problem: KindProblem, message: string, fields: Fields): KindProblem {
   return {
     ...problem,
-    message: fillText(message, { ...fields, ...problem.fields }, oneLine),
+    message: fillText(message, { ...fields, ...problem.fields }, toOneLine),
     help: `${problem.message} ${capitalise(problem.help)}`,
   };
 }

@@ -1,33 +1,33 @@
 // Several kinds match names against the options `pattern` and `regex`.
 
 import type { Fields, Pattern } from '../../../notation/pattern/pattern.js';
-import { baseName } from '../../../shared/paths.js';
-import { list } from '../../../shared/strings/phrases.js';
+import { getBaseName } from '../../../shared/paths.js';
+import { joinList } from '../../../shared/strings/phrases.js';
 import type { DescriptionContext } from './description.js';
 import { OptionError } from './errors.js';
 
 /** The patterns and regular expressions of a rule. A name has to match only one of them. */
-export interface Conventions {
+export interface NamePatterns {
   pattern?: Pattern[];
   regex?: RegExp[];
 }
 
 /** Returns the text to match: the whole path if the pattern has a slash, and otherwise the name. */
-export function subjectOf(pattern: Pattern, path: string): string {
-  return isForPaths(pattern) ? path : baseName(path);
+export function getTextToMatch(pattern: Pattern, path: string): string {
+  return matchesWholePaths(pattern) ? path : getBaseName(path);
 }
 
-export function isForPaths({ source }: Pattern): boolean {
+export function matchesWholePaths({ source }: Pattern): boolean {
   return source.includes('/');
 }
 
 /** Returns the captured fields of each pattern or regular expression that the path matches. */
-export function readings({ pattern = [], regex = [] }: Conventions, path: string): Fields[] {
+export function matchNamePatterns({ pattern = [], regex = [] }: NamePatterns, path: string): Fields[] {
   const composed = path.normalize();
   return [
-    ...pattern.flatMap<Fields>((each) => each.match(subjectOf(each, composed)) ?? []),
+    ...pattern.flatMap<Fields>((each) => each.match(getTextToMatch(each, composed)) ?? []),
     ...regex.flatMap((each) => {
-      const found = each.exec(hasSlash(each) ? composed : baseName(composed));
+      const found = each.exec(hasSlash(each) ? composed : getBaseName(composed));
       return found ? [{ ...found.groups }] : [];
     }),
   ];
@@ -40,7 +40,7 @@ function hasSlash({ source }: RegExp): boolean {
 
 /** Throws an OptionError for the setting at `path` unless some pattern or regular expression has the field. */
 export function requireField(
-  { pattern = [], regex = [] }: Conventions,
+  { pattern = [], regex = [] }: NamePatterns,
   field: string,
   path: readonly string[],
 ): void {
@@ -60,7 +60,7 @@ export function describeNames({ written, code }: DescriptionContext): string {
     .texts('pattern')
     .map((pattern, at) => (pattern.includes('/') ? fromRoot[at] : pattern));
   const expressions = written.texts('regex').map((regex) => `the regular expression ${code(regex)}`);
-  return list([...patterns.map((pattern = '') => code(pattern)), ...expressions], 'or');
+  return joinList([...patterns.map((pattern = '') => code(pattern)), ...expressions], 'or');
 }
 
 /** Returns a phrase such as "Each file with a name like `{number}.md`". */

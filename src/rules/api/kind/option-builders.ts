@@ -7,34 +7,34 @@ import {
   compileSearch,
   compileWords,
   escapeRegex,
-  type Search,
+  type SearchRegex,
 } from '../../../notation/pattern/expression.js';
 import {
   compilePathList,
   escapeGlob,
-  fromRoot,
-  literalPath,
-  rebased,
+  normalisePathPattern,
+  getLiteralPath,
+  rebasePattern,
   type PathTest,
 } from '../../../notation/pattern/paths.js';
 import {
-  compilePattern,
+  compileFieldPattern,
   type Fields,
   type Pattern,
   type PatternSettings,
 } from '../../../notation/pattern/pattern.js';
 import { PatternError } from '../../../notation/pattern/syntax.js';
 import type { Cached } from '../../../shared/collections.js';
-import { fieldTypes, type CustomTypes } from '../custom-field-types.js';
+import { buildFieldTypes, type CustomTypes } from '../custom-field-types.js';
 import type { Entry } from '../files.js';
 import { compiled, scalar, someOf, type Schema } from '../option-schemas.js';
 import type { Rule } from '../rule.js';
-import { selectionOf, type Selection } from './selection.js';
-import { fieldsInPattern, fillPattern, fillText, ROOTED } from './templates.js';
-import type { Timer } from './time-limit.js';
+import { createPathSelection, type PathSelection } from './selection.js';
+import { listFieldsInPattern, fillPattern, fillText, STARTS_WITH_ROOT_FIELD } from './templates.js';
+import type { RuleTimer } from './time-limit.js';
 
 /** The context in which a kind creates a rule, which depends on where the rule is in the config. */
-export interface Context {
+export interface KindContext {
   types: CustomTypes;
   /** Returns the folder, with its slash, of the nested config that sets a key, or "" for any other config. */
   folderOf: (key: string) => string;
@@ -42,7 +42,7 @@ export interface Context {
   answersFor: PathTest;
   /** The default export of each script, by its path. The map is empty unless code is allowed. */
   scripts: ReadonlyMap<string, unknown>;
-  timer: Timer;
+  timer: RuleTimer;
   /** Creates a rule that is nested in this one. Throws as `Kind.make` does. */
   make(entry: Readonly<Record<string, unknown>>, within: ForEachScope): Rule;
   within?: ForEachScope;
@@ -61,29 +61,29 @@ interface ForEachScope {
 }
 
 /** Path patterns in which the fields of another path are still to be filled in. */
-export interface Lookup {
+export interface PathTemplates {
   fields: string[];
-  resolve(fields: Fields, exact?: boolean): Selection;
+  resolve(fields: Fields, exact?: boolean): PathSelection;
 }
 
-export interface OptionBuilders extends Pick<Context, 'types' | 'scripts' | 'timer' | 'make'> {
+export interface OptionBuilders extends Pick<KindContext, 'types' | 'scripts' | 'timer' | 'make'> {
   /** The schema for patterns of names. */
   patterns: Schema<Pattern[]>;
   expressions: Schema<RegExp[]>;
   /** Returns the schema for a path pattern, which it makes relative to the root. */
   path: (settings: PatternSettings) => Schema<string>;
-  lookup: Schema<Lookup>;
+  lookup: Schema<PathTemplates>;
   /** The schema for the path of one file, which it makes relative to the root. */
   file: Schema<string>;
   /** Returns the schema for a regular expression that may match anywhere. `flags` are its default flags. */
-  search: (flags: string) => Schema<Search>;
+  search: (flags: string) => Schema<SearchRegex>;
   /** The fields that an enclosing for-each rule provides. */
   given: Fields;
   ignoreCase: boolean;
 }
 
-export function toolsFor(
-  context: Context,
+export function createOptionBuilders(
+  context: KindContext,
   folder: string,
   entry: Readonly<Record<string, unknown>>,
 ): OptionBuilders {
@@ -91,9 +91,9 @@ export function toolsFor(
   const { types, within } = context;
   const given = within?.fields ?? {};
   const resolvePath = (source: string): string =>
-    fillPath(ROOTED.test(source) ? source : rebased(source, folder), given);
+    fillPath(STARTS_WITH_ROOT_FIELD.test(source) ? source : rebasePattern(source, folder), given);
   const validatePath = (source: string, settings: PatternSettings): string => {
-    if (literalPath(source) === undefined) compilePathList([source], settings);
+    if (getLiteralPath(source) === undefined) compilePathList([source], settings);
     return source;
   };
   return {
@@ -107,8 +107,8 @@ export function toolsFor(
       compiled((written) => {
         if (written.startsWith('!')) throw new PatternError('"!" takes paths out in "paths" alone');
         const source = written.includes('/') ? resolvePath(written) : fillPattern(written, given, escapeGlob);
-        const language = { types: fieldTypes(types, ignoreCase), ignoreCase };
-        return { ...compilePattern(fromRoot(source), language), source };
+        const language = { types: buildFieldTypes(types, ignoreCase), ignoreCase };
+        return { ...compileFieldPattern(normalisePathPattern(source), language), source };
       }),
     ),
     expressions: someOf(
@@ -120,10 +120,10 @@ export function toolsFor(
     path: (settings) => compiled((source) => validatePath(resolvePath(source), settings)),
     lookup: v.pipe(
       someOf(compiled((source) => validatePath(resolvePath(source), {}))),
-      v.transform((sources): Lookup => ({
-        fields: sources.flatMap(fieldsInPattern),
+      v.transform((sources): PathTemplates => ({
+        fields: sources.flatMap(listFieldsInPattern),
         resolve: (fields, exact = true) =>
-          selectionOf(
+          createPathSelection(
             sources.map((source) => fillPath(source, fields)),
             { ignoreCase },
             exact,
@@ -131,7 +131,11 @@ export function toolsFor(
       })),
     ),
     file: compiled((source) => {
-      const path = posix.join('.', ROOTED.test(source) ? '' : folder, fillText(source, given));
+      const path = posix.join(
+        '.',
+        STARTS_WITH_ROOT_FIELD.test(source) ? '' : folder,
+        fillText(source, given),
+      );
       if (/^\.\.?(?:\/|$)|\/$|\\/.test(path)) {
         throw new PatternError('it is not the path of a file in the repository');
       }

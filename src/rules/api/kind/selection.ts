@@ -1,32 +1,32 @@
 import {
   compileExactList,
   compileNameList,
-  literalPath,
-  literalStart,
+  getLiteralPath,
+  getLiteralPrefix,
   type PathTest,
 } from '../../../notation/pattern/paths.js';
 import type { PatternSettings } from '../../../notation/pattern/pattern.js';
 import { lazy } from '../../../shared/collections.js';
-import type { Entry, Files, View } from '../files.js';
-import type { Timed } from './time-limit.js';
+import type { Entry, Files, EntryView } from '../files.js';
+import type { TimedFlatMap } from './time-limit.js';
 
 /** A compiled list of path patterns. */
-export interface Selection {
+export interface PathSelection {
   sources: readonly string[];
   test: PathTest;
   /** The one path that the list names, if it has no wildcard and no choice. */
   literal?: string;
-  find(files: Files, view: View, timed?: Timed): readonly Entry[];
+  find(files: Files, view: EntryView, timed?: TimedFlatMap): readonly Entry[];
 }
 
 /** Compiles path patterns. Unless `exact` is set, a pattern that names a folder also selects its contents. */
-export function selectionOf(
+export function createPathSelection(
   sources: readonly string[],
   settings: PatternSettings,
   exact: boolean,
-): Selection {
+): PathSelection {
   const wanted = sources.filter((source) => !source.startsWith('!'));
-  const literal = sources.length === 1 ? literalPath(sources.join('')) : undefined;
+  const literal = sources.length === 1 ? getLiteralPath(sources.join('')) : undefined;
   const compiled = lazy(() => (exact ? compileExactList : compileNameList)(sources, settings));
   // for-each makes a rule for each of thousands of folders, and most such rules name one file.
   const test: PathTest =
@@ -35,10 +35,10 @@ export function selectionOf(
       : (path) => path.normalize() === literal || (!exact && path.normalize().startsWith(`${literal}/`));
 
   const vendoredToo = wanted.some((source) => source.includes('node_modules'));
-  const listCandidates = (source: string, files: Files, view: View): readonly Entry[] => {
+  const listCandidates = (source: string, files: Files, view: EntryView): readonly Entry[] => {
     const [start, name] = [
-      literalStart(source),
-      exact && source.includes('**/') ? literalPath(/[^/]*$/.exec(source)?.[0] ?? '') : undefined,
+      getLiteralPrefix(source),
+      exact && source.includes('**/') ? getLiteralPath(/[^/]*$/.exec(source)?.[0] ?? '') : undefined,
     ];
     return name === undefined ? files.startingWith(start, view) : files.named(name, view);
   };

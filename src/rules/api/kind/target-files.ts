@@ -1,59 +1,59 @@
-import { compilePathList, fromRoot, type PathTest } from '../../../notation/pattern/paths.js';
+import { compilePathList, normalisePathPattern, type PathTest } from '../../../notation/pattern/paths.js';
 import {
-  compilePattern,
+  compileFieldPattern,
   type Fields,
   type Pattern,
   type PatternSettings,
 } from '../../../notation/pattern/pattern.js';
 import { createCached, lazy, weaklyMemoised } from '../../../shared/collections.js';
 import { ROOT } from '../../../shared/finding.js';
-import type { Entry, Files, View } from '../files.js';
-import type { Context, RuleCache } from './option-builders.js';
-import { selectionOf, type Selection } from './selection.js';
-import { PATH_FIELDS, pathFields } from './templates.js';
-import type { Timed, Timer } from './time-limit.js';
+import type { Entry, Files, EntryView } from '../files.js';
+import type { KindContext, RuleCache } from './option-builders.js';
+import { createPathSelection, type PathSelection } from './selection.js';
+import { PATH_FIELDS, getPathFields } from './templates.js';
+import type { TimedFlatMap, RuleTimer } from './time-limit.js';
 
 /** The sort of thing that a kind's `paths` select. Only `entries` match a folder without its contents. */
 export type TargetType = 'names' | 'entries' | 'files' | 'nothing';
 
 /** The files and folders that a rule covers. */
 export interface TargetFiles {
-  for?: View['which'];
+  for?: EntryView['which'];
   /** `paths` and `covers` are absent if the rule has no `paths` setting. */
-  paths?: Selection;
+  paths?: PathSelection;
   covers?: PathTest;
   excepts: PathTest;
   /** Returns the entries that the rule covers, less its exceptions. `otherwise` is used if it has no `paths`. */
-  select(files: Files, otherwise?: PathTest, view?: Partial<View>): readonly Entry[];
+  select(files: Files, otherwise?: PathTest, view?: Partial<EntryView>): readonly Entry[];
   /** Returns the paths of the subjects that need checking. All do if the change touches one of `dependencies`. */
-  due(subjects: readonly Entry[], files: Files, ...dependencies: string[]): readonly string[];
+  listPathsToCheck(subjects: readonly Entry[], files: Files, ...dependencies: string[]): readonly string[];
   /** Tells whether the rule excludes a path inside a folder that it covers. */
-  spares(path: string, files: Files): boolean;
+  excludes(path: string, files: Files): boolean;
   /** The fields that an enclosing for-each rule provides. */
   given: Fields;
   /** The path at which a finding about the targets as a whole is reported. */
   home: string;
   fieldNames: readonly string[];
   /** Returns the fields of a path. Those of an enclosing for-each take precedence, unless `ownFirst` is set. */
-  fieldsOf(path: string, ownFirst?: boolean): Fields;
+  getFields(path: string, ownFirst?: boolean): Fields;
   /** Applies the time limit to work that may run the user's regular expressions on names. */
-  timed: Timed;
-  timer: Timer;
+  timed: TimedFlatMap;
+  timer: RuleTimer;
   /** The rule shares this cache with its nested rules, which for-each creates anew for each of thousands of paths. */
   cached: RuleCache;
 }
 
-export interface Bounds {
+export interface TargetSettings {
   targetType: TargetType;
-  defaultFor: View['which'];
-  for?: View['which'];
+  defaultFor: EntryView['which'];
+  for?: EntryView['which'];
   paths?: string[];
   except: string[];
   tracked?: boolean;
   /** Patterns besides `paths` that capture fields. */
   pattern?: Pattern[];
   language: PatternSettings;
-  timed: Timed;
+  timed: TimedFlatMap;
   /** Returns the paths for which the rule's condition does not hold. */
   getUnmetPaths: (files: Files) => ReadonlySet<string> | undefined;
   /** Returns the changed files that have made the rule's condition hold for a path. */
@@ -68,12 +68,12 @@ function createPathLists(): (entries: readonly Entry[]) => string[] {
 }
 
 export function createTargetFiles(
-  settings: Bounds,
-  { folderOf, answersFor, timer, within }: Context,
+  settings: TargetSettings,
+  { folderOf, answersFor, timer, within }: KindContext,
 ): TargetFiles {
   const { targetType, language, tracked, timed } = settings;
   const folder = folderOf('paths');
-  const paths = settings.paths && selectionOf(settings.paths, language, targetType === 'entries');
+  const paths = settings.paths && createPathSelection(settings.paths, language, targetType === 'entries');
   const excepts = settings.except.length > 0 ? compilePathList(settings.except, language) : () => false;
   const fieldPatterns = lazy(() => [
     ...compileFieldPatterns(settings.paths ?? [], language),
@@ -91,7 +91,7 @@ export function createTargetFiles(
     !settings.getUnmetPaths(files)?.has(path) &&
     (tracked === undefined || files.isTracked(path) === tracked);
 
-  const listCandidates = (files: Files, otherwise: PathTest, view: View): readonly Entry[] => {
+  const listCandidates = (files: Files, otherwise: PathTest, view: EntryView): readonly Entry[] => {
     if (targetType === 'nothing') return [];
     if (targetType !== 'names') {
       if (paths) return paths.find(files, view, timed);
@@ -118,8 +118,8 @@ export function createTargetFiles(
         settings.except.length === 0 && !settings.getUnmetPaths(files) && tracked === undefined;
       return includesAll ? all : timed(all, (entry) => (isIncluded(entry.path, files) ? entry : []));
     },
-    spares: (path, files) => !answersFor(path) || negated()(path) || !isIncluded(path, files),
-    due(subjects, files, ...dependencies) {
+    excludes: (path, files) => !answersFor(path) || negated()(path) || !isIncluded(path, files),
+    listPathsToCheck(subjects, files, ...dependencies) {
       const isAllDue = within?.isDue === true || dependencies.some((path) => files.isInScope(path));
       const all = files.cached(createPathLists)(subjects);
       const due = all.filter(
@@ -135,8 +135,8 @@ export function createTargetFiles(
         ...Object.keys(within?.fields ?? {}),
       ];
     },
-    fieldsOf(path, ownFirst = false) {
-      const own = pathFields(path);
+    getFields(path, ownFirst = false) {
+      const own = getPathFields(path);
       const captured = fieldPatterns().map(
         (each) => each.match(path) ?? (each.source.includes('/') ? undefined : each.match(own.name ?? '')),
       );
@@ -149,7 +149,7 @@ export function createTargetFiles(
 function compileFieldPatterns(sources: readonly string[], language: PatternSettings): Pattern[] {
   return sources
     .filter((source) => source.includes('{') && !source.startsWith('!'))
-    .map((source) => fromRoot(source).replace(/\/$/, ''))
-    .flatMap((source) => [source, `${source}/**`].map((each) => compilePattern(each, language)))
+    .map((source) => normalisePathPattern(source).replace(/\/$/, ''))
+    .flatMap((source) => [source, `${source}/**`].map((each) => compileFieldPattern(each, language)))
     .filter(({ fields }) => fields.length > 0);
 }

@@ -1,26 +1,26 @@
 // This file fills in fields such as {stem} in messages, fixes, patterns and commands.
 
 import type { Fields } from '../../../notation/pattern/pattern.js';
-import { baseName, extensionOf, folderPrefix, stemOf } from '../../../shared/paths.js';
+import { getBaseName, getExtension, getFolderPrefix, stripExtension } from '../../../shared/paths.js';
 
 const FIELD_IN_TEXT = /(\\?)\{(\w[\w.-]*)\}/g;
 /** This matches a field in a pattern. It skips escapes, and counts such as `{2}`. */
 const FIELD_IN_PATTERN = /\\[pPu]\{[^}]*\}|\\.|\{([a-z]\w*)\}/gis;
 
 /** Returns the fields that every file and folder has. */
-export function pathFields(path: string): Fields {
-  const [name, folder] = [baseName(path), folderPrefix(path).slice(0, -1)];
+export function getPathFields(path: string): Fields {
+  const [name, folder] = [getBaseName(path), getFolderPrefix(path).slice(0, -1)];
   return {
     path,
     name,
-    stem: stemOf(name),
-    extension: extensionOf(name).slice(1),
+    stem: stripExtension(name),
+    extension: getExtension(name).slice(1),
     folder,
-    parent: baseName(folder),
+    parent: getBaseName(folder),
   };
 }
 
-export const PATH_FIELDS = Object.keys(pathFields(''));
+export const PATH_FIELDS = Object.keys(getPathFields(''));
 
 /** Fills in the fields of a text. Other braces stay as they are, and `\{path}` becomes "{path}". */
 export function fillText(
@@ -43,18 +43,18 @@ export function fillPattern(template: string, fields: Fields, escape: (value: st
 }
 
 /** Lists the fields that a text uses. `${name}` and `{{name}}` belong to other languages, and are skipped. */
-export function fieldsInText(template: string): string[] {
+export function listFieldsInText(template: string): string[] {
   return [...template.replace(/[${]\{/g, '').matchAll(FIELD_IN_TEXT)].flatMap(([, escape, name]) =>
     escape ? [] : (name ?? []),
   );
 }
 
-export function fieldsInPattern(template: string): string[] {
+export function listFieldsInPattern(template: string): string[] {
   return [...template.matchAll(FIELD_IN_PATTERN)].flatMap(([, name]) => name ?? []);
 }
 
 /** Escapes a text, so that filling it in as a template returns the same text. */
-export function verbatim(text: string): string {
+export function escapeTemplate(text: string): string {
   return text.replace(FIELD_IN_TEXT, '$1\\{$2}');
 }
 
@@ -63,4 +63,4 @@ function getFieldValue(fields: Fields, name: string): string | undefined {
 }
 
 /** A path that begins with one of these fields is already relative to the root. */
-export const ROOTED = /^!?\{(?:path|folder)\}/;
+export const STARTS_WITH_ROOT_FIELD = /^!?\{(?:path|folder)\}/;

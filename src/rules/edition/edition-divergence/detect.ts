@@ -6,7 +6,7 @@ import { isSameLanguage, withoutLanguage } from '../../../documents/versions/tra
 import { extractProse } from '../../../documents/versions/version.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { groupBy } from '../../../shared/collections.js';
-import { fingerprint } from '../../../shared/hash.js';
+import { computeTextFingerprint } from '../../../shared/hash.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Prose } from '../../../text/prose/model.js';
 import type { CopyShift } from './differences.js';
@@ -105,7 +105,9 @@ async function renditionOf(copy: Copy, { versions, config }: VersionContext): Pr
 
 /** An exception holds for these very differences. */
 function fingerprintOf(shifts: readonly CopyShift[], editionName: string): string {
-  return fingerprint(JSON.stringify([editionName, shifts.map(({ removed, added }) => [removed, added])]));
+  return computeTextFingerprint(
+    JSON.stringify([editionName, shifts.map(({ removed, added }) => [removed, added])]),
+  );
 }
 
 /** Two copies of one edition, in one language, that do not say the same. */

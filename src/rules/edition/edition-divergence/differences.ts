@@ -2,8 +2,8 @@
 // so each copy is compared as one run of words.
 
 import type { Location, Region } from '../../../shared/finding.js';
-import type { Side } from '../../../text/diff/alignment.js';
-import { editsBetween, wordsIn, type Edit } from '../../../text/diff/edits.js';
+import type { AlignmentSide } from '../../../text/diff/alignment.js';
+import { diffWords, sliceWords, type WordEdit } from '../../../text/diff/edits.js';
 import { settingOf } from '../../../text/meaning/assess.js';
 import { isEnglish } from '../../../text/meaning/language.js';
 import type { Shift } from '../../../text/meaning/model.js';
@@ -33,7 +33,7 @@ export function differences(
   }
 
   const setting = settingOf(source.prose, copy.prose, editionNames);
-  const edits = editsBetween(a.words, b.words);
+  const edits = diffWords(a.words, b.words);
   const telling = new Set(withoutNoise(edits, a, b, copy.parsed.format.hasGuessedStructure ?? false));
   const shifts = edits.flatMap((edit) => {
     const { removed, added } = edit;
@@ -46,7 +46,10 @@ export function differences(
       ...shift,
       region: regionOf(at, copy.prose),
       origin: regionOf(
-        wordsIn(a.words, { start: removed.start - Number(removed.start === removed.end), end: removed.end }),
+        sliceWords(a.words, {
+          start: removed.start - Number(removed.start === removed.end),
+          end: removed.end,
+        }),
         source.prose,
       ),
     }));
@@ -58,7 +61,7 @@ export function differences(
 }
 
 /** A correction may mend a reference or a mail address, but copies of one edition must agree in both. */
-function misdirected({ removed, added }: Edit, a: Run, b: Run): ReturnType<typeof ofEdits> | undefined {
+function misdirected({ removed, added }: WordEdit, a: Run, b: Run): ReturnType<typeof ofEdits> | undefined {
   const [was, is] = [a.words[removed.start], b.words[added.start]];
   if (!was || !is) return undefined;
   const [x, y] = [a.cited.get(was), b.cited.get(is)];
@@ -72,7 +75,10 @@ function misdirected({ removed, added }: Edit, a: Run, b: Run): ReturnType<typeo
     : undefined;
 }
 
-function around({ words }: Run, { start, end }: Edit['added']): { side: Side; span: Edit['added'] } {
+function around(
+  { words }: Run,
+  { start, end }: WordEdit['added'],
+): { side: AlignmentSide; span: WordEdit['added'] } {
   const from = Math.max(0, start - CONTEXT);
   const near = words.slice(from, end + CONTEXT);
   return {

@@ -1,14 +1,14 @@
 // One copy of a text as a single run of words, without all that its format adds.
 
-import { blanksIn, valuesGiven } from '../../../text/blanks.js';
-import { findMentions } from '../../../text/outline/mentions.js';
-import { outlineOf } from '../../../text/outline/outline.js';
-import { keyOf, readNumber } from '../../../text/outline/tiers.js';
+import { findBlanks, collectBlankValues } from '../../../text/blanks.js';
+import { findSectionMentions } from '../../../text/outline/mentions.js';
+import { buildOutline } from '../../../text/outline/outline.js';
+import { toSectionKey, parseSectionNumber } from '../../../text/outline/tiers.js';
 import { isWord, type Prose, type Word } from '../../../text/prose/model.js';
 import { placeWords, wordsOf } from '../../../text/prose/words.js';
 import type { Block } from '../../../text/readers/content.js';
 import type { Parsed } from '../../../text/readers/parse.js';
-import { finder, sourceSpan, type Passage, type Span } from '../../../text/readers/passage.js';
+import { createSpanLookup, toSourceSpan, type Passage, type Span } from '../../../text/readers/passage.js';
 
 export interface Rendition {
   path: string;
@@ -43,12 +43,12 @@ const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
 
 export function runOf({ path, parsed, prose }: Rendition): Run {
   const { content, format } = parsed;
-  const outline = outlineOf(path, parsed);
-  const inSource = (block: Block, span: Span): Span => sourceSpan(block.passage, span);
+  const outline = buildOutline(path, parsed);
+  const inSource = (block: Block, span: Span): Span => toSourceSpan(block.passage, span);
   const whole = (block: Block): Span => inSource(block, { start: 0, end: block.passage.text.length });
-  const values = valuesGiven(content.fields);
+  const values = collectBlankValues(content.fields);
   const blanks = outline.blocks.flatMap((block) =>
-    blanksIn(block)
+    findBlanks(block)
       .filter(
         ({ name, start }) =>
           values.has(name) ||
@@ -58,23 +58,31 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
       .map((blank) => ({ ...inSource(block, blank), value: values.get(blank.name)?.[0]?.value })),
   );
   const cited = outline.blocks.flatMap((block) =>
-    findMentions(block).map(({ start, end, items }) => {
+    findSectionMentions(block).map(({ start, end, items }) => {
       const span = { start, end: items.at(-1)?.end ?? end };
       const text = block.passage.text.slice(span.start, span.end).replace(/\s+/g, ' ');
       return {
         ...inSource(block, span),
         text,
-        numbers: items.map(({ number }) => keyOf(readNumber(number).at(-1) ?? [])).join(),
+        numbers: items.map(({ number }) => toSectionKey(parseSectionNumber(number).at(-1) ?? [])).join(),
       };
     }),
   );
   const margins = content.blocks.filter(({ area, zone }) => area === 'aside' && zone !== 'note');
-  const [blankAt, citedAt, labelAt] = [finder(blanks), finder(cited), finder(outline.labels)];
+  const [blankAt, citedAt, labelAt] = [
+    createSpanLookup(blanks),
+    createSpanLookup(cited),
+    createSpanLookup(outline.labels),
+  ];
   const notes = [...parsed.source.matchAll(FOOTNOTE)].map(({ 0: mark, index }) => ({
     start: index,
     end: index + mark.length,
   }));
-  const leftOut = finder([...notes, ...margins.map(whole), ...outline.contents.map(({ line }) => line)]);
+  const leftOut = createSpanLookup([
+    ...notes,
+    ...margins.map(whole),
+    ...outline.contents.map(({ line }) => line),
+  ]);
 
   const run: Run = {
     words: [],

@@ -1,11 +1,11 @@
 // The edits between two copies that come from their formats, and not from what they say.
 
-import { without } from '../../../shared/collections.js';
+import { subtractItems } from '../../../shared/collections.js';
 import { isSubstance } from '../../../text/meaning/phrasing.js';
 import { NEGATIONS } from '../../../text/meaning/vocabulary.js';
 import { endsSentence, isWord, type Word } from '../../../text/prose/model.js';
 import type { Span } from '../../../text/readers/passage.js';
-import { wordsIn, type Edit } from '../../../text/diff/edits.js';
+import { sliceWords, type WordEdit } from '../../../text/diff/edits.js';
 import type { Run } from './flatten.js';
 
 /** One side of an edit. */
@@ -26,7 +26,7 @@ const MARK = /^(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]+)$/;
 const UNIT = /^(?:(?:hour|day|week|month|year)s?|business|calendar|working|percent|%)$/;
 
 /** `laidOut` says that the later copy is a PDF, whose tables are read in another order and cut at every page. */
-export function withoutNoise(edits: readonly Edit[], a: Run, b: Run, laidOut: boolean): Edit[] {
+export function withoutNoise(edits: readonly WordEdit[], a: Run, b: Run, laidOut: boolean): WordEdit[] {
   const all = edits.map((edit) => ({ edit, pieces: piecesOf(edit, a, b) }));
   const telling = new Set(all.filter(({ pieces }) => !isOfFormat(...pieces)));
   // Footnotes and table cells stand elsewhere in the other copy.
@@ -37,7 +37,7 @@ export function withoutNoise(edits: readonly Edit[], a: Run, b: Run, laidOut: bo
     movable.flatMap(({ pieces }) => pieces[0].extra),
     movable.flatMap(({ pieces }) => pieces[1].extra),
   ];
-  const [missing, added] = [new Set(without(lost, gained)), new Set(without(gained, lost))];
+  const [missing, added] = [new Set(subtractItems(lost, gained)), new Set(subtractItems(gained, lost))];
   return [...telling].flatMap(({ edit, pieces: [was, is] }) => {
     // "30" for "60" here and "60" for "30" there is no move.
     const exchanged = was.extra.length === is.extra.length && was.extra.length <= 2;
@@ -47,7 +47,7 @@ export function withoutNoise(edits: readonly Edit[], a: Run, b: Run, laidOut: bo
     ];
     const inTable =
       laidOut &&
-      wordsIn(a.words, { start: was.span.start - 1, end: was.span.end + 1 }).some((word) =>
+      sliceWords(a.words, { start: was.span.start - 1, end: was.span.end + 1 }).some((word) =>
         a.cells.has(word),
       );
     // A narrow column breaks words anywhere.
@@ -71,11 +71,11 @@ export function keysOf(words: readonly Word[]): string[] {
   return words.filter(isWord).map(({ key }) => key);
 }
 
-function piecesOf({ removed, added }: Edit, a: Run, b: Run): [Piece, Piece] {
-  const [gone, come] = [wordsIn(a.words, removed), wordsIn(b.words, added)];
+function piecesOf({ removed, added }: WordEdit, a: Run, b: Run): [Piece, Piece] {
+  const [gone, come] = [sliceWords(a.words, removed), sliceWords(b.words, added)];
   const piece = (run: Run, span: Span, words: Word[], others: readonly Word[]): Piece => {
     const firm = words.filter((word) => isSubstance(word) && !run.open.has(word));
-    return { run, span, words, extra: without(keysOf(firm), keysOf(others)) };
+    return { run, span, words, extra: subtractItems(keysOf(firm), keysOf(others)) };
   };
   return [piece(a, removed, gone, come), piece(b, added, come, gone)];
 }

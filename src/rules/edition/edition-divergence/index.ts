@@ -1,4 +1,4 @@
-import { count, quote } from '../../../shared/strings/phrases.js';
+import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import type { Shift } from '../../../text/meaning/model.js';
 import { defineRule } from '../../api/rule.js';
 import { findDivergences } from './detect.js';
@@ -22,7 +22,7 @@ export const editionDivergence = defineRule({
     for (const { copy, source, shifts, fingerprint } of await findDivergences(document, context)) {
       for (const [index, shift] of shifts.slice(0, MAX_SHOWN).entries()) {
         const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
-        const more = left > 0 ? ` They differ in ${count(left, 'more place')}.` : '';
+        const more = left > 0 ? ` They differ in ${formatCount(left, 'more place')}.` : '';
         yield {
           at: { path: copy.path, region: shift.region },
           message: `${difference(shift, copy.path, source.path)}.${more}`,

@@ -5,11 +5,11 @@ import { tagOf } from '../../../documents/edition-status.js';
 import type { Copy } from '../../../documents/model.js';
 import { documentKey } from '../../../documents/names.js';
 import { taggedEditions } from '../../../documents/reviewers/tagged.js';
-import { rebased } from '../../../notation/pattern/paths.js';
-import { lazy, without } from '../../../shared/collections.js';
-import { atLeast, ROOT, type Location } from '../../../shared/finding.js';
-import { list, quote } from '../../../shared/strings/phrases.js';
-import type { ActiveRule, Config, Settings } from '../../api/config.js';
+import { rebasePattern } from '../../../notation/pattern/paths.js';
+import { lazy, subtractItems } from '../../../shared/collections.js';
+import { isLevelAtLeast, ROOT, type Location } from '../../../shared/finding.js';
+import { joinList, quote } from '../../../shared/strings/phrases.js';
+import type { ActiveRule, Config, ConfigSettings } from '../../api/config.js';
 import type { FinishedRun, Weakening } from '../../api/meta-rule.js';
 import type { Rule } from '../../api/rule.js';
 
@@ -17,7 +17,7 @@ import type { Rule } from '../../api/rule.js';
 export type EarlierConfig = Config | 'unreadable' | undefined;
 
 /** Finds the keys that lead to a setting in one file of the config, whose paths count from `folder`. */
-type FindKeys = (settings: Settings, folder: string) => unknown[] | undefined;
+type FindKeys = (settings: ConfigSettings, folder: string) => unknown[] | undefined;
 
 /** A weakening by the config. A setting that was taken out has no keys, and is shown at the top of the file. */
 type Edit = [message: string, findKeys?: FindKeys];
@@ -61,23 +61,23 @@ function looserRules(before: Config, after: Config): Edit[] {
           rules[rule.id] && ['rules', rule.id, ...keys];
       if (!now) return [[`The config switches ${id} off.`, at('level')]];
       const edits: Edit[] = [];
-      if (!atLeast(now.level, level)) {
+      if (!isLevelAtLeast(now.level, level)) {
         edits.push([`The config lowers ${id} from ${level} to ${now.level}.`, at('level')]);
-      } else if (!atLeast(now.releaseLevel, releaseLevel)) {
+      } else if (!isLevelAtLeast(now.releaseLevel, releaseLevel)) {
         edits.push([
           `The config lowers ${id} from ${releaseLevel} to ${now.releaseLevel} in a release.`,
           at('level'),
         ]);
       }
       if (now.paths && (paths.length === 0 || excludesMore(paths, now.paths))) {
-        edits.push([`The config limits ${id} to ${list(now.paths.map(quote))}.`, at('paths')]);
+        edits.push([`The config limits ${id} to ${joinList(now.paths.map(quote))}.`, at('paths')]);
       }
-      for (const each of without(brought, now.brought ?? [])) {
+      for (const each of subtractItems(brought, now.brought ?? [])) {
         edits.push([`The config no longer runs ${id} on ${quote(each)}.`, at('paths')]);
       }
       const keys = changedSettings(rule, now.rule);
       if (keys.length > 0) {
-        edits.push([`The config changes ${list(keys.map(quote))} of ${id}.`, at(...keys.slice(0, 1))]);
+        edits.push([`The config changes ${joinList(keys.map(quote))} of ${id}.`, at(...keys.slice(0, 1))]);
       }
       return edits;
     },
@@ -115,14 +115,17 @@ function changedSettings({ configured: before }: Rule, { configured: after }: Ru
 function isStricter(key: string, was: unknown, is: unknown): boolean {
   const [before, after] = [[was ?? []].flat(), [is ?? []].flat()];
   if (key === 'frozen' || key === 'required') return is === true;
-  if (key === 'allow') return without(after, before).length === 0;
+  if (key === 'allow') return subtractItems(after, before).length === 0;
   return key === 'except' && !excludesMore(after.map(String), before.map(String));
 }
 
 /** Whether a list of patterns has lost one, or gained one that takes paths out. */
 function excludesMore(before: readonly string[], after: readonly string[]): boolean {
   const negated = (pattern: string): boolean => pattern.startsWith('!');
-  return without(before, after).some((pattern) => !negated(pattern)) || without(after, before).some(negated);
+  return (
+    subtractItems(before, after).some((pattern) => !negated(pattern)) ||
+    subtractItems(after, before).some(negated)
+  );
 }
 
 /** The entries of the config whose pattern leaves out a tag that would count for one of their editions without it. */
@@ -143,8 +146,8 @@ function findUntagged({ catalog }: Discovery, tags: readonly string[], config: C
 
 function narrowerView(before: Config, after: Config, untagged: ReadonlySet<unknown>): Edit[] {
   const ignored = [
-    ...without(after.ignored, before.ignored).filter((pattern) => !pattern.startsWith('!')),
-    ...without(before.ignored, after.ignored).flatMap((pattern) =>
+    ...subtractItems(after.ignored, before.ignored).filter((pattern) => !pattern.startsWith('!')),
+    ...subtractItems(before.ignored, after.ignored).flatMap((pattern) =>
       pattern.startsWith('!') ? [pattern.slice(1)] : [],
     ),
   ];
@@ -154,14 +157,14 @@ function narrowerView(before: Config, after: Config, untagged: ReadonlySet<unkno
   const atIgnore =
     (pattern: string): FindKeys =>
     ({ ignore }, folder) => {
-      const index = ignore.findIndex((each) => rebased(each, folder) === pattern);
+      const index = ignore.findIndex((each) => rebasePattern(each, folder) === pattern);
       return index < 0 ? undefined : ['ignore', index];
     };
   const atDocument =
     (source: string, key: string): FindKeys =>
     ({ documents }, folder) => {
       const index = documents.findIndex(({ files }) =>
-        files.some((each) => rebased(each, folder) === source),
+        files.some((each) => rebasePattern(each, folder) === source),
       );
       return index < 0 ? undefined : ['documents', index, key];
     };

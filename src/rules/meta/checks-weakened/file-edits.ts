@@ -1,8 +1,8 @@
 import type { Discovery } from '../../../documents/catalog.js';
 import type { Scan } from '../../../documents/scan.js';
 import type { Change } from '../../../repository/repository.js';
-import { without } from '../../../shared/collections.js';
-import { list } from '../../../shared/strings/phrases.js';
+import { subtractItems } from '../../../shared/collections.js';
+import { joinList } from '../../../shared/strings/phrases.js';
 import type { Weakening } from '../../api/meta-rule.js';
 
 export function newComments({ files }: Change, { scans, earlierScans }: Discovery): Weakening[] {
@@ -18,7 +18,7 @@ export function newComments({ files }: Change, { scans, earlierScans }: Discover
   return [...scans].flatMap(([path, scan]) => {
     if (!files.has(path)) return [];
     const earlier = earlierScans.get(path);
-    const added = without(disabled(scan), files.get(path) === 'added' ? moved : disabled(earlier));
+    const added = subtractItems(disabled(scan), files.get(path) === 'added' ? moved : disabled(earlier));
     const oldLines = new Set(earlier?.directives.map(({ at }) => at.region?.line));
     return [...new Set(added)].map((what) => {
       const alike = scan.directives.filter((directive) => describe(directive).includes(what));
@@ -37,11 +37,11 @@ export function lostDeclarations({ catalog }: Discovery): Weakening[] {
         return [];
       }
       const places = ({ place }: { place: string }): string => place;
-      const lost = new Set(without(declarations.map(places), now.declarations.map(places)));
+      const lost = new Set(subtractItems(declarations.map(places), now.declarations.map(places)));
       const message =
         working && now.declarations.length === 0
           ? `${path} no longer declares an edition, so its words can change unnoticed.`
-          : `${path} no longer declares its edition in its ${list([...lost])}.`;
+          : `${path} no longer declares its edition in its ${joinList([...lost])}.`;
       // The line that held the declaration now has what took its place.
       const line = declarations.find(({ place }) => lost.has(place))?.at.region?.line;
       return [

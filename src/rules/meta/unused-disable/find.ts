@@ -8,7 +8,7 @@ import { groupBy, sortedIncludes } from '../../../shared/collections.js';
 import type { Exception, Finding, Location } from '../../../shared/finding.js';
 import type { FinishedRun } from '../../api/meta-rule.js';
 import type { Rule } from '../../api/rule.js';
-import { coversFinding, findException, isBinding, type WasChecked } from '../../api/suppression.js';
+import { coversFinding, findException, needsException, type WasChecked } from '../../api/suppression.js';
 
 /** A disable comment or an exception, with those of its rules for which it silences nothing. */
 export type Unused = { at: Location; rules: string[] } & (
@@ -58,7 +58,7 @@ function* findUnusedComments(
     }
     const silenceable = findingsByPath
       .get(path.normalize())
-      ?.filter((each) => !isBinding(each, rules.get(each.rule)));
+      ?.filter((each) => !needsException(each, rules.get(each.rule)));
     const isSure = (rule: Rule): boolean =>
       wasChecked(rule.id, path) && !(held && rule.mayReportLater?.(held, context));
     // Most configs have a rule whose condition is not met, and that is seldom what a comment is for.
@@ -123,7 +123,7 @@ async function isOnRecord(
 ): Promise<boolean> {
   if (!sortedIncludes(repository.paths, path)) {
     if (repository.change?.files.has(path) || (await repository.log?.isShallow())) return true;
-    return (await repository.arrivals?.([path]))?.has(path) ?? false;
+    return (await repository.readAddedOrder?.([path]))?.has(path) ?? false;
   }
   const { needs, configured, aboutChange } = config.known.find(({ id }) => id === rule) ?? {};
   // A rule that looks at neither the change nor the past, as edition-divergence does, finds the same in every run.

@@ -1,4 +1,4 @@
-import { list } from '../../../shared/strings/phrases.js';
+import { joinList } from '../../../shared/strings/phrases.js';
 import type { MetaRule } from '../../api/meta-rule.js';
 import type { Problem } from '../../api/rule.js';
 import { findUnused, type RawOutcome, type Unused } from './find.js';
@@ -22,7 +22,7 @@ function describe(unused: Unused): Problem {
     const { path, text } = unused.exception;
     return {
       at,
-      message: `This exception allows nothing: ${list(rules)} has no finding for ${text ? 'that text of ' : ''}${path}.`,
+      message: `This exception allows nothing: ${joinList(rules)} has no finding for ${text ? 'that text of ' : ''}${path}.`,
       help: 'take it out of the config, or correct it',
       related: [{ location: { path }, message: 'the file that it names' }],
     };
@@ -30,11 +30,11 @@ function describe(unused: Unused): Problem {
   const place = unused.covers === 'line' ? 'on the next line' : 'in this file';
   const silent =
     rules.length > 0
-      ? `${list(rules)} ${rules.length > 1 ? 'find' : 'finds'} nothing`
+      ? `${joinList(rules)} ${rules.length > 1 ? 'find' : 'finds'} nothing`
       : 'no rule finds anything';
   return {
     at,
     message: `${unused.wholly ? 'This comment' : 'Part of this comment'} is not needed: ${silent} ${place}.`,
-    help: unused.wholly ? 'take the comment out' : `take ${list(rules)} out of it`,
+    help: unused.wholly ? 'take the comment out' : `take ${joinList(rules)} out of it`,
   };
 }

@@ -1,18 +1,18 @@
-import { count } from '../../../shared/strings/phrases.js';
+import { formatCount } from '../../../shared/strings/phrases.js';
 import type { Secret } from '../../../text/secrets/model.js';
 import { OptionError } from '../../api/kind/errors.js';
-import { refuseOwnFields, requireCaptures } from '../../api/kind/fields.js';
+import { rejectPerFileFields, requireCaptures } from '../../api/kind/fields.js';
 import { defineKind, type KindProblem } from '../../api/kind/kind.js';
 import { fillText } from '../../api/kind/templates.js';
 import { flag, optional, someOf, whole } from '../../api/option-schemas.js';
-import { fixSetting, templateOf } from '../fixes.js';
-import { skipPastLimit } from '../past-limit.js';
-import { blankCaptures, describeSearches } from '../searching.js';
-import { forbidden, secretsCaught } from './forbidden.js';
-import { olderOnly } from './line-age.js';
-import { seesLineEnds } from './lines.js';
-import { lacking, type Addition } from './required.js';
-import { textsOf, type Text } from './texts.js';
+import { fixSetting, readFixTemplate } from '../fixes.js';
+import { skipOnLimitError } from '../skip-on-limit.js';
+import { getBlankCaptureFields, describeSearches } from '../searching.js';
+import { checkForbiddenContent, findMatchedSecrets } from './forbidden.js';
+import { filterByLineAge } from './line-age.js';
+import { needsSavedLineEnds } from './line-ends.js';
+import { checkRequiredContent, type Addition } from './required.js';
+import { readSearchableTexts, type SearchableText } from './texts.js';
 
 export const content = defineKind({
   id: 'content',
@@ -21,7 +21,7 @@ export const content = defineKind({
     'Every form may need a copyright line, and none may say "DRAFT". The rule looks for regular expressions in ' +
     'text, Word and PDF files: anywhere, or in their first or last lines. It can spare lines until they reach an age.',
   remedy: 'Add what is missing, or take out what is forbidden.',
-  cover: 'files',
+  targetType: 'files',
   options: (builders) => ({
     require: optional('Regular expressions that must all match.', someOf(builders.search('m'))),
     forbid: optional('Regular expressions that must not match.', someOf(builders.search('m'))),
@@ -37,9 +37,9 @@ export const content = defineKind({
   describe({ firstLines, lastLines, olderThanDays, words }, context) {
     const lines = firstLines ?? lastLines;
     const place = lines
-      ? ` in its ${firstLines ? 'first' : 'last'} ${lines > 1 ? count(lines, 'line') : 'line'}`
+      ? ` in its ${firstLines ? 'first' : 'last'} ${lines > 1 ? formatCount(lines, 'line') : 'line'}`
       : '';
-    const age = olderThanDays === undefined ? '' : ` for longer than ${count(olderThanDays, 'day')}`;
+    const age = olderThanDays === undefined ? '' : ` for longer than ${formatCount(olderThanDays, 'day')}`;
     return { requirements: describeSearches(context, { words, place, age }) };
   },
   prepare(
@@ -72,41 +72,46 @@ export const content = defineKind({
     if (olderThanDays !== undefined && (forbid.length === 0 || Object.keys(fix).length > 0)) {
       throw new OptionError('"olderThanDays" needs "forbid", and goes with no fix.', ['olderThanDays']);
     }
-    refuseOwnFields(
+    rejectPerFileFields(
       required.map(({ source }) => source),
       targets,
       'require',
     );
-    refuseOwnFields(
+    rejectPerFileFields(
       forbid.map(({ source }) => source),
       targets,
       'forbid',
     );
-    const blanks = Object.fromEntries(forbid.flatMap((each) => Object.entries(blankCaptures(each))));
+    const blanks = Object.fromEntries(forbid.flatMap((each) => Object.entries(getBlankCaptureFields(each))));
     requireCaptures(fix.replace, Object.keys(blanks), targets);
 
     return {
       catchers: forbid.map((each) => ({
         covers: targets.covers,
-        find: (text, path) => secretsCaught(text, path, each, lines),
+        find: (text, path) => findMatchedSecrets(text, path, each, lines),
       })),
       async check(subjects, files) {
         const [added, replacement] = [
-          await templateOf(addition, files),
-          await templateOf(fix.replace, files),
+          await readFixTemplate(addition, files),
+          await readFixTemplate(fix.replace, files),
         ];
         const pendingSecrets: [path: string, secrets: () => Secret[]][] = [];
-        const checkFile = (file: Text): KindProblem[] => {
+        const checkFile = (file: SearchableText): KindProblem[] => {
           const fill = (template = '', found = {}): string =>
-            fillText(template, { ...targets.fieldsOf(file.path), ...found });
+            fillText(template, { ...targets.getFields(file.path), ...found });
           const add = (): Addition => ({ text: fill(added), atTop: fix.prepend !== undefined });
           const replace = (found: object): string => fill(replacement, { ...blanks, ...found });
           const isExempt =
             file.text() === undefined ? allowBinary : allowEmpty && !/\S/.test(file.text() ?? '');
           const all = [
-            ...lacking(file, isExempt ? [] : required, lines, added === undefined ? undefined : add),
+            ...checkRequiredContent(
+              file,
+              isExempt ? [] : required,
+              lines,
+              added === undefined ? undefined : add,
+            ),
             ...forbid.flatMap((each) =>
-              forbidden(
+              checkForbiddenContent(
                 file,
                 each,
                 lines,
@@ -117,25 +122,29 @@ export const content = defineKind({
           ];
           return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
         };
-        const checkOrSkip = (file: Text): KindProblem[] => {
+        const checkOrSkip = (file: SearchableText): KindProblem[] => {
           try {
             return checkFile(file);
           } catch (error) {
-            return skipPastLimit(files, file.path, error);
+            return skipOnLimitError(files, file.path, error);
           }
         };
         const found: KindProblem[][] = [];
         await files.inspect(
-          targets.due(subjects, files),
+          targets.listPathsToCheck(subjects, files),
           async (batch) => {
-            found.push(targets.timer.timed(await textsOf(batch, files), checkOrSkip));
+            found.push(targets.timer.timed(await readSearchableTexts(batch, files), checkOrSkip));
             // This work must not count against the time limit of the team's expressions.
             for (const [path, secrets] of pendingSecrets.splice(0)) files.conceal(path, secrets());
           },
           required.length === 0,
-          [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines },
+          [...required, ...forbid].some(needsSavedLineEnds)
+            ? undefined
+            : { forbid, require: required, lines },
         );
-        return olderThanDays === undefined ? found.flat() : olderOnly(found.flat(), olderThanDays, files);
+        return olderThanDays === undefined
+          ? found.flat()
+          : filterByLineAge(found.flat(), olderThanDays, files);
       },
     };
   },

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../shared/collections.js';
-import { flatMapAtOnce } from '../../../shared/concurrency.js';
-import { count, quote } from '../../../shared/strings/phrases.js';
+import { flatMapConcurrently } from '../../../shared/concurrency.js';
+import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Files } from '../../api/files.js';
 import type { KindProblem } from '../../api/kind/kind.js';
@@ -11,7 +11,7 @@ const SHALLOW_AGE_NOTICE =
   'This clone is shallow, so lines may be older than they seem. Fetch all of its history, as "fetch-depth: 0" does.';
 
 /** Keeps the problems whose line git dates more than `days` back, and those that have no line. */
-export async function olderOnly(
+export async function filterByLineAge(
   problems: readonly KindProblem[],
   days: number,
   files: Files,
@@ -28,7 +28,7 @@ export async function olderOnly(
   if (shallow) files.leaveUnchecked(SHALLOW_AGE_NOTICE);
 
   const now = Date.now();
-  const old = await flatMapAtOnce(
+  const old = await flatMapConcurrently(
     placed.filter(([path]) => files.isTracked(path)),
     CONCURRENCY,
     async ([path, own]) => {
@@ -45,7 +45,7 @@ export async function olderOnly(
         const age = now - (dates?.[(problem.at.region?.line ?? 0) - 1] ?? now);
         const wholeDays = Math.floor(age / DAY_MS);
         const words = problem.fields?.match?.trim();
-        const message = `${words ? quote(words) : 'This line'} has been here for ${count(wholeDays, 'day')}, and may stay for ${count(days, 'day')}.`;
+        const message = `${words ? quote(words) : 'This line'} has been here for ${formatCount(wholeDays, 'day')}, and may stay for ${formatCount(days, 'day')}.`;
         return age > days * DAY_MS
           ? [
               {

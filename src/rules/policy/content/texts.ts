@@ -1,15 +1,18 @@
 import { getFormat, isWordLock } from '../../../text/formats/lookup.js';
-import { locator } from '../../../text/readers/passage.js';
+import { createLocator } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
 
 /**
  * This is a text file, or the transcript of a Word or PDF file, which has a line per paragraph and cannot be edited.
  */
-export type Text = Pick<OpenFile, 'path' | 'text' | 'at'> &
+export type SearchableText = Pick<OpenFile, 'path' | 'text' | 'at'> &
   Partial<Pick<OpenFile, 'saved'>> & { transcribed?: true };
 
-export async function textsOf(batch: readonly OpenFile[], files: Files): Promise<Text[]> {
-  const texts: Text[] = [];
+export async function readSearchableTexts(
+  batch: readonly OpenFile[],
+  files: Files,
+): Promise<SearchableText[]> {
+  const texts: SearchableText[] = [];
   for (const file of batch) {
     const { path } = file;
     if (isWordLock(path)) continue;
@@ -22,7 +25,7 @@ export async function textsOf(batch: readonly OpenFile[], files: Files): Promise
       files.skip({ at: { path }, ...parsed });
       continue;
     }
-    const toRegion = locator(parsed.source);
+    const toRegion = createLocator(parsed.source);
     texts.push({
       path,
       transcribed: true,

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { lazy } from '../../../shared/collections.js';
-import { baseName, extensionOf } from '../../../shared/paths.js';
-import { list } from '../../../shared/strings/phrases.js';
+import { getBaseName, getExtension } from '../../../shared/paths.js';
+import { joinList } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Entry } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
-import { refuseOwnFields } from '../../api/kind/fields.js';
+import { rejectPerFileFields } from '../../api/kind/fields.js';
 import { defineKind } from '../../api/kind/kind.js';
 import type { TargetFiles } from '../../api/kind/target-files.js';
 import { fillText } from '../../api/kind/templates.js';
@@ -28,7 +28,7 @@ export const data = defineKind({
     'Every form may need an owner in its front matter, and every package the same licence. The rule finds values ' +
     'with JSONPath and compares them, or holds the whole file to a JSON Schema. It points at the line of the value.',
   remedy: 'Change the value to what the finding asks for.',
-  cover: 'files',
+  targetType: 'files',
   options({ file, search, given }) {
     const query = v.pipe(
       text(),
@@ -78,8 +78,8 @@ export const data = defineKind({
     const key = code(query?.replace(/^\$\.(?=\w)/, '') ?? '');
     const value = format === 'front-matter' ? `${key} in its front matter` : key;
     const wanted = isOptional
-      ? `have, wherever it has ${value}, a value that ${list(tests) || 'is not blank'}`
-      : `have a value for ${value}${tests.length > 0 ? ` that ${list(tests)}` : ''}`;
+      ? `have, wherever it has ${value}, a value that ${joinList(tests) || 'is not blank'}`
+      : `have a value for ${value}${tests.length > 0 ? ` that ${joinList(tests)}` : ''}`;
     return {
       requirements: [
         query !== undefined && (absent ? `have no value for ${value}` : wanted),
@@ -91,8 +91,8 @@ export const data = defineKind({
   },
   prepare(requirements, targets) {
     const { format, query, equals, matches, absent, sameAs, schema } = requirements;
-    refuseOwnFields([matches?.source], targets, 'matches');
-    refuseOwnFields([equals], targets, 'equals');
+    rejectPerFileFields([matches?.source], targets, 'matches');
+    rejectPerFileFields([equals], targets, 'equals');
     const givenKeys = (['equals', 'matches', 'sameAs', 'absent', 'optional'] as const).filter(
       (key) => requirements[key] !== undefined,
     );
@@ -104,7 +104,7 @@ export const data = defineKind({
     }
     if (!targets.paths) throw new OptionError('This rule needs "paths".');
     const loadChecker = lazy(async () =>
-      (await import('./judge.js')).judgeOf(
+      (await import('./checker.js')).createDataChecker(
         {
           ...requirements,
           equals: typeof equals === 'string' ? fillText(equals, targets.given) : equals,
@@ -126,7 +126,11 @@ export const data = defineKind({
           .filter((entry) => !isData(entry) && getFormat(entry.path).kind === 'prose');
         if (other) files.note(`A rule about data passes over ${other.path} and its like, which hold none.`);
         const dependencies = [sameAs?.file, schema].filter((each) => typeof each === 'string');
-        return (await loadChecker())(targets.due(subjects, files, ...dependencies), files, targets.home);
+        return (await loadChecker())(
+          targets.listPathsToCheck(subjects, files, ...dependencies),
+          files,
+          targets.home,
+        );
       },
     };
   },
@@ -142,6 +146,7 @@ function holdsData(path: string): boolean {
  */
 function isRequestedByName(path: string, { paths }: TargetFiles): boolean {
   return (
-    paths?.sources.some((source) => source.endsWith(extensionOf(baseName(path)) || baseName(path))) ?? false
+    paths?.sources.some((source) => source.endsWith(getExtension(getBaseName(path)) || getBaseName(path))) ??
+    false
   );
 }

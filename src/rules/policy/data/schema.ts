@@ -5,24 +5,24 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import draft04 from 'ajv-draft-04';
 import formats from 'ajv-formats';
 import { memoised } from '../../../shared/collections.js';
-import { messageOf } from '../../../shared/errors.js';
+import { getErrorMessage } from '../../../shared/errors.js';
 import { encodePath } from '../../../shared/finding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { unescapeAddress } from '../../../shared/strings/address.js';
-import { list, quote } from '../../../shared/strings/phrases.js';
+import { unescapeUrl } from '../../../shared/strings/url.js';
+import { joinList, quote } from '../../../shared/strings/phrases.js';
 import { LimitError } from '../../../text/readers/bounds.js';
-import { formatOf, readValues } from '../../../text/readers/data/values.js';
+import { getDataFormat, readValues } from '../../../text/readers/data/values.js';
 import type { Files } from '../../api/files.js';
-import type { KeyPath } from '../../api/kind/errors.js';
+import type { OptionKeyPath } from '../../api/kind/errors.js';
 import type { RuleCache } from '../../api/kind/option-builders.js';
 import { isMapping } from '../../api/option-schemas.js';
-import { keysInWords, valueInWords } from './words.js';
+import { describeDataKeys, describeDataValue } from './describe.js';
 
 /** A validator passes the number of errors to `count` before it builds their messages. */
 export type Validator = (
   value: unknown,
   count: (amount: number) => void,
-) => { keys: KeyPath; message: string }[];
+) => { keys: OptionKeyPath; message: string }[];
 
 type SchemaLoader = (address: string) => Promise<object>;
 
@@ -58,7 +58,7 @@ function createFileCompiler(files: Files): SchemaCompiler {
       if (!address.startsWith(REPOSITORY_URL)) {
         throw new Error(`it refers to ${address}, and nothing is downloaded`);
       }
-      const other = unescapeAddress(address.slice(REPOSITORY_URL.length));
+      const other = unescapeUrl(address.slice(REPOSITORY_URL.length));
       const schema = await readSchema(other, files);
       if (typeof schema === 'string') throw new Error(`it refers to ${other}, and ${schema}`);
       return normaliseSchema(schema, REPOSITORY_URL + encodePath(other));
@@ -81,7 +81,7 @@ function createFileCompiler(files: Files): SchemaCompiler {
 }
 
 /** Compiles a schema from the config. Returns its validator, or a clause that says what is wrong with it. */
-export function validatorOf(schema: object, cached: RuleCache): Promise<Validator | string> {
+export function compileInlineSchema(schema: object, cached: RuleCache): Promise<Validator | string> {
   return cached(createInlineCompiler)(JSON.stringify(schema));
 }
 
@@ -89,7 +89,7 @@ export function validatorOf(schema: object, cached: RuleCache): Promise<Validato
  * Compiles a schema file, which may refer to others in the repository. Returns its validator, or a clause that says
  * what is wrong with it.
  */
-export function validatorIn(path: string, files: Files): Promise<Validator | string> {
+export function compileSchemaFile(path: string, files: Files): Promise<Validator | string> {
   return files.cached(createFileCompiler)(path);
 }
 
@@ -97,8 +97,8 @@ async function readSchema(path: string, files: Files): Promise<Record<string, un
   const file = await files.open(path);
   if (typeof file === 'string') return file;
   if (file.bytes.length > LIMITS.configBytes) return LimitError.large(LIMITS.configBytes).message;
-  const data = readValues(file.text(), formatOf(path) ?? 'json', path);
-  if (!Array.isArray(data)) return `it ${data.fault}`;
+  const data = readValues(file.text(), getDataFormat(path) ?? 'json', path);
+  if (!Array.isArray(data)) return `it ${data.problem}`;
   return isMapping(data[0]?.value) ? data[0].value : 'it is not a JSON Schema';
 }
 
@@ -119,7 +119,7 @@ async function compile(schema: object, loadSchema: SchemaLoader): Promise<Valida
         return collapseErrors(errors).map((error) => describeSchemaError(error, value));
       };
     } catch (error) {
-      firstError ??= messageOf(error).replace(/^schema is invalid: data|, data\/.*/gs, '');
+      firstError ??= getErrorMessage(error).replace(/^schema is invalid: data|, data\/.*/gs, '');
     }
   }
   return firstError ?? `its dialect, ${quote(dialect)}, is not known`;
@@ -168,19 +168,19 @@ function describeSchemaError(
     params as Record<string, unknown>;
   const extra = additionalProperty ?? unevaluatedProperty;
   if (typeof extra === 'string') {
-    return { keys: [...keys, extra], message: `${keysInWords([...keys, extra])} is not allowed here.` };
+    return { keys: [...keys, extra], message: `${describeDataKeys([...keys, extra])} is not allowed here.` };
   }
   if (typeof missingProperty === 'string') {
-    return { keys, message: `${keysInWords([...keys, missingProperty])} is missing.` };
+    return { keys, message: `${describeDataKeys([...keys, missingProperty])} is missing.` };
   }
 
   const choices =
     keyword === 'const' ? [allowedValue] : keyword === 'enum' ? (allowedValues as unknown[]) : undefined;
   const requirement = choices
-    ? `must be ${list(choices.map(valueInWords), 'or')}`
+    ? `must be ${joinList(choices.map(describeDataValue), 'or')}`
     : /Of$/.test(keyword)
       ? 'must fit one of the forms that the schema allows'
       : message.replace('NOT', 'not');
-  const is = typeof data === 'object' && data !== null ? '' : ` is ${valueInWords(data)}, and`;
-  return { keys, message: `${keysInWords(keys)}${is} ${requirement}.` };
+  const is = typeof data === 'object' && data !== null ? '' : ` is ${describeDataValue(data)}, and`;
+  return { keys, message: `${describeDataKeys(keys)}${is} ${requirement}.` };
 }

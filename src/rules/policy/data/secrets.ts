@@ -1,16 +1,16 @@
-import { secretsOf } from '../../../text/secrets/caught.js';
-import { secretsIn } from '../../../text/secrets/mask.js';
+import { findKeyLikePieces } from '../../../text/secrets/rule-matches.js';
+import { findSecretsInFile } from '../../../text/secrets/mask.js';
 import type { Secret } from '../../../text/secrets/model.js';
 import { isSecretName } from '../../../text/secrets/passwords.js';
-import type { KeyPath } from '../../api/kind/errors.js';
+import type { OptionKeyPath } from '../../api/kind/errors.js';
 
 /**
  * Returns the secrets among the values that a message may quote. Because of escapes and aliases, the source line may
  * spell them differently.
  */
-export function secretValues(
+export function findSecretDataValues(
   path: string,
-  nodes: readonly { value: unknown; location: KeyPath }[],
+  nodes: readonly { value: unknown; location: OptionKeyPath }[],
   expected: { value: unknown } | undefined,
   {
     query = '',
@@ -20,7 +20,11 @@ export function secretValues(
 ): Secret[] {
   const findInValue = (value: unknown, keys: string, file: string): Secret[] => {
     const text = typeof value === 'string' ? value : JSON.stringify(value);
-    return isSecretName(keys) ? (typeof value === 'boolean' ? [] : [{ text }]) : secretsIn(text, file);
+    return isSecretName(keys)
+      ? typeof value === 'boolean'
+        ? []
+        : [{ text }]
+      : findSecretsInFile(text, file);
   };
   return [
     ...nodes.flatMap(({ value, location }) => [
@@ -36,5 +40,7 @@ export function secretValues(
  * secret.
  */
 function findInForbiddenValue(value: string, path: string): Secret[] {
-  return /\s/.test(value) ? secretsOf(value, '', path).map(({ text }) => ({ text })) : [{ text: value }];
+  return /\s/.test(value)
+    ? findKeyLikePieces(value, '', path).map(({ text }) => ({ text }))
+    : [{ text: value }];
 }

@@ -2,7 +2,7 @@
 
 import { hasUtf8Mark } from '../../../shared/encoding.js';
 import type { Span } from '../../../text/readers/passage.js';
-import { placesOf, type Check } from './check.js';
+import { findMatchSpans, type HygieneCheck } from './check.js';
 
 /**
  * Zero-width joiners and non-joiners are needed after emoji, and after the letters of Arabic, Persian and the Indic
@@ -11,7 +11,7 @@ import { placesOf, type Check } from './check.js';
 const NEEDS_JOINER =
   /[\p{Extended_Pictographic}\p{Emoji_Modifier}\u0600-\u0dff\u1000-\u109f\u1780-\u18af]$|\ufe0f$/u;
 
-export const byteOrderMark: Check = (_, file) => {
+export const checkByteOrderMark: HygieneCheck = (_, file) => {
   if (!file.saved()?.startsWith('\ufeff')) return undefined;
   // UTF-16 needs its mark, so only UTF-8 gets a fix.
   const isUtf8 = hasUtf8Mark(file.bytes);
@@ -23,8 +23,8 @@ export const byteOrderMark: Check = (_, file) => {
   };
 };
 
-export const bidi: Check = (text) => {
-  const places = placesOf(text, /[\u202a-\u202e\u2066-\u2069]/g);
+export const checkBidi: HygieneCheck = (text) => {
+  const places = findMatchSpans(text, /[\u202a-\u202e\u2066-\u2069]/g);
   return {
     places,
     message: `A hidden character, ${formatFirstCodePoint(text, places)}, changes the order in which this text is shown.`,
@@ -33,11 +33,11 @@ export const bidi: Check = (text) => {
   };
 };
 
-export const zeroWidth: Check = (text) => {
+export const checkZeroWidth: HygieneCheck = (text) => {
   const isNeeded = ({ start }: Span): boolean =>
     '\u200c\u200d'.includes(text.charAt(start)) &&
     NEEDS_JOINER.test(text.slice(Math.max(0, start - 2), start));
-  const places = placesOf(text, /[\u200b-\u200d\ufeff]/g, (place) => !isNeeded(place));
+  const places = findMatchSpans(text, /[\u200b-\u200d\ufeff]/g, (place) => !isNeeded(place));
   return {
     places,
     message: `There is a hidden character here, ${formatFirstCodePoint(text, places)}, which has no width.`,
@@ -46,9 +46,9 @@ export const zeroWidth: Check = (text) => {
   };
 };
 
-export const nonAscii: Check = (text, file) => {
-  const places = placesOf(text, /\P{ASCII}/gu);
-  if (places.length === 0) return byteOrderMark(text, file);
+export const checkNonAscii: HygieneCheck = (text, file) => {
+  const places = findMatchSpans(text, /\P{ASCII}/gu);
+  if (places.length === 0) return checkByteOrderMark(text, file);
   const character = text.slice(places[0]?.start, places[0]?.end);
   return {
     places,

@@ -1,15 +1,15 @@
 import type * as v from 'valibot';
 import type { Fix } from '../../../shared/finding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { count, list } from '../../../shared/strings/phrases.js';
+import { formatCount, joinList } from '../../../shared/strings/phrases.js';
 import type { Span } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../../api/kind/kind.js';
 import { choice, flag, optional, someOf, whole } from '../../api/option-schemas.js';
-import { editOf } from '../fixes.js';
-import type { Tidying, Untidiness } from './check.js';
-import { harmOf } from './harm.js';
+import { createSpanEdit } from '../fixes.js';
+import type { HygieneFixType, HygieneViolation } from './check.js';
+import { createFixRiskFinder } from './fix-risks.js';
 import * as characters from './characters.js';
 import * as lines from './lines.js';
 
@@ -65,7 +65,7 @@ export const hygiene = defineKind({
     'can make a text read otherwise than it is, and the marks of a merge conflict get published with the rest.',
   remedy:
     '"editionlint --fix" mends the spaces, the line ends and the hidden characters, where that cannot change a meaning.',
-  cover: 'files',
+  targetType: 'files',
   options: () => ({
     ...SETTINGS,
     indentSize: optional('With "indent: spaces", the size of a step.', whole(1)),
@@ -77,15 +77,15 @@ export const hygiene = defineKind({
     return {
       requirements: [
         forbid &&
-          `have no ${list(
+          `have no ${joinList(
             forbid.map((each) => HYGIENE_LABELS[each]),
             'or',
           )}`,
         finalNewline && 'end with a line break',
         lineEnds && `have ${lineEnds === 'lf' ? 'Unix (LF)' : 'Windows (CRLF)'} line ends`,
         indent && `be indented with ${indent}${steps}`,
-        maxWidth !== undefined && `have at most ${count(maxWidth, 'character')} in a line`,
-        maxBlankLines !== undefined && `have at most ${count(maxBlankLines, 'blank line')} in a row`,
+        maxWidth !== undefined && `have at most ${formatCount(maxWidth, 'character')} in a line`,
+        maxBlankLines !== undefined && `have at most ${formatCount(maxBlankLines, 'blank line')} in a row`,
       ],
     };
   },
@@ -95,17 +95,17 @@ export const hygiene = defineKind({
       throw new OptionError('"indentSize" needs "indent: spaces".', ['indentSize']);
     }
     const checks = [
-      forbid.includes('trailing-space') && lines.trailingSpace(hardBreaks),
-      forbid.includes('merge-markers') && lines.mergeMarkers,
-      forbid.includes('bom') && characters.byteOrderMark,
-      forbid.includes('bidi') && characters.bidi,
-      forbid.includes('zero-width') && characters.zeroWidth,
-      forbid.includes('non-ascii') && characters.nonAscii,
-      finalNewline === true && lines.finalNewline,
-      lineEnds !== undefined && lines.lineEnds(lineEnds),
-      indent !== undefined && lines.indentation(indent, indentSize),
-      maxWidth !== undefined && lines.width(maxWidth),
-      maxBlankLines !== undefined && lines.blankRuns(maxBlankLines),
+      forbid.includes('trailing-space') && lines.createTrailingSpaceCheck(hardBreaks),
+      forbid.includes('merge-markers') && lines.checkMergeMarkers,
+      forbid.includes('bom') && characters.checkByteOrderMark,
+      forbid.includes('bidi') && characters.checkBidi,
+      forbid.includes('zero-width') && characters.checkZeroWidth,
+      forbid.includes('non-ascii') && characters.checkNonAscii,
+      finalNewline === true && lines.checkFinalNewline,
+      lineEnds !== undefined && lines.createLineEndCheck(lineEnds),
+      indent !== undefined && lines.createIndentationCheck(indent, indentSize),
+      maxWidth !== undefined && lines.createLineWidthCheck(maxWidth),
+      maxBlankLines !== undefined && lines.createBlankLinesCheck(maxBlankLines),
     ].filter((each) => each !== false);
     const needsText = forbid.includes('binary') || forbid.includes('non-ascii');
     if (checks.length === 0 && !needsText) throw new OptionError('This rule asks for nothing.');
@@ -114,7 +114,7 @@ export const hygiene = defineKind({
       async check(subjects, files) {
         const problems: KindProblem[] = [];
         await files.inspect(
-          targets.due(subjects, files),
+          targets.listPathsToCheck(subjects, files),
           async (batch) => {
             for (const file of batch) {
               const text = file.text();
@@ -142,17 +142,17 @@ export const hygiene = defineKind({
 
 /** Builds one problem for all the places that a check found in a file. Its fix covers those that are safe to change. */
 async function buildProblem(
-  { places, message, help, fixType }: Untidiness,
+  { places, message, help, fixType }: HygieneViolation,
   file: OpenFile,
   files: Files,
 ): Promise<KindProblem> {
   const [first, others] = [places[0] ?? { start: 0, end: 0 }, places.length - 1];
-  const findRisk = fixType ? await harmOf(fixType, file, files) : () => undefined;
+  const findRisk = fixType ? await createFixRiskFinder(fixType, file, files) : () => undefined;
   const safe = places.filter((place) => findRisk(place) === undefined);
   const firstUnsafe = places.find((place) => findRisk(place) !== undefined);
   const elsewhere =
     others > 0
-      ? `, here and in ${others < LIMITS.matches ? '' : 'at least '}${count(others, 'other place')}`
+      ? `, here and in ${others < LIMITS.matches ? '' : 'at least '}${formatCount(others, 'other place')}`
       : '';
   const unfixed =
     firstUnsafe && safe.length > 0
@@ -173,9 +173,9 @@ async function buildProblem(
   };
 }
 
-function buildFix(fixType: Tidying, places: readonly Span[], file: OpenFile): Fix {
+function buildFix(fixType: HygieneFixType, places: readonly Span[], file: OpenFile): Fix {
   const { path } = file;
   if (fixType === 'mark') return { resave: { path, bom: false } };
   if (fixType === 'lf' || fixType === 'crlf') return { resave: { path, lineEnds: fixType } };
-  return { edits: places.map((place) => editOf(file, place, fixType === 'ending' ? '\n' : '')) };
+  return { edits: places.map((place) => createSpanEdit(file, place, fixType === 'ending' ? '\n' : '')) };
 }

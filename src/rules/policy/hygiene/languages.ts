@@ -1,26 +1,26 @@
 // For these families of syntax, enough is known to distinguish layout from data.
 
-import { baseName } from '../../../shared/paths.js';
+import { getBaseName } from '../../../shared/paths.js';
 import { findSyntaxFamily } from '../../../text/formats/lookup.js';
 import type { SyntaxFamily } from '../../../text/formats/model.js';
 import {
   codeLines,
-  frontMatterLiterals,
-  htmlLiterals,
-  jsonStrings,
-  markdownLiterals,
+  findFrontMatterLiterals,
+  findHtmlLiterals,
+  findJsonLiterals,
+  createMarkdownLiteralFinder,
   matching,
   onwardFrom,
   openQuotes,
-  parsed,
+  parsedStrings,
   together,
-  tomlStrings,
-  xmlLiterals,
-  yamlValues,
+  findTomlLiterals,
+  findXmlLiterals,
+  findYamlLiterals,
   type LiteralFinder,
 } from './literals.js';
 
-export interface Language {
+export interface WhiteSpaceSyntax {
   findLiterals: LiteralFinder;
   /**
    * With `alike`, all line ends mean the same, even within a value. With `unix`, a Windows line end breaks the file.
@@ -32,20 +32,20 @@ export interface Language {
 const SLASH_COMMENT_START = String.raw`//|/\*(?![^\n]*\*/)|\*\s`;
 const VERBATIM = 'what may be text that is shown as it is typed';
 
-const BY_FAMILY: Record<SyntaxFamily, Language> = {
-  markdown: { findLiterals: markdownLiterals({ allowsJsx: false }), lineEnds: 'alike' },
-  mdx: { findLiterals: markdownLiterals({ allowsJsx: true }), lineEnds: 'alike' },
-  html: { findLiterals: together(frontMatterLiterals, htmlLiterals), lineEnds: 'alike' },
-  xml: { findLiterals: xmlLiterals, lineEnds: 'alike' },
-  yaml: { findLiterals: yamlValues, lineEnds: 'alike' },
-  toml: { findLiterals: tomlStrings },
-  json: { findLiterals: jsonStrings },
-  javascript: { findLiterals: parsed('javascript', /`|<[A-Za-z>]/), lineEnds: 'alike' },
-  typescript: { findLiterals: parsed('typescript', /`/), lineEnds: 'alike' },
-  tsx: { findLiterals: parsed('tsx', /`|<[A-Za-z>]/), lineEnds: 'alike' },
-  python: { findLiterals: parsed('python', /"""|'''/), lineEnds: 'alike' },
-  go: { findLiterals: parsed('go', /`/), lineEnds: 'alike' },
-  rust: { findLiterals: parsed('rust', /"/), lineEnds: 'alike' },
+const BY_FAMILY: Record<SyntaxFamily, WhiteSpaceSyntax> = {
+  markdown: { findLiterals: createMarkdownLiteralFinder({ allowsJsx: false }), lineEnds: 'alike' },
+  mdx: { findLiterals: createMarkdownLiteralFinder({ allowsJsx: true }), lineEnds: 'alike' },
+  html: { findLiterals: together(findFrontMatterLiterals, findHtmlLiterals), lineEnds: 'alike' },
+  xml: { findLiterals: findXmlLiterals, lineEnds: 'alike' },
+  yaml: { findLiterals: findYamlLiterals, lineEnds: 'alike' },
+  toml: { findLiterals: findTomlLiterals },
+  json: { findLiterals: findJsonLiterals },
+  javascript: { findLiterals: parsedStrings('javascript', /`|<[A-Za-z>]/), lineEnds: 'alike' },
+  typescript: { findLiterals: parsedStrings('typescript', /`/), lineEnds: 'alike' },
+  tsx: { findLiterals: parsedStrings('tsx', /`|<[A-Za-z>]/), lineEnds: 'alike' },
+  python: { findLiterals: parsedStrings('python', /"""|'''/), lineEnds: 'alike' },
+  go: { findLiterals: parsedStrings('go', /`/), lineEnds: 'alike' },
+  rust: { findLiterals: parsedStrings('rust', /"/), lineEnds: 'alike' },
   'c-like': { findLiterals: together(onwardFrom(/"""|'''|R"|@\$?"|\$\//), codeLines(SLASH_COMMENT_START)) },
   shell: {
     findLiterals: together(openQuotes('#'), onwardFrom(/(?<!<)<<(?!<)/), codeLines('#')),
@@ -104,7 +104,7 @@ const BY_FAMILY: Record<SyntaxFamily, Language> = {
   },
   plain: {
     findLiterals: together(
-      frontMatterLiterals,
+      findFrontMatterLiterals,
       matching('the mark before a signature', /^-- $/gm),
       // Where tabs separate the columns, one at the end of a row stands for an empty cell.
       (text) => (/\S\t+\S/.test(text) ? matching('a table', /(?<![ \t])(?= *\t)[ \t]+$/gm)(text) : []),
@@ -121,10 +121,10 @@ const BY_INTERPRETER: [firstLine: RegExp, family: SyntaxFamily][] = [
 ];
 
 /** Returns the syntax of a file, or undefined if it is unknown, in which case anything may be data. */
-export function languageOf(path: string, text: string): Language | undefined {
+export function findWhiteSpaceSyntax(path: string, text: string): WhiteSpaceSyntax | undefined {
   const family = findSyntaxFamily(path) ?? BY_INTERPRETER.find(([line]) => line.test(text))?.[1];
   if (family) return BY_FAMILY[family];
-  const name = baseName(path);
+  const name = getBaseName(path);
   // A name such as "Jenkinsfile" or "BUILD" is that of a program.
   const isProgram = text.startsWith('#!') || /file$|^(?:BUILD|WORKSPACE)$/.test(name);
   return name.includes('.') || isProgram ? undefined : BY_FAMILY.plain;

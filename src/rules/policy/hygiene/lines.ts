@@ -1,10 +1,10 @@
 // These checks cover the ends, the indentation and the length of lines.
 
 import { LIMITS } from '../../../shared/limits.js';
-import { count, figure } from '../../../shared/strings/phrases.js';
+import { formatCount, formatInteger } from '../../../shared/strings/phrases.js';
 import { getFormat, getOwnFormat } from '../../../text/formats/lookup.js';
 import type { Span } from '../../../text/readers/passage.js';
-import { placesOf, type Check } from './check.js';
+import { findMatchSpans, type HygieneCheck } from './check.js';
 
 /** The lookbehind stops the search from restarting at each space of a long run. */
 const TRAILING = /(?<![ \t])[ \t]+(?=\n|$)/g;
@@ -12,7 +12,7 @@ const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
 const LINE = /[^\n]+/g;
 
 /** With `hardBreaks`, the check allows the two spaces that break a line in Markdown, as in an address. */
-export function trailingSpace(hardBreaks: boolean): Check {
+export function createTrailingSpaceCheck(hardBreaks: boolean): HygieneCheck {
   return (text, { path }) => {
     if (!/[ \t](?:\n|$)/.test(text) || getOwnFormat(path).keepsTrailingSpace) return undefined;
     const isBreak = ({ start, end }: Span): boolean =>
@@ -21,7 +21,7 @@ export function trailingSpace(hardBreaks: boolean): Check {
       /^\n[ \t]*\S/.test(text.slice(end, end + 200));
     const allowsBreaks = hardBreaks && getFormat(path).isMarkdown;
     return {
-      places: placesOf(text, TRAILING, (place) => !(allowsBreaks && isBreak(place))),
+      places: findMatchSpans(text, TRAILING, (place) => !(allowsBreaks && isBreak(place))),
       message: 'This line has spaces or tabs at its end.',
       help: 'delete them',
       fixType: 'spaces',
@@ -30,22 +30,22 @@ export function trailingSpace(hardBreaks: boolean): Check {
 }
 
 /** Ignores a row of "=", which may underline a heading, and looks only for the other markers. */
-export const mergeMarkers: Check = (text) => ({
-  places: placesOf(text, /(?<![^\n])(?:<{7}|>{7}|\|{7})(?= \S)/g).filter(
+export const checkMergeMarkers: HygieneCheck = (text) => ({
+  places: findMatchSpans(text, /(?<![^\n])(?:<{7}|>{7}|\|{7})(?= \S)/g).filter(
     ({ start }, index) => index === 0 || text[start] === '<',
   ),
   message: 'This is a mark of a merge conflict that was never resolved.',
   help: 'keep one side, and delete the marks',
 });
 
-export const finalNewline: Check = (text) => ({
+export const checkFinalNewline: HygieneCheck = (text) => ({
   places: text === '' || text.endsWith('\n') ? [] : [{ start: text.length, end: text.length }],
   message: 'The last line has no line end.',
   help: 'end the file with a new line',
   fixType: 'ending',
 });
 
-export function lineEnds(wanted: 'lf' | 'crlf'): Check {
+export function createLineEndCheck(wanted: 'lf' | 'crlf'): HygieneCheck {
   const names: Partial<Record<string, string>> = {
     '\n': 'Unix (LF)',
     '\r\n': 'Windows (CRLF)',
@@ -66,7 +66,7 @@ export function lineEnds(wanted: 'lf' | 'crlf'): Check {
   };
 }
 
-export function indentation(wanted: 'spaces' | 'tabs', size = 1): Check {
+export function createIndentationCheck(wanted: 'spaces' | 'tabs', size = 1): HygieneCheck {
   return (text) => {
     // The stars of a block comment line up one space in.
     const getIndent = ({ start, end }: Span): string =>
@@ -74,13 +74,17 @@ export function indentation(wanted: 'spaces' | 'tabs', size = 1): Check {
     const isMixed = (place: Span): boolean => getIndent(place).includes(wanted === 'tabs' ? ' ' : '\t');
     const fits = (place: Span): boolean =>
       [getIndent(place).length, place.end - place.start].some((length) => length % size === 0);
-    const places = placesOf(text, /(?<![^\n])[ \t]+(?=[^ \t\n])/g, (place) => isMixed(place) || !fits(place));
+    const places = findMatchSpans(
+      text,
+      /(?<![^\n])[ \t]+(?=[^ \t\n])/g,
+      (place) => isMixed(place) || !fits(place),
+    );
     const [first] = places;
     const how =
       first &&
       (isMixed(first)
         ? `with ${wanted === 'tabs' ? 'spaces' : 'tabs'}`
-        : `by ${count(first.end - first.start, 'space')}`);
+        : `by ${formatCount(first.end - first.start, 'space')}`);
     return {
       places,
       message: `This line is indented ${how ?? ''}.`,
@@ -89,11 +93,15 @@ export function indentation(wanted: 'spaces' | 'tabs', size = 1): Check {
   };
 }
 
-export function width(max: number): Check {
+export function createLineWidthCheck(max: number): HygieneCheck {
   return (text) => {
     const countCharacters = ({ start, end }: Span): number =>
       text.slice(start, end).replace(ASTRAL, '_').length;
-    const long = placesOf(text, LINE, (line) => line.end - line.start > max && countCharacters(line) > max);
+    const long = findMatchSpans(
+      text,
+      LINE,
+      (line) => line.end - line.start > max && countCharacters(line) > max,
+    );
     return {
       places: long.map(({ start, end }) => ({
         start:
@@ -103,13 +111,13 @@ export function width(max: number): Check {
             .join('').length,
         end,
       })),
-      message: `This line has ${count(long[0] ? countCharacters(long[0]) : 0, 'character')}, and may have at most ${figure(max)}.`,
+      message: `This line has ${formatCount(long[0] ? countCharacters(long[0]) : 0, 'character')}, and may have at most ${formatInteger(max)}.`,
       help: 'break the line',
     };
   };
 }
 
-export function blankRuns(max: number): Check {
+export function createBlankLinesCheck(max: number): HygieneCheck {
   return (text) => {
     const places: Span[] = [];
     let run = 0;
@@ -124,7 +132,7 @@ export function blankRuns(max: number): Check {
       message:
         max === 0
           ? 'Blank lines are not allowed here.'
-          : `There are more blank lines in a row here than the ${figure(max)} that may be.`,
+          : `There are more blank lines in a row here than the ${formatInteger(max)} that may be.`,
       help: max === 0 ? 'delete them' : 'delete the others',
       fixType: 'lines',
     };

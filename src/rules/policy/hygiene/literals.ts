@@ -3,9 +3,9 @@
 
 import { CST, Lexer } from 'yaml';
 import { LIMITS } from '../../../shared/limits.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
 import type { GrammarName } from '../../../text/grammars/index.js';
-import { bounded, LimitError } from '../../../text/readers/bounds.js';
+import { runWithParseTimeout, LimitError } from '../../../text/readers/bounds.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import type { Span } from '../../../text/readers/passage.js';
 import type { OpenFile } from '../../api/files.js';
@@ -34,8 +34,9 @@ const STRING_NODES = [
 /** Creates a finder for the matches of an expression, except those of its group `skip`. */
 export function matching(what: string, search: RegExp): (text: string) => Literal[] {
   return (text) =>
-    bounded(text.length, () => matchesIn(text, search)).flatMap(({ 0: found, index, groups }) =>
-      groups?.skip === undefined ? { start: index, end: index + found.length, what } : [],
+    runWithParseTimeout(text.length, () => findAllMatches(text, search)).flatMap(
+      ({ 0: found, index, groups }) =>
+        groups?.skip === undefined ? { start: index, end: index + found.length, what } : [],
     );
 }
 
@@ -47,7 +48,7 @@ export function onwardFrom(
   what = 'what may be a value of several lines',
 ): (text: string) => Literal[] {
   return (text) => {
-    const start = bounded(text.length, () => text.search(opening));
+    const start = runWithParseTimeout(text.length, () => text.search(opening));
     return start < 0 ? [] : [{ start, end: text.length, what }];
   };
 }
@@ -77,8 +78,8 @@ export function openQuotes(comment: string): LiteralFinder {
     return line.split(/[({]/).length === line.split(/[)}]/).length;
   };
   return (text) => {
-    const open = bounded(text.length, () =>
-      matchesIn(text, token).find(
+    const open = runWithParseTimeout(text.length, () =>
+      findAllMatches(text, token).find(
         ({ 0: found, 1: lone, index }) => lone ?? (hasOpenSubstitution(found) && !isBalanced(text, index)),
       ),
     );
@@ -92,10 +93,10 @@ export function openQuotes(comment: string): LiteralFinder {
  * Creates a finder that parses the code. A text that does not match `opening` has no string of several lines, and so
  * may skip the parser.
  */
-export function parsed(name: GrammarName, opening: RegExp): LiteralFinder {
+export function parsedStrings(name: GrammarName, opening: RegExp): LiteralFinder {
   return async (text, withinLines) => {
     if (!withinLines && !opening.test(text)) return [];
-    const tree = (await (await import('../../../text/grammars/index.js')).grammarOf(name)).parse(text);
+    const tree = (await (await import('../../../text/grammars/index.js')).getGrammar(name)).parse(text);
     try {
       if (tree.rootNode.hasError) {
         const start = withinLines ? 0 : text.search(opening);
@@ -110,7 +111,7 @@ export function parsed(name: GrammarName, opening: RegExp): LiteralFinder {
   };
 }
 
-export function yamlValues(text: string, withinLines: boolean): Literal[] {
+export function findYamlLiterals(text: string, withinLines: boolean): Literal[] {
   if (text.length > LIMITS.textBytes) throw LimitError.text();
   const literals: Literal[] = [];
   let [at, isBlock, isScalar] = [0, false, false];
@@ -132,17 +133,17 @@ export function yamlValues(text: string, withinLines: boolean): Literal[] {
   return literals;
 }
 
-export const tomlStrings = matching(
+export const findTomlLiterals = matching(
   QUOTED,
   /(?<skip>#[^\n]*)|"""(?:\\[^]|[^\\])*?(?:"{3,5}|$)|'''[^]*?(?:'{3,5}|$)|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g,
 );
 
-export const jsonStrings = matching(
+export const findJsonLiterals = matching(
   QUOTED,
   /(?<skip>\/\/[^\n]*|\/\*[^]*?(?:\*\/|$))|"(?:\\[^]|[^"\\])*"?|'(?:\\[^]|[^'\\])*'?/g,
 );
 
-export const htmlLiterals = together(
+export const findHtmlLiterals = together(
   matching(
     'text that is shown as it is typed',
     /<(pre|textarea|xmp|listing|plaintext)[\s>][^]*?(?:<\/\1\s*>|$)/gi,
@@ -158,15 +159,15 @@ export const htmlLiterals = together(
 );
 
 /** Only white space that stands alone between two tags is layout. */
-export const xmlLiterals = together(
-  htmlLiterals,
+export const findXmlLiterals = together(
+  findHtmlLiterals,
   matching(
     'a value',
     /(?<skip><!--[^]*?(?:-->|$)|<(?!!\[)[^<>]*>|\s+(?=<|$))|<!\[CDATA\[[^]*?(?:\]\]>|$)|[^<]+/g,
   ),
 );
 
-export function markdownLiterals({ allowsJsx }: { allowsJsx: boolean }): LiteralFinder {
+export function createMarkdownLiteralFinder({ allowsJsx }: { allowsJsx: boolean }): LiteralFinder {
   const findJsxCode = matching('code', /^(?:import|export) [^\n]*(?:\n(?:[^\n`]|`[^`]*`)+)*|\{\s*`[^`]*`/gm);
   return async (text, withinLines, file) => {
     const parsed = await file.parse();
@@ -182,18 +183,18 @@ export function markdownLiterals({ allowsJsx }: { allowsJsx: boolean }): Literal
     });
     return [
       ...code,
-      ...frontMatterLiterals(text, withinLines),
-      ...(await htmlLiterals(blankOutSpans(text, examples), withinLines, file)),
+      ...findFrontMatterLiterals(text, withinLines),
+      ...(await findHtmlLiterals(blankOutSpans(text, examples), withinLines, file)),
       ...(allowsJsx ? findJsxCode(text) : []),
     ];
   };
 }
 
-export function frontMatterLiterals(text: string, withinLines: boolean): Literal[] {
+export function findFrontMatterLiterals(text: string, withinLines: boolean): Literal[] {
   const matter = findFrontMatter(text);
   if (!matter) return [];
   const { start, end } = matter.inside;
-  const find = { yaml: yamlValues, toml: tomlStrings, json: jsonStrings }[matter.syntax];
+  const find = { yaml: findYamlLiterals, toml: findTomlLiterals, json: findJsonLiterals }[matter.syntax];
   return find(text.slice(start, end), withinLines).map((each) => ({
     ...each,
     start: start + each.start,

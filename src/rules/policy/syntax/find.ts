@@ -1,39 +1,47 @@
 import type { Query, QueryMatch, Tree } from 'web-tree-sitter';
 import type { Fields } from '../../../notation/pattern/pattern.js';
 import { memoised } from '../../../shared/collections.js';
-import { messageOf } from '../../../shared/errors.js';
+import { getErrorMessage } from '../../../shared/errors.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { grammarOf, type GrammarName } from '../../../text/grammars/index.js';
+import { getGrammar, type GrammarName } from '../../../text/grammars/index.js';
 import type { Grammar } from '../../../text/grammars/runtime.js';
 import { LimitError } from '../../../text/readers/bounds.js';
 import type { Span } from '../../../text/readers/passage.js';
 import type { OpenFile } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
 import type { RuleCache } from '../../api/kind/option-builders.js';
-import { SECONDS, TooSlow, type Timed, type Timer } from '../../api/kind/time-limit.js';
-import { predicateOf, withOwnMatch } from './predicates.js';
+import {
+  RULE_TIMEOUT_SECONDS,
+  RuleTimeoutError,
+  type TimedFlatMap,
+  type RuleTimer,
+} from '../../api/kind/time-limit.js';
+import { compileQueryPredicate, redirectMatchPredicates } from './predicates.js';
 
-export interface Found {
+export interface SyntaxMatch {
   span: Span;
   fields: Fields;
 }
 
-type TreeSearch = (tree: Tree, file: OpenFile) => Found[];
+type TreeSearch = (tree: Tree, file: OpenFile) => SyntaxMatch[];
 
 /** Compiles a query, or throws an OptionError if it is not valid. The returned function may throw a LimitError. */
-export async function finderOf(
+export async function createSyntaxFinder(
   language: GrammarName,
   source: string,
-  timer: Timer,
+  timer: RuleTimer,
   cached: RuleCache,
-): Promise<(file: OpenFile) => Promise<Found[]>> {
+): Promise<(file: OpenFile) => Promise<SyntaxMatch[]>> {
   const getSearch = memoised(async (name: GrammarName) => {
-    const grammar = await grammarOf(name);
+    const grammar = await getGrammar(name);
     try {
-      return createTreeSearch(cached(createQueryCache)(grammar)(withOwnMatch(source)), timer.timed);
+      return createTreeSearch(
+        cached(createQueryCache)(grammar)(redirectMatchPredicates(source)),
+        timer.timed,
+      );
     } catch (error) {
-      return messageOf(error);
+      return getErrorMessage(error);
     }
   });
   // A query about JSX is valid for .tsx alone, and has nothing to find in other files.
@@ -52,7 +60,7 @@ export async function finderOf(
     const name = getFormat(file.path).family === 'tsx' ? 'tsx' : language;
     const [search, text] = [await getSearch(name), file.text()];
     if (typeof search === 'string' || text === undefined) return [];
-    const grammar = await grammarOf(name);
+    const grammar = await getGrammar(name);
     return timer.watch(() => search(file.cached(createTreeCache)(grammar), file));
   };
 }
@@ -77,20 +85,20 @@ function createQueryCache(): (grammar: Grammar) => Grammar['query'] {
   return memoised((grammar) => memoised((source) => grammar.query(source)));
 }
 
-function createTreeSearch(query: Query, timed: Timed): TreeSearch {
+function createTreeSearch(query: Query, timed: TimedFlatMap): TreeSearch {
   if (query.captureNames.length === 0) {
     throw new Error('it needs a capture, such as @match, to say what to point at');
   }
   const predicates = Array.from({ length: query.patternCount() }, (_, index) =>
-    query.predicatesForPattern(index).map(predicateOf),
+    query.predicatesForPattern(index).map(compileQueryPredicate),
   );
   return (tree, file) => {
     const text = file.text() ?? '';
     // The query checks its own deadline, since stopping it from outside could corrupt tree-sitter's memory.
-    const deadline = Date.now() + SECONDS * 1000 * Math.max(1, text.length / 1e6);
+    const deadline = Date.now() + RULE_TIMEOUT_SECONDS * 1000 * Math.max(1, text.length / 1e6);
     const isOverdue = (): boolean => Date.now() > deadline;
     const matches = query.matches(tree.rootNode, { progressCallback: isOverdue });
-    if (isOverdue()) throw new TooSlow(file.path);
+    if (isOverdue()) throw new RuleTimeoutError(file.path);
     const passesPredicates = (match: QueryMatch): boolean =>
       predicates[match.patternIndex]?.every((test) => test(match, text)) ?? true;
     const kept = matches.length === 0 ? [] : timed([file], () => matches.filter(passesPredicates));

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import { lazy } from '../../../shared/collections.js';
 import { quote } from '../../../shared/strings/phrases.js';
-import { secretsOf } from '../../../text/secrets/caught.js';
-import { languageOf } from '../../api/conditions/ecosystems.js';
+import { findKeyLikePieces } from '../../../text/secrets/rule-matches.js';
+import { detectLanguageByExtension } from '../../api/conditions/ecosystems.js';
 import { requireCaptures } from '../../api/kind/fields.js';
 import { defineKind, type KindProblem } from '../../api/kind/kind.js';
 import { fillText } from '../../api/kind/templates.js';
 import { choice, described, text } from '../../api/option-schemas.js';
-import { editOf, fixSetting, templateOf } from '../fixes.js';
-import { skipPastLimit } from '../past-limit.js';
+import { createSpanEdit, fixSetting, readFixTemplate } from '../fixes.js';
+import { skipOnLimitError } from '../skip-on-limit.js';
 
 const STRING = /(["'`])(?:\\.|(?!\1)[^\\]){0,5000}\1/gs;
 
@@ -19,7 +19,7 @@ export const syntax = defineKind({
     'A regular expression cannot tell a call from a comment or a string. The rule parses TypeScript, JavaScript, ' +
     'Python, Go or Rust, and reports what a tree-sitter query finds.',
   remedy: 'Write it as the finding says.',
-  cover: 'files',
+  targetType: 'files',
   options: (builders) => ({
     language: described(
       'The rule covers the files of this language.',
@@ -36,21 +36,22 @@ export const syntax = defineKind({
   }),
   prepare({ language, query, fix }, targets) {
     const finder = lazy(async () =>
-      (await import('./find.js')).finderOf(language, query, targets.timer, targets.cached),
+      (await import('./find.js')).createSyntaxFinder(language, query, targets.timer, targets.cached),
     );
     requireCaptures(fix.replace, ['match', ...(query.match(/(?<=@)[\w.-]+/g) ?? [])], targets);
     return {
       verify: finder,
-      subjects: (files) => targets.select(files).filter(({ path }) => languageOf(path) === language),
+      subjects: (files) =>
+        targets.select(files).filter(({ path }) => detectLanguageByExtension(path) === language),
       async check(subjects, files) {
-        const [find, template] = [await finder(), await templateOf(fix.replace, files)];
+        const [find, template] = [await finder(), await readFixTemplate(fix.replace, files)];
         const problems: KindProblem[] = [];
         await files.inspect(
-          targets.due(subjects, files),
+          targets.listPathsToCheck(subjects, files),
           async (batch) => {
             for (const file of batch) {
               const found = await find(file).catch((error: unknown) =>
-                skipPastLimit(files, file.path, error),
+                skipOnLimitError(files, file.path, error),
               );
               for (const { span, fields } of found) {
                 // A secret key in a program is inside a string, and a capture may or may not include its quotation
@@ -62,12 +63,18 @@ export const syntax = defineKind({
                 );
                 files.conceal(
                   file.path,
-                  strings.flatMap((each) => secretsOf(each, query, file.path, from + widened.indexOf(each))),
+                  strings.flatMap((each) =>
+                    findKeyLikePieces(each, query, file.path, from + widened.indexOf(each)),
+                  ),
                 );
                 const edit =
                   template === undefined
                     ? undefined
-                    : editOf(file, span, fillText(template, { ...targets.fieldsOf(file.path), ...fields }));
+                    : createSpanEdit(
+                        file,
+                        span,
+                        fillText(template, { ...targets.getFields(file.path), ...fields }),
+                      );
                 problems.push({
                   at: file.at(span.start, span.end),
                   message: `${quote(file.text()?.slice(span.start, span.end) ?? '')} is not allowed here.`,

@@ -28,14 +28,14 @@ const PREDICATES: Partial<Record<string, (args: string[]) => NodeTest>> = {
 };
 
 /** Redirects `#match?` to our `#regex?`, since web-tree-sitter refuses flags such as `(?i)` that other tools allow. */
-export function withOwnMatch(query: string): string {
+export function redirectMatchPredicates(query: string): string {
   return query.replace(/"(?:\\.|[^"\\])*"|#(?:any-)?(?:not-)?match\?/gs, (whole) =>
     whole.startsWith('#') ? whole.replace('match', 'regex') : whole,
   );
 }
 
 /** Compiles a predicate. Throws a PatternError if it is unknown, or its arguments are wrong. */
-export function predicateOf({
+export function compileQueryPredicate({
   operator,
   operands: [subject, ...rest],
 }: QueryPredicate): (match: QueryMatch, text: string) => boolean {

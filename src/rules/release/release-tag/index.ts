@@ -5,8 +5,8 @@ import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Malformed } from '../../../notation/edition/reading.js';
 import type { Location } from '../../../shared/finding.js';
-import { baseName } from '../../../shared/paths.js';
-import { list, quote } from '../../../shared/strings/phrases.js';
+import { getBaseName } from '../../../shared/paths.js';
+import { joinList, quote } from '../../../shared/strings/phrases.js';
 import type { RuleContext } from '../../api/context.js';
 import { defineRule, type Problem } from '../../api/rule.js';
 import { placeOf, tagFor } from '../tagging.js';
@@ -160,7 +160,7 @@ function outOfOrder(release: Release, edition: Edition, at: Location): Problem |
       ? published.findLast((each) => scheme.compare(each, final) > 0)
       : undefined);
   if (!last) return undefined;
-  const choices = list(
+  const choices = joinList(
     scheme.listNext(last).map((each) => tagFor(release, each)),
     'or',
   );
@@ -205,7 +205,7 @@ function contradiction(release: Release, edition: Edition, copy: Copy): Problem[
 
 /** A tag that begins with the name of a document is that document's. */
 function ownTag({ scheme, name }: Document, edition: Edition): string {
-  const word = baseName(name);
+  const word = getBaseName(name);
   return /^\p{L}[\p{L}\d_-]*$/u.test(word)
     ? `the tag ${word}/${scheme.write(edition)}`
     : 'tags of its own in the config';

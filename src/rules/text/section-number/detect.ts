@@ -1,15 +1,15 @@
 // This module checks that the parts of a text are numbered in order.
 
 import { compareTiers } from '../../../notation/numbering/tiers.js';
-import { groupBy, lastAtMost } from '../../../shared/collections.js';
+import { groupBy, findLastAtMost } from '../../../shared/collections.js';
 import type { Location } from '../../../shared/finding.js';
-import { valueOf } from '../../../text/outline/lines.js';
-import { BODY, type Label, type Part, type Tier } from '../../../text/outline/model.js';
-import { keyOf, withValue, writeNumber } from '../../../text/outline/tiers.js';
+import { getLabelValue } from '../../../text/outline/segments.js';
+import { BODY_LEVEL, type SectionLabel, type OutlinePart, type Tier } from '../../../text/outline/model.js';
+import { toSectionKey, renumberTier, formatSectionNumber } from '../../../text/outline/tiers.js';
 import type { SourceText } from '../../../text/source-text.js';
-import { named, nameOf, type Named } from '../text.js';
+import { toNamedPart, formatPartName, type NamedPart } from '../parts-and-spans.js';
 
-type NumberedPart = Part & { label: Label };
+type NumberedPart = OutlinePart & { label: SectionLabel };
 
 /** A jump longer than this, as from 104 to 201, begins a new group and is not a gap. */
 const MAX_GAP = 20;
@@ -19,14 +19,14 @@ export function checkNumbers(text: SourceText): Misnumbering[] {
     Boolean(part.label?.tiers.length),
   );
   if (isDescending(numberedParts)) return [];
-  const wrongPrefix = new Set<Part>(
+  const wrongPrefix = new Set<OutlinePart>(
     numberedParts.filter((part) => !hasParentPrefix(part, part.owner?.path ?? [])),
   );
   // A line that only names a schedule may appear in any order, and more than once.
-  const counted = numberedParts.filter(({ kind, level }) => kind === 'section' || level < BODY);
+  const counted = numberedParts.filter(({ kind, level }) => kind === 'section' || level < BODY_LEVEL);
   const sequences = [...groupBy(counted, ({ owner }) => owner).values()].flatMap(groupIntoSequences);
 
-  const correctValues = new Map<Part, number>();
+  const correctValues = new Map<OutlinePart, number>();
   const problems = sequences.flatMap((sequence) =>
     sequence.some((part) => wrongPrefix.has(part)) ? [] : checkSequence(sequence, text, correctValues),
   );
@@ -38,13 +38,15 @@ export function checkNumbers(text: SourceText): Misnumbering[] {
       // The parent's number may be the wrong one, in which case the parent has its own finding.
       const parentTiers = [
         ...owner.path.slice(0, -1),
-        withValue(ownerTier, correctValues.get(owner) ?? ownerTier.value),
+        renumberTier(ownerTier, correctValues.get(owner) ?? ownerTier.value),
       ];
       if (hasParentPrefix(part, parentTiers)) return [];
       const values = [...parentTiers.slice(1 - label.tiers.length).map(({ value }) => value), index + 1];
-      const expected = writeNumber(label.tiers.map((tier, at) => withValue(tier, values[at] ?? tier.value)));
-      const name = nameOf(part, undefined, writeNumber(label.tiers));
-      return [{ kind: 'parent', at: text.at(part.at), name, parent: nameOf(owner), expected }];
+      const expected = formatSectionNumber(
+        label.tiers.map((tier, at) => renumberTier(tier, values[at] ?? tier.value)),
+      );
+      const name = formatPartName(part, undefined, formatSectionNumber(label.tiers));
+      return [{ kind: 'parent', at: text.at(part.at), name, parent: formatPartName(owner), expected }];
     }),
   );
   // A text in two languages has each of its sections twice.
@@ -59,10 +61,12 @@ export function checkNumbers(text: SourceText): Misnumbering[] {
 
 /** Splits the parts of one owner into groups that are each numbered as one sequence. */
 function groupIntoSequences(siblings: readonly NumberedPart[]): NumberedPart[][] {
-  const headingStyles = new Set(siblings.flatMap(({ label, level }) => (level < BODY ? label.style : [])));
+  const headingStyles = new Set(
+    siblings.flatMap(({ label, level }) => (level < BODY_LEVEL ? label.style : [])),
+  );
   // A list under an unnumbered heading does not continue the sequence of the numbered headings.
   const isList = ({ label, level, parent, title }: NumberedPart): boolean =>
-    level >= BODY && !title && parent?.kind === 'heading' && headingStyles.has(label.style);
+    level >= BODY_LEVEL && !title && parent?.kind === 'heading' && headingStyles.has(label.style);
   const key = (part: NumberedPart): string =>
     `${part.label.style} ${part.kind === 'schedule' ? part.level : isList(part)}`;
   return [...groupBy(siblings, key).values()];
@@ -71,7 +75,7 @@ function groupIntoSequences(siblings: readonly NumberedPart[]): NumberedPart[][]
 /** Tells whether the headings mostly count down, as in a changelog, which has its latest version first. */
 function isDescending(numberedParts: readonly NumberedPart[]): boolean {
   const numbers = numberedParts
-    .filter(({ level, implied }) => level < BODY && !implied)
+    .filter(({ level, implied }) => level < BODY_LEVEL && !implied)
     .map(({ path }) => path.map(({ value }) => value));
   const decreases = numbers.filter((number, at) => compareTiers(number, numbers[at - 1] ?? []) < 0).length;
   return decreases >= 2 && decreases > (numbers.length - 1) / 2;
@@ -81,7 +85,7 @@ function hasParentPrefix({ label: { tiers }, kind }: NumberedPart, parentTiers: 
   return (
     kind !== 'section' ||
     tiers.length === 1 ||
-    keyOf(tiers.slice(0, -1)) === keyOf(parentTiers.slice(1 - tiers.length))
+    toSectionKey(tiers.slice(0, -1)) === toSectionKey(parentTiers.slice(1 - tiers.length))
   );
 }
 
@@ -92,10 +96,10 @@ function hasParentPrefix({ label: { tiers }, kind }: NumberedPart, parentTiers: 
 function checkSequence(
   sequence: readonly NumberedPart[],
   text: SourceText,
-  correctValues: Map<Part, number>,
+  correctValues: Map<OutlinePart, number>,
 ): Misnumbering[] {
   const problems: Misnumbering[] = [];
-  const lastIndex = new Map(sequence.map(({ label }, index) => [keyOf(label.tiers.slice(-1)), index]));
+  const lastIndex = new Map(sequence.map(({ label }, index) => [toSectionKey(label.tiers.slice(-1)), index]));
   let seen = new Map<string, NumberedPart>();
   let [previous, counter, counterBeforeRestart]: [NumberedPart | undefined, number, number] = [
     undefined,
@@ -104,9 +108,13 @@ function checkSequence(
   ];
 
   for (const [index, part] of sequence.entries()) {
-    const [value, key, expected] = [valueOf(part.label), keyOf(part.label.tiers.slice(-1)), counter + 1];
-    const next = sequence[index + 1] && valueOf((sequence[index + 1] as NumberedPart).label);
-    const common = { at: text.at(part.at), name: nameOf(part) };
+    const [value, key, expected] = [
+      getLabelValue(part.label),
+      toSectionKey(part.label.tiers.slice(-1)),
+      counter + 1,
+    ];
+    const next = sequence[index + 1] && getLabelValue((sequence[index + 1] as NumberedPart).label);
+    const common = { at: text.at(part.at), name: formatPartName(part) };
     const first = seen.get(key);
     // The number is a typo if the next one continues as though this one had been right.
     const isTypo = previous !== undefined && next === expected + 1 && value !== expected;
@@ -126,14 +134,14 @@ function checkSequence(
       problems.push({
         ...common,
         kind: 'duplicate',
-        first: named(text, first),
+        first: toNamedPart(text, first),
         expected: formatWithLastValue(part, expected),
       });
       countedValue = isTypo ? expected : counter;
     } else if (previous && (value < expected || (isTypo && !lastIndex.has(String(expected))))) {
       const corrected = isTypo && value !== counter - 1 ? formatWithLastValue(part, expected) : undefined;
       if (!first) {
-        problems.push({ ...common, kind: 'order', previous: nameOf(previous), expected: corrected });
+        problems.push({ ...common, kind: 'order', previous: formatPartName(previous), expected: corrected });
       }
       countedValue = corrected ? expected : counter;
     } else {
@@ -144,14 +152,14 @@ function checkSequence(
       const [from, to] = [absent[0], absent.at(-1)];
       if (from !== undefined && isGap(part, previous, from, sequence, text)) {
         const missing = [
-          nameOf(part, undefined, formatWithLastValue(part, from)),
+          formatPartName(part, undefined, formatWithLastValue(part, from)),
           ...(to && to > from ? [formatWithLastValue(part, to)] : []),
         ] as [string, string?];
         problems.push({
           ...common,
           kind: 'gap',
           missing,
-          previous: previous && nameOf(previous),
+          previous: previous && formatPartName(previous),
           expected: formatWithLastValue(part, from),
         });
       }
@@ -161,7 +169,7 @@ function checkSequence(
     [previous, counter] = [part, countedValue];
   }
   // Numbers that are mostly out of order were never meant as a sequence.
-  const start = sequence[0] ? valueOf(sequence[0].label) : 0;
+  const start = sequence[0] ? getLabelValue(sequence[0].label) : 0;
   return problems.length > (start <= 2 ? Math.max(2, sequence.length / 2) : sequence.length / 3 + 0.5)
     ? []
     : problems;
@@ -174,7 +182,9 @@ function listRange(from: number, before: number): number[] {
 /** Formats a part's number with its last tier set to `value`. */
 function formatWithLastValue({ path, label, kind }: NumberedPart, value: number): string {
   const tiers = kind === 'section' ? path : label.tiers;
-  return writeNumber(tiers.map((tier, at) => (at === tiers.length - 1 ? withValue(tier, value) : tier)));
+  return formatSectionNumber(
+    tiers.map((tier, at) => (at === tiers.length - 1 ? renumberTier(tier, value) : tier)),
+  );
 }
 
 function mayRestart(
@@ -185,7 +195,7 @@ function mayRestart(
 ): boolean {
   if (part.automatic || part.parent !== previous.parent) return true;
   if (part.afterText && !part.title && part.label.tiers.length === 1) return true;
-  return !isTypo && next === 2 && valueOf(previous.label) > 1 && part.label.tiers.length === 1;
+  return !isTypo && next === 2 && getLabelValue(previous.label) > 1 && part.label.tiers.length === 1;
 }
 
 function isGap(
@@ -197,9 +207,14 @@ function isGap(
 ): boolean {
   const { label, owner, path, automatic, title, level, kind } = part;
   const last = label.tiers.at(-1);
-  if (!last || outline.strays.has(keyOf([...label.tiers.slice(0, -1), withValue(last, from)]))) return false;
+  if (
+    !last ||
+    outline.unmatchedNumbers.has(toSectionKey([...label.tiers.slice(0, -1), renumberTier(last, from)]))
+  ) {
+    return false;
+  }
   // The missing number may appear inside a sentence.
-  const token = withValue(last, from).text;
+  const token = renumberTier(last, from).text;
   const inline = new RegExp(
     last.system === 'digits' && !last.bracketed
       ? String.raw`(?:^|\s)${formatWithLastValue(part, from).replace(/[.()]/g, '\\$&')}\.?\s*[\p{Lu}\p{Lo}]`
@@ -220,14 +235,14 @@ function isGap(
     before.some(
       (other) =>
         other.label?.style === label.style &&
-        valueOf(other.label) === last.value - 1 &&
+        getLabelValue(other.label) === last.value - 1 &&
         other.owner !== undefined &&
         last.value > 2,
     )
   ) {
     return false;
   }
-  const section = title !== undefined || level < BODY;
+  const section = title !== undefined || level < BODY_LEVEL;
   return (
     last.value === 2 &&
     (path.length > 1
@@ -238,8 +253,8 @@ function isGap(
   );
 }
 
-function findPartIndex(parts: readonly Part[], part: Part): number {
-  return lastAtMost(parts, part.span.start, ({ span }) => span.start);
+function findPartIndex(parts: readonly OutlinePart[], part: OutlinePart): number {
+  return findLastAtMost(parts, part.span.start, ({ span }) => span.start);
 }
 
 /**
@@ -250,17 +265,17 @@ function findMistypedNumbers(sequence: readonly NumberedPart[], text: SourceText
   return sequence.flatMap((part, index): Misnumbering[] => {
     const [{ typed, label, title }, previous] = [part, sequence[index - 1]];
     if (typed === undefined || previous?.typed === undefined || !title || typed <= 1) return [];
-    const shown = valueOf(label);
-    const firstMismatch = previous.typed === valueOf(previous.label) && typed !== shown;
+    const shown = getLabelValue(label);
+    const firstMismatch = previous.typed === getLabelValue(previous.label) && typed !== shown;
     const repeatsNumber = typed === previous.typed && (sequence[index + 1]?.typed ?? typed + 1) === typed;
     return firstMismatch && !repeatsNumber
-      ? [{ kind: 'typed', at: text.at(part.at), name: nameOf(part), typed, shown }]
+      ? [{ kind: 'typed', at: text.at(part.at), name: formatPartName(part), typed, shown }]
       : [];
   });
 }
 
 export type Misnumbering = { at: Location; name: string } & (
-  | { kind: 'duplicate'; first: Named; expected: string }
+  | { kind: 'duplicate'; first: NamedPart; expected: string }
   | { kind: 'gap'; missing: [first: string, last?: string]; previous?: string; expected: string }
   | { kind: 'order'; previous: string; expected?: string }
   | { kind: 'parent'; parent: string; expected: string }

@@ -1,12 +1,12 @@
 // This module collects the places in a file that a link can lead to.
 
 import Slugger from 'github-slugger';
-import { groupBy, lastAtMost } from '../../../shared/collections.js';
-import { nearest } from '../../../shared/strings/phrases.js';
-import { readLead } from '../../../text/outline/label.js';
-import { inOrder } from '../../../text/readers/content.js';
+import { groupBy, findLastAtMost } from '../../../shared/collections.js';
+import { findClosestChoice } from '../../../shared/strings/phrases.js';
+import { parseLeadingNumber } from '../../../text/outline/label.js';
+import { sortBlocksBySource } from '../../../text/readers/content.js';
 import type { Parsed } from '../../../text/readers/parse.js';
-import { sourceSpan } from '../../../text/readers/passage.js';
+import { toSourceSpan } from '../../../text/readers/passage.js';
 
 export interface Anchors {
   /**
@@ -34,11 +34,11 @@ function normaliseAnchor(anchor: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-export function anchorsIn({ source, format, content }: Parsed): Anchors {
+export function collectAnchors({ source, format, content }: Parsed): Anchors {
   const slugger = new Slugger();
-  const blocks = inOrder(content.blocks).map((block) => ({
+  const blocks = sortBlocksBySource(content.blocks).map((block) => ({
     block,
-    ...sourceSpan(block.passage, {
+    ...toSourceSpan(block.passage, {
       start: Math.max(0, block.passage.text.search(/\S/)),
       end: block.passage.text.length,
     }),
@@ -51,7 +51,10 @@ export function anchorsIn({ source, format, content }: Parsed): Anchors {
   for (const { block, start } of format.isMarkdown ? blocks : []) {
     if (block.level === undefined) continue;
     const heading = block.passage.text.replace(/\{[:#][^{}]*\}\s*$/, '').trim();
-    const [anchor, title] = [slugger.slug(heading), heading.slice(readLead(heading, true)?.rest ?? 0)];
+    const [anchor, title] = [
+      slugger.slug(heading),
+      heading.slice(parseLeadingNumber(heading, true)?.rest ?? 0),
+    ];
     known.push({ anchor, title: normaliseAnchor(title) });
     numbers.set(normaliseAnchor(anchor), /^(?:section |clause )?(\d+(?:\.\d+)*)[.\s]/i.exec(heading)?.[1]);
     // Pandoc and kramdown leave out the digits that a heading begins with.
@@ -61,7 +64,7 @@ export function anchorsIn({ source, format, content }: Parsed): Anchors {
   }
   for (const { 1: a, 2: b, 3: c, 4: d, index } of source.matchAll(EXPLICIT_ANCHOR)) {
     const anchor = a ?? b ?? c ?? d ?? '';
-    const at = lastAtMost(blocks, index, ({ start }) => start);
+    const at = findLastAtMost(blocks, index, ({ start }) => start);
     const inHeading = d !== undefined || index < (blocks[at]?.end ?? 0);
     const offset = inHeading ? index : (blocks[at + 1]?.start ?? -1);
     targets.set(normaliseAnchor(anchor), offset);
@@ -84,7 +87,7 @@ export function anchorsIn({ source, format, content }: Parsed): Anchors {
         const [only, other] = byTitle.get(title) ?? [];
         if (only) return { anchor: only.anchor, certain: !other };
       }
-      const best = anchor.length <= MAX_COMPARED_LENGTH ? nearest(anchor, searched) : undefined;
+      const best = anchor.length <= MAX_COMPARED_LENGTH ? findClosestChoice(anchor, searched) : undefined;
       return best === undefined ? undefined : { anchor: best, certain: false };
     },
   };

@@ -1,21 +1,21 @@
 // This module checks every kind of reference from a text to its own parts and to other files.
 
 import { groupBy, lazy } from '../../../shared/collections.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
-import { nearest } from '../../../shared/strings/phrases.js';
-import { keyOf, writeNumber } from '../../../text/outline/tiers.js';
-import { nearby, overlaps, sourceSpan } from '../../../text/readers/passage.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
+import { findClosestChoice } from '../../../shared/strings/phrases.js';
+import { toSectionKey, formatSectionNumber } from '../../../text/outline/tiers.js';
+import { listNearbySpans, overlaps, toSourceSpan } from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
 import type { CheckedText, RuleContext } from '../../api/context.js';
-import { named } from '../text.js';
-import { anchorsIn } from './anchors.js';
+import { toNamedPart } from '../parts-and-spans.js';
+import { collectAnchors } from './anchors.js';
 import { openLinkTargets } from './link-targets.js';
-import { checkLinks, linkedPart } from './links.js';
-import type { Lookup } from './lookup.js';
+import { checkLinks, findLinkedPart } from './links.js';
+import type { PartLookup } from './lookup.js';
 import type { BadReference } from './model.js';
 import { resolveReferences } from './references.js';
 import { findRenumbered } from './renumbered.js';
-import { judgeReference } from './validate.js';
+import { checkNumberedReference } from './validate.js';
 
 const FIELD_ERROR =
   /Error! (?:Reference source not found|Bookmark not defined)\.?|Error: Reference source not found/g;
@@ -24,18 +24,18 @@ const EXTERNAL_REFERENCE = /^(?:section|article|clause|rule|\u00a7)s? ?[\w.()]+ 
 
 export async function checkReferences(text: CheckedText, context: RuleContext): Promise<BadReference[]> {
   const { references, lookup } = resolveReferences(text);
-  const anchors = lazy(() => anchorsIn(text));
+  const anchors = lazy(() => collectAnchors(text));
   const checked = references.map((reference) => {
     const { mention, cited } = reference;
-    const link = nearby(mention.block.links, cited.start).find((each) => overlaps(each, cited));
+    const link = listNearbySpans(mention.block.links, cited.start).find((each) => overlaps(each, cited));
     const linksOneNumber = link && mention.items.filter((item) => overlaps(link, item)).length === 1;
     return {
       reference,
-      verdict: judgeReference(
+      verdict: checkNumberedReference(
         reference,
         text,
         lookup,
-        linksOneNumber ? linkedPart(link, text, anchors()) : undefined,
+        linksOneNumber ? findLinkedPart(link, text, anchors()) : undefined,
       ),
     };
   });
@@ -59,7 +59,7 @@ export async function checkReferences(text: CheckedText, context: RuleContext): 
     ...checkHeadings(text, lookup),
     ...checkContents(text, lookup),
     ...text.outline.blocks.flatMap((block) =>
-      matchesIn(block.passage.text, FIELD_ERROR).map(({ 0: words, index: start }): BadReference => ({
+      findAllMatches(block.passage.text, FIELD_ERROR).map(({ 0: words, index: start }): BadReference => ({
         kind: 'field',
         at: text.at({ start, end: start + words.length }, block),
         text: words,
@@ -92,7 +92,7 @@ function summariseMassFailures(
 }
 
 /** Checks the references of Common Form, which name a part by its heading. */
-function checkHeadings(text: SourceText, lookup: Lookup): BadReference[] {
+function checkHeadings(text: SourceText, lookup: PartLookup): BadReference[] {
   const partsByTitle = groupBy(
     text.outline.parts.filter(({ title }) => title),
     ({ title = '' }) => title,
@@ -108,21 +108,26 @@ function checkHeadings(text: SourceText, lookup: Lookup): BadReference[] {
       const targets = partsByTitle.get(heading) ?? [];
       if (targets.length > 1) {
         return [
-          { ...common, kind: 'ambiguous', targets: targets.slice(0, 10).map((part) => named(text, part)) },
+          {
+            ...common,
+            kind: 'ambiguous',
+            targets: targets.slice(0, 10).map((part) => toNamedPart(text, part)),
+          },
         ];
       }
       if (targets.length === 1 || EXTERNAL_REFERENCE.test(heading)) return [];
       const [alike, other] = lookup.byTitle(heading);
-      const near = alike?.title ?? lookup.byWords(heading)[0]?.title ?? nearest(heading, suggestions);
+      const near =
+        alike?.title ?? lookup.byWords(heading)[0]?.title ?? findClosestChoice(heading, suggestions);
       const edit =
-        alike && near && !other ? text.edit(sourceSpan(block.passage, mark), written, near) : undefined;
+        alike && near && !other ? text.edit(toSourceSpan(block.passage, mark), written, near) : undefined;
       return [{ ...common, kind: 'heading', near, edit }];
     }),
   );
 }
 
 /** Checks a typed table of contents, which goes out of date like any other reference. */
-function checkContents(text: SourceText, lookup: Lookup): BadReference[] {
+function checkContents(text: SourceText, lookup: PartLookup): BadReference[] {
   return text.outline.contents.flatMap(({ label, title, at }): BadReference[] => {
     const [meant, other] = lookup.byTitle(title);
     const actualTiers = meant?.label?.tiers;
@@ -131,12 +136,14 @@ function checkContents(text: SourceText, lookup: Lookup): BadReference[] {
       !actualTiers ||
       other ||
       actualTiers.length !== label.tiers.length ||
-      keyOf(actualTiers) === keyOf(label.tiers) ||
-      writeNumber(actualTiers) === typed
+      toSectionKey(actualTiers) === toSectionKey(label.tiers) ||
+      formatSectionNumber(actualTiers) === typed
     ) {
       return [];
     }
-    const edit = /^[\d.]+$/.test(typed) ? text.edit(at, typed, writeNumber(actualTiers)) : undefined;
-    return [{ kind: 'title', at: text.at(at), text: typed, quoted: title, meant: named(text, meant), edit }];
+    const edit = /^[\d.]+$/.test(typed) ? text.edit(at, typed, formatSectionNumber(actualTiers)) : undefined;
+    return [
+      { kind: 'title', at: text.at(at), text: typed, quoted: title, meant: toNamedPart(text, meant), edit },
+    ];
   });
 }

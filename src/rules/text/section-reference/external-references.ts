@@ -1,18 +1,18 @@
 // This module decides whether a mention means the text's own sections, or those of a statute or another document.
 
 import { groupBy, memoised } from '../../../shared/collections.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
 import { isScheduleWord } from '../../../text/outline/label.js';
-import type { Mention } from '../../../text/outline/mentions.js';
+import type { SectionMention } from '../../../text/outline/mentions.js';
 import type { Outline } from '../../../text/outline/model.js';
-import { titleKey } from '../../../text/outline/title.js';
+import { toTitleKey } from '../../../text/outline/title.js';
 import type { Block } from '../../../text/readers/content.js';
-import { nearby, overlaps } from '../../../text/readers/passage.js';
+import { listNearbySpans, overlaps } from '../../../text/readers/passage.js';
 
 /** A mention of the text's own sections. */
-export interface Attributed extends Mention {
+export interface OwnMention extends SectionMention {
   /** The mention of the containing part, such as the schedule in "clause 2 of Schedule 1". */
-  within?: Mention;
+  within?: SectionMention;
   /** This is true if the mention follows "this", as in "this Section 4". */
   self: boolean;
   /** This is true if something suggests that the mention may mean another text after all. */
@@ -65,11 +65,11 @@ type MentionOwner = 'own' | 'other' | undefined;
 type IsOwnName = (name: string) => boolean;
 
 /** Selects the mentions that mean the text's own sections. `mentions` must be in source order. */
-export function ownMentions(mentions: readonly Mention[], outline: Outline): Attributed[] {
+export function selectOwnMentions(mentions: readonly SectionMention[], outline: Outline): OwnMention[] {
   const isOwnName = createOwnNameTest(outline);
   const isInExternalList = createExternalListTest(outline.blocks, isOwnName);
   const owners: MentionOwner[] = [];
-  const containers = new Map<Mention, Mention>();
+  const containers = new Map<SectionMention, SectionMention>();
   // In "Section 2 and Section 3 of the Plan", the words after the last mention apply to all of them.
   for (const [index, mention] of [...mentions.entries()].reverse()) {
     const next = mentions[index + 1];
@@ -87,7 +87,7 @@ export function ownMentions(mentions: readonly Mention[], outline: Outline): Att
     owners[index] = announced || isOtherNamedBefore(mention, isOwnName) ? 'other' : after;
   }
 
-  const key = ({ word, items }: Mention): string =>
+  const key = ({ word, items }: SectionMention): string =>
     `${word} ${/^[^(]*/.exec(items[0]?.number ?? '')?.[0] ?? ''}`;
   const externalMentions = groupBy(
     mentions.filter((_, index) => owners[index] === 'other'),
@@ -108,7 +108,7 @@ export function ownMentions(mentions: readonly Mention[], outline: Outline): Att
     ({ items }, index) => owners[index] !== 'other' && /^0\.\d/.test(items[0]?.number ?? ''),
   );
 
-  return mentions.flatMap((mention, index): Attributed[] => {
+  return mentions.flatMap((mention, index): OwnMention[] => {
     if (owners[index] === 'other') return [];
     const [within, isUnattributed] = [containers.get(mention), owners[index] === undefined];
     const unsure =
@@ -130,7 +130,7 @@ export function ownMentions(mentions: readonly Mention[], outline: Outline): Att
         citedAsExternal: isUnattributed && externalMentions.has(key(mention)),
         followsOtherDocument:
           isUnattributed &&
-          matchesIn(getTextBefore(mention, 200), OTHER_NAME).some(([name]) => !isOwnName(name)),
+          findAllMatches(getTextBefore(mention, 200), OTHER_NAME).some(([name]) => !isOwnName(name)),
       },
     ];
   });
@@ -138,7 +138,7 @@ export function ownMentions(mentions: readonly Mention[], outline: Outline): Att
 
 /** Creates a test of whether a word is one by which the text cites its own sections. */
 function createOwnWordTest(
-  mentions: readonly Mention[],
+  mentions: readonly SectionMention[],
   { parts, blocks }: Outline,
 ): (word: string) => boolean {
   const words = new Set(parts.map(({ label }) => label?.word));
@@ -160,7 +160,7 @@ function createOwnWordTest(
 function createExternalListTest(
   blocks: readonly Block[],
   isOwnName: IsOwnName,
-): (mention: Mention) => boolean {
+): (mention: SectionMention) => boolean {
   const announces = (text: string): boolean => {
     const name = ANNOUNCED.exec(text)?.[1];
     return name !== undefined && !isOwnName(name);
@@ -175,21 +175,21 @@ function createExternalListTest(
   return (mention) => items.has(mention.block) || announces(getTextBefore(mention, 300));
 }
 
-function getTextBefore({ block, start }: Mention, length: number): string {
+function getTextBefore({ block, start }: SectionMention, length: number): string {
   return block.passage.text.slice(Math.max(0, start - length), start);
 }
 
-function isPrecededByThis(mention: Mention): boolean {
+function isPrecededByThis(mention: SectionMention): boolean {
   return /\bthis\s+$/i.test(getTextBefore(mention, 8));
 }
 
-function isInCapitals({ block, start }: Mention): boolean {
+function isInCapitals({ block, start }: SectionMention): boolean {
   return /^\p{Lu}{3}/u.test(block.passage.text.slice(start, start + 3));
 }
 
-function isOtherNamedBefore(mention: Mention, isOwnName: IsOwnName): boolean {
+function isOtherNamedBefore(mention: SectionMention, isOwnName: IsOwnName): boolean {
   if (isPrecededByThis(mention)) return false;
-  const linksElsewhere = nearby(mention.block.links, mention.start).some(
+  const linksElsewhere = listNearbySpans(mention.block.links, mention.start).some(
     (link) => overlaps(link, mention) && !link.target.text.startsWith('#'),
   );
   const name = /,\s*$/.test(getTextBefore(mention, 4))
@@ -199,7 +199,7 @@ function isOtherNamedBefore(mention: Mention, isOwnName: IsOwnName): boolean {
   return !isInCapitals(mention) && NAMED_BEFORE.test(getTextBefore(mention, 40));
 }
 
-function findOwnerNamedAfter(mention: Mention, isOwnName: IsOwnName): MentionOwner {
+function findOwnerNamedAfter(mention: SectionMention, isOwnName: IsOwnName): MentionOwner {
   const { block, end, items } = mention;
   const last = items.at(-1);
   const after = block.passage.text.slice(end, end + 250);
@@ -218,22 +218,22 @@ function findOwnerNamedAfter(mention: Mention, isOwnName: IsOwnName): MentionOwn
 
 /** Creates a test of whether a name is the text's own. A text that says "this Agreement" is "the Agreement" too. */
 function createOwnNameTest({ blocks, title }: Outline): IsOwnName {
-  const names = new Set([titleKey(title)]);
+  const names = new Set([toTitleKey(title)]);
   for (const { passage } of blocks) {
-    for (const [, name, short] of matchesIn(passage.text, SELF_NAMED)) {
-      for (const each of [name, short]) if (each && /^\p{Lu}/u.test(each)) names.add(titleKey(each));
+    for (const [, name, short] of findAllMatches(passage.text, SELF_NAMED)) {
+      for (const each of [name, short]) if (each && /^\p{Lu}/u.test(each)) names.add(toTitleKey(each));
     }
   }
   return (name) => {
     const capitalised = /^\p{Lu}\p{L}+(?: (?:of )?\p{Lu}\p{L}+)*/u.exec(name)?.[0];
-    return capitalised !== undefined && names.has(titleKey(capitalised));
+    return capitalised !== undefined && names.has(toTitleKey(capitalised));
   };
 }
 
 /**
  * Tells whether a law is named in the mention's sentence or, if the mention begins that sentence, in the one before.
  */
-function isNearLawName(mention: Mention): boolean {
+function isNearLawName(mention: SectionMention): boolean {
   const { block, end } = mention;
   const head = getTextBefore(mention, 300).replace(/^.*\p{Ll}[.;]\s(?=.{5})/su, '');
   const tail = block.passage.text.slice(end, end + 60).replace(/[.;]\s.*/s, '');

@@ -2,17 +2,23 @@
 
 import { capitalise } from '../../../shared/strings/phrases.js';
 import { isScheduleWord } from '../../../text/outline/label.js';
-import type { Part } from '../../../text/outline/model.js';
-import { areAlike, keyOf, readNumber, withValue, writeNumber } from '../../../text/outline/tiers.js';
+import type { OutlinePart } from '../../../text/outline/model.js';
+import {
+  haveCompatibleNumerals,
+  toSectionKey,
+  parseSectionNumber,
+  renumberTier,
+  formatSectionNumber,
+} from '../../../text/outline/tiers.js';
 import type { SourceText } from '../../../text/source-text.js';
 import type { BadReference } from './model.js';
-import type { Reference } from './references.js';
+import type { ResolvedReference } from './references.js';
 
 /** Returns the location and text of a reference and, if `meant` is given, the edit that points it at that part. */
-export function located(
-  reference: Reference,
+export function locateReference(
+  reference: ResolvedReference,
   text: SourceText,
-  meant?: Part,
+  meant?: OutlinePart,
 ): Pick<BadReference, 'at' | 'text' | 'edit'> {
   const { mention, cited, span } = reference;
   const number = meant && rewriteNumber(reference, meant);
@@ -24,12 +30,15 @@ export function located(
 }
 
 /** Formats a part's number in the style of the reference. Returns undefined if that would not lead to the part. */
-function rewriteNumber({ mention, cited, found, from }: Reference, meant: Part): string | undefined {
+function rewriteNumber(
+  { mention, cited, found, from }: ResolvedReference,
+  meant: OutlinePart,
+): string | undefined {
   if (meant.kind === 'schedule') {
-    return meant.label?.word === mention.word ? writeNumber(meant.label.tiers) : undefined;
+    return meant.label?.word === mention.word ? formatSectionNumber(meant.label.tiers) : undefined;
   }
   const [target] = found.best;
-  const [tiers = []] = readNumber(cited.number);
+  const [tiers = []] = parseSectionNumber(cited.number);
   if (
     isScheduleWord(mention.word) ||
     mention.within ||
@@ -43,21 +52,21 @@ function rewriteNumber({ mention, cited, found, from }: Reference, meant: Part):
     .slice(countImpliedTiers(meant, found.inline ? undefined : target, tiers.length))
     .map((tier, at) => {
       const citedTier = tiers[at];
-      return citedTier && (meant.automatic || areAlike(citedTier, tier)) && tier.suffix === ''
-        ? withValue(citedTier, tier.value)
+      return citedTier && (meant.automatic || haveCompatibleNumerals(citedTier, tier)) && tier.suffix === ''
+        ? renumberTier(citedTier, tier.value)
         : tier;
     });
-  const written = writeNumber([...path, ...added]);
+  const written = formatSectionNumber([...path, ...added]);
   return /\.[a-z]/.test(cited.number) ? written.replace(/\((\w+)\)/g, '.$1') : written || undefined;
 }
 
 /** Counts the leading tiers of a part that a reference may omit, such as the article that the reference is in. */
 function countImpliedTiers(
-  { label, owner, path }: Part,
-  target: Part | undefined,
+  { label, owner, path }: OutlinePart,
+  target: OutlinePart | undefined,
   writtenCount: number,
 ): number {
   if (label?.word && label.word !== owner?.label?.word) return path.length - label.tiers.length;
   const shared = target?.path.slice(0, -writtenCount) ?? [];
-  return keyOf(path.slice(0, shared.length)) === keyOf(shared) ? shared.length : 0;
+  return toSectionKey(path.slice(0, shared.length)) === toSectionKey(shared) ? shared.length : 0;
 }

@@ -1,8 +1,8 @@
 import type { RelatedLocation } from '../../../shared/finding.js';
-import { count, quote } from '../../../shared/strings/phrases.js';
+import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import type { RuleContext } from '../../api/context.js';
 import { defineRule, type Problem } from '../../api/rule.js';
-import type { Named } from '../text.js';
+import type { NamedPart } from '../parts-and-spans.js';
 import { createChangedLinkTest } from './changed-links.js';
 import type { BadReference } from './model.js';
 
@@ -54,7 +54,7 @@ function describeBadReference(problem: BadReference): Omit<Problem, 'at'> {
       };
     case 'many':
       return {
-        message: `${count(problem.count, 'reference')} do not match the numbers of the sections. The first is to ${text}.`,
+        message: `${formatCount(problem.count, 'reference')} do not match the numbers of the sections. The first is to ${text}.`,
         help: 'the sections may have lost their numbers; "editionlint outline" shows those that were found',
       };
     case 'ambiguous':
@@ -129,14 +129,14 @@ function describeBadReference(problem: BadReference): Omit<Problem, 'at'> {
   }
 }
 
-function formatNameAndTitle({ name, title }: Named): string {
+function formatNameAndTitle({ name, title }: NamedPart): string {
   return name && title ? `${name} (${title})` : name || quote(title ?? '');
 }
 
-function suggestTarget(meant: Named): Pick<Problem, 'help' | 'related'> {
+function suggestTarget(meant: NamedPart): Pick<Problem, 'help' | 'related'> {
   return { help: `refer to ${meant.name}`, related: toRelatedLocations(meant, 'the section that is meant') };
 }
 
-function toRelatedLocations(part: Named | undefined, message: string): RelatedLocation[] {
+function toRelatedLocations(part: NamedPart | undefined, message: string): RelatedLocation[] {
   return part ? [{ location: part.at, message }] : [];
 }

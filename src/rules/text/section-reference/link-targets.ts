@@ -2,7 +2,7 @@
 
 import { posix } from 'node:path';
 import { lazy, memoised } from '../../../shared/collections.js';
-import { foldersOf } from '../../../shared/paths.js';
+import { collectAncestorFolders } from '../../../shared/paths.js';
 import {
   BUILT_PAGE_ENDING,
   findFormatByEnding,
@@ -10,13 +10,16 @@ import {
   PAGE_SUFFIXES,
 } from '../../../text/formats/lookup.js';
 import type { RuleContext } from '../../api/context.js';
-import { anchorsIn, type Anchors } from './anchors.js';
+import { collectAnchors, type Anchors } from './anchors.js';
 
 export function openLinkTargets({ repository, versions }: RuleContext): LinkTargets {
   const index = lazy(
     () =>
       new Map(
-        [...repository.paths, ...foldersOf(repository.paths), '.'].map((path) => [path.normalize(), path]),
+        [...repository.paths, ...collectAncestorFolders(repository.paths), '.'].map((path) => [
+          path.normalize(),
+          path,
+        ]),
       ),
   );
   const stems = lazy(
@@ -34,12 +37,12 @@ export function openLinkTargets({ repository, versions }: RuleContext): LinkTarg
       // A build may make the Word or PDF file from the source beside it.
       return found ?? (findFormatByEnding(extension)?.isBuilt && stems().has(stem) ? path : undefined);
     },
-    anchorsOf: memoised(async (path: string) => {
+    readAnchors: memoised(async (path: string) => {
       const readable = getFormat(path).allowsHtml && index().has(path.normalize());
       const parsed = readable
         ? await (await versions.current({ path, format: '', working: true }))?.parse()
         : undefined;
-      return parsed && 'content' in parsed ? anchorsIn(parsed) : undefined;
+      return parsed && 'content' in parsed ? collectAnchors(parsed) : undefined;
     }),
   };
 }
@@ -49,5 +52,5 @@ export interface LinkTargets {
   /** Returns the file or folder that a path refers to, which may be the source of a page that a site builds. */
   find(path: string): string | undefined;
   /** Returns the anchors of a file, or undefined if they cannot be known. */
-  anchorsOf(path: string): Promise<Anchors | undefined>;
+  readAnchors(path: string): Promise<Anchors | undefined>;
 }

@@ -1,30 +1,30 @@
 // This module finds the parts of an outline by their numbers and by their titles.
 
 import { fastFlatMap, groupBy, lazy, memoised } from '../../../shared/collections.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
 import { isScheduleWord } from '../../../text/outline/label.js';
-import { BODY, type Outline, type Part, type Tier } from '../../../text/outline/model.js';
-import { lineage, seriesOf } from '../../../text/outline/outline.js';
-import { areAlike, keyOf, readNumber } from '../../../text/outline/tiers.js';
-import { titleKey, titleWords } from '../../../text/outline/title.js';
+import { BODY_LEVEL, type Outline, type OutlinePart, type Tier } from '../../../text/outline/model.js';
+import { listPartAndAncestors, getPartSeries } from '../../../text/outline/outline.js';
+import { haveCompatibleNumerals, toSectionKey, parseSectionNumber } from '../../../text/outline/tiers.js';
+import { toTitleKey, listTitleWords } from '../../../text/outline/title.js';
 
-export interface Found {
+export interface NumberMatch {
   /** All the parts that the number may mean, with the likeliest first. */
-  parts: Part[];
+  parts: OutlinePart[];
   /** The parts that are tied as the likeliest. */
-  best: Part[];
+  best: OutlinePart[];
   /** This is true if the last tiers are not parts of their own, but appear inside a sentence of the matched parts. */
   inline?: boolean;
   /** The part that matches the first tiers of a number whose last tiers match no part. */
-  partial?: Part;
+  partial?: OutlinePart;
 }
 
-export interface Lookup {
+export interface PartLookup {
   /** Finds the parts with a number. `from` is the part in which it is cited, and `within` narrows the search. */
-  byNumber(word: string, number: string, from: Part | undefined, within?: Part): Found;
-  byTitle(title: string): Part[];
+  byNumber(word: string, number: string, from: OutlinePart | undefined, within?: OutlinePart): NumberMatch;
+  byTitle(title: string): OutlinePart[];
   /** Finds the parts whose titles contain every word of the given title. */
-  byWords(title: string): Part[];
+  byWords(title: string): OutlinePart[];
 }
 
 /** Checking one reference never needs more candidates than this. */
@@ -32,20 +32,20 @@ const MAX_CANDIDATES = 24;
 /** This matches a number in running text, as in "either (a) this" or "as follows: 1. The buyer". */
 const IN_SENTENCE = /\)(?<=(?<![\p{L}\d])([\p{L}\d]{1,6})\))|[.:;]\s+(\d{1,2})(?=\.\s+\p{Lu})/gu;
 
-export function lookupIn({ parts }: Outline): Lookup {
+export function createPartLookup({ parts }: Outline): PartLookup {
   const sections = parts.filter(({ kind }) => kind === 'section');
-  const lastKey = ({ path }: Part): string => keyOf(path.slice(-1));
+  const lastKey = ({ path }: OutlinePart): string => toSectionKey(path.slice(-1));
   const sectionsByOwner = groupBy(sections, ({ owner }) => owner);
-  const indexChildren = memoised((owner: Part | undefined) =>
+  const indexChildren = memoised((owner: OutlinePart | undefined) =>
     groupBy(sectionsByOwner.get(owner) ?? [], lastKey),
   );
-  const findChildren = (owner: Part | undefined, tier: Tier): Part[] =>
-    (indexChildren(owner).get(keyOf([tier])) ?? []).slice(0, MAX_CANDIDATES);
+  const findChildren = (owner: OutlinePart | undefined, tier: Tier): OutlinePart[] =>
+    (indexChildren(owner).get(toSectionKey([tier])) ?? []).slice(0, MAX_CANDIDATES);
   // Sections are cited without the schedule, article or part that they are in.
   const citedAlone = groupBy(sections.filter(isCitedAlone), lastKey);
   const byTypedNumber = groupBy(
     sections.filter(({ label }) => (label?.tiers.length ?? 0) > 1),
-    ({ label }) => keyOf(label?.tiers ?? []),
+    ({ label }) => toSectionKey(label?.tiers ?? []),
   );
   const schedules = groupBy(
     parts.filter(({ kind }) => kind === 'schedule'),
@@ -58,13 +58,15 @@ export function lookupIn({ parts }: Outline): Lookup {
       }`,
   );
   const listInlineNumbers = memoised(
-    (part: Part): ReadonlySet<string> =>
+    (part: OutlinePart): ReadonlySet<string> =>
       new Set(
-        matchesIn(collectPartText(part), IN_SENTENCE).map(([, closed, stopped]) => closed ?? stopped ?? ''),
+        findAllMatches(collectPartText(part), IN_SENTENCE).map(
+          ([, closed, stopped]) => closed ?? stopped ?? '',
+        ),
       ),
   );
 
-  const descend = (starts: readonly Part[], tiers: readonly Tier[]): Found => {
+  const descend = (starts: readonly OutlinePart[], tiers: readonly Tier[]): NumberMatch => {
     let reached = [...starts];
     for (const [at, tier] of tiers.entries()) {
       const next = fastFlatMap(reached, (part) => findChildren(part, tier));
@@ -85,20 +87,20 @@ export function lookupIn({ parts }: Outline): Lookup {
   const search = (
     word: string,
     [first, ...rest]: readonly Tier[],
-    from: Part | undefined,
-    within: Part | undefined,
-  ): Found[] => {
+    from: OutlinePart | undefined,
+    within: OutlinePart | undefined,
+  ): NumberMatch[] => {
     if (!first) return [];
-    const hasMatchingNumeral = (part: Part): boolean =>
-      (part.automatic && part.path.length > 1) || areAlike(part.path.at(-1), first);
-    const enclosing = lineage(from).filter(({ kind }) => kind === 'section');
+    const hasMatchingNumeral = (part: OutlinePart): boolean =>
+      (part.automatic && part.path.length > 1) || haveCompatibleNumerals(part.path.at(-1), first);
+    const enclosing = listPartAndAncestors(from).filter(({ kind }) => kind === 'section');
     const owners = within
       ? [within]
       : first.bracketed
         ? [...enclosing, from?.schedule]
         : [from?.schedule, undefined, ...enclosing];
     // From within Section 2, "Section 1" is not 2.1. From within Section B, it may be B.1.
-    const allowsShortNumber = ({ owner, label, path }: Part): boolean =>
+    const allowsShortNumber = ({ owner, label, path }: OutlinePart): boolean =>
       path.length === 1 ||
       first.bracketed ||
       (label?.tiers.length === 1 &&
@@ -108,18 +110,18 @@ export function lookupIn({ parts }: Outline): Lookup {
     const starts = [...new Set(owners)].map((owner) =>
       findChildren(owner, first).filter((part) => within ?? allowsShortNumber(part)),
     );
-    const others = (citedAlone.get(keyOf([first])) ?? [])
+    const others = (citedAlone.get(toSectionKey([first])) ?? [])
       .slice(0, MAX_CANDIDATES)
-      .filter((part) => !within || lineage(part).includes(within));
+      .filter((part) => !within || listPartAndAncestors(part).includes(within));
     const found = [...starts, others].map((candidateParts) =>
       descend(candidateParts.filter(hasMatchingNumeral), rest),
     );
     const labelled = within
       ? []
-      : (byTypedNumber.get(keyOf([first, ...rest])) ?? []).slice(0, MAX_CANDIDATES);
+      : (byTypedNumber.get(toSectionKey([first, ...rest])) ?? []).slice(0, MAX_CANDIDATES);
     const inSentence = first.bracketed ? [descend(within ? [within] : enclosing, [first, ...rest])] : [];
     // "Section 1" is not "Article 1" where the text has both.
-    const rankByWord = ({ best: [part] }: Found): number =>
+    const rankByWord = ({ best: [part] }: NumberMatch): number =>
       Number(part?.label?.word !== undefined && part.label.word !== word);
     return [...found, { parts: labelled, best: labelled }, ...inSentence].sort(
       (a, b) => rankByWord(a) - rankByWord(b),
@@ -127,10 +129,12 @@ export function lookupIn({ parts }: Outline): Lookup {
   };
 
   const titled = parts.filter(({ title }) => title);
-  const titles = groupBy(titled, ({ title }) => titleKey(title));
+  const titles = groupBy(titled, ({ title }) => toTitleKey(title));
   const words = lazy(() =>
     groupBy(
-      titled.flatMap((part) => [...new Set(titleWords(part.title ?? ''))].map((word) => ({ word, part }))),
+      titled.flatMap((part) =>
+        [...new Set(listTitleWords(part.title ?? ''))].map((word) => ({ word, part })),
+      ),
       ({ word }) => word,
     ),
   );
@@ -140,11 +144,11 @@ export function lookupIn({ parts }: Outline): Lookup {
         const all = (schedules.get(`${word} ${number.toLowerCase()}`) ?? []).slice(0, MAX_CANDIDATES);
         return { parts: all, best: all.slice(-1) };
       }
-      const found = fastFlatMap(readNumber(number), (tiers) => search(word, tiers, from, within));
+      const found = fastFlatMap(parseSectionNumber(number), (tiers) => search(word, tiers, from, within));
       const { best: all = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
       // A file may hold several agreements, each of which counts from 1.
-      const series = seriesOf(from);
-      const near = all.filter((part) => seriesOf(part) === series);
+      const series = getPartSeries(from);
+      const near = all.filter((part) => getPartSeries(part) === series);
       const best = near.length > 0 ? near : all;
       return {
         parts: [...new Set(fastFlatMap(found, (each) => each.parts))],
@@ -153,25 +157,29 @@ export function lookupIn({ parts }: Outline): Lookup {
         partial: found.find((each) => each.partial)?.partial,
       };
     },
-    byTitle: (title) => (titles.get(titleKey(title)) ?? []).slice(0, MAX_CANDIDATES),
+    byTitle: (title) => (titles.get(toTitleKey(title)) ?? []).slice(0, MAX_CANDIDATES),
     byWords(title) {
-      const wanted = titleWords(title);
+      const wanted = listTitleWords(title);
       const [rarest = []] = wanted.map((word) => words().get(word) ?? []).sort((a, b) => a.length - b.length);
       const candidates = rarest.slice(0, MAX_CANDIDATES).map(({ part }) => part);
-      return candidates.filter((part) => wanted.every((word) => titleWords(part.title ?? '').includes(word)));
+      return candidates.filter((part) =>
+        wanted.every((word) => listTitleWords(part.title ?? '').includes(word)),
+      );
     },
   };
 }
 
-function isCitedAlone({ owner, path, label, title, level }: Part): boolean {
+function isCitedAlone({ owner, path, label, title, level }: OutlinePart): boolean {
   if (!owner) return false;
   if (owner.kind === 'schedule' || label?.word) return true;
   const grouping =
     path.slice(0, -1).every(({ system }) => system !== 'digits') ||
     /part|chapter|article/.test(owner.label?.word ?? '');
-  return grouping && (title !== undefined || level < BODY || /part|chapter/.test(owner.label?.word ?? ''));
+  return (
+    grouping && (title !== undefined || level < BODY_LEVEL || /part|chapter/.test(owner.label?.word ?? ''))
+  );
 }
 
-function collectPartText(part: Part): string {
+function collectPartText(part: OutlinePart): string {
   return `${part.label?.tiers.at(-1)?.text ?? ''}) ${part.text} ${part.parts.map(collectPartText).join(' ')}`;
 }

@@ -1,10 +1,10 @@
 // This module matches the parts and the references of an earlier text with those of a later one.
 
 import { groupBy } from '../../../shared/collections.js';
-import type { Part } from '../../../text/outline/model.js';
-import { lineage } from '../../../text/outline/outline.js';
-import { titleKey } from '../../../text/outline/title.js';
-import type { Reference } from './references.js';
+import type { OutlinePart } from '../../../text/outline/model.js';
+import { listPartAndAncestors } from '../../../text/outline/outline.js';
+import { toTitleKey } from '../../../text/outline/title.js';
+import type { ResolvedReference } from './references.js';
 
 const CONTEXT_WORDS = 5;
 const LEADING_WORDS = 12;
@@ -47,21 +47,24 @@ function pairByKeys<Item>(
 }
 
 /** Maps each numbered part of the earlier text to the part that it has become. */
-export function heirsOf(before: readonly Part[], after: readonly Part[]): Map<Part, Part> {
-  const getTitlePath = (part: Part): string =>
-    lineage(part)
-      .map(({ title }) => titleKey(title))
+export function matchSections(
+  before: readonly OutlinePart[],
+  after: readonly OutlinePart[],
+): Map<OutlinePart, OutlinePart> {
+  const getTitlePath = (part: OutlinePart): string =>
+    listPartAndAncestors(part)
+      .map(({ title }) => toTitleKey(title))
       .join('/');
-  const getLeadingWords = ({ text }: Part): string =>
+  const getLeadingWords = ({ text }: OutlinePart): string =>
     listLowerCaseWords(text.slice(0, 200)).slice(0, LEADING_WORDS).join(' ');
-  const getBodyWords = ({ text, title = '' }: Part): string =>
+  const getBodyWords = ({ text, title = '' }: OutlinePart): string =>
     listLowerCaseWords(text.slice(title.length, title.length + 400)).join(' ');
   const keepIfDistinctive = (words: string): string => (words.length > 20 ? words : '');
-  const isNumbered = ({ number, implied }: Part): boolean => number !== '' && !implied;
+  const isNumbered = ({ number, implied }: OutlinePart): boolean => number !== '' && !implied;
   return pairByKeys(before.filter(isNumbered), after.filter(isNumbered), [
     (part) => `${getTitlePath(part)} ${getLeadingWords(part)}`,
     (part) => (part.title ? getTitlePath(part) : ''),
-    ({ title }) => titleKey(title),
+    ({ title }) => toTitleKey(title),
     (part) => keepIfDistinctive(getBodyWords(part)),
     (part) => keepIfDistinctive(getLeadingWords(part)),
   ]);
@@ -71,28 +74,29 @@ export function heirsOf(before: readonly Part[], after: readonly Part[]): Map<Pa
  * Maps each reference to its earlier version, which is found by the words around it. The match is `certain` if the
  * words on both sides agree.
  */
-export function formerSelves(
-  before: readonly Reference[],
-  after: readonly Reference[],
-  successors: ReadonlyMap<Part, Part>,
-): Map<Reference, { former: Reference; certain: boolean }> {
+export function matchReferences(
+  before: readonly ResolvedReference[],
+  after: readonly ResolvedReference[],
+  successors: ReadonlyMap<OutlinePart, OutlinePart>,
+): Map<ResolvedReference, { former: ResolvedReference; certain: boolean }> {
   const later = new Set(after);
-  const getPartOffset = (reference: Reference): number | undefined => {
+  const getPartOffset = (reference: ResolvedReference): number | undefined => {
     const { from } = reference;
     return (from && !later.has(reference) ? successors.get(from) : from)?.span.start;
   };
-  const getWordsBefore = ({ mention: { block, start, items, word }, cited }: Reference): string =>
+  const getWordsBefore = ({ mention: { block, start, items, word }, cited }: ResolvedReference): string =>
     [
       ...listLowerCaseWords(block.passage.text.slice(Math.max(0, start - 80), start)).slice(-CONTEXT_WORDS),
       word,
       items.indexOf(cited),
     ].join(' ');
-  const getWordsAfter = ({ mention: { block, end, items }, cited }: Reference): string =>
+  const getWordsAfter = ({ mention: { block, end, items }, cited }: ResolvedReference): string =>
     [
       items.length - items.indexOf(cited),
       ...listLowerCaseWords(block.passage.text.slice(end, end + 80)).slice(0, CONTEXT_WORDS),
     ].join(' ');
-  const words = (reference: Reference): string => `${getWordsBefore(reference)}|${getWordsAfter(reference)}`;
+  const words = (reference: ResolvedReference): string =>
+    `${getWordsBefore(reference)}|${getWordsAfter(reference)}`;
   const withPartOffset =
     (getKey: typeof words): typeof words =>
     (reference) =>

@@ -1,16 +1,22 @@
 // Where a text quotes or cites another, whose section numbers are not its own.
 
 import { memoised } from '../../../shared/collections.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
-import type { Mention } from '../../../text/outline/mentions.js';
-import type { Outline, Part } from '../../../text/outline/model.js';
-import { lineage, partAt } from '../../../text/outline/outline.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
+import type { SectionMention } from '../../../text/outline/mentions.js';
+import type { Outline, OutlinePart } from '../../../text/outline/model.js';
+import { listPartAndAncestors, findPartAtOffset } from '../../../text/outline/outline.js';
 import { isTitleCase } from '../../../text/outline/title.js';
 import type { Block } from '../../../text/readers/content.js';
-import { finder, nearby, overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
+import {
+  createSpanLookup,
+  listNearbySpans,
+  overlaps,
+  toSourceSpan,
+  type Span,
+} from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
 
-type Stretch = Pick<Mention, 'block' | 'start' | 'end'>;
+type Stretch = Pick<SectionMention, 'block' | 'start' | 'end'>;
 
 /** A quotation mark that is not closed within so many paragraphs is a slip. */
 const MAX_PARAGRAPHS = 40;
@@ -45,19 +51,23 @@ const INTRODUCES = /\b(?:(?:reads?|provides?|states?|says)(?: in (?:\w+ )?part)?
 export function quotationTest(text: SourceText): (mention: Stretch) => boolean {
   const { outline, source } = text;
   const marked = quotedSpans(outline.blocks);
-  const inElement = finder(text.format.allowsHtml ? elementSpans(source) : []);
+  const inElement = createSpanLookup(text.format.allowsHtml ? elementSpans(source) : []);
   const blockQuotes = blockQuotations(text);
   const introduced = introducedSpans(outline.blocks);
-  const isCopy = memoised((part: Part) => reproducesAnother(part));
+  const isCopy = memoised((part: OutlinePart) => reproducesAnother(part));
 
   return (mention) => {
     const { block, start } = mention;
     const { links, passage } = block;
     // A link to a heading of the text itself leaves no doubt.
-    if (nearby(links, start).some((link) => overlaps(link, mention) && link.target.text.startsWith('#'))) {
+    if (
+      listNearbySpans(links, start).some(
+        (link) => overlaps(link, mention) && link.target.text.startsWith('#'),
+      )
+    ) {
       return false;
     }
-    const place = sourceSpan(passage, mention).start;
+    const place = toSourceSpan(passage, mention).start;
     const before = passage.text.slice(Math.max(0, start - 200), start);
     const quotation = marked.get(block)?.(start);
     return (
@@ -67,7 +77,7 @@ export function quotationTest(text: SourceText): (mention: Stretch) => boolean {
       start >= (introduced.get(block) ?? Infinity) ||
       SESSION_LAW.test(before) ||
       HISTORY_NOTE.test(before) ||
-      lineage(partAt(outline, place)).some(isCopy)
+      listPartAndAncestors(findPartAtOffset(outline, place)).some(isCopy)
     );
   };
 }
@@ -96,7 +106,7 @@ function quotedSpans(blocks: readonly Block[]): Map<Block, (offset: number) => S
     const { text } = block.passage;
     open = block.level ? [] : open.slice(-2).filter((mark) => at - mark.at < MAX_PARAGRAPHS);
     let single: number | undefined;
-    for (const { 0: mark, index } of matchesIn(text, MARK)) {
+    for (const { 0: mark, index } of findAllMatches(text, MARK)) {
       const opens = /^(?:[\s([\u2014:]|)$/.test(text.charAt(index - 1)) && !/[\u201d\u2019\u00bb]/.test(mark);
       if (SINGLE.test(mark)) {
         if (!opens && single !== undefined) add(block, { start: single, end: index });
@@ -117,14 +127,14 @@ function quotedSpans(blocks: readonly Block[]): Map<Block, (offset: number) => S
       }
     }
   }
-  return new Map([...spans].map(([block, own]) => [block, finder(own)]));
+  return new Map([...spans].map(([block, own]) => [block, createSpanLookup(own)]));
 }
 
 /** The outermost of HTML's elements for quotations. In Markdown they may hold several paragraphs. */
 function elementSpans(source: string): Span[] {
   const spans: Span[] = [];
   let [depth, start] = [0, 0];
-  for (const { 1: closes, index } of matchesIn(source, ELEMENT)) {
+  for (const { 1: closes, index } of findAllMatches(source, ELEMENT)) {
     if (!closes && depth++ === 0) start = index;
     else if (closes && depth > 0 && --depth === 0) spans.push({ start, end: index });
   }
@@ -159,7 +169,7 @@ function introducedSpans(blocks: Outline['blocks']): Map<Block, number> {
 }
 
 /** Whether an exhibit, or what stands under a heading, is another text. */
-function reproducesAnother({ kind, title = '', text, parts: [first], schedule }: Part): boolean {
+function reproducesAnother({ kind, title = '', text, parts: [first], schedule }: OutlinePart): boolean {
   if (kind === 'section') return false;
   if (kind !== 'schedule' && !schedule) return TITLE_OF_COPY.test(title);
   const titles = [title, ...(title === '' && first?.kind === 'heading' ? [first.title ?? ''] : [])];

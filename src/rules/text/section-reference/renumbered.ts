@@ -2,28 +2,28 @@
 
 import { compareTiers } from '../../../notation/numbering/tiers.js';
 import { groupBy } from '../../../shared/collections.js';
-import type { Part, Tier } from '../../../text/outline/model.js';
-import { areAlike, readNumber } from '../../../text/outline/tiers.js';
-import { titleKey } from '../../../text/outline/title.js';
+import type { OutlinePart, Tier } from '../../../text/outline/model.js';
+import { haveCompatibleNumerals, parseSectionNumber } from '../../../text/outline/tiers.js';
+import { toTitleKey } from '../../../text/outline/title.js';
 import type { SourceText } from '../../../text/source-text.js';
-import { named } from '../text.js';
-import { located } from './fix.js';
-import { formerSelves, heirsOf } from './match-sections.js';
+import { toNamedPart } from '../parts-and-spans.js';
+import { locateReference } from './fix.js';
+import { matchReferences, matchSections } from './match-sections.js';
 import type { BadReference } from './model.js';
-import { resolveReferences, type Reference } from './references.js';
+import { resolveReferences, type ResolvedReference } from './references.js';
 
 export function findRenumbered(
-  references: readonly Reference[],
+  references: readonly ResolvedReference[],
   text: SourceText,
   earlier: SourceText,
-): Map<Reference, BadReference> {
-  const successors = heirsOf(earlier.outline.parts, text.outline.parts);
+): Map<ResolvedReference, BadReference> {
+  const successors = matchSections(earlier.outline.parts, text.outline.parts);
   const retained = new Set(successors.values());
   const earlierReferences = resolveReferences(earlier).references;
   const isRangePreserved = createRangePreservedTest(earlierReferences, earlier.outline.parts, successors);
 
-  const problems = new Map<Reference, BadReference>();
-  for (const [reference, { former, certain }] of formerSelves(earlierReferences, references, successors)) {
+  const problems = new Map<ResolvedReference, BadReference>();
+  for (const [reference, { former, certain }] of matchReferences(earlierReferences, references, successors)) {
     const { mention, cited, found } = reference;
     const [was, otherTarget] = former.found.best;
     if (!was || otherTarget || mention.doubtful) continue;
@@ -38,7 +38,7 @@ export function findRenumbered(
     const namesNewSection =
       target?.title &&
       !retained.has(target) &&
-      titleKey(getTextAround(reference)).includes(titleKey(target.title));
+      toTitleKey(getTextAround(reference)).includes(toTitleKey(target.title));
     const canFix =
       certain &&
       !changed &&
@@ -48,10 +48,10 @@ export function findRenumbered(
       isWrittenAs(former, was) &&
       isRangePreserved(former);
     problems.set(reference, {
-      ...located({ ...reference, found: former.found }, text, canFix ? meant : undefined),
+      ...locateReference({ ...reference, found: former.found }, text, canFix ? meant : undefined),
       kind: 'renumbered',
       was: was.title ?? `${was.text.split(/\s+/, 6).join(' ')}\u2026`,
-      meant: meant && named(text, meant, mention.word),
+      meant: meant && toNamedPart(text, meant, mention.word),
       changed,
     });
   }
@@ -62,20 +62,20 @@ export function findRenumbered(
  * Tells whether the target's number lies between the old and the new, as it does when a reference followed one
  * renumbering and missed the next.
  */
-function isBetween(target: Part, was: Part, current: Part): boolean {
+function isBetween(target: OutlinePart, was: OutlinePart, current: OutlinePart): boolean {
   const [number = [], ...ends] = [target, was, current].map(({ path }) => path.map(({ value }) => value));
   const comparisons = ends.map((end) => (end.length === number.length ? compareTiers(number, end) : 0));
   return comparisons.includes(-1) && comparisons.includes(1);
 }
 
 /** Tells whether a reference uses the part's own numerals. "4(b)" leads to 4.2, but may have meant something else. */
-function isWrittenAs({ cited }: Reference, { path, automatic }: Part): boolean {
+function isWrittenAs({ cited }: ResolvedReference, { path, automatic }: OutlinePart): boolean {
   const matches = (tiers: readonly Tier[]): boolean =>
-    path.slice(-tiers.length).every((tier, at) => areAlike(tier, tiers[at]));
-  return automatic || readNumber(cited.number).some(matches);
+    path.slice(-tiers.length).every((tier, at) => haveCompatibleNumerals(tier, tiers[at]));
+  return automatic || parseSectionNumber(cited.number).some(matches);
 }
 
-function getTextAround({ mention: { block, start, end } }: Reference): string {
+function getTextAround({ mention: { block, start, end } }: ResolvedReference): string {
   return block.passage.text.slice(Math.max(0, start - 150), end + 150);
 }
 
@@ -84,13 +84,13 @@ function getTextAround({ mention: { block, start, end } }: Reference): string {
  * that is not part of a range passes.
  */
 function createRangePreservedTest(
-  earlierReferences: readonly Reference[],
-  parts: readonly Part[],
-  successors: ReadonlyMap<Part, Part>,
-): (former: Reference) => boolean {
+  earlierReferences: readonly ResolvedReference[],
+  parts: readonly OutlinePart[],
+  successors: ReadonlyMap<OutlinePart, OutlinePart>,
+): (former: ResolvedReference) => boolean {
   const targets = new Map(earlierReferences.map(({ cited, found }) => [cited, found.best[0]]));
   const siblings = groupBy(parts, ({ owner }) => owner);
-  const getOffset = (part: Part | undefined): number => part?.span.start ?? NaN;
+  const getOffset = (part: OutlinePart | undefined): number => part?.span.start ?? NaN;
   return ({ cited }) => {
     if (!cited.partner) return true;
     const [first, last] = [targets.get(cited), targets.get(cited.partner)].sort(
@@ -99,7 +99,7 @@ function createRangePreservedTest(
     if (!first || !last || !(getOffset(successors.get(first)) <= getOffset(successors.get(last)))) {
       return false;
     }
-    const isWithin = (...[part, from, to]: (Part | undefined)[]): boolean =>
+    const isWithin = (...[part, from, to]: (OutlinePart | undefined)[]): boolean =>
       getOffset(from) <= getOffset(part) && getOffset(part) <= getOffset(to);
     return (siblings.get(first.owner) ?? []).every(
       (part) =>

@@ -1,23 +1,23 @@
 // This module checks that a section cited by number exists, and is the one that the reference describes.
 
 import { isScheduleWord } from '../../../text/outline/label.js';
-import { BODY, type Part } from '../../../text/outline/model.js';
-import { areKin, lineage } from '../../../text/outline/outline.js';
-import { areAlike, keyOf, readNumber } from '../../../text/outline/tiers.js';
+import { BODY_LEVEL, type OutlinePart } from '../../../text/outline/model.js';
+import { arePartsNested, listPartAndAncestors } from '../../../text/outline/outline.js';
+import { haveCompatibleNumerals, toSectionKey, parseSectionNumber } from '../../../text/outline/tiers.js';
 import type { SourceText } from '../../../text/source-text.js';
-import { named, nameOf } from '../text.js';
-import { located } from './fix.js';
-import type { Lookup } from './lookup.js';
+import { toNamedPart, formatPartName } from '../parts-and-spans.js';
+import { locateReference } from './fix.js';
+import type { PartLookup } from './lookup.js';
 import type { BadReference } from './model.js';
-import { judgeTitle } from './quoted-title.js';
-import type { Reference } from './references.js';
+import { checkQuotedTitle } from './quoted-title.js';
+import type { ResolvedReference } from './references.js';
 
 /** The result of checking a reference. It is "agrees" if something besides the number confirms the reference. */
-export type Verdict = BadReference | 'agrees' | undefined;
+export type ReferenceVerdict = BadReference | 'agrees' | undefined;
 
 /** The target of a link around a reference. It is `certain` if the link uses the title, which survives renumbering. */
-export interface Linked {
-  part: Part;
+export interface LinkedPart {
+  part: OutlinePart;
   certain: boolean;
 }
 
@@ -26,20 +26,21 @@ const STATUTE_NUMBER = /^\d{3}|^\d+[A-Za-z]|\.\d{3}/;
 
 const MAX_NUMBER_SHIFT = 2;
 
-export function judgeReference(
-  reference: Reference,
+export function checkNumberedReference(
+  reference: ResolvedReference,
   text: SourceText,
-  lookup: Lookup,
-  linked: Linked | undefined,
-): Verdict {
+  lookup: PartLookup,
+  linked: LinkedPart | undefined,
+): ReferenceVerdict {
   const { mention, cited, found } = reference;
-  const toNamed = (part: Part): ReturnType<typeof named> => named(text, part, mention.word);
+  const toNamed = (part: OutlinePart): ReturnType<typeof toNamedPart> =>
+    toNamedPart(text, part, mention.word);
   const [target] = found.best;
 
-  const titleVerdict = judgeTitle(reference, lookup);
+  const titleVerdict = checkQuotedTitle(reference, lookup);
   if (titleVerdict && titleVerdict !== 'agrees') {
     const { meant, certain } = titleVerdict;
-    const common = located(reference, text, certain ? meant : undefined);
+    const common = locateReference(reference, text, certain ? meant : undefined);
     return {
       ...common,
       kind: 'title',
@@ -48,13 +49,19 @@ export function judgeReference(
       meant: meant && toNamed(meant),
     };
   }
-  if (linked?.part.number && !found.parts.some((part) => areKin(part, linked.part))) {
-    const common = located(reference, text, linked.certain && !titleVerdict ? linked.part : undefined);
+  if (linked?.part.number && !found.parts.some((part) => arePartsNested(part, linked.part))) {
+    const common = locateReference(
+      reference,
+      text,
+      linked.certain && !titleVerdict ? linked.part : undefined,
+    );
     return { ...common, kind: 'link', meant: toNamed(linked.part) };
   }
   // Under a heading "(b)" that has no number above it, the text does not show all of its numbers.
   if (
-    lineage(reference.from).some(({ path, level }) => path.length === 1 && path[0]?.bracketed && level < BODY)
+    listPartAndAncestors(reference.from).some(
+      ({ path, level }) => path.length === 1 && path[0]?.bracketed && level < BODY_LEVEL,
+    )
   ) {
     return titleVerdict;
   }
@@ -62,19 +69,19 @@ export function judgeReference(
   if (verdict ?? mention.doubtful) return verdict;
 
   if (!target) {
-    const within = found.partial && nameOf(found.partial, mention.word);
+    const within = found.partial && formatPartName(found.partial, mention.word);
     return !mention.citedAsExternal && isPlausible(reference, text)
-      ? { ...located(reference, text), kind: 'missing', within }
+      ? { ...locateReference(reference, text), kind: 'missing', within }
       : undefined;
   }
   const sameNumbered = findSameNumbered(target, reference);
   return sameNumbered.length > 1
-    ? { ...located(reference, text), kind: 'ambiguous', targets: sameNumbered.map(toNamed) }
+    ? { ...locateReference(reference, text), kind: 'ambiguous', targets: sameNumbered.map(toNamed) }
     : undefined;
 }
 
 /** Checks that a reference such as "this Section 4" appears in Section 4. */
-function checkSelfReference(reference: Reference, text: SourceText): Verdict {
+function checkSelfReference(reference: ResolvedReference, text: SourceText): ReferenceVerdict {
   const { mention, cited, found, from } = reference;
   if (
     !mention.self ||
@@ -85,13 +92,13 @@ function checkSelfReference(reference: Reference, text: SourceText): Verdict {
     return undefined;
   }
   const [target] = found.best;
-  const enclosing = lineage(from).filter(({ kind }) => kind === 'section');
-  const [tiers = []] = readNumber(cited.number);
+  const enclosing = listPartAndAncestors(from).filter(({ kind }) => kind === 'section');
+  const [tiers = []] = parseSectionNumber(cited.number);
   const depth = target?.path.length ?? tiers.length;
   const meant = enclosing.find(({ path }) => path.length === depth) ?? enclosing[0];
   const isCorrect =
     enclosing.some((part) => found.parts.includes(part) || (part.owner === target?.owner && part.implied)) ||
-    lineage(target).some((part) => part === enclosing[0]) ||
+    listPartAndAncestors(target).some((part) => part === enclosing[0]) ||
     // "This Section 3A" is correct within Section 3, and so is "this Section 2(a) and (b)" within Section 2.
     (tiers.length === 1 &&
       tiers[0]?.suffix !== '' &&
@@ -106,49 +113,53 @@ function checkSelfReference(reference: Reference, text: SourceText): Verdict {
     tiers.every(({ value }, at) => Math.abs(value - (meant.path[at]?.value ?? 0)) <= MAX_NUMBER_SHIFT) &&
     !mention.doubtful;
   return {
-    ...located(reference, text, certain ? meant : undefined),
+    ...locateReference(reference, text, certain ? meant : undefined),
     kind: 'self',
-    meant: named(text, meant, mention.word),
+    meant: toNamedPart(text, meant, mention.word),
   };
 }
 
 /** Finds the sections that share the target's number. If just one is near the reference, only that one is returned. */
-function findSameNumbered(target: Part, { found, from }: Reference): Part[] {
+function findSameNumbered(target: OutlinePart, { found, from }: ResolvedReference): OutlinePart[] {
   const sameNumbered = (found.inline ? [] : found.best).filter(
     (part) =>
-      (part.title ?? part.level < BODY) &&
+      (part.title ?? part.level < BODY_LEVEL) &&
       part.owner === target.owner &&
       part.label?.style === target.label?.style,
   );
-  const near = sameNumbered.filter(({ parent }) => lineage(from).some((part) => part === parent));
+  const near = sameNumbered.filter(({ parent }) =>
+    listPartAndAncestors(from).some((part) => part === parent),
+  );
   return near.length === 1 ? near : sameNumbered;
 }
 
 /** Tells whether a number that leads nowhere is written like the text's own numbers. */
 function isPlausible(
-  { mention: { word }, cited: { number }, found }: Reference,
+  { mention: { word }, cited: { number }, found }: ResolvedReference,
   { outline }: SourceText,
 ): boolean {
-  const readings = readNumber(number);
+  const readings = parseSectionNumber(number);
   const [tiers = []] = readings;
   if (
     tiers.length === 0 ||
     (STATUTE_NUMBER.test(number) && !found.partial) ||
-    outline.strays.has(keyOf(tiers)) ||
-    outline.strays.has(keyOf(tiers.slice(0, 1)))
+    outline.unmatchedNumbers.has(toSectionKey(tiers)) ||
+    outline.unmatchedNumbers.has(toSectionKey(tiers.slice(0, 1)))
   ) {
     return false;
   }
   if (isScheduleWord(word)) {
     return outline.parts
       .slice(-2000)
-      .some(({ label }) => label?.word === word && areAlike(label.tiers[0], tiers[0]));
+      .some(({ label }) => label?.word === word && haveCompatibleNumerals(label.tiers[0], tiers[0]));
   }
   if (tiers[0]?.bracketed) return false;
   return (
     found.partial !== undefined ||
     outline.parts
       .slice(0, 2000)
-      .some(({ path }) => path.length === 1 && readings.some(([first]) => areAlike(path[0], first)))
+      .some(
+        ({ path }) => path.length === 1 && readings.some(([first]) => haveCompatibleNumerals(path[0], first)),
+      )
   );
 }

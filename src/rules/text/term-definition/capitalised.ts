@@ -3,9 +3,9 @@
 
 import { isTitleCase } from '../../../text/outline/title.js';
 import type { Block } from '../../../text/readers/content.js';
-import { nearby, overlaps } from '../../../text/readers/passage.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
-import type { Occurrence } from './definitions.js';
+import { listNearbySpans, overlaps } from '../../../text/readers/passage.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
+import type { TermOccurrence } from './definitions.js';
 
 /** These nouns often end a defined term in a contract, and are unlikely to end a proper name. */
 const HEAD_NOUNS = [
@@ -24,11 +24,11 @@ const PHRASE = new RegExp(
 /** A mark that begins before this offset is the title of its paragraph. */
 const MAX_TITLE_OFFSET = 10;
 
-export function capitalisedIn(block: Block): Occurrence[] {
+export function findCapitalisedPhrases(block: Block): TermOccurrence[] {
   if (block.level !== undefined || (block.passage.text.length < 80 && isTitleCase(block.passage.text))) {
     return [];
   }
-  return matchesIn(block.passage.text, PHRASE).map(({ 0: term, index: start }) => ({
+  return findAllMatches(block.passage.text, PHRASE).map(({ 0: term, index: start }) => ({
     term,
     block,
     start,
@@ -40,8 +40,11 @@ export function capitalisedIn(block: Block): Occurrence[] {
  * Tells whether a phrase is linked or formatted like a name or a variable, or is followed by words that explain it or
  * point to its definition.
  */
-export function isExplained({ block, ...span }: Occurrence): boolean {
-  const isMarked = [...nearby(block.links, span.start), ...nearby(block.marks, span.start)].some(
+export function isExplained({ block, ...span }: TermOccurrence): boolean {
+  const isMarked = [
+    ...listNearbySpans(block.links, span.start),
+    ...listNearbySpans(block.marks, span.start),
+  ].some(
     (each) =>
       overlaps(each, span) &&
       each.end - each.start < span.end - span.start + (each.start < MAX_TITLE_OFFSET ? 100 : 30),

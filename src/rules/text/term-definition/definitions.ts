@@ -1,18 +1,18 @@
 // This module finds definitions in ordinary prose: (the "Term"), "Term" means, and the entries of a glossary.
 
-import { emphasised } from '../../../text/outline/common-form.js';
+import { listEmphasisMarks } from '../../../text/outline/common-form.js';
 import type { Block } from '../../../text/readers/content.js';
 import type { Span } from '../../../text/readers/passage.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
-import { isSetAside } from '../text.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
+import { isCodeOrStruck } from '../parts-and-spans.js';
 
 /** One appearance of a term. Its span is relative to the block's text. */
-export interface Occurrence extends Span {
+export interface TermOccurrence extends Span {
   term: string;
   block: Block;
 }
 
-export interface Definition extends Occurrence {
+export interface TermDefinition extends TermOccurrence {
   /** The way in which the term is defined. A `pointer` only states where the meaning is given. */
   form: 'brackets' | 'means' | 'pointer' | 'markup';
   /** Terms that are defined together, as synonyms, share this object. */
@@ -43,19 +43,23 @@ export function isPronoun(term: string): boolean {
 }
 
 /** Finds every phrase that a block has in quotation marks. */
-export function quotedIn(block: Block): Occurrence[] {
-  return matchesIn(block.passage.text, QUOTED).flatMap(({ 0: whole, 1: double, 2: single, index }) => {
+export function findQuotedPhrases(block: Block): TermOccurrence[] {
+  return findAllMatches(block.passage.text, QUOTED).flatMap(({ 0: whole, 1: double, 2: single, index }) => {
     const term = (double ?? single ?? '').replace(/\s+/g, ' ').trim();
-    return isSetAside(block, index) ? [] : [{ term, block, start: index, end: index + whole.length }];
+    return isCodeOrStruck(block, index) ? [] : [{ term, block, start: index, end: index + whole.length }];
   });
 }
 
 /** Finds bold terms that "means" follows. In a `glossary`, a colon after an opening bold or quoted term is enough. */
-export function headwordsIn(block: Block, glossary: boolean): Definition[] {
+export function findHeadwordDefinitions(block: Block, glossary: boolean): TermDefinition[] {
   const { text } = block.passage;
   const quoted = glossary ? /^["\u201c][^"\u201d]{1,70}["\u201d](?=:)/.exec(text)?.[0] : undefined;
-  const spans = quoted ? [{ start: 1, end: quoted.length - 1 }] : block.level ? [] : emphasised(block, true);
-  return spans.flatMap(({ start, end }): Definition[] => {
+  const spans = quoted
+    ? [{ start: 1, end: quoted.length - 1 }]
+    : block.level
+      ? []
+      : listEmphasisMarks(block, true);
+  return spans.flatMap(({ start, end }): TermDefinition[] => {
     const term = text
       .slice(start, Math.min(end, start + 80))
       .replace(/:\s*$/, '')
@@ -75,8 +79,8 @@ export function headwordsIn(block: Block, glossary: boolean): Definition[] {
   });
 }
 
-export function definitionsAmong(quoted: readonly Occurrence[]): Definition[] {
-  const groups: Occurrence[][] = [];
+export function findQuotedDefinitions(quoted: readonly TermOccurrence[]): TermDefinition[] {
+  const groups: TermOccurrence[][] = [];
   for (const each of quoted) {
     const last = groups.at(-1)?.at(-1);
     const joined =
@@ -112,7 +116,7 @@ export function definitionsAmong(quoted: readonly Occurrence[]): Definition[] {
   });
 }
 
-function detectDefinitionForm(before: string, after: string): Definition['form'] | undefined {
+function detectDefinitionForm(before: string, after: string): TermDefinition['form'] | undefined {
   const verb = MEANS.exec(after);
   if (verb) return verb.groups?.means && !POINTS_BACK.test(after) ? 'means' : 'pointer';
   const closesBracket = /^\s*\)|^,? (?:and|or|which)\b[^()]{0,100}["\u201d]\)/.test(after);

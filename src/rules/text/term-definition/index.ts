@@ -1,6 +1,6 @@
 import { quote } from '../../../shared/strings/phrases.js';
 import { defineRule, type Problem } from '../../api/rule.js';
-import type { TermFault } from './terms.js';
+import type { TermProblem } from './terms.js';
 
 export const termDefinition = defineRule({
   id: 'term-definition',
@@ -17,7 +17,7 @@ export const termDefinition = defineRule({
   },
 });
 
-function describeTermProblem(problem: TermFault): Omit<Problem, 'at'> {
+function describeTermProblem(problem: TermProblem): Omit<Problem, 'at'> {
   const term = quote(problem.term);
   switch (problem.kind) {
     case 'undefined':

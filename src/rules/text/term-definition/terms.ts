@@ -1,24 +1,24 @@
 import { groupBy } from '../../../shared/collections.js';
 import type { Location } from '../../../shared/finding.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
-import { nearest } from '../../../shared/strings/phrases.js';
-import { COMPONENT, emphasised } from '../../../text/outline/common-form.js';
-import { BODY } from '../../../text/outline/model.js';
-import { lineage, partAt } from '../../../text/outline/outline.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
+import { findClosestChoice } from '../../../shared/strings/phrases.js';
+import { COMPONENT, listEmphasisMarks } from '../../../text/outline/common-form.js';
+import { BODY_LEVEL } from '../../../text/outline/model.js';
+import { listPartAndAncestors, findPartAtOffset } from '../../../text/outline/outline.js';
 import type { Block } from '../../../text/readers/content.js';
-import { sourceSpan } from '../../../text/readers/passage.js';
+import { toSourceSpan } from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
-import { capitalisedIn, isExplained } from './capitalised.js';
+import { findCapitalisedPhrases, isExplained } from './capitalised.js';
 import {
-  definitionsAmong,
-  headwordsIn,
+  findQuotedDefinitions,
+  findHeadwordDefinitions,
   isPronoun,
-  quotedIn,
-  type Definition,
-  type Occurrence,
+  findQuotedPhrases,
+  type TermDefinition,
+  type TermOccurrence,
 } from './definitions.js';
-import { redefinitions } from './redefinitions.js';
-import { termKey, usesOf } from './uses.js';
+import { findRedefinitions } from './redefinitions.js';
+import { toTermKey, findTermUses } from './uses.js';
 
 const DEFINED_ELSEWHERE =
   /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bterms (?:that|which) are defined in (?:the|our)\b|\bundefined (?:capitalized |capitalised )?terms/iu;
@@ -27,17 +27,19 @@ const INTRODUCED =
 const SUPPLEMENT =
   /\b(?:addendum|amendment|supplement(?:al)?|additional|data processing|order form|statement of work)\b/i;
 
-export function checkTerms(text: SourceText): TermFault[] {
+export function checkTerms(text: SourceText): TermProblem[] {
   const { blocks, commonForm } = text.outline;
-  const quoted = blocks.flatMap(quotedIn);
-  const listMarked = (strong: boolean): Occurrence[] =>
+  const quoted = blocks.flatMap(findQuotedPhrases);
+  const listMarked = (strong: boolean): TermOccurrence[] =>
     commonForm ? blocks.flatMap((block) => findMarkedTerms(block, strong)) : [];
-  const definitions: Definition[] = [
+  const definitions: TermDefinition[] = [
     ...listMarked(true).map((each) => ({ ...each, form: 'markup' as const, group: each })),
-    ...definitionsAmong(quoted),
-    ...(commonForm ? [] : blocks.flatMap((block) => headwordsIn(block, isInGlossary(block, text)))),
-  ].sort((a, b) => sourceSpan(a.block.passage, a).start - sourceSpan(b.block.passage, b).start);
-  const byTerm = groupBy(definitions, ({ term }) => termKey(term));
+    ...findQuotedDefinitions(quoted),
+    ...(commonForm
+      ? []
+      : blocks.flatMap((block) => findHeadwordDefinitions(block, isInGlossary(block, text)))),
+  ].sort((a, b) => toSourceSpan(a.block.passage, a).start - toSourceSpan(b.block.passage, b).start);
+  const byTerm = groupBy(definitions, ({ term }) => toTermKey(term));
   const hasExternalDefinitions = blocks.some(
     ({ passage, form }) =>
       form?.included ??
@@ -51,13 +53,13 @@ export function checkTerms(text: SourceText): TermFault[] {
       : findUndefinedInProse(quoted, byTerm, text);
   const suggestions = [...byTerm.values()].slice(0, 300).flatMap(([first]) => first?.term ?? []);
   return [
-    ...redefinitions(definitions, text.outline).map(([first, again]): TermFault => ({
+    ...findRedefinitions(definitions, text.outline).map(([first, again]): TermProblem => ({
       kind: 'twice',
       ...locateTerm(again, text),
       first: locateTerm(first, text).at,
     })),
     ...findUnusedTerms(definitions, text),
-    ...undefinedUses.map((use): TermFault => ({
+    ...undefinedUses.map((use): TermProblem => ({
       kind: 'undefined',
       ...locateTerm(use, text),
       near: findSimilarTerm(use.term, suggestions),
@@ -66,49 +68,53 @@ export function checkTerms(text: SourceText): TermFault[] {
 }
 
 function isInGlossary({ passage }: Block, { outline }: SourceText): boolean {
-  const part = partAt(outline, sourceSpan(passage, { start: 0, end: 1 }).start);
+  const part = findPartAtOffset(outline, toSourceSpan(passage, { start: 0, end: 1 }).start);
   return /^(?:definitions|defined terms|glossary)\b/i.test(
-    lineage(part).find(({ title, kind, level }) => title && (kind === 'section' || level < BODY - 1))
-      ?.title ?? '',
+    listPartAndAncestors(part).find(
+      ({ title, kind, level }) => title && (kind === 'section' || level < BODY_LEVEL - 1),
+    )?.title ?? '',
   );
 }
 
-function locateTerm({ term, block, ...span }: Occurrence, text: SourceText): Pick<TermFault, 'at' | 'term'> {
+function locateTerm(
+  { term, block, ...span }: TermOccurrence,
+  text: SourceText,
+): Pick<TermProblem, 'at' | 'term'> {
   return { at: text.at(span, block), term };
 }
 
-function findMarkedTerms(block: Block, strong: boolean): Occurrence[] {
-  return emphasised(block, strong).flatMap(({ start, end }) => {
+function findMarkedTerms(block: Block, strong: boolean): TermOccurrence[] {
+  return listEmphasisMarks(block, strong).flatMap(({ start, end }) => {
     const term = block.passage.text.slice(start, end).replace(/\s+/g, ' ').replace(/[,.]$/, '').trim();
     return /\p{L}/u.test(term) && !/[/@"\u201c]|(?:\s\S+){9}/.test(term) ? [{ term, block, start, end }] : [];
   });
 }
 
 function findSimilarTerm(term: string, defined: readonly string[]): string | undefined {
-  const near = nearest(term, defined);
+  const near = findClosestChoice(term, defined);
   return near?.split(' ').length === term.split(' ').length && Math.abs(near.length - term.length) < 3
     ? near
     : undefined;
 }
 
-function findUnusedTerms(definitions: readonly Definition[], text: SourceText): TermFault[] {
+function findUnusedTerms(definitions: readonly TermDefinition[], text: SourceText): TermProblem[] {
   // A signature page in the front matter uses terms too, and so may a heading in Common Form.
   const fields = text.content.fields
     .filter(({ trail }) => /^signature/i.test(trail[0] ?? ''))
     .map(({ value }): Block => ({ passage: value, links: [], marks: [] }));
-  const uses = usesOf(definitions, [
+  const uses = findTermUses(definitions, [
     ...text.outline.blocks.filter(({ level }) => level === undefined || text.outline.commonForm),
     ...fields,
   ]);
-  const isUsed = ({ term, form }: Definition): boolean => {
-    const use = uses.get(termKey(term));
+  const isUsed = ({ term, form }: TermDefinition): boolean => {
+    const use = uses.get(toTermKey(term));
     // In '"Object code" means', the capital only begins the sentence.
     const allowsLowerCase =
       /^\p{Ll}/u.test(term) || (form !== 'brackets' && !/.\p{Lu}/u.test(term)) || /^\S+ \p{Ll}+$/u.test(term);
     return use === 'proper' || isPronoun(term) || (use === 'lower' && allowsLowerCase);
   };
   const usedGroups = new Set(definitions.filter(isUsed).map(({ group }) => group));
-  const terms = [...groupBy(definitions, ({ term }) => termKey(term)).values()];
+  const terms = [...groupBy(definitions, ({ term }) => toTermKey(term)).values()];
   const unusedDefinitions = terms.flatMap((each) =>
     each.some((one) => usedGroups.has(one.group) || isQuotation(one) || /\w\(\w{2}|\//.test(one.term))
       ? []
@@ -126,12 +132,12 @@ function findUnusedTerms(definitions: readonly Definition[], text: SourceText): 
   return unusedDefinitions.map((each) => ({
     kind: 'unused',
     ...locateTerm(each, text),
-    inLowerCase: uses.has(termKey(each.term)),
+    inLowerCase: uses.has(toTermKey(each.term)),
   }));
 }
 
 /** Tells whether a definition in Common Form's markup only quotes the words of a law or another document. */
-function isQuotation({ form, block: { passage }, start, end }: Definition): boolean {
+function isQuotation({ form, block: { passage }, start, end }: TermDefinition): boolean {
   const [before, after] = [
     passage.text.slice(Math.max(0, start - 200), start),
     passage.text.slice(end, end + 120),
@@ -146,12 +152,12 @@ function isQuotation({ form, block: { passage }, start, end }: Definition): bool
 
 /** Returns the first use of each term that has no definition. */
 function findUndefinedInCommonForm(
-  uses: readonly Occurrence[],
+  uses: readonly TermOccurrence[],
   defined: ReadonlyMap<string, unknown>,
   hasExternalDefinitions: boolean,
   { outline, format }: SourceText,
-): Occurrence[] {
-  const undefinedUses = [...groupBy(uses, ({ term }) => termKey(term))].flatMap(([key, [first]]) =>
+): TermOccurrence[] {
+  const undefinedUses = [...groupBy(uses, ({ term }) => toTermKey(term))].flatMap(([key, [first]]) =>
     first && !defined.has(key) ? [first] : [],
   );
   // A clause or an addendum is written to be part of another form, which defines its terms.
@@ -164,22 +170,24 @@ function findUndefinedInCommonForm(
 }
 
 function findUndefinedInProse(
-  quoted: readonly Occurrence[],
+  quoted: readonly TermOccurrence[],
   defined: ReadonlyMap<string, unknown>,
   { outline }: SourceText,
-): Occurrence[] {
+): TermOccurrence[] {
   if (defined.size < 2) return [];
-  const phrases = groupBy(outline.blocks.flatMap(capitalisedIn), ({ term }) => termKey(term));
+  const phrases = groupBy(outline.blocks.flatMap(findCapitalisedPhrases), ({ term }) => toTermKey(term));
   const introduced = outline.blocks.flatMap((block) => [
     ...block.marks.map(({ start, end }) => block.passage.text.slice(start, Math.min(end, start + 100))),
     ...(block.cell ? [block.passage.text.slice(0, 100)] : []),
-    ...matchesIn(block.passage.text, INTRODUCED).map(([, a, b]) => a ?? b ?? ''),
+    ...findAllMatches(block.passage.text, INTRODUCED).map(([, a, b]) => a ?? b ?? ''),
   ]);
   const explained = new Set([
     ...defined.keys(),
-    ...[...quoted.map(({ term }) => term), ...introduced].map(termKey),
+    ...[...quoted.map(({ term }) => term), ...introduced].map(toTermKey),
   ]);
-  const titles = new Set([outline.title ?? '', ...outline.parts.map(({ title = '' }) => title)].map(termKey));
+  const titles = new Set(
+    [outline.title ?? '', ...outline.parts.map(({ title = '' }) => title)].map(toTermKey),
+  );
   // "Acme Services" is a defined term with a name before it, and "Customer Personal Data" is made of two.
   const isKnown = (words: readonly string[]): boolean =>
     explained.has(words.join(' ')) || (words.length > 1 && isKnown(words.slice(1)));
@@ -194,7 +202,7 @@ function findUndefinedInProse(
   return undefinedUses.length > Math.max(2, defined.size / 4) ? [] : undefinedUses;
 }
 
-export type TermFault = { at: Location; term: string } & (
+export type TermProblem = { at: Location; term: string } & (
   | { kind: 'undefined'; near?: string }
   | { kind: 'twice'; first: Location }
   | { kind: 'unused'; inLowerCase?: boolean }

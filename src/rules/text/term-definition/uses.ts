@@ -2,7 +2,7 @@
 
 import { groupBy, memoised } from '../../../shared/collections.js';
 import type { Block } from '../../../text/readers/content.js';
-import type { Definition } from './definitions.js';
+import type { TermDefinition } from './definitions.js';
 
 const WORD = /[\p{L}\p{N}]+/gu;
 /**
@@ -25,18 +25,18 @@ function stemTermWord(word: string): string {
 }
 
 /** Normalises a term, so that "Third-Party Service" and "Third Party Services" have the same key. */
-export function termKey(term: string): string {
+export function toTermKey(term: string): string {
   return (term.replace(/^the\s+|\((?:e?s|ies)\)|['\u2019]s\b/gi, '').match(WORD) ?? [])
     .map(stemTermWord)
     .join(' ');
 }
 
 /** Maps each term's key to how it is used: with its capital, or only in lower case. Unused terms are left out. */
-export function usesOf(
-  definitions: readonly Definition[],
+export function findTermUses(
+  definitions: readonly TermDefinition[],
   blocks: readonly Block[],
 ): Map<string, 'proper' | 'lower'> {
-  const keys = new Set(definitions.map(({ term }) => termKey(term)));
+  const keys = new Set(definitions.map(({ term }) => toTermKey(term)));
   const prefixes = new Set(
     [...keys].flatMap((key) => key.split(' ').map((_, at, words) => words.slice(0, at + 1).join(' '))),
   );
@@ -49,7 +49,7 @@ export function usesOf(
   for (const block of blocks) {
     // Once each term has been used with its capital, the rest of the text can change nothing.
     if (pending.size === 0) break;
-    const blockDefinitions = groupBy(definitionsByBlock.get(block) ?? [], ({ term }) => termKey(term));
+    const blockDefinitions = groupBy(definitionsByBlock.get(block) ?? [], ({ term }) => toTermKey(term));
     const isInDefinition = (key: string, offset: number): boolean =>
       blockDefinitions
         .get(key)

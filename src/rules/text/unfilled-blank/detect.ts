@@ -1,18 +1,18 @@
 import { groupBy } from '../../../shared/collections.js';
 import type { Location } from '../../../shared/finding.js';
-import { baseName } from '../../../shared/paths.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
-import { nearest } from '../../../shared/strings/phrases.js';
-import { blanksIn, valuesGiven } from '../../../text/blanks.js';
+import { getBaseName } from '../../../shared/paths.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
+import { findClosestChoice } from '../../../shared/strings/phrases.js';
+import { findBlanks, collectBlankValues } from '../../../text/blanks.js';
 import { isTemplate } from '../../../text/formats/lookup.js';
-import type { Part } from '../../../text/outline/model.js';
-import { lineage, partAt } from '../../../text/outline/outline.js';
+import type { OutlinePart } from '../../../text/outline/model.js';
+import { listPartAndAncestors, findPartAtOffset } from '../../../text/outline/outline.js';
 import type { Block } from '../../../text/readers/content.js';
-import { nearby, overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
+import { listNearbySpans, overlaps, toSourceSpan, type Span } from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
-import { isInQuotation, isSetAside } from '../text.js';
+import { isInQuotation, isCodeOrStruck } from '../parts-and-spans.js';
 
-export interface BlankFault {
+export interface BlankProblem {
   at: Location;
   text: string;
   /** The name of the blank that an unused value may have been meant for. */
@@ -59,7 +59,7 @@ interface Placeholder {
   fillable: boolean;
 }
 
-export function findPlaceholders(text: SourceText): BlankFault[] {
+export function findPlaceholders(text: SourceText): BlankProblem[] {
   const { outline, content } = text;
   const fieldNames = new Set(content.fields.flatMap(({ trail }) => [trail.join('.'), trail.at(-1)]));
   const isTemplateFile = isTemplate(text.path) || /\{%[^%]{1,200}%\}/.test(text.source);
@@ -86,14 +86,14 @@ function createIntendedBlankTest(
   found: readonly Placeholder[],
   { outline, path }: SourceText,
 ): (placeholder: Placeholder) => boolean {
-  const findPart = ({ block, span }: Placeholder): Part | undefined =>
-    partAt(outline, sourceSpan(block.passage, span).start);
-  const findSchedule = (each: Placeholder): Part | undefined =>
-    lineage(findPart(each)).find(({ kind }) => kind === 'schedule');
+  const findPart = ({ block, span }: Placeholder): OutlinePart | undefined =>
+    findPartAtOffset(outline, toSourceSpan(block.passage, span).start);
+  const findSchedule = (each: Placeholder): OutlinePart | undefined =>
+    listPartAndAncestors(findPart(each)).find(({ kind }) => kind === 'schedule');
   const countDistinctFillable = (placeholders: readonly Placeholder[]): number =>
     new Set(placeholders.flatMap((each) => (each.fillable ? each.text : []))).size;
   const isForm =
-    [outline.title ?? '', baseName(path)].some((name) => FORM_TITLE.test(name)) ||
+    [outline.title ?? '', getBaseName(path)].some((name) => FORM_TITLE.test(name)) ||
     countDistinctFillable(found) >= MIN_FORM_PLACEHOLDERS;
   const formSchedules = new Set(
     [...groupBy(found, findSchedule)].flatMap(([schedule, within]) =>
@@ -122,15 +122,15 @@ function findBlockPlaceholders(
   isFilled: (tag: string) => boolean,
 ): Placeholder[] {
   const { text } = block.passage;
-  return matchesIn(text, CANDIDATE).flatMap(({ 0: whole, groups = {}, index: start }) => {
+  return findAllMatches(text, CANDIDATE).flatMap(({ 0: whole, groups = {}, index: start }) => {
     const { tag, word, control, bracketed = groups.bracketed2 } = groups;
     const span = { start, end: start + whole.length };
     const around = text.slice(Math.max(0, start - 1), span.end + 1);
     if (
-      isSetAside(block, start) ||
+      isCodeOrStruck(block, start) ||
       /^["\u201c].*["\u201d]$/s.test(around) ||
       (!word && isInQuotation(block, span)) ||
-      (word && nearby(block.links, start).some((link) => overlaps(link, span)))
+      (word && listNearbySpans(block.links, start).some((link) => overlaps(link, span)))
     ) {
       return [];
     }
@@ -177,11 +177,13 @@ function findBlockPlaceholders(
   });
 }
 
-export function findStrayValues(text: SourceText): BlankFault[] {
-  const values = valuesGiven(text.content.fields);
-  const names = new Set(values.size > 0 ? text.outline.blocks.flatMap(blanksIn).map(({ name }) => name) : []);
+export function findUnusedBlankValues(text: SourceText): BlankProblem[] {
+  const values = collectBlankValues(text.content.fields);
+  const names = new Set(
+    values.size > 0 ? text.outline.blocks.flatMap(findBlanks).map(({ name }) => name) : [],
+  );
   const unfilledNames = [...names].filter((name) => !values.has(name)).slice(0, 300);
-  return [...values].flatMap(([name, [field]]): BlankFault[] => {
+  return [...values].flatMap(([name, [field]]): BlankProblem[] => {
     // "defaults" is a common word, and holds values for blanks only in a text that has some.
     if (
       !field ||
@@ -191,10 +193,10 @@ export function findStrayValues(text: SourceText): BlankFault[] {
     ) {
       return [];
     }
-    const span = sourceSpan(field.value, { start: 0, end: field.value.text.length });
+    const span = toSourceSpan(field.value, { start: 0, end: field.value.text.length });
     const lineStart = text.source.lastIndexOf('\n', span.start) + 1;
     const key = text.source.slice(lineStart, span.start).lastIndexOf(name);
     const at = text.at(key < 0 ? span : { start: lineStart + key, end: lineStart + key + name.length });
-    return [{ at, text: name, near: nearest(name, unfilledNames) }];
+    return [{ at, text: name, near: findClosestChoice(name, unfilledNames) }];
   });
 }

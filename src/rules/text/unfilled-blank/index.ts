@@ -14,7 +14,7 @@ export const unfilledBlank = defineRule({
   // A placeholder is plain in any text, even where its structure is guessed.
   readsFormat: () => true,
   async *checkText(checked) {
-    const { findPlaceholders, findStrayValues } = await import(
+    const { findPlaceholders, findUnusedBlankValues } = await import(
       /* webpackChunkName: "proofreading" */ './detect.js'
     );
     for (const { at, text } of checked.isFinal ? findPlaceholders(checked) : []) {
@@ -24,7 +24,7 @@ export const unfilledBlank = defineRule({
         help: 'fill it in before the text is published',
       };
     }
-    for (const { at, text, near } of findStrayValues(checked)) {
+    for (const { at, text, near } of findUnusedBlankValues(checked)) {
       const help = near
         ? `name it ${quote(near)} if that is the one`
         : 'take the value out, or put the blank in';

@@ -1,7 +1,7 @@
-import { bounded, keyMeter } from '../bounds.js';
-import type { Content, Data, Field } from '../content.js';
-import { valueIn, type Passage } from '../passage.js';
-import { Broken, type DataNode, type Key } from './tree.js';
+import { runWithParseTimeout, createKeyCounter } from '../bounds.js';
+import type { Content, DataFields, ContentField } from '../content.js';
+import { createValuePassage, type Passage } from '../passage.js';
+import { DataSyntaxError, type DataNode, type DataKey } from './tree.js';
 
 export type DataSyntax = 'yaml' | 'toml' | 'json';
 
@@ -29,10 +29,10 @@ interface SyntaxReader {
 export async function readData(
   source: string,
   syntax: DataSyntax,
-  origin: Field['origin'],
+  origin: ContentField['origin'],
 ): Promise<Content> {
   const language = await loadLanguage(syntax);
-  const { values, error } = bounded(source.length, () => readFields(source, language));
+  const { values, error } = runWithParseTimeout(source.length, () => readFields(source, language));
   const conflict = error ? source.search(/^<{7} /m) : -1;
   const problem = conflict < 0 ? error : { ...CONFLICT, offset: conflict };
   const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
@@ -58,17 +58,17 @@ async function loadLanguage(syntax: DataSyntax): Promise<SyntaxReader> {
 function readFields(
   source: string,
   { readTree, masksTags, listsTopLevel, countsAllKeys }: SyntaxReader,
-): Data {
+): DataFields {
   const parsable = masksTags ? maskTemplateTags(source) : source;
-  const values: Data['values'] = [];
-  const countKeys = keyMeter();
+  const values: DataFields['values'] = [];
+  const countKeys = createKeyCounter();
 
   const quoteNode = ({ start, end, text }: DataNode): Passage => {
     const typed = source.slice(start, end);
     const isPlain = text !== undefined && (parsable === source || typed === parsable.slice(start, end));
-    return valueIn(source, { start, end }, isPlain ? text : typed.trim());
+    return createValuePassage(source, { start, end }, isPlain ? text : typed.trim());
   };
-  const collect = (node: DataNode, above: Key[], depth: number): void => {
+  const collect = (node: DataNode, above: DataKey[], depth: number): void => {
     const { kind, keys, children, target } = node;
     const names = keys.reduce(extendTrail, above);
     const [first] = keys;
@@ -86,17 +86,17 @@ function readFields(
     collect(readTree(parsable, source), [], 0);
     return { values };
   } catch (error) {
-    if (error instanceof Broken) return { values: [], error: error.breakage };
+    if (error instanceof DataSyntaxError) return { values: [], error: error.breakage };
     throw error;
   }
 }
 
 /** A trail has no indexes, so the items of a list share one, which saves memory. */
-function extendTrail(trail: Key[], key: Key): Key[] {
+function extendTrail(trail: DataKey[], key: DataKey): DataKey[] {
   return typeof key === 'number' ? trail : [...trail, key];
 }
 
-function stringifyTrail(trail: Key[]): string[] {
+function stringifyTrail(trail: DataKey[]): string[] {
   return trail.every((key) => typeof key === 'string') ? trail : trail.map(String);
 }
 

@@ -1,7 +1,7 @@
 // This module reads Common Form JSON as the text that it represents.
 
-import type { Block, Content, Field, Mark } from '../content.js';
-import { append, emptyPassage, valueIn, type Passage, type Span } from '../passage.js';
+import type { Block, Content, ContentField, Mark } from '../content.js';
+import { append, createEmptyPassage, createValuePassage, type Passage, type Span } from '../passage.js';
 import { readJsonTree } from './json.js';
 import type { DataNode } from './tree.js';
 
@@ -21,7 +21,7 @@ export function readJsonForm(source: string): Content | undefined {
   if (!form) return undefined;
 
   const toPassage = (node: DataNode | undefined): Passage | undefined =>
-    node?.text === undefined ? undefined : valueIn(source, getNodeSpan(node), node.text);
+    node?.text === undefined ? undefined : createValuePassage(source, getNodeSpan(node), node.text);
   const listBesideForm = (key: string): DataNode[] =>
     form === root ? [] : listElements(getMember(root, key));
   const getBlankPath = (entry: DataNode): string =>
@@ -34,15 +34,23 @@ export function readJsonForm(source: string): Content | undefined {
       toPassage(getMember(each, 'label'))?.text,
     ]),
   );
-  const fields = ['values', 'blanks', 'directions'].flatMap(listBesideForm).flatMap((entry): Field[] => {
-    const value = toPassage(getMember(entry, 'value'));
-    return value
-      ? [{ origin: 'data', trail: ['blanks', labels.get(getBlankPath(entry)) ?? getBlankPath(entry)], value }]
-      : [];
-  });
+  const fields = ['values', 'blanks', 'directions']
+    .flatMap(listBesideForm)
+    .flatMap((entry): ContentField[] => {
+      const value = toPassage(getMember(entry, 'value'));
+      return value
+        ? [
+            {
+              origin: 'data',
+              trail: ['blanks', labels.get(getBlankPath(entry)) ?? getBlankPath(entry)],
+              value,
+            },
+          ]
+        : [];
+    });
 
   const blocks: Block[] = [];
-  const begin = (depth: number, opens: boolean, passage = emptyPassage()): Block => {
+  const begin = (depth: number, opens: boolean, passage = createEmptyPassage()): Block => {
     const block = { passage, links: [], marks: [], form: { depth, opens } };
     blocks.push(block);
     return block;

@@ -1,8 +1,8 @@
 import { evaluate, parse, type ValueNode } from '@humanwhocodes/momoa';
-import { messageOf } from '../../../shared/errors.js';
+import { getErrorMessage } from '../../../shared/errors.js';
 import { limitJson } from './json-bounds.js';
-import { locateValues, type Values } from './locate.js';
-import { Broken, type DataNode } from './tree.js';
+import { locateValues, type LocatedValues } from './locate.js';
+import { DataSyntaxError, type DataNode } from './tree.js';
 
 const TOKEN_SYMBOLS: Partial<Record<string, string>> = {
   LBrace: '"{"',
@@ -18,7 +18,7 @@ export function readJsonTree(source: string): DataNode {
   return buildNode(parseJson(source, true), []);
 }
 
-export function jsonValues(source: string, comments: boolean): Values {
+export function parseJsonValues(source: string, comments: boolean): LocatedValues {
   limitJson(source);
   const parseBody = (): ValueNode => parseJson(source, comments, (name) => TOKEN_SYMBOLS[name]);
   let body: ValueNode | undefined;
@@ -46,10 +46,10 @@ function parseJson(
   try {
     return parse(source, comments ? { mode: 'jsonc', allowTrailingCommas: true } : {}).body;
   } catch (error) {
-    const detail = messageOf(error)
+    const detail = getErrorMessage(error)
       .replace(/\.? \(\d+:\d+\)$/, '')
       .replace(/token (\w+)/, (whole, name: string) => spellToken?.(name) ?? whole);
-    throw new Broken('JSON', { detail, offset: (error as { offset?: number }).offset ?? 0 });
+    throw new DataSyntaxError('JSON', { detail, offset: (error as { offset?: number }).offset ?? 0 });
   }
 }
 

@@ -2,13 +2,13 @@
 
 import { lazy } from '../../../shared/collections.js';
 import type { Span } from '../passage.js';
-import type { DataNode, Key } from './tree.js';
+import type { DataNode, DataKey } from './tree.js';
 
 /** The value of one document, with a way to locate its parts. A YAML file may hold several documents. */
-export interface Values {
+export interface LocatedValues {
   value: unknown;
   /** Returns the span of the value at these keys, or of its nearest ancestor that exists. The root has no span. */
-  spanOf(keys: readonly (string | number)[]): Span | undefined;
+  findSpan(keys: readonly (string | number)[]): Span | undefined;
 }
 
 /** A node, and the number of its keys that lead to an index entry. */
@@ -18,15 +18,15 @@ type Visit = [node: DataNode, reached: number];
 interface IndexEntry {
   node: DataNode;
   visits: Visit[];
-  entries?: Map<Key, IndexEntry>;
+  entries?: Map<DataKey, IndexEntry>;
 }
 
 /** Pairs a value with its positions. Most files have no finding that needs one, so the tree is requested lazily. */
-export function locateValues(value: unknown, source: string, getTree: () => DataNode): Values {
+export function locateValues(value: unknown, source: string, getTree: () => DataNode): LocatedValues {
   const getRoot = lazy(() => createEntry(getTree(), 0));
   return {
     value,
-    spanOf(keys) {
+    findSpan(keys) {
       const root = getRoot();
       let entry = root;
       for (const key of keys) {
@@ -45,8 +45,8 @@ function createEntry(node: DataNode, reached: number): IndexEntry {
 }
 
 /** Only one level is indexed at a time, because a look-up passes through few of the collections in a large file. */
-function indexBelow({ visits }: IndexEntry): Map<Key, IndexEntry> {
-  const entries = new Map<Key, IndexEntry>();
+function indexBelow({ visits }: IndexEntry): Map<DataKey, IndexEntry> {
+  const entries = new Map<DataKey, IndexEntry>();
   const add = (node: DataNode, index: number): void => {
     const key = node.keys[index] ?? '';
     const [known, isLast] = [entries.get(key), index === node.keys.length - 1];

@@ -1,9 +1,9 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
 import { LIMITS } from '../../../shared/limits.js';
-import { DATA_HEAPS, forHeap, hasMore, LimitError } from '../bounds.js';
+import { MAX_DATA_HEAP_FACTOR, scaleLimitToHeap, hasMoreMatches, LimitError } from '../bounds.js';
 import { evaluateTree } from './evaluate.js';
-import { locateValues, type Values } from './locate.js';
-import { Broken, type DataNode } from './tree.js';
+import { locateValues, type LocatedValues } from './locate.js';
+import { DataSyntaxError, type DataNode } from './tree.js';
 
 /** This matches a punctuation mark, a comment, or a string in any of the four kinds of quotation marks. */
 const TOKEN = /[=,.[{]|#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g;
@@ -19,19 +19,21 @@ export function readTomlTree(source: string): DataNode {
   return { kind: 'map', keys: [], start: 0, end: source.length, children };
 }
 
-export function tomlValues(source: string): Values {
+export function parseTomlValues(source: string): LocatedValues {
   const tree = readTomlTree(source);
   // The parser's own getStaticTOMLValue writes a table called __proto__ into every object of the program.
   return locateValues(evaluateTree(tree), source, () => tree);
 }
 
 function parseToml(source: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {
-  const max = forHeap(LIMITS.tomlTokens, DATA_HEAPS);
+  const max = scaleLimitToHeap(LIMITS.tomlTokens, MAX_DATA_HEAP_FACTOR);
   try {
-    if (hasMore(source, TOKEN, max)) throw LimitError.amount(max, 'values and signs');
+    if (hasMoreMatches(source, TOKEN, max)) throw LimitError.amount(max, 'values and signs');
     return parseTOML(source).body[0].body;
   } catch (error) {
-    if (error instanceof ParseError) throw new Broken('TOML', { detail: error.message, offset: error.index });
+    if (error instanceof ParseError) {
+      throw new DataSyntaxError('TOML', { detail: error.message, offset: error.index });
+    }
     // The parser passes the characters of a value to a function as its arguments.
     throw error instanceof RangeError ? new LimitError('it has a value that is too long to be read') : error;
   }

@@ -3,24 +3,24 @@
 
 import { LIMITS } from '../../../shared/limits.js';
 import { getFormat, isJsonWithComments } from '../../formats/lookup.js';
-import { bounded, LimitError } from '../bounds.js';
+import { runWithParseTimeout, LimitError } from '../bounds.js';
 import { findFrontMatter } from '../front-matter.js';
-import { jsonValues } from './json.js';
-import type { Values } from './locate.js';
-import { tomlValues } from './toml.js';
-import { Broken } from './tree.js';
-import { yamlValues } from './yaml.js';
+import { parseJsonValues } from './json.js';
+import type { LocatedValues } from './locate.js';
+import { parseTomlValues } from './toml.js';
+import { DataSyntaxError } from './tree.js';
+import { parseYamlValues } from './yaml.js';
 
 export type DataFormat = 'json' | 'jsonc' | 'yaml' | 'toml' | 'front-matter';
 
-export interface Unreadable {
+export interface UnreadableData {
   /** This phrase follows the file's name in a sentence. */
-  fault: string;
+  problem: string;
   remedy: string;
   offset?: number;
 }
 
-export function formatOf(path: string): DataFormat | undefined {
+export function getDataFormat(path: string): DataFormat | undefined {
   const { dataSyntax, expectsFrontMatter } = getFormat(path);
   if (dataSyntax === 'json') return isJsonWithComments(path) ? 'jsonc' : 'json';
   return dataSyntax ?? (expectsFrontMatter ? 'front-matter' : undefined);
@@ -30,54 +30,54 @@ export function readValues(
   source: string | undefined,
   format: DataFormat | undefined,
   path: string,
-): Values[] | Unreadable {
+): LocatedValues[] | UnreadableData {
   if (source === undefined) {
-    return { fault: 'does not hold text', remedy: 'save it as text, or take it out of the rule' };
+    return { problem: 'does not hold text', remedy: 'save it as text, or take it out of the rule' };
   }
   if (!format) {
     return {
-      fault: 'has an ending that names no format of data',
+      problem: 'has an ending that names no format of data',
       remedy: 'give the rule a "format", such as json',
     };
   }
   try {
-    return bounded(source.length, () => parseValues(source, format, path));
+    return runWithParseTimeout(source.length, () => parseValues(source, format, path));
   } catch (error) {
-    if (error instanceof LimitError) return pastLimit(error);
-    if (!(error instanceof Broken)) throw error;
+    if (error instanceof LimitError) return toUnreadableData(error);
+    if (!(error instanceof DataSyntaxError)) throw error;
     const detail = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
     return {
-      fault: `${format === 'front-matter' ? 'has front matter that ' : ''}is not valid ${error.language} (${detail})`,
+      problem: `${format === 'front-matter' ? 'has front matter that ' : ''}is not valid ${error.language} (${detail})`,
       remedy: error.breakage.remedy ?? 'look here for a missing or stray quotation mark, bracket or comma',
       offset: Math.max(0, Math.min(error.breakage.offset, source.trimEnd().length - 1)),
     };
   }
 }
 
-export function pastLimit({ message }: LimitError): Unreadable {
+export function toUnreadableData({ message }: LimitError): UnreadableData {
   return {
-    fault: `could not be checked: ${message}`,
+    problem: `could not be checked: ${message}`,
     remedy: 'make it smaller or simpler, or take it out of the rule',
   };
 }
 
-function parseValues(source: string, format: DataFormat, path: string): Values[] {
+function parseValues(source: string, format: DataFormat, path: string): LocatedValues[] {
   if (format === 'front-matter') return parseFrontMatterValues(source);
   if (source.length > LIMITS.textBytes) throw LimitError.text();
-  if (format === 'yaml') return yamlValues(source);
+  if (format === 'yaml') return parseYamlValues(source);
   return [
     format === 'toml'
-      ? tomlValues(source)
-      : jsonValues(source, format === 'jsonc' || isJsonWithComments(path)),
+      ? parseTomlValues(source)
+      : parseJsonValues(source, format === 'jsonc' || isJsonWithComments(path)),
   ];
 }
 
-function parseFrontMatterValues(source: string): Values[] {
+function parseFrontMatterValues(source: string): LocatedValues[] {
   const matter = findFrontMatter(source);
-  if (!matter) return [{ value: {}, spanOf: () => undefined }];
+  if (!matter) return [{ value: {}, findSpan: () => undefined }];
   const { syntax, inside, bodyStart } = matter;
   if (bodyStart === undefined) {
-    throw new Broken(syntax.toUpperCase(), {
+    throw new DataSyntaxError(syntax.toUpperCase(), {
       detail: 'it never ends',
       offset: Math.max(0, inside.start - 1),
     });

@@ -14,7 +14,7 @@ import {
   type Document,
 } from 'yaml';
 import { LIMITS } from '../../../shared/limits.js';
-import { DATA_HEAPS, forHeap, LimitError, meter } from '../bounds.js';
+import { MAX_DATA_HEAP_FACTOR, scaleLimitToHeap, LimitError, createLimitCounter } from '../bounds.js';
 
 type ComposerOptions = ConstructorParameters<typeof Composer>[0];
 
@@ -26,12 +26,14 @@ interface ExpandedSize {
 }
 
 /** These options turn off the alias limit of `toJS`, which rejects valid files yet lets a long text be repeated. */
-export const UNCOUNTED = { maxAliasCount: -1 };
+export const NO_ALIAS_LIMIT = { maxAliasCount: -1 };
 
 /** Yields each document of a text, and always at least one. May throw a LimitError. */
-export function* yamlDocuments(source: string, options: ComposerOptions): Generator<Document.Parsed> {
+export function* parseYamlDocuments(source: string, options: ComposerOptions): Generator<Document.Parsed> {
   const checkAliases = source.includes('*') ? createAliasChecker() : undefined;
-  const count = meter(LIMITS.yamlDocuments, () => LimitError.amount(LIMITS.yamlDocuments, 'documents'));
+  const count = createLimitCounter(LIMITS.yamlDocuments, () =>
+    LimitError.amount(LIMITS.yamlDocuments, 'documents'),
+  );
   // The parser's own check for duplicate keys is quadratic.
   const composer = new Composer({ uniqueKeys: false, ...options });
   keepFirstErrors(composer);
@@ -43,8 +45,11 @@ export function* yamlDocuments(source: string, options: ComposerOptions): Genera
 }
 
 /** Parses a text that should hold one document. A second document is added to the errors of the first. */
-export function yamlDocument(source: string, options: ComposerOptions): Document.Parsed {
-  const [first, second] = yamlDocuments(source, options) as unknown as [Document.Parsed, Document.Parsed?];
+export function parseSingleYamlDocument(source: string, options: ComposerOptions): Document.Parsed {
+  const [first, second] = parseYamlDocuments(source, options) as unknown as [
+    Document.Parsed,
+    Document.Parsed?,
+  ];
   if (second) {
     const [start, end] = second.range;
     first.errors.push(new YAMLParseError([start, end], 'MULTIPLE_DOCS', 'it holds more than one document'));
@@ -70,8 +75,8 @@ function keepFirstErrors(composer: Composer): void {
 
 function* readTokens(source: string): Generator<CST.Token> {
   const parser = new Parser();
-  const max = forHeap(LIMITS.yamlTokens, DATA_HEAPS);
-  const count = meter(max, () => LimitError.amount(max, 'keys, values, signs and spaces'));
+  const max = scaleLimitToHeap(LIMITS.yamlTokens, MAX_DATA_HEAP_FACTOR);
+  const count = createLimitCounter(max, () => LimitError.amount(max, 'keys, values, signs and spaces'));
   for (const lexeme of new Lexer().lex(source)) {
     if (lexeme !== CST.SCALAR) count();
     for (const token of parser.next(lexeme)) {
@@ -88,9 +93,9 @@ function* readTokens(source: string): Generator<CST.Token> {
 
 /** Returns a function that checks the documents of one file against the limits, as if their aliases were expanded. */
 function createAliasChecker(): (document: Document.Parsed) => void {
-  const countAlias = meter(LIMITS.aliases, () => LimitError.amount(LIMITS.aliases, 'aliases'));
-  const addLength = meter(LIMITS.expandedBytes, () => LimitError.expansion());
-  const addValues = meter(LIMITS.values, () =>
+  const countAlias = createLimitCounter(LIMITS.aliases, () => LimitError.amount(LIMITS.aliases, 'aliases'));
+  const addLength = createLimitCounter(LIMITS.expandedBytes, () => LimitError.expansion());
+  const addValues = createLimitCounter(LIMITS.values, () =>
     LimitError.amount(LIMITS.values, 'values once its aliases are written out'),
   );
   return (document) => {

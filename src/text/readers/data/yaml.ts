@@ -10,13 +10,13 @@ import {
   type Node,
   type Pair,
 } from 'yaml';
-import { messageOf } from '../../../shared/errors.js';
-import type { Breakage } from '../content.js';
-import { locateValues, type Values } from './locate.js';
-import { Broken, type DataNode, type Key } from './tree.js';
-import { UNCOUNTED, yamlDocument, yamlDocuments } from './yaml-documents.js';
+import { getErrorMessage } from '../../../shared/errors.js';
+import type { SyntaxProblem } from '../content.js';
+import { locateValues, type LocatedValues } from './locate.js';
+import { DataSyntaxError, type DataNode, type DataKey } from './tree.js';
+import { NO_ALIAS_LIMIT, parseSingleYamlDocument, parseYamlDocuments } from './yaml-documents.js';
 
-type ErrorExplanation = Pick<Breakage, 'detail' | 'remedy'>;
+type ErrorExplanation = Pick<SyntaxProblem, 'detail' | 'remedy'>;
 
 const NOT_A_PAIR = {
   detail: 'a line is not of the form "key: value"',
@@ -43,27 +43,30 @@ const NO_INDEX = -1;
 /** Parses YAML, which must hold one document. Throws a DataSyntaxError or a LimitError. */
 export function readYamlTree(source: string, original: string): DataNode {
   // The failsafe schema keeps every value a string, as typed.
-  const document = yamlDocument(source, { schema: 'failsafe' });
+  const document = parseSingleYamlDocument(source, { schema: 'failsafe' });
   verifyDocument(document, original);
   return buildTree(document);
 }
 
 /** Returns the values of the documents that are not empty, or else one empty document. */
-export function yamlValues(source: string): Values[] {
-  const all = Array.from(yamlDocuments(source, { merge: true, logLevel: 'silent' }), (document) => {
+export function parseYamlValues(source: string): LocatedValues[] {
+  const all = Array.from(parseYamlDocuments(source, { merge: true, logLevel: 'silent' }), (document) => {
     verifyDocument(document, source);
     return locateValues(evaluateDocument(document), source, () => buildTree(document));
   });
   const filled = all.filter(({ value }) => value !== null);
-  return filled.length > 0 ? filled : [{ value: null, spanOf: () => undefined }];
+  return filled.length > 0 ? filled : [{ value: null, findSpan: () => undefined }];
 }
 
 function evaluateDocument(document: Document.Parsed): unknown {
   try {
     // A tag may produce a value that JSON cannot hold.
-    return JSON.parse(JSON.stringify(document.toJS(UNCOUNTED) ?? null));
+    return JSON.parse(JSON.stringify(document.toJS(NO_ALIAS_LIMIT) ?? null));
   } catch (error) {
-    throw new Broken('YAML', { detail: messageOf(error).replace(/\n.*/s, ''), offset: document.range[0] });
+    throw new DataSyntaxError('YAML', {
+      detail: getErrorMessage(error).replace(/\n.*/s, ''),
+      offset: document.range[0],
+    });
   }
 }
 
@@ -88,7 +91,7 @@ function buildTree({ contents }: Document): DataNode {
   };
 
   const buildPair = ({ key, value }: Pair): DataNode[] => {
-    const keys: Key[] = [isNode(key) && !isScalar(key) ? key : String(key)];
+    const keys: DataKey[] = [isNode(key) && !isScalar(key) ? key : String(key)];
     // A key may have an anchor, and a key that is a collection holds values of its own.
     const name = isNode(key) ? buildNode(key, keys) : undefined;
     const nodes = name?.children ? [name] : [];
@@ -103,16 +106,16 @@ function buildTree({ contents }: Document): DataNode {
 /** Throws if a document is invalid. The parser's own check for duplicate keys was turned off, so it is done here. */
 function verifyDocument(document: Document, source: string): void {
   const problem = findSyntaxError(document) ?? findKeyError(document, source);
-  if (problem) throw new Broken('YAML', problem);
+  if (problem) throw new DataSyntaxError('YAML', problem);
 }
 
-function findSyntaxError({ errors: [error] }: Document): Broken['breakage'] | undefined {
+function findSyntaxError({ errors: [error] }: Document): DataSyntaxError['breakage'] | undefined {
   if (!error) return undefined;
   const explanation = error.message.startsWith('Implicit map keys') ? NOT_A_PAIR : EXPLANATIONS[error.code];
   return { detail: error.message, ...explanation, offset: error.pos[0] };
 }
 
-function findKeyError({ contents }: Document, source: string): Broken['breakage'] | undefined {
+function findKeyError({ contents }: Document, source: string): DataSyntaxError['breakage'] | undefined {
   // Without its space, `edition:1e` is valid YAML, but it is a single word and not a key.
   if (isScalar(contents) && /^[a-z]+:\S/i.test(String(contents.value))) {
     return { ...NOT_A_PAIR, offset: contents.range?.[0] ?? 0 };

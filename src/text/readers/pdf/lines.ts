@@ -1,9 +1,9 @@
 // A PDF holds pieces of text at positions on a page. Pieces that lie side by side form a line.
 
-import type { Draft } from '../transcript.js';
+import type { ParagraphDraft } from '../transcript.js';
 
 /** A piece of text, measured in points from the top left of the page. `y` is the baseline. */
-export interface Piece {
+export interface PdfTextPiece {
   text: string;
   left: number;
   right: number;
@@ -11,9 +11,9 @@ export interface Piece {
   size: number;
 }
 
-export interface Line extends Piece {
+export interface PdfLine extends PdfTextPiece {
   page: number;
-  links: Draft['links'];
+  links: ParagraphDraft['links'];
 }
 
 /** An area of a page that links to an address. */
@@ -26,8 +26,12 @@ export interface LinkArea {
 }
 
 /** Groups pieces into lines. They are taken in the order of the file, which keeps columns and table cells apart. */
-export function linesOf(pieces: readonly Piece[], areas: readonly LinkArea[], page: number): Line[] {
-  const lines: Line[] = [];
+export function buildPdfLines(
+  pieces: readonly PdfTextPiece[],
+  areas: readonly LinkArea[],
+  page: number,
+): PdfLine[] {
+  const lines: PdfLine[] = [];
   for (const piece of pieces) {
     let line = lines.at(-1);
     const size = Math.max(piece.size, line?.size ?? 0);
@@ -56,7 +60,7 @@ export function linesOf(pieces: readonly Piece[], areas: readonly LinkArea[], pa
 }
 
 /** Adds a link for the words of a piece whose centres lie in an area, assuming letters of equal width. */
-function addLink({ text, left, right, y, size }: Piece, area: LinkArea, line: Line): void {
+function addLink({ text, left, right, y, size }: PdfTextPiece, area: LinkArea, line: PdfLine): void {
   if (y - size / 3 < area.top || y - size / 3 > area.bottom) return;
   const words = [...text.matchAll(/\S+/g)].filter(({ 0: word, index }) => {
     const middle = left + ((right - left) * (index + word.length / 2)) / text.length;
@@ -73,7 +77,7 @@ function addLink({ text, left, right, y, size }: Piece, area: LinkArea, line: Li
 }
 
 /** Returns the value with the greatest total weight. */
-export function commonest(
+export function findWeightedMode(
   weighted: readonly (readonly [value: number, weight: number])[],
 ): number | undefined {
   const totals = new Map<number, number>();
@@ -82,6 +86,6 @@ export function commonest(
 }
 
 /** Returns the font size of the body text. */
-export function bodySize(lines: readonly Line[]): number {
-  return commonest(lines.map(({ size, text }) => [Math.round(size * 2) / 2, text.length])) ?? 1;
+export function findBodyFontSize(lines: readonly PdfLine[]): number {
+  return findWeightedMode(lines.map(({ size, text }) => [Math.round(size * 2) / 2, text.length])) ?? 1;
 }

@@ -1,11 +1,11 @@
 // This module finds headers, footers and page numbers, which a PDF does not distinguish from its text.
 
 import { groupBy } from '../../../shared/collections.js';
-import { bodySize, type Line } from './lines.js';
+import { findBodyFontSize, type PdfLine } from './lines.js';
 
 export interface Page {
   height: number;
-  lines: Line[];
+  lines: PdfLine[];
 }
 
 const PAGE_NUMBER =
@@ -19,12 +19,12 @@ const MARGIN_BAND = 0.16;
 const SINGLE_PAGE_BAND = 0.09;
 
 /** Separates the body from the headers and footers, each of which is returned once and without its page number. */
-export function withoutMargins(pages: readonly Page[]): { body: Line[]; running: Line[] } {
+export function separateMargins(pages: readonly Page[]): { body: PdfLine[]; running: PdfLine[] } {
   const all = pages.flatMap(({ lines }) => lines);
-  const size = bodySize(all);
-  const running: Line[] = [];
-  const margins = new Set<Line>();
-  const key = ({ text, y }: Line): string => `${Math.round(y / 4)} ${text.replace(/\d+/g, '0')}`;
+  const size = findBodyFontSize(all);
+  const running: PdfLine[] = [];
+  const margins = new Set<PdfLine>();
+  const key = ({ text, y }: PdfLine): string => `${Math.round(y / 4)} ${text.replace(/\d+/g, '0')}`;
   const outer = pages.flatMap((page) => listOuterLines(page, size));
   for (const group of groupBy(outer, ({ line }) => key(line)).values()) {
     const [{ line: first, depth, apart } = {}] = group;
@@ -48,10 +48,10 @@ export function withoutMargins(pages: readonly Page[]): { body: Line[]; running:
 function listOuterLines(
   { lines, height }: Page,
   size: number,
-): { line: Line; depth: number; apart: boolean }[] {
+): { line: PdfLine; depth: number; apart: boolean }[] {
   const ordered = lines.toSorted((a, b) => a.y - b.y);
   return [ordered, ordered.toReversed()].flatMap((inward, bottom) => {
-    const depth = ({ y }: Line): number => (bottom ? height - y : y) / height;
+    const depth = ({ y }: PdfLine): number => (bottom ? height - y : y) / height;
     const near = inward.filter((line) => depth(line) < MARGIN_BAND);
     const last = near.findLastIndex(({ y }, at) => Math.abs(y - (inward[at + 1]?.y ?? 0)) > 1.7 * size);
     return near.map((line, at) => ({ line, depth: depth(line), apart: at <= last }));
@@ -61,9 +61,9 @@ function listOuterLines(
 /**
  * Returns a function that removes the number that rises with the pages, from lines that differ only in their digits.
  */
-function createPageNumberRemover(lines: readonly Line[]): (line: Line) => string {
-  const numbers = ({ text }: Line): string[] => text.replace(PAGE_WORDS, '').match(/\d+/g) ?? [];
-  const getPageOffset = (line: Line, at: number): number => Number(numbers(line)[at]) - line.page;
+function createPageNumberRemover(lines: readonly PdfLine[]): (line: PdfLine) => string {
+  const numbers = ({ text }: PdfLine): string[] => text.replace(PAGE_WORDS, '').match(/\d+/g) ?? [];
+  const getPageOffset = (line: PdfLine, at: number): number => Number(numbers(line)[at]) - line.page;
   return (line) => {
     let at = -1;
     const isPageNumber = (): boolean => {

@@ -1,13 +1,13 @@
-import type { Draft } from '../transcript.js';
-import { bodySize, commonest, type Line } from './lines.js';
+import type { ParagraphDraft } from '../transcript.js';
+import { findBodyFontSize, findWeightedMode, type PdfLine } from './lines.js';
 
 const ITEM = /^(?:\u2022|\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]\s|\d{1,3}(?:\.\d{1,3})+\.?\s)/i;
 const ENDED = /[.:;!?]["'\u201d\u2019)]*$|[;,] (?:and|or)$/;
 const MAX_HEADING = 150;
 
 /** Joins lines into paragraphs, by the spacing between them and the room left at their ends. */
-export function paragraphsOf(lines: readonly Line[]): Draft[] {
-  const size = bodySize(lines);
+export function buildPdfParagraphs(lines: readonly PdfLine[]): ParagraphDraft[] {
+  const size = findBodyFontSize(lines);
   const margin = lines.reduce((widest, { right }) => Math.max(widest, right), 0);
   // Only a full line shows how far apart the lines of one paragraph are.
   const steps = lines.flatMap((line, at) => {
@@ -16,10 +16,10 @@ export function paragraphsOf(lines: readonly Line[]): Draft[] {
       next?.page === line.page && next.y > line.y && !ENDED.test(line.text) && isFull(line, next, margin);
     return wraps ? [[Math.round((10 * (next.y - line.y)) / line.size) / 10, 1] as const] : [];
   });
-  const leading = steps.length > 2 ? (commonest(steps) ?? 0) : 1.3;
+  const leading = steps.length > 2 ? (findWeightedMode(steps) ?? 0) : 1.3;
   const words = new Set(lines.flatMap(({ text }) => text.toLowerCase().match(/\p{L}+/gu) ?? []));
 
-  const continuesParagraph = (line: Line, next: Line): boolean => {
+  const continuesParagraph = (line: PdfLine, next: PdfLine): boolean => {
     if (Math.abs(line.size - next.size) > 0.5) return false;
     const [ended, lower] = [ENDED.test(line.text), /^\p{Ll}/u.test(next.text)];
     if (ITEM.test(next.text) && (ended || next.text.startsWith('\u2022'))) return false;
@@ -29,7 +29,7 @@ export function paragraphsOf(lines: readonly Line[]): Draft[] {
     return step < 1.2 * leading && (isFull(line, next, margin) || (lower && !ended));
   };
 
-  const drafts: Draft[] = [];
+  const drafts: ParagraphDraft[] = [];
   for (const [at, line] of lines.entries()) {
     const [previous, draft] = [lines[at - 1], drafts.at(-1)];
     if (previous && draft && continuesParagraph(previous, line)) appendLine(draft, previous, line, words);
@@ -46,7 +46,7 @@ export function paragraphsOf(lines: readonly Line[]): Draft[] {
 }
 
 /** Tells whether the first word of the next line would not have fitted on this one. */
-function isFull(line: Line, next: Line, margin: number): boolean {
+function isFull(line: PdfLine, next: PdfLine, margin: number): boolean {
   const letters = /^\S*/.exec(next.text)?.[0].length ?? 0;
   return (
     line.right + ((letters + 1) * 1.25 * (next.right - next.left)) / next.text.length + line.size > margin
@@ -54,7 +54,12 @@ function isFull(line: Line, next: Line, margin: number): boolean {
 }
 
 /** Appends a line to a paragraph. A hyphen at the break stays, unless the text has the word elsewhere without one. */
-function appendLine(draft: Draft, previous: Line, { text, links }: Line, words: ReadonlySet<string>): void {
+function appendLine(
+  draft: ParagraphDraft,
+  previous: PdfLine,
+  { text, links }: PdfLine,
+  words: ReadonlySet<string>,
+): void {
   const tail = previous.text.slice(-200);
   const head = /(\p{L}{1,40})[-\u00ad\u2010]$/u.exec(tail)?.[1];
   const whole = head && `${head}${/^\p{L}*/u.exec(text)?.[0] ?? ''}`.toLowerCase();
@@ -66,8 +71,8 @@ function appendLine(draft: Draft, previous: Line, { text, links }: Line, words: 
 }
 
 /** Merges adjacent links to one target. A link that is wrapped, or set in several pieces, has an area for each. */
-function mergeLinks({ links, text }: Draft): Draft['links'] {
-  const whole: Draft['links'] = [];
+function mergeLinks({ links, text }: ParagraphDraft): ParagraphDraft['links'] {
+  const whole: ParagraphDraft['links'] = [];
   for (const link of links) {
     const last = whole.at(-1);
     if (last?.target === link.target && text.slice(last.end, link.start).trim() === '') last.end = link.end;

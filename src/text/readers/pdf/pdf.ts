@@ -1,12 +1,18 @@
 import { getDocument, type PDFPageProxy } from 'unpdf/pdfjs';
 import { LIMITS } from '../../../shared/limits.js';
-import { bounded, LimitError } from '../bounds.js';
-import { textMeter, transcriptOf, UnreadableError, type Draft, type Transcribed } from '../transcript.js';
-import { linesOf, type LinkArea, type Piece } from './lines.js';
-import { withoutMargins, type Page } from './margins.js';
-import { paragraphsOf } from './paragraphs.js';
+import { runWithParseTimeout, LimitError } from '../bounds.js';
+import {
+  createTextCounter,
+  buildTranscript,
+  UnreadableError,
+  type ParagraphDraft,
+  type Transcribed,
+} from '../transcript.js';
+import { buildPdfLines, type LinkArea, type PdfTextPiece } from './lines.js';
+import { separateMargins, type Page } from './margins.js';
+import { buildPdfParagraphs } from './paragraphs.js';
 import { limitStreams } from './streams.js';
-import { despiteStrays } from './unhandled-rejections.js';
+import { ignorePdfRejections } from './unhandled-rejections.js';
 
 type TextItems = Awaited<ReturnType<PDFPageProxy['getTextContent']>>['items'];
 
@@ -23,15 +29,15 @@ interface PdfAnnotation {
 
 /** Reads the text, and after it the headers and footers. */
 export async function readPdf(bytes: Uint8Array): Promise<Transcribed> {
-  bounded(bytes.length, () => {
+  runWithParseTimeout(bytes.length, () => {
     limitStreams(bytes);
   });
-  const pages = await despiteStrays(() => readPages(bytes));
-  return bounded(LIMITS.textBytes, () => transcribe(pages));
+  const pages = await ignorePdfRejections(() => readPages(bytes));
+  return runWithParseTimeout(LIMITS.textBytes, () => transcribe(pages));
 }
 
 function transcribe(pages: readonly Page[]): Transcribed {
-  const { body, running } = withoutMargins(pages);
+  const { body, running } = separateMargins(pages);
   const text = body.map((line) => line.text).join('');
   const garbled = (text.match(/[\p{Cc}\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 10;
   if (garbled || new Set(body.map(({ page }) => page)).size < pages.length / 2) {
@@ -45,10 +51,10 @@ function transcribe(pages: readonly Page[]): Transcribed {
     emptyPages.length > 0
       ? `${emptyPages.length > 1 ? `${emptyPages.length} pages hold` : `page ${emptyPages.join()} holds`} no text, as with a scan`
       : undefined;
-  return transcriptOf(
+  return buildTranscript(
     [
-      ...paragraphsOf(body),
-      ...running.map(({ text: line, page }): Draft => ({
+      ...buildPdfParagraphs(body),
+      ...running.map(({ text: line, page }): ParagraphDraft => ({
         text: line,
         page,
         links: [],
@@ -74,7 +80,7 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   try {
     const pdf = await loading.promise;
     if (pdf.numPages > LIMITS.pages) throw LimitError.amount(LIMITS.pages, 'pages');
-    const countText = textMeter();
+    const countText = createTextCounter();
     const pages: Page[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
       const page = await readPage(await pdf.getPage(number), deadline);
@@ -110,7 +116,7 @@ async function readPage(page: PDFPageProxy, deadline: number): Promise<Page> {
   const viewport = page.getViewport({ scale: 1 });
   const point = (x = 0, y = 0): [number, number] => viewport.convertToViewportPoint(x, y) as [number, number];
 
-  const pieces = (await readTextItems(page, deadline)).flatMap((item): Piece[] => {
+  const pieces = (await readTextItems(page, deadline)).flatMap((item): PdfTextPiece[] => {
     if (!('str' in item)) return [];
     const [a = 0, b = 0, c = 0, d = 0, x, y] = item.transform as number[];
     // Text that lies across the page, such as "DRAFT", is a watermark.
@@ -132,7 +138,7 @@ async function readPage(page: PDFPageProxy, deadline: number): Promise<Page> {
     pieces.splice(at + 1, 0, { text, left, right, y, size: beside?.size ?? 1 });
   }
   page.cleanup();
-  return { height: viewport.height, lines: linesOf(pieces, areas, page.pageNumber) };
+  return { height: viewport.height, lines: buildPdfLines(pieces, areas, page.pageNumber) };
 }
 
 /** Returns the text shown by a form field, or by a text box that was laid over the page. */

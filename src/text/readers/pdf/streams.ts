@@ -3,7 +3,7 @@
 import { constants } from 'node:zlib';
 import { LIMITS } from '../../../shared/limits.js';
 import { LimitError } from '../bounds.js';
-import { inflated } from '../inflate.js';
+import { inflateWithLimit } from '../inflate.js';
 
 const STREAM = />>\s{0,9}stream[ \t]{0,9}(?:\r\n|\r|\n)/g;
 /** Images and attachments are never decompressed. */
@@ -45,7 +45,7 @@ function isPacked(data: Buffer): boolean {
 /** Decompresses a stream. Damaged data counts as empty, and is left for PDF.js to report. */
 function unpackStream(data: Buffer, maxBytes: number): Buffer | undefined {
   try {
-    return inflated(data.subarray(2), maxBytes, { finishFlush: constants.Z_SYNC_FLUSH });
+    return inflateWithLimit(data.subarray(2), maxBytes, { finishFlush: constants.Z_SYNC_FLUSH });
   } catch {
     return Buffer.alloc(0);
   }

@@ -8,7 +8,7 @@ const ORIGIN = 'BaseExceptionClosure';
  * Runs `read`, ignoring the unhandled rejections of PDF.js. It prefetches pages, and abandons those promises once it
  * has given up on a damaged file, which would make Node end the process. The failure itself still comes from `read`.
  */
-export async function despiteStrays<Read>(read: () => Promise<Read>): Promise<Read> {
+export async function ignorePdfRejections<Read>(read: () => Promise<Read>): Promise<Read> {
   adjustMaxListeners(1);
   process.on('unhandledRejection', handleRejection);
   try {
@@ -29,6 +29,7 @@ function adjustMaxListeners(change: number): void {
 
 function handleRejection(reason: unknown): void {
   const isFromPdfJs = reason instanceof Error && reason.stack?.includes(ORIGIN) === true;
-  if (!isFromPdfJs && process.listeners('unhandledRejection').every((each) => each === handleRejection))
+  if (!isFromPdfJs && process.listeners('unhandledRejection').every((each) => each === handleRejection)) {
     throw reason;
+  }
 }

@@ -2,13 +2,16 @@
 
 import { memoised } from '../../../shared/collections.js';
 import { toRoman } from '../../../notation/numbering/numerals.js';
-import type { Format } from './styles.js';
-import { child, children, isOn, valueOf, type XmlElement } from './xml.js';
+import type { WordFormatting } from './styles.js';
+import { findXmlChild, listXmlChildren, isOn, getXmlValue, type XmlElement } from './xml.js';
 
 /**
  * Counts the next paragraph with a format and style. Returns its number, which a bullet lacks, and its level from 0.
  */
-export type Counter = (format: Format, style?: string) => { number?: string; level: number } | undefined;
+export type ListCounter = (
+  format: WordFormatting,
+  style?: string,
+) => { number?: string; level: number } | undefined;
 
 interface List {
   levels: (XmlElement | undefined)[];
@@ -22,28 +25,28 @@ const LIST_LEVELS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const MAX_SPELLED = 5000;
 const MAX_LABEL = 60;
 
-export function readNumbering(root: XmlElement | undefined): Counter {
-  const definitions = children(root, 'abstractNum');
+export function readNumbering(root: XmlElement | undefined): ListCounter {
+  const definitions = listXmlChildren(root, 'abstractNum');
   const byId = new Map(definitions.map((each) => [each.attributes.abstractNumId, each]));
-  const byStyle = new Map(definitions.map((each) => [valueOf(each, 'styleLink'), each]));
-  const instances = new Map(children(root, 'num').map((each) => [each.attributes.numId, each]));
+  const byStyle = new Map(definitions.map((each) => [getXmlValue(each, 'styleLink'), each]));
+  const instances = new Map(listXmlChildren(root, 'num').map((each) => [each.attributes.numId, each]));
   const getCounts = memoised<XmlElement | undefined, List['counts']>(() => []);
 
   const getList = memoised((id: string): List => {
-    const own = byId.get(valueOf(instances.get(id), 'abstractNumId'));
-    const linked = valueOf(own, 'numStyleLink');
+    const own = byId.get(getXmlValue(instances.get(id), 'abstractNumId'));
+    const linked = getXmlValue(own, 'numStyleLink');
     const definition = linked === undefined ? own : byStyle.get(linked);
-    const overrides = children(instances.get(id), 'lvlOverride');
+    const overrides = listXmlChildren(instances.get(id), 'lvlOverride');
     const at = (elements: XmlElement[], level: number): XmlElement | undefined =>
       elements.find(({ attributes }) => Number(attributes.ilvl) === level);
     return {
       levels: LIST_LEVELS.map(
-        (level) => child(at(overrides, level), 'lvl') ?? at(children(definition, 'lvl'), level),
+        (level) => findXmlChild(at(overrides, level), 'lvl') ?? at(listXmlChildren(definition, 'lvl'), level),
       ),
       counts: getCounts(definition),
       restarts: new Map(
         LIST_LEVELS.flatMap((level) => {
-          const start = valueOf(at(overrides, level), 'startOverride');
+          const start = getXmlValue(at(overrides, level), 'startOverride');
           return start === undefined ? [] : [[level, Number(start)]];
         }),
       ),
@@ -54,26 +57,26 @@ export function readNumbering(root: XmlElement | undefined): Counter {
     if (id === undefined || id === '0') return undefined;
     const list = getList(id);
     const styled = [style, listStyle]
-      .map((name) => list.levels.findIndex((each) => name && valueOf(each, 'pStyle') === name))
+      .map((name) => list.levels.findIndex((each) => name && getXmlValue(each, 'pStyle') === name))
       .find((at) => at >= 0);
     const level = listLevel === undefined ? (styled ?? 0) : Number(listLevel);
     if (!list.levels[level]) return undefined;
     advanceCounts(list, level);
     return {
       level,
-      number: valueOf(list.levels[level], 'numFmt') === 'bullet' ? undefined : formatLabel(list, level),
+      number: getXmlValue(list.levels[level], 'numFmt') === 'bullet' ? undefined : formatLabel(list, level),
     };
   };
 }
 
 function advanceCounts({ levels, counts, restarts }: List, level: number): void {
-  const getStart = (at: number): number => restarts.get(at) ?? Number(valueOf(levels[at], 'start') ?? 0);
+  const getStart = (at: number): number => restarts.get(at) ?? Number(getXmlValue(levels[at], 'start') ?? 0);
   const last = restarts.has(level) ? undefined : counts[level];
   counts[level] = last === undefined ? getStart(level) : last + 1;
   restarts.delete(level);
   for (const other of LIST_LEVELS) {
     if (other < level) counts[other] ??= getStart(other);
-    else if (other > level && level < Number(valueOf(levels[other], 'lvlRestart') ?? other)) {
+    else if (other > level && level < Number(getXmlValue(levels[other], 'lvlRestart') ?? other)) {
       counts[other] = undefined;
     }
   }
@@ -81,11 +84,11 @@ function advanceCounts({ levels, counts, restarts }: List, level: number): void 
 
 function formatLabel({ levels, counts }: List, level: number): string {
   const legal = isOn(levels[level], 'isLgl');
-  return (valueOf(levels[level], 'lvlText') ?? '')
+  return (getXmlValue(levels[level], 'lvlText') ?? '')
     .slice(0, MAX_LABEL)
     .trim()
     .replace(/%(\d)/g, (_, digit: string) => {
-      const format = valueOf(levels[Number(digit) - 1], 'numFmt') ?? '';
+      const format = getXmlValue(levels[Number(digit) - 1], 'numFmt') ?? '';
       return formatNumeral(counts[Number(digit) - 1] ?? 0, legal && format !== 'decimalZero' ? '' : format);
     });
 }

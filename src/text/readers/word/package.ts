@@ -3,26 +3,26 @@
 import { posix } from 'node:path';
 import { decode } from '../../../shared/encoding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { LimitError, meter } from '../bounds.js';
+import { LimitError, createLimitCounter } from '../bounds.js';
 import { UnreadableError } from '../transcript.js';
 import { parseXml, type XmlElement } from './xml.js';
 import { openZip } from './zip.js';
 
 const OLE = 'd0cf11e0';
 
-export interface Part {
+export interface WordPart {
   parse(inBody?: (element: XmlElement) => boolean): XmlElement;
   /** Returns the related part of a type, such as "styles". */
-  ofType(type: string): Part | undefined;
-  byId(id: string | undefined): Part | undefined;
+  ofType(type: string): WordPart | undefined;
+  byId(id: string | undefined): WordPart | undefined;
   /** Returns the target of a link. */
   address(id: string | undefined): string | undefined;
 }
 
 /** Opens a Word file, and returns the part that holds the text. */
-export function openPackage(bytes: Uint8Array): Part {
+export function openPackage(bytes: Uint8Array): WordPart {
   const files = listXmlFiles(bytes);
-  const countElements = meter(LIMITS.wordElements, () =>
+  const countElements = createLimitCounter(LIMITS.wordElements, () =>
     LimitError.amount(LIMITS.wordElements, 'elements in one table or part'),
   );
   const readXml = (path: string): string | undefined => {
@@ -30,14 +30,14 @@ export function openPackage(bytes: Uint8Array): Part {
     return file && decode(translateZipErrors(file));
   };
 
-  const openPart = (path: string): Part => {
+  const openPart = (path: string): WordPart => {
     const folder = posix.dirname(path);
     const listing = readXml(posix.join(folder, '_rels', `${posix.basename(path)}.rels`));
     const relationships = (listing ? parseXml(listing, countElements).children : []).map(
       ({ attributes }) => attributes,
     );
     const byId = new Map(relationships.map((each) => [each.Id, each.Target]));
-    const follow = (target: string | undefined): Part | undefined => {
+    const follow = (target: string | undefined): WordPart | undefined => {
       const found = target && posix.resolve('/', folder, target).slice(1);
       return found && files.has(found.toLowerCase()) ? openPart(found) : undefined;
     };

@@ -1,14 +1,14 @@
 // This module reads the text of one paragraph, as it is once every tracked change is accepted.
 
 import type { Leftover, Mark } from '../content.js';
-import { UnreadableError, type Draft } from '../transcript.js';
-import type { Part } from './package.js';
-import { runFormat, type Format, type Styles } from './styles.js';
-import { child, children, isOn, textIn, valueOf, type XmlElement } from './xml.js';
+import { UnreadableError, type ParagraphDraft } from '../transcript.js';
+import type { WordPart } from './package.js';
+import { readRunFormatting, type WordFormatting, type Styles } from './styles.js';
+import { findXmlChild, listXmlChildren, isOn, getXmlText, getXmlValue, type XmlElement } from './xml.js';
 
 /** The state that the paragraphs of one part share. */
-export interface Story {
-  part: Part;
+export interface WordPartState {
+  part: WordPart;
   styles: Styles;
   comments: ReadonlyMap<string | undefined, string>;
   bookmarks: string[];
@@ -21,7 +21,7 @@ export interface Story {
 interface WordField {
   code: string;
   /** The position at which the field's displayed result begins. It is absent while the field's code is being read. */
-  shown?: { draft: Draft; start: number };
+  shown?: { draft: ParagraphDraft; start: number };
 }
 
 const CHARACTERS = new Map([
@@ -38,12 +38,17 @@ const MAX_FIELDS = 50;
 const [TICKED, UNTICKED] = ['\u2612', '\u2610'];
 
 /** Tells whether the current content of a field is left out of the text, as its code and page numbers are. */
-export function hides({ code, shown }: WordField): boolean {
+export function isFieldHidden({ code, shown }: WordField): boolean {
   return !shown || PAGE_NUMBER.test(code);
 }
 
 /** Adds the runs within an element to a draft. Returns the text boxes among them, which are read after it. */
-export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, state: Story): XmlElement[] {
+export function readRuns(
+  paragraph: XmlElement,
+  format: WordFormatting,
+  draft: ParagraphDraft,
+  state: WordPartState,
+): XmlElement[] {
   const boxes: XmlElement[] = [];
   const { fields } = state;
   const addLeftover = (kind: Leftover['kind'], text: string, start = draft.text.length): void => {
@@ -58,7 +63,7 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
     }
   };
 
-  const visit = (element: XmlElement, inherited: Format): void => {
+  const visit = (element: XmlElement, inherited: WordFormatting): void => {
     const { name, attributes } = element;
     const start = draft.text.length;
     const visitChildren = (own = inherited): void => {
@@ -67,20 +72,21 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
     const field = fields.at(-1);
     if (name === 't' || name === 'sym' || CHARACTERS.has(name)) {
       const text = name === 'sym' ? readSymbol(element) : (CHARACTERS.get(name) ?? element.text);
-      if (!inherited.hidden && (!fields.some(hides) || text.startsWith('Error! ')))
+      if (!inherited.hidden && (!fields.some(isFieldHidden) || text.startsWith('Error! '))) {
         appendText(draft, text, inherited);
+      }
     } else if (name === 'r') {
-      const properties = child(element, 'rPr');
+      const properties = findXmlChild(element, 'rPr');
       visitChildren({
         ...inherited,
-        ...state.styles(valueOf(properties, 'rStyle')),
-        ...runFormat(properties),
+        ...state.styles(getXmlValue(properties, 'rStyle')),
+        ...readRunFormatting(properties),
       });
-      if (child(properties, 'rPrChange')) addLeftover('formatting', textIn(element), start);
-    } else if (name === 'del' || name === 'moveFrom') addLeftover('deletion', textIn(element));
+      if (findXmlChild(properties, 'rPrChange')) addLeftover('formatting', getXmlText(element), start);
+    } else if (name === 'del' || name === 'moveFrom') addLeftover('deletion', getXmlText(element));
     else if (name === 'ins' || name === 'moveTo') {
       visitChildren();
-      addLeftover('insertion', textIn(element), start);
+      addLeftover('insertion', getXmlText(element), start);
     } else if (name === 'hyperlink') {
       visitChildren();
       const target =
@@ -92,7 +98,7 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
       endField();
     } else if (name === 'fldChar') {
       if (attributes.fldCharType === 'begin') {
-        appendText(draft, readChoice(child(element, 'ffData')), inherited);
+        appendText(draft, readChoice(findXmlChild(element, 'ffData')), inherited);
         if (fields.push({ code: '' }) > MAX_FIELDS) throw UnreadableError.damaged();
       } else if (attributes.fldCharType === 'end') endField();
       else if (field) field.shown = { draft, start };
@@ -121,14 +127,14 @@ function readSymbol({ attributes: { char = '' } }: XmlElement): string {
 
 /** Returns the text that a checkbox or a drop-down list shows, which is not in any run. */
 function readChoice(data: XmlElement | undefined): string {
-  const [box, list] = [child(data, 'checkBox'), child(data, 'ddList')];
+  const [box, list] = [findXmlChild(data, 'checkBox'), findXmlChild(data, 'ddList')];
   if (box) return (isOn(box, 'checked') ?? isOn(box, 'default')) ? TICKED : UNTICKED;
-  const chosen = valueOf(list, 'result') ?? valueOf(list, 'default') ?? 0;
-  return children(list, 'listEntry')[Number(chosen)]?.attributes.val ?? '';
+  const chosen = getXmlValue(list, 'result') ?? getXmlValue(list, 'default') ?? 0;
+  return listXmlChildren(list, 'listEntry')[Number(chosen)]?.attributes.val ?? '';
 }
 
 /** Appends text to a draft. Word splits text into runs wherever it was edited, so a mark is extended across them. */
-function appendText(draft: Draft, text: string, { bold, italic, struck }: Format): void {
+function appendText(draft: ParagraphDraft, text: string, { bold, italic, struck }: WordFormatting): void {
   if (text === '') return;
   const start = draft.text.length;
   draft.text += text;

@@ -1,8 +1,8 @@
 import { memoised } from '../../../shared/collections.js';
-import { child, children, isOn, valueOf, type XmlElement } from './xml.js';
+import { findXmlChild, listXmlChildren, isOn, getXmlValue, type XmlElement } from './xml.js';
 
 /** The formatting that a paragraph or a run sets itself, or inherits from its style. */
-export interface Format {
+export interface WordFormatting {
   /** The level is 1 for the title, 2 for "Heading 1", and 0 for body text. */
   level?: number;
   list?: string;
@@ -18,44 +18,44 @@ export interface Format {
   hidden?: boolean;
 }
 
-export type Styles = (id: string | undefined) => Format;
+export type Styles = (id: string | undefined) => WordFormatting;
 
 const BODY_TEXT = 9;
 const MAX_CHAIN = 20;
 
 export function readStyles(root: XmlElement | undefined): Styles {
-  const byId = new Map(children(root, 'style').map((style) => [style.attributes.styleId, style]));
-  const resolve = (id: string | undefined, depth: number): Format => {
+  const byId = new Map(listXmlChildren(root, 'style').map((style) => [style.attributes.styleId, style]));
+  const resolve = (id: string | undefined, depth: number): WordFormatting => {
     const style = id === undefined ? undefined : byId.get(id);
     if (!style || depth > MAX_CHAIN) return {};
     // Word keeps these names in English, whatever the language of its interface.
-    const name = valueOf(style, 'name')?.toLowerCase() ?? '';
+    const name = getXmlValue(style, 'name')?.toLowerCase() ?? '';
     const heading = /^heading (\d)$/.exec(name)?.[1];
     return {
-      ...resolve(valueOf(style, 'basedOn'), depth + 1),
+      ...resolve(getXmlValue(style, 'basedOn'), depth + 1),
       ...(name === 'title' && { level: 1 }),
       ...(name === 'subtitle' && { level: 0 }),
       ...(heading && { level: Number(heading) + 1 }),
       ...(/^(?:toc|contents) /.test(name) && { contents: true }),
       ...(/quot(?:e|ations?)$|^block text$/.test(name) && { quoted: true }),
-      ...(child(style, 'pPr', 'numPr') && { listStyle: id }),
-      ...paragraphFormat(child(style, 'pPr')),
-      ...runFormat(child(style, 'rPr')),
+      ...(findXmlChild(style, 'pPr', 'numPr') && { listStyle: id }),
+      ...readParagraphFormatting(findXmlChild(style, 'pPr')),
+      ...readRunFormatting(findXmlChild(style, 'rPr')),
     };
   };
   return memoised((id) => resolve(id, 0));
 }
 
-export function paragraphFormat(properties: XmlElement | undefined): Format {
-  const outline = valueOf(properties, 'outlineLvl');
+export function readParagraphFormatting(properties: XmlElement | undefined): WordFormatting {
+  const outline = getXmlValue(properties, 'outlineLvl');
   return omitUndefined({
     level: outline === undefined ? undefined : Number(outline) < BODY_TEXT ? Number(outline) + 2 : 0,
-    list: valueOf(properties, 'numPr', 'numId'),
-    listLevel: valueOf(properties, 'numPr', 'ilvl'),
+    list: getXmlValue(properties, 'numPr', 'numId'),
+    listLevel: getXmlValue(properties, 'numPr', 'ilvl'),
   });
 }
 
-export function runFormat(properties: XmlElement | undefined): Format {
+export function readRunFormatting(properties: XmlElement | undefined): WordFormatting {
   if (!properties) return {};
   return omitUndefined({
     bold: isOn(properties, 'b') ?? isOn(properties, 'u'),
@@ -66,6 +66,6 @@ export function runFormat(properties: XmlElement | undefined): Format {
 }
 
 /** Removes the undefined properties, so that they do not override a style. */
-function omitUndefined(format: Format): Format {
+function omitUndefined(format: WordFormatting): WordFormatting {
   return Object.fromEntries(Object.entries(format).filter(([, value]) => value !== undefined));
 }

@@ -1,11 +1,17 @@
 import { BULLET, type Block } from '../content.js';
 import { limitParagraphs } from '../density.js';
-import { textMeter, transcriptOf, UnreadableError, type Draft, type Transcribed } from '../transcript.js';
-import { readNumbering, type Counter } from './numbering.js';
-import { openPackage, type Part } from './package.js';
-import { hides, readRuns, type Story } from './runs.js';
-import { paragraphFormat, readStyles } from './styles.js';
-import { child, children, isOn, textIn, valueOf, type XmlElement } from './xml.js';
+import {
+  createTextCounter,
+  buildTranscript,
+  UnreadableError,
+  type ParagraphDraft,
+  type Transcribed,
+} from '../transcript.js';
+import { readNumbering, type ListCounter } from './numbering.js';
+import { openPackage, type WordPart } from './package.js';
+import { isFieldHidden, readRuns, type WordPartState } from './runs.js';
+import { readParagraphFormatting, readStyles } from './styles.js';
+import { findXmlChild, listXmlChildren, isOn, getXmlText, getXmlValue, type XmlElement } from './xml.js';
 
 /** Some contracts give a whole clause the style of a heading, for the sake of its number. */
 const MAX_HEADING = 150;
@@ -17,16 +23,19 @@ export function readWord(bytes: Uint8Array): Transcribed {
   const shared = {
     styles: readStyles(main.ofType('styles')?.parse()),
     comments: new Map(
-      children(main.ofType('comments')?.parse(), 'comment').map((each) => [each.attributes.id, textIn(each)]),
+      listXmlChildren(main.ofType('comments')?.parse(), 'comment').map((each) => [
+        each.attributes.id,
+        getXmlText(each),
+      ]),
     ),
     bookmarks: [],
     notes: new Set<string>(),
   };
-  const drafts: Draft[] = [];
+  const drafts: ParagraphDraft[] = [];
   const [sections, inserts]: [XmlElement[], XmlElement[]] = [[], []];
-  const fields: Story['fields'] = [];
-  const countText = textMeter();
-  const createPartReader = (part: Part, zone?: Block['zone']): ((element: XmlElement) => boolean) =>
+  const fields: WordPartState['fields'] = [];
+  const countText = createTextCounter();
+  const createPartReader = (part: WordPart, zone?: Block['zone']): ((element: XmlElement) => boolean) =>
     createBlockReader({ ...shared, part, fields: zone ? [] : fields }, count, {
       drafts,
       sections,
@@ -39,12 +48,13 @@ export function readWord(bytes: Uint8Array): Transcribed {
   if (main.parse(readBody).name !== 'document') throw UnreadableError.damaged('it holds no Word document');
   // An empty paragraph flushes the last one, which may be waiting to be joined to the next.
   readBody({ name: 'p', attributes: {}, children: [], text: '' });
-  if (fields.some(hides)) throw UnreadableError.damaged();
+  if (fields.some(isFieldHidden)) throw UnreadableError.damaged();
   for (const kind of ['footnote', 'endnote']) {
     const part = main.ofType(`${kind}s`);
-    for (const note of children(part?.parse(), kind)) {
-      if (part && shared.notes.has(`${kind} ${note.attributes.id ?? ''}`))
+    for (const note of listXmlChildren(part?.parse(), kind)) {
+      if (part && shared.notes.has(`${kind} ${note.attributes.id ?? ''}`)) {
         createPartReader(part, 'note')(note);
+      }
     }
   }
   for (const part of listHeadersAndFooters(main, sections)) createPartReader(part, 'running')(part.parse());
@@ -53,7 +63,7 @@ export function readWord(bytes: Uint8Array): Transcribed {
   // Each section has its own headers, which are mostly identical.
   const seen = new Set<string>();
   const isNew = (text: string): boolean => seen.size < seen.add(text).size;
-  return transcriptOf(
+  return buildTranscript(
     drafts.filter(({ zone, text, leftovers }) => zone !== 'running' || isNew(text) || leftovers),
     {
       anchors: shared.bookmarks,
@@ -68,7 +78,7 @@ export function readWord(bytes: Uint8Array): Transcribed {
 }
 
 /** Lists the headers and footers that are shown. Word keeps those of first and even pages even when they are hidden. */
-function listHeadersAndFooters(main: Part, sections: readonly XmlElement[]): Part[] {
+function listHeadersAndFooters(main: WordPart, sections: readonly XmlElement[]): WordPart[] {
   const even = isOn(main.ofType('settings')?.parse(), 'evenAndOddHeaders');
   const ids = sections.flatMap((section) =>
     section.children
@@ -82,44 +92,44 @@ function listHeadersAndFooters(main: Part, sections: readonly XmlElement[]): Par
 }
 
 interface Sink {
-  drafts: Draft[];
+  drafts: ParagraphDraft[];
   sections: XmlElement[];
   /** The elements that embed a whole file, such as a web page. */
   inserts: XmlElement[];
   zone?: Block['zone'];
-  countText: ReturnType<typeof textMeter>;
+  countText: ReturnType<typeof createTextCounter>;
 }
 
 /** Creates a function that reads an element of the body, and returns whether it keeps a reference to any of it. */
 function createBlockReader(
-  state: Story,
-  count: Counter,
+  state: WordPartState,
+  count: ListCounter,
   { drafts, sections, inserts, zone, countText }: Sink,
 ): (element: XmlElement) => boolean {
   // A paragraph whose end is deleted is joined to the next.
   let joining: XmlElement[] = [];
-  const add = (draft: Draft): number => {
+  const add = (draft: ParagraphDraft): number => {
     countText(draft.text, draft.links.length + draft.marks.length + (draft.leftovers?.length ?? 0));
     limitParagraphs(drafts.length + 1);
     return drafts.push(draft);
   };
 
   const readParagraph = (paragraph: XmlElement, cell: Block['cell']): void => {
-    const properties = child(paragraph, 'pPr');
-    const ending = child(properties, 'rPr');
-    for (const section of children(properties, 'sectPr')) sections.push(section);
+    const properties = findXmlChild(paragraph, 'pPr');
+    const ending = findXmlChild(properties, 'rPr');
+    for (const section of listXmlChildren(properties, 'sectPr')) sections.push(section);
     joining.push(paragraph);
-    if (child(ending, 'del') ?? child(ending, 'moveFrom')) return;
+    if (findXmlChild(ending, 'del') ?? findXmlChild(ending, 'moveFrom')) return;
 
-    const style = valueOf(properties, 'pStyle');
-    const format = { ...state.styles(style), ...paragraphFormat(properties) };
+    const style = getXmlValue(properties, 'pStyle');
+    const format = { ...state.styles(style), ...readParagraphFormatting(properties) };
     const item = count(format, style);
     const lead = item?.number ? `${item.number} ` : '';
-    const draft: Draft = { text: lead, links: [], marks: [], cell, indent: item?.level };
+    const draft: ParagraphDraft = { text: lead, links: [], marks: [], cell, indent: item?.level };
     const inContents = state.fields.some(({ code }) => /^\s*TOC\b/.test(code));
     const boxes = joining.flatMap((each) => readRuns(each, format, draft, state));
-    const change = joining.length > 1 ? 'deletion' : child(ending, 'ins') ? 'insertion' : undefined;
-    const kind = change ?? (child(properties, 'pPrChange') && 'formatting');
+    const change = joining.length > 1 ? 'deletion' : findXmlChild(ending, 'ins') ? 'insertion' : undefined;
+    const kind = change ?? (findXmlChild(properties, 'pPrChange') && 'formatting');
     if (kind) draft.leftovers ??= [{ kind, text: '', start: 0, end: draft.text.length }];
     joining = [];
 
@@ -138,9 +148,11 @@ function createBlockReader(
   };
 
   const readRow = (row: XmlElement): void => {
-    const properties = child(row, 'trPr');
-    const kind = child(properties, 'del') ? 'deletion' : child(properties, 'ins') && 'insertion';
-    const leftovers = kind ? [{ kind, text: textIn(row), start: 0, end: 0 } as const] : undefined;
+    const properties = findXmlChild(row, 'trPr');
+    const kind = findXmlChild(properties, 'del')
+      ? 'deletion'
+      : findXmlChild(properties, 'ins') && 'insertion';
+    const leftovers = kind ? [{ kind, text: getXmlText(row), start: 0, end: 0 } as const] : undefined;
     const id = add({ text: '', links: [], marks: [], leftovers });
     const cells = row.children.filter(({ name }) => /^(?:tc|sdt|customXml)$/.test(name));
     for (const [column, cell] of kind === 'deletion' ? [] : cells.entries()) read(cell, { row: id, column });

@@ -57,25 +57,27 @@ export function parseXml(
 }
 
 /** Returns the first descendant at a path of names. */
-export function child(parent: XmlElement | undefined, ...names: string[]): XmlElement | undefined {
+export function findXmlChild(parent: XmlElement | undefined, ...names: string[]): XmlElement | undefined {
   return names.reduce((element, name) => element?.children.find((each) => each.name === name), parent);
 }
 
-export function children(parent: XmlElement | undefined, name: string): XmlElement[] {
+export function listXmlChildren(parent: XmlElement | undefined, name: string): XmlElement[] {
   return parent?.children.filter((each) => each.name === name) ?? [];
 }
 
-export function valueOf(parent: XmlElement | undefined, ...names: string[]): string | undefined {
-  return child(parent, ...names)?.attributes.val;
+export function getXmlValue(parent: XmlElement | undefined, ...names: string[]): string | undefined {
+  return findXmlChild(parent, ...names)?.attributes.val;
 }
 
 /** Reads a toggle such as `<w:b/>`. Returns undefined if the element is absent. */
 export function isOn(parent: XmlElement | undefined, name: string): boolean | undefined {
-  const element = child(parent, name);
+  const element = findXmlChild(parent, name);
   return element && !/^(?:0|false|off|none)$/.test(element.attributes.val ?? '');
 }
 
 /** Returns all the text within an element, including deleted text. */
-export function textIn({ name, text, children: within }: XmlElement): string {
-  return name === 't' || name === 'delText' ? text : within.map(textIn).join('') + (name === 'p' ? ' ' : '');
+export function getXmlText({ name, text, children: within }: XmlElement): string {
+  return name === 't' || name === 'delText'
+    ? text
+    : within.map(getXmlText).join('') + (name === 'p' ? ' ' : '');
 }

@@ -2,7 +2,7 @@
 
 import { LIMITS } from '../../../shared/limits.js';
 import { LimitError } from '../bounds.js';
-import { inflated } from '../inflate.js';
+import { inflateWithLimit } from '../inflate.js';
 
 const END = 'PK\x05\x06';
 const [END_64, ENTRY] = [0x07064b50, 0x02014b50];
@@ -33,7 +33,7 @@ export function openZip(zip: Buffer): Map<string, () => Buffer> {
     );
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const packed = zip.subarray(start, start + size);
-    const bytes = zip.readUInt16LE(entry + 10) === STORED ? packed : inflated(packed, room);
+    const bytes = zip.readUInt16LE(entry + 10) === STORED ? packed : inflateWithLimit(packed, room);
     if (!bytes || (room -= bytes.length) < 0) throw LimitError.size('unpacks to', LIMITS.unpackedBytes);
     return bytes;
   };

@@ -1,14 +1,14 @@
 // This module splits a text into segments, and works out which of them begin a part.
 
 import { BULLET, type Block } from '../readers/content.js';
-import { nearby, sourceSpan, type Span } from '../readers/passage.js';
-import { isScheduleWord, readLead, type Lead } from './label.js';
-import { BODY, type Label } from './model.js';
-import { withValue } from './tiers.js';
-import { isTitleCase, runInTitle, tidyTitle } from './title.js';
+import { listNearbySpans, toSourceSpan, type Span } from '../readers/passage.js';
+import { isScheduleWord, parseLeadingNumber, type LeadingNumber } from './label.js';
+import { BODY_LEVEL, type SectionLabel } from './model.js';
+import { renumberTier } from './tiers.js';
+import { isTitleCase, findRunInTitle, tidyTitle } from './title.js';
 
 /** A block, or the lines of a block that belong to one typed number. */
-export interface Stretch {
+export interface OutlineSegment {
   block: Block;
   /** The span in the block's text of what follows the number. */
   words: Span;
@@ -22,7 +22,7 @@ export interface Stretch {
 
 interface PartStart {
   /** The possible interpretations of the number. A heading without a number has none. */
-  readings: Label[];
+  readings: SectionLabel[];
   title?: string;
   /** `at` is the source span of the number, or else of the title. `lead` includes the word before the number. */
   at: Span;
@@ -38,7 +38,7 @@ const MAX_CHAIN = 6;
 const MAX_SCHEDULE_TITLE = 120;
 const LINE_ENDS = /(?:[.:;!?]["'\u201d\u2019)\]]*|[;,]\s(?:and|or|and\/or))\s*$/;
 
-export function stretchesOf(block: Block, source: string): Stretch[] {
+export function splitIntoSegments(block: Block, source: string): OutlineSegment[] {
   const { passage, depth = 0, label } = block;
   // "1. ## Scope" is a list item with a title.
   const inList =
@@ -46,15 +46,15 @@ export function stretchesOf(block: Block, source: string): Stretch[] {
     label !== BULLET &&
     (block.level === undefined || !findLeadingNumber(block, { start: 0, end: passage.text.length }));
   const heading = inList ? undefined : block.level;
-  const level = heading ?? BODY + depth - Number(label !== undefined && depth > 0);
+  const level = heading ?? BODY_LEVEL + depth - Number(label !== undefined && depth > 0);
   const cuts = heading === undefined ? findNumberedLines(block) : [0];
 
   const segments = cuts.flatMap((start, index) => {
     const end = cuts[index + 1] ?? passage.text.length;
-    const own = index === 0 ? level : BODY + depth;
+    const own = index === 0 ? level : BODY_LEVEL + depth;
     const lead = findLeadingNumber(block, { start, end });
     if (lead) return splitTypedParts(block, { start, end }, lead, own, source);
-    return [stretchOf(block, { start, end }, own)];
+    return [createSegment(block, { start, end }, own)];
   });
   const [first] = segments;
   if (!first) return [];
@@ -65,11 +65,11 @@ export function stretchesOf(block: Block, source: string): Stretch[] {
 
   // "1. (a) The buyer" begins two parts.
   const chained = first.opens !== undefined;
-  const item = chained ? stretchOf(block, { start: 0, end: 0 }, level) : first;
+  const item = chained ? createSegment(block, { start: 0, end: 0 }, level) : first;
   const { marker } = block;
   item.opens = {
-    readings: readLead(label, false)?.readings ?? [],
-    title: chained ? undefined : block.level ? tidyTitle(passage.text) : runInTitle(block, first.words),
+    readings: parseLeadingNumber(label, false)?.readings ?? [],
+    title: chained ? undefined : block.level ? tidyTitle(passage.text) : findRunInTitle(block, first.words),
     at: marker ? { start: marker.start, end: marker.end - 1 } : first.span,
     automatic: true,
     typed: marker && parseInt(source.slice(marker.start, marker.end)),
@@ -79,22 +79,25 @@ export function stretchesOf(block: Block, source: string): Stretch[] {
   return chained ? [item, ...segments] : segments;
 }
 
-export function stretchOf(block: Block, words: Span, level: number): Stretch {
-  const span = block.passage.pieces.length > 0 ? sourceSpan(block.passage, words) : (block.marker ?? words);
+export function createSegment(block: Block, words: Span, level: number): OutlineSegment {
+  const span = block.passage.pieces.length > 0 ? toSourceSpan(block.passage, words) : (block.marker ?? words);
   return { block, words, span, level, indent: block.indent ?? 0 };
 }
 
 function findLeadingNumber(
   { passage, level, marks, links, indent, zone }: Block,
   { start, end }: Span,
-): Lead | undefined {
+): LeadingNumber | undefined {
   // A line that consists of one link only points to a section.
-  const isLink = nearby(links, start).some((link) => link.start <= start && link.end >= end - 1);
+  const isLink = listNearbySpans(links, start).some((link) => link.start <= start && link.end >= end - 1);
   if (isLink && level === undefined && zone !== 'navigation') return undefined;
   const bold = start === 0 && marks.some((mark) => mark.strong && mark.start === 0);
   const line = passage.text.slice(start, Math.min(end, start + MAX_PREFIX_LENGTH));
   const alone = end - start < MAX_PREFIX_LENGTH && /^\s*\d+ +\p{Lu}[^.\d\n]*$/u.test(line);
-  const lead = readLead(line, level !== undefined || bold || alone || (indent !== undefined && start === 0));
+  const lead = parseLeadingNumber(
+    line,
+    level !== undefined || bold || alone || (indent !== undefined && start === 0),
+  );
   // A paragraph may begin "Exhibit A: ..." without being an exhibit.
   const inSentence =
     level === undefined &&
@@ -123,11 +126,11 @@ function findNumberedLines(block: Block): number[] {
     // A sentence may well be wrapped before "Section 2.01.".
     const inSentence =
       lead.readings[0]?.word !== undefined && /[\p{Ll},]\s*$/u.test(above.slice(-20)) && !isTitle;
-    const follows = pairs.some(([a, b]) => a.style === b.style && valueOf(a) > valueOf(b) - 2);
+    const follows = pairs.some(([a, b]) => a.style === b.style && getLabelValue(a) > getLabelValue(b) - 2);
     const headed =
       previous === cuts.at(-1)
         ? above.length < MAX_PREFIX_LENGTH &&
-          runInTitle(block, { start: previous + (last?.rest ?? 0), end: start - 1 })
+          findRunInTitle(block, { start: previous + (last?.rest ?? 0), end: start - 1 })
         : isTitle && !last;
     const cited =
       /\b(?:sections?|clauses?|paragraphs?|articles?)(?: [\w.()]+,?){0,3}(?: and| or)?\s*$/i.test(above) &&
@@ -145,11 +148,11 @@ function findNumberedLines(block: Block): number[] {
 }
 
 /** Tells whether the previous or next number is in the middle of a line: "either (a) this or\n(b) that". */
-function continuesInline({ readings }: Lead, before: string, after: string): boolean {
+function continuesInline({ readings }: LeadingNumber, before: string, after: string): boolean {
   return readings.some(({ tiers: [tier] }) => {
     if (!tier?.bracketed) return false;
     const [text, value] = tier.value > 1 ? [before, tier.value - 1] : [after, 2];
-    return new RegExp(String.raw`\S +\(${withValue(tier, value).text}\)\s`).test(text);
+    return new RegExp(String.raw`\S +\(${renumberTier(tier, value).text}\)\s`).test(text);
   });
 }
 
@@ -157,13 +160,13 @@ function continuesInline({ readings }: Lead, before: string, after: string): boo
 function splitTypedParts(
   block: Block,
   line: Span,
-  lead: Lead,
+  lead: LeadingNumber,
   level: number,
   source: string,
   chainLength = 1,
-): Stretch[] {
+): OutlineSegment[] {
   const inSource = ({ start, end }: Span): Span =>
-    sourceSpan(block.passage, { start: line.start + start, end: line.start + end });
+    toSourceSpan(block.passage, { start: line.start + start, end: line.start + end });
   const words = { start: Math.min(line.start + lead.rest, line.end), end: line.end };
   const inner =
     block.level === undefined && chainLength < MAX_CHAIN ? findLeadingNumber(block, words) : undefined;
@@ -171,10 +174,10 @@ function splitTypedParts(
     ? inner
     : undefined;
 
-  const segment = stretchOf(block, chained ? { start: words.start, end: words.start } : words, level);
+  const segment = createSegment(block, chained ? { start: words.start, end: words.start } : words, level);
   const text = block.passage.text.slice(words.start, words.end);
   const named = block.level !== undefined || isScheduleWord(lead.readings[0]?.word);
-  const title = named ? tidyTitle(text) : runInTitle(block, segment.words);
+  const title = named ? tidyTitle(text) : findRunInTitle(block, segment.words);
   const whole = inSource({
     start: /^\s*/.exec(block.passage.text.slice(line.start, line.start + MAX_PREFIX_LENGTH))?.[0].length ?? 0,
     end: lead.number.end,
@@ -185,7 +188,7 @@ function splitTypedParts(
   return [
     {
       ...segment,
-      span: { start: whole.start, end: sourceSpan(block.passage, line).end },
+      span: { start: whole.start, end: toSourceSpan(block.passage, line).end },
       indent: block.indent ?? column,
       opens: {
         readings: lead.readings,
@@ -199,6 +202,6 @@ function splitTypedParts(
   ];
 }
 
-export function valueOf({ tiers }: Label): number {
+export function getLabelValue({ tiers }: SectionLabel): number {
   return tiers.at(-1)?.value ?? 0;
 }

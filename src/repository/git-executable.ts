@@ -5,7 +5,7 @@ import system from 'node:path';
  * Returns the command that starts git, or undefined if git is not installed. Left to itself, Windows would look in the
  * checked repository first, and so would any system whose PATH has "." or an empty entry.
  */
-export function gitExecutable(
+export function findGitExecutable(
   searchPath: string | undefined,
   paths = system,
   exists: (file: string) => boolean = existsSync,

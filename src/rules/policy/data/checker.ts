@@ -2,36 +2,36 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { JSONPathEnvironment, JSONPathError, type JSONValue } from 'json-p3';
-import type { Search } from '../../../notation/pattern/expression.js';
+import type { SearchRegex } from '../../../notation/pattern/expression.js';
 import { memoised } from '../../../shared/collections.js';
 import type { Location, RelatedLocation } from '../../../shared/finding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { figure, list, quote } from '../../../shared/strings/phrases.js';
+import { formatInteger, joinList, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { LimitError, meter } from '../../../text/readers/bounds.js';
-import type { Values } from '../../../text/readers/data/locate.js';
+import { LimitError, createLimitCounter } from '../../../text/readers/bounds.js';
+import type { LocatedValues } from '../../../text/readers/data/locate.js';
 import {
-  formatOf,
-  pastLimit,
+  getDataFormat,
+  toUnreadableData,
   readValues,
   type DataFormat,
-  type Unreadable,
+  type UnreadableData,
 } from '../../../text/readers/data/values.js';
 import type { Files, OpenFile } from '../../api/files.js';
-import { OptionError, type KeyPath } from '../../api/kind/errors.js';
+import { OptionError, type OptionKeyPath } from '../../api/kind/errors.js';
 import type { KindProblem } from '../../api/kind/kind.js';
 import type { RuleCache } from '../../api/kind/option-builders.js';
-import type { Timed } from '../../api/kind/time-limit.js';
-import { sought } from '../searching.js';
+import type { TimedFlatMap } from '../../api/kind/time-limit.js';
+import { describeSearchGoal } from '../searching.js';
 import type { Validator } from './schema.js';
-import { secretValues } from './secrets.js';
-import { keysInWords, valueInWords } from './words.js';
+import { findSecretDataValues } from './secrets.js';
+import { describeDataKeys, describeDataValue } from './describe.js';
 
 interface DataRequirements {
   format?: DataFormat;
   query?: string;
   equals?: unknown;
-  matches?: Search;
+  matches?: SearchRegex;
   sameAs?: { file: string; query?: string };
   absent?: boolean;
   optional?: boolean;
@@ -46,7 +46,7 @@ interface ExpectedValue {
 
 interface QueryNode {
   value: unknown;
-  location: KeyPath;
+  location: OptionKeyPath;
 }
 
 /** A query calls `count` for each value that it finds. */
@@ -58,13 +58,13 @@ const jsonpath = new JSONPathEnvironment({ maxRecursionDepth: 2 * LIMITS.depth }
 
 const createParser = (file: OpenFile): ((format: DataFormat | undefined) => ReturnType<typeof readValues>) =>
   memoised((format: DataFormat | undefined) =>
-    readValues(file.text(), format ?? formatOf(file.path), file.path),
+    readValues(file.text(), format ?? getDataFormat(file.path), file.path),
   );
 
 /** Creates the checker of a rule. Throws an OptionError if a query or a schema in the config is not valid. */
-export async function judgeOf(
+export async function createDataChecker(
   requirements: DataRequirements,
-  timed: Timed,
+  timed: TimedFlatMap,
   cached: RuleCache,
 ): Promise<DataChecker> {
   const { format, query, equals, sameAs, schema } = requirements;
@@ -72,7 +72,7 @@ export async function judgeOf(
   const selectExpected =
     sameAs?.query === undefined ? select : compileQuery(sameAs.query, ['sameAs', 'query']);
   const schemas = schema === undefined ? undefined : await import('./schema.js');
-  const inline = typeof schema === 'object' ? await schemas?.validatorOf(schema, cached) : undefined;
+  const inline = typeof schema === 'object' ? await schemas?.compileInlineSchema(schema, cached) : undefined;
   if (typeof inline === 'string') {
     throw new OptionError(`This is not a valid JSON Schema: ${inline}.`, ['schema']);
   }
@@ -87,7 +87,7 @@ export async function judgeOf(
         related: [{ location: { path }, message: 'the rule needs this file' }],
       },
     ];
-    const validator = typeof schema === 'string' ? await schemas?.validatorIn(schema, files) : inline;
+    const validator = typeof schema === 'string' ? await schemas?.compileSchemaFile(schema, files) : inline;
     if (typeof validator === 'string') {
       return reportUnusable(schema as string, `The schema ${schema as string}`, validator);
     }
@@ -98,7 +98,7 @@ export async function judgeOf(
     }
     const expectedValues = [...(equals === undefined ? [] : [{ value: equals }]), ...(other ? [other] : [])];
 
-    const checkFile = (file: OpenFile, data: Values[] | Unreadable): KindProblem[] => {
+    const checkFile = (file: OpenFile, data: LocatedValues[] | UnreadableData): KindProblem[] => {
       if (!Array.isArray(data)) return [toUnreadableProblem(file, data)];
       const count = createMatchCounter();
       try {
@@ -109,13 +109,13 @@ export async function judgeOf(
             ...(validator ? toSchemaProblems(file, values, validator(values.value, count), schema) : []),
           ];
           if (problems.length > 0) {
-            files.conceal(file.path, secretValues(file.path, nodes ?? [], other, requirements));
+            files.conceal(file.path, findSecretDataValues(file.path, nodes ?? [], other, requirements));
           }
           return problems;
         });
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
-        return [toUnreadableProblem(file, pastLimit(error))];
+        return [toUnreadableProblem(file, toUnreadableData(error))];
       }
     };
 
@@ -128,7 +128,10 @@ export async function judgeOf(
   };
 }
 
-function toUnreadableProblem(file: OpenFile, { fault, remedy, offset }: Unreadable): KindProblem {
+function toUnreadableProblem(
+  file: OpenFile,
+  { problem: fault, remedy, offset }: UnreadableData,
+): KindProblem {
   return {
     at: offset === undefined ? { path: file.path } : file.at(offset, offset),
     message: `${file.path} ${fault}.`,
@@ -137,13 +140,13 @@ function toUnreadableProblem(file: OpenFile, { fault, remedy, offset }: Unreadab
 }
 
 function createMatchCounter(): (amount?: number) => void {
-  return meter(LIMITS.matches, () => LimitError.matches());
+  return createLimitCounter(LIMITS.matches, () => LimitError.matches());
 }
 
-function compileQuery(source: string, path: KeyPath): DataQuery {
+function compileQuery(source: string, path: OptionKeyPath): DataQuery {
   if (source.length > LIMITS.patternLength) {
     throw new OptionError(
-      `This query is longer than the limit of ${figure(LIMITS.patternLength)} characters.`,
+      `This query is longer than the limit of ${formatInteger(LIMITS.patternLength)} characters.`,
       path,
     );
   }
@@ -169,12 +172,12 @@ async function readExpectedValue(
   path: string,
   select: DataQuery,
   files: Files,
-  timed: Timed,
+  timed: TimedFlatMap,
 ): Promise<ExpectedValue | string> {
   const file = await files.open(path);
   if (typeof file === 'string') return file;
   const data = file.cached(createParser)(undefined);
-  if (!Array.isArray(data)) return `it ${data.fault}`;
+  if (!Array.isArray(data)) return `it ${data.problem}`;
   let all;
   try {
     const count = createMatchCounter();
@@ -195,7 +198,7 @@ async function readExpectedValue(
 
 function compareValues(
   file: OpenFile,
-  values: Values,
+  values: LocatedValues,
   nodes: readonly QueryNode[],
   expectedValues: readonly ExpectedValue[],
   requirements: DataRequirements,
@@ -205,7 +208,9 @@ function compareValues(
   const checksPresenceOnly = expectedValues.length === 0 && !matches && !absent && !optional;
   if (nodes.length === 0 && !absent && !optional) {
     const example =
-      expectedValues.length > 0 ? `, as ${list(expectedValues.map(({ value }) => valueInWords(value)))}` : '';
+      expectedValues.length > 0
+        ? `, as ${joinList(expectedValues.map(({ value }) => describeDataValue(value)))}`
+        : '';
     return [
       {
         at: { path: file.path },
@@ -216,13 +221,13 @@ function compareValues(
     ];
   }
   return nodes.flatMap(({ value, location }) => {
-    const subject = keysInWords(location);
+    const subject = describeDataKeys(location);
     // A number is quoted as it is written, since the author of "1.10" would not recognise 1.1.
     const span =
       typeof value === 'number' && !expectedValues.every((expected) => expected.value === value)
-        ? values.spanOf(location)
+        ? values.findSpan(location)
         : undefined;
-    const is = `${subject} is ${span ? `the number ${file.text()?.slice(span.start, span.end) ?? ''}` : valueInWords(value)}`;
+    const is = `${subject} is ${span ? `the number ${file.text()?.slice(span.start, span.end) ?? ''}` : describeDataValue(value)}`;
     const violations = [
       ...(checksPresenceOnly && (value === null || value === '')
         ? [{ message: `${subject} is empty.`, help: 'fill it in' }]
@@ -231,27 +236,27 @@ function compareValues(
       ...expectedValues
         .filter((expected) => !isDeepStrictEqual(expected.value, value))
         .map((expected) => ({
-          message: `${is}, and must be ${valueInWords(expected.value)}${expected.source ? `, as in ${expected.source.location.path}` : ''}.`,
-          help: `change it to ${valueInWords(expected.value)}`,
+          message: `${is}, and must be ${describeDataValue(expected.value)}${expected.source ? `, as in ${expected.source.location.path}` : ''}.`,
+          help: `change it to ${describeDataValue(expected.value)}`,
           related: expected.source && [expected.source],
         })),
       ...(!matches || (typeof value === 'string' && matches.test(value))
         ? []
         : [
             {
-              message: `${is}, and must ${typeof value === 'string' ? '' : 'be text and '}${sought(matches)}.`,
+              message: `${is}, and must ${typeof value === 'string' ? '' : 'be text and '}${describeSearchGoal(matches)}.`,
               help: typeof value === 'number' ? 'put it in quotation marks' : 'change it',
             },
           ]),
     ];
-    const fields = { value: typeof value === 'string' ? value : valueInWords(value) };
+    const fields = { value: typeof value === 'string' ? value : describeDataValue(value) };
     return violations.map((each) => ({ at: locateValue(file, values, location), fields, ...each }));
   });
 }
 
 function toSchemaProblems(
   file: OpenFile,
-  values: Values,
+  values: LocatedValues,
   violations: ReturnType<Validator>,
   schema: DataRequirements['schema'],
 ): KindProblem[] {
@@ -263,7 +268,7 @@ function toSchemaProblems(
   }));
 }
 
-function locateValue(file: OpenFile, values: Values, keys: KeyPath): Location {
-  const span = values.spanOf(keys);
+function locateValue(file: OpenFile, values: LocatedValues, keys: OptionKeyPath): Location {
+  const span = values.findSpan(keys);
   return span ? file.at(span.start, span.end) : { path: file.path };
 }

@@ -1,4 +1,4 @@
-import type { Shape } from './shape.js';
+import type { PatternShape } from './shape.js';
 
 /** A state of a nondeterministic automaton. */
 export type State =
@@ -19,10 +19,10 @@ export interface Automaton {
   regular: boolean;
 }
 
-export function automatonOf(whole: Shape): Automaton {
+export function buildAutomaton(whole: PatternShape): Automaton {
   const [fields, repeated] = [new Set<string>(), new Set<string>()];
   let [size, predicates] = [0, 0];
-  const build = (shape: Shape, next: State): State => {
+  const build = (shape: PatternShape, next: State): State => {
     const id = size++;
     switch (shape.kind) {
       case 'one':
@@ -52,7 +52,7 @@ export function automatonOf(whole: Shape): Automaton {
   return { start, size, repeated, regular: predicates + repeated.size === 0 };
 }
 
-export function characterAt(text: string, at: number): string {
+export function readCharacter(text: string, at: number): string {
   const code = text.codePointAt(at);
   return code === undefined ? '' : text.slice(at, at + (code > 0xffff ? 2 : 1));
 }

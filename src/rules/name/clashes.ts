@@ -3,7 +3,7 @@ import type { RelatedLocation } from '../../shared/finding.js';
 import type { Entry, Files } from '../api/files.js';
 import { choice, optional } from '../api/option-schemas.js';
 
-export interface Latecomer {
+export interface NameClash {
   entry: Entry;
   /** The oldest other entry in the group. */
   first: Entry;
@@ -12,18 +12,18 @@ export interface Latecomer {
 }
 
 /** The option `report` chooses which of the clashing entries get a finding. */
-export const BLAME = optional(
+export const REPORT_CLASH_OPTION = optional(
   'Which get a finding: the newer ones, the first by its path, or all.',
   choice('value of "report"', ['newer', 'first', 'all']),
   'newer',
 );
 
 /** Picks the entries that get a finding from each group of clashing entries. */
-export async function latecomers(
+export async function findNameClashes(
   groups: Iterable<Entry[]>,
   files: Files,
-  report: v.InferOutput<typeof BLAME>,
-): Promise<Latecomer[]> {
+  report: v.InferOutput<typeof REPORT_CLASH_OPTION>,
+): Promise<NameClash[]> {
   const clashing = [...groups].filter(({ length }) => length > 1);
   const byAge = await files.byAge(clashing.flat().map(({ path }) => path));
   return clashing.flatMap((group) => {

@@ -6,7 +6,7 @@ const FORBIDDEN_CHARACTER = /[<>:"\\|?*\x00-\x1f]/;
  * Returns a clause that explains why Windows refuses a name, with a similar valid name if there is one. Returns
  * undefined if the name is valid.
  */
-export function windowsFault(name: string): { reason: string; suggestion?: string } | undefined {
+export function findWindowsNameProblem(name: string): { reason: string; suggestion?: string } | undefined {
   const reason = explainRefusal(name);
   if (!reason) return undefined;
   const fixed = name

@@ -3,8 +3,8 @@
 
 import type { Span } from '../readers/passage.js';
 import type { Secret } from './model.js';
-import { holdsSentences, isSecretName, PASSWORD } from './passwords.js';
-import { codesIn, firstGroups, textAt } from './shapes.js';
+import { isProseFile, isSecretName, PASSWORD } from './passwords.js';
+import { findRandomTokens, findFirstGroups, matchStickyText } from './key-formats.js';
 
 const WORD = /[\p{L}\p{N}]+/gu;
 /** This matches three ordinary words in a row. */
@@ -34,16 +34,22 @@ const ASSIGNMENT =
  * Finds the secrets in a match of `pattern`, in the rest of a key that the match begins, and in the values that are
  * assigned to names in the match.
  */
-export function secretsOfMatch(match: RegExpExecArray, pattern: string, path: string): Required<Secret>[] {
+export function findSecretsInMatch(
+  match: RegExpExecArray,
+  pattern: string,
+  path: string,
+): Required<Secret>[] {
   const { input, index: start } = match;
   const matched = start + match[0].length;
-  const rest = /[\w-]/.test(input.charAt(matched - 1)) ? textAt(/[\w-]{0,1000}/y, input, matched) : '';
+  const rest = /[\w-]/.test(input.charAt(matched - 1))
+    ? matchStickyText(/[\w-]{0,1000}/y, input, matched)
+    : '';
   const span = { start, end: matched + (rest?.length ?? 0) };
   if (matched === start) return [];
 
   const secrets = [
     ...findAssignedValues(input, span, pattern, path).map((value) => sliceSecret(input, value)),
-    ...secretsOf(input.slice(start, span.end), pattern, path, start),
+    ...findKeyLikePieces(input.slice(start, span.end), pattern, path, start),
   ];
   // A message can quote the groups of a match, which may be too short to be recognised as parts of a secret.
   const parts = match.flatMap((part: string | undefined) => {
@@ -57,16 +63,21 @@ export function secretsOfMatch(match: RegExpExecArray, pattern: string, path: st
  * Finds the pieces of a text that may be keys, leaving out the words that the rule's `pattern` spells out. `offset` is
  * the position of the text in its file.
  */
-export function secretsOf(text: string, pattern: string, path: string, offset = 0): Required<Secret>[] {
+export function findKeyLikePieces(
+  text: string,
+  pattern: string,
+  path: string,
+  offset = 0,
+): Required<Secret>[] {
   const known = listPatternWords(pattern);
-  const isProse = holdsSentences(path);
+  const isProse = isProseFile(path);
   const minKeyLength = Math.min(...(pattern.match(REPEAT_COUNT) ?? []).map(Number));
   const pieces = splitPieces(text).flatMap(({ piece, index, isInAddress }) => {
     const { start, end } = trimKnownWords(piece, known);
     const own = piece.slice(start, end);
     const isPrefixed = (isProse ? /\w_$/ : /\w[_-]$/).test(piece.slice(0, start));
     const isKey =
-      piece.length >= minKeyLength || isPrefixed || codesIn(own).length > 0 || NOT_A_WORD.test(own);
+      piece.length >= minKeyLength || isPrefixed || findRandomTokens(own).length > 0 || NOT_A_WORD.test(own);
     const padding = /^={1,2}$/.test(piece.slice(end)) && own.length >= 16 ? piece.length - end : 0;
     return isKey || (isProse && !isInAddress && IDENTIFIER.test(own))
       ? { start: index + start, end: index + end + padding }
@@ -83,7 +94,7 @@ export function secretsOf(text: string, pattern: string, path: string, offset = 
     last && IS_SECRET_NAME.test(name) && !/\.[*+]/.test(pattern) && !known.has(last[1]?.toLowerCase() ?? '')
       ? [{ start: text.length - last[0].length + 1, end: text.length }]
       : [];
-  const numbers = firstGroups(text, LONG_NUMBER);
+  const numbers = findFirstGroups(text, LONG_NUMBER);
   return [...pieces, ...strings, ...named, ...numbers]
     .map((span) => ({ text: text.slice(span.start, span.end), start: offset + span.start }))
     .filter((secret) => /[\p{L}\p{N}]/u.test(secret.text) && !pattern.includes(secret.text));
@@ -100,13 +111,13 @@ function splitPieces(text: string): { piece: string; index: number; isInAddress:
 
 /** Finds the values that are assigned to the names in a match. A value may extend beyond the match. */
 function findAssignedValues(input: string, match: Span, pattern: string, path: string): Span[] {
-  const [isProse, known] = [holdsSentences(path), listPatternWords(pattern)];
+  const [isProse, known] = [isProseFile(path), listPatternWords(pattern)];
   const spans: Span[] = [];
   const searched = input.slice(match.start, match.end + 40);
   for (const { 0: whole, 1: operator = '', index } of searched.matchAll(ASSIGNMENT)) {
     const [at, afterOperator] = [match.start + index, match.start + index + whole.length];
     // The rule may have matched a value on the next line.
-    const below = afterOperator + (textAt(/\s{0,200}/y, input, afterOperator)?.length ?? 0);
+    const below = afterOperator + (matchStickyText(/\s{0,200}/y, input, afterOperator)?.length ?? 0);
     const start = below < match.end ? below : afterOperator;
     if (at > match.end) break;
     if (at < (spans.at(-1)?.end ?? 0)) continue;
@@ -114,9 +125,9 @@ function findAssignedValues(input: string, match: Span, pattern: string, path: s
     const name = /[\w.-]*$/.exec(before)?.[0] ?? '';
     const isWithin = start < match.end;
     const isPassword = IS_PASSWORD.test(before);
-    const quoted = textAt(/(["'`])(?:\\.|(?!\1)[^\\\n]){0,5000}\1/y, input, start);
-    const word = textAt(/\S{0,1000}[^\s.,;]/y, input, start) ?? '';
-    const isAlone = textAt(/[.,;]?[ \t\r]*$/my, input, start + word.length) !== undefined;
+    const quoted = matchStickyText(/(["'`])(?:\\.|(?!\1)[^\\\n]){0,5000}\1/y, input, start);
+    const word = matchStickyText(/\S{0,1000}[^\s.,;]/y, input, start) ?? '';
+    const isAlone = matchStickyText(/[.,;]?[ \t\r]*$/my, input, start + word.length) !== undefined;
     // A colon assigns a value only to a key, and not to the "TODO" of a comment.
     const isKey = /(?:^|[\n{,])[ \t-]*["']?[\w.-]*$/.test(before);
     const isInPattern = name.match(WORD)?.some((each) => known.has(each.toLowerCase())) === true;
@@ -128,7 +139,8 @@ function findAssignedValues(input: string, match: Span, pattern: string, path: s
     const isNamed = ((isPassword || isSpelled) && isWithin) || (isSecret && isAlone);
     if (!isSetting && !(isNamed && (isWithin || !operator.startsWith(' is')))) continue;
 
-    const line = textAt(isProse ? /(?:[^\n.]|\.(?=\S)){0,1000}/y : /[^\n]{0,1000}/y, input, start) ?? '';
+    const line =
+      matchStickyText(isProse ? /(?:[^\n.]|\.(?=\S)){0,1000}/y : /[^\n]{0,1000}/y, input, start) ?? '';
     const valueLength = isWithin
       ? Math.max(match.end - start, word.length)
       : isProse

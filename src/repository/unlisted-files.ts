@@ -3,11 +3,11 @@
 import { join, posix } from 'node:path';
 import { sortedIncludes } from '../shared/collections.js';
 import { isOnDisk, readFromDisk } from './disk.js';
-import { ask, records, type Git } from './git.js';
+import { tryGit, splitGitOutput, type Git } from './git.js';
 import type { Tree } from './repository.js';
 import type { Root } from './root.js';
 
-export interface Unlisted extends Tree {
+export interface UnlistedFiles extends Tree {
   /** The paths are relative to the root, so those above it begin with "../". */
   paths: string[];
   /** The URLs of the repository's remotes, as `git config` prints them, in lower case. */
@@ -23,12 +23,12 @@ const GENERATED = [
 ];
 
 /** Lists the files of the git repository that lie outside the root or that git ignores. */
-export async function unlistedFiles(
+export async function findUnlistedFiles(
   { folder, gitTop }: Root,
   prefix: string,
   git: Git | undefined,
   listed: readonly string[],
-): Promise<Unlisted> {
+): Promise<UnlistedFiles> {
   const read: Tree['read'] = function* (paths) {
     for (const path of paths) yield readFromDisk(folder, path);
   };
@@ -43,9 +43,9 @@ export async function unlistedFiles(
       '--others',
       ...GENERATED.map((each) => `--exclude=${each}`),
     ]),
-    ask(git, ['config', '--get-regexp', String.raw`^remote\..*\.url$`]),
+    tryGit(git, ['config', '--get-regexp', String.raw`^remote\..*\.url$`]),
   ]);
-  const paths = records(all, '\0').map((path) => posix.relative(`/${prefix}`, `/${path}`));
+  const paths = splitGitOutput(all, '\0').map((path) => posix.relative(`/${prefix}`, `/${path}`));
   return {
     paths: [...new Set(paths)].filter(
       (path) => !sortedIncludes(listed, path) && isOnDisk(join(folder, path)),

@@ -9,7 +9,7 @@ const ESCAPED_BYTE_SPLITTER = /([\udc80-\udcff])/u;
 const SEQUENCES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 /** Decodes a file name, or a list of names, without losing any byte. */
-export function nameFrom(bytes: Buffer): string {
+export function decodeFileName(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes.toString('latin1').replace(SEQUENCES, (sequence) => {
     const part = Buffer.from(sequence, 'latin1');
@@ -17,7 +17,7 @@ export function nameFrom(bytes: Buffer): string {
   });
 }
 
-export function bytesOfName(name: string): Buffer {
+export function encodeFileName(name: string): Buffer {
   const parts = name.split(ESCAPED_BYTE_SPLITTER);
   return Buffer.concat(
     parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - 0xdc00) : Buffer.from(part))),
@@ -28,16 +28,16 @@ export function bytesOfName(name: string): Buffer {
  * Tells whether a name has bytes that are not UTF-8. Such a name cannot be an argument of another program, since Node
  * passes arguments as UTF-8.
  */
-export function hasStrayBytes(name: string): boolean {
+export function hasNonUtf8Bytes(name: string): boolean {
   return ESCAPED_BYTE.test(name);
 }
 
 /** Converts a path to the form that `fs` needs in order to see its exact bytes. */
-export function exact(path: string): string | Buffer {
-  return hasStrayBytes(path) ? bytesOfName(path) : path;
+export function toFsPath(path: string): string | Buffer {
+  return hasNonUtf8Bytes(path) ? encodeFileName(path) : path;
 }
 
 /** Encodes each byte of a name as a percent sign and two hex digits. */
-export function percentEncoded(name: string): string {
-  return bytesOfName(name).toString('hex').toUpperCase().replace(/../g, '%$&');
+export function percentEncode(name: string): string {
+  return encodeFileName(name).toString('hex').toUpperCase().replace(/../g, '%$&');
 }

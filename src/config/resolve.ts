@@ -1,25 +1,25 @@
 import { documentPattern, pathList } from '../notation/config-patterns.js';
-import { rebased, type PathTest } from '../notation/pattern/paths.js';
-import type { ActiveRule, Config, Placement, SettingsLayer, Sources } from '../rules/api/config.js';
+import { rebasePattern, type PathTest } from '../notation/pattern/paths.js';
+import type { ActiveRule, Config, RulePlacement, SettingsLayer, ConfigSources } from '../rules/api/config.js';
 import type { Rule } from '../rules/api/rule.js';
 import { BASELINE_FILE, REDLINE_FILE, RELEASE_NOTES_FILE } from '../shared/own-files.js';
-import { schemaAddress } from '../shared/package-info.js';
+import { getSchemaUrl } from '../shared/package-info.js';
 
 /** The inputs for loading the config at the base: the old bytes of changed files, and the scripts already loaded. */
-export interface Earlier extends Pick<Sources, 'scripts'> {
+export interface BaseConfigSources extends Pick<ConfigSources, 'scripts'> {
   bytes: ReadonlyMap<string, Uint8Array>;
 }
 
 /** The first line of a generated config, which lets editors complete and validate it. */
-export const SCHEMA_LINE = `# yaml-language-server: $schema=${schemaAddress('config')}`;
+export const SCHEMA_LINE = `# yaml-language-server: $schema=${getSchemaUrl('config')}`;
 
 /** These files quote the text of findings, so rules would report the same text again in them. */
 const GENERATED_FILES = [REDLINE_FILE, RELEASE_NOTES_FILE, BASELINE_FILE];
 
-export const NO_SOURCES: Sources = { files: [], scripts: new Map(), notices: [] };
+export const NO_SOURCES: ConfigSources = { files: [], scripts: new Map(), notices: [] };
 
 /** Creates the config for a repository that has none, in which the recommended rules are on. */
-export function defaultConfig(rules: readonly Rule[]): Config {
+export function createDefaultConfig(rules: readonly Rule[]): Config {
   return resolveConfig(
     [],
     rules.map((rule) => ({ rule, folder: '', answersFor: () => true })),
@@ -30,13 +30,13 @@ export function defaultConfig(rules: readonly Rule[]): Config {
 /** Merges layers of settings; later layers win. The paths in each layer are relative to its `folder`. */
 export function resolveConfig(
   layers: readonly SettingsLayer[],
-  placements: readonly Placement[],
-  sources: Sources,
+  placements: readonly RulePlacement[],
+  sources: ConfigSources,
 ): Config {
   const top = layers.filter(({ folder }) => folder === '').map(({ settings }) => settings);
   const recommended = top.length === 0 || top.some((settings) => settings.extends.includes('recommended'));
   const ignored = layers.flatMap(({ settings, folder }) =>
-    settings.ignore.map((each) => rebased(each, folder)),
+    settings.ignore.map((each) => rebasePattern(each, folder)),
   );
   const exceptionPlaces = new Map(
     layers.flatMap(({ settings, folder, locate }) =>
@@ -59,7 +59,7 @@ export function resolveConfig(
     exceptionPlaces,
     documents: layers.toReversed().flatMap(({ settings, folder }) =>
       settings.documents.map(({ files, tag, notation, published }) => ({
-        files: files.map((each) => documentPattern(rebased(each, folder))),
+        files: files.map((each) => documentPattern(rebasePattern(each, folder))),
         tag: tag === undefined ? undefined : documentPattern(tag),
         notation,
         published,
@@ -89,7 +89,7 @@ function resolveRulePaths({
   rule,
   entry,
   answersFor,
-}: Placement): Pick<ActiveRule, 'paths' | 'appliesTo' | 'brings' | 'brought'> {
+}: RulePlacement): Pick<ActiveRule, 'paths' | 'appliesTo' | 'brings' | 'brought'> {
   // A rule that is built from a kind has already applied its own paths.
   const paths = rule.configured ? undefined : entry?.paths;
   const createPathTest = (sources: readonly string[]): PathTest => {

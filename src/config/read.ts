@@ -1,13 +1,13 @@
 // This module reads the files of a config: the main file, the single-rule files and the nested configs.
 
 import { dirname, join, posix } from 'node:path';
-import { isOnDisk, pathWithin, readSettingsFile } from '../repository/disk.js';
+import { isOnDisk, getPathWithin, readSettingsFile } from '../repository/disk.js';
 import {
-  holdsConfig,
+  hasPackageConfig,
   isConfigName,
   isOwnFile,
   isYaml,
-  realPath,
+  tryFollowLinks,
   RULES_FOLDER,
   type Root,
 } from '../repository/root.js';
@@ -15,14 +15,14 @@ import type { Config } from '../rules/api/config.js';
 import { isMapping } from '../rules/api/option-schemas.js';
 import type { Rule } from '../rules/api/rule.js';
 import { groupBy } from '../shared/collections.js';
-import { messageOf, SetupError } from '../shared/errors.js';
+import { getErrorMessage, SetupError } from '../shared/errors.js';
 import type { Notice } from '../shared/finding.js';
-import { baseName, folderPrefix } from '../shared/paths.js';
-import { list, quote } from '../shared/strings/phrases.js';
-import { configBudget } from './budget.js';
-import { NO_SOURCES, resolveConfig, type Earlier } from './config.js';
+import { getBaseName, getFolderPrefix } from '../shared/paths.js';
+import { joinList, quote } from '../shared/strings/phrases.js';
+import { createConfigBudget } from './budget.js';
+import { NO_SOURCES, resolveConfig, type BaseConfigSources } from './resolve.js';
 import { configure } from './configure.js';
-import { configText, layersOfFile, type ConfigReader } from './extends.js';
+import { decodeConfigText, loadConfigLayers, type ConfigReader } from './extends.js';
 import { parseConfig, parseRuleFile, type Layer } from './parse.js';
 
 interface ConfigRequest {
@@ -35,21 +35,21 @@ interface ConfigRequest {
   /** The entries of `paths` that are configs or are inside a rules folder. */
   ownFiles: readonly string[];
   rules: readonly Rule[];
-  base?: Earlier;
+  base?: BaseConfigSources;
   allowCode?: boolean;
 }
 
 /** Reads and merges all config files. The returned `nested` is the root config's "nested" setting, if it has one. */
 export async function readConfig(request: ConfigRequest): Promise<{ config: Config; nested?: boolean }> {
   const { root, main, named, paths, ownFiles, rules, base, allowCode } = request;
-  const toRelativePath = (file: string): string => pathWithin(root.folder, file) ?? file;
+  const toRelativePath = (file: string): string => getPathWithin(root.folder, file) ?? file;
   // A file that a fork's pull request controls must not be able to pull in others from the machine.
   const repositoryFolder = root.gitTop ?? root.folder;
-  const isOutsideRepository = main !== undefined && pathWithin(repositoryFolder, main) === undefined;
+  const isOutsideRepository = main !== undefined && getPathWithin(repositoryFolder, main) === undefined;
   const allowedFolders = [repositoryFolder, ...(isOutsideRepository ? [dirname(main)] : [])];
   // An error message must not quote from a file such as .env or .git/config either.
   const mayBeSecret = (file: string): boolean => {
-    const real = realPath(file);
+    const real = tryFollowLinks(file);
     return (
       !/(?:\.(?:ya?ml|jsonc?)|editionlint[^/\\]*)$/i.test(real) &&
       isOnDisk(real) &&
@@ -58,10 +58,10 @@ export async function readConfig(request: ConfigRequest): Promise<{ config: Conf
   };
   const reader: ConfigReader = {
     ruleIds: rules.map(({ id }) => id),
-    nameOf: toRelativePath,
-    spend: configBudget(),
+    toRelativePath,
+    spend: createConfigBudget(),
     read(file) {
-      if (file === named && (isOutsideRepository || pathWithin(file, realPath(file)) === '')) {
+      if (file === named && (isOutsideRepository || getPathWithin(file, tryFollowLinks(file)) === '')) {
         return base?.bytes.get(toRelativePath(file)) ?? readSettingsFile(file);
       }
       return (
@@ -75,12 +75,12 @@ export async function readConfig(request: ConfigRequest): Promise<{ config: Conf
   const isRuleInJson = (path: string): boolean =>
     /\.json$/i.test(path) &&
     /^\s*\{\s*(?:"(?:id|level)"[^,]*,\s*)*"kind"\s*:\s*"/.test(
-      configText(path, reader.read(join(root.folder, path))),
+      decodeConfigText(path, reader.read(join(root.folder, path))),
     );
 
   /** Loads a folder's layers. Its config overrides its single-rule files, which override what the config extends. */
   const loadFolderLayers = async (folder: string, file: string | undefined): Promise<Layer[]> => {
-    const layers = file === undefined ? [parseConfig('', '', [])] : await layersOfFile(file, reader);
+    const layers = file === undefined ? [parseConfig('', '', [])] : await loadConfigLayers(file, reader);
     const ruleFilePaths = ownFiles.filter(
       (path) =>
         path.startsWith(`${folder}${RULES_FOLDER}/`) &&
@@ -129,7 +129,7 @@ function parseRuleFiles(
   notices: Notice[],
 ): Layer[] {
   const layers = paths.flatMap((path) => {
-    const text = reader.spend(path, configText(path, reader.read(join(root.folder, path))));
+    const text = reader.spend(path, decodeConfigText(path, reader.read(join(root.folder, path))));
     const layer = parseRuleFile(path, text, reader.ruleIds);
     if (!layer) {
       notices.push({
@@ -142,7 +142,7 @@ function parseRuleFiles(
   for (const [id, same] of groupBy(layers, ({ settings }) => Object.keys(settings.rules).join(''))) {
     if (same.length > 1) {
       throw new SetupError(
-        `${list(same.map(({ name }) => name))} each define the rule ${quote(id)}. Rename one, or give it an "id".`,
+        `${joinList(same.map(({ name }) => name))} each define the rule ${quote(id)}. Rename one, or give it an "id".`,
       );
     }
   }
@@ -156,10 +156,10 @@ function findNestedConfigs(
 ): [string, string | undefined][] {
   const isConfig = (path: string): boolean => {
     if (path.includes(`/${RULES_FOLDER}/`)) return false;
-    const bytes = baseName(path) === 'package.json' ? read(path) : undefined;
-    return isConfigName(baseName(path)) || (typeof bytes === 'object' && holdsConfig(bytes));
+    const bytes = getBaseName(path) === 'package.json' ? read(path) : undefined;
+    return isConfigName(getBaseName(path)) || (typeof bytes === 'object' && hasPackageConfig(bytes));
   };
-  const configs = groupBy(candidates.filter(isConfig), folderPrefix);
+  const configs = groupBy(candidates.filter(isConfig), getFolderPrefix);
   const withRules = candidates
     .filter(isYaml)
     .map((path) => path.slice(0, path.indexOf(`/${RULES_FOLDER}/`) + 1));
@@ -170,7 +170,7 @@ function findNestedConfigs(
       const [file, ...duplicates] = configs.get(folder) ?? [];
       if (duplicates.length > 0) {
         throw new SetupError(
-          `There is more than one config: ${list(configs.get(folder) ?? [])}. Keep one of them.`,
+          `There is more than one config: ${joinList(configs.get(folder) ?? [])}. Keep one of them.`,
         );
       }
       return [folder, file];
@@ -198,7 +198,7 @@ async function loadScripts(layers: readonly Layer[], root: Root): Promise<Map<st
       scripts.set(
         path,
         await importModule(root.folder, path).catch(
-          (error: unknown) => new Error(messageOf(error).replace(/\.$/, '')),
+          (error: unknown) => new Error(getErrorMessage(error).replace(/\.$/, '')),
         ),
       );
     }

@@ -10,7 +10,7 @@ import { isMapping } from '../../rules/api/option-schemas.js';
  * Returns the config with `entry` added to "extends", or undefined if the config's layout is not supported. `entry`
  * must need no quotation marks.
  */
-export function withExtension(source: string, entry: string): string | undefined {
+export function addExtendsEntry(source: string, entry: string): string | undefined {
   const before = tryParseData(source);
   if (!isMapping(before)) return undefined;
   const edited = insertEntry(source, entry);
@@ -45,8 +45,9 @@ function insertEntry(source: string, entry: string): string {
   }
   const last: unknown = list.items.at(-1);
   const lastEnd = isNode(last) ? last.range?.[1] : undefined;
-  if (list.flow)
+  if (list.flow) {
     return lastEnd === undefined ? insert(start + 1, `"${entry}"`) : insert(lastEnd, `, "${entry}"`);
+  }
   const lastLine = source.slice(0, lastEnd).trimEnd().length;
   const indent = ' '.repeat(start - source.lastIndexOf('\n', start) - 1);
   return insert(lastLine + source.slice(lastLine).search(/\r?\n|$/), `${lineEnd}${indent}- ${entry}`);

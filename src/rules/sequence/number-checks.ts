@@ -1,34 +1,36 @@
 // These checks cover the padding, the first number, the dates and the titles of one sequence.
 
-import { padded, valueOf, writeLike } from '../../notation/numbering/counting.js';
+import { padWithZeros, parseSequenceValue, formatValueLike } from '../../notation/numbering/counting.js';
 import { readDate } from '../../notation/numbering/dates.js';
 import { compareTiers } from '../../notation/numbering/tiers.js';
-import { baseName } from '../../shared/paths.js';
-import { count, quote } from '../../shared/strings/phrases.js';
+import { getBaseName } from '../../shared/paths.js';
+import { formatCount, quote } from '../../shared/strings/phrases.js';
 import type { Problem } from '../api/rule.js';
 import { isDjango } from './django.js';
-import { renumbered, type Line, type SequenceContext } from './line.js';
+import { getRenumberedPath, type SequenceState, type SequenceContext } from './state.js';
 
-export function* unevenPadding(context: SequenceContext): Generator<Problem> {
+export function* checkSequencePadding(context: SequenceContext): Generator<Problem> {
   const { state } = context;
   if (state.counting !== 'number') return;
   for (const item of state.groups.flatMap(({ members }) => members.flat())) {
     const width = state.getWidth(item);
-    if (item.value.length > 1 || state.isExempt(item) || padded(item.text, width) === item.text) continue;
-    const to = renumbered(item, padded(item.text, width));
+    if (item.value.length > 1 || state.isExempt(item) || padWithZeros(item.text, width) === item.text) {
+      continue;
+    }
+    const to = getRenumberedPath(item, padWithZeros(item.text, width));
     const usual = width > 1 ? `are written with ${width} digits` : 'are written without leading zeros';
     yield {
       at: { path: item.path },
-      message: `The number ${item.text} has ${count(item.text.length, 'digit')}, but the numbers of this sequence ${usual}.`,
-      help: `rename it to ${baseName(to)}`,
+      message: `The number ${item.text} has ${formatCount(item.text.length, 'digit')}, but the numbers of this sequence ${usual}.`,
+      help: `rename it to ${getBaseName(to)}`,
       fix: isDjango(item, context) ? undefined : { renames: [{ from: item.path, to }] },
     };
   }
 }
 
-export function* wrongStart(state: Line, start: string): Generator<Problem> {
+export function* checkSequenceStart(state: SequenceState, start: string): Generator<Problem> {
   const [item] = state.groups[0]?.members[0] ?? [];
-  const wanted = valueOf(start, state.counting) ?? valueOf(start, 'number');
+  const wanted = parseSequenceValue(start, state.counting) ?? parseSequenceValue(start, 'number');
   if (!item || !wanted || state.isExempt(item)) return;
   // A sequence that must start at 1 may start at 1.1.
   const within = item.value.every((tier, index) =>
@@ -53,7 +55,7 @@ export function* wrongStart(state: Line, start: string): Generator<Problem> {
   };
 }
 
-export function* impossibleDates(state: Line): Generator<Problem> {
+export function* checkSequenceDates(state: SequenceState): Generator<Problem> {
   if (state.counting !== 'date') return;
   for (const [item] of state.groups.flatMap(({ members }) => members)) {
     if (readDate(item.text) || state.isExempt(item)) continue;
@@ -65,7 +67,7 @@ export function* impossibleDates(state: Line): Generator<Problem> {
   }
 }
 
-export function* wrongTitles({ state, titles }: SequenceContext): Generator<Problem> {
+export function* checkSequenceTitles({ state, titles }: SequenceContext): Generator<Problem> {
   for (const [item, numbers] of titles) {
     for (const { text, value, at } of numbers) {
       // A chapter's first section may stand in its place.
@@ -73,7 +75,7 @@ export function* wrongTitles({ state, titles }: SequenceContext): Generator<Prob
       yield {
         at,
         message: `The name has the number ${item.text}, but the title says ${text}.`,
-        help: `write ${quote(writeLike(item.value, state.counting, text))} here, or rename the file`,
+        help: `write ${quote(formatValueLike(item.value, state.counting, text))} here, or rename the file`,
       };
     }
   }

@@ -2,7 +2,7 @@
 
 import type { Files } from '../files.js';
 
-export interface Signs {
+export interface ConditionEvidence {
   /** The files that meet the condition now. */
   found: readonly string[];
   /** The files that were searched. If each subject has only a few, this avoids a search of the whole change. */
@@ -17,7 +17,7 @@ const collectChanged = (files: Files): Set<string> => new Set(files.changed());
 const collectTouched = (files: Files): Set<string> => new Set(files.touched());
 
 /** Tells whether one of the files is unchanged. The condition then held before, and the other files do not matter. */
-export function areOld(files: Files, found: readonly string[]): boolean {
+export function hasUnchangedEvidence(files: Files, found: readonly string[]): boolean {
   return found.some((path) => !files.cached(collectChanged).has(path));
 }
 
@@ -25,13 +25,13 @@ export function areOld(files: Files, found: readonly string[]): boolean {
  * Finds the file with which the change has added the first evidence or removed the last. `subject` is the path for
  * which the condition is evaluated.
  */
-export async function turningSign(
+export async function findEvidenceCause(
   files: Files,
   subject: string,
-  { found, searched, couldMatch, wouldMatch }: Signs,
+  { found, searched, couldMatch, wouldMatch }: ConditionEvidence,
 ): Promise<string[]> {
   // A subject that the change has touched is in scope anyway.
-  if (files.cached(collectChanged).has(subject) || areOld(files, found)) return [];
+  if (files.cached(collectChanged).has(subject) || hasUnchangedEvidence(files, found)) return [];
   const touched = files.cached(collectTouched);
   const candidates = searched ? [...searched, ...files.gone().map(({ path }) => path)] : [...touched];
   const possibleCauses = candidates.filter((path) => touched.has(path) && couldMatch(path));

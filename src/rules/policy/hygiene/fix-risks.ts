@@ -1,16 +1,16 @@
 // This module finds reasons why a fix might change what a file means. A fix is offered only where there is none.
 
-import { baseName } from '../../../shared/paths.js';
+import { getBaseName } from '../../../shared/paths.js';
 import { getFormat, getOwnFormat, hasVagueEnding, isSignature } from '../../../text/formats/lookup.js';
 import { LimitError } from '../../../text/readers/bounds.js';
-import { finder, type Span } from '../../../text/readers/passage.js';
+import { createSpanLookup, type Span } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
-import type { Tidying } from './check.js';
-import { languageOf, type Language } from './languages.js';
+import type { HygieneFixType } from './check.js';
+import { findWhiteSpaceSyntax, type WhiteSpaceSyntax } from './languages.js';
 import type { Literal } from './literals.js';
 
 /** Returns a clause that explains why a place must stay as it is, or undefined if it is safe to fix. */
-export type Harm = (place: Span) => string | undefined;
+export type FixRiskFinder = (place: Span) => string | undefined;
 
 const TEST_DATA =
   /(?:^|\/)_*(?:snapshots?|fixtures?|test[-_]?data|golden|expected)_*\/|[._-](?:snap|golden|expected|approved)(?:\.\w+)?$/i;
@@ -25,9 +25,13 @@ const NEEDS_HIDDEN =
   /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 const CONTEXT_LENGTH = 200;
 
-export async function harmOf(fixType: Tidying, file: OpenFile, files: Files): Promise<Harm> {
+export async function createFixRiskFinder(
+  fixType: HygieneFixType,
+  file: OpenFile,
+  files: Files,
+): Promise<FixRiskFinder> {
   const text = file.text() ?? '';
-  const syntax = languageOf(file.path, text);
+  const syntax = findWhiteSpaceSyntax(file.path, text);
   const fileRisk = findWholeFileRisk(fixType, file, text, syntax) ?? findSignatureRisk(file.path, files);
   if (fileRisk !== undefined || !syntax || fixType === 'mark') return () => fileRisk;
   if ((fixType === 'lf' || fixType === 'crlf') && syntax.lineEnds === 'alike') return () => undefined;
@@ -45,7 +49,7 @@ export async function harmOf(fixType: Tidying, file: OpenFile, files: Files): Pr
     const multiline = literals.find(({ start, end }) => /[^\n]\n/.test(text.slice(start, end)));
     return () => multiline && `the line ends in ${multiline.what} are part of it`;
   }
-  const findLiteral = finder(removeOverlaps(literals));
+  const findLiteral = createSpanLookup(removeOverlaps(literals));
   return ({ start, end }) => {
     if (fixType === 'characters') {
       if (NEEDS_HIDDEN.test(text.slice(Math.max(0, start - CONTEXT_LENGTH), end + CONTEXT_LENGTH))) {
@@ -62,10 +66,10 @@ export async function harmOf(fixType: Tidying, file: OpenFile, files: Files): Pr
 }
 
 function findWholeFileRisk(
-  fixType: Tidying,
+  fixType: HygieneFixType,
   file: OpenFile,
   text: string,
-  syntax?: Language,
+  syntax?: WhiteSpaceSyntax,
 ): string | undefined {
   const { path } = file;
   if (TEST_DATA.test(path)) return 'a test may compare this file byte for byte';
@@ -89,7 +93,7 @@ function findWholeFileRisk(
   }
   if (fixType !== 'ending') return undefined;
   if (PARTIAL.test(path)) return 'it would show wherever this file is included';
-  const isValue = !text.includes('\n') && ONE_VALUE.test(baseName(path));
+  const isValue = !text.includes('\n') && ONE_VALUE.test(getBaseName(path));
   return isValue || /^__(?:END|DATA)__$/m.test(text)
     ? 'a program may take the text as it is for a value'
     : undefined;
@@ -100,7 +104,7 @@ function findSignatureRisk(path: string, files: Files): string | undefined {
   const signature = siblings.find(
     (each) => /^\.\w+$/.test(each.path.slice(path.length)) && isSignature(each.path),
   );
-  return signature && `${baseName(signature.path)} vouches for its exact bytes`;
+  return signature && `${getBaseName(signature.path)} vouches for its exact bytes`;
 }
 
 /** Sorts the literals, and trims them so that none overlap. */

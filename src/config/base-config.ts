@@ -1,12 +1,12 @@
 import type { Repository } from '../repository/repository.js';
-import { holdsConfig, isConfigName, isOwnFile, type Root } from '../repository/root.js';
+import { hasPackageConfig, isConfigName, isOwnFile, type Root } from '../repository/root.js';
 import type { Config } from '../rules/api/config.js';
 import { SetupError } from '../shared/errors.js';
-import { defaultConfig } from './config.js';
+import { createDefaultConfig } from './resolve.js';
 import { loadConfig, type ConfigChoice } from './load.js';
 
 /** Loads the config as it was at the base. Returns undefined if the change cannot have edited it. */
-export async function earlierConfig(
+export async function loadBaseConfig(
   root: Root,
   choice: ConfigChoice,
   config: Config,
@@ -34,7 +34,9 @@ export async function earlierConfig(
 
   const main = config.files.at(-1);
   const wasConfigFile = ([path, status]: [string, string]): boolean =>
-    status !== 'added' && isDiscoverable(path) && (path !== 'package.json' || holdsConfig(before.get(path)));
+    status !== 'added' &&
+    isDiscoverable(path) &&
+    (path !== 'package.json' || hasPackageConfig(before.get(path)));
   const configFiles = [
     ...root.configFiles.filter((name) => !change.files.has(name)),
     ...changed.filter(wasConfigFile).map(([path]) => path),
@@ -44,7 +46,7 @@ export async function earlierConfig(
   }
   const builtInRules = config.known.filter(({ configured }) => !configured);
   if (choice.config !== undefined && change.files.get(main ?? '') === 'added') {
-    return defaultConfig(builtInRules);
+    return createDefaultConfig(builtInRules);
   }
   try {
     const basePaths = [

@@ -14,12 +14,12 @@ const KEY_FORMATS = [
  * Finds private keys, passwords in URLs, and the tokens of well-known services. Mere randomness does not count, since
  * bank accounts, checksums and the URLs of shared files look random too.
  */
-export function unmistakableKeys(text: string): Span[] {
-  return KEY_FORMATS.flatMap((shape) => firstGroups(text, shape));
+export function findWellKnownKeys(text: string): Span[] {
+  return KEY_FORMATS.flatMap((shape) => findFirstGroups(text, shape));
 }
 
 /** Lists the runs of letters and digits in a text that are not a word, an amount, a date or an edition. */
-export function codesIn(text: string): string[] {
+export function findRandomTokens(text: string): string[] {
   return (text.match(/[a-z\d]{6,}/gi) ?? []).filter(
     (run) => (/[a-z]\d|\d[a-z]{3}|\d{6}/i.test(run) && !/^(?:\d+[eucd])+$/.test(run)) || looksRandom(run),
   );
@@ -34,14 +34,14 @@ function looksRandom(run: string): boolean {
   );
 }
 
-export function firstGroups(text: string, search: RegExp): Span[] {
+export function findFirstGroups(text: string, search: RegExp): Span[] {
   return Array.from(text.matchAll(search), ({ indices }) => {
     const [start = 0, end = 0] = indices?.[1] ?? [];
     return { start, end };
   });
 }
 
-export function textAt(sticky: RegExp, text: string, offset: number): string | undefined {
+export function matchStickyText(sticky: RegExp, text: string, offset: number): string | undefined {
   sticky.lastIndex = offset;
   return sticky.exec(text)?.[0];
 }

@@ -1,53 +1,58 @@
 // This module collects all that is known about the members of one sequence.
 
 import {
-  commonWidth,
+  findCommonWidth,
   isConsecutive,
-  padded,
-  writeLike,
+  padWithZeros,
+  formatValueLike,
   type Counting,
 } from '../../notation/numbering/counting.js';
-import { ranksOf, titleOf, type Member, type Rank } from '../../notation/numbering/members.js';
+import {
+  groupByNumber,
+  getTitleSlug,
+  type SeriesMember,
+  type NumberGroup,
+} from '../../notation/numbering/members.js';
 import type { Series } from '../../notation/numbering/series.js';
 import type { Tiers } from '../../notation/numbering/tiers.js';
 import type { PathTest } from '../../notation/pattern/paths.js';
 import { compareText } from '../../shared/collections.js';
-import { folderPrefix, stemOf } from '../../shared/paths.js';
+import { getFolderPrefix, stripExtension } from '../../shared/paths.js';
 import type { Files } from '../api/files.js';
-import type { Item } from './gather.js';
+import type { SequenceItem } from './gather.js';
 import type { TitleNumber } from './titles.js';
 
-export interface Line {
+export interface SequenceState {
   counting: Counting;
   /** There is a group for each number that is taken here, with its oldest member first. */
-  groups: Rank<Item>[];
+  groups: NumberGroup<SequenceItem>[];
   /** These items were deleted by the change, or exist only on other branches. */
-  absent: Item[];
+  absent: SequenceItem[];
   /** Returns the number of digits to which an item's number should be padded. */
-  getWidth(item: Item): number;
+  getWidth(item: SequenceItem): number;
   /** Formats a value in the style of an item. */
-  formatNumber(value: Tiers, item: Item): string;
+  formatNumber(value: Tiers, item: SequenceItem): string;
   /** Tells whether an item is ignored or excepted. Such an item keeps its number, and gets no findings. */
-  isExempt(item: Item): boolean;
+  isExempt(item: SequenceItem): boolean;
   /** Tells whether the change added a member, rather than only renamed it. */
-  isNew(member: Member<Item>): boolean;
+  isNew(member: SeriesMember<SequenceItem>): boolean;
 }
 
 /** This is the input to the checks of one sequence. */
 export interface SequenceContext {
-  state: Line;
+  state: SequenceState;
   files: Files;
   step: number;
   allows: (allowance: 'duplicates' | 'order') => boolean;
-  titles: ReadonlyMap<Item, readonly TitleNumber[]>;
+  titles: ReadonlyMap<SequenceItem, readonly TitleNumber[]>;
 }
 
-export function lineOf(
-  { counting, items }: Series<Item>,
+export function buildSequenceState(
+  { counting, items }: Series<SequenceItem>,
   files: Files,
   excepts: PathTest,
   byAge: (a: string, b: string) => number,
-): Line {
+): SequenceState {
   const [here, absent] = [
     items.filter((item) => !item.absent && !isNumberedTemplate(item)),
     items.filter((item) => item.absent),
@@ -55,38 +60,38 @@ export function lineOf(
   const gone = absent.filter((item) => item.absent === 'gone');
   const [goneNumbers, goneTitles] = [
     new Set(gone.map(({ value }) => String(value))),
-    new Set(gone.map(titleOf)),
+    new Set(gone.map(getTitleSlug)),
   ];
-  const isRenamed = (item: Item): boolean =>
-    /\p{L}/u.test(item.rest.replace(/\..*/s, '')) && goneTitles.has(titleOf(item));
-  const keepsNumber = (item: Item): boolean => isRenamed(item) && goneNumbers.has(String(item.value));
+  const isRenamed = (item: SequenceItem): boolean =>
+    /\p{L}/u.test(item.rest.replace(/\..*/s, '')) && goneTitles.has(getTitleSlug(item));
+  const keepsNumber = (item: SequenceItem): boolean => isRenamed(item) && goneNumbers.has(String(item.value));
   // "nda (1).pdf" is a copy of "nda.pdf", and not the other way round.
   const ordered = here.toSorted(
     (a, b) =>
       Number(files.isNew(a.path)) - Number(files.isNew(b.path)) ||
       Number(keepsNumber(b)) - Number(keepsNumber(a)) ||
       byAge(a.path, b.path) ||
-      compareText(stemOf(a.path), stemOf(b.path)),
+      compareText(stripExtension(a.path), stripExtension(b.path)),
   );
 
   const existing = ordered.filter(({ path }) => !files.isNew(path));
-  const usual = commonWidth(
+  const usual = findCommonWidth(
     (existing.some(({ text }) => /^0./.test(text) || text.length === 1) ? existing : ordered).map(
       ({ text }) => text,
     ),
   );
-  const width = (item: Item): number => item.width ?? usual;
+  const width = (item: SequenceItem): number => item.width ?? usual;
   return {
     counting,
-    groups: ranksOf({ counting, items: ordered }),
+    groups: groupByNumber({ counting, items: ordered }),
     absent,
     getWidth: width,
     formatNumber(value, item) {
       const plain = counting === 'number' && value.length === 1;
       return plain
-        ? padded(String(value), width(item))
+        ? padWithZeros(String(value), width(item))
         : isConsecutive(counting)
-          ? writeLike(value, counting, item.text)
+          ? formatValueLike(value, counting, item.text)
           : item.text;
     },
     isExempt: ({ path }) => files.isIgnored(path) || excepts(path),
@@ -98,15 +103,15 @@ export function lineOf(
 }
 
 /** Returns the path that an item would have with another number. */
-export function renumbered({ path, lead, rest }: Item, text: string): string {
-  return folderPrefix(path) + lead + text + rest;
+export function getRenumberedPath({ path, lead, rest }: SequenceItem, text: string): string {
+  return getFolderPrefix(path) + lead + text + rest;
 }
 
-export function unitOf({ counting }: Line): string {
+export function getCountingNoun({ counting }: SequenceState): string {
   return counting === 'letter' ? 'letter' : 'number';
 }
 
 /** Tells whether an item is like `0000-template.md` or `9999-template.md`, which stay clear of the real numbers. */
-function isNumberedTemplate(item: Item): boolean {
-  return /^(?:0+|99+)$/.test(item.text) && /(?:^|-)template$/.test(titleOf(item));
+function isNumberedTemplate(item: SequenceItem): boolean {
+  return /^(?:0+|99+)$/.test(item.text) && /(?:^|-)template$/.test(getTitleSlug(item));
 }
