@@ -7,33 +7,34 @@ import { ownScan, tagsOf } from './reviewers/attribution.js';
 import { toCopy } from './reviewers/copies.js';
 import { sharedTags } from './reviewers/tagged.js';
 
-/** Makes documents of groups whose files have been scanned. */
-export function assemble(groups: Groups, { config, scanOf, tags: tagNames }: Survey): Document[] {
+/** Builds documents from groups whose files have been scanned. */
+export function assemble(groups: Groups, { config, getScan, tags: tagNames }: Survey): Document[] {
   const shared = sharedTags(tagNames);
-  const filled = [...groups.values()].map((group) => {
+  const withCopies = [...groups.values()].map((group) => {
     const copies = group.members.map((member) =>
-      toCopy(member, ownScan(scanOf(member.path), group), group.entry),
+      toCopy(member, ownScan(getScan(member.path), group), group.entry),
     );
     return { group, copies: copies.sort((a, b) => compareCopies(group.scheme, a, b)) };
   });
-  const sharing = groupBy(filled, ({ group }) => group.tags);
-  const outOfStep = new Set(
-    [...sharing].flatMap(([line, sharers]) => {
+  const byTags = groupBy(withCopies, ({ group }) => group.tags);
+  const divergedTags = new Set(
+    [...byTags].flatMap(([groupTags, sharingGroups]) => {
       const latest =
-        sharers[0]?.group.scheme.distinct(sharers.map(({ copies }) => copies.at(-1)?.edition)) ?? [];
-      return latest.length > 1 ? [line] : [];
+        sharingGroups[0]?.group.scheme.distinct(sharingGroups.map(({ copies }) => copies.at(-1)?.edition)) ??
+        [];
+      return latest.length > 1 ? [groupTags] : [];
     }),
   );
 
-  const documents = filled.map(({ group, copies }): Document => {
+  const documents = withCopies.map(({ group, copies }): Document => {
     const { name, scheme, evidence, members, entry, former = [] } = group;
-    // Where documents that share their tags have gone separate ways, a tag beyond one's edition is another's.
-    const ceiling = outOfStep.has(group.tags) && !entry?.tag ? copies.at(-1)?.edition : undefined;
+    // If documents share tags but are at different editions, a tag past one's latest edition belongs to another.
+    const ceiling = divergedTags.has(group.tags) && !entry?.tag ? copies.at(-1)?.edition : undefined;
     const tags = tagsOf(group, copies, tagNames, shared).filter(
       ({ edition }) => !ceiling || scheme.compare(edition, ceiling) <= 0,
     );
     const addresses = members.flatMap(
-      ({ path }) => scanOf(path)?.statements.flatMap(({ address }) => address ?? []) ?? [],
+      ({ path }) => getScan(path)?.statements.flatMap(({ address }) => address ?? []) ?? [],
     );
     const editions = scheme.distinct([...copies, ...tags].map(({ edition }) => edition));
     return {

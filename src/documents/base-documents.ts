@@ -18,13 +18,13 @@ import type { DocumentSettings } from './settings.js';
 
 /** The documents as they were before the change. */
 export interface Past {
-  /** Those that had evidence of their own. */
+  /** The documents that had evidence of their own. */
   groups: Groups;
-  /** By document: the copies that have since been edited or deleted. */
+  /** The copies that have since been edited or deleted, by document key. */
   touched: Map<string, { group: Group; copies: Copy[] }>;
-  /** The changed files, as they were. */
+  /** The scans of the changed files at the base. */
   scans: Scans;
-  /** Why the earlier text of some file could not be read. */
+  /** The reason why some file could not be read at the base. */
   problem?: string;
 }
 
@@ -46,18 +46,18 @@ export async function lookBack(
   }
 
   const scanner = createScanner(sources);
-  const earlier = scanner.scans;
+  const baseScans = scanner.scans;
   const before = wrapWithLfs(change.before, repository);
   await scanner.scanReadable(before, wanted);
-  const survey: Survey = {
+  const input: Survey = {
     config,
     tags,
     paths: [...repository.paths.filter((path) => !change.files.has(path)), ...touched],
-    scanOf: (path) => (change.files.has(path) ? earlier : scans).get(path),
+    getScan: (path) => (change.files.has(path) ? baseScans : scans).get(path),
   };
-  const groups = discover(survey);
+  const groups = discover(input);
   const withTags = new Map(groups);
-  attachTags(withTags, survey);
+  attachTags(withTags, input);
 
   // Word and PDF files are worth reading only now that they are known to be copies.
   const members = [...withTags.values()].flatMap((group) => group.members.map(({ path }) => path));
@@ -66,34 +66,34 @@ export async function lookBack(
     members.filter((path) => change.files.has(path) && getFormat(path).isTranscribed),
   );
 
-  const past: Past = { groups, touched: new Map(), scans: earlier };
+  const base: Past = { groups, touched: new Map(), scans: baseScans };
   for (const [key, group] of withTags) {
     const changed = group.members.filter(({ path }) => change.files.has(path));
     const copies = changed.map((member) =>
-      asUnderstood(toCopy(member, earlier.get(member.path), group.entry)),
+      applyObviousEdition(toCopy(member, baseScans.get(member.path), group.entry)),
     );
-    if (copies.length > 0) past.touched.set(key, { group, copies });
+    if (copies.length > 0) base.touched.set(key, { group, copies });
   }
-  past.problem = [...earlier.values()].find(({ unchecked }) => unchecked?.cause === 'access')?.unchecked
+  base.problem = [...baseScans.values()].find(({ unchecked }) => unchecked?.cause === 'access')?.unchecked
     ?.reason;
-  return past;
+  return base;
 }
 
-/** Readers took a working file that said "1E" for 1e, so putting that right does not set its words free. */
-function asUnderstood(copy: Copy): Copy {
+/** Treats an obvious typo such as "1E" in a working file as 1e, so that fixing it does not unfreeze the text. */
+function applyObviousEdition(copy: Copy): Copy {
   const reading = copy.working && !copy.edition ? copy.declarations[0]?.reading : undefined;
   return reading?.valid === false ? { ...copy, edition: obviousEdition(reading) } : copy;
 }
 
-/** Gives each document its former copies. One whose copies are all gone stays, so that what cites it is followed. */
-export function remember(groups: Groups, past: Past, { scanOf }: Survey): void {
-  const arrivals = [...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key));
-  const byLastName = groupBy(arrivals, ([key]) => posix.basename(key));
+/** Adds the former copies to each document. One with no copies left is kept, so that citations of it resolve. */
+export function remember(groups: Groups, base: Past, { getScan }: Survey): void {
+  const addedGroups = [...groups].filter(([key]) => !base.groups.has(key) && !base.touched.has(key));
+  const byLastName = groupBy(addedGroups, ([key]) => posix.basename(key));
   // No document begins with an update or a correction, so a new one that does is an old one under another name.
-  const continuing = (scheme: Scheme, former: readonly Copy[]): typeof arrivals =>
-    arrivals.filter(([, { members, entry }]) =>
+  const findContinuations = (scheme: Scheme, former: readonly Copy[]): typeof addedGroups =>
+    addedGroups.filter(([, { members, entry }]) =>
       members.some((member) => {
-        const { edition } = toCopy(member, scanOf(member.path), entry);
+        const { edition } = toCopy(member, getScan(member.path), entry);
         const isStep = (copy: Copy): boolean =>
           Boolean(
             edition &&
@@ -104,11 +104,11 @@ export function remember(groups: Groups, past: Past, { scanOf }: Survey): void {
         return former.some(isStep);
       }),
     );
-  for (const [key, { group, copies }] of past.touched) {
-    const [moved, rival] = groups.has(key)
+  for (const [key, { group, copies }] of base.touched) {
+    const [moved, secondMatch] = groups.has(key)
       ? []
-      : (byLastName.get(posix.basename(key)) ?? continuing(group.scheme, copies));
-    const successor = groups.get(key) ?? (rival ? undefined : moved?.[1]);
+      : (byLastName.get(posix.basename(key)) ?? findContinuations(group.scheme, copies));
+    const successor = groups.get(key) ?? (secondMatch ? undefined : moved?.[1]);
     if (successor) successor.former = [...(successor.former ?? []), ...copies];
     else groups.set(key, { ...group, members: [], former: copies });
   }

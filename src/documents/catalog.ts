@@ -23,10 +23,10 @@ import type { DocumentSettings } from './settings.js';
 export interface Discovery {
   catalog: Catalog;
   scans: Scans;
-  /** The changed files, as they were. */
+  /** The scans of the changed files at the base. */
   earlierScans: Scans;
   notices: Notice[];
-  /** Why the base's text could not be read. */
+  /** The reason why the text at the base could not be read. */
   baseProblem?: string;
 }
 
@@ -44,68 +44,68 @@ export async function discoverDocuments(
   { citations: withCitations = false, tag, sources = createSourceCache() }: DiscoveryOptions = {},
 ): Promise<Discovery> {
   const { paths, change } = repository;
-  const proposal = tag === undefined ? undefined : readProposal(tag, config);
-  const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
-  const seen = (path: string): boolean => !config.ignores(path);
-  const prose = paths.filter((path) => MAY_BE_PROSE.test(path) && isWorthSearching(path) && seen(path));
+  const releaseTag = tag === undefined ? undefined : readProposal(tag, config);
+  const tags = [...new Set([...repository.tags, ...(releaseTag ? [releaseTag.normalisedTag] : [])])];
+  const isIncluded = (path: string): boolean => !config.ignores(path);
+  const prose = paths.filter((path) => MAY_BE_PROSE.test(path) && isWorthSearching(path) && isIncluded(path));
   const scanner = createScanner(sources);
   const { scans } = scanner;
   const tree = wrapWithLfs(repository, repository);
   await scanner.scanDeclaring(repository, prose);
 
-  const past = await lookBack(repository, config, scans, sources);
-  const survey: Survey = {
+  const base = await lookBack(repository, config, scans, sources);
+  const input: Survey = {
     paths,
     config,
     tags,
-    releasing: proposal?.isPlain ? proposal.standIn : undefined,
-    scanOf: (path) => scans.get(path),
+    releasing: releaseTag?.isClearlyEdition ? releaseTag.normalisedTag : undefined,
+    getScan: (path) => scans.get(path),
   };
-  const groups = discover(survey, past.groups);
-  attachTags(groups, survey);
-  remember(groups, past, survey);
+  const groups = discover(input, base.groups);
+  attachTags(groups, input);
+  remember(groups, base, input);
 
   const copies = new Set(
-    [...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)).filter(seen),
+    [...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)).filter(isIncluded),
   );
   await scanner.scanReadable(tree, [...copies]);
-  const documents = assemble(groups, survey);
-  const found = proposal && findRelease(proposal, documents, groups, tags);
-  if (proposal && !proposal.reading.valid && !repository.tags.includes(proposal.standIn)) {
+  const documents = assemble(groups, input);
+  const found = releaseTag && findRelease(releaseTag, documents, groups, tags);
+  if (releaseTag && !releaseTag.reading.valid && !repository.tags.includes(releaseTag.normalisedTag)) {
     for (const document of documents) {
-      document.tags = document.tags.filter(({ name }) => name !== proposal.standIn);
+      document.tags = document.tags.filter(({ name }) => name !== releaseTag.normalisedTag);
     }
   }
   const release =
     found ??
-    (tag === undefined ? undefined : findNearMiss(tag, proposal?.text, documents, config, repository.tags));
+    (tag === undefined ? undefined : findNearMiss(tag, releaseTag?.text, documents, config, repository.tags));
 
-  const cited = withCitations && documents.length > 0;
-  if (cited) await scanner.scanReadable(repository, prose, mayMatter(documents, change));
+  const needsCitations = withCitations && documents.length > 0;
+  if (needsCitations) await scanner.scanReadable(repository, prose, createRelevanceTest(documents, change));
 
   const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
-  // A text in an encoding that is not read may declare an edition, and so be a copy.
-  const needed = ({ at, cause }: Unchecked): boolean => copies.has(at.path) || cause === 'encoding';
+  // A text in an unsupported encoding may declare an edition, and so be a copy.
+  const isNeeded = ({ at, cause }: Unchecked): boolean => copies.has(at.path) || cause === 'encoding';
   return {
     catalog: {
       documents,
-      citations: cited ? findCitations(scans, documents, paths, config) : [],
-      unchecked: problems.filter(needed),
+      citations: needsCitations ? findCitations(scans, documents, paths, config) : [],
+      unchecked: problems.filter(isNeeded),
       release,
       changeOf: (path) => (change ? change.files.get(path) : 'added'),
     },
     scans,
-    earlierScans: past.scans,
+    earlierScans: base.scans,
     notices: [
-      ...unmatchedPatterns(config, paths),
-      ...problems.filter((each) => !needed(each)).flatMap(passedOver),
-      ...describeUndecodedBase(past.scans),
+      ...describeUnmatchedPatterns(config, paths),
+      ...problems.filter((each) => !isNeeded(each)).flatMap(describeSkippedFile),
+      ...describeUndecodedBase(base.scans),
     ],
-    baseProblem: repository.baseProblem ?? past.problem,
+    baseProblem: repository.baseProblem ?? base.problem,
   };
 }
 
-/** Reads the disable comments of files that were not read for their editions, as they are and as they were. */
+/** Reads the disable comments of files that discovery did not scan, both now and at the base. */
 export async function scanForComments(
   repository: Repository,
   paths: readonly string[],
@@ -114,27 +114,30 @@ export async function scanForComments(
 ): Promise<void> {
   const { change } = repository;
   const hasComment = (text: string): boolean => text.includes(DIRECTIVE);
-  const lot = {
+  const fileGroup = {
     paths: paths.filter((path) => !scans.has(path)),
     prefilters: [createWordPrefilter(DIRECTIVE)],
   };
-  const [suspects = lot.paths] = (await repository.prefilter?.([lot])) ?? [];
-  await createScanner(sources, scans).scanAny(repository, suspects, hasComment);
+  const [candidates = fileGroup.paths] = (await repository.prefilter?.([fileGroup])) ?? [];
+  await createScanner(sources, scans).scanAny(repository, candidates, hasComment);
   const edited = paths.filter(
     (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
   );
   if (change) await createScanner(sources, earlierScans).scanAny(change.before, edited, hasComment);
 }
 
-/** A quick test of whether a file that is no copy could hold a citation or a disable comment. */
-function mayMatter(documents: readonly Document[], change: Change | undefined): (text: string) => boolean {
-  // A link to a working file that has just gone need name no edition.
-  const gone = documents.flatMap(({ former }) =>
+/** Creates a fast test of whether a file that is not a copy could contain a citation or a disable comment. */
+function createRelevanceTest(
+  documents: readonly Document[],
+  change: Change | undefined,
+): (text: string) => boolean {
+  // A link to a working file that was just deleted need not name an edition.
+  const deletedCopies = documents.flatMap(({ former }) =>
     former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'),
   );
-  const clues = [DIRECTIVE, ...gone.map(({ path }) => posix.basename(pageOf(path)))];
+  const keywords = [DIRECTIVE, ...deletedCopies.map(({ path }) => posix.basename(pageOf(path)))];
   const mayCite = chooseCitationPrefilter(documents.flatMap(({ copies, former }) => [...copies, ...former]));
-  return (text) => mayCite.test(text) || clues.some((clue) => text.includes(clue));
+  return (text) => mayCite.test(text) || keywords.some((clue) => text.includes(clue));
 }
 
 function isWorthSearching(path: string): boolean {
@@ -142,7 +145,7 @@ function isWorthSearching(path: string): boolean {
   return isProseText || (isTranscribed && !isSlowToRead && !isWordLock(path));
 }
 
-function unmatchedPatterns({ documents }: DocumentSettings, paths: readonly string[]): Notice[] {
+function describeUnmatchedPatterns({ documents }: DocumentSettings, paths: readonly string[]): Notice[] {
   return documents
     .flatMap(({ files }) => files)
     .filter((pattern) => !paths.some((path) => pattern.match(path)))
@@ -152,9 +155,9 @@ function unmatchedPatterns({ documents }: DocumentSettings, paths: readonly stri
     }));
 }
 
-/** A file that is no copy must not fail the run, but that it went unread is worth a word. */
-function passedOver({ at, cause, reason }: Unchecked): Notice[] {
-  // The text of a link is read where it lies, and a file with broken front matter is searched all the same.
+/** Creates a note about an unread file that is not a copy, since such a file must not fail the run. */
+function describeSkippedFile({ at, cause, reason }: Unchecked): Notice[] {
+  // A symbolic link's target is read at its own path, and a file with broken front matter is still searched.
   if (cause === 'link' || cause === 'syntax') return [];
   return [
     {
@@ -164,7 +167,7 @@ function passedOver({ at, cause, reason }: Unchecked): Notice[] {
   ];
 }
 
-/** A text that could not be decoded at the base may have been a published edition, and nothing else would say so. */
+/** Warns of each text that could not be decoded at the base, since it may have been a published edition. */
 function describeUndecodedBase(earlierScans: Scans): Notice[] {
   return [...earlierScans].flatMap(([path, { unchecked }]): Notice[] =>
     unchecked?.cause === 'encoding'

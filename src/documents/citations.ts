@@ -11,45 +11,48 @@ import { editionInPath } from './reviewers/paths.js';
 import type { Scan } from './scan.js';
 import type { DocumentSettings } from './settings.js';
 
-type Reference = Scan['references'][number];
-type Destination = Pick<Citation, 'document' | 'copy' | 'missingFile' | 'formerCopy'> & { edition?: string };
+type ScannedReference = Scan['references'][number];
+type CitationTarget = Pick<Citation, 'document' | 'copy' | 'missingFile' | 'formerCopy'> & {
+  edition?: string;
+};
 
-type Owned = Required<Citation>['source'];
+type OwnedCopy = Required<Citation>['source'];
 
-/** Copies by path, and by the address of the page that a web site would make of them. */
-type CopyIndex = (path: string) => Owned | undefined;
+/** A lookup of copies by path, and by the address at which a web site would serve them. */
+type CopyIndex = (path: string) => OwnedCopy | undefined;
 
-interface Places {
+interface CitationContext {
   config: DocumentSettings;
   documents: readonly Document[];
-  directory: Directory;
+  documentIndex: Directory;
   files: () => ReadonlySet<string>;
-  copyAt: CopyIndex;
-  formerAt: CopyIndex;
+  findCopy: CopyIndex;
+  findFormerCopy: CopyIndex;
 }
 
-/** Follows every reference, and keeps those that lead to a document. */
+/** Resolves every reference, and keeps those that lead to a document. */
 export function findCitations(
   scans: ReadonlyMap<string, Scan>,
   documents: readonly Document[],
   paths: readonly string[],
   config: DocumentSettings,
 ): Citation[] {
-  const places: Places = {
+  const context: CitationContext = {
     config,
     documents,
-    directory: directoryOf(documents),
+    documentIndex: directoryOf(documents),
     files: lazy(() => new Set(paths.map((path) => path.normalize()))),
-    copyAt: indexCopies(documents, 'copies'),
-    formerAt: indexCopies(documents, 'former'),
+    findCopy: indexCopies(documents, 'copies'),
+    findFormerCopy: indexCopies(documents, 'former'),
   };
 
   return [...scans].flatMap(([path, { references }]) => {
-    const owner = places.copyAt(path.normalize());
+    const owner = context.findCopy(path.normalize());
     const source = owner?.copy.path === path ? owner : undefined;
     return references.flatMap((reference): Citation[] => {
-      // Outside a copy, a path that is set as code is most often an example.
-      const destination = reference.kind === 'code' && !source ? undefined : follow(reference, places);
+      // Outside a copy, a path that is formatted as code is most often an example.
+      const destination =
+        reference.kind === 'code' && !source ? undefined : resolveReference(reference, context);
       if (!destination) return [];
       const { at, target } = reference;
       const { edition: text, ...rest } = destination;
@@ -71,37 +74,44 @@ function indexCopies(documents: readonly Document[], which: 'copies' | 'former')
   return (path) => files.get(path) ?? (isPage(path) ? pages.get(pageOf(path)) : undefined);
 }
 
-function follow({ target, kind, at }: Reference, places: Places): Destination | undefined {
+function resolveReference(
+  { target, kind, at }: ScannedReference,
+  context: CitationContext,
+): CitationTarget | undefined {
   const address = parseAddress(target);
   if (!address) return undefined;
   const folder = posix.dirname(at.path);
-  if (address.host !== undefined) return byName(address, folder, places);
+  if (address.host !== undefined) return resolveByName(address, folder, context);
 
-  // A site's own way of linking may count from either place.
-  const near = posix.join(folder, address.path).normalize();
-  const far = posix.join('.', address.path).normalize();
-  const path = address.relative || (!target.startsWith('/') && places.copyAt(near)) ? near : far;
-  const found = places.copyAt(path);
-  if (found) return { ...found, edition: editionInName(found.copy) };
-  if (isOccupied(path, places)) return undefined;
+  // A site generator's link may be relative to the file's folder or to the root.
+  const fromFolder = posix.join(folder, address.path).normalize();
+  const fromRoot = posix.join('.', address.path).normalize();
+  const path =
+    address.relative || (!target.startsWith('/') && context.findCopy(fromFolder)) ? fromFolder : fromRoot;
+  const found = context.findCopy(path);
+  if (found) return { ...found, edition: getEditionInName(found.copy) };
+  if (isOccupied(path, context)) return undefined;
 
-  const former = places.formerAt(path);
+  const former = context.findFormerCopy(path);
   const destination = former
-    ? { document: former.document, edition: editionInName(former.copy) }
-    : (byPath(path, places) ?? byName(address, folder, places));
+    ? { document: former.document, edition: getEditionInName(former.copy) }
+    : (resolveByPath(path, context) ?? resolveByName(address, folder, context));
   if (!destination || kind !== 'link' || !address.relative || path.startsWith('../')) return destination;
-  // A site may serve a page from any folder, so a page is missed only where a file for it used to be.
+  // A site may serve a page from any folder, so a page counts as missing only if its file used to exist.
   return former || !isPage(path)
     ? { ...destination, missingFile: path, formerCopy: former?.copy }
     : destination;
 }
 
-function editionInName({ working, declarations }: Copy): string | undefined {
+function getEditionInName({ working, declarations }: Copy): string | undefined {
   return working ? undefined : declarations[0]?.text;
 }
 
-/** The document that a file would belong to, were it there. */
-function byPath(path: string, { config, documents, directory }: Places): Destination | undefined {
+/** Finds the document that a file would belong to if it existed. */
+function resolveByPath(
+  path: string,
+  { config, documents, documentIndex }: CitationContext,
+): CitationTarget | undefined {
   const configured = configuredAs(path, config.documents);
   const document = configured && documents.find(({ name }) => name === configured.name);
   if (document) return { document, edition: configured.member.named?.text };
@@ -111,15 +121,19 @@ function byPath(path: string, { config, documents, directory }: Places): Destina
   if (!named || (named.place === 'folder name' && !isPage(path) && getFormat(path).kind === 'other')) {
     return undefined;
   }
-  const [owner] = directory.at(named);
+  const [owner] = documentIndex.findByPath(named);
   return owner && { document: owner, edition: named.text };
 }
 
-function byName(address: Address, folder: string, { directory }: Places): Destination | undefined {
+function resolveByName(
+  address: Address,
+  folder: string,
+  { documentIndex }: CitationContext,
+): CitationTarget | undefined {
   const named = editionInPath(address.path);
   if (!named) return undefined;
   const edition = likelyEdition(named.reading);
-  const choices = directory.meantBy(address, named);
+  const choices = documentIndex.findByAddress(address, named);
   const document =
     choices.find(({ scheme, editions }) => scheme.isAmong(edition, editions)) ??
     choices.find(({ name }) => `${folder}/`.startsWith(`${posix.dirname(name)}/`)) ??
@@ -127,13 +141,13 @@ function byName(address: Address, folder: string, { directory }: Places): Destin
   return document && { document, edition: named.text };
 }
 
-/** Whether a path is some other file, or lies in a submodule or behind a symbolic link. */
-function isOccupied(path: string, { files }: Places): boolean {
+/** Tells whether a path is some other file, or lies in a submodule or behind a symbolic link. */
+function isOccupied(path: string, { files }: CitationContext): boolean {
   const segments = path.split('/');
   return segments.some((_, index) => files().has(segments.slice(0, index + 1).join('/')));
 }
 
-/** Whether a path is one that a web site would make from a source file: `terms/2e`, `terms/2e.html`. */
+/** Tells whether a web site would generate this path from a source file: `terms/2e`, `terms/2e.html`. */
 function isPage(path: string): boolean {
   const [, ending] = splitFormat(path);
   return ending === '' || findFormatByEnding(ending)?.isWebPage === true;

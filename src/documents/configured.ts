@@ -12,7 +12,7 @@ export interface Configured {
   field?: string;
 }
 
-/** Which document a path belongs to by the config's `documents`, if any. The first entry to match decides. */
+/** Finds the document that the config's `documents` assigns a path to, if any. The first matching entry wins. */
 export function configuredAs(path: string, entries: readonly DocumentEntry[]): Configured | undefined {
   for (const entry of entries) {
     for (const pattern of entry.files) {
@@ -21,12 +21,12 @@ export function configuredAs(path: string, entries: readonly DocumentEntry[]): C
       const { name: field, edition, ...others } = fields;
       const { name, member } =
         edition === undefined
-          ? byOwnName(path)
-          : byField(path, edition, pattern.findFieldOffset('edition', path), entry);
-      // Other fields, such as {language}, tell copies of one edition apart.
+          ? parseByFileName(path)
+          : parseByEditionField(path, edition, pattern.findFieldOffset('edition', path), entry);
+      // Other fields, such as {language}, distinguish the copies of one edition.
       member.format += Object.values(others).join('/');
       return {
-        name: field === undefined ? name : documentName(folderOf(entry.files[0] ?? pattern), field),
+        name: field === undefined ? name : documentName(getPatternFolder(entry.files[0] ?? pattern), field),
         member,
         entry,
         field,
@@ -36,7 +36,7 @@ export function configuredAs(path: string, entries: readonly DocumentEntry[]): C
   return undefined;
 }
 
-function byField(
+function parseByEditionField(
   path: string,
   text: string,
   start: number,
@@ -45,7 +45,7 @@ function byField(
   const rest = path.slice(start + text.length);
   const inFolder = rest.includes('/');
   return {
-    name: nameInPattern(first?.source ?? ''),
+    name: getNameFromPattern(first?.source ?? ''),
     member: {
       path,
       format: inFolder ? workingName(path).format : rest,
@@ -54,19 +54,19 @@ function byField(
   };
 }
 
-/** A pattern without {edition} only says that its files are documents; their names say the rest. */
-function byOwnName(path: string): Pick<Configured, 'name' | 'member'> {
+/** Parses a path whose pattern has no {edition}. Such a pattern only marks its files as documents. */
+function parseByFileName(path: string): Pick<Configured, 'name' | 'member'> {
   const named = editionInPath(path);
   const { document: name, format } = named ?? workingName(path);
   return { name, member: { path, format, named } };
 }
 
-/** What a pattern spells out, apart from its format: `legal/terms` for `legal/terms-v{edition}.{md,pdf}`. */
-function nameInPattern(source: string): string {
+/** Returns the literal part of a pattern without its format: `legal/terms` for `legal/terms-v{edition}.{md,pdf}`. */
+function getNameFromPattern(source: string): string {
   const literal = source.replace(/(?<![a-z])v(?=\{edition)/, '').replace(/\{[^{}]*\}|[*?]/g, '');
   return documentName(literal.replace(/\.[^/]*$/, '').replace(/\/index$/, ''));
 }
 
-function folderOf({ literalStart }: Pattern): string {
+function getPatternFolder({ literalStart }: Pattern): string {
   return getFolderPrefix(literalStart);
 }

@@ -5,25 +5,25 @@ import { overlaps, type Span } from '../text/readers/passage.js';
 /** A comment that switches rules off. */
 export interface Directive {
   span: Span;
-  /** Empty for all rules. */
+  /** The ids of the disabled rules. An empty list disables all rules. */
   rules: string[];
-  /** The offset of the next line with text on it; absent where the whole file is meant. */
+  /** The offset of the next line that has text. It is absent if the comment applies to the whole file. */
   target?: number;
 }
 
 export const DIRECTIVE = 'editionlint-disable';
 
 const KEYWORD = /editionlint-disable(-next-line)?(?!-?\w)/g;
-const REACH = 1000;
+const MAX_COMMENT_LENGTH = 1000;
 
-interface CommentStyle {
+interface DirectiveSyntax {
   opens: RegExp;
   closes: RegExp;
-  /** In the body of Markdown or HTML, such a line is a heading or plain words. */
+  /** This syntax does not count in the body of Markdown or HTML, where such a line is a heading or plain text. */
   outsideMarkup?: boolean;
 }
 
-const STYLES: CommentStyle[] = [
+const SYNTAXES: DirectiveSyntax[] = [
   { opens: /<!--\s*$/, closes: /-->/ },
   { opens: /\/\*+\s*$/, closes: /\*\/\}?/ },
   { opens: /\]: *(?:#|<>) *[("]$/, closes: /[)"]? *$/m },
@@ -37,10 +37,10 @@ export function findDirectives(source: string, format: FileFormat, examples: rea
   return [...source.matchAll(KEYWORD)].flatMap(({ 0: keyword, 1: nextLine, index: start }) => {
     const span = { start, end: start + keyword.length };
     const before = source.slice(Math.max(0, start - 80), start);
-    const style = STYLES.find(
+    const syntax = SYNTAXES.find(
       ({ opens, outsideMarkup }) => opens.test(before) && (!outsideMarkup || start < markupStart),
     );
-    const closing = style?.closes.exec(source.slice(span.end, span.end + REACH));
+    const closing = syntax?.closes.exec(source.slice(span.end, span.end + MAX_COMMENT_LENGTH));
     if (!closing || examples.some((example) => overlaps(example, span))) return [];
 
     // A reason may follow "--".

@@ -6,19 +6,19 @@ import { documentKey, workingName } from './names.js';
 import { isFaint, mayBeWritten } from './reviewers/links.js';
 import { editionInPath, type NamedEdition } from './reviewers/paths.js';
 
-/** Finds documents by what links call them. */
+/** An index of documents by the names that links use for them. */
 export interface Directory {
-  /** The documents that a path from the root would belong to. */
-  at(named: NamedEdition): Document[];
-  /** The documents that a web address or a partial path may mean. */
-  meantBy(address: Address, named: NamedEdition): Document[];
+  /** Finds the documents that a path from the repository's root would belong to. */
+  findByPath(named: NamedEdition): Document[];
+  /** Finds the documents that a web address or a partial path may refer to. */
+  findByAddress(address: Address, named: NamedEdition): Document[];
 }
 
-/** Hosts that serve a repository's own files. */
+/** These hosts serve a repository's own files. */
 const CODE_HOST = /^(?:github\.com|raw\.githubusercontent\.com|gitlab\.com|codeberg\.org)$/;
 
 export function directoryOf(documents: readonly Document[]): Directory {
-  const names = documents.flatMap((document) => aliasesOf(document).map((key) => ({ key, document })));
+  const names = documents.flatMap((document) => listAliases(document).map((key) => ({ key, document })));
   const byKey = groupBy(names, ({ key }) => key);
   const byLastPart = groupBy(names, ({ key }) => posix.basename(key));
   const byAddress = groupBy(
@@ -27,35 +27,37 @@ export function directoryOf(documents: readonly Document[]): Directory {
     ),
     ({ key }) => key,
   );
-  const owners = (entries: { document: Document }[] = []): Document[] => [
+  const listDocuments = (entries: { document: Document }[] = []): Document[] => [
     ...new Set(entries.map(({ document }) => document)),
   ];
 
   return {
-    at: (named) => owners(keysOf(named).flatMap((key) => byKey.get(key) ?? [])),
-    meantBy({ host, path }, named) {
-      const keys = keysOf(named);
-      const exact = owners(keys.flatMap((key) => byAddress.get(`${host ?? ''}/${key}`) ?? []));
+    findByPath: (named) => listDocuments(listLookupKeys(named).flatMap((key) => byKey.get(key) ?? [])),
+    findByAddress({ host, path }, named) {
+      const keys = listLookupKeys(named);
+      const exact = listDocuments(keys.flatMap((key) => byAddress.get(`${host ?? ''}/${key}`) ?? []));
       if (exact.length > 0) return exact;
-      // An address that is pinned to a commit leads into the past, whatever has happened since.
+      // An address that is pinned to a commit refers to an old state, which later changes do not affect.
       if (/(?:^|\/)[\da-f]{40}\//.test(path)) return [];
 
-      const alike = keys.flatMap((key) =>
+      const suffixMatches = keys.flatMap((key) =>
         (key === '.' ? [] : (byLastPart.get(posix.basename(key)) ?? [])).filter(
           (name) => `/${key}`.endsWith(`/${name.key}`) || `/${name.key}`.endsWith(`/${key}`),
         ),
       );
-      return owners(alike).filter((document) => mayLiveAt(document, host) && mayBeWritten(document, named));
+      return listDocuments(suffixMatches).filter(
+        (document) => mayBeServedBy(document, host) && mayBeWritten(document, named),
+      );
     },
   };
 }
 
-function keysOf({ document, alternative }: NamedEdition): string[] {
+function listLookupKeys({ document, alternative }: NamedEdition): string[] {
   return [document, ...(alternative === undefined ? [] : [alternative])].map(documentKey);
 }
 
-/** A configured document's name need not be what the paths of its copies suggest. */
-function aliasesOf({ name, copies, former, evidence }: Document): string[] {
+/** Lists a document's lookup keys. A configured name may differ from what the paths of the copies suggest. */
+function listAliases({ name, copies, former, evidence }: Document): string[] {
   const paths = evidence === 'config' ? [...copies, ...former].map(({ path }) => path) : [];
   return [
     ...new Set(
@@ -64,9 +66,14 @@ function aliasesOf({ name, copies, former, evidence }: Document): string[] {
   ];
 }
 
-/** Once its permalinks name a site, `/terms/5e` on any other site is somebody else's terms. */
-function mayLiveAt(document: Document, host: string | undefined): boolean {
+/**
+ * Tells whether a host may serve the document. If its permalinks name a site, `/terms/5e` on another site is somebody
+ * else's terms.
+ */
+function mayBeServedBy(document: Document, host: string | undefined): boolean {
   if (host === undefined) return true;
-  const homes = document.addresses.map((address) => address.slice(0, address.indexOf('/'))).filter(Boolean);
-  return homes.length > 0 ? homes.includes(host) || CODE_HOST.test(host) : !isFaint(document);
+  const ownHosts = document.addresses
+    .map((address) => address.slice(0, address.indexOf('/')))
+    .filter(Boolean);
+  return ownHosts.length > 0 ? ownHosts.includes(host) || CODE_HOST.test(host) : !isFaint(document);
 }

@@ -7,15 +7,15 @@ import { mentionInValue } from './reviewers/wording.js';
 export interface DraftMark {
   text: string;
   span: Span;
-  /** It stands where the edition should, so that an edition can take its place. */
+  /** This is true if the mark is where the edition should be, so that an edition can replace it. */
   placeholder: boolean;
 }
 
-const KINDS = '(?:(?:working|development|discussion|final|confidential|preliminary) )?';
-const EDGE = String.raw`[()[\]:,|\u00b7\u2013\u2014]|\s-\s`;
-/** "Draft Beer Supply Terms" are no draft, so the word must stand by itself. */
+const QUALIFIERS = '(?:(?:working|development|discussion|final|confidential|preliminary) )?';
+const DELIMITER = String.raw`[()[\]:,|\u00b7\u2013\u2014]|\s-\s`;
+/** "Draft Beer Supply Terms" is not a draft, so the word must stand alone. */
 const LABEL = new RegExp(
-  String.raw`(?<=(?:^|${EDGE})\s{0,4})${KINDS}(?:this is an? )?draft(?: for (?:discussion|review|comment)| (?:of|dated) [\w ,]{0,12}\d{4})?(?=\.?\s{0,4}(?:$|${EDGE}))`,
+  String.raw`(?<=(?:^|${DELIMITER})\s{0,4})${QUALIFIERS}(?:this is an? )?draft(?: for (?:discussion|review|comment)| (?:of|dated) [\w ,]{0,12}\d{4})?(?=\.?\s{0,4}(?:$|${DELIMITER}))`,
   'im',
 );
 
@@ -24,11 +24,11 @@ const PLACEHOLDER = /(?:\p{L}+ )?(?:draft|wip)\b/iu;
 export function findDraftMark({ fields, blocks }: Content): DraftMark | undefined {
   for (const { key, origin, value } of fields) {
     const placeholder = key === 'edition' || key === 'version';
-    const says = placeholder || key === 'status' ? /\b(?:draft|wip)\b/i.test(value.text) : false;
+    const mentionsDraft = placeholder || key === 'status' ? /\b(?:draft|wip)\b/i.test(value.text) : false;
     const flagged = key === 'draft' && /^(?:true|yes)$/i.test(value.text);
     if (
       origin === 'head' ||
-      !(flagged || (says && !mentionInValue(value.text) && !/[{%]/.test(value.text)))
+      !(flagged || (mentionsDraft && !mentionInValue(value.text) && !/[{%]/.test(value.text)))
     ) {
       continue;
     }
@@ -43,11 +43,11 @@ export function findDraftMark({ fields, blocks }: Content): DraftMark | undefine
     return { text: words ? words[0] : `${key ?? ''}: ${value.text}`, span, placeholder };
   }
 
-  const opening = openingOf(blocks);
-  const titles = titlesIn(opening);
+  const firstBlocks = openingOf(blocks);
+  const titles = titlesIn(firstBlocks);
   const lines = [
     ...fields.filter(({ key }) => key === 'title').map(({ value }) => value),
-    ...opening
+    ...firstBlocks
       .filter((block) => titles.includes(block) || block.passage.text.length < 100)
       .map(({ passage }) => passage),
   ];

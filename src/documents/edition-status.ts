@@ -6,12 +6,12 @@ import type { Catalog, Copy, Document, DocumentCopy, Release, Tag } from './mode
 export interface NewEdition {
   document: Document;
   edition: Edition;
-  /** The final edition that readers come from. */
+  /** The final edition that readers knew before this one. */
   previous?: Edition;
   review: Review;
 }
 
-/** The edition that has taken the place of another: the latest final one, or for a draft a later draft. */
+/** Finds the edition that supersedes another: the latest final one or, for a draft, a later draft. */
 export function successor(document: Document, edition: Edition): Edition | undefined {
   const { scheme } = document;
   const later = document.editions.filter((each) => scheme.compare(each, edition) > 0);
@@ -28,7 +28,7 @@ export function tagOf({ scheme, tags }: Document, edition: Edition): Tag | undef
   return tags.find((tag) => scheme.equals(tag.edition, edition));
 }
 
-/** Whether an edition that was there at the base had been published. A draft is free until it is tagged. */
+/** Tells whether an edition that existed at the base had been published. A draft may change until it is tagged. */
 export function isPublished(document: Document, edition: Edition): boolean {
   return (
     (document.published === 'merged' && !document.scheme.isDraft(edition)) ||
@@ -47,7 +47,7 @@ export function listFinals({
     .filter((each) => !scheme.isDraft(each));
 }
 
-/** The editions that its files held at the base. */
+/** Lists the editions that a document's files held at the base. */
 export function editionsAtBase(
   { scheme, copies, former }: Document,
   changeOf: (path: string) => unknown,
@@ -58,8 +58,8 @@ export function editionsAtBase(
 }
 
 /**
- * The final edition that the readers of an edition come from. Those of a `release` that follows a tag have not seen
- * a correction that was merged in between: it may be the very one that the gate refused.
+ * Finds the final edition that readers knew before this one. For a `release` that follows an earlier tag, untagged
+ * corrections are skipped: readers have not seen them, and the release gate may have refused them.
  */
 export function previousOf(document: Document, edition: Edition, release = false): Edition | undefined {
   const { scheme, finals } = document;
@@ -70,7 +70,7 @@ export function previousOf(document: Document, edition: Edition, release = false
   return earlier.findLast((each) => !tagged || !scheme.isCorrection(each) || tagOf(document, each));
 }
 
-/** The first edition that a step leads to and that was not taken before the change. */
+/** Finds the first edition that repeating a step leads to and that was not in use before the change. */
 export function nextFree(
   document: Document,
   from: Edition,
@@ -84,14 +84,14 @@ export function nextFree(
   return edition;
 }
 
-/** Whether a copy is published, superseded and untouched, so that nobody may mend it any more. */
+/** Tells whether a copy is published, superseded and unchanged, so that it may no longer be fixed. */
 export function isOldPublished(document: Document, copy: Copy, { changeOf }: Catalog): boolean {
   const { edition, working, path } = copy;
   if (!edition || document.scheme.isDraft(edition) || working || changeOf(path)) return false;
   return successor(document, edition) !== undefined && isPublished(document, edition);
 }
 
-/** Whether a copy can still be mended, or holds the latest edition. Rules about the wording look at no others. */
+/** Tells whether a copy can still be fixed, or holds the latest edition. Rules about wording check only these. */
 export function isCurrent(
   { scheme, editions }: Document,
   copy: Copy,
@@ -102,16 +102,20 @@ export function isCurrent(
   return scheme.equals(copy.edition, editions.at(-1));
 }
 
-/** The editions that the change brings. */
+/** Lists the editions that the change adds. */
 export function newEditions({ documents, changeOf }: Pick<Catalog, 'documents' | 'changeOf'>): NewEdition[] {
   return documents.flatMap((document) => {
     const { scheme, copies, former } = document;
-    const wasThere = scheme.createLookup(editionsAtBase(document, changeOf));
-    const unknown = new Set(former.filter(({ working, read }) => working && !read).map(({ path }) => path));
-    const brought = scheme.distinct(
-      copies.filter(({ path }) => !unknown.has(path)).map(({ edition }) => edition),
+    const existedAtBase = scheme.createLookup(editionsAtBase(document, changeOf));
+    const unreadPaths = new Set(
+      former.filter(({ working, read }) => working && !read).map(({ path }) => path),
     );
-    return brought.filter((edition) => !wasThere(edition)).map((edition) => asNewEdition(document, edition));
+    const current = scheme.distinct(
+      copies.filter(({ path }) => !unreadPaths.has(path)).map(({ edition }) => edition),
+    );
+    return current
+      .filter((edition) => !existedAtBase(edition))
+      .map((edition) => asNewEdition(document, edition));
   });
 }
 

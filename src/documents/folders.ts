@@ -7,7 +7,7 @@ import { tagOf } from './edition-status.js';
 import type { Copy, Document } from './model.js';
 
 export interface EditionFolder {
-  /** With its slash. */
+  /** The folder's path, with a trailing slash. */
   path: string;
   /** The path without its edition, which the folders of the other editions share. */
   series: string;
@@ -22,18 +22,18 @@ export interface FolderMember {
 }
 
 export function findEditionFolders(documents: readonly Document[]): EditionFolder[] {
-  const placed = documents.flatMap((document) =>
+  const inFolders = documents.flatMap((document) =>
     document.copies.flatMap((copy) => {
       const folder = copy.working ? undefined : findFolder(copy, document.scheme);
       return folder ? [{ folder, member: { document, copy } }] : [];
     }),
   );
-  return [...groupBy(placed, ({ folder }) => folder.path).values()].flatMap(([first, ...rest]) =>
+  return [...groupBy(inFolders, ({ folder }) => folder.path).values()].flatMap(([first, ...rest]) =>
     first ? [{ ...first.folder, members: [first.member, ...rest.map(({ member }) => member)] }] : [],
   );
 }
 
-/** The folder on a path that is named for an edition. */
+/** Finds the innermost folder on a copy's path that is named for its edition. */
 export function findFolder(
   { path, edition }: Pick<Copy, 'path' | 'edition'>,
   scheme: Scheme,
@@ -53,12 +53,12 @@ export function findFolder(
   return undefined;
 }
 
-/** The first tag that any of a folder's documents has for an edition. */
+/** Finds the first tag that any of a folder's documents has for an edition. */
 export function findFolderTag(members: readonly FolderMember[], edition: Edition): string | undefined {
   return members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
 }
 
-/** The paths in a folder, of all the repository's paths in order. */
+/** Lists the paths in a folder by binary search. `ordered` holds all the repository's paths, sorted. */
 export function pathsIn({ path: folder }: Pick<EditionFolder, 'path'>, ordered: readonly string[]): string[] {
   const lastBefore = (bound: string): number => findLastAtMost(ordered, 0, (path) => Number(path >= bound));
   // "0" is the character that follows "/".

@@ -5,15 +5,15 @@ import type { NotedTag } from './reviewers/tags.js';
 import type { Scan } from './scan.js';
 import type { DocumentEntry, DocumentSettings } from './settings.js';
 
-/** What documents are found in. */
+/** The files, tags and settings from which documents are discovered. */
 export interface Survey {
-  /** Every file, ignored or not: an ignored copy is not checked, but its edition exists. */
+  /** The paths of all files, ignored or not: an ignored copy is not checked, but its edition exists. */
   paths: readonly string[];
   config: DocumentSettings;
-  scanOf: (path: string) => Scan | undefined;
+  getScan: (path: string) => Scan | undefined;
   /** The names of all tags. One that is being released is evidence like any other, even before it exists. */
   tags: readonly string[];
-  /** That one, if it is plainly an edition's. */
+  /** The tag that is being released, if it clearly names an edition. */
   releasing?: string;
 }
 
@@ -21,7 +21,7 @@ export interface Survey {
 export interface Member {
   path: string;
   format: string;
-  /** The edition in its path, with its offset there. Absent for a working file. */
+  /** The edition in the file's path, with its offset there. A working file has none. */
   named?: { text: string; start: number; place: 'file name' | 'folder name' };
 }
 
@@ -31,19 +31,19 @@ export interface Group {
   scheme: Scheme;
   evidence: Evidence;
   members: Member[];
-  /** The line of tags that speaks of it. */
+  /** The tags that apply to the document. */
   tags?: NotedTag[];
-  /** The copies that the change edited or deleted, as they were. */
+  /** The copies that the change edited or deleted, as they were at the base. */
   former?: Copy[];
-  /** The config's entry for it, with the value of its {name} field. */
+  /** The document's entry in the config. `field` is the value of the {name} field in its pattern. */
   entry?: DocumentEntry;
   field?: string;
 }
 
-/** By `documentKey`. */
+/** Groups, keyed by `toDocumentKey` of their names. */
 export type Groups = Map<string, Group>;
 
-/** Adds files to the document of a name, which begins with `evidence` if it is new. */
+/** Adds files to the group with this name. If there is none yet, it is created with `evidence`. */
 export function join(
   groups: Groups,
   scheme: Scheme,

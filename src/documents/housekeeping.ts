@@ -6,7 +6,7 @@ const NAMES = [
 ];
 const HOUSEKEEPING = new RegExp(`(?:^|/)(?:\\.[^/]+/|(?:${NAMES.join('|')})(?:\\.[^/]*)?$)`, 'i');
 
-/** Whether a file belongs to the running of a repository rather than to what it publishes. */
+/** Tells whether a file serves the upkeep of a repository, as a README does, and is not a text that it publishes. */
 export function isHousekeeping(path: string): boolean {
   return HOUSEKEEPING.test(path);
 }

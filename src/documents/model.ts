@@ -16,7 +16,7 @@ export type Place =
   | 'permalink'
   | 'canonical link';
 
-/** An edition as it is written somewhere. */
+/** An edition as it is written at a location in a file. */
 export interface Written {
   text: string;
   reading: Reading;
@@ -26,29 +26,29 @@ export interface Written {
 /** A place where a copy states its own edition. */
 export interface Declaration extends Written {
   place: Place;
-  /** The key whose value it is. */
+  /** The key whose value holds the edition. */
   key?: string;
-  /** For a name: the path with its edition written otherwise. */
+  /** Returns the path with another edition in it. Only a declaration in a file or folder name has this. */
   renamed?: (edition: string) => string;
 }
 
 /** A file that holds one edition of a document. */
 export interface Copy {
   path: string;
-  /** All that follows the edition in its name. */
+  /** The part of the name that follows the edition, such as `.de.md`. */
   format: string;
-  /** Its name holds no edition, so it moves on from one edition to the next. */
+  /** A working file has no edition in its name, so the same file moves from one edition to the next. */
   working: boolean;
-  /** False where only its name was checked. */
+  /** This is false if only the file's name was checked. */
   read: boolean;
   wordless?: boolean;
   declarations: Declaration[];
-  /** The declaration that gives its edition. */
+  /** The declaration that determines the copy's edition. */
   primary?: Declaration;
   edition?: Edition;
-  /** What it says in place of an edition, such as "Development Draft". */
+  /** The text that the copy has in place of an edition, such as "Development Draft". */
   placeholder?: string;
-  /** Where it calls itself a draft without a number. A `placeholder` stands in the place of its edition. */
+  /** The place where the copy calls itself an unnumbered draft. A `placeholder` takes the place of its edition. */
   draftMark?: { text: string; at: Location; placeholder: boolean };
 }
 
@@ -59,7 +59,7 @@ export interface Tag {
 
 export type Evidence = 'config' | 'name' | 'siblings' | 'key' | 'tag' | 'tags' | 'base';
 
-/** A final edition that was merged and never tagged, as one commit has it. */
+/** The text, at one commit, of a final edition that was merged and never tagged. */
 export interface MergedText {
   file: FileRead;
   copy: Pick<Copy, 'path' | 'format' | 'working'> & { edition: Edition };
@@ -72,18 +72,21 @@ export interface Document {
   evidence: Evidence;
   /** The scheme reads, writes and compares its editions. */
   scheme: Scheme;
-  /** In order of edition. Empty if the change deleted them all. */
+  /** The copies, in order of edition. The list is empty if the change deleted them all. */
   copies: Copy[];
   tags: Tag[];
   /** Every edition that a copy, an ignored file or a tag holds, in order. */
   editions: Edition[];
-  /** The final ones among those and among the former copies, in order. */
+  /** The final editions among `editions` and the former copies, in order. */
   finals: Edition[];
   /** The copies that the change edited or deleted, as they were before it. */
   former: Copy[];
-  /** The newest first. Git's history is searched only where a new edition's predecessor has no tag. */
+  /**
+   * The merged but untagged texts, newest first. Git's history is searched for them only if a new edition's predecessor
+   * has no tag.
+   */
   merged: MergedText[];
-  /** Its permalinks without their editions: `example.com/terms`. */
+  /** The document's permalinks without their editions, such as `example.com/terms`. */
   addresses: string[];
   published: 'merged' | 'tagged';
 }
@@ -91,37 +94,37 @@ export interface Document {
 /** A link, address or path that leads to a known document. */
 export interface Citation {
   at: Location;
-  /** As written. */
+  /** The target as it is written in the source. */
   target: string;
   document: Document;
-  /** The edition in the target; absent where it leads to a working file. */
+  /** The edition in the target. It is absent if the target is a working file. */
   linked?: Written;
-  /** The editions that its words, or the words beside it, name. */
+  /** The editions named in the link text or in the words beside it. */
   words: Written[];
   /** The copy that a relative link leads to. */
   copy?: Copy;
-  /** The path that a relative link asks for, where there is no such file. */
+  /** The path that a relative link points to, if there is no such file. */
   missingFile?: string;
-  /** The copy that it led to before the change. */
+  /** The copy that the link led to before the change. */
   formerCopy?: Copy;
-  /** The copy in which it stands, if it stands in one. */
+  /** The copy that contains the citation, if any. */
   source?: DocumentCopy;
 }
 
 /** The tag that is being released. */
 export interface Release {
   tag: string;
-  /** The tag was read by this scheme, which all its documents have. */
+  /** The scheme that parsed the tag. All the released documents use it. */
   scheme: Scheme;
   reading: Reading;
-  /** The tag with its edition written otherwise. */
+  /** Returns the tag with another edition in it. */
   renamed: (edition: string) => string;
-  /** Whether GitHub has it marked as a prerelease, where that is known. */
+  /** This is true if GitHub marks the release as a prerelease, and absent if that is unknown. */
   prerelease?: boolean;
   documents: Document[];
-  /** The copies that it publishes. */
+  /** The copies that the release publishes. */
   copies: Copy[];
-  /** The other tags of its documents, but for those that lie in the future of what is checked out. */
+  /** The other tags of the released documents, except those that are ahead of the checked-out commit. */
   otherTags: Tag[];
 }
 
@@ -131,14 +134,14 @@ export interface DocumentCopy {
   copy: Copy;
 }
 
-/** What discovery knows of a repository's documents. */
+/** The result of discovering a repository's documents. */
 export interface Catalog {
   documents: Document[];
-  /** These are found only if some rule needs them. */
+  /** Citations are collected only if some rule needs them. */
   citations: Citation[];
   /** The files that were needed as texts, and could not be read. */
   unchecked: Unchecked[];
   release?: Release;
-  /** Tells how a file differs from the base, or with no base from the last commit. Outside git all are added. */
+  /** Returns how a file differs from the base, or else from the last commit. Outside git, every file is added. */
   changeOf: (path: string) => 'added' | 'modified' | 'deleted' | undefined;
 }

@@ -1,7 +1,7 @@
 const EXTENSIONS = /(?<=[^/])(?:\.[a-z][a-z\d]{0,9}(?:[-_][a-z]{2,4})?){1,4}$/i;
 const INDEX = /^(?:_?index|readme)$/i;
 
-/** The document and format of a file whose name holds no edition. */
+/** Derives the document name and the format from a path that contains no edition. */
 export function workingName(path: string): { document: string; format: string } {
   const slash = path.lastIndexOf('/') + 1;
   const [stem, format] = splitFormat(path.slice(slash));
@@ -17,7 +17,7 @@ export function documentName(...parts: string[]): string {
   return segments.filter(Boolean).join('/').normalize() || '.';
 }
 
-/** The same for names that differ only in capitals and separators, or in the "_" of a site's source folder. */
+/** Returns a key that ignores case, the kind of separator, and the leading "_" of a site's source folder. */
 export function documentKey(name: string): string {
   return name
     .toLowerCase()
@@ -25,7 +25,7 @@ export function documentKey(name: string): string {
     .replace(/[-_ ]+/g, '-');
 }
 
-/** The address under which a web site would serve a file: `terms/2e` for `terms/2e.md` or `terms/2e/index.html`. */
+/** Returns the path at which a web site would serve a file: `terms/2e` for `terms/2e.md` or `terms/2e/index.html`. */
 export function pageOf(path: string): string {
   const slash = path.lastIndexOf('/');
   const [stem] = splitFormat(path.slice(slash + 1));
@@ -37,7 +37,7 @@ export function splitFormat(name: string): [stem: string, format: string] {
   return [name.slice(0, at), name.slice(at)];
 }
 
-/** Whether a copy is named as one that shows changes, and not the text itself. */
+/** Tells whether a copy's name marks it as a redline, which shows changes and not the text itself. */
 export function isRedline({ format }: { format: string }): boolean {
   return /(?<![a-z])(?:(?:red|black)-?line[ds]?|compar(?:ed?|ison)|tracked|changes|diff)(?![a-z])/i.test(
     format,

@@ -14,7 +14,7 @@ export const REVIEW_ASKED: Record<Review, string> = {
 
 export const NOT_ENGLISH = 'The text is not in English, so only its numbers and sentences could be judged.';
 
-const WHOLES: Partial<Record<Shift['kind'], string>> = {
+const UNIT_LABELS: Partial<Record<Shift['kind'], string>> = {
   sentence: 'the sentence ',
   link: 'the link ',
   document: 'the document ',
@@ -22,16 +22,16 @@ const WHOLES: Partial<Record<Shift['kind'], string>> = {
   section: 'the section ',
 };
 
-/** A change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
+/** Describes a change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
 export function asChange({ kind, removed, added, under }: Shift): string {
   if (under !== undefined) {
     return `moves ${quote(added)} so that it stands under ${quote(under)}`;
   }
-  if (removed && added) return `changes ${WHOLES[kind] ?? ''}${quote(removed)} to ${quote(added)}`;
-  return `${added ? 'adds' : 'removes'} ${WHOLES[kind] ?? ''}${quote(added || removed)}`;
+  if (removed && added) return `changes ${UNIT_LABELS[kind] ?? ''}${quote(removed)} to ${quote(added)}`;
+  return `${added ? 'adds' : 'removes'} ${UNIT_LABELS[kind] ?? ''}${quote(added || removed)}`;
 }
 
-/** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */
+/** Quotes an edition as it was written, and adds its code if that differs: `"Second Edition" (2e)`. */
 export function asWritten({ text, reading }: Written, scheme: Scheme): string {
   const code = reading.valid ? scheme.write(reading.edition) : text;
   return code === text ? quote(text) : `${quote(text)} (${code})`;
@@ -41,7 +41,7 @@ export function nameOf({ name }: Document): string {
   return name === '.' ? 'the document in the top folder' : name;
 }
 
-/** Where a copy says which edition it is. */
+/** Returns the location at which a copy declares its edition, or else the whole file. */
 export function declaredAt({ primary, path }: Copy): Location {
   return primary?.at ?? { path };
 }

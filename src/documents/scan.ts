@@ -15,14 +15,14 @@ import { findStatements, type Statement } from './reviewers/statements.js';
 
 type Located<Item> = Omit<Item, 'span'> & { at: Location };
 
-/** All that is kept of a file once it has been read. */
+/** The data that is kept about a file once it has been read. */
 export interface Scan {
   statements: Located<Statement>[];
   placeholder?: string;
   draftMark?: Located<DraftMark>;
-  /** A key in its front matter shows that it is numbered in editions. */
+  /** This is true if a key in the front matter shows that the file is numbered in editions. */
   evidence: boolean;
-  /** A key there suggests so, which is enough beside other copies. */
+  /** This is true if such a key only suggests it, which is enough if the file lies beside other copies. */
   hint: boolean;
   references: (Located<Omit<Reference, 'words'>> & { words: { text: string; at: Location }[] })[];
   directives: { at: Location; rules: string[]; line?: number }[];
@@ -30,8 +30,8 @@ export interface Scan {
   wordless?: boolean;
 }
 
-/** The language server hands in the very same bytes in each run, and need not wait for them to be parsed again. */
-function createScanMemo(): (bytes: Uint8Array) => Map<string, Scan> {
+/** Creates a cache of scans by content, since the language server passes the same bytes in each run. */
+function createScanCache(): (bytes: Uint8Array) => Map<string, Scan> {
   return weaklyMemoised<Uint8Array, Map<string, Scan>>(() => new Map());
 }
 
@@ -41,15 +41,15 @@ export async function scanFile(
   sources: SourceCache = createSourceCache(),
   worthParsing?: (source: string) => boolean,
 ): Promise<Scan> {
-  const known = 'bytes' in file ? sources.cached(createScanMemo)(file.bytes) : undefined;
-  const earlier = known?.get(file.path);
-  if (earlier) return earlier;
+  const cache = 'bytes' in file ? sources.cached(createScanCache)(file.bytes) : undefined;
+  const cachedScan = cache?.get(file.path);
+  if (cachedScan) return cachedScan;
   const parsed = await (worthParsing ? parseFile(file, { worthParsing }) : sources.open(file).parse());
   sources.trim();
   if (!('cause' in parsed)) {
     const scan = scanContent(file.path, parsed);
-    // One that was not worth parsing may be so the next time.
-    if (parsed.source !== '') known?.set(file.path, scan);
+    // A skipped text is not cached, since it may be worth parsing next time.
+    if (parsed.source !== '') cache?.set(file.path, scan);
     return scan;
   }
   const unchecked = { at: { path: file.path }, ...parsed };
@@ -85,14 +85,14 @@ export function scanContent(path: string, { source, format, content }: Parsed): 
   };
 }
 
-/** What is wrong with a file that could be read in part. */
+/** Describes the problem with a file that could be read only in part, or returns undefined if there is none. */
 export function uncheckedIn(path: string, parsed: Parsed): Unchecked | undefined {
   const {
     source,
     content: { broken, unread },
   } = parsed;
   if (unread) return { at: { path }, cause: 'part', reason: unread };
-  if (!broken) return conflictIn(path, parsed);
+  if (!broken) return findMergeConflict(path, parsed);
   const start = Math.max(0, Math.min(broken.offset, source.trimEnd().length - 1));
   return {
     at: { path, region: createLocator(source)({ start, end: start + Number(source[start] !== '\n') }) },
@@ -102,11 +102,11 @@ export function uncheckedIn(path: string, parsed: Parsed): Unchecked | undefined
   };
 }
 
-/** A text with both sides of a merge in it says two things, and neither can be checked. */
-function conflictIn(path: string, { source, content }: Parsed): Unchecked | undefined {
+/** Finds an unresolved merge conflict. Such a text has two versions, and neither can be checked. */
+function findMergeConflict(path: string, { source, content }: Parsed): Unchecked | undefined {
   if (!source.includes('\n>>>>>>> ')) return undefined;
-  const exampleAt = createSpanLookup(content.examples);
-  const start = findAllMatches(source, /^<{7} /gm).find(({ index }) => !exampleAt(index))?.index;
+  const findExample = createSpanLookup(content.examples);
+  const start = findAllMatches(source, /^<{7} /gm).find(({ index }) => !findExample(index))?.index;
   if (start === undefined) return undefined;
   const at = { path, region: createLocator(source)({ start, end: start + '<<<<<<<'.length }) };
   return { at, cause: 'syntax', reason: CONFLICT.detail, remedy: CONFLICT.remedy };

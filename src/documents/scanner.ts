@@ -9,10 +9,10 @@ export type Scans = Map<string, Scan>;
 
 type WorthParsing = (source: string) => boolean;
 
-/** Scans files into `scans`, each at most once. */
+/** A scanner reads files into `scans`, each at most once. */
 export interface Scanner {
   scans: Scans;
-  /** Scans the prose files whose heads suggest that they declare an edition, and those that cannot be opened. */
+  /** Scans the prose files whose first bytes suggest that they declare an edition, and those that cannot be opened. */
   scanDeclaring(tree: Tree, paths: readonly string[]): Promise<void>;
   /** Scans the files whose format has a reader. */
   scanReadable(tree: Tree, paths: readonly string[], worthParsing?: WorthParsing): Promise<void>;

@@ -9,7 +9,7 @@ export interface DocumentEntry {
 
 /** The part of the config that decides which files are documents. */
 export interface DocumentSettings {
-  /** Tells the paths that the config ignores, and those that are always ignored. */
+  /** Tells whether a path is ignored, by the config or by default. */
   ignores: (path: string) => boolean;
   documents: DocumentEntry[];
 }

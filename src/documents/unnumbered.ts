@@ -1,9 +1,9 @@
-// The names of texts that have no edition yet.
+// This module parses the names of texts that have no edition yet.
 
 import { getBaseName, getFolderPrefix } from '../shared/paths.js';
 import { documentName, splitFormat, workingName } from './names.js';
 
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const MONTH_ABBREVIATIONS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const MONTH =
   'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|(?:octo|novem|decem)ber|oct|nov|dec';
 const YEAR = String.raw`(?<year>(?:19|20)\d\d)`;
@@ -14,24 +14,24 @@ const DATES = [
 ].map((source) => new RegExp(String.raw`[-_. (]*(?<!\d)${source}(?!\d)\)?`, 'i'));
 
 export interface Unnumbered {
-  /** The document that it would begin. */
+  /** The name of the document that the file would start. */
   document: string;
-  /** Its endings, such as `.de.md`. */
+  /** The file's endings, such as `.de.md`. */
   format: string;
-  /** The date in its name, as a number that is higher for a later one. */
+  /** The date in the file's name, as a number that is higher for a later date. */
   date?: number;
 }
 
-/** `privacy-2024-03-01.md` and `privacy/March 2024.md` are both texts of the document `privacy`. */
+/** Parses such a path. `privacy-2024-03-01.md` and `privacy/March 2024.md` both belong to the document `privacy`. */
 export function unnumbered(path: string): Unnumbered {
   const [stem, format] = splitFormat(getBaseName(path));
   const [found] = DATES.flatMap((pattern) => [pattern.exec(stem)].filter((each) => each !== null));
   if (!found) return { document: workingName(path).document, format };
   const { year, month = '', day, late } = found.groups ?? {};
-  const months = Number(month) || MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1;
+  const monthNumber = Number(month) || MONTH_ABBREVIATIONS.indexOf(month.slice(0, 3).toLowerCase()) + 1;
   return {
     document: documentName(getFolderPrefix(path), stem.replace(found[0], '').replace(/^[_.]+/, '')),
     format,
-    date: Number(year) * 10_000 + months * 100 + Number(day ?? late ?? 0),
+    date: Number(year) * 10_000 + monthNumber * 100 + Number(day ?? late ?? 0),
   };
 }

@@ -1,4 +1,4 @@
-// Patterns as the library offers them.
+// This module is the library's public interface to patterns.
 
 import { FIELD_TYPES } from './field-types.js';
 import { compileExpression } from './pattern/expression.js';
@@ -8,8 +8,8 @@ import { compileFieldPattern as compile, type Fields } from './pattern/pattern.j
 import { listPatternFields, PatternError } from './pattern/syntax.js';
 
 /**
- * A type of field: its values, a regular expression for its whole text, or a function. That gives the value of a
- * text, `true` to keep the text as it is, and `undefined`, `null` or `false` to refuse it.
+ * A custom type of field: a list of its values, a regular expression for its whole text, or a function. The function
+ * returns the value of a text, `true` to keep the text as it is, or `undefined`, `null` or `false` to reject it.
  */
 export type OwnType = readonly string[] | RegExp | ((text: string) => unknown);
 
@@ -18,12 +18,12 @@ export interface PatternOptions {
   types?: Readonly<Record<string, OwnType>>;
 }
 
-/** Gives the typed fields of a name, or undefined if it does not match. */
+/** A function that returns the typed fields of a name, or undefined if the name does not match. */
 export interface Extractor {
   (name: string): Record<string, unknown> | undefined;
-  /** The fields as they are written. */
+  /** Returns the fields as they are written. */
   text(name: string): Fields | undefined;
-  /** Why a name does not match; undefined if it does. */
+  /** Explains why a name does not match, or returns undefined if it does. */
   explain(name: string): Mismatch | undefined;
 }
 
@@ -31,7 +31,7 @@ export interface Extractor {
 export function compilePattern(sources: string | readonly string[], options: PatternOptions = {}): Extractor {
   const { ignoreCase = false, types: own = {} } = options;
   const types = new Map(FIELD_TYPES);
-  for (const [name, type] of Object.entries(own)) types.set(name, typeOf(name, type, ignoreCase));
+  for (const [name, type] of Object.entries(own)) types.set(name, toFieldType(name, type, ignoreCase));
   const patterns = [sources].flat().map((source) => {
     try {
       return compile(source, { types, ignoreCase });
@@ -43,24 +43,24 @@ export function compilePattern(sources: string | readonly string[], options: Pat
   if (patterns.length === 0) throw new PatternError('No pattern was given.');
   const explainers = patterns.map(createMismatchExplainer);
 
-  const fieldsIn = <Value>(
+  const extractFields = <Value>(
     name: string,
-    valueOf: (text: string, type?: FieldType) => Value,
+    convert: (text: string, type?: FieldType) => Value,
   ): Record<string, Value> | undefined => {
     for (const pattern of patterns) {
       const found = pattern.match(name);
       if (!found) continue;
-      const typeOfField = (field: string): FieldType | undefined =>
+      const getFieldType = (field: string): FieldType | undefined =>
         listPatternFields(pattern.pieces).find((each) => each.name === field)?.type;
       return Object.fromEntries(
-        Object.entries(found).map(([field, text = '']) => [field, valueOf(text, typeOfField(field))]),
+        Object.entries(found).map(([field, text = '']) => [field, convert(text, getFieldType(field))]),
       );
     }
     return undefined;
   };
-  const text = (name: string): Fields | undefined => fieldsIn(name, String);
+  const text = (name: string): Fields | undefined => extractFields(name, String);
   return Object.assign(
-    (name: string) => fieldsIn(name, (written, type) => type?.value?.(written) ?? written),
+    (name: string) => extractFields(name, (written, type) => type?.value?.(written) ?? written),
     {
       text,
       explain: (name: string) =>
@@ -69,7 +69,7 @@ export function compilePattern(sources: string | readonly string[], options: Pat
   );
 }
 
-function typeOf(name: string, type: OwnType, ignoreCase: boolean): FieldType {
+function toFieldType(name: string, type: OwnType, ignoreCase: boolean): FieldType {
   if (typeof type === 'function') return createFunctionType(name, type);
   if (Array.isArray(type)) return { ...createValuesType(type, ignoreCase), name, implied: true };
   const expression = compileExpression(type as RegExp, ignoreCase);

@@ -6,15 +6,15 @@ import { compilePathList, normalisePathPattern, type PathTest } from './pattern/
 import { compileFieldPattern, type Pattern } from './pattern/pattern.js';
 import { joinList, quote } from '../shared/strings/phrases.js';
 
-/** Wide enough for malformed editions too, so that they are reported rather than passed over. */
+/** This matches malformed editions too, so that they are reported and not skipped. */
 const NEAR_EDITION =
   /^[vV]?\d+(?:(?:[.,][\dO]+)+(?:-(?:\d+|(?:rc|pre|alpha|beta|draft|dev)(?:[-.]?\d+)?))?|(?:[A-Za-z][\dA-Za-z]*)?(?:[-_. ]\d+[ucd])*)$/;
 
 /** Outside the rules about names, a field is any text unless it is given a type. */
-const STATED_TYPES: FieldTypes = new Map(
+const EXPLICIT_TYPES: FieldTypes = new Map(
   [...FIELD_TYPES].map(([name, type]) => [name, { ...type, implied: false }]),
 );
-const DOCUMENT_TYPES = new Map(STATED_TYPES).set(
+const DOCUMENT_TYPES = new Map(EXPLICIT_TYPES).set(
   'edition',
   createFunctionType('edition', (text) => NEAR_EDITION.test(text)),
 );
@@ -23,19 +23,22 @@ const DOCUMENT_TYPES = new Map(STATED_TYPES).set(
 export function documentPattern(written: string): Pattern {
   const source = written.replace(/\/$/, '/**');
   const pattern = compileFieldPattern(normalisePathPattern(source), { types: DOCUMENT_TYPES });
-  return { ...pattern, source, match: blaming([written], (name) => pattern.match(name)) };
+  return { ...pattern, source, match: wrapWithSetupError([written], (name) => pattern.match(name)) };
 }
 
 /** Compiles `ignore`, or the `paths` of a built-in rule. */
 export function pathList(sources: readonly string[]): PathTest {
-  const test = compilePathList(sources, { types: STATED_TYPES });
+  const test = compilePathList(sources, { types: EXPLICIT_TYPES });
   // Two patterns of a list may share a field, which counts as using it twice.
-  const suspects = sources.filter((source) => /\{\w+[:}]/.test(source));
-  return suspects.length > 0 ? blaming(suspects, test) : test;
+  const withFields = sources.filter((source) => /\{\w+[:}]/.test(source));
+  return withFields.length > 0 ? wrapWithSetupError(withFields, test) : test;
 }
 
-/** These patterns decide what is checked at all, so no run can go on without their answer. */
-function blaming<Answer>(
+/**
+ * Turns a backtracking limit into a SetupError that names the patterns. They decide what is checked at all, so the run
+ * cannot continue without their result.
+ */
+function wrapWithSetupError<Answer>(
   sources: readonly string[],
   match: (name: string) => Answer,
 ): (name: string) => Answer {

@@ -1,4 +1,4 @@
-// The types of field that patterns know beside the basic ones, which naming/ must be told of.
+// This module adds dates, roman numerals and editions to the basic field types. They are passed to pattern/.
 
 import { read } from './edition/read.js';
 import { obviousEdition } from './edition/reading.js';

@@ -6,13 +6,13 @@ import type { Notation, Reading } from './edition/reading.js';
 
 export type SchemeName = 'reviewers';
 
-/** A text in which an edition is written, with what was read from it. */
+/** The text of an edition, with the result of parsing it. */
 export interface WrittenEdition {
   text: string;
   reading: Reading;
 }
 
-/** Two neighbours among a document's editions, between which something is missing. */
+/** A pair of adjacent editions of a document, between which an edition is missing. */
 export interface Gap {
   previous: Edition;
   edition: Edition;
@@ -35,26 +35,26 @@ export interface Scheme {
   /** The edition with which a document begins. */
   first: Edition;
 
-  /** Reads an edition. For a malformed one it says why, and what was probably meant. */
+  /** Reads an edition. For a malformed one, the result has the reason and what was probably meant. */
   read: (text: string, options?: ReadOptions) => Reading;
   /** Finds what looks like an edition in the name of a file or folder. */
   findInName: (name: string) => Mention[];
   /** Finds what looks like an edition in running text. */
   findInText: (text: string) => Mention[];
-  /** Tells whether something is written like the number of a section or a program, and so may be no edition. */
+  /** Tells whether a text is written like the number of a section or a program, and so may not be an edition. */
   isAmbiguous: (reading: Reading) => boolean;
   /** Tells whether what is written only leaves out the lower numbers of an edition. */
   abbreviates: (written: WrittenEdition, edition: Edition) => boolean;
 
-  /** Writes an edition. Without a notation it gives the form that outputs and stored fingerprints use. */
+  /** Writes an edition. Without a notation it returns the form that outputs and stored fingerprints use. */
   write: (edition: Edition, notation?: Notation) => string;
   /** Writes an edition in a notation unless that one uses words, which are too long for a list or a message. */
   writeShort: (edition: Edition, notation?: Notation) => string;
   /** Lists all the short forms by which a text may name some editions. */
   listShortForms: (...editions: Edition[]) => string[];
-  /** Says an edition in words that fit into a sentence. */
+  /** Spells an edition in words that fit into a sentence. */
   spell: (edition: Edition) => string;
-  /** Writes an edition as a document would state it. Without a notation it gives the form for a title. */
+  /** Writes an edition as a document would state it. Without a notation it returns the form for a title. */
   display: (edition: Edition, notation?: Notation) => string;
   /** Writes an edition to take the place of another, in that one's notation, length and capitals. */
   restate: (edition: Edition, like: WrittenEdition) => string;
@@ -65,10 +65,10 @@ export interface Scheme {
   isAmong: (edition: Edition | undefined, others: readonly (Edition | undefined)[]) => boolean;
   /** Prepares `isAmong` for one list, so that each of many editions is looked up in constant time. */
   createLookup: (others: readonly Edition[]) => (edition: Edition) => boolean;
-  /** Gives the editions in order, each once. */
+  /** Returns the editions in order, without duplicates. */
   distinct: (editions: Iterable<Edition | undefined>) => Edition[];
 
-  /** Gives the edition that a step leads to. */
+  /** Returns the edition that a step leads to. */
   next: (from: Edition, step: Step) => Edition;
   /** Lists the editions that may be released directly after one, from the smallest step. */
   listNext: (from: Edition) => Edition[];
@@ -78,16 +78,16 @@ export interface Scheme {
   findGaps: (editions: readonly Edition[]) => Iterable<Gap>;
 
   isDraft: (edition: Edition | undefined) => boolean;
-  /** Gives the edition that a draft leads to. A final edition stays as it is. */
+  /** Returns the edition that a draft leads to. A final edition stays as it is. */
   toFinal: (edition: Edition) => Edition;
   toFirstDraft: (edition: Edition) => Edition;
   /** Tells whether an edition is a correction or a draft of one, and so promises to leave the meaning as it was. */
   isCorrection: (edition: Edition | undefined) => boolean;
-  /** Gives the final edition with which a line of corrections began. */
+  /** Returns the final edition with which a series of corrections began. */
   toUncorrected: (edition: Edition) => Edition;
 
-  /** Gives the review that moving from one edition to another asks for. */
+  /** Returns the review that is needed to move from one edition to another. */
   review: (from: Edition, to: Edition) => Review;
-  /** Gives the review that an edition asks of those who know the final one before it. */
+  /** Returns the review that an edition requires of readers who know the final edition before it. */
   reviewPromised: (edition: Edition) => Review;
 }

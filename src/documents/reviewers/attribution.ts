@@ -1,4 +1,4 @@
-// Which of the numbers in a document's files and among the tags are its own editions.
+// This module decides which of the numbers in a document's files and among the tags are its own editions.
 
 import { among, compare, distinct, follows, same } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
@@ -7,7 +7,7 @@ import type { Copy, Tag } from '../model.js';
 import type { Scan } from '../scan.js';
 import { countingTags, tagsByPattern, type NotedTag } from './tags.js';
 
-/** In a file that only tags make a document, a dotted number is its edition only if it fits the tags. */
+/** Drops the dotted numbers that do not fit the tags, if tags are the only evidence that the file is a document. */
 export function ownScan(scan: Scan | undefined, { evidence, tags = [] }: Group): Scan | undefined {
   if (!scan || evidence !== 'tags') return scan;
   const statements = scan.statements.filter(({ text }) => {
@@ -32,7 +32,7 @@ export function tagsOf(
   if (entry?.tag) return tagsByPattern(names, entry.tag, field).sort((a, b) => compare(a.edition, b.edition));
   const declared = distinct(copies.map(({ edition }) => edition));
   if (tags) return countingTags(tags, declared);
-  // A bare tag of a draft may be another document's, and would freeze a text that is still free.
-  const isFiled = among(distinct([...copies, ...former].map(({ edition }) => edition)));
-  return countingTags(shared, declared).filter(({ edition }) => !edition.draft && isFiled(edition));
+  // A bare tag of a draft may be another document's, and would freeze a text that may still change.
+  const hasCopy = among(distinct([...copies, ...former].map(({ edition }) => edition)));
+  return countingTags(shared, declared).filter(({ edition }) => !edition.draft && hasCopy(edition));
 }

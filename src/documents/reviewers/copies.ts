@@ -7,22 +7,22 @@ import type { Copy, Declaration } from '../model.js';
 import type { Scan } from '../scan.js';
 import type { DocumentEntry } from '../settings.js';
 
-/** Puts together what a file's name and its text declare. */
+/** Builds a copy from what a file's name and its text declare. */
 export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEntry | undefined): Copy {
   const { path, format, named } = member;
-  const inNames = nameDeclarations(member, entry);
+  const inNames = listNameDeclarations(member, entry);
   const dottedName = inNames[0]?.reading.notation === 'dotted';
   const inText = (scan?.statements ?? []).flatMap(({ place, key, text, at, tentative }): Declaration[] => {
-    const reading = readFor(text, entry);
+    const reading = readWithSettings(text, entry);
     const expected = entry !== undefined || (dottedName && reading.valid && place !== 'permalink');
     return !tentative || expected ? [{ place, key, text, at, reading }] : [];
   });
 
   const all = [...inNames, ...inText];
-  const primary = primaryOf(all);
+  const primary = choosePrimary(all);
   const edition = primary && likelyEdition(primary.reading);
-  // Search engines are often sent from an old edition to the newest.
-  const pointsOnward = ({ place, reading }: Declaration): boolean =>
+  // The canonical link of an old edition often points to the newest one.
+  const pointsToNewer = ({ place, reading }: Declaration): boolean =>
     place === 'canonical link' && (!reading.valid || !edition || compare(reading.edition, edition) > 0);
   return {
     path,
@@ -30,7 +30,7 @@ export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEn
     working: !named,
     read: scan !== undefined && ['syntax', 'part'].includes(scan.unchecked?.cause ?? 'syntax'),
     wordless: scan?.wordless,
-    declarations: all.filter((declaration) => !pointsOnward(declaration)),
+    declarations: all.filter((declaration) => !pointsToNewer(declaration)),
     primary,
     edition,
     placeholder: scan?.placeholder,
@@ -38,8 +38,8 @@ export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEn
   };
 }
 
-/** Reads an edition as a document's settings would have it. */
-function readFor(text: string, entry: DocumentEntry | undefined): Reading {
+/** Parses an edition according to a document's entry in the config. */
+function readWithSettings(text: string, entry: DocumentEntry | undefined): Reading {
   const reading = read(text, { short: entry !== undefined });
   const wanted = entry?.notation;
   if (!wanted || !reading.valid || reading.notation === wanted || reading.notation === 'spelled') {
@@ -49,25 +49,25 @@ function readFor(text: string, entry: DocumentEntry | undefined): Reading {
   return { valid: false, notation: wanted, faults: ['notation'], reason, meant: reading.edition };
 }
 
-function nameDeclarations({ path, named }: Member, entry: DocumentEntry | undefined): Declaration[] {
+function listNameDeclarations({ path, named }: Member, entry: DocumentEntry | undefined): Declaration[] {
   if (!named) return [];
   const declare = ({ text, start, place }: typeof named): Declaration => ({
     place,
     text,
-    reading: readFor(text, entry),
+    reading: readWithSettings(text, entry),
     at: { path },
     renamed: (edition) => path.slice(0, start) + edition + path.slice(start + text.length),
   });
 
-  // The folder of `2e1u/terms-2e.md` declares too, but that of `2e/2e1u.md` only files it.
+  // The folder of `2e1u/terms-2e.md` declares an edition too, but that of `2e/2e1u.md` only groups files.
   const [, folder = '', file = ''] = /([^/]+)\/([^/]+)$/.exec(path) ?? [];
   const alsoFolder = named.place === 'file name' && isDistinctive(folder) && !named.text.startsWith(folder);
   const start = path.length - file.length - folder.length - 1;
   return [declare(named), ...(alsoFolder ? [declare({ text: folder, start, place: 'folder name' })] : [])];
 }
 
-/** The first sound declaration, unless it is a title that only shortens a later one. */
-function primaryOf(declarations: readonly Declaration[]): Declaration | undefined {
+/** Chooses the first valid declaration, unless it is a title that only abbreviates a later one. */
+function choosePrimary(declarations: readonly Declaration[]): Declaration | undefined {
   const [first, ...others] = declarations.flatMap((declaration) =>
     declaration.reading.valid && declaration.place !== 'canonical link'
       ? [{ declaration, edition: declaration.reading.edition }]

@@ -14,10 +14,10 @@ import { familiesOf } from './families.js';
 import { editionInPath } from './paths.js';
 import { taggedEditions } from './tagged.js';
 
-/** Sorts files into documents by the config, their names and their keys. `former` ones need no evidence. */
-export function discover(survey: Survey, former: Groups = new Map()): Groups {
-  const { paths, config, scanOf, tags } = survey;
-  const editionsTagged = lazy(() => taggedEditions(tags));
+/** Groups files into documents by the config, their names and their keys. `former` documents need no evidence. */
+export function discover(input: Survey, former: Groups = new Map()): Groups {
+  const { paths, config, getScan, tags } = input;
+  const getTagLookup = lazy(() => taggedEditions(tags));
   const groups: Groups = new Map();
   const wasWorking = new Set(
     [...former.values()].flatMap(({ members }) =>
@@ -25,7 +25,7 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
     ),
   );
   const candidates: Candidate[] = [];
-  const unsettled: string[] = [];
+  const hintedPaths: string[] = [];
 
   // Most files are ruled out by their names, since only prose has front matter.
   const mayBelong = (path: string): boolean =>
@@ -37,22 +37,27 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
       Object.assign(join(groups, reviewers, name, 'config', [member]), { evidence: 'config', entry, field });
       continue;
     }
-    const scan = scanOf(path);
+    const scan = getScan(path);
     const named = editionInPath(path);
-    const candidate = named && { ...named, path, kind: getFormat(path).kind, keyed: scan?.evidence ?? false };
-    if (candidate && !numberedOtherwise(candidate, scan)) candidates.push(candidate);
+    const candidate = named && {
+      ...named,
+      path,
+      kind: getFormat(path).kind,
+      hasEditionKey: scan?.evidence ?? false,
+    };
+    if (candidate && !declaresOtherEdition(candidate, scan)) candidates.push(candidate);
     else if (scan?.evidence) joinWorking(groups, reviewers, path, 'key');
     else if (wasWorking.has(path)) joinWorking(groups, reviewers, path, 'base');
-    else if (scan?.hint) unsettled.push(path);
+    else if (scan?.hint) hintedPaths.push(path);
   }
 
-  for (const { name, members, evidence } of familiesOf(candidates, survey)) {
+  for (const { name, members, evidence } of familiesOf(candidates, input)) {
     const key = documentKey(name);
     const isTagged = ({ kind, reading }: Candidate): boolean =>
       kind === 'prose' &&
       reading.valid &&
       reading.notation === 'code' &&
-      isAmong(reading.edition, editionsTagged()(key));
+      isAmong(reading.edition, getTagLookup()(key));
     const found =
       evidence ??
       groups.get(key)?.evidence ??
@@ -65,11 +70,11 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
 
   // "Development Draft" is no evidence by itself, but beside published copies it marks their working file.
   // "3E" is as likely a game's edition, unless the repository is known to have editions.
-  const hasEditions = lazy(() => groups.size > 0 || editionsTagged()('.').length > 0);
-  for (const path of unsettled) {
+  const hasEditions = lazy(() => groups.size > 0 || getTagLookup()('.').length > 0);
+  for (const path of hintedPaths) {
     if (
       groups.has(documentKey(workingName(path).document)) ||
-      (hasMistypedKey(scanOf(path)) && hasEditions())
+      (hasMistypedKey(getScan(path)) && hasEditions())
     ) {
       joinWorking(groups, reviewers, path, 'key');
     }
@@ -85,8 +90,12 @@ function hasMistypedKey(scan: Scan | undefined): boolean {
   });
 }
 
-/** `chapter-1.2.md` and `docs/4.1.0/terms.md` are working files if their keys name another edition. */
-function numberedOtherwise({ reading, place, keyed }: Candidate, scan: Scan | undefined): boolean {
-  if (!keyed || reading.notation !== 'dotted' || (reading.valid && place === 'file name')) return false;
+/**
+ * Tells whether a file such as `chapter-1.2.md` or `docs/4.1.0/terms.md` has keys that name another edition, which
+ * makes it a working file.
+ */
+function declaresOtherEdition({ reading, place, hasEditionKey }: Candidate, scan: Scan | undefined): boolean {
+  if (!hasEditionKey || reading.notation !== 'dotted' || (reading.valid && place === 'file name'))
+    return false;
   return !scan?.statements.some(({ text }) => same(likelyEdition(read(text)), likelyEdition(reading)));
 }

@@ -1,4 +1,4 @@
-// What the `edition` and `version` keys of front matter show of a file that is not yet known to be a copy.
+// This module checks the `edition` and `version` keys in the front matter of a file not yet known to be a copy.
 
 import { isDistinctive } from '../../notation/edition/mentions.js';
 import { decode } from '../../shared/encoding.js';
@@ -11,17 +11,17 @@ import { mentionInValue } from './wording.js';
 const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
 const JSON_KEY = /"(edition|version)"\s*:\s*"?([^"\n]*)/gi;
 
-/** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
+/** Tells whether the start of a file suggests that it declares an edition, so that the rest must be read. */
 export function mayDeclare(head: Uint8Array): boolean {
-  // A file with zero bytes is not read, but must be reported if it seems to declare an edition.
+  // A file that contains NUL bytes is not read, but must be reported if it seems to declare an edition.
   const source = decode(head) ?? decode(head.filter(Boolean)) ?? '';
   const matter = findFrontMatter(source);
   if (!matter) return false;
   if (matter.bodyStart === undefined && head.length >= HEAD_BYTES) return true;
-  return keyLines(source, matter).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
+  return findKeysByLine(source, matter).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
 }
 
-/** Whether the value of a key shows, by itself, that its file is numbered in editions. */
+/** Tells whether the value of a key shows, by itself, that its file is numbered in editions. */
 export function isEvidence(key: string, value: string): boolean {
   const mention = mentionInValue(value);
   if (!mention || mention.reading.notation === 'dotted') return false;
@@ -33,20 +33,23 @@ export function isEvidence(key: string, value: string): boolean {
   return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
 }
 
-/** Whether a key marks its file as one that is given editions, though its value shows none. */
+/** Tells whether a key suggests that its file has editions, even if its value names none. */
 export function isHint(key: string, value: string): boolean {
   return key === 'edition' || /draft|[{}]/i.test(value);
 }
 
-/** Broken front matter is still searched line by line, or it would hide the very file that needs a finding. */
+/**
+ * Lists the `edition` and `version` keys. Broken front matter is searched line by line, or it would hide the very file
+ * that needs a finding.
+ */
 export function keysOf({ fields, broken }: Content, source: string): [key: string, value: string][] {
-  if (broken) return keyLines(source, findFrontMatter(source));
+  if (broken) return findKeysByLine(source, findFrontMatter(source));
   return fields.flatMap(({ key, origin, value }): [string, string][] =>
     origin === 'front matter' && (key === 'edition' || key === 'version') ? [[key, value.text]] : [],
   );
 }
 
-function keyLines(source: string, matter: FrontMatter | undefined): [key: string, value: string][] {
+function findKeysByLine(source: string, matter: FrontMatter | undefined): [key: string, value: string][] {
   const { start = 0, end = 0 } = matter?.inside ?? {};
   const inside = source.slice(start, end);
   return findAllMatches(inside, /^\s*\{\s*"/.test(inside) ? JSON_KEY : KEY_LINE).map(

@@ -1,4 +1,5 @@
-// A tag that releases nothing is a program's own, unless it comes so close to a document's that it must be a slip.
+// A tag that releases no document belongs to a program, unless it is so close to a document's tag that it must be a
+// typo.
 
 import { distance } from 'fastest-levenshtein';
 import type { Edition } from '../../notation/edition/code.js';
@@ -18,20 +19,20 @@ import type { DocumentSettings } from '../settings.js';
 import { isSharedLine } from './tagged.js';
 import { tagLines } from './tags.js';
 
-/** A tag, parted into what stands before its edition and the edition. */
-interface Parts {
+/** A tag, split into its prefix and its edition. */
+interface TagParts {
   prefix: string;
   text: string;
   reading: Reading;
 }
 
-/** The letters of a code in any order, each at most once. Longer runs of them are the ids of commits. */
+/** This matches the letters of a code in any order, each at most once. Longer runs of them are commit ids. */
 const JUMBLED_CODE = /(?<=^|[-_/@]|^v)(?=\d.{0,5}$|\d.*u)(?!.*([eucd]).*\1)(?:\d{0,2}[eucd]){1,4}\d{0,2}$/i;
 const SPELLED = /(?<=^|[/@])[a-z\d]+[-_.]edition(?:[-_.,]+[a-z\d]+)*$/i;
-/** "app" is one letter from "aup", and no slip for it. */
+/** Shorter names are too alike: "app" is one letter from "aup", but is not a typo for it. */
 const SHORTEST_MISTYPED_NAME = 5;
 
-/** A malformed release for a tag that was meant for a document. `text` is its edition, if it ends in one. */
+/** Returns a malformed release if the tag was meant for a document. `text` is the edition that it ends in, if any. */
 export function findNearMiss(
   tag: string,
   text: string | undefined,
@@ -41,57 +42,64 @@ export function findNearMiss(
 ): Release | undefined {
   const documents = all.filter(({ copies }) => copies.length > 0);
   const parts = splitTag(tag, text);
-  const slip = parts && judgeParts(tag, parts, documents, config, tags);
+  const nearMiss = parts && checkTagParts(tag, parts, documents, config, tags);
   return (
-    slip ??
+    nearMiss ??
     (parts?.reading.valid && parts.reading.notation === 'code'
       ? undefined
       : findMistyped(tag, documents, config))
   );
 }
 
-function judgeParts(
+function checkTagParts(
   tag: string,
-  parts: Parts,
+  parts: TagParts,
   documents: Document[],
   config: DocumentSettings,
   tags: readonly string[],
 ): Release | undefined {
   const { prefix, reading } = parts;
   const edition = likelyEdition(reading);
-  const line = documentKey(prefix.replace(/(?<![a-z])v$/i, '').replace(/[-_/@.]$/, '')) || '.';
-  const named = documents.filter((document) => isNamedBy(line, document, reading, config));
-  const holders = (named.length > 0 ? named : documents).filter(({ copies }) =>
+  const prefixKey = documentKey(prefix.replace(/(?<![a-z])v$/i, '').replace(/[-_/@.]$/, '')) || '.';
+  const named = documents.filter((document) => isNamedBy(prefixKey, document, reading, config));
+  const withEdition = (named.length > 0 ? named : documents).filter(({ copies }) =>
     isAmong(
       edition,
       copies.map((copy) => copy.edition),
     ),
   );
 
-  const isAwaited = edition !== undefined && holders.some((document) => !tagOf(document, edition));
-  // A tag that continues a line of another name is that program's, and a dotted one is like any software version.
-  const isForeign = !isSharedLine(line) && tagLines(tags.filter((name) => name !== tag)).has(line);
-  const isExact = named.some((document) => namesOf(document, config).includes(line));
-  const isSlip =
+  const isUnreleased = edition !== undefined && withEdition.some((document) => !tagOf(document, edition));
+  // A tag whose prefix other tags already use belongs to a program, and a dotted one looks like any software version.
+  const belongsToProgram =
+    !isSharedLine(prefixKey) && tagLines(tags.filter((name) => name !== tag)).has(prefixKey);
+  const isExact = named.some((document) => listDocumentNames(document, config).includes(prefixKey));
+  const isTypo =
     reading.notation === 'dotted'
-      ? named.length > 0 && !isForeign && (isExact ? holders.length > 0 : isAwaited)
+      ? named.length > 0 && !belongsToProgram && (isExact ? withEdition.length > 0 : isUnreleased)
       : named.length > 0 ||
-        (!isForeign && ((reading.valid && isAwaited) || isPlainlyEdition(parts, line, documents.length > 0)));
-  if (!isSlip) return undefined;
+        (!belongsToProgram &&
+          ((reading.valid && isUnreleased) || isUnmistakableEdition(parts, prefixKey, documents.length > 0)));
+  if (!isTypo) return undefined;
 
-  const meant = [holders, named, documents].find(({ length }) => length > 0) ?? [];
+  const meant = [withEdition, named, documents].find(({ length }) => length > 0) ?? [];
   const [document] = meant;
   const renamed = (code: string): string =>
-    document ? writeTag(document, code, isSharedLine(line), config) : prefix + code;
+    document ? writeTag(document, code, isSharedLine(prefixKey), config) : prefix + code;
   const isMalformed = !reading.valid && document !== undefined;
-  const reason = isMalformed ? reading.reason : explain(reading, line, document, config);
+  const reason = isMalformed ? reading.reason : explainNearMiss(reading, prefixKey, document, config);
   const notation = reading.notation === 'dotted' ? 'dotted' : 'code';
-  const likely = holders.length > 0 || reading.valid ? edition : document && findUntagged(document);
+  const likely = withEdition.length > 0 || reading.valid ? edition : document && findUntagged(document);
   const faults: Malformed['faults'] = isMalformed ? reading.faults : ['notation'];
-  return toRefused(tag, { valid: false, notation, faults, reason, meant: likely }, renamed, meant);
+  return createMalformedRelease(
+    tag,
+    { valid: false, notation, faults, reason, meant: likely },
+    renamed,
+    meant,
+  );
 }
 
-function toRefused(
+function createMalformedRelease(
   tag: string,
   reading: Malformed,
   renamed: Release['renamed'],
@@ -100,91 +108,98 @@ function toRefused(
   return { tag, scheme: reviewers, reading, renamed, documents, copies: [], otherTags: [] };
 }
 
-function explain(
+function explainNearMiss(
   { notation }: Reading,
-  line: string,
+  prefixKey: string,
   document: Document | undefined,
   config: DocumentSettings,
 ): string {
   if (!document) return 'no document was found';
   if (notation === 'spelled') return 'a tag must have the code of its edition';
   if (findPattern(document, config)) return 'it does not follow the pattern in the config';
-  return isSharedLine(line) || documentKey(getBaseName(document.name)) === line
+  return isSharedLine(prefixKey) || documentKey(getBaseName(document.name)) === prefixKey
     ? 'the tags of the document are written otherwise'
-    : `no document is called ${quote(line)}`;
+    : `no document is called ${quote(prefixKey)}`;
 }
 
-function splitTag(tag: string, known: string | undefined): Parts | undefined {
+function splitTag(tag: string, known: string | undefined): TagParts | undefined {
   const text = known ?? JUMBLED_CODE.exec(tag)?.[0] ?? SPELLED.exec(tag)?.[0];
   if (text === undefined || !tag.endsWith(text)) return undefined;
   const isSpelled = known === undefined && SPELLED.test(tag);
   const reading = read(isSpelled ? text.replace(/[-_.,]+/g, ' ') : text, { short: true });
-  // "christmas-edition" is no edition at all, and "3d" is as likely a name as a slip.
+  // "christmas-edition" is not an edition at all, and "3d" is as likely a name as a typo.
   const isOther = isSpelled ? !reading.valid : /^\d+d\d*$/i.test(text);
   return isOther ? undefined : { prefix: tag.slice(0, -text.length), text, reading };
 }
 
-/** Whether no program would have such a tag, whatever the documents here are called and hold. */
-function isPlainlyEdition({ text, reading }: Parts, line: string, hasDocuments: boolean): boolean {
+/** Tells whether no program would have such a tag, whatever the names and editions of the documents are. */
+function isUnmistakableEdition(
+  { text, reading }: TagParts,
+  prefixKey: string,
+  hasDocuments: boolean,
+): boolean {
   if (reading.notation === 'spelled') return false;
-  // Under another name, a code that no document holds may be a build's, or the id of a commit.
-  if (!isSharedLine(line) && (hasDocuments || /^[\da-f]{7,}$/i.test(text))) return false;
+  // Under another prefix, a code that no document has may be a build number or a commit id.
+  if (!isSharedLine(prefixKey) && (hasDocuments || /^[\da-f]{7,}$/i.test(text))) return false;
   if (isDistinctive(text) || (text === '1e' && !hasDocuments)) return true;
-  const isModest = /^\d\d?(?!\d)/.test(text);
-  return isSharedLine(line) && isModest && (reading.valid || hasDocuments);
+  const hasSmallNumber = /^\d\d?(?!\d)/.test(text);
+  return isSharedLine(prefixKey) && hasSmallNumber && (reading.valid || hasDocuments);
 }
 
 function isNamedBy(
-  line: string,
+  prefixKey: string,
   document: Document,
   { notation }: Reading,
   config: DocumentSettings,
 ): boolean {
-  if (isSharedLine(line)) return false;
-  const names = namesOf(document, config);
-  if (notation !== 'dotted') return findClosestChoice(line, names) !== undefined;
+  if (isSharedLine(prefixKey)) return false;
+  const names = listDocumentNames(document, config);
+  if (notation !== 'dotted') return findClosestChoice(prefixKey, names) !== undefined;
   return names.some(
-    (name) => name === line || (line.length >= SHORTEST_MISTYPED_NAME && isOneSlip(line, name)),
+    (name) =>
+      name === prefixKey || (prefixKey.length >= SHORTEST_MISTYPED_NAME && isOneTypoApart(prefixKey, name)),
   );
 }
 
-/** One letter more, less or other, or two that have changed places. */
-function isOneSlip(typed: string, meant: string): boolean {
+/** Tells whether two texts differ by one added, missing or changed letter, or by two swapped letters. */
+function isOneTypoApart(typed: string, meant: string): boolean {
   const sort = (text: string): string => Array.from(text).sort().join('');
   return distance(typed, meant) <= (sort(typed) === sort(meant) ? 2 : 1);
 }
 
-/** What a document is called, and what its tags call it. */
-function namesOf(document: Document, config: DocumentSettings): string[] {
+/** Lists the keys of a document's own name and of the name in its tags. */
+function listDocumentNames(document: Document, config: DocumentSettings): string[] {
   const inPattern = writeTag(document, '\0', false, config).replace(/[-_/@.]?v?\0.*/, '');
   return [getBaseName(document.name), inPattern].map(documentKey).filter(Boolean);
 }
 
-/** A tag that has no edition to be read, but is one slip or other separators away from one that a document awaits. */
+/** Matches a tag with no readable edition to a document's next tag, if only a typo or the separators differ. */
 function findMistyped(
   tag: string,
   documents: readonly Document[],
   config: DocumentSettings,
 ): Release | undefined {
-  const squeeze = (text: string): string => text.toLowerCase().replace(/[-_/@.]/g, '');
-  const typed = squeeze(tag);
+  const stripSeparators = (text: string): string => text.toLowerCase().replace(/[-_/@.]/g, '');
+  const typed = stripSeparators(tag);
   for (const document of documents) {
     const meant = findUntagged(document);
     if (!meant) continue;
-    const [code, name] = [stringify(meant), squeeze(getBaseName(document.name))];
-    const expected = [squeeze(writeTag(document, code, false, config)), name + code, code + name];
-    const isSlip =
-      expected.some((each) => each === typed || (isDistinctive(code) && isOneSlip(typed, each))) ||
-      (!/\d\.\d/.test(tag) && name !== '' && typed === name + squeeze(stringify(meant, 'dotted')));
-    if (!isSlip) continue;
+    const [code, name] = [stringify(meant), stripSeparators(getBaseName(document.name))];
+    const expected = [stripSeparators(writeTag(document, code, false, config)), name + code, code + name];
+    const isTypo =
+      expected.some((each) => each === typed || (isDistinctive(code) && isOneTypoApart(typed, each))) ||
+      (!/\d\.\d/.test(tag) && name !== '' && typed === name + stripSeparators(stringify(meant, 'dotted')));
+    if (!isTypo) continue;
     const reason = 'the tags of the document are written otherwise';
     const reading: Malformed = { valid: false, notation: 'code', faults: ['notation'], reason, meant };
-    return toRefused(tag, reading, (edition) => writeTag(document, edition, false, config), [document]);
+    return createMalformedRelease(tag, reading, (edition) => writeTag(document, edition, false, config), [
+      document,
+    ]);
   }
   return undefined;
 }
 
-/** The edition that is most likely to be released next. */
+/** Finds the edition that is most likely to be released next. */
 function findUntagged(document: Document): Edition | undefined {
   const latest = document.copies.findLast(({ edition }) => edition)?.edition;
   return latest && !tagOf(document, latest) ? latest : undefined;
@@ -198,7 +213,7 @@ function findPattern(
   return entry?.tag && { source: entry.tag.source, name: field };
 }
 
-/** A document's tag for an edition: by its pattern, or like its last tag, or else by its name unless `bare`. */
+/** Writes a document's tag for an edition: by its pattern, or like its last tag, or else by its name unless `bare`. */
 function writeTag(document: Document, code: string, bare: boolean, config: DocumentSettings): string {
   const name = getBaseName(document.name);
   const pattern = findPattern(document, config);

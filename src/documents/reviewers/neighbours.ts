@@ -5,14 +5,14 @@ import type { NamedEdition } from './paths.js';
 export type Neighbours = (named: NamedEdition, alphabet: RegExp) => number;
 
 /**
- * Counts the ids beside a name that looks like a code, such as `4e0b` beside `4e1c` or `2f` beside `2e`:
- * of one alphabet, of the same length, in the same place, and no edition.
+ * Creates a counter of the ids beside a name that looks like a code, such as `4e0b` beside `4e1c` or `2f` beside `2e`.
+ * An id counts if it has the given alphabet, the same length and position, and is not an edition.
  */
 export function idNeighbours(paths: readonly string[]): Neighbours {
   const ordered = lazy(() => paths.toSorted());
-  const namesAt = memoised((folder: string) => namesIn(folder, ordered()));
+  const getNames = memoised((folder: string) => listNamesWithDigit(folder, ordered()));
   return ({ parent, before, text }, alphabet) => {
-    const tokens = [...namesAt(parent)]
+    const tokens = [...getNames(parent)]
       .filter((name) => name.startsWith(before))
       .map((name) => /^[\da-z]*/i.exec(name.slice(before.length))?.[0] ?? '')
       .filter(
@@ -24,16 +24,17 @@ export function idNeighbours(paths: readonly string[]): Neighbours {
   };
 }
 
-/** The names with a digit in a folder, which has its slash. */
-function namesIn(folder: string, ordered: readonly string[]): Set<string> {
+/** Lists the names in a folder that contain a digit. `folder` has a trailing slash. */
+function listNamesWithDigit(folder: string, ordered: readonly string[]): Set<string> {
   const names = new Set<string>();
-  const after = (start: string): number => findLastAtMost(ordered, 0, (path) => Number(path >= start)) + 1;
-  for (let at = after(folder), path; (path = ordered[at])?.startsWith(folder);) {
+  const findFirstIndex = (start: string): number =>
+    findLastAtMost(ordered, 0, (path) => Number(path >= start)) + 1;
+  for (let at = findFirstIndex(folder), path; (path = ordered[at])?.startsWith(folder);) {
     const end = path.indexOf('/', folder.length);
     const name = path.slice(folder.length, end < 0 ? undefined : end);
     if (/\d/.test(name)) names.add(name);
-    // What lies in a subfolder is leapt over: "0" comes next after "/".
-    at = end < 0 ? at + 1 : after(`${folder}${name}0`);
+    // The contents of a subfolder are skipped: "0" is the character that follows "/".
+    at = end < 0 ? at + 1 : findFirstIndex(`${folder}${name}0`);
   }
   return names;
 }

@@ -1,4 +1,4 @@
-// Which paths are named for a Reviewers Edition.
+// This module finds the paths that are named for a Reviewers Edition.
 
 import type { Edition } from '../../notation/edition/code.js';
 import { findTokens, MAY_HOLD_TOKEN, type Mention } from '../../notation/edition/mentions.js';
@@ -8,19 +8,19 @@ import { documentName, splitFormat, trimSeparators, workingName } from '../names
 /** An edition in a path. Its `start` and `end` are offsets in the whole path. */
 export interface NamedEdition extends Mention {
   place: 'file name' | 'folder name';
-  /** The folder that lists the file or folder so named, with its slash. */
+  /** The folder that contains the file or folder with this name, with a trailing slash. */
   parent: string;
-  /** What stands before and after the edition in that name, the format aside. */
+  /** `before` and `after` are the parts of that name around the edition, without the format. */
   before: string;
   after: string;
   /** The name of the document, if the path belongs to one. */
   document: string;
-  /** Its name if the words after the edition are the document's, as in `2e1u-terms.md`. */
+  /** The document's name if the words after the edition are part of it, as in `2e1u-terms.md`. */
   alternative?: string;
   format: string;
 }
 
-/** The edition in a path: a code before a dotted one, and of those the one nearest to the file. */
+/** Finds the edition in a path. A code wins over a dotted number, and then the one nearest to the file wins. */
 export function editionInPath(path: string): NamedEdition | undefined {
   if (!MAY_HOLD_TOKEN.test(path)) return undefined;
   const segments = path.split('/');
@@ -32,8 +32,8 @@ export function editionInPath(path: string): NamedEdition | undefined {
     const [code, secondCode] = tokens.filter(({ reading }) => reading.notation === 'code');
     // A name with two editions is a comparison, not a copy.
     if (secondCode) return undefined;
-    if (code) return named(path, offset, segment, code);
-    if (tokens.length === 1) dotted ??= tokens[0] && named(path, offset, segment, tokens[0]);
+    if (code) return createNamedEdition(path, offset, segment, code);
+    if (tokens.length === 1) dotted ??= tokens[0] && createNamedEdition(path, offset, segment, tokens[0]);
   }
   return dotted;
 }
@@ -52,7 +52,7 @@ export function findDottedInPath(path: string): NamedEdition | undefined {
   return found?.reading.notation === 'dotted' && isPlausibleEdition(found.text) ? found : undefined;
 }
 
-/** `2024.3.1` is well formed, but it is a date. */
+/** Tells whether a text is likely to be an edition. `2024.3.1` is well formed, but it is a date. */
 export function isPlausibleEdition(text: string): boolean {
   const reading = read(text, { short: true });
   return reading.valid && reading.edition.edition < 100;
@@ -63,7 +63,7 @@ export function isSameNotation(a: string, b: string): boolean {
   return /\d\.\d/.test(a) === /\d\.\d/.test(b);
 }
 
-function named(path: string, offset: number, segment: string, token: Mention): NamedEdition {
+function createNamedEdition(path: string, offset: number, segment: string, token: Mention): NamedEdition {
   const parent = path.slice(0, offset);
   const before = segment.slice(0, token.start).replace(/(?<![a-z])v$/i, '');
   const rest = segment.slice(token.end);
@@ -75,7 +75,7 @@ function named(path: string, offset: number, segment: string, token: Mention): N
     return { ...common, place: 'folder name', after: rest, document, format: inner.format };
   }
   const after = splitFormat(`x${rest}`)[0].slice(1);
-  // `terms/2e/2e1u.md` is filed under its edition, and is still the document `terms`.
+  // `terms/2e/2e1u.md` lies in a folder for its edition, but still belongs to the document `terms`.
   const folder = parent.replace(/(?<=^|\/)(\d+e(?:\d+u)?(?:\d+c)?)\/$/, (whole, code: string) =>
     token.text.startsWith(code) ? '' : whole,
   );

@@ -10,18 +10,18 @@ import { citedMentions, statedMentions } from './wording.js';
 export interface Reference {
   target: string;
   span: Span;
-  /** A link is followed from its file; a path in running text is not. */
+  /** A link is resolved relative to its file; a path in running text is not. */
   kind: 'link' | 'text' | 'code';
-  /** The editions that its words, or the words beside it, name. */
+  /** The editions named in the link text or in the words beside it. */
   words: { text: string; span: Span }[];
 }
 
-/** Passes every text that could name an edition. */
+/** This prefilter matches every text that could name an edition. */
 const MAY_CITE = new RegExp(`${MAY_HOLD_TOKEN.source}|edition`, 'i');
 
 /**
- * Passes every text with an address that could hold an edition. The number in "since version 2.1, it" is in none, but
- * that in `<terms 2.1.0 final.md>` is.
+ * This prefilter matches every text with an address that could hold an edition. The number in "since version 2.1, it"
+ * is not in an address, but the one in `<terms 2.1.0 final.md>` is.
  */
 const MAY_ADDRESS_EDITION =
   /\d[eu]|\.(?<=\d\.)(?=\d)(?!(?<=[a-z] v?[\d.]{2,20})[\d.]{1,20},?\s(?![^\n<>"']{0,200}\.[a-z]{2,10}[#>"']))/i;
@@ -33,16 +33,16 @@ interface Anchor extends Link {
   words: Mention[];
 }
 
-/** Link text that names no edition of its own, so that the words before it speak for it. */
+/** This matches link text that names no edition of its own, so that the words before it apply. */
 const NEUTRAL =
   /^\W*(?:(?:click |read it )?here|link|permalink|read|view|download|pdf|word|docx|html|markdown)?\W*$|^\S+[/.]\S+$/i;
-const LEADS_TO =
+const GAP_BEFORE_LINK =
   /^([\s,;:(<"'\u201d\u2013\u2014-]*)(?:(?:(?:which is )?(?:available|published|found|posted|online|located) )?(?:at|see)[\s:]+)?[(<]?$/i;
-const TRAILS = /^[\s,:()>"\u201d\u2013\u2014-]*(?:(?:version|edition):? )?$/i;
+const GAP_AFTER_LINK = /^[\s,:()>"\u201d\u2013\u2014-]*(?:(?:version|edition):? )?$/i;
 
-/** Gives a pattern that passes every text which could cite one of these copies. */
+/** Returns a pattern that matches every text that could cite one of these copies. */
 export function chooseCitationPrefilter(copies: readonly Pick<Copy, 'path' | 'working'>[]): RegExp {
-  // Where every copy is named for its edition, so is every address that leads to one.
+  // If every copy has its edition in its name, so does every address that leads to one.
   const allNamed = copies.every(
     ({ working, path }) => !working && MAY_HOLD_TOKEN.test(path) && !/\s/.test(path),
   );
@@ -54,14 +54,14 @@ export function findReferences({ fields, blocks }: Content): Reference[] {
     ({ origin, key }) => origin !== 'head' && key !== 'permalink' && !/^(?:alias|redirect)/.test(key ?? ''),
   );
   return [...values.map(({ value }): Block => ({ passage: value, links: [], marks: [] })), ...blocks].flatMap(
-    inBlock,
+    findBlockReferences,
   );
 }
 
-function inBlock(block: Block): Reference[] {
+function findBlockReferences(block: Block): Reference[] {
   const { passage, links } = block;
   if (links.length === 0 && !MAY_HOLD_TOKEN.test(passage.text)) return [];
-  const anchors = anchorsOf(block);
+  const anchors = findAnchors(block);
   if (anchors.length === 0) return [];
   if (MAY_CITE.test(passage.text)) assignWords(passage.text, anchors);
   return anchors
@@ -77,9 +77,9 @@ function inBlock(block: Block): Reference[] {
     );
 }
 
-function anchorsOf({ passage, links, marks }: Block): Anchor[] {
+function findAnchors({ passage, links, marks }: Block): Anchor[] {
   const whole = ({ text }: Passage): Span => ({ start: 0, end: text.length });
-  const wordsOf = ({ start, end }: Span): Mention[] =>
+  const findSpanMentions = ({ start, end }: Span): Mention[] =>
     statedMentions(passage.text.slice(start, end)).map((each) => ({
       ...each,
       start: start + each.start,
@@ -89,30 +89,30 @@ function anchorsOf({ passage, links, marks }: Block): Anchor[] {
     ...link,
     kind: 'link',
     within: whole(link.target),
-    words: wordsOf(link),
+    words: findSpanMentions(link),
   }));
-  const linkSpans = inOrder(links);
-  const codeSpans = inOrder(marks.filter(({ name }) => name === 'code'));
+  const linkSpans = sortByStart(links);
+  const codeSpans = sortByStart(marks.filter(({ name }) => name === 'code'));
   const bare = findAddresses(passage.text)
     .filter((span) => MAY_HOLD_TOKEN.test(passage.text.slice(span.start, span.end)))
-    .filter((span) => !touches(linkSpans, span))
+    .filter((span) => !overlapsAny(linkSpans, span))
     .map((span): Anchor => {
       return {
         ...span,
         target: passage,
-        kind: touches(codeSpans, span) ? 'code' : 'text',
+        kind: overlapsAny(codeSpans, span) ? 'code' : 'text',
         within: span,
         words: [],
       };
     });
-  return inOrder([...linked, ...bare]);
+  return sortByStart([...linked, ...bare]);
 }
 
-function inOrder<Item extends Span>(spans: readonly Item[]): Item[] {
+function sortByStart<Item extends Span>(spans: readonly Item[]): Item[] {
   return spans.toSorted((a, b) => a.start - b.start);
 }
 
-function touches(ordered: readonly Span[], span: Span): boolean {
+function overlapsAny(ordered: readonly Span[], span: Span): boolean {
   const last = ordered[findLastAtMost(ordered, span.end - 1, ({ start }) => start)];
   return last !== undefined && overlaps(last, span);
 }
@@ -121,7 +121,7 @@ function isNeutral(text: string, { start, end }: Span): boolean {
   return NEUTRAL.test(text.slice(start, Math.min(end, start + 200)));
 }
 
-/** Gives each edition outside the links to the link that it stands closest to, if it stands beside one. */
+/** Assigns each edition that is mentioned outside the links to the closest link, if it is next to one. */
 function assignWords(text: string, anchors: readonly Anchor[]): void {
   const beside = new Map<Anchor, Mention[]>();
   let following = 0;
@@ -129,8 +129,11 @@ function assignWords(text: string, anchors: readonly Anchor[]): void {
     while ((anchors[following]?.end ?? Infinity) <= mention.start) following++;
     const [previous, next] = [anchors[following - 1], anchors[following]];
     if (next && overlaps(next, mention)) continue;
-    const [back, forth] = [distanceBack(text, previous, mention), distanceForth(text, mention, next)];
-    const owner = back < forth ? previous : forth < back ? next : undefined;
+    const [toPrevious, toNext] = [
+      measureDistanceToPrevious(text, previous, mention),
+      measureDistanceToNext(text, mention, next),
+    ];
+    const owner = toPrevious < toNext ? previous : toNext < toPrevious ? next : undefined;
     if (owner) beside.set(owner, [...(beside.get(owner) ?? []), mention]);
   }
   for (const [anchor, mentions] of beside) {
@@ -139,20 +142,20 @@ function assignWords(text: string, anchors: readonly Anchor[]): void {
   }
 }
 
-function distanceForth(text: string, mention: Span, anchor: Anchor | undefined): number {
+function measureDistanceToNext(text: string, mention: Span, anchor: Anchor | undefined): number {
   if (!anchor || anchor.start - mention.end > 40 || !isNeutral(text, anchor)) return Infinity;
-  const gap = LEADS_TO.exec(text.slice(mention.end, anchor.start));
-  return gap ? looseness(gap[1] ?? '') : Infinity;
+  const gap = GAP_BEFORE_LINK.exec(text.slice(mention.end, anchor.start));
+  return gap ? scoreGap(gap[1] ?? '') : Infinity;
 }
 
-function distanceBack(text: string, anchor: Anchor | undefined, mention: Span): number {
+function measureDistanceToPrevious(text: string, anchor: Anchor | undefined, mention: Span): number {
   if (!anchor || mention.start - anchor.end > 16) return Infinity;
   const gap = text.slice(anchor.end, mention.start);
   // Words after a link belong to it only if they end there, and do not begin something new.
   const closed = /^\s*(?:$|[.,;()])|^[^\S\n]*\n/.test(text.slice(mention.end, mention.end + 8));
-  return closed && TRAILS.test(gap) && !/\)\s*,/.test(gap) ? looseness(gap) : Infinity;
+  return closed && GAP_AFTER_LINK.test(gap) && !/\)\s*,/.test(gap) ? scoreGap(gap) : Infinity;
 }
 
-function looseness(gap: string): number {
+function scoreGap(gap: string): number {
   return gap.includes('\n') ? 2 : Number(/[,;]/.test(gap));
 }

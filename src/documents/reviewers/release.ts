@@ -1,4 +1,4 @@
-// Which documents a tag releases, and as which edition.
+// This module finds which documents a tag releases, and as which edition.
 
 import type { Edition } from '../../notation/edition/code.js';
 import { findTokens, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
@@ -14,19 +14,19 @@ import type { DocumentSettings } from '../settings.js';
 import { sharedTags } from './tagged.js';
 import { codeEditions, countingTags, tagsByPattern, type NotedTag } from './tags.js';
 
-/** A tag that looks like an edition's, before it is known whose. */
+/** A tag that seems to name an edition, before it is known which documents it releases. */
 export interface Proposal extends Pick<Release, 'tag' | 'reading' | 'renamed'> {
   /** The edition as the tag writes it. */
   text: string;
-  /** The tag as it would be, were it well formed. Documents are found by this one. */
-  standIn: string;
+  /** The well-formed version of the tag, which discovery uses to find documents. */
+  normalisedTag: string;
   edition: Edition;
-  /** It is well formed, or too much like a code to be anything else. */
-  isPlain: boolean;
+  /** This is true if the tag is well formed, or too much like a code to be anything else. */
+  isClearlyEdition: boolean;
 }
 
-/** What people add to a tag in place of a draft's or a correction's number. */
-const AFTERTHOUGHT = /^[-_.+](?:rc|pre|alpha|beta|draft|dev|final|fix|v?\d)/i;
+/** This matches the suffixes that people add to a tag in place of a draft or correction number. */
+const INFORMAL_SUFFIX = /^[-_.+](?:rc|pre|alpha|beta|draft|dev|final|fix|v?\d)/i;
 
 export function readProposal(
   tag: string,
@@ -35,7 +35,7 @@ export function readProposal(
   const pattern = documents.find((entry) => entry.tag?.match(tag))?.tag;
   const configured = pattern?.match(tag)?.edition;
   if (pattern && configured !== undefined) {
-    return proposal(
+    return createParsedTag(
       tag,
       pattern.findFieldOffset('edition', tag),
       configured,
@@ -48,10 +48,11 @@ export function readProposal(
   if (!token) return undefined;
   const { start, end, text, reading } = token;
   const rest = tag.slice(end);
-  if (rest === '') return misspelt(tag, token, documents) ?? proposal(tag, start, text, reading);
-  if (!AFTERTHOUGHT.test(rest) && !isDistinctive(text)) return undefined;
+  if (rest === '')
+    return parseMisspeltTag(tag, token, documents) ?? createParsedTag(tag, start, text, reading);
+  if (!INFORMAL_SUFFIX.test(rest) && !isDistinctive(text)) return undefined;
   const [edition, draft] = [likelyEdition(reading), Number(/\d*$/.exec(rest)?.[0]) || 1];
-  return proposal(tag, start, text + rest, {
+  return createParsedTag(tag, start, text + rest, {
     valid: false,
     notation: reading.notation,
     faults: ['label'],
@@ -60,8 +61,8 @@ export function readProposal(
   });
 }
 
-/** A tag that would match a document's pattern but for its separator or its "v". */
-function misspelt(
+/** Parses a tag that would match a document's pattern except for its separator or its "v". */
+function parseMisspeltTag(
   tag: string,
   { start, text }: Mention,
   entries: DocumentSettings['documents'],
@@ -74,62 +75,82 @@ function misspelt(
           ['', 'v'].map((v) => name + separator + v + text.replace(/^v/, '')),
         );
   const meant = candidates.find((candidate) => entries.some((entry) => entry.tag?.match(candidate)));
-  const proposed = meant === undefined ? undefined : readProposal(meant, { documents: entries });
-  if (!proposed) return undefined;
+  const parsed = meant === undefined ? undefined : readProposal(meant, { documents: entries });
+  if (!parsed) return undefined;
   const reason = 'it does not follow the pattern in the config';
-  const { edition, reading } = proposed;
+  const { edition, reading } = parsed;
   return {
-    ...proposed,
+    ...parsed,
     tag,
-    isPlain: isDistinctive(proposed.text),
+    isClearlyEdition: isDistinctive(parsed.text),
     reading: { valid: false, notation: reading.notation, faults: ['notation'], reason, meant: edition },
   };
 }
 
-function proposal(tag: string, start: number, text: string, reading: Reading): Proposal {
+function createParsedTag(tag: string, start: number, text: string, reading: Reading): Proposal {
   const renamed = (edition: string): string =>
     tag.slice(0, start + Number(/^v/i.test(text))) + edition + tag.slice(start + text.length);
   const edition = likelyEdition(reading) ?? { edition: Math.min(Number(/\d+/.exec(text)?.[0]) || 1, 99) };
-  const standIn = reading.valid ? tag : renamed(stringify(edition, reading.notation));
-  return { tag, text, reading, renamed, edition, standIn, isPlain: reading.valid || isDistinctive(text) };
+  const normalisedTag = reading.valid ? tag : renamed(stringify(edition, reading.notation));
+  return {
+    tag,
+    text,
+    reading,
+    renamed,
+    edition,
+    normalisedTag,
+    isClearlyEdition: reading.valid || isDistinctive(text),
+  };
 }
 
-/** The release that a tag makes, or undefined if it is no document's. `names` has all tags, with the stand-in. */
+/**
+ * Returns the release that a tag makes, or undefined if it belongs to no document. `names` lists all tags, including
+ * the normalised one.
+ */
 export function findRelease(
-  proposed: Proposal,
+  parsed: Proposal,
   all: readonly Document[],
   groups: Groups,
   names: readonly string[],
 ): Release | undefined {
-  const { tag, reading, renamed, standIn, edition } = proposed;
+  const { tag, reading, renamed, normalisedTag, edition } = parsed;
   const shared = sharedTags(names);
-  const lines = new Map(all.map((document) => [document, lineOf(document, groups, names, shared, reading)]));
-  const claiming = all.filter((document) => lines.get(document)?.some(({ name }) => name === standIn));
-
-  // A tag that many documents share is about those that have its edition, if there is a file for it.
-  const holds = ({ copies }: Document, working: boolean): boolean =>
-    copies.some((copy) => copy.working === working && same(copy.edition, edition));
-  const filed = claiming.filter((document) => holds(document, false));
-  const moving = claiming.filter(
-    (document) => !filed.includes(document) && document.copies.some((copy) => copy.working),
+  const tagsByDocument = new Map(
+    all.map((document) => [document, listApplicableTags(document, groups, names, shared, reading)]),
   );
-  const others = filed.length === 0 || moving.some((document) => holds(document, true)) ? moving : [];
-  const found = [...filed, ...others];
-  const documents = found.length > 0 ? found : claiming.filter(({ copies }) => copies.length > 0);
+  const matching = all.filter((document) =>
+    tagsByDocument.get(document)?.some(({ name }) => name === normalisedTag),
+  );
+
+  // A tag that several documents share applies to those that have its edition, if there is a file for it.
+  const hasEdition = ({ copies }: Document, working: boolean): boolean =>
+    copies.some((copy) => copy.working === working && same(copy.edition, edition));
+  const withNamedCopy = matching.filter((document) => hasEdition(document, false));
+  const withWorkingCopy = matching.filter(
+    (document) => !withNamedCopy.includes(document) && document.copies.some((copy) => copy.working),
+  );
+  const others =
+    withNamedCopy.length === 0 || withWorkingCopy.some((document) => hasEdition(document, true))
+      ? withWorkingCopy
+      : [];
+  const found = [...withNamedCopy, ...others];
+  const documents = found.length > 0 ? found : matching.filter(({ copies }) => copies.length > 0);
   if (documents.length === 0) return undefined;
 
   const copies = documents.flatMap((document) =>
-    document.copies.filter((copy) => (filed.includes(document) ? same(copy.edition, edition) : copy.working)),
+    document.copies.filter((copy) =>
+      withNamedCopy.includes(document) ? same(copy.edition, edition) : copy.working,
+    ),
   );
   const tags = new Map(
-    documents.flatMap((document) => lines.get(document) ?? []).map((each) => [each.name, each]),
+    documents.flatMap((document) => tagsByDocument.get(document) ?? []).map((each) => [each.name, each]),
   );
-  const otherTags = [...tags.values()].filter(({ name }) => name !== standIn);
+  const otherTags = [...tags.values()].filter(({ name }) => name !== normalisedTag);
   return { tag, scheme: reviewers, reading, renamed, documents, copies, otherTags };
 }
 
-/** The tags that count for a document. One that has none of its own may be meant by a bare tag. */
-function lineOf(
+/** Lists the tags that count for a document. A document with none of its own uses the shared tags. */
+function listApplicableTags(
   { name, copies }: Document,
   groups: Groups,
   names: readonly string[],
@@ -138,7 +159,7 @@ function lineOf(
 ): Tag[] {
   const { entry, field, tags = shared } = groups.get(documentKey(name)) ?? {};
   if (entry?.tag) return tagsByPattern(names, entry.tag, field);
-  // A program's `v1.0` or `v2.0.0-rc.1` is no malformed edition, unless its tags have been editions.
+  // A program's `v1.0` or `v2.0.0-rc.1` is not a malformed edition, unless earlier tags were edition codes.
   if (!reading.valid && reading.notation === 'dotted' && codeEditions(tags).length === 0) return [];
   return countingTags(tags, distinct(copies.map(({ edition }) => edition)));
 }

@@ -14,22 +14,22 @@ import {
   titleMentions,
 } from './wording.js';
 
-/** What a file seems to say of its own edition, before it is known whether the file is a copy. */
+/** An edition that a file seems to state as its own, before it is known whether the file is a copy. */
 export interface Statement {
   place: Place;
   text: string;
-  /** The key whose value it is. */
+  /** The key whose value holds the edition. */
   key?: string;
-  /** In the source. */
+  /** The position of the edition in the source. */
   span: Span;
-  /** It might be some other number, and counts only where the config or a dotted name leads one to expect it. */
+  /** A tentative statement may be some other number. It counts only if the config or a dotted name predicts it. */
   tentative?: boolean;
-  /** For a permalink: its address without the edition. */
+  /** The address without the edition, if the statement is a permalink or a canonical link. */
   address?: string;
 }
 
 export interface Statements {
-  /** In order of precedence. */
+  /** The statements, in order of precedence. */
   statements: Statement[];
   placeholder?: string;
 }
@@ -37,37 +37,37 @@ export interface Statements {
 const TITLE_TAGS = /^(?:meta:|og:|twitter:|dc\.|dcterms\.|citation_)title$/;
 
 export function findStatements({ fields, blocks }: Content): Statements {
-  const keyed = (...keys: string[]): ContentField[] =>
+  const selectFields = (...keys: string[]): ContentField[] =>
     keys.flatMap((key) => fields.filter((field) => field.key === key));
-  const keys = keyed('edition', 'version');
-  const opening = openingOf(blocks);
-  const titles = titlesIn(opening);
+  const keys = selectFields('edition', 'version');
+  const firstBlocks = openingOf(blocks);
+  const titles = titlesIn(firstBlocks);
 
   const statements = [
-    ...keys.flatMap(fromKey),
-    ...keyed('title').flatMap(({ value }) => fromTitle(value, 'title')),
+    ...keys.flatMap(readKey),
+    ...selectFields('title').flatMap(({ value }) => readTitle(value, 'title')),
     ...titles.flatMap(({ passage, level }) =>
-      fromTitle(passage, 'title', level ? undefined : firstLine(passage).end),
+      readTitle(passage, 'title', level ? undefined : firstLine(passage).end),
     ),
-    ...editionLines(opening, titles),
-    ...markedLine(blocks),
-    ...fields.flatMap(({ key = '', value }) => (TITLE_TAGS.test(key) ? fromTitle(value, 'meta tag') : [])),
-    ...blocks.flatMap(({ zone, passage }) => (zone === 'running' ? fromRunning(passage, titles) : [])),
-    ...keyed('permalink').flatMap(({ value }) => fromAddress(value, 'permalink')),
-    ...permalinkLines(blocks, opening),
-    ...keyed('canonical').flatMap(({ value }) => fromAddress(value, 'canonical link')),
+    ...readEditionLines(firstBlocks, titles),
+    ...readMarkedLine(blocks),
+    ...fields.flatMap(({ key = '', value }) => (TITLE_TAGS.test(key) ? readTitle(value, 'meta tag') : [])),
+    ...blocks.flatMap(({ zone, passage }) => (zone === 'running' ? readHeaderOrFooter(passage, titles) : [])),
+    ...selectFields('permalink').flatMap(({ value }) => readAddress(value, 'permalink')),
+    ...readPermalinkLines(blocks, firstBlocks),
+    ...selectFields('canonical').flatMap(({ value }) => readAddress(value, 'canonical link')),
   ];
   // A line that is both the first of its file and an edition line counts once, as the latter.
-  const once = statements.filter(
+  const deduplicated = statements.filter(
     ({ span }, index) => !statements.slice(index + 1).some((other) => overlaps(span, other.span)),
   );
-  const unsettled = keys.find(
+  const placeholderKey = keys.find(
     ({ value }) => value.text !== '' && !mentionInValue(value.text) && isPlaceholder(value.text),
   );
-  return { statements: once, placeholder: unsettled?.value.text };
+  return { statements: deduplicated, placeholder: placeholderKey?.value.text };
 }
 
-function stated(
+function createStatement(
   passage: Passage,
   mention: Span & { text: string },
   place: Place,
@@ -80,39 +80,43 @@ function isShort({ text, reading }: Mention): boolean {
   return reading.notation === 'dotted' && !/\d\.\d+\.\d/.test(text);
 }
 
-function fromKey({ key, origin, value }: ContentField): Statement[] {
+function readKey({ key, origin, value }: ContentField): Statement[] {
   const place = origin === 'head' ? 'meta tag' : origin;
   const mention = mentionInValue(value.text);
-  // The version in a page's head is as often that of the program that made it.
-  const doubtful =
+  // The version in a page's head is often that of the program that generated the page.
+  const isTentative =
     key === 'version' &&
     (!mention || isShort(mention) || (origin === 'head' && mention.reading.notation === 'dotted'));
   if (!mention && (isPlaceholder(value.text) || isForeign(value.text))) return [];
   const whole = { text: value.text, start: 0, end: value.text.length };
-  return stated(value, mention ?? whole, place, doubtful).map((statement) => ({ ...statement, key }));
+  return createStatement(value, mention ?? whole, place, isTentative).map((statement) => ({
+    ...statement,
+    key,
+  }));
 }
 
-function fromTitle(passage: Passage, place: Place, length = 400): Statement[] {
-  // The edition in an address is that of what the address leads to.
+function readTitle(passage: Passage, place: Place, length = 400): Statement[] {
+  // An edition in an address belongs to the address's target, not to this text.
   const text = passage.text
     .slice(0, length)
     .replace(/\S*[a-z]\/\S+/gi, (address) => ' '.repeat(address.length));
   const mentions = titleMentions(text).filter((mention) => !isShort(mention) || isLabelled(text, mention));
   const mention = mentions.find(({ reading }) => reading.notation !== 'dotted') ?? mentions[0];
   if (!mention) return [];
-  const doubtful = mention.reading.notation === 'dotted' && (isShort(mention) || !isLabelled(text, mention));
-  return stated(passage, mention, place, doubtful);
+  const isTentative =
+    mention.reading.notation === 'dotted' && (isShort(mention) || !isLabelled(text, mention));
+  return createStatement(passage, mention, place, isTentative);
 }
 
-/** A footer also gives the versions of products and of files: "Acme Cloud v4.2.0". */
-function fromRunning(passage: Passage, titles: readonly Block[]): Statement[] {
+/** Reads a header or footer, skipping the versions of products and of files, such as "Acme Cloud v4.2.0". */
+function readHeaderOrFooter(passage: Passage, titles: readonly Block[]): Statement[] {
   const words = (text: string): string[] =>
     text
       .slice(0, 400)
       .toLowerCase()
       .match(/\p{L}{2,}/gu) ?? [];
   const own = new Set(['version', 'edition', ...titles.flatMap((title) => words(title.passage.text))]);
-  return fromTitle(passage, 'header or footer').filter(({ text }) => {
+  return readTitle(passage, 'header or footer').filter(({ text }) => {
     const name =
       passage.text
         .slice(0, passage.text.indexOf(text))
@@ -122,7 +126,7 @@ function fromRunning(passage: Passage, titles: readonly Block[]): Statement[] {
   });
 }
 
-function fromAddress(
+function readAddress(
   passage: Passage,
   place: Place,
   within: Span = { start: 0, end: passage.text.length },
@@ -141,18 +145,18 @@ function fromAddress(
   return [{ place, text: named.text, span, tentative, address: `${host ?? ''}/${named.document}` }];
 }
 
-function lineStarts({ level, passage }: Block): number[] {
+function listLineStarts({ level, passage }: Block): number[] {
   const breaks = level ? [] : [...passage.text.slice(0, 1000).matchAll(/\n/g)];
   return [0, ...breaks.map(({ index }) => index + 1)];
 }
 
-/** The line under each title, or the first line where the title is in the front matter. Dates may come between. */
-function editionLines(opening: readonly Block[], titles: readonly Block[]): Statement[] {
-  const lines = opening.flatMap((block) => lineStarts(block).map((start) => ({ block, start })));
+/** Reads the line under each title, or the first line if the title is in the front matter. Dates are skipped. */
+function readEditionLines(firstBlocks: readonly Block[], titles: readonly Block[]): Statement[] {
+  const lines = firstBlocks.flatMap((block) => listLineStarts(block).map((start) => ({ block, start })));
   const tops = titles.map((title) => lines.findIndex(({ block }) => block === title) + 1);
   return [...new Set([0, ...tops])].flatMap((top) => {
     for (const { block, start } of lines.slice(top)) {
-      const found = block.level && titles.includes(block) ? [] : fromLine(block, { start, end: start + 400 });
+      const found = block.level && titles.includes(block) ? [] : readLine(block, { start, end: start + 400 });
       if (found.length > 0) return found;
       if (
         !/^\s*(?:effective|published|dated?|(?:last )?updated|permalink)\b/i.test(
@@ -166,31 +170,31 @@ function editionLines(opening: readonly Block[], titles: readonly Block[]): Stat
   });
 }
 
-function fromLine({ passage, links }: Block, { start, end }: Span): Statement[] {
+function readLine({ passage, links }: Block, { start, end }: Span): Statement[] {
   const mention = mentionInLine(passage.text.slice(start, end));
   if (!mention) return [];
   const span = { text: mention.text, start: start + mention.start, end: start + mention.end };
   // An edition that is a link belongs to a list of other editions.
   return links.some((link) => overlaps(link, span))
     ? []
-    : stated(passage, span, 'edition line', isShort(mention));
+    : createStatement(passage, span, 'edition line', isShort(mention));
 }
 
-/** The first element that a page labels as its edition or version. */
-function markedLine(blocks: readonly Block[]): Statement[] {
+/** Reads the first element that a page labels as its edition or version. */
+function readMarkedLine(blocks: readonly Block[]): Statement[] {
   for (const block of blocks) {
     const mark =
       block.area !== 'aside' && block.marks.find(({ name }) => name === 'edition' || name === 'version');
-    if (mark) return fromLine(block, mark);
+    if (mark) return readLine(block, mark);
   }
   return [];
 }
 
-function permalinkLines(blocks: readonly Block[], opening: readonly Block[]): Statement[] {
+function readPermalinkLines(blocks: readonly Block[], firstBlocks: readonly Block[]): Statement[] {
   const marked = blocks.find(
     ({ area, marks }) => area !== 'aside' && marks.some(({ name }) => name === 'permalink'),
   );
-  return [...new Set([...opening, ...(marked ? [marked] : [])])].flatMap((block) => {
+  return [...new Set([...firstBlocks, ...(marked ? [marked] : [])])].flatMap((block) => {
     const { passage, links, marks } = block;
     const label = /^[^\S\n\u2028\u2029]*perma(?:nent )?link\b:?\s*.*/im.exec(passage.text);
     const span = label
@@ -199,8 +203,8 @@ function permalinkLines(blocks: readonly Block[], opening: readonly Block[]): St
     if (!span) return [];
     const link = links.find((each) => overlaps(each, span));
     const shown = findAddresses(passage.text).find((each) => overlaps(each, span));
-    const [linked] = link ? fromAddress(link.target, 'permalink') : [];
-    const [written] = shown ? fromAddress(passage, 'permalink', shown) : [];
+    const [linked] = link ? readAddress(link.target, 'permalink') : [];
+    const [written] = shown ? readAddress(passage, 'permalink', shown) : [];
     return [linked, written?.text === linked?.text ? undefined : written].filter(
       (each) => each !== undefined,
     );

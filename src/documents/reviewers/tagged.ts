@@ -6,68 +6,77 @@ import { isHousekeeping } from '../housekeeping.js';
 import { documentKey, workingName } from '../names.js';
 import { codeEditions, tagLines, type NotedTag } from './tags.js';
 
-/** Lines of tags that speak of the whole repository: `2e1u`, `release/2e1u`, `edition-2e1u`. */
-const SHARED = /^(?:\.|releases?|editions?|versions?|published)$/;
+/** Tags with these prefixes apply to the whole repository: `2e1u`, `release/2e1u`, `edition-2e1u`. */
+const SHARED_PREFIX = /^(?:\.|releases?|editions?|versions?|published)$/;
 
-export function isSharedLine(line: string): boolean {
-  return SHARED.test(line);
+export function isSharedLine(prefix: string): boolean {
+  return SHARED_PREFIX.test(prefix);
 }
 
 export function sharedTags(names: readonly string[]): NotedTag[] {
-  return [...tagLines(names)].flatMap(([line, tags]) => (SHARED.test(line) ? tags : []));
+  return [...tagLines(names)].flatMap(([prefix, tags]) => (SHARED_PREFIX.test(prefix) ? tags : []));
 }
 
-/** The editions that code tags give to a document of this key: bare ones, and those that bear its name. */
+/** Creates a lookup from a document's key to the editions of its code tags: shared ones, and those with its name. */
 export function taggedEditions(names: readonly string[]): (key: string) => Edition[] {
-  const lines = [...tagLines(names)];
+  const byPrefix = [...tagLines(names)];
   return (key) =>
-    codeEditions(lines.flatMap(([line, tags]) => (SHARED.test(line) || bearsName(key, line) ? tags : [])));
+    codeEditions(
+      byPrefix.flatMap(([prefix, tags]) =>
+        SHARED_PREFIX.test(prefix) || containsName(key, prefix) ? tags : [],
+      ),
+    );
 }
 
-/** Whether a tag is a bare one, or bears the name of the document of this key. */
+/** Tells whether a tag is shared by all documents, or has the name of the document with this key. */
 export function speaksOf(tag: string, key: string): boolean {
-  return [...tagLines([tag]).keys()].some((line) => SHARED.test(line) || bearsName(key, line));
+  return [...tagLines([tag]).keys()].some(
+    (prefix) => SHARED_PREFIX.test(prefix) || containsName(key, prefix),
+  );
 }
 
-function bearsName(key: string, line: string): boolean {
-  return `/${key}/`.includes(`/${line}/`);
+function containsName(key: string, prefix: string): boolean {
+  return `/${key}/`.includes(`/${prefix}/`);
 }
 
-/** Gives each document its line of tags, and adds the documents that only tags show. */
-export function attachTags(groups: Groups, survey: Survey): void {
-  const { tags: names } = survey;
-  const lines = [...tagLines(names)];
-  for (const [line, tags] of lines.filter(([each]) => !SHARED.test(each))) {
-    const within = (key: string): boolean => bearsName(key, line);
+/** Assigns each document its tags, and adds the documents whose only evidence is tags. */
+export function attachTags(groups: Groups, input: Survey): void {
+  const { tags: names } = input;
+  const byPrefix = [...tagLines(names)];
+  for (const [prefix, tags] of byPrefix.filter(([each]) => !SHARED_PREFIX.test(each))) {
+    const within = (key: string): boolean => containsName(key, prefix);
     const owners = [...groups].filter(([key]) => within(key));
     for (const [, group] of owners) group.tags ??= tags;
-    adopt(groups, tags, survey, { within, allProse: owners.length === 0 });
+    addTaggedFiles(groups, tags, input, { within, allProse: owners.length === 0 });
   }
 
   const shared = sharedTags(names);
   const untagged = [...groups.values()].filter(({ tags }) => !tags);
   for (const group of untagged) {
-    // With a file per edition and several documents, a bare tag means only those that have a file for it.
+    // With a file per edition and several documents, a bare tag applies only to those that have a file for it.
     if (groups.size === 1 || group.members.some(({ named }) => !named)) group.tags = shared;
   }
-  adopt(groups, shared, survey, { within: () => true, allProse: untagged.length === 0 });
+  addTaggedFiles(groups, shared, input, { within: () => true, allProse: untagged.length === 0 });
 }
 
-/** Takes in the files that wait for an edition and, where two code tags or a release are unaccounted for, all prose. */
-function adopt(
+/**
+ * Adds the prose files that have a placeholder for an edition. If two code tags or a release belong to no document,
+ * adds all prose files.
+ */
+function addTaggedFiles(
   groups: Groups,
   tags: NotedTag[],
-  { paths, config, scanOf, releasing }: Survey,
+  { paths, config, getScan, releasing }: Survey,
   { within, allProse }: { within: (key: string) => boolean; allProse: boolean },
 ): void {
   const codes = codeEditions(tags).length;
   if (codes === 0) return;
-  const isProof = codes > 1 || tags.some(({ name, dotted }) => name === releasing && !dotted);
-  const tagsAlone = allProse && isProof && config.documents.length === 0;
+  const isConclusive = codes > 1 || tags.some(({ name, dotted }) => name === releasing && !dotted);
+  const tagsAlone = allProse && isConclusive && config.documents.length === 0;
   const taken = new Set([...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)));
   for (const path of paths) {
     if (getFormat(path).kind !== 'prose' || taken.has(path) || config.ignores(path)) continue;
-    const { hint, placeholder } = scanOf(path) ?? {};
+    const { hint, placeholder } = getScan(path) ?? {};
     const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !isHousekeeping(path));
     if (wanted && within(documentKey(workingName(path).document))) {
       joinWorking(groups, reviewers, path, 'tags').tags ??= tags;

@@ -11,20 +11,20 @@ export interface NotedTag extends Tag {
   dotted: boolean;
 }
 
-/** The tags that end in an edition, by what stands before it: "terms" for `terms/2e1u`, "." for `2e1u`. */
+/** Groups the tags that end in an edition by their prefix: "terms" for `terms/2e1u`, "." for `2e1u`. */
 export function tagLines(names: readonly string[]): Map<string, NotedTag[]> {
   const tags = names.flatMap((name) => {
     const { start = 0, end, reading } = findTokens(name).at(-1) ?? {};
     if (!reading?.valid || end !== name.length) return [];
-    const line = documentKey(documentName(name.slice(0, start).replace(/(?<![a-z])v$/i, '')));
+    const prefix = documentKey(documentName(name.slice(0, start).replace(/(?<![a-z])v$/i, '')));
     const dotted = reading.notation === 'dotted';
-    const modest = dotted || reading.edition.edition < 100 || isDistinctive(name.slice(start));
-    return modest ? [{ line, name, edition: reading.edition, dotted }] : [];
+    const isPlausible = dotted || reading.edition.edition < 100 || isDistinctive(name.slice(start));
+    return isPlausible ? [{ prefix, name, edition: reading.edition, dotted }] : [];
   });
-  return groupBy(tags, ({ line }) => line);
+  return groupBy(tags, ({ prefix }) => prefix);
 }
 
-/** The tags that a config's pattern names. Being named, they count in any notation. */
+/** Lists the tags that match a pattern in the config. Since they are configured, they count in any notation. */
 export function tagsByPattern(names: readonly string[], pattern: Pattern, field: string | undefined): Tag[] {
   return names.flatMap((name) => {
     const fields = pattern.match(name);
@@ -39,20 +39,20 @@ export function codeEditions(tags: readonly NotedTag[]): Edition[] {
 }
 
 /**
- * The tags that are editions of a document, in order. A dotted one looks like any software version,
- * so it counts only if code tags lead up to it or a copy declares it.
+ * Selects the tags that are editions of a document, in order. A dotted one looks like any software version, so it
+ * counts only if code tags lead up to it or a copy declares it.
  */
 export function countingTags(tags: readonly NotedTag[], declared: readonly Edition[]): Tag[] {
   const lastCode = codeEditions(tags).at(-1);
   const counted: Tag[] = [];
   for (const { name, edition, dotted } of tags.toSorted((a, b) => compare(a.edition, b.edition))) {
     const previous = counted.at(-1)?.edition;
-    const ledUpTo =
+    const continuesCodeTags =
       lastCode &&
       previous &&
       compare(edition, lastCode) >= 0 &&
       (same(edition, previous) || follows(edition, previous));
-    if (!dotted || ledUpTo || isAmong(edition, declared)) counted.push({ name, edition });
+    if (!dotted || continuesCodeTags || isAmong(edition, declared)) counted.push({ name, edition });
   }
   return counted;
 }

@@ -1,4 +1,4 @@
-// How editions are stated in English: which mention in a value, a title or a line is the text's own.
+// This module decides which edition mentioned in an English value, title or line is the text's own.
 
 import { findMentions, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
 import { TEMPLATE_TAG } from '../../text/readers/data/fields.js';
@@ -21,34 +21,34 @@ const DATE_FIRST =
 const LINE_LABEL = /^[\s(*_[]*((?:edition|version|revision)(?: (?:no\.|number))?[\s:#*_]*)?v?$/i;
 const LINE_ENDS = /^[^\S\n]*(?:$|[^\p{L}\d\s'\u2019]|(?:effective|dated|published|as of)\b)/iu;
 
-/** Whether a value stands in for an edition that is not settled: "Development Draft", `{{version}}`. */
+/** Tells whether a value stands in for an edition that is not yet decided: "Development Draft", `{{version}}`. */
 export function isPlaceholder(value: string): boolean {
   return PLACEHOLDER.test(value) || CONSTANT.test(value) || value.search(TEMPLATE_TAG) >= 0;
 }
 
-/** The edition in the value of a key, as in "First Edition, January 8, 2021". */
+/** Finds the edition in the value of a key, as in "First Edition, January 8, 2021". */
 export function mentionInValue(value: string): Mention | undefined {
-  const mentions = findMentions(value).filter((mention) => isSettled(value, mention));
+  const mentions = findMentions(value).filter((mention) => isDefinite(value, mention));
   // In "8.1.2021, First Edition" the dotted number is a date.
   return mentions.find(({ start, reading }) => start <= 1 || reading.notation !== 'dotted') ?? mentions[0];
 }
 
-/** The editions that a link's words or a title name outright: not "Changes since the First Edition". */
+/** Finds the editions that link text or a title names directly, unlike "Changes since the First Edition". */
 export function statedMentions(text: string): Mention[] {
-  return plainMentions(text, ABOUT_ANOTHER);
+  return findDirectMentions(text, ABOUT_ANOTHER);
 }
 
-/** The editions that a title may be naming as its own: not that of "Addendum to Master Agreement, Third Edition". */
+/** Finds the editions that may be a title's own, unlike that in "Addendum to Master Agreement, Third Edition". */
 export function titleMentions(title: string): Mention[] {
   return statedMentions(title).filter(({ start, text, reading }) => {
     const before = title.slice(0, start);
-    // In "Schedule 4e" and "Licence for Server v4.2.0" the number is no edition at all.
-    const common = reading.notation !== 'spelled' && !isDistinctive(text);
-    return !OTHER_TEXT.test(before) && !(common && OTHER_THING.test(before));
+    // In "Schedule 4e" and "Licence for Server v4.2.0" the number is not an edition at all.
+    const isAmbiguous = reading.notation !== 'spelled' && !isDistinctive(text);
+    return !OTHER_TEXT.test(before) && !(isAmbiguous && OTHER_THING.test(before));
   });
 }
 
-/** Whether a value is a phrase with no English word for an edition, such as "Zweite Ausgabe". */
+/** Tells whether a value is a phrase with no English word for an edition, such as "Zweite Ausgabe". */
 export function isForeign(value: string): boolean {
   return (
     /^[\p{L}\d.]+(?:,? [\p{L}\d.]+)+$/u.test(value) &&
@@ -57,36 +57,36 @@ export function isForeign(value: string): boolean {
   );
 }
 
-/** The editions that a sentence names, where "you agree to the First Edition" is as good as any. */
+/** Finds the editions that a sentence cites, including those after a preposition: "you agree to the First Edition". */
 export function citedMentions(text: string): Mention[] {
-  return plainMentions(text, COMPARED_WITH);
+  return findDirectMentions(text, COMPARED_WITH);
 }
 
-function plainMentions(text: string, disqualifying: RegExp): Mention[] {
+function findDirectMentions(text: string, disqualifying: RegExp): Mention[] {
   return findMentions(text).filter((mention) => {
     const before = text.slice(Math.max(0, mention.start - 40), mention.start);
-    if (disqualifying.test(before) || !isSettled(text, mention)) return false;
+    if (disqualifying.test(before) || !isDefinite(text, mention)) return false;
     const { reading } = mention;
     if (reading.notation === 'spelled' || isLabelled(text, mention) || isDistinctive(mention.text)) {
       return true;
     }
     // A bare `2e` or `1.2.3` in the middle of a phrase is some other number.
-    const last = PHRASE_ENDS.test(text.slice(mention.end, mention.end + 20));
-    return reading.valid && last && (reading.notation === 'dotted' || reading.edition.edition < 100);
+    const endsPhrase = PHRASE_ENDS.test(text.slice(mention.end, mention.end + 20));
+    return reading.valid && endsPhrase && (reading.notation === 'dotted' || reading.edition.edition < 100);
   });
 }
 
-/** Whether "Version", "Edition" or a "v" introduces a mention. */
+/** Tells whether "Version", "Edition" or a "v" introduces a mention. */
 export function isLabelled(text: string, mention: Mention): boolean {
   return /^v/i.test(mention.text) || LABEL.test(text.slice(Math.max(0, mention.start - 24), mention.start));
 }
 
-/** The edition that a line states by itself, perhaps with a label or a date; not one in a sentence. */
+/** Finds the edition that a line states by itself, perhaps with a label or a date, and not within a sentence. */
 export function mentionInLine(text: string): Mention | undefined {
   const skipped = DATE_FIRST.exec(text)?.[0].length ?? 0;
   const mention = findMentions(text.slice(0, 400)).find(({ start }) => start >= skipped);
   const lead = mention && LINE_LABEL.exec(text.slice(skipped, mention.start));
-  if (!mention || !lead || !isSettled(text, mention)) return undefined;
+  if (!mention || !lead || !isDefinite(text, mention)) return undefined;
 
   const rest = text.slice(mention.end, mention.end + 80);
   const { notation, valid } = mention.reading;
@@ -101,7 +101,7 @@ function endsLine(rest: string): boolean {
   return /^[^\S\n]*\n(?!\s*\p{Ll})/u.test(rest) || LINE_ENDS.test(rest);
 }
 
-/** "Second Edition (Draft)" does not say which draft, so it states no edition. */
-function isSettled(text: string, { end }: Mention): boolean {
+/** Tells whether a mention is definite. "Second Edition (Draft)" does not say which draft, so it states no edition. */
+function isDefinite(text: string, { end }: Mention): boolean {
   return !UNNUMBERED_DRAFT.test(text.slice(end, end + 30));
 }

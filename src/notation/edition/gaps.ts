@@ -3,7 +3,7 @@ import { fromValues, numbers, type Edition } from './code.js';
 import { compare, firstDifference, next } from './order.js';
 import { stringify } from './write.js';
 
-/** Each number rises by one, and the lower numbers restart when a higher one rises. */
+/** Finds where editions break the rule that each number rises by one and the lower numbers then restart. */
 export function* findGaps(editions: readonly Edition[]): Generator<Gap> {
   const [oldest] = editions;
   // A number is taken once a draft has it, and a gap that has been reported is not reported again.
@@ -13,7 +13,7 @@ export function* findGaps(editions: readonly Edition[]): Generator<Gap> {
   for (const [index, edition] of editions.entries()) {
     const previous = editions[index - 1];
     if (!oldest || !previous) continue;
-    const missing = prerequisites(edition).filter(
+    const missing = listPrerequisites(edition).filter(
       (each) => compare(each, oldest) > 0 && !accounted.has(stringify(each)),
     );
     for (const each of missing) accounted.add(stringify(each));
@@ -21,8 +21,8 @@ export function* findGaps(editions: readonly Edition[]): Generator<Gap> {
   }
 }
 
-/** The editions that must have come before: one for the lowest number of the final text, one for the draft. */
-function prerequisites({ edition, update = 0, correction = 0, draft = 0 }: Edition): Edition[] {
+/** Lists the editions that must precede one: one for the lowest number of the final text, and one for the draft. */
+function listPrerequisites({ edition, update = 0, correction = 0, draft = 0 }: Edition): Edition[] {
   const final = correction
     ? [edition, update, correction - 1]
     : update

@@ -2,7 +2,7 @@ import { read } from './read.js';
 import type { Reading } from './reading.js';
 import { spelledAt } from './spelled.js';
 
-/** A stretch of text that looks like an edition, well formed or not. */
+/** A span of text that looks like an edition, well formed or not. */
 export interface Mention {
   text: string;
   start: number;
@@ -17,7 +17,7 @@ const DOTTED = String.raw`\d+(?:\.\d+){1,5}(?:-\d{1,3}(?!-\d)|-(?:rc|pre|alpha|b
 const TOKEN = new RegExp(`${BEFORE}(?:v?(${CODE})|(v?${DOTTED})(?!\\.\\d))${AFTER}`, 'giu');
 const UUID = /(?<![\da-f])[\da-f]{4,64}(?:[-_][\da-f]{4,64}){2,8}/gi;
 
-/** A quick test that passes every text in which `findTokens` could find something. */
+/** This prefilter matches every text in which `findTokens` could find something. */
 export const MAY_HOLD_TOKEN = /\d[eu]|\d\.\d/i;
 
 /** Finds codes and dotted editions, and near misses of them, but not hashes, exponents or dates. */
@@ -29,10 +29,10 @@ export function findTokens(text: string): Mention[] {
     const [whole, code, dotted = ''] = match;
     const end = match.index + whole.length;
     const token = code ?? dotted;
-    const impostor = code
+    const isFalseMatch = code
       ? isOtherNumber(code, text.slice(end, end + 5))
       : /^v?\d{4}|\.\d{4}\b/i.test(dotted);
-    return impostor ? [] : [{ text: token, start: end - token.length, end, reading: read(token) }];
+    return isFalseMatch ? [] : [{ text: token, start: end - token.length, end, reading: read(token) }];
   });
 }
 
@@ -50,7 +50,7 @@ export function findMentions(text: string): Mention[] {
 }
 
 /**
- * Whether a token is a code of two or more parts, or a near miss of one, and unlikely to be anything else.
+ * Tells whether a token is a code of two or more parts, or a near miss of one, and unlikely to be anything else.
  * Without a "u" a code is also a hexadecimal number, so then its numbers must be small and in order.
  */
 export function isDistinctive(token: string): boolean {

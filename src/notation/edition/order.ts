@@ -3,7 +3,7 @@ import { stringify, toEdition, type EditionLike } from './write.js';
 
 export type Step = Part | 'final';
 
-/** How much a reader must read again. */
+/** The amount of a text that a reader must read again. */
 export type Review = 'everything' | 'changes' | 'nothing';
 
 /** Orders editions from the earliest: -1, 0 or 1. A draft comes before the edition that it is a draft of. */
@@ -15,7 +15,7 @@ export function compare(first: EditionLike, second: EditionLike): -1 | 0 | 1 {
   return (a[part] ?? absent) < (b[part] ?? absent) ? -1 : 1;
 }
 
-/** The highest of the four numbers in which two editions differ. */
+/** Finds the most significant of the four numbers in which two editions differ. */
 export function firstDifference(a: Edition, b: Edition): Part | undefined {
   return numbers.find((part) => a[part] !== b[part]);
 }
@@ -28,14 +28,14 @@ export function isAmong(edition: Edition | undefined, others: readonly (Edition 
   return others.some((other) => same(other, edition));
 }
 
-/** The same for many editions and one list. */
+/** Prepares `isAmong` for one list, so that each of many editions is looked up in constant time. */
 export function among(others: readonly Edition[]): (edition: Edition) => boolean {
-  const keyOf = (edition: Edition): string => numbers.map((part) => edition[part]).join();
-  const keys = new Set(others.map(keyOf));
-  return (edition) => keys.has(keyOf(edition));
+  const toKey = (edition: Edition): string => numbers.map((part) => edition[part]).join();
+  const keys = new Set(others.map(toKey));
+  return (edition) => keys.has(toKey(edition));
 }
 
-/** Whether `short` is `full` with only its correction, or its update and correction, left out. */
+/** Tells whether `short` is `full` with only its correction, or its update and correction, left out. */
 export function abbreviates(short: Edition, full: Edition): boolean {
   const { edition, update, draft = 0 } = full;
   const shortenings = [fromValues([edition, 0, 0, draft]), fromValues([edition, update ?? 0, 0, draft])];
@@ -43,7 +43,7 @@ export function abbreviates(short: Edition, full: Edition): boolean {
 }
 
 /**
- * The edition that follows; lower numbers restart. A code gives a code, and an object an object.
+ * Returns the edition that follows, as a code for a code and as an object for an object. Lower numbers restart.
  * A draft already holds its number, so the next update after `2e1u3d` is `2e1u`.
  * The next draft after a final edition is the first draft of its next update.
  */
@@ -66,36 +66,36 @@ export function next(from: EditionLike, step: Step): EditionLike {
   return toEdition(fromValues(steps[step]));
 }
 
-/** Whether `later`, or the edition that it is a draft of, comes directly after `earlier`. */
+/** Tells whether `later`, or the edition that it is a draft of, comes directly after `earlier`. */
 export function follows(later: Edition, earlier: Edition): boolean {
   const final = next(later, 'final');
   const steps: Step[] = ['edition', 'update', 'correction', 'final'];
   return compare(later, earlier) > 0 && steps.some((step) => same(final, next(earlier, step)));
 }
 
-/** Whether users of `current` can take `proposed` without being asked. */
+/** Tells whether users of `current` can be moved to `proposed` without being asked. */
 export function isUpgrade(current: EditionLike, proposed: EditionLike): boolean {
   const [from, to] = [toEdition(current), toEdition(proposed)];
   if (from.edition !== to.edition || from.update !== to.update || compare(from, to) >= 0) return false;
   return !to.draft || (from.draft !== undefined && from.draft < to.draft);
 }
 
-/** The review that moving from one edition to another asks for. */
+/** Returns the review that is needed to move from one edition to another. */
 export function review(from: EditionLike, to: EditionLike): Review {
   const [a, b] = [toEdition(from), toEdition(to)];
   const part = firstDifference(a, b);
   if (part === 'edition') return 'everything';
   // Drafts promise nothing to each other or to their final text, unless they are drafts of a correction.
-  const unsettled = [a, b].some(({ draft, correction }) => draft && !correction);
-  return part === 'update' || (part && unsettled) ? 'changes' : 'nothing';
+  const involvesDraft = [a, b].some(({ draft, correction }) => draft && !correction);
+  return part === 'update' || (part && involvesDraft) ? 'changes' : 'nothing';
 }
 
-/** The review that an edition asks of those who know the final one before it. */
+/** Returns the review that an edition requires of readers who know the final edition before it. */
 export function reviewPromised({ update, correction }: Edition): Review {
   return correction ? 'nothing' : update ? 'changes' : 'everything';
 }
 
-/** The editions in order, each once. */
+/** Returns the editions in order, without duplicates. */
 export function distinct(editions: Iterable<Edition | undefined>): Edition[] {
   const sorted = [...editions].filter((edition) => edition !== undefined).sort(compare);
   return sorted.filter((edition, index) => !same(edition, sorted[index - 1]));

@@ -1,4 +1,4 @@
-const SMALL = [
+const BELOW_TWENTY = [
   ...['', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten', 'eleven', 'twelve'],
   ...['thirteen', 'fourteen', 'fifteen', 'sixteen', 'seventeen', 'eighteen', 'nineteen'],
 ];
@@ -15,36 +15,38 @@ const IRREGULAR = new Map([
 ]);
 
 const CARDINALS: (readonly [word: string, value: number])[] = [
-  ...SMALL.map((word, value) => [word, value] as const),
+  ...BELOW_TWENTY.map((word, value) => [word, value] as const),
   ...TENS.map((word, tens) => [word, tens * 10] as const),
   ...SCALES.map((word, power) => [word, 1000 ** power] as const),
   ['hundred', 100] as const,
 ].filter(([word]) => word !== '');
 
-const VALUES = new Map(CARDINALS.flatMap(([word, value]) => [[word, value] as const, [nth(word), value]]));
+const VALUES = new Map(
+  CARDINALS.flatMap(([word, value]) => [[word, value] as const, [toOrdinalWord(word), value]]),
+);
 
 /** The ordinals that are one word: first, second and so on. */
-export const ORDINAL_WORDS: readonly string[] = CARDINALS.map(([word]) => nth(word));
+export const ORDINAL_WORDS: readonly string[] = CARDINALS.map(([word]) => toOrdinalWord(word));
 
 /** The source of a regular expression for an ordinal, in words or as `4th`. */
-export const ORDINAL = ordinalSource();
+export const ORDINAL = buildOrdinalSource();
 
 export function toOrdinal(value: number): string {
   const groups = SCALES.map((scale, power) => ({ scale, count: Math.floor(value / 1000 ** power) % 1000 }))
     .filter(({ count }) => count > 0)
-    .map(({ scale, count }) => `${belowThousand(count)} ${scale}`.trim());
+    .map(({ scale, count }) => `${spellBelowThousand(count)} ${scale}`.trim());
   return groups
     .reverse()
     .join(', ')
-    .replace(/[a-z]+$/, nth);
+    .replace(/[a-z]+$/, toOrdinalWord);
 }
 
-/** Whether a word in lower case is a number or a part of one: "thirty", "fifth", "hundred". */
+/** Tells whether a word in lower case is a number or a part of one: "thirty", "fifth", "hundred". */
 export function isNumberWord(word: string): boolean {
   return word === 'zero' || VALUES.has(word);
 }
 
-/** The digits of a text that matches `ORDINAL`, or of any number in words. */
+/** Converts a text that matches `ORDINAL`, or any number in words, to digits. */
 export function ordinalDigits(ordinal: string): string {
   const digits = /^\d+/.exec(ordinal);
   if (digits) return digits[0];
@@ -58,26 +60,26 @@ export function ordinalDigits(ordinal: string): string {
   return String(total + group);
 }
 
-function nth(cardinal: string): string {
+function toOrdinalWord(cardinal: string): string {
   return IRREGULAR.get(cardinal) ?? `${cardinal.replace(/y$/, 'ie')}th`;
 }
 
-function belowThousand(value: number): string {
+function spellBelowThousand(value: number): string {
   const rest = value % 100;
-  const low = rest < 20 ? [SMALL[rest]] : [TENS[Math.floor(rest / 10)], SMALL[rest % 10]];
-  const high = value < 100 ? '' : `${belowThousand(Math.floor(value / 100))} hundred`;
+  const low = rest < 20 ? [BELOW_TWENTY[rest]] : [TENS[Math.floor(rest / 10)], BELOW_TWENTY[rest % 10]];
+  const high = value < 100 ? '' : `${spellBelowThousand(Math.floor(value / 100))} hundred`;
   return `${high} ${low.filter(Boolean).join('-')}`.trim();
 }
 
-function ordinalSource(): string {
+function buildOrdinalSource(): string {
   const anyOf = (words: string[], form: (word: string) => string = String): string =>
     `(?:${words.filter(Boolean).map(form).join('|')})`;
-  const units = SMALL.slice(0, 10);
-  const belowHundred = (form?: typeof nth): string =>
-    `(?:${anyOf(TENS)}[-\u2010\u2011\\s]${anyOf(units, form)}|${anyOf([...SMALL, ...TENS], form)})`;
+  const units = BELOW_TWENTY.slice(0, 10);
+  const belowHundred = (form?: typeof toOrdinalWord): string =>
+    `(?:${anyOf(TENS)}[-\u2010\u2011\\s]${anyOf(units, form)}|${anyOf([...BELOW_TWENTY, ...TENS], form)})`;
   const hundreds = `${anyOf(units)}\\s+hundred`;
   const then = '\\s+(?:and\\s+)?';
   const group = `(?:${hundreds}(?:${then}${belowHundred()})?|${belowHundred()})`;
-  const last = `(?:${group}\\s+${anyOf(SCALES, nth)}|(?:${hundreds}${then})?${belowHundred(nth)}|${hundreds}th)`;
+  const last = `(?:${group}\\s+${anyOf(SCALES, toOrdinalWord)}|(?:${hundreds}${then})?${belowHundred(toOrdinalWord)}|${hundreds}th)`;
   return `(?:\\d+(?:st|nd|rd|th)|zeroth|(?:${group}\\s+${anyOf(SCALES)},?${then}){0,5}${last})`;
 }

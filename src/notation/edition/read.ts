@@ -3,11 +3,11 @@ import { judge, unrecognised, type Complaint, type Reading, type WrittenPart } f
 import { spelledAt } from './spelled.js';
 
 export interface ReadOptions {
-  /** Accept a dotted edition of two numbers, such as `1.10`. */
+  /** If this is true, a dotted edition of two numbers, such as `1.10`, is accepted. */
   short?: boolean;
 }
 
-/** Reads an edition in any notation. For a malformed one it says why, and what was probably meant. */
+/** Reads an edition in any notation. For a malformed one, the result has the reason and what was probably meant. */
 export function read(text: string, { short = false }: ReadOptions = {}): Reading {
   if (typeof text !== 'string') return unrecognised('code');
   const edition = parse(text);
@@ -36,12 +36,12 @@ function readLoneOrdinal(text: string): Reading {
 }
 
 function readMistypedDotted(values: string[]): Reading {
-  return judge('dotted', dottedParts(values), [
+  return judge('dotted', toDottedParts(values), [
     ['separator', 'a dotted edition has only digits and full stops'],
   ]);
 }
 
-function dottedParts(values: readonly string[]): WrittenPart[] {
+function toDottedParts(values: readonly string[]): WrittenPart[] {
   return numbers.flatMap((part, index) => {
     const digits = values[index];
     return digits === undefined || (digits === '0' && index > 0) ? [] : [{ part, digits }];
@@ -49,16 +49,16 @@ function dottedParts(values: readonly string[]): WrittenPart[] {
 }
 
 function readDotted(values: string[], sign: string | undefined, suffix = '', short: boolean): Reading {
-  const complaints: Complaint[] = [];
+  const problems: Complaint[] = [];
   if (values.length > 3 || (values.length < 3 && !short)) {
-    complaints.push(['length', 'a dotted edition has three numbers']);
+    problems.push(['length', 'a dotted edition has three numbers']);
   }
-  const written = dottedParts(values);
+  const written = toDottedParts(values);
   if (sign && (sign !== '-' || !/^\d+$/.test(suffix))) {
-    complaints.push(['label', `only a draft number may follow, not "${sign}${suffix}"`]);
+    problems.push(['label', `only a draft number may follow, not "${sign}${suffix}"`]);
   }
   if (sign === '-') written.push({ part: 'draft', digits: /\d+$/.exec(suffix)?.[0] ?? '1' });
-  const reading = judge('dotted', written, complaints);
+  const reading = judge('dotted', written, problems);
   // As with software, 0.9.0 is what comes before the first release.
   return !reading.valid && Number(values[0]) === 0
     ? { ...reading, meant: { edition: 1, draft: 1 } }
@@ -72,9 +72,9 @@ function readCode(text: string): Reading {
   // Years and dates are not editions that lost their letter.
   if (/^\d{4,}$/.test(bare)) return unrecognised('code');
 
-  const complaints: Complaint[] = [];
-  if (/[A-Z]/.test(text)) complaints.push(['capitals', 'its letters must be lower case, not capitals']);
-  if (bare.length < text.length) complaints.push(['separator', 'a code has only numbers and their letters']);
+  const problems: Complaint[] = [];
+  if (/[A-Z]/.test(text)) problems.push(['capitals', 'its letters must be lower case, not capitals']);
+  if (bare.length < text.length) problems.push(['separator', 'a code has only numbers and their letters']);
 
   const written: WrittenPart[] = [];
   for (const [, digits = '', letter] of bare.matchAll(/(?=.)(\d*)([a-z])?/g)) {
@@ -82,10 +82,10 @@ function readCode(text: string): Reading {
     const part = letter
       ? numbers.find((name) => name.startsWith(letter))
       : numbers[previous ? numbers.indexOf(previous) + 1 : 0];
-    if (!letter) complaints.push(['missing-letter', `the letter after ${digits} is missing`]);
-    else if (!part) complaints.push(['unknown-letter', `"${letter}" is none of the letters e, u, c and d`]);
-    else if (!digits) complaints.push(['missing-number', `the number before "${letter}" is missing`]);
+    if (!letter) problems.push(['missing-letter', `the letter after ${digits} is missing`]);
+    else if (!part) problems.push(['unknown-letter', `"${letter}" is none of the letters e, u, c and d`]);
+    else if (!digits) problems.push(['missing-number', `the number before "${letter}" is missing`]);
     if (part && digits) written.push({ part, digits });
   }
-  return judge('code', written, complaints);
+  return judge('code', written, problems);
 }

@@ -31,7 +31,7 @@ export interface Malformed {
   faults: Fault[];
   /** A clause that completes `"2e05u" is not an edition: …`. */
   reason: string;
-  /** What the writer probably meant, where that can be told. */
+  /** The edition that the writer probably meant, if it can be guessed. */
   meant?: Edition;
 }
 
@@ -44,8 +44,8 @@ export interface WrittenPart {
   digits: string;
 }
 
-const HOPELESS: readonly Fault[] = ['too-large', 'unknown-letter', 'unrecognised'];
-const HARMLESS: readonly Fault[] = [
+const UNGUESSABLE_FAULTS: readonly Fault[] = ['too-large', 'unknown-letter', 'unrecognised'];
+const UNAMBIGUOUS_FAULTS: readonly Fault[] = [
   'zero',
   'leading-zero',
   'capitals',
@@ -55,22 +55,22 @@ const HARMLESS: readonly Fault[] = [
   'notation',
 ];
 
-/** Judges numbers as they were written, in any notation, after the complaints about the notation itself. */
+/** Validates numbers as they were written, in any notation. `earlier` lists the problems with the notation itself. */
 export function judge(
   notation: Notation,
   written: readonly WrittenPart[],
   earlier: readonly Complaint[],
 ): Reading {
-  const complaints = [...earlier, ...written.flatMap(numberComplaints), ...orderComplaints(written)];
+  const problems = [...earlier, ...written.flatMap(checkNumber), ...checkOrder(written)];
   const hasEdition = written.some(({ part }) => part === 'edition');
-  if (!hasEdition && complaints.length === 0) complaints.push(['missing-number', 'it has no edition number']);
+  if (!hasEdition && problems.length === 0) problems.push(['missing-number', 'it has no edition number']);
 
-  const edition = fromValues(numbers.map((part) => intendedValue(part, written)));
-  if (complaints.length === 0) return { valid: true, notation, edition };
+  const edition = fromValues(numbers.map((part) => guessIntendedValue(part, written)));
+  if (problems.length === 0) return { valid: true, notation, edition };
 
-  const faults = [...new Set(complaints.map(([fault]) => fault))];
-  const reason = [...new Set(complaints.map(([, clause]) => clause))].slice(0, 3).join(', and ');
-  const guessable = hasEdition && !faults.some((fault) => HOPELESS.includes(fault));
+  const faults = [...new Set(problems.map(([fault]) => fault))];
+  const reason = [...new Set(problems.map(([, clause]) => clause))].slice(0, 3).join(', and ');
+  const guessable = hasEdition && !faults.some((fault) => UNGUESSABLE_FAULTS.includes(fault));
   return { valid: false, notation, faults, reason, ...(guessable ? { meant: edition } : {}) };
 }
 
@@ -79,41 +79,44 @@ export function unrecognised(notation: Notation): Reading {
   return judge(notation, [], [['unrecognised', reason]]);
 }
 
-/** The edition that was read, or else the one that was probably meant. */
+/** Returns the edition that was read, or else the one that was probably meant. */
 export function likelyEdition(reading: Reading): Edition | undefined {
   return reading.valid ? reading.edition : reading.meant;
 }
 
-/** What a malformed edition must have meant. "1e3" could be an update or a correction, and "0e" anything. */
+/**
+ * Returns what a malformed edition must have meant, or undefined if that is uncertain: "1e3" could be an update or a
+ * correction, and "0e" anything.
+ */
 export function obviousEdition({ faults, meant, reason }: Malformed): Edition | undefined {
   const guessed = /the (?:edition|draft) number is zero/.test(reason);
-  return !guessed && faults.every((fault) => HARMLESS.includes(fault)) ? meant : undefined;
+  return !guessed && faults.every((fault) => UNAMBIGUOUS_FAULTS.includes(fault)) ? meant : undefined;
 }
 
-function numberComplaints({ part, digits }: WrittenPart): Complaint[] {
+function checkNumber({ part, digits }: WrittenPart): Complaint[] {
   const value = Number(digits);
   if (value === 0) return [['zero', `the ${part} number is zero, but numbers start at 1`]];
   if (!Number.isSafeInteger(value)) return [['too-large', `the ${part} number is too large`]];
   return digits.startsWith('0') ? [['leading-zero', `the ${part} number has a leading zero`]] : [];
 }
 
-function orderComplaints(written: readonly WrittenPart[]): Complaint[] {
-  const complaints: Complaint[] = [];
+function checkOrder(written: readonly WrittenPart[]): Complaint[] {
+  const problems: Complaint[] = [];
   const seen = new Set<Part>();
   for (const { part } of written) {
     const later = [...seen].find((other) => numbers.indexOf(other) > numbers.indexOf(part));
-    if (seen.has(part)) complaints.push(['repeated', `the ${part} number is repeated`]);
+    if (seen.has(part)) problems.push(['repeated', `the ${part} number is repeated`]);
     else if (later) {
-      complaints.push(['order', `its parts are out of order (the ${part} comes before the ${later})`]);
+      problems.push(['order', `its parts are out of order (the ${part} comes before the ${later})`]);
     }
     seen.add(part);
   }
-  return complaints;
+  return problems;
 }
 
-function intendedValue(part: Part, written: readonly WrittenPart[]): number {
+function guessIntendedValue(part: Part, written: readonly WrittenPart[]): number {
   const last = written.findLast((candidate) => candidate.part === part);
   if (!last) return 0;
-  // Who writes "0u" means no update, but "0e" and "0d" mean the first one.
+  // "0u" means no update, but "0e" and "0d" mean the first edition or draft.
   return Number(last.digits) || (part === 'edition' || part === 'draft' ? 1 : 0);
 }

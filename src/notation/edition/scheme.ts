@@ -28,7 +28,7 @@ export const reviewers: Scheme = {
   findInName: findTokens,
   findInText: findMentions,
   isAmbiguous: ({ notation }) => notation === 'dotted',
-  abbreviates: leavesOut,
+  abbreviates: omitsLowerNumbers,
 
   write: stringify,
   writeShort: (edition, notation) => stringify(edition, notation === 'dotted' ? notation : 'code'),
@@ -63,8 +63,10 @@ function listNext(from: Edition): Edition[] {
   return steps.map((step) => next(from, step));
 }
 
-/** `1.0.0` leaves nothing out, since it states that the lower numbers are absent. */
-function leavesOut({ text, reading }: WrittenEdition, edition: Edition): boolean {
+/**
+ * Tells whether a text only omits an edition's lower numbers. `1.0.0` omits nothing: it states that they are absent.
+ */
+function omitsLowerNumbers({ text, reading }: WrittenEdition, edition: Edition): boolean {
   if (!reading.valid || !abbreviates(reading.edition, edition)) return false;
   return (
     reading.notation !== 'dotted' ||

@@ -6,7 +6,7 @@ import { likelyEdition, type Notation } from './reading.js';
 /** An edition, or its code. */
 export type EditionLike = Edition | string;
 
-/** The edition that an argument stands for. Throws a TypeError that says why, if it stands for none. */
+/** Converts an argument to an edition. Throws a TypeError with the reason if it is not one. */
 export function toEdition(value: EditionLike): Edition {
   if (typeof value !== 'string') {
     if (isEdition(value)) return value;
@@ -32,22 +32,22 @@ export function stringify(value: EditionLike, notation: Notation = 'code'): stri
   return numbers.map((part) => (parts[part] ? `${parts[part]}${part.charAt(0)}` : '')).join('');
 }
 
-/** Says an edition in English: `4e1u2d` is "second draft of fourth edition, first update". */
+/** Spells an edition in English: `4e1u2d` is "second draft of fourth edition, first update". */
 export function spell(value: EditionLike): string {
   const { draft, ...final } = toEdition(value);
-  const words = phrases(final).join(', ');
+  const words = spellParts(final).join(', ');
   return draft ? `${toOrdinal(draft)} draft of ${words}` : words;
 }
 
-/** Writes an edition as a document would state it, where spelled reads "Fourth Edition, Second Draft". */
+/** Writes an edition as a document would state it. The spelled form is like "Fourth Edition, Second Draft". */
 export function display(edition: Edition, notation: Notation): string {
   if (notation !== 'spelled') return stringify(edition, notation);
-  return phrases(edition)
+  return spellParts(edition)
     .join(', ')
     .replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
 }
 
-function phrases(edition: Edition): string[] {
+function spellParts(edition: Edition): string[] {
   return numbers.flatMap((part) => (edition[part] ? [`${toOrdinal(edition[part])} ${part}`] : []));
 }
 
