@@ -5,7 +5,7 @@ import { CACHED_CHARACTERS } from '../../text/source-file.js';
 /** This many documents share a call to git, and no more of them are held in memory at once. */
 const BATCH_SIZE = 12;
 
-/** A file is usually compared with two others: its earlier self and the edition before it. */
+/** A file is usually compared with two others: its earlier version and the previous edition. */
 const VERSIONS_PER_FILE = 3;
 
 export function mapInBatches<Item, Out>(
@@ -15,7 +15,7 @@ export function mapInBatches<Item, Out>(
   return flatMapConcurrently(items, BATCH_SIZE, map);
 }
 
-/** Splits work into batches whose files, with their earlier versions, fit into the cache of parses together. */
+/** Splits work into batches whose files, with their earlier versions, fit into the parse cache together. */
 export function splitIntoBatches<Item extends { paths: readonly string[] }>(
   items: readonly Item[],
   { attributes }: Repository,

@@ -14,27 +14,27 @@ import { findFirstWording, textOfEdition } from './predecessor.js';
 import type { VersionStore } from './store.js';
 import { fingerprintVersion, isSameText, whyUnread, type CopyRef, type Version } from './version.js';
 
-/** How a copy differs in meaning from the edition that its readers come from. */
+/** The changes of meaning between a copy and the previous edition. */
 export interface EditionChange extends Assessment, DocumentCopy {
   edition: Edition;
   previous: Edition;
-  /** Names this very text in an exception. */
+  /** The fingerprint by which an exception refers to this exact text. */
   fingerprint: string;
 }
 
 export interface ComparedEditions {
   changes: EditionChange[];
-  /** For each edition that is new or released, one for each of its languages. */
+  /** There is one comparison for each language of each new or released edition. */
   comparisons: Comparison[];
-  /** The copies of the corrections that were looked at, each with whether it is about to be published. */
+  /** This maps each checked copy of a correction to whether it is about to be published. */
   corrections: Map<Copy, boolean>;
   uncompared: Uncompared[];
-  /** For each file that has been compared, the path of its earlier text. */
+  /** This maps the path of each compared file to the path of its earlier text. */
   sources: Map<string, string>;
 }
 
-/** A file of a correction that is about to be published, and that could not be compared with the text that it corrects. */
-export interface Uncompared extends Obstacle {
+/** A file of a correction that is about to be published but could not be compared with the text that it corrects. */
+export interface Uncompared extends ComparisonObstacle {
   copy: CopyRef;
   scheme: Scheme;
   edition: Edition;
@@ -42,31 +42,31 @@ export interface Uncompared extends Obstacle {
   isReleased: boolean;
 }
 
-interface Obstacle {
+interface ComparisonObstacle {
   reason: string;
   remedy?: string;
 }
 
-type Outcome = Compared & { copy: Copy; version: Version };
+type CopyComparison = Compared & { copy: Copy; version: Version };
 
 /** The copies of one edition in one language. */
-interface Subject {
+interface CopyGroup {
   edition: Edition;
   copies: Copy[];
-  /** It is new since the base, or being released. */
-  fresh: boolean;
+  /** The edition is new since the base, or is being released. */
+  isNew: boolean;
 }
 
-const UNKNOWN: Obstacle = {
+const UNKNOWN_PREDECESSOR: ComparisonObstacle = {
   reason: 'the edition that it corrects is not known here',
   remedy: 'tag the commit that published that edition, or add its file',
 };
 
-/** Compares a document's current copies with the edition before theirs. Redlines are drawn if `drawing`. */
+/** Compares a document's current copies with the previous edition. */
 export async function compareWithPrevious(
   document: Document,
   context: VersionContext,
-  drawing: boolean,
+  withRedlines: boolean,
 ): Promise<ComparedEditions> {
   const { scheme } = document;
   const state: ComparedEditions = {
@@ -77,44 +77,47 @@ export async function compareWithPrevious(
     sources: new Map(),
   };
   const released = context.release?.documents.includes(document) ?? false;
-  const subjects = await subjectsOf(document, context);
-  for (const { edition, copies, fresh } of subjects) {
+  const copyGroups = await groupCurrentCopies(document, context);
+  for (const { edition, copies, isNew } of copyGroups) {
     const previous = previousOf(document, edition, released);
-    const asked = previous ? scheme.review(previous, edition) : 'everything';
-    const drawn = fresh && drawing;
-    const judged = asked !== 'everything';
-    const wanted = !judged ? 'first' : fresh || asked === 'nothing' ? 'all' : 'rewrites';
+    const review = previous ? scheme.review(previous, edition) : 'everything';
+    const needsRedline = isNew && withRedlines;
+    const limitsReview = review !== 'everything';
+    const scope = !limitsReview ? 'first' : isNew || review === 'nothing' ? 'all' : 'rewrites';
     const { outcomes, obstacle } =
-      previous && (judged || drawn)
-        ? await compareCopies(document, copies, [previous, edition], context, wanted, state.sources)
-        : { outcomes: [], obstacle: scheme.isCorrection(edition) && !previous ? UNKNOWN : undefined };
+      previous && (limitsReview || needsRedline)
+        ? await compareCopies(document, copies, [previous, edition], context, scope, state.sources)
+        : {
+            outcomes: [],
+            obstacle: scheme.isCorrection(edition) && !previous ? UNKNOWN_PREDECESSOR : undefined,
+          };
 
     const [main] = copies;
     const isReleased = copies.some((copy) => context.release?.copies.includes(copy));
-    // A repository may begin at a correction, but no release can say that it needs no review.
-    if (main && scheme.isCorrection(edition) && (asked === 'nothing' || (isReleased && !previous))) {
-      const isDue = isReleased || (fresh && !scheme.isDraft(edition));
-      for (const copy of copies) state.corrections.set(copy, isDue);
-      const version = isDue && obstacle && (await context.versions.current(main));
-      const hasTwin = subjects.some(
+    // A repository may begin at a correction, but a release cannot claim to need no review without a predecessor.
+    if (main && scheme.isCorrection(edition) && (review === 'nothing' || (isReleased && !previous))) {
+      const isAboutToPublish = isReleased || (isNew && !scheme.isDraft(edition));
+      for (const copy of copies) state.corrections.set(copy, isAboutToPublish);
+      const version = isAboutToPublish && obstacle && (await context.versions.current(main));
+      const hasSourceCopy = copyGroups.some(
         (other) =>
           other.copies !== copies &&
           scheme.equals(other.edition, edition) &&
           other.copies.some((copy) => isSourceOf(copy, main)),
       );
-      if (hasTwin && outcomes.length === 0) continue;
-      if (version && !isRedline(main) && !hasTwin) {
+      if (hasSourceCopy && outcomes.length === 0) continue;
+      if (version && !isRedline(main) && !hasSourceCopy) {
         state.uncompared.push({ copy: main, scheme, edition, version, isReleased, ...obstacle });
       }
     }
 
     for (const { copy, assessment, version } of outcomes) {
-      if (previous && judged && (assessment.shifts.length > 0 || assessment.rewritten)) {
+      if (previous && limitsReview && (assessment.shifts.length > 0 || assessment.rewritten)) {
         const fingerprint = await fingerprintVersion(version, scheme, edition);
         state.changes.push({ document, copy, edition, previous, fingerprint, ...assessment });
       }
     }
-    if (!fresh) continue;
+    if (!isNew) continue;
     const [best] = outcomes;
     state.comparisons.push({
       document: document.name,
@@ -122,16 +125,19 @@ export async function compareWithPrevious(
       path: (best?.copy ?? copies[0])?.path ?? '',
       from: previous && { name: scheme.write(previous), edition: previous },
       to: { name: scheme.write(edition), edition },
-      review: asked,
+      review,
       assessment: best?.assessment,
-      redline: drawn ? best?.redline() : undefined,
+      redline: needsRedline ? best?.redline() : undefined,
       obstacle: best ? undefined : obstacle?.reason,
     });
   }
   return state;
 }
 
-/** `1e1c-signed.pdf` has no earlier self, but edition-divergence holds it to `1e1c.md`, which has. */
+/**
+ * Tells whether `source` can be compared in place of `copy`. For example, `1e1c-signed.pdf` has no earlier version, but
+ * edition-divergence checks it against `1e1c.md`, which has one.
+ */
 function isSourceOf(source: Copy, copy: Copy): boolean {
   return (
     source.read &&
@@ -142,29 +148,34 @@ function isSourceOf(source: Copy, copy: Copy): boolean {
 }
 
 /**
- * Compares the copies that can be. Of an update that is not new, all that matters is whether it is a rewrite.
- * There is an obstacle unless some copy is proved to have been compared in full, and it is the first that any met.
+ * Compares copies with the previous edition. The scope 'rewrites' is for an update that is not new, where only a
+ * rewrite matters. Unless some copy was compared in full, the result has the first obstacle that was met.
  */
 async function compareCopies(
   document: Document,
   copies: readonly Copy[],
   [previous, edition]: [Edition, Edition],
   { versions, release }: VersionContext,
-  wanted: 'first' | 'all' | 'rewrites',
+  scope: 'first' | 'all' | 'rewrites',
   sources: ComparedEditions['sources'],
-): Promise<{ outcomes: Outcome[]; obstacle?: Obstacle }> {
+): Promise<{ outcomes: CopyComparison[]; obstacle?: ComparisonObstacle }> {
   const { scheme } = document;
-  const outcomes: Outcome[] = [];
-  let obstacle: Obstacle | undefined;
-  let [hasOne, isProved] = [false, false];
+  const outcomes: CopyComparison[] = [];
+  let obstacle: ComparisonObstacle | undefined;
+  let [hasComparison, isFullyCompared] = [false, false];
   for (const copy of copies) {
-    // Data most often says the same as the text beside it, so it is looked at only if that text is a sound correction.
-    const isSound =
+    // A data file usually repeats the text beside it, so it is compared only if that text is a valid correction.
+    const isValidCorrection =
       scheme.review(previous, edition) === 'nothing' &&
       outcomes.every(({ assessment }) => assessment.shifts.length === 0);
-    if (hasOne && (wanted === 'first' || (getFormat(copy.path).kind === 'data' && !isSound))) continue;
+    if (
+      hasComparison &&
+      (scope === 'first' || (getFormat(copy.path).kind === 'data' && !isValidCorrection))
+    ) {
+      continue;
+    }
     // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
-    const options = { tagFirst: copy.working || release !== undefined, exact: hasOne };
+    const options = { tagFirst: copy.working || release !== undefined, exact: hasComparison };
     const before = await textOfEdition(document, previous, copy, versions, options);
     const now = before && (await versions.current(copy));
     if (!before || !now) {
@@ -172,25 +183,25 @@ async function compareCopies(
       continue;
     }
     sources.set(copy.path, before.file.path);
-    if (wanted === 'rewrites' && (await isMostlyKept(before, now))) {
-      hasOne = isProved = true;
+    if (scope === 'rewrites' && (await isMostlyKept(before, now))) {
+      hasComparison = isFullyCompared = true;
       continue;
     }
     const compared = await compareVersions(before, now, scheme.listShortForms(previous, edition));
-    hasOne ||= compared !== undefined;
+    hasComparison ||= compared !== undefined;
     if (compared) outcomes.push({ ...compared, copy, version: now });
-    const doubt = compared?.assessment.shifts.length
+    const copyObstacle = compared?.assessment.shifts.length
       ? undefined
       : ((await findUnreadPart(before, now)) ??
         (await findOtherWording(document, [previous, edition], before, now, versions)));
-    isProved ||= doubt === undefined;
-    obstacle ??= doubt;
+    isFullyCompared ||= copyObstacle === undefined;
+    obstacle ??= copyObstacle;
   }
-  return { outcomes, obstacle: isProved ? undefined : obstacle };
+  return { outcomes, obstacle: isFullyCompared ? undefined : obstacle };
 }
 
-/** Where the words of two files cannot all be read, only the same bytes show that nothing has changed. */
-async function findUnreadPart(before: Version, now: Version): Promise<Obstacle | undefined> {
+/** Returns an obstacle if either file is not fully readable, unless their bytes show that nothing has changed. */
+async function findUnreadPart(before: Version, now: Version): Promise<ComparisonObstacle | undefined> {
   for (const version of [now, before]) {
     const [{ prose, partial }, parsed] = [await version.readProse(), await version.parse()];
     if (prose && !partial) continue;
@@ -202,14 +213,17 @@ async function findUnreadPart(before: Version, now: Version): Promise<Obstacle |
   return undefined;
 }
 
-/** An edition without a tag may have been edited after it was merged, and then nothing says which wording readers have. */
+/**
+ * Returns an obstacle if the new text differs in meaning from the first wording of an untagged previous edition. That
+ * edition may have been edited after it was merged, so it is not known which wording readers have.
+ */
 async function findOtherWording(
   document: Document,
   editions: [previous: Edition, edition: Edition],
   before: Version,
   now: Version,
   versions: VersionStore,
-): Promise<Obstacle | undefined> {
+): Promise<ComparisonObstacle | undefined> {
   const { scheme } = document;
   const [previous] = editions;
   const first = await findFirstWording(document, previous, before, versions);
@@ -225,11 +239,11 @@ async function findOtherWording(
   );
 }
 
-async function subjectsOf(document: Document, context: VersionContext): Promise<Subject[]> {
+async function groupCurrentCopies(document: Document, context: VersionContext): Promise<CopyGroup[]> {
   const { scheme } = document;
   const { repository, release, changedOnly } = context;
-  const changeOf = (path: string): unknown => repository.change?.files.get(path);
-  const wasThere = scheme.createLookup(editionsAtBase(document, changeOf));
+  const getChange = (path: string): unknown => repository.change?.files.get(path);
+  const existedAtBase = scheme.createLookup(editionsAtBase(document, getChange));
   const released =
     release?.reading.valid && release.documents.includes(document) ? release.reading.edition : undefined;
 
@@ -238,13 +252,13 @@ async function subjectsOf(document: Document, context: VersionContext): Promise<
       if (released && release?.copies.includes(copy)) {
         // A file that contradicts the tag has its own finding.
         const agrees = !copy.edition || scheme.equals(scheme.toFinal(copy.edition), scheme.toFinal(released));
-        return agrees ? [{ copy, edition: released, fresh: true }] : [];
+        return agrees ? [{ copy, edition: released, isNew: true }] : [];
       }
-      const changed = changeOf(copy.path) !== undefined;
+      const changed = getChange(copy.path) !== undefined;
       if (changedOnly && !changed) return [];
-      const edition = copy.edition ?? (await taggedCorrection(document, copy, context));
+      const edition = copy.edition ?? (await findTaggedCorrection(document, copy, context));
       if (!edition || !(changed || scheme.equals(edition, document.editions.at(-1)))) return [];
-      return [{ copy, edition, fresh: changed && copy.edition !== undefined && !wasThere(edition) }];
+      return [{ copy, edition, isNew: changed && copy.edition !== undefined && !existedAtBase(edition) }];
     }),
   );
   const groups = groupBy(
@@ -256,8 +270,8 @@ async function subjectsOf(document: Document, context: VersionContext): Promise<
   );
 }
 
-/** A file that declares nothing holds the latest edition for as long as it has the words of that tag. */
-async function taggedCorrection(
+/** Returns the correction of the latest tag, if a working file that declares no edition still has that tag's words. */
+async function findTaggedCorrection(
   { scheme, tags }: Document,
   copy: Copy,
   { versions }: VersionContext,

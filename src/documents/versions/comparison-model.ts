@@ -6,25 +6,25 @@ import type { Assessment } from '../../text/meaning/model.js';
 
 /** One of the two texts of a comparison. */
 export interface Endpoint {
-  /** An edition, a tag or a path. */
+  /** The name is an edition, a tag or a path. */
   name: string;
   edition?: Edition;
 }
 
-/** What readers need in order to move from one text to another. */
+/** The differences between two texts, as they are reported to readers. */
 export interface Comparison {
   document: string;
-  /** A comparison is masked by way of JSON, so it holds only the name of the scheme of its editions. */
+  /** The name of the editions' scheme. The scheme itself would be lost when a comparison is masked through JSON. */
   scheme: SchemeName;
-  /** The later text's file. */
+  /** The path of the later text. */
   path: string;
-  /** Absent for a first edition. */
+  /** The earlier text, which is absent for a first edition. */
   from?: Endpoint;
   to: Endpoint;
-  /** What the numbers ask for, where both texts have one. */
+  /** The review that the edition numbers call for, if both texts have one. */
   review?: Review;
   assessment?: Assessment;
   redline?: Redline;
-  /** Why the two could not be compared. */
+  /** The reason why the two texts could not be compared. */
   obstacle?: string;
 }

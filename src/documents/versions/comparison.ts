@@ -12,7 +12,7 @@ import type { Parsed } from '../../text/readers/parse.js';
 import type { Version } from './version.js';
 
 /** A rewrite changes half of the words. A rough count must stay far below that. */
-const MAX_CHANGED = 0.1;
+const MAX_CHANGED_SHARE = 0.1;
 
 export interface Compared {
   assessment: Assessment;
@@ -31,51 +31,57 @@ export async function compareVersions(
   return { assessment: assess(steps, earlier, later, editionNames), redline: () => toRedline(steps) };
 }
 
-/** Whether so many paragraphs are as they were that the text cannot count as rewritten. It needs no look at their words. */
+/** Tells whether so many paragraphs are unchanged that the text cannot be a rewrite. It needs no word diff. */
 export async function isMostlyKept(before: Version, after: Version): Promise<boolean> {
   const [earlier, later] = [await before.parse(), await after.parse()];
   if ('cause' in earlier || 'cause' in later) return false;
-  const textsOf = ({ content, format }: Parsed): string[] =>
+  const listBodyTexts = ({ content, format }: Parsed): string[] =>
     bodyOf(content, format).map(({ passage }) => passage.text);
-  const body = textsOf(later);
+  const body = listBodyTexts(later);
   const changed = [
-    ...subtractItems(body, textsOf(earlier)),
+    ...subtractItems(body, listBodyTexts(earlier)),
     ...later.content.fields.map(({ value }) => value.text),
   ];
   const isSmallBy = (size: (text: string) => number): boolean => {
     const total = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + size(text), 0);
-    return total(changed) < MAX_CHANGED * total(body);
+    return total(changed) < MAX_CHANGED_SHARE * total(body);
   };
   // Some scripts have no spaces, and some words are as long as a line.
   return isSmallBy(({ length }) => length) && isSmallBy((text) => text.split(' ').length);
 }
 
-/** The least that an edition with these changes must be. What cannot be read cannot be shown to be a correction. */
+/** Returns the smallest step that these changes allow. An unreadable text cannot be shown to be a correction. */
 export function stepFor(assessment: Assessment | undefined): Exclude<Part, 'draft'> {
   if (assessment?.rewritten) return 'edition';
   return assessment?.shifts.length === 0 ? 'correction' : 'update';
 }
 
-/** The first words that differ between two texts. */
+/** Returns the first words that differ between two texts, or undefined if none do. */
 export function firstChange(before: Prose, after: Prose): Shift | undefined {
   const [earlier, later] = [wordingOf(before.paragraphs), wordingOf(after.paragraphs)];
   const [edit] = diffWords(earlier, later);
   if (!edit) return undefined;
-  const [gone, come] = [sliceWords(earlier, edit.removed), sliceWords(later, edit.added)];
+  const [removed, added] = [sliceWords(earlier, edit.removed), sliceWords(later, edit.added)];
   const [previous, next] = [later[edit.added.start - 1], later[edit.added.end]];
-  const first = come[0] ?? previous ?? next;
-  const last = come.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
+  const first = added[0] ?? previous ?? next;
+  const last = added.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
   const region = first && last && after.locate({ start: first.start, end: last.end });
 
-  const changed = visible([...gone, ...come]);
-  if (changed.length === 0) return { kind: 'link', removed: textOf(gone), added: textOf(come), region };
+  const changed = visible([...removed, ...added]);
+  if (changed.length === 0) return { kind: 'link', removed: textOf(removed), added: textOf(added), region };
 
   // A number, a sign or a single new word says little without the words beside it.
-  const slight = changed.length === 1 || !changed.some(({ text }) => /\p{L}/u.test(text));
-  const opens = (word: Word | undefined): boolean => after.paragraphs.some(({ words }) => words[0] === word);
-  const trail = slight && next && isWord(next) && !opens(next) ? [next] : [];
-  const counted = trail.length > 0 && gone.length > 0 && come.length > 0 && changed.every(isWord);
-  const lead = slight && previous && isWord(previous) && !counted && !opens(come[0]) ? [previous] : [];
-  const quoted = (words: readonly Word[]): string => textOf([...lead, ...visible(words), ...trail]);
-  return { kind: 'wording', removed: quoted(gone), added: quoted(come), region };
+  const needsContext = changed.length === 1 || !changed.some(({ text }) => /\p{L}/u.test(text));
+  const startsParagraph = (word: Word | undefined): boolean =>
+    after.paragraphs.some(({ words }) => words[0] === word);
+  const contextAfter = needsContext && next && isWord(next) && !startsParagraph(next) ? [next] : [];
+  const isReplacement =
+    contextAfter.length > 0 && removed.length > 0 && added.length > 0 && changed.every(isWord);
+  const contextBefore =
+    needsContext && previous && isWord(previous) && !isReplacement && !startsParagraph(added[0])
+      ? [previous]
+      : [];
+  const quote = (words: readonly Word[]): string =>
+    textOf([...contextBefore, ...visible(words), ...contextAfter]);
+  return { kind: 'wording', removed: quote(removed), added: quote(added), region };
 }

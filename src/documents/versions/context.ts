@@ -3,7 +3,7 @@ import type { Release } from '../model.js';
 import type { DocumentSettings } from '../settings.js';
 import type { VersionStore } from './store.js';
 
-/** What is needed to compare the documents with their earlier versions. */
+/** The inputs for comparing the documents with their earlier versions. */
 export interface VersionContext {
   repository: Repository;
   config: DocumentSettings;

@@ -1,4 +1,4 @@
-// Which files of another time are copies of a document, going by their paths alone.
+// This module works out, from their paths alone, which files at a tag or in a commit are copies of a document.
 
 import { posix } from 'node:path';
 import type { Edition } from '../../notation/edition/code.js';
@@ -14,13 +14,14 @@ import { editionInPath } from '../reviewers/paths.js';
 import type { DocumentSettings } from '../settings.js';
 import type { CopyRef } from './version.js';
 
-/** What a name may add without making another text of it, as a language or "summary" would. */
-const SAME_TEXT = /[-_. ](?:cf|commonform|print|web|a4|letter|final|clean|signed|executed)(?![a-z\d])/gi;
+/** These suffixes do not make a file a different text, as a language or "summary" would. */
+const SAME_TEXT_SUFFIX =
+  /[-_. ](?:cf|commonform|print|web|a4|letter|final|clean|signed|executed)(?![a-z\d])/gi;
 
-/** Gives a function from a document's name to its copies among earlier `paths`. The `present` ones are in order. */
+/** Returns a lookup from a document's name to its copies among earlier `paths`. `currentPaths` must be sorted. */
 export function fileCopies(
   paths: readonly string[],
-  present: readonly string[],
+  currentPaths: readonly string[],
   config: DocumentSettings,
 ): (name: string) => CopyRef[] {
   const entries = paths.flatMap((path) => filingsOf(path, config));
@@ -29,21 +30,21 @@ export function fileCopies(
   return (name) => {
     const key = documentKey(name);
     // A document may have been moved to another folder since.
-    const [moved = key, rival] = byLastPart.get(posix.basename(key)) ?? [];
+    const [moved = key, otherMatch] = byLastPart.get(posix.basename(key)) ?? [];
     const copies =
       byName.get(key) ??
-      (rival ? [] : byName.get(moved)?.filter(({ copy }) => !sortedIncludes(present, copy.path)));
+      (otherMatch ? [] : byName.get(moved)?.filter(({ copy }) => !sortedIncludes(currentPaths, copy.path)));
     return (copies ?? []).map(({ copy }) => copy);
   };
 }
 
-/** The documents that a path could belong to, and which copy it would be. */
+/** Lists the documents that a path could belong to, each with the copy that the file would be. */
 export function filingsOf(
   path: string,
   config: DocumentSettings,
 ): { name: string; scheme: Scheme; copy: CopyRef }[] {
   const scheme = DEFAULT_SCHEME;
-  const filed = (
+  const toCandidates = (
     name: string,
     format: string,
     text?: string,
@@ -55,22 +56,25 @@ export function filingsOf(
   };
   const configured = configuredAs(path, config.documents);
   if (configured) {
-    return filed(configured.name, configured.member.format, configured.member.named?.text, true);
+    return toCandidates(configured.name, configured.member.format, configured.member.named?.text, true);
   }
   if (getFormat(path).kind === 'other') return [];
 
   const named = editionInPath(path);
   if (!named) {
     const { document, format } = workingName(path);
-    return filed(document, format);
+    return toCandidates(document, format);
   }
   const { document, alternative, format, after, text } = named;
   return alternative === undefined
-    ? filed(document, format, text)
-    : [...filed(document, format, text), ...filed(alternative, format.slice(after.length), text)];
+    ? toCandidates(document, format, text)
+    : [
+        ...toCandidates(document, format, text),
+        ...toCandidates(alternative, format.slice(after.length), text),
+      ];
 }
 
-/** Any file of an edition's folder, be it a copy or an attachment. */
+/** Creates a reference to any file in an edition's folder, whether it is a copy or an attachment. */
 export function toCopyRef(path: string): CopyRef {
   const named = editionInPath(path);
   return {
@@ -80,38 +84,40 @@ export function toCopyRef(path: string): CopyRef {
   };
 }
 
-/** A copy's format without its type of file: the same for `.de.md` and `.de.pdf`, and other for `.md`. */
+/** Returns a copy's format without its file type: `.de.md` and `.de.pdf` have one variant, and `.md` another. */
 export function variantOf({ path, format }: CopyRef): string {
   const { name, ext } = posix.parse(path);
-  const template = getFormat(`x${ext}`).kind === 'other' ? posix.extname(name) : '';
-  return format.replace(template + ext, '').replace(/^(?:_?index|readme)/i, '');
+  const innerExtension = getFormat(`x${ext}`).kind === 'other' ? posix.extname(name) : '';
+  return format.replace(innerExtension + ext, '').replace(/^(?:_?index|readme)/i, '');
 }
 
-/** The same for all copies that are meant to have the same words, such as `.md` and `-signed.pdf`. */
+/** Returns a key shared by all copies that are meant to have the same words, such as `.md` and `-signed.pdf`. */
 export function wordingName(copy: CopyRef): string {
-  return variantOf(copy).replace(SAME_TEXT, '');
+  return variantOf(copy).replace(SAME_TEXT_SUFFIX, '');
 }
 
-/** The copies of the edition before a final one that hold one of its texts, in a type of file that it lacks. */
+/** Finds the copies of the previous edition whose text a final edition has too, but not in their file type. */
 export function copiesLeftBehind(document: Document, edition: Edition): Copy[] {
   const { scheme } = document;
   const previous = scheme.isDraft(edition) ? undefined : previousOf(document, edition);
-  const own = document.copies.filter((copy) => copy.working || scheme.equals(copy.edition, edition));
+  const editionCopies = document.copies.filter(
+    (copy) => copy.working || scheme.equals(copy.edition, edition),
+  );
   return document.copies.filter(
     (copy) =>
       previous !== undefined &&
       scheme.equals(copy.edition, previous) &&
-      own.some((other) => variantOf(other) === variantOf(copy)) &&
-      !own.some(({ format }) => format === copy.format),
+      editionCopies.some((other) => variantOf(other) === variantOf(copy)) &&
+      !editionCopies.some(({ format }) => format === copy.format),
   );
 }
 
-/** Orders copies by how well their words can be read: a source before the page that is made of it. */
+/** Orders copies by how well their words can be read: a source comes before the page that is generated from it. */
 export function byLegibility(a: CopyRef, b: CopyRef): number {
   return getFormat(a.path).legibilityRank - getFormat(b.path).legibilityRank;
 }
 
-/** Whether two copies of one edition are meant to have the same words. */
+/** Tells whether two copies of one edition are meant to have the same words. */
 export function isSameWording(a: Copy, b: Copy): boolean {
   return wordingName(a) === wordingName(b) && [a, b].every(({ path }) => getFormat(path).kind === 'prose');
 }

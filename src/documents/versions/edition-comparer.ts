@@ -13,13 +13,13 @@ import { noteMembership } from './membership.js';
 
 /** Compares each current edition with the one before it, once in a run, for the rules and for the redline. */
 export interface EditionComparer {
-  /** Gives the changes of meaning in the current copies of a document. */
+  /** Returns the changes of meaning in the current copies of a document. */
   compareDocument(document: Document): Promise<readonly EditionChange[]>;
-  /** Gives the files that the corrections add, drop or rename, which may concern several documents. */
+  /** Returns the files that the corrections add, remove or rename, which may concern several documents. */
   compareFileSets(): Promise<readonly EditionChange[]>;
-  /** Gives the files of new or released corrections that could not be compared with the text that they correct. */
+  /** Returns the files of new or released corrections that could not be compared with the text that they correct. */
   findUncompared(): Promise<readonly Uncompared[]>;
-  /** Gives a comparison for each new or released edition and language, of the documents that have been compared. */
+  /** Returns a comparison for each new or released edition and language, for the documents compared so far. */
   listComparisons(): Promise<Comparison[]>;
 }
 
@@ -28,22 +28,22 @@ export function createEditionComparer(
   context: VersionContext,
   withRedlines: boolean,
 ): EditionComparer {
-  const outcomes = new Map<Document, Promise<ComparedEditions>>();
+  const cache = new Map<Document, Promise<ComparedEditions>>();
   const compareOne = (document: Document): Promise<ComparedEditions> => {
-    const outcome = outcomes.get(document) ?? compareWithPrevious(document, context, withRedlines);
-    outcomes.set(document, outcome);
-    return outcome;
+    const result = cache.get(document) ?? compareWithPrevious(document, context, withRedlines);
+    cache.set(document, result);
+    return result;
   };
 
-  let whole: Promise<ComparedEditions> | undefined;
+  let combined: Promise<ComparedEditions> | undefined;
   const compareAll = async (): Promise<ComparedEditions> => {
-    const each = await mapInBatches(documents, async (document) => [await compareOne(document)]);
+    const perDocument = await mapInBatches(documents, async (document) => [await compareOne(document)]);
     const all: ComparedEditions = {
       changes: [],
-      comparisons: each.flatMap(({ comparisons }) => comparisons),
-      corrections: new Map(each.flatMap(({ corrections }) => [...corrections])),
-      sources: new Map(each.flatMap(({ sources }) => [...sources])),
-      uncompared: each.flatMap(({ uncompared }) => uncompared),
+      comparisons: perDocument.flatMap(({ comparisons }) => comparisons),
+      corrections: new Map(perDocument.flatMap(({ corrections }) => [...corrections])),
+      sources: new Map(perDocument.flatMap(({ sources }) => [...sources])),
+      uncompared: perDocument.flatMap(({ uncompared }) => uncompared),
     };
     await noteMembership(all, documents, context);
     await excuseTranslations(all, documents, context);
@@ -52,11 +52,11 @@ export function createEditionComparer(
 
   return {
     compareDocument: async (document) => (await compareOne(document)).changes,
-    compareFileSets: async () => (await (whole ??= compareAll())).changes,
-    findUncompared: async () => (await (whole ??= compareAll())).uncompared,
+    compareFileSets: async () => (await (combined ??= compareAll())).changes,
+    findUncompared: async () => (await (combined ??= compareAll())).uncompared,
     async listComparisons() {
-      if (whole) return (await whole).comparisons;
-      const compared = await Promise.all(documents.flatMap((document) => outcomes.get(document) ?? []));
+      if (combined) return (await combined).comparisons;
+      const compared = await Promise.all(documents.flatMap((document) => cache.get(document) ?? []));
       return compared.flatMap(({ comparisons }) => comparisons);
     },
   };

@@ -10,9 +10,9 @@ import { toCopyRef, wordingName } from './copies-at-tag.js';
 import { isTranslationOf, withoutLanguage } from './translations.js';
 import { fingerprintVersion, isSameAttachment, type Version } from './version.js';
 
-/** The files of an edition, as they stood at one time. */
+/** The files of an edition at one point in time. */
 export interface Contents {
-  /** With its slash, or empty for working files. */
+  /** The folder's path ends in a slash, or is empty for working files. */
   folder: string;
   scheme: Scheme;
   edition: Edition;
@@ -23,14 +23,14 @@ export interface Contents {
 export interface Difference {
   added: Version[];
   removed: Version[];
-  /** The attachments that are no longer the same. The words of a copy are compared elsewhere. */
+  /** The attachments that have changed. The words of a copy are compared elsewhere. */
   changed: Version[];
   renamed: { from: Version; to: Version }[];
-  /** The new files that put an earlier text into another language. */
+  /** The new files that are translations of an earlier text. */
   translations: Version[];
 }
 
-interface Item {
+interface FileSetEntry {
   path: string;
   /** All formats of a text have one name, which is the same in the folder of another edition. */
   name: string;
@@ -38,45 +38,51 @@ interface Item {
 }
 
 /** These files are hidden, or left behind by a program. */
-const HIDDEN = /(?:^|\/)(?:\.|~\$|Thumbs\.db$|desktop\.ini$)/i;
+const HIDDEN_FILE = /(?:^|\/)(?:\.|~\$|Thumbs\.db$|desktop\.ini$)/i;
 
-const REDLINE = /(?<![a-z])(?:red|black)-?line[ds]?\.\w+$/i;
+const REDLINE_FILE = /(?<![a-z])(?:red|black)-?line[ds]?\.\w+$/i;
 
-/** `sources` gives, for the copies that have been compared already, the path that each was compared with. */
+/** Compares two sets of files. `sources` maps each copy that is already compared to the path of its earlier text. */
 export async function compareContents(
   before: Contents,
   after: Contents,
   isCopy: (path: string) => boolean,
   sources: ReadonlyMap<string, string> = new Map(),
 ): Promise<Difference> {
-  const [was, is] = [listItems(before), listItems(after)];
-  const earlier = groupBy(was, ({ name }) => name);
-  const followed = new Set(sources.values());
-  const kept = new Set([...is, ...was.filter(({ path }) => followed.has(path))].map(({ name }) => name));
-  const continued = new Set(is.filter(({ path }) => sources.has(path)).map(({ name }) => name));
+  const [oldEntries, newEntries] = [listEntries(before), listEntries(after)];
+  const oldByName = groupBy(oldEntries, ({ name }) => name);
+  const comparedOldPaths = new Set(sources.values());
+  const keptNames = new Set(
+    [...newEntries, ...oldEntries.filter(({ path }) => comparedOldPaths.has(path))].map(({ name }) => name),
+  );
+  const comparedNames = new Set(newEntries.filter(({ path }) => sources.has(path)).map(({ name }) => name));
 
   const changed: Version[] = [];
-  const arrivals: Item[] = [];
-  for (const item of is.filter(({ name, path }) => !isCopy(path) || !continued.has(name))) {
-    const namesakes = earlier.get(item.name);
-    if (namesakes && isCopy(item.path)) continue;
-    const former = namesakes?.find(({ format }) => format === item.format);
+  const addedEntries: FileSetEntry[] = [];
+  for (const entry of newEntries.filter(({ name, path }) => !isCopy(path) || !comparedNames.has(name))) {
+    const sameName = oldByName.get(entry.name);
+    if (sameName && isCopy(entry.path)) continue;
+    const former = sameName?.find(({ format }) => format === entry.format);
     if (!former) {
-      arrivals.push(item);
+      addedEntries.push(entry);
       continue;
     }
-    const [old, now] = [await before.read(former.path), await after.read(item.path)];
+    const [old, now] = [await before.read(former.path), await after.read(entry.path)];
     if (old && now && !(await isSameAttachment(old, now))) changed.push(now);
   }
 
-  const lost = await readAll(
+  const removedFiles = await readAll(
     before,
-    was.filter(({ name }) => !kept.has(name)),
+    oldEntries.filter(({ name }) => !keptNames.has(name)),
   );
-  const { added, removed, renamed } = await pairRenames(await readAll(after, arrivals), lost, after);
-  const byText = groupBy(was, ({ name }) => withoutLanguage(name));
+  const { added, removed, renamed } = await pairRenames(
+    await readAll(after, addedEntries),
+    removedFiles,
+    after,
+  );
+  const byText = groupBy(oldEntries, ({ name }) => withoutLanguage(name));
   const translations: Version[] = [];
-  for (const { path, name } of arrivals.filter((item) => withoutLanguage(item.name) !== item.name)) {
+  for (const { path, name } of addedEntries.filter((entry) => withoutLanguage(entry.name) !== entry.name)) {
     const version = added.find(({ file }) => file.path === path);
     const originals = version ? await readAll(before, byText.get(withoutLanguage(name)) ?? []) : [];
     if (version && (await isTranslationOf(version, originals))) translations.push(version);
@@ -90,48 +96,51 @@ export async function compareContents(
   };
 }
 
-function listItems({ scheme, folder, edition, paths }: Contents): Item[] {
+function listEntries({ scheme, folder, edition, paths }: Contents): FileSetEntry[] {
   return paths.flatMap((path) => {
-    const inner = path.slice(folder.length);
-    const filed = toCopyRef(inner);
-    const isAside =
-      HIDDEN.test(inner) ||
-      getFormat(inner).isPageAsset === true ||
-      isSignature(inner) ||
-      isRedline(filed) ||
-      REDLINE.test(inner);
-    if (!path.startsWith(folder) || (folder !== '' && isAside)) return [];
-    const coded = findCodeInPath(inner);
-    // The folder `2e/` may also be where `2e1u.md` is filed.
-    if (coded && !scheme.equals(coded.edition, edition)) return [];
-    const { document, format } = coded ?? workingName(inner);
-    const isAttachment = getFormat(inner).kind === 'other';
-    const variant = isAttachment ? format : wordingName({ ...filed, format });
+    const relativePath = path.slice(folder.length);
+    const copy = toCopyRef(relativePath);
+    const isAuxiliary =
+      HIDDEN_FILE.test(relativePath) ||
+      getFormat(relativePath).isPageAsset === true ||
+      isSignature(relativePath) ||
+      isRedline(copy) ||
+      REDLINE_FILE.test(relativePath);
+    if (!path.startsWith(folder) || (folder !== '' && isAuxiliary)) return [];
+    const codeInPath = findCodeInPath(relativePath);
+    // The folder `2e/` may also contain `2e1u.md`, which belongs to another edition.
+    if (codeInPath && !scheme.equals(codeInPath.edition, edition)) return [];
+    const { document, format } = codeInPath ?? workingName(relativePath);
+    const isAttachment = getFormat(relativePath).kind === 'other';
+    const variant = isAttachment ? format : wordingName({ ...copy, format });
     return [{ path, name: documentKey(document + variant), format: format.toLowerCase() }];
   });
 }
 
-async function readAll(contents: Contents, items: readonly Item[]): Promise<Version[]> {
-  const versions = await Promise.all(items.map(({ path }) => contents.read(path)));
+async function readAll(fileSet: Contents, entries: readonly FileSetEntry[]): Promise<Version[]> {
+  const versions = await Promise.all(entries.map(({ path }) => fileSet.read(path)));
   return versions.filter((version) => version !== undefined);
 }
 
 async function pairRenames(
-  arrived: readonly Version[],
-  lost: readonly Version[],
+  addedFiles: readonly Version[],
+  removedFiles: readonly Version[],
   { scheme, edition }: Contents,
 ): Promise<Pick<Difference, 'added' | 'removed' | 'renamed'>> {
   const fingerprints = new Map<Version, string>();
-  for (const version of arrived.length > 0 && lost.length > 0 ? [...arrived, ...lost] : []) {
+  for (const version of addedFiles.length > 0 && removedFiles.length > 0
+    ? [...addedFiles, ...removedFiles]
+    : []) {
     fingerprints.set(version, await fingerprintVersion(version, scheme, edition));
   }
-  const candidates = groupBy(lost, (version) => fingerprints.get(version));
+  const candidates = groupBy(removedFiles, (version) => fingerprints.get(version));
   const renamed: Difference['renamed'] = [];
-  for (const to of arrived) {
+  for (const to of addedFiles) {
     const from = candidates.get(fingerprints.get(to))?.pop();
     if (from && (await isSameAttachment(from, to))) renamed.push({ from, to });
   }
   const paired = new Set(renamed.flatMap(({ from, to }) => [from, to]));
-  const unpaired = (versions: readonly Version[]): Version[] => versions.filter((each) => !paired.has(each));
-  return { added: unpaired(arrived), removed: unpaired(lost), renamed };
+  const dropPaired = (versions: readonly Version[]): Version[] =>
+    versions.filter((each) => !paired.has(each));
+  return { added: dropPaired(addedFiles), removed: dropPaired(removedFiles), renamed };
 }

@@ -1,4 +1,4 @@
-// A correction may bring a text that the edition before it lacks. Only a first translation is harmless.
+// A correction may add a text that the previous edition lacks. That is harmless only if it is a first translation.
 
 import { groupBy } from '../../shared/collections.js';
 import { listCopies, previousOf, tagOf } from '../edition-status.js';
@@ -19,31 +19,31 @@ export async function excuseTranslations(
 ): Promise<void> {
   if (state.uncompared.length === 0) return;
   const members = listCopies(documents);
-  const families = groupBy(members, ({ document, copy }) => nameFamily(document, copy));
+  const families = groupBy(members, ({ document, copy }) => getFamilyKey(document, copy));
   const byPath = new Map(members.map((member) => [member.copy.path, member]));
 
-  const left: Uncompared[] = [];
+  const remaining: Uncompared[] = [];
   for (const each of state.uncompared) {
     const { path } = each.copy;
-    const own = state.sources.has(path) ? undefined : byPath.get(path);
-    const family = (own && families.get(nameFamily(own.document, own.copy))) ?? [];
-    const isBeside = ({ copy }: FolderMember): boolean =>
+    const newMember = state.sources.has(path) ? undefined : byPath.get(path);
+    const family = (newMember && families.get(getFamilyKey(newMember.document, newMember.copy))) ?? [];
+    const isComparedSibling = ({ copy }: FolderMember): boolean =>
       state.sources.has(copy.path) && each.scheme.equals(copy.edition ?? each.edition, each.edition);
-    if (!family.some(isBeside)) left.push(each);
-    else if (await isTranslationOf(each.version, await readEarlier(family, each, context))) {
+    if (!family.some(isComparedSibling)) remaining.push(each);
+    else if (await isTranslationOf(each.version, await readPreviousEdition(family, each, context))) {
       state.comparisons = state.comparisons.filter((comparison) => comparison.path !== path);
-    } else left.push({ ...each, reason: 'the edition before it has no text of that name' });
+    } else remaining.push({ ...each, reason: 'the edition before it has no text of that name' });
   }
-  state.uncompared = left;
+  state.uncompared = remaining;
 }
 
-/** All languages of a text have one such name. */
-function nameFamily({ name }: Document, copy: Copy): string {
+/** Returns a key that all languages of a text share. */
+function getFamilyKey({ name }: Document, copy: Copy): string {
   return withoutLanguage(documentKey(name + variantOf(copy)));
 }
 
-/** Every language of the edition before, since a translation that only has a new name is no first one. */
-async function readEarlier(
+/** Reads the previous edition in every language, since a translation that was only renamed is not a first one. */
+async function readPreviousEdition(
   family: readonly FolderMember[],
   { edition, isReleased }: Uncompared,
   { versions }: VersionContext,

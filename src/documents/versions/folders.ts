@@ -1,4 +1,4 @@
-// Reads the folder of an edition as it is, as it was at the base and at a tag, and compares the files in it.
+// This module reads an edition's folder as it is now, at the base or at a tag, and compares the files in it.
 
 import { configuredAs } from '../configured.js';
 import { tagOf } from '../edition-status.js';
@@ -9,42 +9,45 @@ import { toCopyRef } from './copies-at-tag.js';
 import { compareContents, type Contents } from './file-sets.js';
 import { fingerprintVersion, type CopyRef, type Version } from './version.js';
 
-type Place = Pick<EditionFolder, 'path' | 'scheme' | 'edition'>;
+type FolderLocation = Pick<EditionFolder, 'path' | 'scheme' | 'edition'>;
 
-/** A folder as it is now, without the files that the config ignores. */
-export function openPresent(place: Place, { repository, config, versions }: VersionContext): Contents {
+/** Opens a folder as it is now, without the files that the config ignores. */
+export function openPresent(
+  location: FolderLocation,
+  { repository, config, versions }: VersionContext,
+): Contents {
   return {
-    folder: place.path,
-    scheme: place.scheme,
-    edition: place.edition,
-    paths: pathsIn(place, repository.paths).filter((path) => !config.ignores(path)),
+    folder: location.path,
+    scheme: location.scheme,
+    edition: location.edition,
+    paths: pathsIn(location, repository.paths).filter((path) => !config.ignores(path)),
     read: (path) => versions.current(toCopyRef(path)),
   };
 }
 
-/** A folder as it was at the base, if the change has touched it. */
-export function openBase(place: Place, context: VersionContext): Contents | undefined {
+/** Opens a folder as it was at the base, or returns undefined if the change has not touched it. */
+export function openBase(location: FolderLocation, context: VersionContext): Contents | undefined {
   const { repository, config, versions } = context;
   const files = new Map(
     [...(repository.change?.files ?? [])].filter(
-      ([path]) => path.startsWith(place.path) && !config.ignores(path),
+      ([path]) => path.startsWith(location.path) && !config.ignores(path),
     ),
   );
   if (files.size === 0) return undefined;
-  const present = openPresent(place, context);
+  const current = openPresent(location, context);
   return {
-    ...present,
+    ...current,
     paths: [
-      ...present.paths.filter((path) => !files.has(path)),
+      ...current.paths.filter((path) => !files.has(path)),
       ...[...files.keys()].filter((path) => files.get(path) !== 'added'),
     ],
-    read: (path) => (files.has(path) ? versions.atBase(toCopyRef(path)) : present.read(path)),
+    read: (path) => (files.has(path) ? versions.atBase(toCopyRef(path)) : current.read(path)),
   };
 }
 
-/** A folder as a tag holds it, if it does, where the copies of its `members` lay then. */
+/** Opens a folder at a tag, or returns undefined if it is not there. The copies of `members` show where it was then. */
 export async function openTagged(
-  { path: here, scheme, edition }: Omit<Place, 'path'> & { path?: string },
+  { path: currentPath, scheme, edition }: Omit<FolderLocation, 'path'> & { path?: string },
   members: readonly FolderMember[],
   tag: string,
   context: VersionContext,
@@ -56,23 +59,23 @@ export async function openTagged(
     const read: Contents['read'] = (path) => versions.atTag(tag, toCopyRef(path));
     return paths.length > 0 ? { folder, scheme, edition, paths, read } : undefined;
   };
-  const inPlace = here === undefined ? undefined : await open(here);
+  const inPlace = currentPath === undefined ? undefined : await open(currentPath);
   if (inPlace) return inPlace;
   const copies = await Promise.all(members.map(({ document }) => versions.copiesAt(tag, document)));
   const moved = findMoved({ scheme, edition }, copies.flat(), context);
   return moved && open(moved.path);
 }
 
-/** The folder that some earlier copies of an edition lay in, if it is gone. */
+/** Finds the folder that contained earlier copies of an edition, if that folder no longer exists. */
 export function findMoved(
-  { scheme, edition }: Omit<Place, 'path'>,
+  { scheme, edition }: Omit<FolderLocation, 'path'>,
   copies: readonly CopyRef[],
   { repository }: VersionContext,
-): Place | undefined {
+): FolderLocation | undefined {
   return copies
     .filter((copy) => !copy.working && scheme.equals(copy.edition, edition))
     .map((copy) => findFolder(copy, scheme))
-    .find((place) => place && pathsIn(place, repository.paths).length === 0);
+    .find((location) => location && pathsIn(location, repository.paths).length === 0);
 }
 
 /** A file that the folder of an edition has gained or lost, or an attachment whose `bytes` have changed. */
@@ -82,7 +85,7 @@ export interface FolderChange {
   fingerprint: string;
 }
 
-/** `tag` is the one under which the `published` files were published, if any. */
+/** Lists how a folder differs from the `published` files. `tag` is the tag that published them, if any. */
 export async function compareFolder(
   folder: EditionFolder,
   published: Contents,
@@ -92,23 +95,23 @@ export async function compareFolder(
   const { scheme, edition, members } = folder;
   const copies = new Set(members.map(({ copy }) => copy.path));
   // A document that has another tag for this edition, or is to have one, is no part of what this tag published.
-  const isApart = ({ document, copy }: FolderMember, name: string): boolean => {
+  const hasOtherTag = ({ document, copy }: FolderMember, name: string): boolean => {
     const { entry, field } = configuredAs(copy.path, context.config.documents) ?? {};
     return entry?.tag
       ? tagsByPattern([name], entry.tag, field).length === 0
       : (tagOf(document, edition)?.name ?? name) !== name;
   };
-  const apart = new Set(
-    members.filter((each) => tag !== undefined && isApart(each, tag)).map(({ copy }) => copy.path),
+  const excluded = new Set(
+    members.filter((each) => tag !== undefined && hasOtherTag(each, tag)).map(({ copy }) => copy.path),
   );
-  const own = (contents: Contents): Contents => ({
+  const dropExcluded = (contents: Contents): Contents => ({
     ...contents,
-    paths: contents.paths.filter((path) => !apart.has(path)),
+    paths: contents.paths.filter((path) => !excluded.has(path)),
   });
-  if (own(published).paths.length === 0) return [];
+  if (dropExcluded(published).paths.length === 0) return [];
 
-  const present = own(openPresent(folder, context));
-  const { added, removed, changed } = await compareContents(own(published), present, (path) =>
+  const current = dropExcluded(openPresent(folder, context));
+  const { added, removed, changed } = await compareContents(dropExcluded(published), current, (path) =>
     copies.has(path),
   );
   const describe = (versions: readonly Version[], how: FolderChange['how']): Promise<FolderChange>[] =>

@@ -18,13 +18,13 @@ import { findGoneSince, isReleasedBy } from './tagged-files.js';
 import { sharesWords } from './translations.js';
 import { fingerprintVersion, type Version } from './version.js';
 
-/** How the files of a correction differ from those of its predecessor. */
-interface Step extends Difference {
+/** The differences between the files of a correction and those of its predecessor. */
+interface CorrectionDiff extends Difference {
   scheme: Scheme;
   edition: Edition;
   previous: Edition;
   members: readonly [FolderMember, ...FolderMember[]];
-  /** Whether a file that is gone had been part of the predecessor. */
+  /** Tells whether a removed file was part of the predecessor. */
   wasMember: (path: string) => boolean;
 }
 
@@ -33,10 +33,10 @@ interface WorkingFile extends FolderMember {
   tag: Tag;
 }
 
-/** With more pairs than this to try, only a file that has kept its very words is found under its new name. */
+/** With more pairs than this to try, a renamed file is recognised only if its words are unchanged. */
 const MAX_PAIRS = 100;
 
-/** Adds to the current corrections the files that they bring, drop or rename. */
+/** Records the files that the current corrections add, remove or rename. */
 export async function noteMembership(
   state: ComparedEditions,
   documents: readonly Document[],
@@ -44,17 +44,17 @@ export async function noteMembership(
 ): Promise<void> {
   const folders = findEditionFolders(documents);
   for (const [first, ...rest] of groupWorkingFiles(state, documents, context)) {
-    const step = first && (await compareWorkingFiles([first, ...rest], state, context));
-    if (step) await noteStep(step, state);
+    const diff = first && (await compareWorkingFiles([first, ...rest], state, context));
+    if (diff) await recordDiff(diff, state);
   }
   for (const folder of folders) {
-    const step = await compareFolder(folder, folders, state, context);
-    if (step) await noteStep(step, state);
+    const diff = await compareWithPreviousFolder(folder, folders, state, context);
+    if (diff) await recordDiff(diff, state);
   }
 }
 
-async function noteStep(step: Step, state: ComparedEditions): Promise<void> {
-  const { scheme, edition, previous, added, renamed, translations } = step;
+async function recordDiff(diff: CorrectionDiff, state: ComparedEditions): Promise<void> {
+  const { scheme, edition, previous, added, renamed, translations } = diff;
   // A file that had no earlier text to be compared with is accounted for below.
   const paths = new Set(
     [...added, ...translations, ...renamed.map(({ to }) => to)].map(({ file }) => file.path),
@@ -64,54 +64,71 @@ async function noteStep(step: Step, state: ComparedEditions): Promise<void> {
     if (paths.has(comparison.path)) comparison.obstacle = undefined;
   }
 
-  const removed = new Set(step.removed);
+  const removed = new Set(diff.removed);
   const mayPair = added.length * removed.size <= MAX_PAIRS;
   for (const { from, to } of renamed) {
-    await noteRenamed(
+    await recordRename(
       to,
       await compareVersions(from, to, scheme.listShortForms(previous, edition)),
-      step,
+      diff,
       state,
     );
   }
   for (const version of added) {
-    const former = mayPair ? await findFormerText(version, removed, step) : undefined;
+    const former = mayPair ? await findFormerText(version, removed, diff) : undefined;
     if (former) {
       removed.delete(former.version);
-      await noteRenamed(version, former, step, state);
+      await recordRename(version, former, diff, state);
     } else {
-      await noteFile(version, { kind: 'document', removed: '', added: version.file.path }, step, state);
+      await recordAddedOrRemoved(
+        version,
+        { kind: 'document', removed: '', added: version.file.path },
+        diff,
+        state,
+      );
     }
   }
-  for (const version of [...removed].filter(({ file }) => step.wasMember(file.path))) {
-    await noteFile(version, { kind: 'document', removed: version.file.path, added: '' }, step, state);
+  for (const version of [...removed].filter(({ file }) => diff.wasMember(file.path))) {
+    await recordAddedOrRemoved(
+      version,
+      { kind: 'document', removed: version.file.path, added: '' },
+      diff,
+      state,
+    );
   }
 }
 
-/** The dropped file that an added one differs from least, unless it is another text altogether. */
+/** Finds the removed file that an added one differs from least, ignoring those that are another text altogether. */
 async function findFormerText(
   version: Version,
   removed: Iterable<Version>,
-  { scheme, previous, edition }: Step,
+  { scheme, previous, edition }: CorrectionDiff,
 ): Promise<(Compared & { version: Version }) | undefined> {
   const candidates: (Compared & { version: Version })[] = [];
   for (const former of removed) {
-    const [was, is] = [await former.readProse(), await version.readProse()];
-    if (!was.prose || !is.prose || was.partial || is.partial || !sharesWords(is.prose, was.prose)) continue;
+    const [before, after] = [await former.readProse(), await version.readProse()];
+    if (
+      !before.prose ||
+      !after.prose ||
+      before.partial ||
+      after.partial ||
+      !sharesWords(after.prose, before.prose)
+    )
+      continue;
     const compared = await compareVersions(former, version, scheme.listShortForms(previous, edition));
     if (compared && !compared.assessment.rewritten) candidates.push({ ...compared, version: former });
   }
   return candidates.sort((a, b) => a.assessment.shifts.length - b.assessment.shifts.length)[0];
 }
 
-async function noteRenamed(
+async function recordRename(
   version: Version,
   compared: Compared | undefined,
-  step: Step,
+  diff: CorrectionDiff,
   state: ComparedEditions,
 ): Promise<void> {
   if (!compared) return;
-  const { scheme, edition, previous } = step;
+  const { scheme, edition, previous } = diff;
   const { assessment, redline } = compared;
   const comparison = state.comparisons.find(({ path }) => path === version.file.path);
   if (comparison) {
@@ -119,28 +136,33 @@ async function noteRenamed(
     Object.assign(comparison, { from, review: 'nothing', assessment, redline: redline() });
   }
   if (assessment.shifts.length > 0) {
-    addChange(version, assessment, await fingerprintVersion(version, scheme, edition), step, state);
+    addChange(version, assessment, await fingerprintVersion(version, scheme, edition), diff, state);
   }
 }
 
-async function noteFile(version: Version, shift: Shift, step: Step, state: ComparedEditions): Promise<void> {
+async function recordAddedOrRemoved(
+  version: Version,
+  shift: Shift,
+  diff: CorrectionDiff,
+  state: ComparedEditions,
+): Promise<void> {
   const assessment = { shifts: [shift], english: true };
-  // An exception holds for this one file.
-  const text = computeTextFingerprint(
-    version.file.path + (await fingerprintVersion(version, step.scheme, step.edition, shift.added === '')),
+  // The fingerprint includes the path, so that an exception applies to this one file.
+  const fingerprint = computeTextFingerprint(
+    version.file.path + (await fingerprintVersion(version, diff.scheme, diff.edition, shift.added === '')),
   );
-  const { name } = addChange(version, assessment, text, step, state);
+  const { name } = addChange(version, assessment, fingerprint, diff, state);
   const comparison = state.comparisons.find((each) => each.document === name);
   const { shifts = [], ...rest } = comparison?.assessment ?? {};
   if (comparison) comparison.assessment = { ...assessment, ...rest, shifts: [...shifts, shift] };
 }
 
-/** A file that is no copy, or is gone, is reported at the first copy. Gives the document of that copy. */
+/** Records a change and returns its document. A removed file or an attachment is reported at the first copy. */
 function addChange(
   { file }: Version,
   assessment: Assessment,
-  text: string,
-  { edition, previous, members }: Step,
+  fingerprint: string,
+  { edition, previous, members }: CorrectionDiff,
   { changes }: ComparedEditions,
 ): Document {
   const member = members.find(({ copy }) => copy.path === file.path);
@@ -148,11 +170,11 @@ function addChange(
   const shifts = member
     ? assessment.shifts
     : assessment.shifts.map((shift) => ({ ...shift, region: undefined }));
-  changes.push({ document, copy, edition, previous, fingerprint: text, ...assessment, shifts });
+  changes.push({ document, copy, edition, previous, fingerprint, ...assessment, shifts });
   return document;
 }
 
-/** The working files of the corrections that are about to be published, by the tag that they come from. */
+/** Groups the working files of the corrections that are about to be published by the tag of their predecessor. */
 function groupWorkingFiles(
   { corrections }: ComparedEditions,
   documents: readonly Document[],
@@ -181,7 +203,7 @@ async function compareWorkingFiles(
   members: [WorkingFile, ...WorkingFile[]],
   { sources }: ComparedEditions,
   context: VersionContext,
-): Promise<Step | undefined> {
+): Promise<CorrectionDiff | undefined> {
   const { versions, config } = context;
   const [{ document, edition, tag }] = members;
   const { scheme } = document;
@@ -214,18 +236,18 @@ async function compareWorkingFiles(
   return { ...difference, scheme, edition, previous: tag.edition, members, wasMember };
 }
 
-async function compareFolder(
+async function compareWithPreviousFolder(
   folder: EditionFolder,
   folders: readonly EditionFolder[],
   state: ComparedEditions,
   context: VersionContext,
-): Promise<Step | undefined> {
+): Promise<CorrectionDiff | undefined> {
   const { scheme, edition, members } = folder;
   // A change and its release must report at the same copy, or one exception would not serve both.
   const corrections = members.filter(({ copy }) => state.corrections.has(copy));
-  const subject = corrections.find(({ copy }) => state.sources.has(copy.path)) ?? corrections[0];
-  if (!subject) return undefined;
-  const isReleased = context.release?.copies.includes(subject.copy) ?? false;
+  const mainMember = corrections.find(({ copy }) => state.sources.has(copy.path)) ?? corrections[0];
+  if (!mainMember) return undefined;
+  const isReleased = context.release?.copies.includes(mainMember.copy) ?? false;
   const previous = members
     .flatMap(({ document }) => previousOf(document, edition, isReleased) ?? [])
     .sort(scheme.compare)
@@ -234,25 +256,25 @@ async function compareFolder(
   const earlier = folders.find(
     (each) => each.series === folder.series && scheme.equals(each.edition, previous),
   );
-  const before = await openEarlier(folder, previous, earlier, context);
+  const before = await openPreviousFolder(folder, previous, earlier, context);
   if (!before) return undefined;
 
-  // Documents with tags of their own go separate ways, though their folders are shared.
+  // Documents with their own tags are released separately, even though they share folders.
   const ownTags = new Set(members.flatMap(({ document }) => document.tags.map(({ name }) => name)));
-  const apart = new Set(
+  const excluded = new Set(
     earlier?.members
       .filter(({ document: { tags } }) => tags.length > 0 && !tags.some(({ name }) => ownTags.has(name)))
       .map(({ copy }) => copy.path),
   );
   const [published, copies] = [new Set(before.paths), new Set(members.map(({ copy }) => copy.path))];
   const difference = await compareContents(
-    { ...before, paths: before.paths.filter((path) => !apart.has(path)) },
+    { ...before, paths: before.paths.filter((path) => !excluded.has(path)) },
     openPresent(folder, context),
     (path) => copies.has(path),
     // A text that was put into the earlier folder after its tag is new to readers.
     new Map([...state.sources].filter(([, path]) => !path.startsWith(before.folder) || published.has(path))),
   );
-  for (const version of state.corrections.get(subject.copy) ? difference.changed : []) {
+  for (const version of state.corrections.get(mainMember.copy) ? difference.changed : []) {
     const reason = 'it is no longer the same file, and its words cannot be read to see what changed';
     state.uncompared.push({
       copy: toCopyRef(version.file.path),
@@ -263,22 +285,29 @@ async function compareFolder(
       reason,
     });
   }
-  const others = members.filter((each) => each !== subject);
-  return { ...difference, scheme, edition, previous, members: [subject, ...others], wasMember: () => true };
+  const others = members.filter((each) => each !== mainMember);
+  return {
+    ...difference,
+    scheme,
+    edition,
+    previous,
+    members: [mainMember, ...others],
+    wasMember: () => true,
+  };
 }
 
-/** The folder of the edition before. Its tag is trusted first, since the folder may have been edited or renamed. */
-async function openEarlier(
+/** Opens the previous edition's folder. Its tag is preferred, since the folder may have been edited or renamed. */
+async function openPreviousFolder(
   { scheme, members }: EditionFolder,
   edition: Edition,
-  present: EditionFolder | undefined,
+  currentFolder: EditionFolder | undefined,
   context: VersionContext,
 ): Promise<Contents | undefined> {
   const former = members.flatMap(({ document }) => document.former);
-  const place = findMoved({ scheme, edition }, former, context) ?? present;
+  const location = findMoved({ scheme, edition }, former, context) ?? currentFolder;
   const tag = findFolderTag(members, edition);
   const tagged =
-    tag === undefined ? undefined : await openTagged(place ?? { scheme, edition }, members, tag, context);
-  const published = tagged ?? (place && openBase(place, context));
-  return published?.paths.length ? published : present && openPresent(present, context);
+    tag === undefined ? undefined : await openTagged(location ?? { scheme, edition }, members, tag, context);
+  const published = tagged ?? (location && openBase(location, context));
+  return published?.paths.length ? published : currentFolder && openPresent(currentFolder, context);
 }

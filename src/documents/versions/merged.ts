@@ -1,4 +1,4 @@
-// An edition that was merged is published, tagged or not. Where no tag holds it, git's history still does.
+// A merged edition is published even without a tag, and its text can then be recovered from git's history.
 
 import type { Edition } from '../../notation/edition/code.js';
 import { HistoryError, SHALLOW_CLONE_REASON, type FileRead } from '../../repository/repository.js';
@@ -19,7 +19,7 @@ export async function recoverMerged(documents: readonly Document[], context: Ver
     if (!edition || !lacksPredecessor(document, edition, released !== undefined)) return [];
     try {
       if (await repository.mayLackTags?.()) throw new HistoryError(SHALLOW_CLONE_REASON);
-      await recover(document, edition, context);
+      await recoverFromHistory(document, edition, context);
       return [];
     } catch (error) {
       if (!(error instanceof HistoryError)) throw error;
@@ -32,13 +32,16 @@ export async function recoverMerged(documents: readonly Document[], context: Ver
 
 function findNewCorrection(document: Document, { repository }: VersionContext): Edition | undefined {
   const { scheme } = document;
-  const changed = (path: string): unknown => repository.change?.files.get(path);
+  const getChange = (path: string): unknown => repository.change?.files.get(path);
   const { edition } =
-    document.copies.findLast((copy) => scheme.isCorrection(copy.edition) && changed(copy.path)) ?? {};
-  return scheme.isAmong(edition, editionsAtBase(document, changed)) ? undefined : edition;
+    document.copies.findLast((copy) => scheme.isCorrection(copy.edition) && getChange(copy.path)) ?? {};
+  return scheme.isAmong(edition, editionsAtBase(document, getChange)) ? undefined : edition;
 }
 
-/** A file of the edition before is no proof for the release of a correction, since it may have been edited too. */
+/**
+ * Tells whether the previous edition must be read from history. Its file is not enough for the release of a correction,
+ * since that file may have been edited too.
+ */
 function lacksPredecessor(document: Document, edition: Edition, isRelease: boolean): boolean {
   const { scheme } = document;
   if (scheme.equals(scheme.toFinal(edition), scheme.first)) return false;
@@ -50,7 +53,11 @@ function lacksPredecessor(document: Document, edition: Edition, isRelease: boole
   return isRelease && scheme.isCorrection(edition) && !tagOf(document, previous);
 }
 
-async function recover(document: Document, edition: Edition, context: VersionContext): Promise<void> {
+async function recoverFromHistory(
+  document: Document,
+  edition: Edition,
+  context: VersionContext,
+): Promise<void> {
   const { scheme } = document;
   const { readFileHistory } = context.repository;
   if (document.published !== 'merged' || !readFileHistory) return;
@@ -58,14 +65,16 @@ async function recover(document: Document, edition: Edition, context: VersionCon
   const earliest = isCorrection ? scheme.toUncorrected(edition) : edition;
   const isWanted = (each: Edition | undefined): boolean =>
     each !== undefined && scheme.compare(each, edition) <= 0 && scheme.compare(each, earliest) >= 0;
-  const mayTell = ({ working, edition: own, placeholder }: Copy): boolean =>
-    working ? (own ?? placeholder) !== undefined : isWanted(own);
-  const paths = new Set([...document.copies, ...document.former].filter(mayTell).map(({ path }) => path));
+  const mayShowEdition = ({ working, edition: declared, placeholder }: Copy): boolean =>
+    working ? (declared ?? placeholder) !== undefined : isWanted(declared);
+  const paths = new Set(
+    [...document.copies, ...document.former].filter(mayShowEdition).map(({ path }) => path),
+  );
 
   for (const path of paths) {
     const texts: MergedText[] = [];
     for await (const file of readFileHistory(path)) {
-      const text = await identify(file, context);
+      const text = await identifyMergedText(file, context);
       if (!text || scheme.isDraft(text.copy.edition) || scheme.compare(text.copy.edition, edition) >= 0) {
         continue;
       }
@@ -85,7 +94,7 @@ async function recover(document: Document, edition: Edition, context: VersionCon
   document.finals = listFinals(document);
 }
 
-async function identify(
+async function identifyMergedText(
   file: FileRead,
   { config, versions }: VersionContext,
 ): Promise<MergedText | undefined> {

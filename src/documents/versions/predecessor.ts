@@ -8,78 +8,85 @@ import { taggedText, type VersionStore } from './store.js';
 import { isSameText, type CopyRef, type Version } from './version.js';
 
 /**
- * The text of an edition, in the same format as a copy or, failing that, in the same language.
- * `tagFirst` trusts the edition's tag over the files, which may have been changed since.
+ * Finds the text of an edition in the same format as `likeCopy` or, unless `exact` is set, in the same language.
+ * `tagFirst` prefers the edition's tag to the files, which may have been changed since.
  */
 export async function textOfEdition(
   document: Document,
   edition: Edition,
-  like: CopyRef,
+  likeCopy: CopyRef,
   versions: VersionStore,
   { tagFirst, exact }: { tagFirst: boolean; exact: boolean },
 ): Promise<Version | undefined> {
   const tag = tagOf(document, edition);
-  const sameFormat = ({ format }: CopyRef): boolean => format === like.format;
-  const sameLanguage = (copy: CopyRef): boolean => !sameFormat(copy) && variantOf(copy) === variantOf(like);
+  const hasSameFormat = ({ format }: CopyRef): boolean => format === likeCopy.format;
+  const hasSameLanguage = (copy: CopyRef): boolean =>
+    !hasSameFormat(copy) && variantOf(copy) === variantOf(likeCopy);
 
-  for (const fits of exact ? [sameFormat] : [sameFormat, sameLanguage, isRelabelled(document, like)]) {
-    const among = <Each extends CopyRef>(copies: readonly Each[]): Each | undefined =>
+  for (const matches of exact
+    ? [hasSameFormat]
+    : [hasSameFormat, hasSameLanguage, createRelabelledFilter(document, likeCopy)]) {
+    const pickBest = <Each extends CopyRef>(copies: readonly Each[]): Each | undefined =>
       copies
-        .filter((copy) => document.scheme.equals(copy.edition, edition) && fits(copy))
+        .filter((copy) => document.scheme.equals(copy.edition, edition) && matches(copy))
         .sort(
           (a, b) =>
             byLegibility(a, b) ||
             // Where an edition has a copy in each notation, those of one notation are the most alike.
-            Number(isSameNotation(b.path, like.path)) - Number(isSameNotation(a.path, like.path)),
+            Number(isSameNotation(b.path, likeCopy.path)) - Number(isSameNotation(a.path, likeCopy.path)),
         )[0];
-    const [former, sibling] = [among(document.former), among(document.copies)];
-    const inFiles = async (): Promise<Version | undefined> =>
+    const [former, sibling] = [pickBest(document.former), pickBest(document.copies)];
+    const readFromFiles = async (): Promise<Version | undefined> =>
       (former && (await versions.atBase(former))) ?? (sibling && versions.current(sibling));
-    const inTag = async (): Promise<Version | undefined> =>
-      tag && taggedText(versions, tag, document, sibling ?? like, fits);
-    const merged = among(document.merged.map((text) => ({ ...text.copy, text })))?.text;
-    const found = tagFirst ? await prefer(await inTag(), inFiles) : ((await inFiles()) ?? (await inTag()));
+    const readFromTag = async (): Promise<Version | undefined> =>
+      tag && taggedText(versions, tag, document, sibling ?? likeCopy, matches);
+    const merged = pickBest(document.merged.map((text) => ({ ...text.copy, text })))?.text;
+    const found = tagFirst
+      ? await preferTagged(await readFromTag(), readFromFiles)
+      : ((await readFromFiles()) ?? (await readFromTag()));
     if (found) return found;
     if (merged) return versions.inCommit(merged);
   }
   return undefined;
 }
 
-/** The wording that an edition had when it was first merged, where that is known. `last` is the one that it ended with. */
+/** Finds the wording that an edition had when it was first merged, if that is known. `last` is its final wording. */
 export async function findFirstWording(
   { scheme, merged }: Document,
   edition: Edition,
   last: Version,
   versions: VersionStore,
 ): Promise<Version | undefined> {
-  const ending = (path: string): string => path.slice(path.lastIndexOf('.'));
+  const getExtension = (path: string): string => path.slice(path.lastIndexOf('.'));
   const texts = merged.filter(({ copy }) => scheme.equals(copy.edition, edition));
   const first =
     texts.findLast(({ copy }) => copy.path === last.file.path) ??
-    texts.findLast(({ copy }) => ending(copy.path) === ending(last.file.path));
+    texts.findLast(({ copy }) => getExtension(copy.path) === getExtension(last.file.path));
   return first && versions.inCommit(first);
 }
 
-/** A tag may hold only a pointer to Git LFS, and then a file that is here and has that very id gives its words. */
-async function prefer(
+/** Prefers the tagged version. If that is only a Git LFS pointer, a local file with the same id supplies the words. */
+async function preferTagged(
   tagged: Version | undefined,
-  inFiles: () => Promise<Version | undefined>,
+  readFromFiles: () => Promise<Version | undefined>,
 ): Promise<Version | undefined> {
   if (tagged && (await tagged.readProse()).prose) return tagged;
-  const filed = await inFiles();
-  return !tagged || (filed && (await isSameText(tagged, filed))) ? filed : tagged;
+  const fromFiles = await readFromFiles();
+  return !tagged || (fromFiles && (await isSameText(tagged, fromFiles))) ? fromFiles : tagged;
 }
 
-/** Tells the earlier copies whose language no copy of this edition has: `1e.md`, where `1e1c.en.md` follows it. */
-function isRelabelled({ scheme, copies }: Document, like: CopyRef): (copy: CopyRef) => boolean {
-  const present = new Set(
+/**
+ * Returns a test for earlier copies whose language no copy of this edition has, such as `1e.md` before `1e1c.en.md`.
+ */
+function createRelabelledFilter({ scheme, copies }: Document, likeCopy: CopyRef): (copy: CopyRef) => boolean {
+  const currentVariants = new Set(
     copies
-      .filter((copy) => (like.working ? copy.working : scheme.equals(copy.edition, like.edition)))
+      .filter((copy) => (likeCopy.working ? copy.working : scheme.equals(copy.edition, likeCopy.edition)))
       .map(variantOf),
   );
   return (copy) =>
-    !present.has(variantOf(copy)) &&
+    !currentVariants.has(variantOf(copy)) &&
     !isRedline(copy) &&
-    !isRedline(like) &&
-    [copy, like].some((each) => variantOf(each) === '');
+    !isRedline(likeCopy) &&
+    [copy, likeCopy].some((each) => variantOf(each) === '');
 }

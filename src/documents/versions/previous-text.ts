@@ -8,17 +8,19 @@ import type { Version } from './version.js';
 /** Finds a file as it was at the base or, for a new or released edition, the text of the edition before. */
 export async function findPreviousVersion(
   path: string,
-  held: DocumentCopy | undefined,
+  documentCopy: DocumentCopy | undefined,
   released: boolean,
   { repository, versions }: VersionContext,
 ): Promise<Version | undefined> {
   const change = repository.change?.files.get(path);
-  const { document, copy } = held ?? {};
+  const { document, copy } = documentCopy ?? {};
   const renamed =
-    change === 'added' && !held && repository.change ? formerPath(path, repository.change) : undefined;
-  const was = change === 'modified' && !released ? path : renamed;
+    change === 'added' && !documentCopy && repository.change
+      ? findFormerPath(path, repository.change)
+      : undefined;
+  const basePath = change === 'modified' && !released ? path : renamed;
   let version =
-    was === undefined ? undefined : await versions.atBase({ path: was, format: '', working: true });
+    basePath === undefined ? undefined : await versions.atBase({ path: basePath, format: '', working: true });
   if (!version && document && copy && (change ?? released)) {
     const editions = document.scheme.distinct([
       ...document.editions,
@@ -35,12 +37,14 @@ export async function findPreviousVersion(
   return version;
 }
 
-/** The deleted file that an added one may have been: of its name, or else the only one of its type in its folder. */
-function formerPath(path: string, { files }: Change): string | undefined {
+/**
+ * Guesses an added file's old path: a deleted file of the same name, or else the only one of its type in its folder.
+ */
+function findFormerPath(path: string, { files }: Change): string | undefined {
   const { dir, base, ext } = posix.parse(path);
-  const gone = [...files].flatMap(([each, change]) =>
+  const deleted = [...files].flatMap(([each, change]) =>
     change === 'deleted' && each.endsWith(ext) ? each : [],
   );
-  const [beside, rival] = gone.filter((each) => posix.parse(each).dir === dir);
-  return gone.find((each) => posix.basename(each) === base) ?? (rival ? undefined : beside);
+  const [sibling, otherSibling] = deleted.filter((each) => posix.parse(each).dir === dir);
+  return deleted.find((each) => posix.basename(each) === base) ?? (otherSibling ? undefined : sibling);
 }

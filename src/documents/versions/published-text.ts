@@ -11,7 +11,7 @@ export interface PublishedDifference {
   now: Version;
 }
 
-/** What was published as a copy's edition, if that is another text than the copy now has. */
+/** Returns the text that was published as a copy's edition, if it differs from the copy's current text. */
 export async function publishedText(
   document: Document,
   copy: Copy,
@@ -23,23 +23,23 @@ export async function publishedText(
   const edition = copy.edition ?? findFormerEdition(document, copy);
   if (!edition || (changedOnly && !change?.has(path))) return undefined;
 
-  const held = document.former.filter(
+  const formerCopies = document.former.filter(
     (each) => document.scheme.equals(each.edition, edition) && isPublished(document, edition),
   );
-  // A new file may be a copy renamed, or the working file put in the archive.
+  // A new file may be a renamed copy, or an archived copy of the working file.
   const added = change?.get(path) === 'added';
-  const forebear = (each: Copy): boolean =>
+  const isPredecessor = (each: Copy): boolean =>
     each.format === copy.format && (each.working || change?.get(each.path) === 'deleted');
-  const former = added ? held.find(forebear) : held.find((each) => each.path === path);
+  const former = added ? formerCopies.find(isPredecessor) : formerCopies.find((each) => each.path === path);
   const tag = findReferenceTag(document, copy, edition, context);
   if (!former && tag === undefined) return undefined;
 
   const [now, before] = await Promise.all([versions.current(copy), former && versions.atBase(former)]);
   if (!now) return undefined;
-  // What had drifted from its tag before this change is not this change's doing.
+  // This change is not responsible for a text that already differed from its tag.
   if (before && changedOnly && (await isSameText(before, now))) return undefined;
   const tagged =
-    tag === undefined ? undefined : await atTag(document, copy, { name: tag, edition }, now, context);
+    tag === undefined ? undefined : await findTextAtTag(document, copy, { name: tag, edition }, now, context);
 
   const published = tagged ?? before;
   const unknown = published && 'unread' in published.file && 'unread' in now.file && !change?.has(path);
@@ -48,16 +48,19 @@ export async function publishedText(
     : { edition, published, now };
 }
 
-/** The edition that a working file declared before the change. Only a draft mark or a placeholder sets its words free. */
+/**
+ * Returns the edition that a working file declared before the change. Its words stay frozen unless it now has a draft
+ * mark or a placeholder.
+ */
 function findFormerEdition(
   { former }: Document,
   { path, working, draftMark, placeholder }: Copy,
 ): Edition | undefined {
-  const isFree = !working || draftMark !== undefined || placeholder !== undefined;
-  return isFree ? undefined : former.find((copy) => copy.path === path)?.edition;
+  const mayChange = !working || draftMark !== undefined || placeholder !== undefined;
+  return mayChange ? undefined : former.find((copy) => copy.path === path)?.edition;
 }
 
-async function atTag(
+async function findTextAtTag(
   document: Document,
   copy: Copy,
   tag: Tag,
@@ -66,7 +69,7 @@ async function atTag(
 ): Promise<Version | undefined> {
   const inPlace = await versions.atTag(tag.name, copy);
   if (inPlace && (await isSameText(inPlace, now))) return inPlace;
-  const like = (working: boolean): Promise<Version | undefined> =>
+  const findSameFormat = (working: boolean): Promise<Version | undefined> =>
     taggedText(
       versions,
       tag,
@@ -74,14 +77,14 @@ async function atTag(
       copy,
       (each) => each.format === copy.format && each.working === working,
     );
-  const found = await like(copy.working);
+  const found = await findSameFormat(copy.working);
   if (found || copy.working || repository.change?.files.get(copy.path) !== 'added') return found;
   // A working file that declared nothing may have been a template, which the build filled in.
-  const source = await like(true);
+  const source = await findSameFormat(true);
   return (await source?.readProse())?.edition && source;
 }
 
-/** The tag that shows what was published: the edition's own or, for a file that was merged, the next after it. */
+/** Finds the tag that shows what was published: the edition's own or, for a merged file, the next one after it. */
 function findReferenceTag(
   document: Document,
   copy: Copy,

@@ -14,7 +14,7 @@ import { fileCopies } from './copies-at-tag.js';
 import type { Masker } from './masking.js';
 import { createVersionOpener, type CopyRef, type OpenVersion, type Version } from './version.js';
 
-/** Every version of every file: as it is, as it was at the base, and at each tag. */
+/** The store opens any version of a file: as it is now, as it was at the base, and at each tag. */
 export interface VersionStore {
   /** Opens a file that the caller has read, such as one outside the repository. */
   open: OpenVersion;
@@ -22,11 +22,11 @@ export interface VersionStore {
   atBase(copy: CopyRef): Promise<Version | undefined>;
   atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
   inCommit(text: { file: FileRead; copy: CopyRef }): Promise<Version>;
-  /** The copies of a document at a tag, wherever they lay then. */
+  /** Lists the copies of a document at a tag, wherever they were then. */
   copiesAt(tag: string, document: Document): Promise<CopyRef[]>;
   pathsAt(tag: string, folder?: string): Promise<readonly string[] | undefined>;
   placeOf(tag: string): ReturnType<Snapshot['place']>;
-  /** Why something could not be read: from the base, by tag, and by the path of a copy. */
+  /** The reasons why reads failed: for the base, by tag name, and by the path of a copy. */
   problems: { base?: string; tags: Map<string, string>; copies: Map<string, string> };
 }
 
@@ -44,23 +44,26 @@ export function openVersionStore(
 ): VersionStore {
   const open = createVersionOpener(config, sources, mask);
   const problems: VersionStore['problems'] = { tags: new Map(), copies: new Map() };
-  const reader = (tree: Tree): OpenTag['read'] => batchReads(wrapWithLfs(tree, repository));
-  const [readNow, readBase] = [reader(repository), repository.change && reader(repository.change.before)];
-  const existing = new Set([...repository.tags, repository.replacedTag]);
-  const snapshotOf = batchLookUps((names) => repository.openTags(names));
-  const opened = new Map<string, Promise<OpenTag | undefined>>();
+  const createReader = (tree: Tree): OpenTag['read'] => batchReads(wrapWithLfs(tree, repository));
+  const [readNow, readBase] = [
+    createReader(repository),
+    repository.change && createReader(repository.change.before),
+  ];
+  const tagNames = new Set([...repository.tags, repository.replacedTag]);
+  const openSnapshot = batchLookUps((names) => repository.openTags(names));
+  const openedTags = new Map<string, Promise<OpenTag | undefined>>();
 
   const withTag = async <Value>(
     name: string,
     use: (tag: OpenTag) => Promise<Value>,
   ): Promise<Value | undefined> => {
-    if (!existing.has(name)) return undefined;
-    const opening =
-      opened.get(name) ??
-      snapshotOf(name).then((snapshot) => snapshot && { snapshot, read: reader(snapshot) });
-    opened.set(name, opening);
+    if (!tagNames.has(name)) return undefined;
+    const pending =
+      openedTags.get(name) ??
+      openSnapshot(name).then((snapshot) => snapshot && { snapshot, read: createReader(snapshot) });
+    openedTags.set(name, pending);
     try {
-      const tag = await opening;
+      const tag = await pending;
       return tag && (await use(tag));
     } catch (error) {
       if (!(error instanceof HistoryError)) throw error;
@@ -75,17 +78,17 @@ export function openVersionStore(
     async current({ path, working }) {
       const file = await readNow(path);
       // A file that cannot be opened has its own finding.
-      return file && !failure(file) ? open(file, working) : undefined;
+      return file && !getAccessError(file) ? open(file, working) : undefined;
     },
     async atBase({ path, working }) {
       const file = await readBase?.(path);
-      problems.base ??= file && failure(file);
-      return file && !failure(file) ? open(file, working) : undefined;
+      problems.base ??= file && getAccessError(file);
+      return file && !getAccessError(file) ? open(file, working) : undefined;
     },
     atTag: (name, { path, working }) =>
       withTag(name, async ({ read }) => {
         const file = await read(path);
-        const reason = file && failure(file);
+        const reason = file && getAccessError(file);
         if (reason) throw new HistoryError(reason);
         return file && open(file, working, name);
       }),
@@ -103,30 +106,30 @@ export function openVersionStore(
   };
 }
 
-/** The text that a tag gives to its edition, in the first of a document's copies there that `fits`. */
+/** Finds the text of a tag's edition in the first matching copy at that tag. It tries `preferred` first. */
 export async function taggedText(
   versions: VersionStore,
   { name, edition }: Tag,
   document: Document,
-  like: CopyRef,
-  fits: (copy: CopyRef) => boolean,
+  preferred: CopyRef,
+  matches: (copy: CopyRef) => boolean,
 ): Promise<Version | undefined> {
   const { scheme } = document;
-  const holding = async (copy: CopyRef): Promise<Version | undefined> => {
+  const readIfEditionMatches = async (copy: CopyRef): Promise<Version | undefined> => {
     if (!copy.working && !scheme.equals(copy.edition, edition)) return undefined;
     const version = await versions.atTag(name, copy);
     // A working file that declares nothing takes the edition of its tag.
     const declared = copy.working ? (await version?.readProse())?.edition : undefined;
     return !declared || scheme.equals(declared, edition) ? version : undefined;
   };
-  let found = fits(like) ? await holding(like) : undefined;
-  for (const copy of found ? [] : (await versions.copiesAt(name, document)).filter(fits)) {
-    found ??= await holding(copy);
+  let found = matches(preferred) ? await readIfEditionMatches(preferred) : undefined;
+  for (const copy of found ? [] : (await versions.copiesAt(name, document)).filter(matches)) {
+    found ??= await readIfEditionMatches(copy);
   }
   return found;
 }
 
-function failure(file: FileRead): string | undefined {
+function getAccessError(file: FileRead): string | undefined {
   return 'unread' in file && file.unread.cause === 'access' ? file.unread.reason : undefined;
 }
 

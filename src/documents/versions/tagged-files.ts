@@ -1,4 +1,4 @@
-// What a tag holds, beside what is here.
+// This module compares the files at a tag with the current files.
 
 import type { Scheme } from '../../notation/scheme.js';
 import { sortedIncludes } from '../../shared/collections.js';
@@ -16,36 +16,38 @@ import { filingsOf } from './copies-at-tag.js';
 import type { CopyRef, Version } from './version.js';
 
 /**
- * The texts of a tag's edition that it holds and that are no longer here. With `tagsAlone`, a working file need not
- * declare that edition.
+ * Finds the texts of a tag's edition that exist at the tag but have since been removed. With `isVersionedByTags`, a
+ * working file need not declare that edition.
  */
 export async function findGoneSince(
   tag: Tag,
   scheme: Scheme,
-  tagsAlone: boolean,
+  isVersionedByTags: boolean,
   { repository, config, versions }: VersionContext,
   isWanted: (copy: CopyRef, document: string) => boolean,
 ): Promise<Version[]> {
-  const gone = ((await versions.pathsAt(tag.name)) ?? []).filter(
+  const removed = ((await versions.pathsAt(tag.name)) ?? []).filter(
     (path) =>
       getFormat(path).kind === 'prose' && !sortedIncludes(repository.paths, path) && !config.ignores(path),
   );
-  return mapInBatches(gone, async (path) => {
-    const [filing] = filingsOf(path, config);
-    if (!filing || !isWanted(filing.copy, filing.name)) return [];
-    const { working, edition } = filing.copy;
+  return mapInBatches(removed, async (path) => {
+    const [candidate] = filingsOf(path, config);
+    if (!candidate || !isWanted(candidate.copy, candidate.name)) return [];
+    const { working, edition } = candidate.copy;
     const version =
       working || scheme.equals(edition, tag.edition)
-        ? await versions.atTag(tag.name, filing.copy)
+        ? await versions.atTag(tag.name, candidate.copy)
         : undefined;
     if (!version || !working) return version ? [version] : [];
     const declared = (await version.readProse()).edition;
-    const isTaken = tagsAlone ? !isHousekeeping(path) : !declared && configuredAs(path, config.documents);
-    return isTaken || scheme.equals(declared, tag.edition) ? [version] : [];
+    const takesTagEdition = isVersionedByTags
+      ? !isHousekeeping(path)
+      : !declared && configuredAs(path, config.documents);
+    return takesTagEdition || scheme.equals(declared, tag.edition) ? [version] : [];
   });
 }
 
-/** Whether a tag speaks of the file at a path: by the config's pattern, by its name, or because all documents share it. */
+/** Tells whether a tag covers a file: by the config's pattern, by its name, or because all documents share it. */
 export function isReleasedBy(tag: string, path: string, config: DocumentSettings): boolean {
   const { entry, field } = configuredAs(path, config.documents) ?? {};
   if (entry?.tag) return tagsByPattern([tag], entry.tag, field).length > 0;

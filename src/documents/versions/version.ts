@@ -23,38 +23,38 @@ import { scanContent } from '../scan.js';
 import type { DocumentSettings } from '../settings.js';
 import type { Masker } from './masking.js';
 
-/** A copy, as far as its path tells. */
+/** The facts about a copy that follow from its path. */
 export type CopyRef = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
 
-/** A file as it stood at one time: now, at the base, at a tag or in an old commit. */
+/** A file at one point in time: now, at the base, at a tag or in an old commit. */
 export interface Version extends SourceFile {
-  /** The tag that it was taken from. */
+  /** The tag that this version was read from, if any. */
   tag?: string;
-  /** Reads the words that its readers see. Those that may be secrets have a masked form for messages. */
+  /** Reads the words that readers see. Words that may be secrets have a masked form for messages. */
   readProse(): Promise<ProseResult>;
-  /** Reads the words as the fingerprints in stored exceptions take them, for which unusual front matter is words too. */
+  /** Reads the words for the fingerprints in stored exceptions, which count unusual front matter as words too. */
   readProseForFingerprint(): Promise<ProseResult>;
 }
 
 export type OpenVersion = (file: FileRead, working: boolean, tag?: string) => Version;
 
 export interface ProseResult {
-  /** Absent where its words cannot be read. */
+  /** The prose is absent if the file's words cannot be read. */
   prose?: Prose;
-  /** A clause that says why, if that is because they are too many. */
+  /** A clause that explains why the prose is absent, if the file has too many words. */
   excess?: string;
   edition?: Edition;
-  /** Its front matter does not parse, and was left out. */
+  /** The file's front matter does not parse, and was left out. */
   broken?: boolean;
-  /** It has more than these words, such as a scanned page. */
+  /** The file has further content that cannot be read, such as a scanned page. */
   partial?: boolean;
 }
 
-const LINES: readonly Place[] = ['edition line', 'permalink', 'header or footer'];
+const DECLARATION_LINE_PLACES: readonly Place[] = ['edition line', 'permalink', 'header or footer'];
 
 const NO_READER: Unparsed = { cause: 'illegible', reason: 'editionlint has no reader for its format' };
 
-/** Makes the function that opens versions. Their words are extracted once, and kept for as long as their parse is. */
+/** Creates the function that opens versions. Their words are extracted once, and cached for as long as their parse. */
 export function createVersionOpener(
   config: DocumentSettings,
   sources: SourceCache,
@@ -96,41 +96,43 @@ function createProseReader(
   config: DocumentSettings,
   mask: Masker,
 ): ProseReader {
-  const plain = lazy(() => extractProse(parsed, copy, config));
+  const unmasked = lazy(() => extractProse(parsed, copy, config));
   return {
     masked: lazy(() => {
-      const { prose } = plain();
+      const { prose } = unmasked();
       if (prose) mask(prose, parsed.source, copy.path);
-      return plain();
+      return unmasked();
     }),
     forFingerprint: lazy(async () => {
       const { source, format } = parsed;
-      if (!format.markup || !hasUnusualFrontMatter(source)) return plain();
+      if (!format.markup || !hasUnusualFrontMatter(source)) return unmasked();
       return extractProse({ ...parsed, content: await readBody(source, format) }, copy, config);
     }),
   };
 }
 
-/** Whether two versions have the same words or, where those cannot all be read, the same bytes. */
+/** Tells whether two versions have the same words or, if those cannot all be read, the same bytes. */
 export async function isSameText(a: Version, b: Version): Promise<boolean> {
   if ('bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0) return true;
   const [x, y] = [await a.readProse(), await b.readProse()];
   if (!x.prose || !y.prose || x.partial || y.partial) {
-    return 'bytes' in a.file && 'bytes' in b.file && digestOf(a.file) === digestOf(b.file);
+    return 'bytes' in a.file && 'bytes' in b.file && computeDigest(a.file) === computeDigest(b.file);
   }
-  // Mending front matter brings its values to light, and changes none of them.
+  // Fixing broken front matter makes its values readable, but changes none of them.
   const bodyOnly = x.broken === true || y.broken === true;
-  return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
+  return joinWordKeys(x.prose, bodyOnly) === joinWordKeys(y.prose, bodyOnly);
 }
 
-/** The same for attachments, which may also be links, or too large to read. */
+/** Tells whether two attachments are the same. They may also be links, or too large to read. */
 export async function isSameAttachment(a: Version, b: Version): Promise<boolean> {
   if ('bytes' in a.file && 'bytes' in b.file) return isSameText(a, b);
-  const [x, y] = [a, b].map(({ file }) => ('unread' in file ? file.unread.identify?.() : digestOf(file)));
+  const [x, y] = [a, b].map(({ file }) =>
+    'unread' in file ? file.unread.identify?.() : computeDigest(file),
+  );
   return x !== undefined && x === y;
 }
 
-/** For a version that says no words, or not all of them. */
+/** Explains why some or all of a version's words cannot be read. */
 export async function whyUnread(version: Version): Promise<string> {
   const [parsed, { excess }] = [await version.parse(), await version.readProse()];
   const cause = 'cause' in parsed ? parsed.reason : (excess ?? parsed.content.unread);
@@ -138,7 +140,7 @@ export async function whyUnread(version: Version): Promise<string> {
   return `the words of ${version.file.path}${where} cannot be read${cause ? ` (${cause})` : ''}`;
 }
 
-/** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
+/** Returns eight hexadecimal digits that identify a text as one edition, or its deletion, whatever its layout. */
 export async function fingerprintVersion(
   version: Version,
   scheme: Scheme,
@@ -149,18 +151,22 @@ export async function fingerprintVersion(
   // A pointer has one fingerprint, whether or not this clone has fetched its text.
   const isWhole = prose && !partial && !('pointer' in version.file);
   return computeTextFingerprint(
-    [scheme.write(edition), deleted, isWhole ? keysOf(prose, false) : digestOf(version.file)].join('\0'),
+    [scheme.write(edition), deleted, isWhole ? joinWordKeys(prose, false) : computeDigest(version.file)].join(
+      '\0',
+    ),
   );
 }
 
-function keysOf({ paragraphs, bodyStart }: Prose, bodyOnly: boolean): string {
+function joinWordKeys({ paragraphs, bodyStart }: Prose, bodyOnly: boolean): string {
   return wordingOf(bodyOnly ? paragraphs.slice(bodyStart) : paragraphs)
     .map(({ key }) => key)
     .join('\0');
 }
 
-/** Git holds a pointer for a file in LFS, and may change the line ends of any text on checkout. */
-function digestOf(file: FileRead): string {
+/**
+ * Hashes a file so that the checkout does not matter: git stores an LFS file as a pointer, and may change line ends.
+ */
+function computeDigest(file: FileRead): string {
   if ('unread' in file) return file.unread.reason;
   const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
   const pointer = file.pointer ?? readPointer(bytes);
@@ -170,7 +176,7 @@ function digestOf(file: FileRead): string {
   );
 }
 
-/** What a parsed file says. */
+/** Extracts the prose of a parsed file, and the edition that the file declares. */
 export function extractProse(
   parsed: Parsed,
   { path, working }: Pick<CopyRef, 'path' | 'working'>,
@@ -184,7 +190,9 @@ export function extractProse(
   const excess = checkComparableLength(content, source.length);
   if (excess) return { excess, edition: copy.edition };
   const declared = copy.declarations.flatMap(({ at, place }) =>
-    at.region ? [{ ...convertRegionToSpan(source, at.region), line: LINES.includes(place) }] : [],
+    at.region
+      ? [{ ...convertRegionToSpan(source, at.region), line: DECLARATION_LINE_PLACES.includes(place) }]
+      : [],
   );
   const prose = toProse(
     content,

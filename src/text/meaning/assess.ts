@@ -12,36 +12,38 @@ import type { Setting } from './reading.js';
 import { termsOf } from './terms.js';
 
 /** Below this many new words, no text counts as rewritten. */
-const MIN_REWRITE = 20;
+const MIN_REWRITE_WORDS = 20;
 
-/** Judges the steps from one text to another. Both may use `editionNames`, the names of their editions, freely. */
+/**
+ * Finds the changes of meaning between two aligned texts. Mentions of `editionNames`, their own editions, are ignored.
+ */
 export function assess(
   steps: readonly AlignmentStep[],
   before: Prose,
   after: Prose,
   editionNames: readonly string[],
 ): Assessment {
-  const setting = settingOf(before, after, editionNames);
-  const excused = excusedEdits(steps, setting.isOwnEdition);
-  const [ofWhole, ofMove] = [judgeOfWholes(), judgeOfMoves(steps)];
+  const context = settingOf(before, after, editionNames);
+  const harmless = excusedEdits(steps, context.isOwnEdition);
+  const [findWholeShifts, findMoveShifts] = [judgeOfWholes(), judgeOfMoves(steps)];
 
   const shifts: Shift[] = [];
-  let place: readonly Word[] = after.paragraphs[0]?.words.slice(0, 1) ?? [];
+  let lastPosition: readonly Word[] = after.paragraphs[0]?.words.slice(0, 1) ?? [];
   for (const step of steps) {
-    const edits = step.edits.filter((edit) => !excused.has(edit));
+    const edits = step.edits.filter((edit) => !harmless.has(edit));
     const paired = step.before.words.length > 0 && step.after.words.length > 0;
     const found = paired
-      ? [...ofMove(step), ...ofEdits(step, edits, setting)]
-      : edits.flatMap(() => ofWhole(step));
+      ? [...findMoveShifts(step), ...ofEdits(step, edits, context)]
+      : edits.flatMap(() => findWholeShifts(step));
     for (const { at, ...shift } of found) {
       // What was removed is shown at the end of what came before it.
-      const words = visible(at.length > 0 ? at : place);
+      const words = visible(at.length > 0 ? at : lastPosition);
       const [first, last] = [words[0], words.at(-1)];
       shifts.push({ ...shift, region: first && last && after.locate({ start: first.start, end: last.end }) });
     }
-    if (step.after.words.length > 0) place = step.after.words.filter(isWord).slice(-1);
+    if (step.after.words.length > 0) lastPosition = step.after.words.filter(isWord).slice(-1);
   }
-  return { shifts, english: setting.english, rewritten: rewrittenShare(steps) };
+  return { shifts, english: context.english, rewritten: computeRewrittenPercent(steps) };
 }
 
 export function settingOf(before: Prose, after: Prose, editionNames: readonly string[]): Setting {
@@ -58,18 +60,20 @@ export function settingOf(before: Prose, after: Prose, editionNames: readonly st
   };
 }
 
-/** A text is rewritten if most of its old words are gone and most of its words are new. */
-function rewrittenShare(steps: readonly AlignmentStep[]): number | undefined {
-  const total = (words: (step: AlignmentStep) => readonly Word[]): number =>
+/** Returns the percentage of new words, or undefined unless most old words are gone and most words are new. */
+function computeRewrittenPercent(steps: readonly AlignmentStep[]): number | undefined {
+  const countWords = (words: (step: AlignmentStep) => readonly Word[]): number =>
     steps.reduce((sum, step) => sum + substance(words(step)).length, 0);
-  const changed = (side: 'before' | 'after', part: keyof WordEdit): number =>
-    total((step) => step.edits.flatMap((edit) => sliceWords(step[side].words, edit[part])));
-  const come = changed('after', 'added');
-  if (come < MIN_REWRITE) return undefined;
-  const [gone, was, is] = [
-    changed('before', 'removed'),
-    total(({ before }) => before.words),
-    total(({ after }) => after.words),
+  const countChanged = (side: 'before' | 'after', part: keyof WordEdit): number =>
+    countWords((step) => step.edits.flatMap((edit) => sliceWords(step[side].words, edit[part])));
+  const addedCount = countChanged('after', 'added');
+  if (addedCount < MIN_REWRITE_WORDS) return undefined;
+  const [removedCount, totalBefore, totalAfter] = [
+    countChanged('before', 'removed'),
+    countWords(({ before }) => before.words),
+    countWords(({ after }) => after.words),
   ];
-  return 2 * gone > was && 2 * come > is ? Math.floor((100 * come) / is) : undefined;
+  return 2 * removedCount > totalBefore && 2 * addedCount > totalAfter
+    ? Math.floor((100 * addedCount) / totalAfter)
+    : undefined;
 }

@@ -5,14 +5,17 @@ import { sliceWords, type WordEdit } from '../diff/edits.js';
 import { nameOf, substance } from './phrasing.js';
 import { MODALS, UNITS } from './vocabulary.js';
 
-const MIN_MOVED = 3;
-const MAX_HISTORY = 30;
+const MIN_MOVED_WORDS = 3;
+const MAX_HISTORY_NOTE_WORDS = 30;
 
-/** The edits that add or remove words and still change nothing. `isOwn` knows the two editions by sight. */
-export function excusedEdits(steps: readonly AlignmentStep[], isOwn: (word: Word) => boolean): Set<WordEdit> {
-  const excused = new Set<WordEdit>();
+/** Finds the edits that add or remove words without changing the meaning: moves, and notes on the text's history. */
+export function excusedEdits(
+  steps: readonly AlignmentStep[],
+  isOwnEdition: (word: Word) => boolean,
+): Set<WordEdit> {
+  const harmless = new Set<WordEdit>();
   // A phrase may move within its sentence, and a sentence within its section.
-  const waiting = new Map<string, WordEdit[]>();
+  const unmatched = new Map<string, WordEdit[]>();
   let sentence = 0;
   for (const { before, after, edits } of steps) {
     let seen = 0;
@@ -23,32 +26,32 @@ export function excusedEdits(steps: readonly AlignmentStep[], isOwn: (word: Word
       ).length;
       seen = edit.removed.start;
       const [removed, added] = [sliceWords(before.words, edit.removed), sliceWords(after.words, edit.added)];
-      const [gone, come] = [
+      const [lost, gained] = [
         subtractItems(substance(removed), substance(added)),
         subtractItems(substance(added), substance(removed)),
       ];
-      if (gone.length > 0 === come.length > 0) continue;
-      const adds = come.length > 0;
-      if (tellsItsHistory(adds ? added : removed, isOwn)) excused.add(edit);
-      if (gone.length + come.length < MIN_MOVED) continue;
+      if (lost.length > 0 === gained.length > 0) continue;
+      const adds = gained.length > 0;
+      if (isHistoryNote(adds ? added : removed, isOwnEdition)) harmless.add(edit);
+      if (lost.length + gained.length < MIN_MOVED_WORDS) continue;
 
-      const whole =
+      const isWholeSentence =
         (adds ? added : removed).some(endsSentence) || before.words.length * after.words.length === 0;
-      const place = whole ? nameOf((adds ? after : before).heading) : sentence;
-      const key = (direction: boolean): string => [direction, place, ...gone, ...come].join(' ');
-      const counterpart = waiting.get(key(!adds))?.pop();
-      if (counterpart) excused.add(counterpart).add(edit);
-      else waiting.set(key(adds), [edit]);
+      const scope = isWholeSentence ? nameOf((adds ? after : before).heading) : sentence;
+      const key = (direction: boolean): string => [direction, scope, ...lost, ...gained].join(' ');
+      const counterpart = unmatched.get(key(!adds))?.pop();
+      if (counterpart) harmless.add(counterpart).add(edit);
+      else unmatched.set(key(adds), [edit]);
     }
   }
-  return excused;
+  return harmless;
 }
 
-/** "This correction supersedes the First Edition" is one more way for a text to say which edition it is. */
-function tellsItsHistory(words: readonly Word[], isOwn: (word: Word) => boolean): boolean {
+/** Tells whether words only state which edition the text is, as in "This correction supersedes the First Edition". */
+function isHistoryNote(words: readonly Word[], isOwnEdition: (word: Word) => boolean): boolean {
   return (
-    words.length <= MAX_HISTORY &&
-    words.some(isOwn) &&
+    words.length <= MAX_HISTORY_NOTE_WORDS &&
+    words.some(isOwnEdition) &&
     /\b(?:correct|supersed|replac|fix)\w*|^this is\b/i.test(textOf(words)) &&
     !words.some(({ key }) => MODALS.has(key) || UNITS.has(key)) &&
     !words.slice(0, -1).some(endsSentence)

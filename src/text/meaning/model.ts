@@ -18,19 +18,19 @@ export type ShiftKind =
 /** A change that alters what a text means. */
 export interface Shift {
   kind: ShiftKind;
-  /** The words that were there, and those that are. One is empty for an addition or a removal. */
+  /** The old words, which `added` replaces. One of the two is empty for an addition or a removal. */
   removed: string;
   added: string;
-  /** For a move: the heading or lead-in that the words now stand under. */
+  /** The heading or lead-in that moved words are now under. */
   under?: string;
-  /** In the later text. */
+  /** The position of the change in the later text. */
   region?: Region;
 }
 
-/** How far a text has moved from an earlier one. */
+/** The changes of meaning between a text and an earlier one. */
 export interface Assessment {
   shifts: Shift[];
-  /** Otherwise only its figures and whole sentences could be judged. */
+  /** The text is in English. In other languages, only figures, whole sentences and long rewordings are checked. */
   english: boolean;
   /** The percentage of the text that is new, where that is most of it. */
   rewritten?: number;

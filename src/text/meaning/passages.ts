@@ -1,4 +1,4 @@
-// The shifts within a paragraph, each with the words to quote.
+// This module finds the shifts within a paragraph, each with the words to quote.
 
 import { endsSentence, isWord, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
@@ -12,51 +12,53 @@ import { verdictOn } from './classify.js';
 export function ofEdits(
   { before, after }: AlignmentStep,
   edits: readonly WordEdit[],
-  setting: Setting,
+  context: Setting,
 ): Found[] {
   if (edits.length === 0) return [];
-  const excerpts = readEdits(before.words, after.words, edits, setting);
-  const heading = after.paragraphs.every(({ kind }) => kind === 'heading');
+  const readExcerpts = readEdits(before.words, after.words, edits, context);
+  const isHeading = after.paragraphs.every(({ kind }) => kind === 'heading');
 
-  return withNeighbours(edits).flatMap((edit): Found[] => {
-    const [a, b] = excerpts(edit);
-    const kind = verdictOn(a, b, setting.english, heading);
+  return mergeNearbyEdits(edits).flatMap((edit): Found[] => {
+    const [a, b] = readExcerpts(edit);
+    const kind = verdictOn(a, b, context.english, isHeading);
     if (!kind) return [];
-    const beside = sliceWords(after.words, {
+    const precedingWord = sliceWords(after.words, {
       start: edit.added.start - 1,
       end: Math.max(1, edit.added.start),
     });
     if (kind === 'sentence') {
       const words =
-        b.stops > a.stops ? sentencesIn(after.words, edit.added) : sentencesIn(before.words, edit.removed);
+        b.sentenceEnds > a.sentenceEnds
+          ? extractSentences(after.words, edit.added)
+          : extractSentences(before.words, edit.removed);
       return [
-        b.stops > a.stops
+        b.sentenceEnds > a.sentenceEnds
           ? { kind, removed: '', added: shown(words), at: words }
-          : { kind, removed: shown(words), added: '', at: beside },
+          : { kind, removed: shown(words), added: '', at: precedingWord },
       ];
     }
-    const { removed, added } = quotation(edit, kind, a, b, after.words);
-    const own = sliceWords(after.words, edit.added);
+    const { removed, added } = widenForQuoting(edit, kind, a, b, after.words);
+    const addedWords = sliceWords(after.words, edit.added);
     const texts = {
       removed: shown(sliceWords(before.words, removed)),
       added: shown(sliceWords(after.words, added)),
     };
-    return [{ kind, ...texts, at: own.length > 0 ? own : beside }];
+    return [{ kind, ...texts, at: addedWords.length > 0 ? addedWords : precedingWord }];
   });
 }
 
-/** The whole sentences in an edit, which may begin with the stop of the one before, or end in the next. */
-function sentencesIn(words: readonly Word[], { start, end }: Span): Word[] {
-  const stops = sliceWords(words, { start, end }).flatMap((word, at) =>
+/** Returns the whole sentences in an edit, which may begin with the previous full stop or end in the next sentence. */
+function extractSentences(words: readonly Word[], { start, end }: Span): Word[] {
+  const sentenceEnds = sliceWords(words, { start, end }).flatMap((word, at) =>
     endsSentence(word) ? [start + at + 1] : [],
   );
-  if (start === 0 || endsSentence(words[start - 1])) return words.slice(start, stops.at(-1));
-  const [first = start] = stops;
+  if (start === 0 || endsSentence(words[start - 1])) return words.slice(start, sentenceEnds.at(-1));
+  const [first = start] = sentenceEnds;
   return first < end ? words.slice(first, end + Number(endsSentence(words[end]))) : words.slice(start, end);
 }
 
-/** Edits that are one word apart are judged together, so that "A pays B" can be seen to become "B pays A". */
-function withNeighbours(edits: readonly WordEdit[]): WordEdit[] {
+/** Merges edits that are at most one word apart, so that "A pays B" can be seen to become "B pays A". */
+function mergeNearbyEdits(edits: readonly WordEdit[]): WordEdit[] {
   const groups: WordEdit[] = [];
   for (const edit of edits) {
     const last = groups.at(-1);
@@ -67,8 +69,8 @@ function withNeighbours(edits: readonly WordEdit[]): WordEdit[] {
   return groups;
 }
 
-/** An edit with as much around it as a reader needs: the whole of "30 days", or the words beside a new "not". */
-function quotation(
+/** Widens an edit by as much as a reader needs: the whole of "30 days", or the words beside a new "not". */
+function widenForQuoting(
   edit: WordEdit,
   kind: ShiftKind,
   a: Excerpt,
@@ -77,16 +79,16 @@ function quotation(
 ): WordEdit {
   const { removed, added } = edit;
   if (kind === 'wording') return edit;
-  const reach = (span: Span, { quantities }: Excerpt): [number, number] =>
+  const measureOverhang = (span: Span, { quantities }: Excerpt): [number, number] =>
     kind === 'quantity'
       ? [span.start - (quantities[0]?.start ?? span.start), (quantities.at(-1)?.end ?? span.end) - span.end]
       : [0, 0];
-  const [x, y] = [reach(removed, a), reach(added, b)];
-  const bare = removed.start === removed.end || added.start === added.end || kind === 'choice';
-  const context = (word: Word | undefined): number =>
-    Number(bare && word !== undefined && (isWord(word) || word.key === '-'));
-  const back = Math.max(x[0], y[0], context(after[added.start - 1]));
-  const forth = Math.max(x[1], y[1], context(after[added.end]));
-  const widened = ({ start, end }: Span): Span => ({ start: start - back, end: end + forth });
-  return { removed: widened(removed), added: widened(added) };
+  const [x, y] = [measureOverhang(removed, a), measureOverhang(added, b)];
+  const needsContext = removed.start === removed.end || added.start === added.end || kind === 'choice';
+  const countContext = (word: Word | undefined): number =>
+    Number(needsContext && word !== undefined && (isWord(word) || word.key === '-'));
+  const wordsBefore = Math.max(x[0], y[0], countContext(after[added.start - 1]));
+  const wordsAfter = Math.max(x[1], y[1], countContext(after[added.end]));
+  const widen = ({ start, end }: Span): Span => ({ start: start - wordsBefore, end: end + wordsAfter });
+  return { removed: widen(removed), added: widen(added) };
 }

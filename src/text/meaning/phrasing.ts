@@ -1,15 +1,15 @@
 import { isWord, textOf, visible, type Paragraph, type Word } from '../prose/model.js';
 import type { Shift } from './model.js';
 
-/** A shift whose place is still the words that it is at. There are none where it only removes. */
+/** A shift whose position is still a list of words, not a region. The list is empty for a removal. */
 export type Found = Omit<Shift, 'region'> & { at: readonly Word[] };
 
-/** Whether a word provides something, as a declaration, an address or the number of a section does not. */
+/** Tells whether a word is part of the text's provisions, unlike a declaration, an address or a section number. */
 export function isSubstance({ role }: Word): boolean {
   return role === undefined || role === 'emphasis';
 }
 
-/** The words that provide something, in lower case. */
+/** Lists the substantive words in lower case, without punctuation. */
 export function substance(words: readonly Word[]): string[] {
   return words.filter((word) => isSubstance(word) && isWord(word)).map(({ key }) => key.toLowerCase());
 }

@@ -7,7 +7,7 @@ export interface Quantity extends Span {
   value: string;
 }
 
-interface Part {
+interface QuantityPart {
   end: number;
   numbers: string[];
   units: string[];
@@ -15,45 +15,52 @@ interface Part {
 
 const MONTH_NAMES = [...new Set(MONTHS.values())];
 const SCALE = /^(?:hundred|thousand|[mb]illion)$/;
-const JOINS = /^(?:[(),/-]|of|per|)$/;
+const PART_SEPARATOR = /^(?:[(),/-]|of|per|)$/;
 const MAX_PARTS = 12;
-const MAX_TITLE = 12;
+const MAX_TITLE_WORDS = 12;
 
-/** Finds the quantities among words in lower case, but not the numbers of sections and items. */
+/** Finds the quantities among lower-case words, ignoring the numbers of sections and items. */
 export function findQuantities(words: readonly string[], english: boolean): Quantity[] {
   const quantities: Quantity[] = [];
   for (let start = 0; start < words.length;) {
-    const skipped = referenceEnd(words, start);
-    const parts: Part[] = [];
-    for (let at = start; skipped === start && parts.length < MAX_PARTS;) {
-      const part = english ? partAt(words, at, parts.length > 0) : figureAt(words, at, false);
+    const afterReference = referenceEnd(words, start);
+    const parts: QuantityPart[] = [];
+    for (let at = start; afterReference === start && parts.length < MAX_PARTS;) {
+      const part = english ? parsePart(words, at, parts.length > 0) : parseFigure(words, at, false);
       if (part) parts.push(part);
-      else if (parts.length === 0 || at > (parts.at(-1)?.end ?? 0) + 1 || !JOINS.test(words[at] ?? '.')) {
+      else if (
+        parts.length === 0 ||
+        at > (parts.at(-1)?.end ?? 0) + 1 ||
+        !PART_SEPARATOR.test(words[at] ?? '.')
+      ) {
         break;
       }
       at = part?.end ?? at + 1;
     }
     const end = parts.at(-1)?.end;
     if (end !== undefined) {
-      // "Thirty (30) days" says its number twice.
+      // "Thirty (30) days" states its number twice.
       const numbers = parts.flatMap((part) => part.numbers).filter((each, at, all) => each !== all[at - 1]);
       const units = [...new Set(parts.flatMap((part) => part.units))].sort();
       quantities.push({ start, end, value: [...numbers, ...units].join(' ') });
     }
-    start = end ?? Math.max(skipped, start + 1);
+    start = end ?? Math.max(afterReference, start + 1);
   }
   return quantities;
 }
 
-/** Where a reference such as "Sections 4.2(a) and 5", or an item's "(3)", ends; `start` if none begins there. */
+/** Returns the end of a reference such as "Sections 4.2(a) and 5" or a label such as "(3)", or else `start`. */
 export function referenceEnd(words: readonly string[], start: number): number {
-  const isPlace = (word = ''): boolean => /^(?:\d[\d.,]*[a-z]?|[a-z]|[ivxl]+)$/.test(word);
-  const bracket = (at: number): number =>
-    words[at] === '(' && isPlace(words[at + 1]) && (words[at + 1]?.length ?? 0) < 5 && words[at + 2] === ')'
+  const isSectionNumber = (word = ''): boolean => /^(?:\d[\d.,]*[a-z]?|[a-z]|[ivxl]+)$/.test(word);
+  const measureBracketedLabel = (at: number): number =>
+    words[at] === '(' &&
+    isSectionNumber(words[at + 1]) &&
+    (words[at + 1]?.length ?? 0) < 5 &&
+    words[at + 2] === ')'
       ? 3
       : 0;
   if (!PLACES.test(words[start] ?? '')) {
-    return start + (/^\d{3}/.test(words[start + 1] ?? '') ? 0 : bracket(start));
+    return start + (/^\d{3}/.test(words[start + 1] ?? '') ? 0 : measureBracketedLabel(start));
   }
 
   const plural = /s$|^\u00a7/.test(words[start] ?? '');
@@ -63,17 +70,17 @@ export function referenceEnd(words: readonly string[], start: number): number {
     // In "Section 4 and 30 users" and "per page 10 cents" the last number counts something.
     const noun =
       at > end && end > start && !plural && /^\p{L}/u.test(next) && !SMALL.has(next) && !MODALS.has(next);
-    const counts =
+    const isCount =
       (noun && !/^(?:survive|apply|govern)/.test(next)) || UNITS.has(next) || QUALIFIERS.has(next);
     // In "Section 4, a notice" the letter is a word.
     const article = word === 'a' && end > start && words[at - 1] !== '.';
-    const length = bracket(at) || Number(isPlace(word) && !counts && !article);
+    const length = measureBracketedLabel(at) || Number(isSectionNumber(word) && !isCount && !article);
     if (length > 0) end = at += length;
     else if (/^(?:[,.\u00a7-]|and|or|to|through|und|et|y)$/.test(word)) at++;
     else break;
   }
   // The title in "Section 4 (Fees and Taxes)" goes with its number.
-  const title = end > start && words[end] === '(' ? words.slice(end, end + MAX_TITLE).indexOf(')') : -1;
+  const title = end > start && words[end] === '(' ? words.slice(end, end + MAX_TITLE_WORDS).indexOf(')') : -1;
   return words
     .slice(end, end + title + 1)
     .some((word) => /\d/.test(word) || MODALS.has(word) || NEGATIONS.has(word))
@@ -81,19 +88,21 @@ export function referenceEnd(words: readonly string[], start: number): number {
     : end + title + 1;
 }
 
-function partAt(words: readonly string[], at: number, beside: boolean): Part | undefined {
+function parsePart(words: readonly string[], at: number, followsPart: boolean): QuantityPart | undefined {
   const [word = '', next = '', third] = words.slice(at, at + 3);
   if (word === 'per' && next === 'cent') return { end: at + 2, numbers: [], units: ['%'] };
-  const meridian = /^[ap]$/.test(word) && next === '.' && third === 'm';
-  if (beside && meridian) return { end: at + 3, numbers: [], units: [`${word}m`] };
+  const isAmOrPm = /^[ap]$/.test(word) && next === '.' && third === 'm';
+  if (followsPart && isAmOrPm) return { end: at + 3, numbers: [], units: [`${word}m`] };
   // "May" and "March" are verbs too, and "Jan" a name.
-  const dated =
-    beside ||
+  const mayBeDate =
+    followsPart ||
     /^\d/.test(next) ||
     (next === '.' && /^\d/.test(third ?? '')) ||
     /^(?:in|of|until|by|from|each)$/.test(words[at - 1] ?? '');
-  const month = word.length > 3 && word !== 'march' ? MONTHS.get(word) : dated && monthAt(words, at, beside);
-  const qualifies = beside || UNITS.has(next) || (/^[<>+\u2212]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
+  const month =
+    word.length > 3 && word !== 'march' ? MONTHS.get(word) : mayBeDate && parseMonth(words, at, followsPart);
+  const qualifies =
+    followsPart || UNITS.has(next) || (/^[<>+\u2212]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
   const unit = month || (UNITS.get(word) ?? (qualifies ? QUALIFIERS.get(word) : undefined));
   if (unit) {
     return {
@@ -102,27 +111,29 @@ function partAt(words: readonly string[], at: number, beside: boolean): Part | u
       units: [unit],
     };
   }
-  return isoDateAt(words, at) ?? figureAt(words, at, true) ?? spelledAt(words, at);
+  return parseIsoDate(words, at) ?? parseFigure(words, at, true) ?? parseSpelledNumber(words, at);
 }
 
-/** After a number, as in "within 30 days may cancel", "may" is a month only if the date ends or goes on. */
-function monthAt(words: readonly string[], at: number, beside: boolean): string | undefined {
+/**
+ * Reads a month. After a number, as in "within 30 days may cancel", "may" is one only if the date ends or continues.
+ */
+function parseMonth(words: readonly string[], at: number, followsPart: boolean): string | undefined {
   const verb =
     words[at] === 'may' &&
-    beside &&
+    followsPart &&
     /^\p{L}/u.test(words[at + 1] ?? '') &&
     !/^\d{1,2}(?:st|nd|rd|th)?$/.test(words[at - 1] ?? '');
   return verb ? undefined : MONTHS.get(words[at] ?? '');
 }
 
-function isoDateAt(words: readonly string[], at: number): Part | undefined {
+function parseIsoDate(words: readonly string[], at: number): QuantityPart | undefined {
   if (words[at + 1] !== '-') return undefined;
   const [, year = '', month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(words.slice(at, at + 5).join('')) ?? [];
   const name = MONTH_NAMES[Number(month) - 1];
   return name ? { end: at + 5, numbers: [String(Number(day)), year], units: [name] } : undefined;
 }
 
-function figureAt(words: readonly string[], at: number, english: boolean): Part | undefined {
+function parseFigure(words: readonly string[], at: number, english: boolean): QuantityPart | undefined {
   let [figure = '', end] = [words[at], at + 1];
   if (/^[\p{Sc}%]$/u.test(figure)) return { end, numbers: [], units: [figure] };
   if (!/\p{N}/u.test(figure)) return undefined;
@@ -144,7 +155,7 @@ function figureAt(words: readonly string[], at: number, english: boolean): Part 
   return { end, numbers: [value], units: suffix ? [UNITS.get(suffix) ?? suffix] : [] };
 }
 
-function spelledAt(words: readonly string[], at: number): Part | undefined {
+function parseSpelledNumber(words: readonly string[], at: number): QuantityPart | undefined {
   if (!isNumberWord(words[at] ?? '')) return undefined;
   let end = at + 1;
   for (; end < at + MAX_PARTS; end++) {

@@ -1,4 +1,4 @@
-// Both sides of an edited paragraph, reduced to what could change its meaning.
+// This module reduces both sides of an edited paragraph to what could change its meaning.
 
 import { findLastAtMost } from '../../shared/collections.js';
 import { endsSentence, type Word } from '../prose/model.js';
@@ -14,71 +14,75 @@ export interface Setting {
   english: boolean;
   /** The terms of the earlier text and of the later. */
   terms: readonly [ReadonlySet<string>, ReadonlySet<string>];
-  /** Whether a word is the name of one of the two editions. */
+  /** Tells whether a word is the name of one of the two editions. */
   isOwnEdition: (word: Word) => boolean;
 }
 
 /** One side of an edit, with the word before and the word after it. */
 export interface Excerpt {
-  /** Its letters and figures alone. */
+  /** The excerpt's letters and figures, without spaces and punctuation. */
   letters: string;
   quantities: Quantity[];
-  /** Its other words, in lower case and with contractions written out. */
+  /** The words outside quantities and references, in lower case and with contractions written out. */
   words: string[];
-  /** For each of `words`, the party or term that it is. */
+  /** The party or term that each of `words` names, if any. */
   terms: (string | undefined)[];
-  /** How many sentences end in the edit, and how many commas and semicolons it holds. */
-  stops: number;
+  /** The number of sentences that end in the edit. */
+  sentenceEnds: number;
+  /** The number of commas and semicolons in the edit. */
   commas: number;
-  /** How many numbers of sections it holds. */
-  places: number;
+  /** The number of section numbers in the edit. */
+  sectionNumbers: number;
 }
 
 /** An edit with more pairs of words than this is a rewrite, and is not searched for misspellings. */
 const MAX_PAIRS = 2500;
 
-/** Gives a function that reads the two sides of any of the edits. */
+/** Returns a function that reads the two sides of any of the edits. */
 export function readEdits(
   before: readonly Word[],
   after: readonly Word[],
   edits: readonly WordEdit[],
-  setting: Setting,
+  context: Setting,
 ): (edit: WordEdit) => [Excerpt, Excerpt] {
-  const sides = [before, after].map((words) => words.map((word) => plainOf(word, setting)));
+  const sides = [before, after].map((words) => words.map((word) => normaliseWord(word, context)));
   const [earlier = [], later = []] = sides;
   for (const edit of edits) {
-    for (const [a, b] of respellings(edit, [before, after], [earlier, later], setting)) {
+    for (const [a, b] of findRespellings(edit, [before, after], [earlier, later], context)) {
       earlier[a] = later[b] = (isOperative(earlier[a] ?? '') ? earlier[a] : later[b]) ?? '';
     }
   }
-  const [was, is] = [reader(before, earlier, setting), reader(after, later, setting)];
-  return ({ removed, added }) => [was(removed), is(added)];
+  const [readBefore, readAfter] = [
+    createSideReader(before, earlier, context),
+    createSideReader(after, later, context),
+  ];
+  return ({ removed, added }) => [readBefore(removed), readAfter(added)];
 }
 
-function plainOf(word: Word, { isOwnEdition }: Setting): string {
+function normaliseWord(word: Word, { isOwnEdition }: Setting): string {
   const template = word.key.startsWith('{{') && /edition|version/i.test(word.key);
   return isSubstance(word) && !template && !isOwnEdition(word) ? word.key.toLowerCase() : '';
 }
 
-function respellings(
+function findRespellings(
   { removed, added }: WordEdit,
   words: readonly [readonly Word[], readonly Word[]],
   [earlier, later]: readonly [string[], string[]],
-  setting: Setting,
+  context: Setting,
 ): [number, number][] {
   if ((removed.end - removed.start) * (added.end - added.start) > MAX_PAIRS) return [];
-  const own = (plain: string[], span: Span, others: string[]): { word: string; at: number }[] =>
+  const listUniqueWords = (plain: string[], span: Span, others: string[]): { word: string; at: number }[] =>
     sliceWords(plain, span)
       .map((word, index) => ({ word, at: span.start + index }))
       .filter(({ word }) => /\p{L}/u.test(word) && !others.includes(word));
-  const candidates = own(later, added, sliceWords(earlier, removed));
-  return own(earlier, removed, sliceWords(later, added)).flatMap((old) => {
+  const candidates = listUniqueWords(later, added, sliceWords(earlier, removed));
+  return listUniqueWords(earlier, removed, sliceWords(later, added)).flatMap((old) => {
     const index = candidates.findIndex(({ word, at }) => {
-      // "Class A" and "Class B" are as near as "US" and "UK", and two terms that both texts use are both meant.
+      // "US" and "UK", or "Class A" and "Class B", are not misspellings. Nor are two terms that both texts use.
       const initials = [words[0][old.at], words[1][at]].every((each) =>
         /^\p{Lu}{1,3}$/u.test(each?.text ?? ''),
       );
-      const { terms } = setting;
+      const { terms } = context;
       const established = terms[1].has(stemOf(old.word)) && terms[0].has(stemOf(word));
       return !initials && !established && isRespelling(old.word, word);
     });
@@ -86,41 +90,47 @@ function respellings(
   });
 }
 
-function reader(words: readonly Word[], plain: readonly string[], setting: Setting): (span: Span) => Excerpt {
-  const all = findQuantities(plain, setting.english);
+function createSideReader(
+  words: readonly Word[],
+  plain: readonly string[],
+  context: Setting,
+): (span: Span) => Excerpt {
+  const quantities = findQuantities(plain, context.english);
   const rest = [...plain];
-  for (const { start, end } of all) rest.fill('', start, end);
-  const referring = plain.map(() => false);
+  for (const { start, end } of quantities) rest.fill('', start, end);
+  const isInReference = plain.map(() => false);
   for (let at = 0; at < rest.length; at++) {
     const end = rest[at] ? referenceEnd(plain, at) : at;
     rest.fill('', at, end);
-    referring.fill(true, at, end);
+    isInReference.fill(true, at, end);
   }
-  const isTerm = (stem: string): boolean => setting.terms.some((terms) => terms.has(stem));
+  const isTerm = (stem: string): boolean => context.terms.some((terms) => terms.has(stem));
 
   return (span) => {
     const around = { start: Math.max(0, span.start - 1), end: span.end + 1 };
-    const upTo = (offset: number): number => findLastAtMost(all, offset, ({ start }) => start);
+    const findLastQuantity = (offset: number): number =>
+      findLastAtMost(quantities, offset, ({ start }) => start);
     const parts = sliceWords(rest, around).flatMap((word, index) =>
       /[\p{L}\p{N}&]/u.test(word) ? expand(word).map((part) => ({ part, at: around.start + index })) : [],
     );
     return {
-      letters: lettersOf(sliceWords(plain, around)),
-      quantities: all
-        .slice(Math.max(0, upTo(around.start)), upTo(span.end) + 1)
+      letters: joinLetters(sliceWords(plain, around)),
+      quantities: quantities
+        .slice(Math.max(0, findLastQuantity(around.start)), findLastQuantity(span.end) + 1)
         .filter(({ end }) => end > around.start),
       words: parts.map(({ part }) => part),
       terms: parts.map(({ part, at }) => termAt(words, at, part, isTerm)),
-      places: sliceWords(plain, span).filter((word, at) => /^\d/.test(word) && referring[span.start + at])
-        .length,
-      stops: sliceWords(words, span).filter((word) => isSubstance(word) && endsSentence(word)).length,
+      sectionNumbers: sliceWords(plain, span).filter(
+        (word, at) => /^\d/.test(word) && isInReference[span.start + at],
+      ).length,
+      sentenceEnds: sliceWords(words, span).filter((word) => isSubstance(word) && endsSentence(word)).length,
       commas: sliceWords(plain, span).filter((word) => word === ',' || word === ';').length,
     };
   };
 }
 
-/** "Non-exclusive" and "nonexclusive" have the same letters, but "1-5" is not "15". */
-function lettersOf(plain: readonly string[]): string {
+/** Joins words without punctuation, so that "non-exclusive" equals "nonexclusive" but "1-5" does not equal "15". */
+function joinLetters(plain: readonly string[]): string {
   return plain
     .filter((word) => !/^(?![%&])\p{P}*$/u.test(word))
     .join(' ')

@@ -13,7 +13,7 @@ import {
   UNITS,
 } from './vocabulary.js';
 
-/** A word without its plural or possessive ending. */
+/** Removes the plural or possessive ending of a word. */
 export function stemOf(word: string): string {
   return word.length > 3
     ? word
@@ -23,7 +23,7 @@ export function stemOf(word: string): string {
     : word;
 }
 
-/** Whether the meaning of a sentence can turn on this word alone. */
+/** Tells whether the meaning of a sentence can depend on this word alone. */
 export function isOperative(word: string): boolean {
   return (
     [NEGATIONS, MODALS, CONJUNCTIONS, MONTHS, UNITS, PARTIES].some((words) => words.has(word)) ||
@@ -32,10 +32,10 @@ export function isOperative(word: string): boolean {
   );
 }
 
-/** Whether one word, in lower case, is likely to be the other misspelt or in another form. */
+/** Tells whether one lower-case word is likely to be a misspelling or another form of the other. */
 export function isRespelling(a: string, b: string): boolean {
   if (/\p{N}/u.test(a + b) || areOpposites(a, b) || (isOperative(a) && isOperative(b))) return false;
-  // "Now" for "not" may well be a slip, but readers took it at its word.
+  // "Now" for "not" may well be a typo, but readers took it literally.
   const negates = (word: string): boolean => NEGATIONS.get(word) === 'not' || expand(word).includes('not');
   if ((negates(a) && (SMALL.has(b) || b === 'note')) || (negates(b) && (SMALL.has(a) || a === 'note'))) {
     return false;

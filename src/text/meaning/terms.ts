@@ -2,26 +2,26 @@ import { isWord, type Paragraph, type Word } from '../prose/model.js';
 import { stemOf } from './spelling.js';
 import { MODALS, NEGATIONS, PARTIES, PLACES, SMALL } from './vocabulary.js';
 
-/** The names and defined terms of a text: the words that it sets apart, or capitalises more than grammar asks. */
+/** Collects the names and defined terms of a text: the words that it emphasises, or capitalises beyond grammar. */
 export function termsOf(paragraphs: readonly Paragraph[]): Set<string> {
-  const [apart, opening, others] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [marked, sentenceInitial, others] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const { kind, words } of paragraphs) {
     if (kind === 'heading') continue;
     words.forEach(({ role, key }, at) => {
       const capitalised = isCapitalised(words, at);
-      const named = role === 'emphasis' || (capitalised && !opensSentence(words, at));
-      (named ? apart : capitalised ? opening : others).add(key);
+      const named = role === 'emphasis' || (capitalised && !startsSentence(words, at));
+      (named ? marked : capitalised ? sentenceInitial : others).add(key);
     });
   }
-  const stems = (keys: Set<string>): Set<string> =>
+  const toStems = (keys: Set<string>): Set<string> =>
     new Set(Array.from(keys, (key) => stemOf(key.toLowerCase())));
-  const [terms, openers, common] = [stems(apart), stems(opening), stems(others)];
+  const [terms, initialStems, common] = [toStems(marked), toStems(sentenceInitial), toStems(others)];
   // In "Delaware law governs", a first word that is never in lower case is a name.
-  for (const word of openers) if (!common.has(word) && !word.endsWith('ly')) terms.add(word);
+  for (const word of initialStems) if (!common.has(word) && !word.endsWith('ly')) terms.add(word);
   return terms;
 }
 
-/** The party or term that the word at an index is, if it is one. `plain` is that word in lower case. */
+/** Returns the party or term that the word at an index names, if any. `plain` is that word in lower case. */
 export function termAt(
   words: readonly Word[],
   at: number,
@@ -35,18 +35,24 @@ export function termAt(
   if ((SMALL.has(plain) && !letter) || MODALS.has(plain) || NEGATIONS.has(plain) || PLACES.test(plain)) {
     return undefined;
   }
-  const apart = words[at]?.role === 'emphasis' || isCapitalised(words, at);
-  return apart && isTerm(stem) && /^\p{L}/u.test(plain) ? stem : undefined;
+  const marked = words[at]?.role === 'emphasis' || isCapitalised(words, at);
+  return marked && isTerm(stem) && /^\p{L}/u.test(plain) ? stem : undefined;
 }
 
-/** A word in capitals counts only if its neighbours are not: disclaimers are set all in capitals. */
+/**
+ * Tells whether a word is capitalised. A word in capitals counts only if its neighbours are not, since disclaimers
+ * are set all in capitals.
+ */
 function isCapitalised(words: readonly Word[], at: number): boolean {
-  const shouts = (index: number): boolean => /^\p{Lu}{2,}$/u.test(words[index]?.text ?? '');
+  const isAllCapitals = (index: number): boolean => /^\p{Lu}{2,}$/u.test(words[index]?.text ?? '');
   const text = words[at]?.text ?? '';
-  return /^\p{Lu}/u.test(text) && (/\p{Ll}/u.test(text) || ![-2, -1, 1, 2].some((step) => shouts(at + step)));
+  return (
+    /^\p{Lu}/u.test(text) &&
+    (/\p{Ll}/u.test(text) || ![-2, -1, 1, 2].some((step) => isAllCapitals(at + step)))
+  );
 }
 
-function opensSentence(words: readonly Word[], at: number): boolean {
+function startsSentence(words: readonly Word[], at: number): boolean {
   // Quotation marks, brackets and bullets may come first.
   const previous = words
     .slice(Math.max(0, at - 4), at)

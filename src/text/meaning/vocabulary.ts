@@ -1,22 +1,22 @@
-// The English words on which the meaning of a legal text most often turns.
+// These are the English words on which the meaning of a legal text most often depends.
 
-const set = (words: string): ReadonlySet<string> => new Set(words.split(' '));
+const toWordSet = (words: string): ReadonlySet<string> => new Set(words.split(' '));
 
-/** Maps each word to the first of those that mean the same, which "/" joins. */
-const senses = (groups: string): ReadonlyMap<string, string> =>
+/** Maps each word to the first in its group of synonyms, which "/" joins. */
+const toSynonymMap = (groups: string): ReadonlyMap<string, string> =>
   new Map(
     groups.split(' ').flatMap((group) => group.split('/').map((word, _, [first = word]) => [word, first])),
   );
 
-export const NEGATIONS = senses(
+export const NEGATIONS = toSynonymMap(
   'not/no/never/neither/none/nothing/nobody/non without unless except only/solely',
 );
-export const MODALS = set('shall must may will should can might could would');
-export const CONJUNCTIONS = senses('and/& or/nor');
+export const MODALS = toWordSet('shall must may will should can might could would');
+export const CONJUNCTIONS = toSynonymMap('and/& or/nor');
 
-const CONTRACTED = senses('can/ca will/wo shall/sha');
+const CONTRACTED = toSynonymMap('can/ca will/wo shall/sha');
 
-/** The words that a contraction stands for, as far as they matter: "won't" is "will not". */
+/** Returns the words that a contraction stands for, as far as they matter: "won't" is "will not". */
 export function expand(word: string): string[] {
   if (word === 'cannot') return ['can', 'not'];
   if (word.endsWith("'ll")) return [word.slice(0, -3), 'will'];
@@ -26,23 +26,23 @@ export function expand(word: string): string[] {
   return verb ? [CONTRACTED.get(verb) ?? verb, 'not'] : [word];
 }
 
-export const MONTHS = senses(
+export const MONTHS = toSynonymMap(
   'january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct ' +
     'november/nov december/dec',
 );
-export const UNITS = senses(
+export const UNITS = toSynonymMap(
   'seconds minute/minutes hour/hours day/days week/weeks month/months quarter/quarters year/years ' +
     'hourly daily weekly monthly quarterly annual/annually/yearly perpetual/perpetually ' +
     'monday tuesday wednesday thursday friday saturday sunday noon midnight half twice/double triple ' +
     '$/dollar/dollars/usd \u20ac/euro/euros/eur \u00a3/pound/pounds/gbp \u00a5/yen/jpy cad aud chf cent/cents %/percent ' +
     '\u2264 \u2265 \u2713/\u2714/\u2705/\u2611 \u2717/\u2718/\u274c/\u2610 \u2205',
 );
-/** These are part of a quantity only beside one. */
-export const QUALIFIERS = senses(
+/** These words are part of a quantity only when they are next to one. */
+export const QUALIFIERS = toSynonymMap(
   'business/working calendar am pm < > + \u2212 kb mb gb tb km kg mile/miles metre/metres/meter/meters',
 );
 
-/** A number after one of these points to a place in a text. */
+/** A number after one of these words refers to a part of a text. */
 export const PLACES = new RegExp(
   `^(?:${[
     '\u00a7|\u00b6|sec|art|para|(?:sub)?(?:section|clause|paragraph)s?|annex(?:es?)?|appendi(?:x|ces)',
@@ -51,8 +51,8 @@ export const PLACES = new RegExp(
   ].join('|')})$`,
 );
 
-/** Parties that texts name without a capital. */
-export const PARTIES = senses(
+/** These are the parties that texts name without a capital. */
+export const PARTIES = toSynonymMap(
   'you/your/yours/yourself we/us/our/ours company customer client operator provider vendor supplier contractor ' +
     'consultant developer employer employee licensor licensee buyer purchaser seller landlord tenant lessor lessee ' +
     'lender borrower controller processor discloser disclosing recipient receiving user member owner',
@@ -79,7 +79,7 @@ const OPPOSITES = [
   'written|oral verbal',
   'gross|net',
   'best|reasonable',
-].map((pair) => pair.split('|').map(set));
+].map((pair) => pair.split('|').map(toWordSet));
 
 export function areOpposites(a: string, b: string): boolean {
   const negates = (word: string, plain: string): boolean =>
@@ -88,23 +88,23 @@ export function areOpposites(a: string, b: string): boolean {
     (/^(?:un|non|dis)$/.test(word.slice(0, -plain.length)) ||
       (/^i[lmnr]$/.test(word.slice(0, -plain.length)) &&
         /(?:ble|ive|ent|al|ate|ect|ly|id|ary|ite|er|ete)$/.test(plain)));
-  const party = (word: string): string => word.replace(/[eo]r(s?)$/, 'ee$1');
+  const toCounterparty = (word: string): string => word.replace(/[eo]r(s?)$/, 'ee$1');
   return (
     negates(a, b) ||
     negates(b, a) ||
-    (a.length > 4 && a !== b && (party(a) === b || party(b) === a)) ||
+    (a.length > 4 && a !== b && (toCounterparty(a) === b || toCounterparty(b) === a)) ||
     OPPOSITES.some(([one, other]) => (one?.has(a) && other?.has(b)) || (one?.has(b) && other?.has(a)))
   );
 }
 
-/** To add or drop one of these is more than to mend a slip. */
-export const QUALIFYING = set(
+/** Adding or removing one of these words is more than fixing a typo. */
+export const QUALIFYING = toWordSet(
   'gross material materially wilful willful written prior sole reasonable reasonably express expressly exclusive ' +
     'exclusively direct indirect irrevocable worldwide promptly immediately knowingly substantially',
 );
 
-/** Words that are often left out, doubled or mistaken for each other, and that say little by themselves. */
-export const SMALL = set(
+/** These words are often left out, doubled or mistaken for each other, and mean little by themselves. */
+export const SMALL = toWordSet(
   'a an the this that these those such said any each every all some other another same own one either both ' +
     'of to in on at by for from with within into onto upon as about under over above below through between ' +
     'and or nor but if then than so also too however otherwise therefore further ever now less there here ' +

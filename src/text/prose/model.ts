@@ -1,30 +1,30 @@
 import type { Locator, Span } from '../readers/passage.js';
 
 export type Role =
-  /** It states the text's own edition. */
+  /** The word states the text's own edition. */
   | 'declaration'
-  /** It stands beside a declaration, or says when the text was published. */
+  /** The word is next to a declaration, or states when the text was published. */
   | 'masthead'
-  /** Any other mention of an edition. */
+  /** The word mentions an edition in any other way. */
   | 'edition'
-  /** A web or mail address in the text. */
+  /** The word is a web or email address in the text. */
   | 'address'
-  /** Where a link or a picture leads, which readers do not see. */
+  /** The word is the target of a link or picture, which readers do not see. */
   | 'target'
-  /** The typed number of a section or item. */
+  /** The word is the typed number of a section or item. */
   | 'label'
-  /** It names another section. */
+  /** The word refers to another section. */
   | 'reference'
   | 'emphasis';
 
-/** A word, a number or a sign. Its span is in the source. */
+/** A word, a number or a symbol. Its span refers to the source. */
 export interface Word extends Span {
   text: string;
-  /** What is quoted in place of a text that is part of a secret. */
+  /** The text to quote instead, if the word is part of a secret. */
   masked?: string;
-  /** The same for all ways of typesetting it. Empty for a dash or bullet, which is not compared. */
+  /** The key is the same however the word is typeset. It is empty for a dash or bullet, which is not compared. */
   key: string;
-  /** White space comes before it. */
+  /** White space comes before the word. */
   spaced: boolean;
   role?: Role;
 }
@@ -33,37 +33,37 @@ export const EMPTY_CELL = '\u2205';
 
 export interface Paragraph {
   kind: 'heading' | 'text' | 'item' | 'row' | 'field';
-  /** The level of a heading, or how many lists any other lies within. */
+  /** The level of a heading or, for any other paragraph, the number of lists that it is nested in. */
   depth: number;
-  /** The number or bullet that a list gives it, or the key of a field. */
+  /** The number or bullet of a list item, or the key of a field. */
   label?: string;
   words: Word[];
 }
 
-/** What a file says to its readers, without its markup, navigation and housekeeping. */
+/** The text that a file shows its readers, without markup, navigation and housekeeping fields. */
 export interface Prose {
   paragraphs: Paragraph[];
-  /** How many of them come from the front matter. */
+  /** The number of leading paragraphs that come from the front matter. */
   bodyStart: number;
   locate: Locator;
 }
 
-/** Words as they stand in the text, on one line, with stars for secrets. */
+/** Joins words as they appear in the text, on one line, with asterisks for secrets. */
 export function textOf(words: readonly Word[]): string {
   return words
     .map(({ text, masked = text, spaced }, index) => (spaced && index > 0 ? ` ${masked}` : masked))
     .join('');
 }
 
-/** The words that readers see: all but where links and pictures lead. */
+/** Returns the words that readers see, which excludes the targets of links and pictures. */
 export function visible(words: readonly Word[]): Word[] {
   return words.filter(({ role }) => role !== 'target');
 }
 
-/** Whether it is a word or number that readers see, and not a sign. */
+/** Tells whether this is a word or number that readers see, and not a symbol. */
 export function isWord({ text, role }: Word): boolean {
   const first = text.charCodeAt(0);
-  // Most words begin with a to z, which is much sooner told.
+  // Most words begin with a to z, which is much faster to test.
   return role !== 'target' && ((first >= 0x61 && first <= 0x7a) || /[\p{L}\p{N}]/u.test(text));
 }
 

@@ -1,10 +1,10 @@
-// The words that say which edition a text is and where one is in it, and not what it provides.
+// This module marks the words that state a text's edition or number its parts, and so are not among its provisions.
 
 import { overlaps, type Span } from '../readers/passage.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
 import { isWord, textOf, type Word } from './model.js';
 
-const MAX_LINE = 200;
+const MAX_LINE_LENGTH = 200;
 const EDITION_LABEL = /^(?:edition|version|revision)$/i;
 const DATE = String.raw`(?:\p{L}{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? |(?:\d{1,2}\.? )?\p{L}{3,9},? )\d{4}|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}`;
 const DATELINE = new RegExp(
@@ -12,21 +12,25 @@ const DATELINE = new RegExp(
   'iu',
 );
 const BARE_DATE = new RegExp(`^(?:${DATE})$`, 'u');
-const WHERE_KEPT = /^(?:permalink|archives?)$/i;
-const NUMBERED = /^(?:\d{1,3}(?:\.\d{1,3})*|[a-z]|[ivxl]{2,6})$/i;
+const PERMALINK_LABEL = /^(?:permalink|archives?)$/i;
+const ITEM_NUMBER = /^(?:\d{1,3}(?:\.\d{1,3})*|[a-z]|[ivxl]{2,6})$/i;
 
-/** Marks the lines of a block that belong to its masthead. Spans are in `text`; `declares` tests a line's. */
+/**
+ * Marks the lines of a block that belong to the masthead. Spans refer to `text`, and `declares` tells whether a line
+ * has a declaration.
+ */
 export function markMasthead(
   words: readonly Word[],
   text: string,
-  opening: boolean,
+  isLeadingBlock: boolean,
   declares: (line: Span) => boolean,
 ): void {
-  if (text.length > 10 * MAX_LINE) return;
+  if (text.length > 10 * MAX_LINE_LENGTH) return;
   for (const { 0: line, index: start } of findAllMatches(text, /.+/g)) {
-    if (line.length > MAX_LINE) continue;
+    if (line.length > MAX_LINE_LENGTH) continue;
     const span = { start, end: start + line.length };
-    const dated = DATELINE.test(line.trim()) || (opening && BARE_DATE.test(line.trim()) && line === text);
+    const dated =
+      DATELINE.test(line.trim()) || (isLeadingBlock && BARE_DATE.test(line.trim()) && line === text);
     if (!dated && !declares(span)) continue;
     for (const word of words) if (overlaps(word, span)) word.role = 'masthead';
   }
@@ -37,7 +41,7 @@ export function markPermalinks(words: readonly Word[], links: readonly Span[]): 
   if (!words.some(({ key }) => key === ':')) return;
   let within = false;
   for (const [index, word] of words.entries()) {
-    const label = words[index + 1]?.key === ':' && WHERE_KEPT.test(word.key);
+    const label = words[index + 1]?.key === ':' && PERMALINK_LABEL.test(word.key);
     within =
       label ||
       (within &&
@@ -46,23 +50,27 @@ export function markPermalinks(words: readonly Word[], links: readonly Span[]): 
   }
 }
 
-/** Marks the words in `declared`, with the label and the signs around them: ", (Version 1.0.0)". */
+/** Marks the words in `declared`, with the label and the punctuation around them: ", (Version 1.0.0)". */
 export function markDeclarations(words: readonly Word[], declared: readonly Span[]): void {
   const permalinks = words.some(({ role }) => role === 'declaration');
-  const reach = declared.reduce((most, { end }) => Math.max(most, end), 0);
-  if (!permalinks && words.every(({ start }) => start >= reach)) return;
+  const declaredEnd = declared.reduce((most, { end }) => Math.max(most, end), 0);
+  if (!permalinks && words.every(({ start }) => start >= declaredEnd)) return;
   for (const [index, word] of words.entries()) {
     if (word.role === 'target' && words[index - 1]?.role === 'declaration' && permalinks) {
       word.role = 'declaration';
     }
     if (!declared.some((span) => overlaps(span, word))) continue;
-    const goesWith = (other: Word | undefined, before: boolean): other is Word =>
+    const belongsToDeclaration = (other: Word | undefined, before: boolean): other is Word =>
       other !== undefined &&
       other.role !== 'target' &&
       (!isWord(other) || (before && EDITION_LABEL.test(other.text)));
     word.role = 'declaration';
     for (const step of [-1, 1]) {
-      for (let at = index + step, other = words[at]; goesWith(other, step < 0); other = words[(at += step)]) {
+      for (
+        let at = index + step, other = words[at];
+        belongsToDeclaration(other, step < 0);
+        other = words[(at += step)]
+      ) {
         other.role = 'declaration';
       }
     }
@@ -70,18 +78,18 @@ export function markDeclarations(words: readonly Word[], declared: readonly Span
 }
 
 /** Marks the number that a paragraph begins with: "4.", "4.2", "(a)", "b)". */
-export function markLabel(words: readonly Word[], heading: boolean): void {
-  const length = labelLength(words, heading);
+export function markLabel(words: readonly Word[], isHeading: boolean): void {
+  const length = measureLabel(words, isHeading);
   if (length < words.length) for (const word of words.slice(0, length)) word.role ??= 'label';
 }
 
-function labelLength([first, second, third]: readonly Word[], heading: boolean): number {
+function measureLabel([first, second, third]: readonly Word[], isHeading: boolean): number {
   if (!first || !second) return 0;
-  if (first.key === '(') return NUMBERED.test(second.key) && third?.key === ')' ? 3 : 0;
-  if (!NUMBERED.test(first.key)) return 0;
+  if (first.key === '(') return ITEM_NUMBER.test(second.key) && third?.key === ')' ? 3 : 0;
+  if (!ITEM_NUMBER.test(first.key)) return 0;
   if (/^[.)]$/.test(second.key)) return third?.spaced || /^\d/.test(first.key) ? 2 : 0;
   // In "1.5 GB" and "30 days" the number is a quantity.
   const tiered =
     first.key.includes('.') && /^\W*(?:\p{Lu}\p{Ll}|\p{Lu}{4}|A\b)/u.test(textOf([second, third ?? second]));
-  return Number(tiered || (heading && /^\d/.test(first.key) && !/^(?:-|\p{Ll})/u.test(second.key)));
+  return Number(tiered || (isHeading && /^\d/.test(first.key) && !/^(?:-|\p{Ll})/u.test(second.key)));
 }

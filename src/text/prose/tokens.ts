@@ -1,7 +1,7 @@
-// Where one word or sign ends and the next begins.
+// This module finds where one word or symbol ends and the next begins.
 
 export interface Token {
-  /** A `plain` one is typeset in one way only. */
+  /** A `plain` token can be typeset in only one way. */
   kind: 'plain' | 'markup' | 'address' | 'other';
   text: string;
   start: number;
@@ -11,7 +11,7 @@ export interface Token {
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
 const LETTERS = String.raw`(?:(?!${UNSPACED})[\p{L}\p{N}][\p{M}\p{Cf}]*){1,200}`;
 const ADDRESS = String.raw`(?:https?://|www\.)[!#-&*-;=?-Z\\^-z~\p{L}]{0,2000}[\p{L}\p{N}/=]|\w[\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+`;
-/** What a site generator reads as markup: `{% include nav.html %}`, `{: .note}`, `{#anchor}`. */
+/** A site generator reads these as markup: `{% include nav.html %}`, `{: .note}`, `{#anchor}`. */
 const MARKUP = String.raw`\{%[^]{0,200}?%\}|\{[:#][^{}]{0,200}\}|\p{Cf}`;
 const TOKEN = new RegExp(
   [
@@ -23,10 +23,10 @@ const TOKEN = new RegExp(
   ].join('|'),
   'gu',
 );
-/** Nine tokens in ten are one of these, which is told in a fraction of the time. */
+/** Nine tokens in ten match this pattern, which is much faster than the full one. */
 const PLAIN = /[A-Za-z]{1,200}(?=[ \n,;)]|\.?$|\.[ \n])|[.,;()](?=[ \nA-Za-z]|$)/y;
 
-/** The first token at or after an offset. */
+/** Returns the first token at or after an offset, or undefined if there is none. */
 export function tokenFrom(text: string, offset: number): Token | undefined {
   const start = text[offset] === ' ' ? offset + 1 : offset;
   PLAIN.lastIndex = TOKEN.lastIndex = start;

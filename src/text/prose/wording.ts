@@ -2,8 +2,8 @@ import { BULLET } from '../readers/content.js';
 import type { Paragraph, Word } from './model.js';
 
 /**
- * The words by which two texts are the same or not, as one run: where paragraphs break does not count, nor how
- * the text states its edition. The numbers of a list count, since other sections refer to them.
+ * Lists the words that decide whether two texts are the same. Paragraph breaks and the way that the text states its
+ * edition do not count. The numbers of a list count, since other sections refer to them.
  */
 export function wordingOf(paragraphs: readonly Paragraph[]): Word[] {
   // This runs on every word of a text, where `flatMap` is several times as slow as a loop.
@@ -13,10 +13,10 @@ export function wordingOf(paragraphs: readonly Paragraph[]): Word[] {
 }
 
 function listWords({ kind, label, words }: Paragraph): Word[] {
-  const own = words.filter(({ key, role }) => key !== '' && role !== 'declaration');
-  const [first] = own;
-  if (!first || label === undefined || label === BULLET || first.role === 'masthead') return own;
-  const lead = (text: string, key = text, spaced = true): Word => ({
+  const comparable = words.filter(({ key, role }) => key !== '' && role !== 'declaration');
+  const [first] = comparable;
+  if (!first || label === undefined || label === BULLET || first.role === 'masthead') return comparable;
+  const createLabelWord = (text: string, key = text, spaced = true): Word => ({
     ...first,
     text,
     masked: undefined,
@@ -24,9 +24,9 @@ function listWords({ kind, label, words }: Paragraph): Word[] {
     spaced,
     role: 'label',
   });
-  const leads =
+  const labelWords =
     kind === 'field'
-      ? [lead(`${label}:`, label.toLowerCase().replace(/[\W_]/g, '') || label)]
-      : [lead(label.slice(0, -1)), lead('.', '.', false)];
-  return [...leads, ...own];
+      ? [createLabelWord(`${label}:`, label.toLowerCase().replace(/[\W_]/g, '') || label)]
+      : [createLabelWord(label.slice(0, -1)), createLabelWord('.', '.', false)];
+  return [...labelWords, ...comparable];
 }

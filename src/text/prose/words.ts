@@ -5,27 +5,27 @@ import { createSpanLookup, createSourceSpanShifter, toSourceSpan } from '../read
 import type { Role, Word } from './model.js';
 import { tokenFrom } from './tokens.js';
 
-const MAY_MENTION = /\d[eu]|edition/i;
-/** Link text such as "30 days" says something itself, wherever it leads. */
-const MEASURE = /\d \p{Ll}{4}|[\p{Sc}%]|\b(?:days?|months?|years?|not|must|may|shall)\b/u;
-const MAX_TERM = 40;
+const MAY_MENTION_EDITION = /\d[eu]|edition/i;
+/** Link text such as "30 days" has a meaning of its own, wherever it leads. */
+const SUBSTANTIVE_LINK_TEXT = /\d \p{Ll}{4}|[\p{Sc}%]|\b(?:days?|months?|years?|not|must|may|shall)\b/u;
+const MAX_TERM_LENGTH = 40;
 
-/** Splits a block into words. Their spans are still those in its passage, until `placeWords` is called. */
+/** Splits a block into words. Their spans refer to the block's passage until `placeWords` is called. */
 export function wordsOf(block: Block): Word[] {
   const { text } = block.passage;
-  const roleAt = rolesIn(block);
-  const struck = createSpanLookup(block.marks.filter(({ name }) => name === 'struck'));
-  const mentionAt = createSpanLookup(
-    MAY_MENTION.test(text) ? findMentions(text).filter(isPlainlyEdition) : [],
+  const getRole = createRoleLookup(block);
+  const findStruck = createSpanLookup(block.marks.filter(({ name }) => name === 'struck'));
+  const findMention = createSpanLookup(
+    MAY_MENTION_EDITION.test(text) ? findMentions(text).filter(isPlainlyEdition) : [],
   );
 
   const words: Word[] = [];
   let last = 0;
   for (let token = tokenFrom(text, 0); token; token = tokenFrom(text, token.start + token.text.length)) {
     const { kind, start } = token;
-    // Striking words out takes them back, which is more than markup.
-    if (kind === 'markup' || start < last || struck(start)) continue;
-    const mention = kind === 'address' ? undefined : mentionAt(start);
+    // Struck-out words are withdrawn from the text, unlike words in other markup.
+    if (kind === 'markup' || start < last || findStruck(start)) continue;
+    const mention = kind === 'address' ? undefined : findMention(start);
     const end = Math.max(start + token.text.length, mention?.end ?? 0);
     const spaced = start > last && (text[last] === ' ' || /\s/.test(text.slice(last, start)));
     const typed = mention ? text.slice(start, end).replace(/\s+/g, ' ') : token.text;
@@ -34,32 +34,34 @@ export function wordsOf(block: Block): Word[] {
         ? stringify(mention.reading.edition)
         : kind === 'plain' && !mention
           ? typed
-          : keyOf(typed, spaced || start === 0, text.charAt(end));
-    const role = kind === 'address' ? kind : mention ? 'edition' : roleAt(start);
+          : toWordKey(typed, spaced || start === 0, text.charAt(end));
+    const role = kind === 'address' ? kind : mention ? 'edition' : getRole(start);
     words.push({ text: typed, key, start, end, spaced, role });
     last = end;
   }
   return words;
 }
 
-function rolesIn({ passage: { text }, links, marks }: Block): (offset: number) => Role | undefined {
+function createRoleLookup({ passage: { text }, links, marks }: Block): (offset: number) => Role | undefined {
   const reference = createSpanLookup([
     ...marks.filter(({ name }) => name === 'reference'),
-    ...links.filter((link) => isInternal(link) && !MEASURE.test(text.slice(link.start, link.end))),
+    ...links.filter(
+      (link) => isInternal(link) && !SUBSTANTIVE_LINK_TEXT.test(text.slice(link.start, link.end)),
+    ),
   ]);
   const emphasis = createSpanLookup(
-    marks.filter(({ name, start, end }) => /emphasis|code/.test(name) && end - start <= MAX_TERM),
+    marks.filter(({ name, start, end }) => /emphasis|code/.test(name) && end - start <= MAX_TERM_LENGTH),
   );
   return (offset) => (reference(offset) ? 'reference' : emphasis(offset) ? 'emphasis' : undefined);
 }
 
-/** Gives the words their spans in the source, and puts each link's target after its words. */
+/** Moves the spans of the words to the source, and inserts each link's target after its words. */
 export function placeWords(words: readonly Word[], { passage, links, images = [] }: Block): Word[] {
   const pending = [...links, ...images]
-    .filter((link) => !showsItself(passage.text.slice(link.start, link.end), link.target.text))
+    .filter((link) => !showsOwnTarget(passage.text.slice(link.start, link.end), link.target.text))
     .sort((a, b) => b.end - a.end);
   const placed: Word[] = [];
-  const targetsUpTo = (offset: number): void => {
+  const flushTargets = (offset: number): void => {
     for (let link = pending.at(-1); link && link.end <= offset; link = pending.at(-1)) {
       pending.pop();
       const { text } = link.target;
@@ -69,15 +71,15 @@ export function placeWords(words: readonly Word[], { passage, links, images = []
   };
   const moveToSource = createSourceSpanShifter(passage);
   for (const word of words) {
-    if (pending.length > 0) targetsUpTo(word.start);
+    if (pending.length > 0) flushTargets(word.start);
     moveToSource(word);
     placed.push(word);
   }
-  targetsUpTo(Infinity);
+  flushTargets(Infinity);
   return placed;
 }
 
-function showsItself(shown: string, target: string): boolean {
+function showsOwnTarget(shown: string, target: string): boolean {
   return shown.trim() === target.replace(/^mailto:/, '');
 }
 
@@ -85,7 +87,9 @@ export function isInternal({ target }: Block['links'][number]): boolean {
   return target.text.startsWith('#');
 }
 
-/** A dotted number in a sentence is far more often a section or a program's version. */
+/**
+ * Tells whether a mention is clearly an edition. A dotted number is far more often a section or a program's version.
+ */
 function isPlainlyEdition({ reading, text }: Mention): boolean {
   if (reading.notation === 'dotted') return false;
   return reading.valid
@@ -93,11 +97,15 @@ function isPlainlyEdition({ reading, text }: Mention): boolean {
     : reading.notation === 'spelled' || isDistinctive(text);
 }
 
-/** `opens` says that white space or nothing comes before it. `next` is the character after it. */
-function keyOf(token: string, opens: boolean, next: string): string {
+/**
+ * Returns a token's comparison key. `followsSpace` is also true at the start, and `next` is the following character.
+ */
+function toWordKey(token: string, followsSpace: boolean, next: string): string {
   if (/^[\w!-),./:-@]+$/.test(token)) return /^__\w*$/.test(token) ? '__' : token;
-  const free = opens && /^\s?$/.test(next);
-  if (/^(?:-{2,}|[\u2014\u2015\u2022])$/.test(token) || (free && /^[-*\u2013]$/.test(token))) return '';
+  const standsAlone = followsSpace && /^\s?$/.test(next);
+  if (/^(?:-{2,}|[\u2014\u2015\u2022])$/.test(token) || (standsAlone && /^[-*\u2013]$/.test(token))) {
+    return '';
+  }
   const key = token
     .normalize('NFC')
     .replace(/[\u2026\ufb00-\ufb06\uff01-\uff5e]/g, (form) => form.normalize('NFKC'))
@@ -105,5 +113,5 @@ function keyOf(token: string, opens: boolean, next: string): string {
     .replace(/[\u2018-\u201b]/g, "'")
     .replace(/[\u201c-\u201f]/g, '"')
     .replace(/[\u2010-\u2013\u2212]/g, '-');
-  return key === '-' && opens && /[\d\p{Sc}]/u.test(next) ? '\u2212' : key;
+  return key === '-' && followsSpace && /[\d\p{Sc}]/u.test(next) ? '\u2212' : key;
 }
