@@ -10,21 +10,25 @@ import type { TextTarget } from './select-texts.js';
 
 export type RuleProblems = [rule: Rule, problems: Problem[]];
 
-/** Shows a text to the rules that want it. Gives undefined if none has looked at it. */
+/** Runs the `checkText` hooks of the rules that apply to a text. Returns undefined if no rule checked it. */
 export async function checkText(
   target: TextTarget,
   context: RuleContext,
 ): Promise<RuleProblems[] | undefined> {
-  const { path, held } = target;
+  const { path, documentCopy } = target;
   const isUntouched = context.changedOnly && !context.repository.change?.files.has(path);
   const candidates = target.rules.filter((rule) => !isUntouched || rule.mayAffect);
   if (candidates.length === 0) return undefined;
-  const version = await context.versions.current({ path, format: '', working: held?.copy.working ?? true });
+  const version = await context.versions.current({
+    path,
+    format: '',
+    working: documentCopy?.copy.working ?? true,
+  });
   const rules = candidates.filter((rule) => version && (!isUntouched || rule.mayAffect?.(version, context)));
-  if (!version || rules.length === 0 || (!held && !mayBeText(version))) return undefined;
+  if (!version || rules.length === 0 || (!documentCopy && !mayBeText(version))) return undefined;
 
-  // Discovery has reported what is wrong with a copy.
-  if (!held) await noteUnchecked(version, context);
+  // Discovery has already reported the problems with reading a copy.
+  if (!documentCopy) await recordUnchecked(version, context);
   const text = await openCheckedText(target, version, context);
   if (!text) return undefined;
   const found: RuleProblems[] = [];
@@ -32,16 +36,16 @@ export async function checkText(
   return found;
 }
 
-async function noteUnchecked(version: Version, { unchecked }: RuleContext): Promise<void> {
+async function recordUnchecked(version: Version, { unchecked }: RuleContext): Promise<void> {
   const { path } = version.file;
   const parsed = await version.parse();
   const problem = 'cause' in parsed ? { at: { path }, ...parsed } : uncheckedIn(path, parsed);
-  // Broken front matter leaves the text as it is.
+  // Broken front matter does not stop the body from being checked.
   if (problem && (problem.cause !== 'syntax' || getFormat(path).kind === 'data')) unchecked.push(problem);
 }
 
 async function openCheckedText(
-  { path, held }: TextTarget,
+  { path, documentCopy }: TextTarget,
   version: Version,
   context: RuleContext,
 ): Promise<CheckedText | undefined> {
@@ -50,24 +54,24 @@ async function openCheckedText(
   const { createSourceText } = await import(/* webpackChunkName: "proofreading" */ '../text/source-text.js');
   const { release } = context;
   const released =
-    held && release?.copies.includes(held.copy) && release.reading.valid
+    documentCopy && release?.copies.includes(documentCopy.copy) && release.reading.valid
       ? release.reading.edition
       : undefined;
   return {
     ...createSourceText(path, parsed),
     isFinal:
-      !held?.document.scheme.isDraft(released ?? held.copy.edition) &&
-      (released !== undefined || !held?.copy.draftMark),
+      !documentCopy?.document.scheme.isDraft(released ?? documentCopy.copy.edition) &&
+      (released !== undefined || !documentCopy?.copy.draftMark),
     previous: lazy(async () => {
       const earlier = await (
-        await findPreviousVersion(path, held, released !== undefined, context)
+        await findPreviousVersion(path, documentCopy, released !== undefined, context)
       )?.parseDocument();
       return earlier && createSourceText(path, earlier);
     }),
   };
 }
 
-/** Of the JSON files that a pattern takes in, few are Common Form, and the rest are not worth parsing. */
+/** Tells whether a file is worth parsing. Few of the JSON files that a pattern matches are Common Form. */
 function mayBeText({ file }: Version): boolean {
   return (
     getFormat(file.path).kind !== 'data' ||

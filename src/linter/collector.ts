@@ -4,10 +4,10 @@ import { compareText, groupBy } from '../shared/collections.js';
 import { isLevelAtLeast, type Finding, type Level } from '../shared/finding.js';
 import type { Run } from './run.js';
 
-/** Turns the problems that rules report into findings, with the levels that the config gives them. */
+/** A collector turns the problems that rules report into findings, at the levels that the config sets. */
 export interface Collector {
   add(rule: Rule, problems: Problems): Promise<void>;
-  /** Gives the findings in order of file and position, each once. */
+  /** Returns the findings sorted by file and position, without duplicates. */
   finish(): Finding[];
 }
 
@@ -45,7 +45,7 @@ export function createCollector(rules: readonly ActiveRule[], { context, scope }
           ? all.filter(({ rule, location }) => !superseded.has(`${rule} ${location.path}`))
           : all;
       const configured = new Set(rules.flatMap(({ rule }) => (rule.configured ? rule.id : [])));
-      return withoutRepeats(kept.sort(byPlace), configured);
+      return removeDuplicates(kept.sort(byPlace), configured);
     },
   };
 }
@@ -79,16 +79,19 @@ export function byPlace({ location: a }: Finding, { location: b }: Finding): num
   );
 }
 
-/** Of findings in order. The help of a configured rule tells findings apart that have the team's own message. */
-function withoutRepeats(findings: readonly Finding[], configured: ReadonlySet<string>): Finding[] {
+/**
+ * Removes duplicates from sorted findings. For a configured rule the help is compared too, since it distinguishes
+ * findings that share a custom message.
+ */
+function removeDuplicates(findings: readonly Finding[], configured: ReadonlySet<string>): Finding[] {
   const kept: Finding[] = [];
-  const here = new Map<string, number>();
+  const indexByKey = new Map<string, number>();
   for (const finding of findings) {
     const last = kept.at(-1);
-    if (last && byPlace(last, finding) !== 0) here.clear();
+    if (last && byPlace(last, finding) !== 0) indexByKey.clear();
     const key = [finding.rule, finding.message, configured.has(finding.rule) && finding.help].join('\0');
-    if (!here.has(key)) here.set(key, kept.length);
-    kept[here.get(key) ?? kept.length] = finding;
+    if (!indexByKey.has(key)) indexByKey.set(key, kept.length);
+    kept[indexByKey.get(key) ?? kept.length] = finding;
   }
   return kept;
 }

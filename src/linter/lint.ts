@@ -15,7 +15,7 @@ import { checkWeakening } from './weakening.js';
 
 export interface LintRun extends SuppressedRun, Pick<Report, 'result' | 'comparisons' | 'incomplete'> {}
 
-/** The pipeline. A caller that lints the same files again and again passes in its `sources`. */
+/** Runs the whole pipeline. A caller that lints the same files repeatedly passes in `sources` to reuse the parses. */
 export async function lint(
   repository: Repository,
   config: Config,
@@ -28,7 +28,7 @@ export async function lint(
   const raw = await runRules(run);
   const suppressed = await applySuppressions(run, raw);
 
-  // A verdict needs proof, so the run stops if some of the past or of a rule's work was out of reach.
+  // A pass must be reliable, so the run stops if needed history was unavailable or a rule could not finish.
   await requirePast(run);
   requireAllRules(run);
 

@@ -1,5 +1,5 @@
-// Findings hold the text as it is, which fixes and baselines need, and are masked here on their way to an output.
-// Redlines come masked from versions.ts, and a baseline and a patch each mask their own text.
+// Findings contain the original text, which fixes and baselines need, and are masked here before any output. Redlines
+// arrive masked by documents/versions/masking.ts, and the baseline and patches mask their own text.
 
 import type { Comparison } from '../documents/versions/comparison-model.js';
 import { lazy, memoised } from '../shared/collections.js';
@@ -17,21 +17,25 @@ import type { SecretsByFile } from '../text/secrets/model.js';
 import { findWellKnownKeys } from '../text/secrets/key-formats.js';
 import type { Report } from './report-model.js';
 
-/** The fields of a comparison that hold words of its texts. */
-const QUOTING = new Set(['text', 'removed', 'added', 'under', 'movedFrom', 'followed']);
+/** The fields of a comparison that quote its texts. */
+const QUOTING_FIELDS = new Set(['text', 'removed', 'added', 'under', 'movedFrom', 'followed']);
 
-/** A report in which no message, fix, line of a file or redline holds a secret. Its findings keep their order. */
-export function maskedReport<Whole extends Report>(report: Whole, caught: SecretsByFile): Whole {
+/** Masks the secrets in every message, fix, source line and redline of a report. The findings keep their order. */
+export function maskedReport<FullReport extends Report>(
+  report: FullReport,
+  secrets: SecretsByFile,
+): FullReport {
   const { result, sources, transcripts, comparisons } = report;
-  const findCodes = lazy(() => createSecretTokenFinder([...caught.values()].flat()));
-  const anywhere: Mask = (text) => maskSpans(text, [...findWellKnownKeys(text), ...findCodes()(text)]);
-  const fileAt = memoised((path: string) => {
+  const getTokenFinder = lazy(() => createSecretTokenFinder([...secrets.values()].flat()));
+  const maskKnownSecrets: Mask = (text) =>
+    maskSpans(text, [...findWellKnownKeys(text), ...getTokenFinder()(text)]);
+  const getMaskedFile = memoised((path: string) => {
     const bytes = getFormat(path).isTranscribed ? undefined : sources.get(path);
     const paragraphs = transcripts.get(path)?.map(({ text }) => text);
     const original = paragraphs?.join('\n') ?? (bytes && decode(bytes)) ?? '';
-    return { original, ...createMaskedFile(path, original, caught.get(path)) };
+    return { original, ...createMaskedFile(path, original, secrets.get(path)) };
   });
-  const shown = comparisons.map((comparison) => maskedComparison(comparison, anywhere));
+  const shown = comparisons.map((comparison) => maskComparison(comparison, maskKnownSecrets));
 
   return {
     ...report,
@@ -39,20 +43,24 @@ export function maskedReport<Whole extends Report>(report: Whole, caught: Secret
       ...result,
       findings: result.findings.map((finding) => {
         const others = listOtherQuotedLocations(finding).map((location) => ({ location }));
-        const masks = [finding, ...others].map((place) => fileAt(place.location.path).getFindingMask(place));
-        return maskedFinding(finding, (text) => anywhere(masks.reduce((said, mask) => mask(said), text)));
+        const masks = [finding, ...others].map((place) =>
+          getMaskedFile(place.location.path).getFindingMask(place),
+        );
+        return maskFinding(finding, (text) =>
+          maskKnownSecrets(masks.reduce((partlyMasked, mask) => mask(partlyMasked), text)),
+        );
       }),
-      notices: [...maskedNotices(result.notices, caught), ...redlineNotices(shown)],
+      notices: [...maskedNotices(result.notices, secrets), ...redlineNotices(shown)],
     },
     sources: new Map(
       Array.from(sources, ([path, bytes]) => {
-        const { original, text } = fileAt(path);
+        const { original, text } = getMaskedFile(path);
         return [path, transcripts.has(path) || text() === original ? bytes : Buffer.from(text())];
       }),
     ),
     transcripts: new Map(
       Array.from(transcripts, ([path, paragraphs]) => {
-        const lines = fileAt(path).text().split('\n');
+        const lines = getMaskedFile(path).text().split('\n');
         return [path, paragraphs.map((paragraph, index) => ({ ...paragraph, text: lines[index] ?? '' }))];
       }),
     ),
@@ -60,7 +68,7 @@ export function maskedReport<Whole extends Report>(report: Whole, caught: Secret
   };
 }
 
-/** Readers rely on a redline to show every change, so they must be told when it does not. */
+/** Returns a note for each masked redline, because readers rely on a redline to show every change. */
 export function redlineNotices(comparisons: readonly Comparison[]): Notice[] {
   return comparisons
     .filter(({ redline }) => redline?.masked)
@@ -70,15 +78,15 @@ export function redlineNotices(comparisons: readonly Comparison[]): Notice[] {
     }));
 }
 
-/** A notice does not say which file it quotes. */
-export function maskedNotices(notices: readonly Notice[], caught: SecretsByFile): Notice[] {
-  const find = lazy(() => createSecretFinder([...caught.values()].flat().map(({ text }) => text)));
+/** Masks the secrets of all files in the notices, since a notice does not record which file it quotes. */
+export function maskedNotices(notices: readonly Notice[], secrets: SecretsByFile): Notice[] {
+  const find = lazy(() => createSecretFinder([...secrets.values()].flat().map(({ text }) => text)));
   const mask: Mask = (text) => maskSpans(text, [...findWellKnownKeys(text), ...find()(text)]);
   return notices.map((notice) => ({ ...notice, message: notice.message.replace(/".*"/s, mask) }));
 }
 
-/** A fix that holds a secret is left out, since a program that applied it would write the stars. */
-function maskedFinding({ fix, ...finding }: Finding, mask: Mask): Finding {
+/** Masks a finding. A fix that contains a secret is dropped, since a program that applied it would write the stars. */
+function maskFinding({ fix, ...finding }: Finding, mask: Mask): Finding {
   const texts = [
     ...(fix?.edits ?? []).flatMap(({ was, text }) => [was, text]),
     fix?.create?.text ?? '',
@@ -93,11 +101,11 @@ function maskedFinding({ fix, ...finding }: Finding, mask: Mask): Finding {
   };
 }
 
-/** A key that was caught in another file may stand in a document that the rule does not cover. */
-function maskedComparison(comparison: Comparison, mask: Mask): Comparison {
+/** Masks a comparison, because a key that was found in another file may appear in a document that the rule skips. */
+function maskComparison(comparison: Comparison, mask: Mask): Comparison {
   const plain = JSON.stringify(comparison);
   const masked = JSON.parse(plain, (key, value: unknown) =>
-    typeof value === 'string' && QUOTING.has(key) ? mask(value) : value,
+    typeof value === 'string' && QUOTING_FIELDS.has(key) ? mask(value) : value,
   ) as Comparison;
   if (masked.redline && JSON.stringify(masked) !== plain) masked.redline.masked = true;
   return masked;

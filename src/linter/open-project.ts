@@ -22,30 +22,30 @@ import type { Report } from './report-model.js';
 import type { Scope } from './scope.js';
 import { readExcerpts } from './source-excerpts.js';
 
-/** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
+/** A host gives a run access to git and the history. The Action has its own, since its clone is shallow. */
 export interface Host {
   git: (folder: string) => Git | Promise<Git>;
   history(
-    opening: PendingRepository,
+    pending: PendingRepository,
     prefix: string,
     notices: Notice[],
   ): Promise<History & { changedOnly: boolean }>;
-  /** What paths in reports are relative to, outside git. */
+  /** The folder that paths in reports are relative to when there is no git repository. */
   top?: string;
 }
 
 export interface RunOptions extends CheckOptions {
   prerelease?: boolean;
   redlines?: boolean;
-  /** Where the caller has made a start. */
+  /** The repository, if the caller has already started to open it. */
   opening?: PendingRepository;
-  /** Hears how many more files have been read. */
+  /** This callback receives the number of files read since its last call. */
   progress?: (files: number) => void;
 }
 
 export interface Opened {
   root: Root;
-  /** Those that the user named, from the root. */
+  /** The paths that the user named, relative to the root. */
   paths: string[];
   prefix: string;
   config: Config;
@@ -55,24 +55,27 @@ export interface Opened {
   notices: Notice[];
 }
 
-/** Finds the root, and opens its config, its files and their past. */
-export async function openProject(options: RunOptions, host: Host = localHost(options)): Promise<Opened> {
+/** Finds the root, and opens its config, its files and their history. */
+export async function openProject(
+  options: RunOptions,
+  host: Host = createLocalHost(options),
+): Promise<Opened> {
   const cwd = resolve(options.cwd ?? '.');
-  const opening = options.opening ?? (await startOpeningRepository(options, host.git));
-  const { root, paths } = opening;
+  const pending = options.opening ?? (await startOpeningRepository(options, host.git));
+  const { root, paths } = pending;
   const within = getPathWithin(root.gitTop ?? host.top ?? root.folder, root.folder);
   const prefix = within ? `${within}/` : '';
 
   const historyNotices: Notice[] = [];
-  const history = startEagerly(host.history(opening, prefix, historyNotices).catch(explainHistory));
-  // A run that fails at its config must not leave git at work behind it.
+  const history = startEagerly(host.history(pending, prefix, historyNotices).catch(rethrowHistoryError));
+  // A run that fails on its config must not leave git processes running.
   const config = await loadConfig(
     root,
     { ...options, cwd },
     [...RULES, ...(options.rules ?? [])],
-    startEagerly(opening.checkout.then((checkout) => checkout.paths)),
+    startEagerly(pending.checkout.then((checkout) => checkout.paths)),
   ).finally(() => Promise.allSettled([history]));
-  const [checkout, { changedOnly, ...past }] = [await opening.checkout, await history];
+  const [checkout, { changedOnly, ...historyFields }] = [await pending.checkout, await history];
   const run = options.allowCode
     ? (await import('../repository/programs.js')).createProgramRunner(root.folder)
     : undefined;
@@ -82,19 +85,19 @@ export async function openProject(options: RunOptions, host: Host = localHost(op
     paths,
     prefix,
     config,
-    repository: { ...checkout, ...past, run, readLfsObject },
+    repository: { ...checkout, ...historyFields, run, readLfsObject },
     git: checkout.git,
     changedOnly,
     notices: [
       ...(options.config === undefined ? findMisnamedConfigs(root) : []),
-      ...opening.notices,
+      ...pending.notices,
       ...config.notices,
       ...historyNotices,
     ],
   };
 }
 
-function explainHistory(error: unknown): never {
+function rethrowHistoryError(error: unknown): never {
   throw error instanceof GitError
     ? new SetupError(`git could not read the history: ${error.message}.`)
     : error;
@@ -102,11 +105,11 @@ function explainHistory(error: unknown): never {
 
 /** Checks the files on disk, and gathers what the report formats need. */
 export async function checkProject(options: RunOptions, host?: Host): Promise<Report> {
-  const opened = await openProject(options, host);
-  const { root, config, repository, notices } = opened;
+  const project = await openProject(options, host);
+  const { root, config, repository, notices } = project;
   const { cwd = '.', redlines, progress } = options;
   const run = await lint(progress ? wrapWithProgress(repository, progress) : repository, config, {
-    ...scopeOf(options, opened),
+    ...scopeOf(options, project),
     redlines,
     earlierConfig: await loadBaseConfig(
       root,
@@ -115,11 +118,11 @@ export async function checkProject(options: RunOptions, host?: Host): Promise<Re
       repository,
     ),
   });
-  run.result.notices.unshift(...notices, ...caveats(run.result, opened));
-  return createReport({ ...run, repository }, opened);
+  run.result.notices.unshift(...notices, ...caveats(run.result, project));
+  return createReport({ ...run, repository }, project);
 }
 
-/** Adds to a result the lines that the report formats quote, and masks the secrets in it all. */
+/** Adds the source lines that the report formats quote to a result, and masks the secrets in both. */
 export async function createReport(run: LintRun, { root, prefix }: Opened): Promise<Report> {
   const { result, comparisons, incomplete, config, context } = run;
   const excerpts = await readExcerpts(result, run);
@@ -139,23 +142,23 @@ export function scopeOf(options: RunOptions, { root, config: used, paths, change
   const { release, prerelease, against, baseline = true, config } = options;
   const tag = release?.replace(/^refs\/tags\//, '');
   if (tag?.trim() === '') throw new SetupError('The release needs the name of a tag, such as 2e1u.');
-  const setAside = root.configFiles.some((name) => !used.files.includes(name));
+  const replacesRootConfig = root.configFiles.some((name) => !used.files.includes(name));
   return {
     // What a release publishes need not have changed since any base.
     changed: changedOnly && tag === undefined,
     paths,
     against,
     baseline,
-    otherConfig: config === undefined ? undefined : setAside ? 'instead' : 'none',
+    otherConfig: config === undefined ? undefined : replacesRootConfig ? 'instead' : 'none',
     release: tag === undefined ? undefined : { tag, prerelease },
   };
 }
 
-function localHost({ base, all = false }: CheckOptions): Host {
+function createLocalHost({ base, all = false }: CheckOptions): Host {
   return {
     git: createGitRunner,
-    history: async (opening) => ({
-      ...(await openLocalHistory(opening, base)),
+    history: async (pending) => ({
+      ...(await openLocalHistory(pending, base)),
       changedOnly: base !== undefined && !all,
     }),
   };

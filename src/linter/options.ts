@@ -9,15 +9,15 @@ export interface CheckOptions {
   paths?: readonly string[];
   /** Compare with the merge base of this branch, tag or commit, and report what the change touches. */
   base?: string;
-  /** With `base`: report every finding all the same. */
+  /** With `base`, still report every finding. */
   all?: boolean;
-  /** Further branches, or patterns of them, whose numbers the new members of sequences must not take. */
+  /** Further branches, or branch patterns, whose numbers must not be reused by new members of sequences. */
   against?: readonly string[];
-  /** Judge the files as the release of this tag, which need not exist yet. */
+  /** Check the files as the release of this tag, which need not exist yet. */
   release?: string;
   /** The config file, or false for none. Default: the one in the root. */
   config?: string | false;
-  /** With false, report also the findings that the baseline holds. */
+  /** If false, also report the findings that the baseline records. */
   baseline?: boolean;
   /** Run the scripts and commands that the config names. */
   allowCode?: boolean;
@@ -45,7 +45,7 @@ const EXPECTED: Record<keyof CheckOptions, Expectation> = {
   rules: ['a list of rules', Array.isArray],
 };
 
-/** For programs in plain JavaScript. A schema would make every check load the library for schemas. */
+/** Validates the options for callers in plain JavaScript. A schema would make every check load the schema library. */
 export function verifyOptions(options: CheckOptions): void {
   if (Object(options) !== options || Array.isArray(options)) {
     throw new SetupError('check takes an object of options, such as { cwd: "legal" }.');

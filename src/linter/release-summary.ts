@@ -1,4 +1,4 @@
-// What a run says of the tag that it was asked to judge.
+// This module builds what a run reports about the release tag that it was asked to check.
 
 import { asNewEdition, previousOf, type NewEdition } from '../documents/edition-status.js';
 import type { Catalog, Release } from '../documents/model.js';
@@ -36,7 +36,7 @@ export function summariseRelease({ tag, prerelease }: Gate, catalog: Catalog): R
   };
 }
 
-/** Throws a SetupError if some rule has left part of its work undone, and there is a release to judge. */
+/** Throws a SetupError if a release is being checked and some rule could not finish its work. */
 export function requireAllRules({ context: { release, files }, fileLog: { omissions } }: Run): void {
   const pointers = files.unchecked().flatMap(({ at, cause }) => (cause === 'pointer' ? [at.path] : []));
   if (!release?.reading.valid || omissions.size + pointers.length === 0) return;
@@ -56,7 +56,7 @@ export async function gateNotices(
   repository: Repository,
 ): Promise<Notice[]> {
   const notices: Notice[] = release
-    ? [...formatsLeftBehind(release), ...uncommitted(release, repository)]
+    ? [...describeMissingFormats(release), ...describeUncommittedCopies(release, repository)]
     : [{ level: 'note', message: `The tag ${tag} is no edition's tag, so the release gate passed it over.` }];
   if (await repository.mayLackTags?.()) {
     const message =
@@ -66,8 +66,8 @@ export async function gateNotices(
   return notices;
 }
 
-/** A tag that is made now would hold other words than those that were judged. */
-function uncommitted({ tag, copies }: Release, { base, change, tags }: Repository): Notice[] {
+/** Notes the uncommitted copies, since a tag created now would not contain the text that was checked. */
+function describeUncommittedCopies({ tag, copies }: Release, { base, change, tags }: Repository): Notice[] {
   const paths = copies.map(({ path }) => path).filter((path) => change?.files.has(path));
   if (base || paths.length === 0 || tags.includes(tag)) return [];
   const names = joinShortenedList(paths, 'more file');
@@ -76,8 +76,8 @@ function uncommitted({ tag, copies }: Release, { base, change, tags }: Repositor
   ];
 }
 
-/** Those who read the Word file or the PDF would be left with the edition before. */
-function formatsLeftBehind({ scheme, reading, documents }: Release): Notice[] {
+/** Warns of formats that lack the new edition, since readers of the Word file or PDF would keep the previous one. */
+function describeMissingFormats({ scheme, reading, documents }: Release): Notice[] {
   if (!reading.valid) return [];
   const { edition } = reading;
   return documents
@@ -88,7 +88,7 @@ function formatsLeftBehind({ scheme, reading, documents }: Release): Notice[] {
     }));
 }
 
-/** The exceptions that a release's readers should hear of: for its very text, or for an edition since withdrawn. */
+/** Lists the exceptions that concern a release's readers: those for its exact text, or for a withdrawn edition. */
 export async function exceptionsOnRecord({
   config,
   context: { release, versions },
@@ -96,7 +96,7 @@ export async function exceptionsOnRecord({
   if (!release?.reading.valid) return [];
   const { scheme } = release;
   const { edition } = release.reading;
-  const bears = async ({ path, text }: Exception): Promise<boolean> => {
+  const isRelevant = async ({ path, text }: Exception): Promise<boolean> => {
     const copy = release.copies.find((each) => each.path === path);
     const now = copy && (await versions.current(copy));
     if (now) return text === (await fingerprintVersion(now, scheme, edition));
@@ -111,6 +111,6 @@ export async function exceptionsOnRecord({
       );
     });
   };
-  const verdicts = await Promise.all(config.exceptions.map(bears));
-  return config.exceptions.filter((_, index) => verdicts[index]);
+  const relevance = await Promise.all(config.exceptions.map(isRelevant));
+  return config.exceptions.filter((_, index) => relevance[index]);
 }

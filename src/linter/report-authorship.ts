@@ -1,16 +1,16 @@
-// Whether a text is one of our reports, and nothing else. A text that only quotes one is somebody's work.
+// This module tells whether a text is entirely one of our reports. A text that only quotes one is a user's work.
 
 import { sha256 } from '../shared/hash.js';
 import { PACKAGE_NAME } from '../shared/package-info.js';
 
-/** A report without findings may be blank, but so may anybody's file. */
+/** The origin of a file's text. "blank" is separate because both an empty report and a user's file may be blank. */
 export type Authorship = 'ours' | 'blank' | 'edited' | 'foreign';
 
-interface Shape {
-  /** It tells most other files from their first few lines. */
+interface ReportShape {
+  /** This pattern rules out most other files from their first few lines. */
   begins: RegExp;
   fits(text: string): boolean;
-  /** People go on writing in such a file, so it is saved with a checksum. */
+  /** This is true if people may add to such a file, in which case it is saved with a checksum. */
   editable?: boolean;
 }
 
@@ -19,20 +19,23 @@ const ADVICE = '(?:Moving from|Nothing comes before|Without two editions to go b
 const STATUS = String.raw`\\?\((?:Changed|Added|Removed|Moved)\b.*\)$`;
 const CAUTION = 'Review it all the same';
 const FINDING = String.raw`(?:error|warning|note)\[.+?\]: `;
-const LISTING = '(?:Allowed by an exception|This change weakens the checks):$';
-const TALLY = String.raw`Checked \d.*: `;
+const LIST_HEADING = '(?:Allowed by an exception|This change weakens the checks):$';
+const TOTALS = String.raw`Checked \d.*: `;
 
-const SHAPES: Shape[] = [
+const SHAPES: ReportShape[] = [
   {
-    begins: new RegExp(`^(?:${FINDING}|${LISTING}|${TALLY})`, 'm'),
+    begins: new RegExp(`^(?:${FINDING}|${LIST_HEADING}|${TOTALS})`, 'm'),
     fits: (text) =>
-      hasOnly(text, String.raw`${FINDING}|${LISTING}|${TALLY}|The release |exceptions:$| |\d+ \|`) &&
-      new RegExp(`^${TALLY}`, 'm').test(text),
+      hasOnlyLinesStarting(
+        text,
+        String.raw`${FINDING}|${LIST_HEADING}|${TOTALS}|The release |exceptions:$| |\d+ \|`,
+      ) && new RegExp(`^${TOTALS}`, 'm').test(text),
   },
-  { begins: /^::/, fits: (text) => hasOnly(text, '::(?:error|warning|notice) title=.*::') },
+  { begins: /^::/, fits: (text) => hasOnlyLinesStarting(text, '::(?:error|warning|notice) title=.*::') },
   {
     begins: new RegExp(`^<h2>${PACKAGE_NAME}</h2>\n`),
-    fits: (text) => !text.includes('\n\n') && hasOnly(text, '<(?:h[234]|p|/?table|tr|blockquote)>| '),
+    fits: (text) =>
+      !text.includes('\n\n') && hasOnlyLinesStarting(text, '<(?:h[234]|p|/?table|tr|blockquote)>| '),
   },
   {
     begins: new RegExp(String.raw`^<\?xml .*\n<testsuites name="${PACKAGE_NAME}" `),
@@ -42,16 +45,16 @@ const SHAPES: Shape[] = [
   {
     begins: new RegExp(`^.+\n${ADVICE}`),
     fits: (text) =>
-      hasOnly(
+      hasOnlyLinesStarting(
         text.replace(new RegExp(`^.+\n${ADVICE}.*`, 'gm'), ''),
         String.raw`  [|-] |[\d,]+ sections? |The words are the same\.|There is no redline,|${CAUTION}|.*${STATUS}`,
       ),
   },
   {
-    // These are release notes, and the redline that they hold.
+    // This shape matches release notes and the redline that they contain.
     begins: new RegExp(String.raw`^(?:# [A-Z].* edition.* \\?\(.+\)(?:\n\n## |\s*$)|## .+\n\n\*\*${ADVICE})`),
     fits: (text) =>
-      hasOnly(
+      hasOnlyLinesStarting(
         text
           .replace(/^# .*(?:\n\n## Exceptions on record\n(?:\n- .*)+)?/, '')
           .replace(new RegExp(String.raw`^## .+\n\n\*\*${ADVICE}.*`, 'gm'), ''),
@@ -63,7 +66,7 @@ const SHAPES: Shape[] = [
     begins: /^<!doctype html>\n(?:<.*\n){1,8}<title>Redline of /,
     fits: (text) =>
       text.endsWith('</article>\n</body>\n</html>') &&
-      hasOnly(
+      hasOnlyLinesStarting(
         text.slice(text.indexOf('<article>')),
         String.raw`</?(?:article|header|section|details|nav|body|html)\b|<(?:p|div) class=|<p>(?:\d|The words|There is no|</p>)`,
       ),
@@ -71,37 +74,39 @@ const SHAPES: Shape[] = [
   },
 ];
 
-/** A report as it is saved. */
+/** Returns a report as it is saved, with a checksum if people may edit it. */
 export function withChecksum(text: string): string {
   const editable = SHAPES.some((shape) => shape.editable && shape.begins.test(text));
-  return editable ? `${text}\n<!-- Written by ${PACKAGE_NAME}, checksum ${checksumOf(text)} -->\n` : text;
+  return editable
+    ? `${text}\n<!-- Written by ${PACKAGE_NAME}, checksum ${computeChecksum(text)} -->\n`
+    : text;
 }
 
-/** Whether a file that begins so is worth reading to its end. */
+/** Tells whether a file that begins with `head` may be a report, and so is worth reading in full. */
 export function mayBeReport(head: string): boolean {
-  return head.trim() === '' || SHAPES.some(({ begins }) => begins.test(uncoloured(head)));
+  return head.trim() === '' || SHAPES.some(({ begins }) => begins.test(stripColours(head)));
 }
 
-/** A report that the shell has saved has no checksum, so it goes by its shape, from the first line to the last. */
+/** Tells who wrote a text. A report saved by the shell has no checksum, so its whole shape is checked instead. */
 export function authorshipOf(saved: string): Authorship {
   const [line, checksum] = CHECKSUM.exec(saved) ?? [];
-  const text = uncoloured(line ? saved.replace(line, '') : saved).trim();
-  if (line) return checksumOf(text) === checksum ? 'ours' : 'edited';
+  const text = stripColours(line ? saved.replace(line, '') : saved).trim();
+  if (line) return computeChecksum(text) === checksum ? 'ours' : 'edited';
   if (/^(?:\[\s*\])?$/.test(text)) return 'blank';
   return SHAPES.some((shape) => shape.begins.test(text) && shape.fits(text)) ? 'ours' : 'foreign';
 }
 
-/** Git and editors may change the white space of a file that nobody has written in. */
-function checksumOf(text: string): string {
+/** Hashes a text without its white space, which git and editors may change in a file that nobody has edited. */
+function computeChecksum(text: string): string {
   return sha256(text.replace(/\s+/g, '')).slice(0, 12);
 }
 
-function uncoloured(text: string): string {
+function stripColours(text: string): string {
   return text.replace(/\x1b\[[\d;]*m/g, ''); // eslint-disable-line no-control-regex
 }
 
-/** Whether each line that is not empty begins in one of some ways. */
-function hasOnly(text: string, beginnings: string): boolean {
+/** Tells whether every non-empty line starts with a match of the pattern `beginnings`. */
+function hasOnlyLinesStarting(text: string, beginnings: string): boolean {
   return !new RegExp(`^(?!$|${beginnings})`, 'm').test(text);
 }
 
@@ -116,7 +121,7 @@ function isOurJson(text: string): boolean {
     keys.reduce((within, key) => (within as Partial<Record<string, unknown>> | null)?.[key], from);
   const has = (from: unknown, ...keys: string[]): boolean => keys.every((key) => at(from, key) !== undefined);
   if (Array.isArray(value)) {
-    // Other linters write GitLab's format too, but not with our fingerprints and no further key.
+    // Other linters write GitLab's format too, but not with our fingerprints and exactly these keys.
     const isIssue = (each: unknown): boolean =>
       has(each, 'description', 'check_name', 'severity', 'location') &&
       /^[\da-f]{64}$/.test(String(at(each, 'fingerprint'))) &&

@@ -10,19 +10,19 @@ export interface SourceLine {
 /** A result with all that the output formats need to show it. */
 export interface Report {
   result: Result;
-  /** Each edition that is new or released, beside the one before it. */
+  /** The comparison of each new or released edition with the previous one. */
   comparisons: Comparison[];
-  /** Some tags could not be listed or read, so findings may be missing. */
+  /** This is true if some tags could not be listed or read, so that findings may be missing. */
   incomplete: boolean;
   rules: readonly Rule[];
   /** The absolute path of the root. */
   root: string;
-  /** What turns a path from the root into one from the top of the git repository: "" or "legal/". */
+  /** The prefix that makes a path from the root relative to the top of the git repository, such as "" or "legal/". */
   prefix: string;
-  /** The existing files that findings speak of, with their bytes, or their first ones if no finding names a line. */
+  /** The bytes of the existing files that findings mention, or only the first bytes if no finding names a line. */
   sources: Map<string, Uint8Array | undefined>;
-  /** The paragraphs of each Word and PDF file in which a finding lies. They stand for its lines. */
+  /** The paragraphs of each Word and PDF file that has a finding. They serve as its lines. */
   transcripts: Map<string, SourceLine[]>;
-  /** For each deleted file and each folder that has a finding, the file at which GitHub is to show it. */
+  /** The file at which GitHub shows the findings of each deleted file and each folder. */
   standIns: Map<string, string>;
 }

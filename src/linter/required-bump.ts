@@ -8,16 +8,16 @@ import { isSameText, type Version } from '../documents/versions/version.js';
 import type { Edition } from '../notation/edition/code.js';
 import type { Assessment } from '../text/meaning/model.js';
 
-/** How a copy differs from the last text that was published. */
+/** The difference between a copy and the last published text. */
 export interface RequiredBump {
   copy: Copy;
-  /** Absent if nothing was. */
+  /** The last published edition. It is absent if nothing was published. */
   from?: Edition;
-  /** Absent if the two could not be compared. */
+  /** The assessment of the difference. It is absent if the two texts could not be compared. */
   assessment?: Assessment;
 }
 
-/** Gives undefined where the copy has the very words that were published. */
+/** Compares a copy with the last published text. Returns undefined if their words are the same. */
 export async function findRequiredBump(
   document: Document,
   copy: Copy,
@@ -26,7 +26,7 @@ export async function findRequiredBump(
   const { scheme } = document;
   const { repository, versions } = context;
   const { edition } = copy;
-  const measured = async (from: Edition, before?: Version, now?: Version): Promise<RequiredBump> => ({
+  const assess = async (from: Edition, before?: Version, now?: Version): Promise<RequiredBump> => ({
     copy,
     from,
     assessment:
@@ -36,13 +36,13 @@ export async function findRequiredBump(
   });
 
   const atBase = editionsAtBase(document, (path) => !repository.change || repository.change.files.has(path));
-  const settled =
+  const isAlreadyPublished =
     edition &&
     !scheme.isDraft(edition) &&
     (tagOf(document, edition) ?? (scheme.isAmong(edition, atBase) && isPublished(document, edition)));
-  if (settled) {
+  if (isAlreadyPublished) {
     const difference = await publishedText(document, copy, context);
-    return difference && measured(edition, difference.published, difference.now);
+    return difference && assess(edition, difference.published, difference.now);
   }
 
   const from = edition ? previousOf(document, edition) : document.finals.at(-1);
@@ -52,7 +52,5 @@ export async function findRequiredBump(
     exact: false,
   });
   const now = await versions.current(copy);
-  return !edition && before && now && (await isSameText(before, now))
-    ? undefined
-    : measured(from, before, now);
+  return !edition && before && now && (await isSameText(before, now)) ? undefined : assess(from, before, now);
 }

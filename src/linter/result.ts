@@ -1,10 +1,10 @@
 import type { Review } from '../notation/edition/order.js';
 import type { Exception, Finding, Notice } from '../shared/finding.js';
 
-/** What was found of one document. Editions are given as codes. */
+/** A summary of one document. Editions are given as codes. */
 export interface DocumentSummary {
   name: string;
-  /** Why it was taken for a document. */
+  /** The reason why it was recognised as a document. */
   evidence: string;
   editions: string[];
   tags: string[];
@@ -12,14 +12,14 @@ export interface DocumentSummary {
     path: string;
     edition: string | null;
     working: boolean;
-    /** False where only its name was checked. */
+    /** This is false if only the file's name was checked. */
     read: boolean;
     placeholder?: string;
     declarations: { place: string; text: string; line?: number }[];
   }[];
 }
 
-/** An edition that the change brings. */
+/** An edition that the change adds. */
 export interface NewEditionSummary {
   document: string;
   edition: string;
@@ -27,10 +27,10 @@ export interface NewEditionSummary {
   review: Review;
 }
 
-/** What a tag releases. The edition is null where the tag is malformed or was passed over. */
+/** A summary of what a tag releases. The edition is null if the tag is malformed or was passed over. */
 export interface ReleaseSummary {
   tag: string;
-  /** The tag is no edition's, so nothing was gated. */
+  /** This is true if the tag is not an edition's tag, so that the release gate did not apply. */
   passedOver: boolean;
   edition: string | null;
   spelled: string | null;
@@ -46,30 +46,30 @@ export interface Result {
   notices: Notice[];
   documents: DocumentSummary[];
   newEditions: NewEditionSummary[];
-  /** The exceptions that allowed a finding or, in a release, that bear on what it publishes. */
+  /** The exceptions that allowed a finding or, in a release, that concern what it publishes. */
   exceptions: Exception[];
-  /** The ways in which the change weakens the checks, each a sentence. */
+  /** One sentence for each way in which the change weakens the checks. */
   weakened: string[];
   release?: ReleaseSummary;
-  /** Whether all findings are reported, or only those in what the change touches. */
+  /** The scope of the report: all findings, or only those in what the change touches. */
   scope: 'all' | 'changed';
   counts: {
     documents: number;
     editions: number;
     copies: number;
-    /** The files and folders that the rules about names looked at. */
+    /** The number of files and folders that the rules about names checked. */
     names: number;
-    /** The rules of repository policy, and the files that they cover. */
+    /** The number of repository policy rules. `policyFiles` is the number of files that they cover. */
     policies: number;
     policyFiles: number;
-    /** The files that were proofread, and are no copies. */
+    /** The number of proofread files that are not copies of a document. */
     texts: number;
     errors: number;
     warnings: number;
     notes: number;
-    /** Findings that lie outside the changed scope, and so are not reported. */
+    /** The number of findings that are not reported because they lie outside the change. */
     outOfScope: number;
-    /** Findings in scope that are not reported, since the baseline holds them. */
+    /** The number of findings in scope that are not reported because the baseline records them. */
     baselined: number;
   };
 }

@@ -10,7 +10,7 @@ import { createCollector } from './collector.js';
 import type { Run } from './run.js';
 import { selectTexts, type TextTarget } from './select-texts.js';
 
-/** What the rules have found, before anything is suppressed. */
+/** The findings of the rules, before anything is suppressed. */
 export interface RawFindings {
   findings: Finding[];
   /** The files that were proofread. */
@@ -18,13 +18,13 @@ export interface RawFindings {
   notices: Notice[];
 }
 
-/** Calls the hooks of the rules: `checkDocument` and `checkText` with the documents outside, and `check` last. */
+/** Calls the rules' hooks: `checkDocument` and `checkText` one document at a time, and then `check`. */
 export async function runRules(run: Run): Promise<RawFindings> {
   const { config, context, scope, sources } = run;
   const rules = [...new Set(config.rules.map(({ rule }) => rule))];
   const collector = createCollector(config.rules, run);
   const { targets, notices } = selectTexts(run);
-  const targetsByDocument = groupBy(targets, ({ held }) => held?.document);
+  const targetsByDocument = groupBy(targets, ({ documentCopy }) => documentCopy?.document);
   const texts: TextTarget[] = [];
 
   const checkTexts = async (own: readonly TextTarget[]): Promise<RuleProblems[]> => {
@@ -52,14 +52,15 @@ export async function runRules(run: Run): Promise<RawFindings> {
   ];
   const { batches, fitsInCache } = splitIntoBatches(work, run.repository);
   for (const batch of batches) {
-    // The problems are added in order, whichever came first.
+    // The problems are added in a fixed order, whichever check finished first.
     const outcomes = await Promise.all(batch.map(({ start }) => start()));
     for (const [rule, problems] of outcomes.flat()) await collector.add(rule, problems);
-    // Keeping all parses serves the links between documents and the report. Keeping only some would waste memory.
+    // Links between documents and the report reuse the parses if all are kept. Keeping only some would waste memory.
     if (!fitsInCache) sources.trim();
   }
 
-  // Rules of policy start together to share their reading, and first, so that file-unchecked knows what they could not read.
+  // Policy rules start together to share their reads. They run first, so that file-unchecked knows what they could not
+  // read.
   const check = (rule: Rule): Promise<void> => collector.add(rule, rule.check?.(context) ?? []);
   await Promise.all(rules.filter(({ configured }) => configured?.isPolicy).map(check));
   for (const rule of rules.filter(({ configured }) => !configured?.isPolicy)) await check(rule);

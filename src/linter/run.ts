@@ -22,7 +22,7 @@ export interface Run {
   sources: SourceCache;
   discovery: Discovery;
   context: RuleContext;
-  /** What the rules have said about the run, and seen in the files, through `context.files`. */
+  /** The notices, omissions and commented files that were recorded as the rules used `context.files`. */
   fileLog: FileLog;
 }
 
@@ -40,7 +40,7 @@ export async function startRun(
     sources,
   });
   const { catalog } = discovery;
-  const past: VersionContext = {
+  const versionContext: VersionContext = {
     repository,
     config,
     versions: openVersionStore(
@@ -52,22 +52,22 @@ export async function startRun(
     changedOnly: scope.changed,
     release: catalog.release && { ...catalog.release, prerelease: scope.release?.prerelease },
   };
-  if (past.release ?? isNeeded('history')) await recoverMerged(catalog.documents, past);
+  if (versionContext.release ?? isNeeded('history')) await recoverMerged(catalog.documents, versionContext);
 
   const { files, ...fileLog } = openFiles(repository, config, scope, sources);
   const context: RuleContext = {
     ...catalog,
-    ...past,
+    ...versionContext,
     unchecked: [...catalog.unchecked],
     files,
-    editions: createEditionComparer(catalog.documents, past, scope.redlines === true),
+    editions: createEditionComparer(catalog.documents, versionContext, scope.redlines === true),
     isEnabled: (id, path) => config.rules.some(({ rule, appliesTo }) => rule.id === id && appliesTo(path)),
     cached: createCached(() => context),
   };
   return { repository, config, scope, sources, discovery, context, fileLog };
 }
 
-/** Lists the patterns by which the configured rules catch secrets, so that earlier versions can be masked too. */
+/** Lists the secret detectors of the configured rules, so that earlier versions can be masked too. */
 export function listCatchers({ rules }: Config): SecretDetector[] {
   return rules.flatMap(({ rule }) => rule.configured?.catchers ?? []);
 }

@@ -3,20 +3,23 @@ import type { Config } from '../rules/api/config.js';
 import type { Finding } from '../shared/finding.js';
 import { collectAncestorFolders } from '../shared/paths.js';
 
-/** What to report. */
+/** The settings that decide what a run reports. */
 export interface Scope {
-  /** Only the findings that the change touches. */
+  /** If true, only the findings that the change touches are reported. */
   changed: boolean;
-  /** Only those in these files and folders, if any are given. */
+  /** If any paths are given, only the findings in these files and folders are reported. */
   paths: readonly string[];
-  /** Further branches, for every sequence. */
+  /** Further branches that every sequence is compared with. */
   against?: readonly string[];
   release?: Gate;
-  /** Leave out the findings that the baseline holds. */
+  /** If true, the findings that the baseline records are left out. */
   baseline?: boolean;
-  /** The user has named a config, or asked for none: `instead` of the root's own, or where there is `none`. */
+  /**
+   * This is set if the user named a config or asked for none. It is "instead" if that replaces the root's own config,
+   * and otherwise "none".
+   */
   otherConfig?: 'instead' | 'none';
-  /** Draw a redline of each edition that is new or released. */
+  /** If true, a redline is made for each edition that is new or released. */
   redlines?: boolean;
   /** The config at the base, if the change edits it. */
   earlierConfig?: Config | 'unreadable';
@@ -26,23 +29,23 @@ export function isChosen(path: string, { paths }: Scope): boolean {
   return paths.length === 0 || paths.some((each) => isWithin(path, each));
 }
 
-/** Tells the findings that lie in the paths which the user has named. */
+/** Creates a filter for the findings in the paths that the user named. */
 export function chosenIn(scope: Scope): (finding: Finding) => boolean {
-  // A folder is chosen with any file in it.
-  const above = collectAncestorFolders(scope.paths);
-  // Paths do not narrow the gate.
+  // Selecting a file also selects the folders that contain it.
+  const ancestors = collectAncestorFolders(scope.paths);
+  // Paths do not narrow the release gate.
   return (finding) =>
     finding.ofRun === true ||
     (scope.release !== undefined && !finding.outsideRelease) ||
-    touches(finding, (path) => isChosen(path, scope) || above.has(path));
+    touches(finding, (path) => isChosen(path, scope) || ancestors.has(path));
 }
 
-/** Tells the findings that the change touches, or all if the scope is not the change. */
+/** Creates a filter for the findings that the change touches. It accepts all if the scope is not the change. */
 export function touchedIn(scope: Scope, change: Change | undefined): (finding: Finding) => boolean {
   if (!scope.changed || !change) return () => true;
-  const above = collectAncestorFolders(change.files.keys());
+  const ancestors = collectAncestorFolders(change.files.keys());
   return (finding) =>
-    finding.ofRun === true || touches(finding, (path) => change.files.has(path) || above.has(path));
+    finding.ofRun === true || touches(finding, (path) => change.files.has(path) || ancestors.has(path));
 }
 
 function touches({ location, related }: Finding, test: (path: string) => unknown): boolean {
@@ -51,6 +54,6 @@ function touches({ location, related }: Finding, test: (path: string) => unknown
 
 export interface Gate {
   tag: string;
-  /** Whether GitHub has the release marked as a prerelease, where that is known. */
+  /** This is true if GitHub marks the release as a prerelease, and absent if that is unknown. */
   prerelease?: boolean;
 }

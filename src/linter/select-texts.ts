@@ -7,14 +7,14 @@ import { joinShortenedList } from '../shared/strings/phrases.js';
 import { getFormat, isWordLock } from '../text/formats/lookup.js';
 import type { Run } from './run.js';
 
-/** A file that is to be proofread, with the rules whose `checkText` is to see it. */
+/** A file to proofread, with the rules whose `checkText` hook runs on it. */
 export interface TextTarget {
   path: string;
   rules: Rule[];
-  held?: DocumentCopy;
+  documentCopy?: DocumentCopy;
 }
 
-/** Selects the current copies, and the files that a rule's `paths` bring in. The notices name those that are passed over. */
+/** Selects the current copies, and the files that a rule's `paths` add. The notices name the files that are skipped. */
 export function selectTexts({ repository, config, context }: Run): {
   targets: TextTarget[];
   notices: Notice[];
@@ -24,36 +24,37 @@ export function selectTexts({ repository, config, context }: Run): {
     context.documents.flatMap((document) => document.copies.map((copy) => [copy.path, { document, copy }])),
   );
   const paths = active.some(({ brings }) => brings) ? repository.paths : [...copies.keys()];
-  const asked = paths.flatMap((path): TextTarget[] => {
-    const held = copies.get(path);
+  const requested = paths.flatMap((path): TextTarget[] => {
+    const documentCopy = copies.get(path);
     const { kind, commonForm, isPlain } = getFormat(path);
-    const isText = kind === 'prose' || commonForm !== undefined || (isPlain === true && held !== undefined);
-    const matters = held
-      ? isCurrent(held.document, held.copy, repository.change?.files, context.release) &&
-        !isRedline(held.copy)
+    const isText =
+      kind === 'prose' || commonForm !== undefined || (isPlain === true && documentCopy !== undefined);
+    const isRelevant = documentCopy
+      ? isCurrent(documentCopy.document, documentCopy.copy, repository.change?.files, context.release) &&
+        !isRedline(documentCopy.copy)
       : !config.ignores(path) && !isWordLock(path);
-    const rules = (isText && matters ? active : []).flatMap(({ rule, appliesTo, brings }) =>
-      (held ? appliesTo : brings)?.(path) ? rule : [],
+    const rules = (isText && isRelevant ? active : []).flatMap(({ rule, appliesTo, brings }) =>
+      (documentCopy ? appliesTo : brings)?.(path) ? rule : [],
     );
-    return rules.length > 0 ? [{ path, rules, held }] : [];
+    return rules.length > 0 ? [{ path, rules, documentCopy }] : [];
   });
 
-  const targets = asked
+  const targets = requested
     .map((target) => ({ ...target, rules: target.rules.filter((rule) => canRead(rule, target.path)) }))
     .filter(({ rules }) => rules.length > 0);
-  const brought = asked.filter(({ held }) => !held);
-  const unread = brought.filter(({ path }) => !getFormat(path).hasReader);
-  const guessed = brought.filter(
+  const nonCopies = requested.filter(({ documentCopy }) => !documentCopy);
+  const unread = nonCopies.filter(({ path }) => !getFormat(path).hasReader);
+  const guessed = nonCopies.filter(
     ({ path, rules }) => getFormat(path).hasGuessedStructure && rules.some(({ readsFormat }) => !readsFormat),
   );
   return {
     targets,
     notices: [
-      ...noteOn(
+      ...createNote(
         unread,
         (names, them) => `editionlint has no reader for ${names}, so it did not proofread ${them}.`,
       ),
-      ...noteOn(
+      ...createNote(
         guessed,
         (names) =>
           `Sections and terms cannot be told from the layout of a PDF, so those of ${names} were not checked.`,
@@ -62,18 +63,24 @@ export function selectTexts({ repository, config, context }: Run): {
   };
 }
 
-/** The paragraphs and numbers of a PDF are guessed from its layout, which for most rules is too little to go by. */
+/**
+ * Tells whether a rule can check a file. A PDF's paragraphs and numbers are guessed from its layout, which is too
+ * unreliable for most rules.
+ */
 function canRead({ readsFormat }: Rule, path: string): boolean {
   const format = getFormat(path);
   return format.hasReader && (readsFormat?.(format) ?? !format.hasGuessedStructure);
 }
 
-function noteOn(targets: readonly TextTarget[], say: (names: string, them: string) => string): Notice[] {
+function createNote(
+  targets: readonly TextTarget[],
+  formatMessage: (names: string, them: string) => string,
+): Notice[] {
   const names = joinShortenedList(
     targets.map(({ path }) => path),
     'more file',
   );
   return targets.length > 0
-    ? [{ level: 'note', message: say(names, targets.length > 1 ? 'them' : 'it') }]
+    ? [{ level: 'note', message: formatMessage(names, targets.length > 1 ? 'them' : 'it') }]
     : [];
 }

@@ -51,13 +51,13 @@ export function countAll(
   documents: readonly Document[],
   findings: readonly Finding[],
 ): Pick<Result['counts'], 'documents' | 'editions' | 'copies' | 'errors' | 'warnings' | 'notes'> {
-  const atLevel = (level: Level): number => findings.filter((finding) => finding.level === level).length;
+  const countAtLevel = (level: Level): number => findings.filter((finding) => finding.level === level).length;
   return {
     documents: documents.length,
     editions: documents.reduce((sum, { editions }) => sum + editions.length, 0),
     copies: documents.reduce((sum, { copies }) => sum + copies.length, 0),
-    errors: atLevel('error'),
-    warnings: atLevel('warning'),
-    notes: atLevel('note'),
+    errors: countAtLevel('error'),
+    warnings: countAtLevel('warning'),
+    notes: countAtLevel('note'),
   };
 }

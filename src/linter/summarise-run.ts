@@ -17,24 +17,26 @@ import type { Weakened } from './weakening.js';
 export async function summariseRun(
   run: Run,
   raw: RawFindings,
-  { findings: selected, allowed, baseline, ...hidden }: Selection,
+  { findings: selected, allowed, baseline, ...hiddenCounts }: Selection,
   weakened: Weakened,
 ): Promise<Pick<Report, 'result' | 'comparisons' | 'incomplete'>> {
   const { repository, config, scope, discovery, context, fileLog } = run;
   const { release: gate } = scope;
   const findings = [...selected, ...weakened.findings];
   const comparisons = await context.editions.listComparisons();
-  const covered = coverage(config, context.files, scope);
-  const present = context.documents.filter(({ copies }) => copies.some(({ path }) => isChosen(path, scope)));
-  const brought = context.release
+  const ruleCoverage = coverage(config, context.files, scope);
+  const selectedDocuments = context.documents.filter(({ copies }) =>
+    copies.some(({ path }) => isChosen(path, scope)),
+  );
+  const addedEditions = context.release
     ? releasedEditions(context)
-    : newEditions({ ...context, documents: repository.change ? present : [] });
+    : newEditions({ ...context, documents: repository.change ? selectedDocuments : [] });
 
   const result: Result = {
     findings,
     notices: [
       ...discovery.notices,
-      ...covered.notices,
+      ...ruleCoverage.notices,
       ...fileLog.notices,
       ...raw.notices,
       ...baseline.notices,
@@ -43,17 +45,17 @@ export async function summariseRun(
       ...describeMissingHistory(run, raw.findings, comparisons),
       ...(gate ? await gateNotices(gate, context, repository) : []),
     ],
-    documents: present.map(summariseDocument),
-    newEditions: brought.map(summariseNewEdition),
+    documents: selectedDocuments.map(summariseDocument),
+    newEditions: addedEditions.map(summariseNewEdition),
     exceptions: [...new Set([...allowed, ...(await exceptionsOnRecord(run))])],
     weakened: weakened.messages,
     ...(gate && { release: summariseRelease(gate, context) }),
     scope: scope.changed ? 'changed' : 'all',
     counts: {
-      ...countAll(present, findings),
-      ...covered.counts,
-      texts: raw.texts.filter(({ path, held }) => !held && isChosen(path, scope)).length,
-      ...hidden,
+      ...countAll(selectedDocuments, findings),
+      ...ruleCoverage.counts,
+      texts: raw.texts.filter(({ path, documentCopy }) => !documentCopy && isChosen(path, scope)).length,
+      ...hiddenCounts,
     },
   };
   return {

@@ -7,14 +7,14 @@ import { createCollector } from './collector.js';
 import type { Run } from './run.js';
 
 export interface Weakened {
-  /** A sentence for each way in which the change loosens its checks, whether or not the rule is on. */
+  /** One sentence for each way in which the change weakens the checks, even if the rule is off. */
   messages: string[];
   findings: Finding[];
 }
 
 /**
- * Runs checks-weakened. It comes after the suppressions and the baseline, and has the level that the base gives it, so
- * that no change can silence it for itself.
+ * Runs checks-weakened. It runs after the suppressions and the baseline, at the level that the base's config sets, so
+ * that a change cannot suppress the rule for itself.
  */
 export async function checkWeakening(run: Run, baselineAdditions: readonly Weakening[]): Promise<Weakened> {
   const { repository, config, scope } = run;
@@ -30,7 +30,7 @@ export async function checkWeakening(run: Run, baselineAdditions: readonly Weake
       : [];
   });
   const collector = createCollector(active, run);
-  // Without a base, the change is only the work in hand, which nobody has proposed yet.
+  // Without a base, the change is only uncommitted work, which nobody has proposed yet.
   if (repository.base && !scope.release) await collector.add(checksWeakened, problems);
   return { messages: problems.map(({ message }) => message), findings: collector.finish() };
 }

@@ -1,4 +1,4 @@
-// What the baseline does to a run, and what it would hold if it were written now.
+// This module applies the baseline to a run, and computes what the baseline would contain if it were written now.
 
 import type { Change, Repository, Tree } from '../../repository/repository.js';
 import type { Weakening } from '../../rules/api/meta-rule.js';
@@ -16,38 +16,44 @@ import { match, type Matching } from './match.js';
 import { findingsIn, identityOf, type Entry } from './model.js';
 
 export interface Applied {
-  /** The findings that are on record, and so are not reported. */
+  /** The findings that the baseline records, which are therefore not reported. */
   covered: Set<Finding>;
   notices: Notice[];
-  /** What the change adds to the baseline. */
+  /** The entries that the change adds to the baseline, as one weakening for each rule. */
   weakened: Weakening[];
 }
 
 export interface Renewed {
   text: string;
+  /** The number of findings that the new baseline records. */
   held: number;
   added: number;
   dropped: number;
-  /** How many findings no baseline can take. */
+  /** The number of findings that cannot be recorded in a baseline. */
   refused: number;
 }
 
-const MAX_NAMED = 5;
+const MAX_LISTED_PATHS = 5;
 
 export async function applyBaseline(run: SuppressedRun): Promise<Applied> {
   const { repository, context } = run;
-  const recorded = await recordedIn(repository);
+  const recorded = await readCurrentBaseline(repository);
   const paths = new Set([...recorded.map(({ path }) => path), ...forebearsIn(context.documents).keys()]);
-  const likely = run.active.filter(({ location }) => paths.has(location.path.normalize()));
-  const { today, known, bequeathed, gone: idle } = await compare(likely, recorded, run);
-  const gone = idle.filter((record) => !bequeathed.has(identityOf(record)));
-  const onRecord = [...today].flatMap(([finding, entry]) => (known.has(entry) ? finding : []));
+  const candidates = run.active.filter(({ location }) => paths.has(location.path.normalize()));
+  const {
+    current,
+    known,
+    inheritedFrom,
+    stale: unmatchedAndChecked,
+  } = await compareWithBaseline(candidates, recorded, run);
+  const stale = unmatchedAndChecked.filter((record) => !inheritedFrom.has(identityOf(record)));
+  const baselined = [...current].flatMap(([finding, entry]) => (known.has(entry) ? finding : []));
 
-  // Readers get the text as it is, however long its faults have been known.
+  // A release publishes the text as it is, however long its errors have been known.
   const released = new Set(context.release?.copies.map(({ path }) => path));
-  const gated = onRecord.filter(({ level, location }) => level === 'error' && released.has(location.path));
+  const gated = baselined.filter(({ level, location }) => level === 'error' && released.has(location.path));
   const notes = [
-    ...(gone.length > 0 ? [noteOnGone(gone)] : []),
+    ...(stale.length > 0 ? [describeStaleEntries(stale)] : []),
     ...(gated.length > 0
       ? [
           `The baseline holds ${formatCount(gated.length, 'error')} of the text that is being released, but does not excuse a release.`,
@@ -55,55 +61,64 @@ export async function applyBaseline(run: SuppressedRun): Promise<Applied> {
       : []),
   ];
   return {
-    covered: new Set(subtractItems(onRecord, gated)),
+    covered: new Set(subtractItems(baselined, gated)),
     notices: notes.map((message) => ({ level: 'note', message })),
-    weakened: repository.change ? await additions(recorded, [...today.values()], repository.change, run) : [],
+    weakened: repository.change
+      ? await findAdditions(recorded, [...current.values()], repository.change, run)
+      : [],
   };
 }
 
-/** Keeps what the run cannot speak of, such as the entries for other paths than it was given. */
+/** Builds an updated baseline. It keeps the entries that the run did not check, such as those for other paths. */
 export async function renewBaseline(run: SuppressedRun): Promise<Renewed> {
-  const recorded = await recordedIn(run.repository);
-  const { today, known, kept, spare, gone } = await compare(run.active, recorded, run);
+  const recorded = await readCurrentBaseline(run.repository);
+  const { current, known, kept, unmatched, stale } = await compareWithBaseline(run.active, recorded, run);
   const entries = [
-    ...Array.from(today.values(), (entry) => kept.get(entry) ?? entry),
-    ...subtractItems(spare, gone),
+    ...Array.from(current.values(), (entry) => kept.get(entry) ?? entry),
+    ...subtractItems(unmatched, stale),
   ];
   return {
     text: formatBaseline(entries),
     held: findingsIn(entries),
-    added: findingsIn(subtractItems([...today.values()], [...known])),
-    dropped: findingsIn(gone),
-    refused: run.active.length - today.size,
+    added: findingsIn(subtractItems([...current.values()], [...known])),
+    dropped: findingsIn(stale),
+    refused: run.active.length - current.size,
   };
 }
 
-async function compare(
+async function compareWithBaseline(
   findings: readonly Finding[],
   recorded: readonly Entry[],
   run: SuppressedRun,
-): Promise<Matching & Legacy & { today: Map<Finding, Entry>; gone: Entry[] }> {
+): Promise<Matching & Legacy & { current: Map<Finding, Entry>; stale: Entry[] }> {
   const { repository, config, wasChecked } = run;
-  const today = await entriesFor(findings.filter(recordable(run)), run);
-  const matching = matchIn(run, [...today.values()], recorded);
-  // Without all of the tags, a rule about the past may miss what it once found.
+  const current = await entriesFor(findings.filter(createRecordableTest(run)), run);
+  const matching = matchWithInheritance(run, [...current.values()], recorded);
+  // If some tags are missing, a rule that reads the history may miss what it once found.
   const historical = new Set(config.known.flatMap(({ id, needs }) => (needs?.includes('base') ? id : [])));
-  const lacksPast =
-    matching.spare.some(({ rule }) => historical.has(rule)) &&
+  const lacksHistory =
+    matching.unmatched.some(({ rule }) => historical.has(rule)) &&
     (repository.tagProblem !== undefined || (await repository.log?.isShallow()) === true);
-  const isGone = ({ rule, path }: Entry): boolean =>
-    wasChecked(rule, path) && !(lacksPast && historical.has(rule));
-  return { ...matching, today, gone: matching.spare.filter(isGone) };
+  const isStale = ({ rule, path }: Entry): boolean =>
+    wasChecked(rule, path) && !(lacksHistory && historical.has(rule));
+  return { ...matching, current, stale: matching.unmatched.filter(isStale) };
 }
 
-function matchIn(run: SuppressedRun, today: readonly Entry[], recorded: readonly Entry[]): Matching & Legacy {
-  const matching = match(today, recorded, (path) => sortedIncludes(run.repository.paths, path));
-  const legacy = inherit(today, recorded, forebearsIn(run.context.documents));
-  return { ...matching, ...legacy, known: new Set([...matching.known, ...legacy.inherited]) };
+function matchWithInheritance(
+  run: SuppressedRun,
+  current: readonly Entry[],
+  recorded: readonly Entry[],
+): Matching & Legacy {
+  const matching = match(current, recorded, (path) => sortedIncludes(run.repository.paths, path));
+  const inheritance = inherit(current, recorded, forebearsIn(run.context.documents));
+  return { ...matching, ...inheritance, known: new Set([...matching.known, ...inheritance.inherited]) };
 }
 
-/** An entry for what one change does would excuse the next, and an edit to a published text must not excuse itself. */
-function recordable({ config, repository }: SuppressedRun): (finding: Finding) => boolean {
+/**
+ * Creates a test for the findings that may be recorded. An entry about one change would also suppress findings in the
+ * next, and an edit to a published text must not be able to suppress its own finding.
+ */
+function createRecordableTest({ config, repository }: SuppressedRun): (finding: Finding) => boolean {
   const rules = new Map(config.known.map((rule) => [rule.id, rule]));
   return (finding) => {
     const rule = rules.get(finding.rule);
@@ -112,43 +127,45 @@ function recordable({ config, repository }: SuppressedRun): (finding: Finding) =
   };
 }
 
-async function recordedIn(repository: Repository): Promise<Entry[]> {
-  return sortedIncludes(repository.paths, BASELINE_FILE) ? read(repository) : [];
+async function readCurrentBaseline(repository: Repository): Promise<Entry[]> {
+  return sortedIncludes(repository.paths, BASELINE_FILE) ? readBaseline(repository) : [];
 }
 
-async function read(tree: Tree): Promise<Entry[]> {
+async function readBaseline(tree: Tree): Promise<Entry[]> {
   for await (const file of tree.read([BASELINE_FILE])) return parseBaseline(file);
   return [];
 }
 
-async function additions(
+async function findAdditions(
   recorded: readonly Entry[],
-  today: readonly Entry[],
+  current: readonly Entry[],
   { files, before }: Change,
   run: SuppressedRun,
 ): Promise<Weakening[]> {
-  const how = files.get(BASELINE_FILE);
-  if (how === undefined) return [];
+  const changeType = files.get(BASELINE_FILE);
+  if (changeType === undefined) return [];
   try {
-    const earlier = how === 'added' ? [] : await read(before);
-    // To mask the secret in an entry hides nothing new.
-    const found = new Map(today.map((entry) => [identityOf(entry), entry.unmasked]));
+    const earlier = changeType === 'added' ? [] : await readBaseline(before);
+    // Masking the secret in an existing entry suppresses nothing new.
+    const found = new Map(current.map((entry) => [identityOf(entry), entry.unmasked]));
     const now = recorded.map((record) => ({ ...record, unmasked: found.get(identityOf(record)) }));
-    const { known, spare } = matchIn(run, now, earlier);
-    // A file that the change leaves alone may not have been looked at, but has the findings that it had.
+    const { known, unmatched } = matchWithInheritance(run, now, earlier);
+    // A file that the change does not touch may not have been checked, but it still has the same findings.
     const replaced = groupBy(
-      spare.filter(({ path }) => !files.has(path)),
-      likeness,
+      unmatched.filter(({ path }) => !files.has(path)),
+      getSimilarityKey,
     );
-    const fresh = subtractItems(now, [...known]).filter((entry) => !replaced.get(likeness(entry))?.pop());
-    const added = groupBy(fresh, ({ rule }) => rule);
+    const newEntries = subtractItems(now, [...known]).filter(
+      (entry) => !replaced.get(getSimilarityKey(entry))?.pop(),
+    );
+    const added = groupBy(newEntries, ({ rule }) => rule);
     const [file] = await toArray(run.repository.read([BASELINE_FILE]));
     return Array.from(added, ([rule, entries]) => ({
       at: locateEntry(
         file,
         now.findIndex((entry) => entry === entries[0]),
       ),
-      message: `The baseline now hides ${rule} in ${pathsOf(entries)}.`,
+      message: `The baseline now hides ${rule} in ${formatPaths(entries)}.`,
     }));
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
@@ -157,15 +174,15 @@ async function additions(
   }
 }
 
-function likeness({ path, rule, count = 1 }: Entry): string {
+function getSimilarityKey({ path, rule, count = 1 }: Entry): string {
   return [path, rule, count].join('\0');
 }
 
-function noteOnGone(gone: readonly Entry[]): string {
-  const amount = findingsIn(gone);
+function describeStaleEntries(stale: readonly Entry[]): string {
+  const amount = findingsIn(stale);
   const places = Array.from(
-    groupBy(gone, ({ rule }) => rule),
-    ([rule, entries]) => `${rule} in ${pathsOf(entries)}`,
+    groupBy(stale, ({ rule }) => rule),
+    ([rule, entries]) => `${rule} in ${formatPaths(entries)}`,
   );
   return (
     `${formatCount(amount, 'finding')} of the baseline no longer ${amount === 1 ? 'occurs' : 'occur'}: ${places.join('; ')}. ` +
@@ -173,7 +190,7 @@ function noteOnGone(gone: readonly Entry[]): string {
   );
 }
 
-function pathsOf(entries: readonly Entry[]): string {
+function formatPaths(entries: readonly Entry[]): string {
   const paths = [...new Set(entries.map(({ path }) => (path === '.' ? 'the top folder' : path)))];
-  return joinShortenedList(paths, 'more file', MAX_NAMED);
+  return joinShortenedList(paths, 'more file', MAX_LISTED_PATHS);
 }

@@ -1,4 +1,4 @@
-// The baseline as it is stored. Every later release must read each version of it that was ever written.
+// This module defines the baseline file. Every later release must be able to read every version of its format.
 
 import * as v from 'valibot';
 import { scanFile } from '../../documents/scan.js';
@@ -17,10 +17,10 @@ const VERSION = 1;
 const ABOUT =
   'Findings that editionlint does not report, since they were here already. "editionlint --update-baseline" writes this file.';
 
-const HOW_TO_MEND = 'Take it back from git, or delete it and run "editionlint --update-baseline".';
+const HOW_TO_REPAIR = 'Take it back from git, or delete it and run "editionlint --update-baseline".';
 const HOW_TO_MERGE = `Take one side with "git checkout --ours ${BASELINE_FILE}", and run "editionlint" to see what that lacks.`;
 
-const STORED = v.strictObject({
+const BASELINE_SCHEMA = v.strictObject({
   about: v.optional(v.string()),
   version: v.literal(VERSION),
   findings: v.array(
@@ -34,21 +34,23 @@ const STORED = v.strictObject({
   ),
 });
 
-/** Throws a SetupError unless the file is a whole baseline. */
+/** Parses the baseline file. Throws a SetupError if it is not a valid baseline. */
 export async function parseBaseline(file: FileRead): Promise<Entry[]> {
-  const data = await dataIn(file);
+  const data = await parseBaselineJson(file);
   const { version } = Object(data) as { version?: unknown };
   if (typeof version === 'number' && version > VERSION) {
     throw new SetupError(
       `${BASELINE_FILE} is of version ${version}, which a later editionlint has written. Upgrade to read it.`,
     );
   }
-  const { success, output, issues } = v.safeParse(STORED, data, { abortEarly: true });
+  const { success, output, issues } = v.safeParse(BASELINE_SCHEMA, data, { abortEarly: true });
   if (success) return output.findings;
-  throw new SetupError(`${BASELINE_FILE} is not a baseline: ${complaint(issues[0])}. ${HOW_TO_MEND}`);
+  throw new SetupError(
+    `${BASELINE_FILE} is not a baseline: ${describeSchemaIssue(issues[0])}. ${HOW_TO_REPAIR}`,
+  );
 }
 
-/** Where the entry with this index stands in a baseline that has been parsed. */
+/** Returns the location of the entry with this index in a baseline that has already been parsed. */
 export function locateEntry(file: FileRead | undefined, index: number): Location {
   const source = file ? decodeFileRead(file) : '';
   // Each entry has this key once, and within a value its quotation marks would be escaped.
@@ -57,13 +59,13 @@ export function locateEntry(file: FileRead | undefined, index: number): Location
   return { path: BASELINE_FILE, region };
 }
 
-/** The same entries give the same text, whatever their order, so that git shows only what has changed. */
+/** Serialises the entries. The text does not depend on their order, so git shows only what has changed. */
 export function formatBaseline(entries: readonly Entry[]): string {
   const findings = [...groupBy(entries, identityOf)]
     .sort(([a], [b]) => compareText(a, b))
-    .map(([, alike]) => {
-      const [{ path, rule, message, context }] = alike as [Entry];
-      const amount = alike.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
+    .map(([, duplicates]) => {
+      const [{ path, rule, message, context }] = duplicates as [Entry];
+      const amount = duplicates.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
       return { path, rule, message, context, count: amount > 1 ? amount : undefined };
     });
   const text = toPrintableJson({ about: ABOUT, version: VERSION, findings });
@@ -73,22 +75,22 @@ export function formatBaseline(entries: readonly Entry[]): string {
   );
 }
 
-async function dataIn(file: FileRead): Promise<unknown> {
+async function parseBaselineJson(file: FileRead): Promise<unknown> {
   const source = decodeFileRead(file);
   try {
     return JSON.parse(source);
   } catch {
-    // Our own reader is slower, but can say where a fault lies, and takes the comma that a deleted entry leaves.
+    // Our own parser is slower, but it locates errors and accepts the trailing comma that a deleted entry leaves.
     const { at = { path: file.path }, reason = source.trim() === '' && 'it is empty' } =
       (await scanFile(file)).unchecked ?? {};
-    const advice = /^<{7} /m.test(source) ? HOW_TO_MERGE : HOW_TO_MEND;
+    const advice = /^<{7} /m.test(source) ? HOW_TO_MERGE : HOW_TO_REPAIR;
     if (reason) throw new SetupError(`${formatLocation(at)} could not be read: ${reason}. ${advice}`);
     const { parseJsonValues } = await import('../../text/readers/data/json.js');
     return parseJsonValues(source, true).value;
   }
 }
 
-function complaint({ path, expected, input }: v.BaseIssue<unknown>): string {
+function describeSchemaIssue({ path, expected, input }: v.BaseIssue<unknown>): string {
   const [first, index, field] = path?.map(({ key }) => String(key)) ?? [];
   if (first === undefined) return 'it has no "version" and no "findings"';
   const entry = `finding ${Number(index) + 1}`;

@@ -1,27 +1,29 @@
-/** A finding that a team has decided to live with for now. It names no line, so that lines may move. */
+/** A finding that a team has accepted for now. It has no line number, so that lines may move. */
 export interface Entry {
   path: string;
   rule: string;
   message: string;
-  /** Fingerprints of what stands around it, with spaces between them. Absent where it has no place in its file. */
+  /**
+   * Space-separated fingerprints of the surrounding text. They are absent if the finding has no position in its file.
+   */
   context?: string;
-  /** How many there are of it, if more than one. */
+  /** The number of occurrences, if there is more than one. */
   count?: number;
-  /** The same with its secrets, as a baseline may hold it that was written before they were masked. It is never stored. */
+  /** This entry with its secrets unmasked, as a baseline from before masking may contain it. It is never stored. */
   unmasked?: Entry;
 }
 
-/** Equal for entries that differ in their count alone. */
+/** Returns a key that is equal for entries that differ only in their count. */
 export function identityOf({ path, rule, message, context = '' }: Entry): string {
   return [path, rule, message, context].join('\0');
 }
 
-/** Whether it is known by the words around it, and not by its message or the fingerprint of a whole text. */
+/** Tells whether an entry is identified by the surrounding words, not by its message or a whole text's fingerprint. */
 export function isPlaced({ context }: Entry): boolean {
   return context?.includes(' ') === true;
 }
 
-/** As a run counts them: an entry without a context is one finding, for however many places it stands. */
+/** Counts findings as a run does: an entry without a context is one finding, however many places it covers. */
 export function findingsIn(entries: readonly Entry[]): number {
   return entries.reduce((sum, { context, count = 1 }) => sum + (context === undefined ? 1 : count), 0);
 }

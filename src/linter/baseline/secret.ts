@@ -1,14 +1,14 @@
-// An entry must not hold a secret, and yet must tell one from another.
+// A baseline entry must not contain a secret, but it must distinguish one secret from another.
 
 import { sha256 } from '../../shared/hash.js';
 
 /**
- * So many hexadecimal digits tell two secrets apart, while one wrong guess in 65,536 has them too. A slow hash would
- * cost every run as much as it costs a guesser. Stored baselines depend on this.
+ * Four hexadecimal digits distinguish two secrets, but cannot confirm a guess, since one wrong guess in 65,536 matches
+ * too. A slow hash would cost every run as much as it costs a guesser. Stored baselines depend on this value.
  */
 const DIGITS = 4;
 
-/** What the stars in a masked text stand for. */
+/** Returns the characters that the stars in a masked text replace. */
 export function hiddenIn(text: string, masked: string): string {
   if (masked === text) return '';
   return Array.from(masked.matchAll(/\*+/g), ({ 0: stars, index }) =>
@@ -16,7 +16,7 @@ export function hiddenIn(text: string, masked: string): string {
   ).join('');
 }
 
-/** It is made of letters alone, since the figures in a message are not compared. */
+/** Returns a short fingerprint of a secret. It has only letters, since matching ignores the numbers in a message. */
 export function fingerprintOf(secret: string, rule: string): string {
   return sha256(`${rule}\0${secret}`)
     .slice(0, DIGITS)

@@ -1,4 +1,4 @@
-// What rules read of files. Those that ask at the same time share one reading of each file.
+// This module reads file contents for rules. Rules that ask at the same time share one read of each file.
 
 import { readPointer, resolvePointer } from '../../repository/lfs.js';
 import { createWordPrefilter, type Prefilter } from '../../repository/prefilter/model.js';
@@ -17,50 +17,50 @@ import { getFormat, MAY_BE_PROSE } from '../../text/formats/lookup.js';
 import { createLocator } from '../../text/readers/passage.js';
 import type { SourceCache } from '../../text/source-file.js';
 
-/** So much is held in memory at once. */
-const BATCH = { files: 1000, bytes: 4 * 1024 * 1024 };
-const HEAD_BYTES = 8192;
+/** These limits cap how much is kept in memory at once. */
+const BATCH_LIMITS = { files: 1000, bytes: 4 * 1024 * 1024 };
+const PROBE_BYTES = 8192;
 
-interface Request {
+interface ReadRequest {
   paths: readonly string[];
-  look: FileBatchVisitor;
+  visit: FileBatchVisitor;
   optional: boolean;
-  sieve?: Prefilter;
-  /** Set once its look has thrown, after which it is shown no more. */
+  prefilter?: Prefilter;
+  /** The error that `visit` has thrown, after which the request gets no more files. */
   failure?: { error: unknown };
 }
 
-/** Words to look out for in every file that a rule reads, and the files that have them. */
+/** A marker to search for in every file that a rule reads, and the paths of the files that contain it. */
 export interface Watch {
-  words: string;
+  marker: string;
   seen: Set<string>;
 }
 
-export function openContents(repository: Repository, sources: SourceCache, watch: Watch): FileContentReader {
+export function openContents(repository: Repository, sources: SourceCache, search: Watch): FileContentReader {
   const unchecked = new Map<string, Unchecked>();
   const skip: FileContentReader['skip'] = (problem) => {
     if ((unchecked.get(problem.at.path)?.cause ?? 'link') === 'link') unchecked.set(problem.at.path, problem);
   };
-  const read = reader(repository, sources);
+  const read = createFileReader(repository, sources);
 
-  const serve = async (requests: readonly Request[]): Promise<void> => {
-    const askers = await askersOf(requests, repository, watch);
-    let [batch, bytes] = [[] as Opened[], 0];
-    for await (const file of read([...askers.keys()])) {
+  const serve = async (requests: readonly ReadRequest[]): Promise<void> => {
+    const requesters = await mapRequestsByPath(requests, repository, search);
+    let [batch, bytes] = [[] as LoadedFile[], 0];
+    for await (const file of read([...requesters.keys()])) {
       if ('unread' in file) {
         const { cause, reason, remedy } = file.unread;
-        const spared =
+        const isOptionalLink =
           repository.attributes(file.path).type === 'link' &&
-          askers.get(file.path)?.every(({ optional }) => optional);
+          requesters.get(file.path)?.every(({ optional }) => optional);
         skip({
           at: { path: file.path },
-          cause: spared ? 'link' : cause === 'link' ? 'access' : cause,
+          cause: isOptionalLink ? 'link' : cause === 'link' ? 'access' : cause,
           reason,
           remedy,
         });
         continue;
       }
-      if (readPointer(file.bytes) !== undefined && holdsText(file.path)) {
+      if (readPointer(file.bytes) !== undefined && isTextFormat(file.path)) {
         skip({ at: { path: file.path }, cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' });
         continue;
       }
@@ -68,31 +68,31 @@ export function openContents(repository: Repository, sources: SourceCache, watch
         skip({ at: { path: file.path }, ...UNMARKED_UTF16 });
         continue;
       }
-      if (file.text()?.includes(watch.words)) watch.seen.add(file.path);
+      if (file.text()?.includes(search.marker)) search.seen.add(file.path);
       bytes += file.bytes.length;
-      if (batch.push(file) < BATCH.files && bytes < BATCH.bytes) continue;
-      await show(batch, askers);
+      if (batch.push(file) < BATCH_LIMITS.files && bytes < BATCH_LIMITS.bytes) continue;
+      await visitBatch(batch, requesters);
       sources.trim();
       [batch, bytes] = [[], 0];
     }
-    await show(batch, askers);
+    await visitBatch(batch, requesters);
   };
 
-  let next: { requests: Request[]; served: Promise<void> } | undefined;
+  let next: { requests: ReadRequest[]; served: Promise<void> } | undefined;
   return {
     skip,
     unchecked: () => [...unchecked.values()],
-    async inspect(paths, look, optional = false, sieve) {
+    async inspect(paths, visit, optional = false, prefilter) {
       if (paths.length === 0) return;
       if (!next) {
-        const requests: Request[] = [];
+        const requests: ReadRequest[] = [];
         const served = new Promise((resolve) => setImmediate(resolve)).then(() => {
           next = undefined;
           return serve(requests);
         });
         next = { requests, served };
       }
-      const request: Request = { paths, look, optional, sieve };
+      const request: ReadRequest = { paths, visit, optional, prefilter };
       next.requests.push(request);
       await next.served;
       if (request.failure) throw request.failure.error;
@@ -107,64 +107,73 @@ export function openContents(repository: Repository, sources: SourceCache, watch
   };
 }
 
-/** Most files in Git LFS are pictures and archives, which no rule would read. Word and PDF are left to the rule. */
-function holdsText(path: string): boolean {
+/**
+ * Tells whether a path is in a text format. Most files in Git LFS are pictures and archives, which no rule would read.
+ * Word and PDF files are left to the rule.
+ */
+function isTextFormat(path: string): boolean {
   const { hasReader, isTranscribed, isComparedAsTyped, isDataset = false } = getFormat(path);
   return (hasReader && !isTranscribed) || isComparedAsTyped || isDataset;
 }
 
-/** Who wants to see each file, but for the files that all their sieves clear. */
-async function askersOf(
-  requests: readonly Request[],
-  { prefilter: sift }: Repository,
-  watch: Watch,
-): Promise<Map<string, Request[]>> {
-  const lots = lotsOf(requests);
-  const sifted = [...lots].filter(([askers]) => askers.every(({ sieve }) => sieve));
-  if (sift && sifted.length > 0) {
-    const left = await sift(
-      sifted.map(([askers, paths]) => ({
+/** Maps each path to the requests for it, omitting the files that all of their prefilters rule out. */
+async function mapRequestsByPath(
+  requests: readonly ReadRequest[],
+  { prefilter: runPrefilter }: Repository,
+  search: Watch,
+): Promise<Map<string, ReadRequest[]>> {
+  const groups = groupPathsByRequests(requests);
+  const filterable = [...groups].filter(([requesters]) => requesters.every(({ prefilter }) => prefilter));
+  if (runPrefilter && filterable.length > 0) {
+    const remaining = await runPrefilter(
+      filterable.map(([requesters, paths]) => ({
         paths,
-        prefilters: [...askers.flatMap(({ sieve }) => sieve ?? []), createWordPrefilter(watch.words)],
+        prefilters: [
+          ...requesters.flatMap(({ prefilter }) => prefilter ?? []),
+          createWordPrefilter(search.marker),
+        ],
       })),
     );
-    sifted.forEach(([askers, paths], index) =>
-      lots.set(askers, keepTranscribed(paths, left[index] ?? paths)),
+    filterable.forEach(([requesters, paths], index) =>
+      groups.set(requesters, keepTranscribed(paths, remaining[index] ?? paths)),
     );
   }
-  const askersByPath = new Map<string, Request[]>();
-  for (const [askers, paths] of lots) for (const path of paths) askersByPath.set(path, askers);
-  return askersByPath;
+  const requestersByPath = new Map<string, ReadRequest[]>();
+  for (const [requesters, paths] of groups) for (const path of paths) requestersByPath.set(path, requesters);
+  return requestersByPath;
 }
 
-/** The prefilter sees the bytes of a Word or PDF file and not its transcript, so it cannot clear one. */
-function keepTranscribed(paths: readonly string[], left: readonly string[]): readonly string[] {
-  const kept = new Set(left);
+/** Restores the Word and PDF files that the prefilter dropped, since it sees their bytes and not their transcripts. */
+function keepTranscribed(paths: readonly string[], remaining: readonly string[]): readonly string[] {
+  const kept = new Set(remaining);
   return paths.filter((path) => (MAY_BE_PROSE.test(path) && getFormat(path).isTranscribed) || kept.has(path));
 }
 
-/** Sorts the files by the requests that name them. */
-function lotsOf(requests: readonly Request[]): Map<Request[], readonly string[]> {
-  const alike = [...groupBy(requests, ({ paths }) => paths)];
-  if (alike.length === 1) return new Map(alike.map(([paths, askers]) => [askers, paths]));
-  const askers = new Map<string, Request[]>();
-  for (const [paths, further] of alike) {
-    const joined = memoised((earlier: Request[] | undefined) => [...(earlier ?? []), ...further]);
-    for (const path of paths) askers.set(path, joined(askers.get(path)));
+/** Groups the paths by the requests that name them. */
+function groupPathsByRequests(requests: readonly ReadRequest[]): Map<ReadRequest[], readonly string[]> {
+  const byPathList = [...groupBy(requests, ({ paths }) => paths)];
+  if (byPathList.length === 1) return new Map(byPathList.map(([paths, requesters]) => [requesters, paths]));
+  const requesters = new Map<string, ReadRequest[]>();
+  for (const [paths, further] of byPathList) {
+    const joined = memoised((earlier: ReadRequest[] | undefined) => [...(earlier ?? []), ...further]);
+    for (const path of paths) requesters.set(path, joined(requesters.get(path)));
   }
-  return groupBy(askers.keys(), (path) => askers.get(path) ?? []);
+  return groupBy(requesters.keys(), (path) => requesters.get(path) ?? []);
 }
 
-async function show(batch: readonly Opened[], askers: ReadonlyMap<string, Request[]>): Promise<void> {
-  const shares = new Map<Request, OpenFile[]>();
+async function visitBatch(
+  batch: readonly LoadedFile[],
+  requesters: ReadonlyMap<string, ReadRequest[]>,
+): Promise<void> {
+  const filesByRequest = new Map<ReadRequest, OpenFile[]>();
   for (const file of batch) {
-    for (const request of askers.get(file.path) ?? []) {
-      if (!shares.get(request)?.push(file)) shares.set(request, [file]);
+    for (const request of requesters.get(file.path) ?? []) {
+      if (!filesByRequest.get(request)?.push(file)) filesByRequest.set(request, [file]);
     }
   }
-  for (const [request, files] of shares) {
+  for (const [request, files] of filesByRequest) {
     try {
-      if (!request.failure) await request.look(files);
+      if (!request.failure) await request.visit(files);
     } catch (error) {
       request.failure = { error };
     }
@@ -172,35 +181,36 @@ async function show(batch: readonly Opened[], askers: ReadonlyMap<string, Reques
   for (const { releases } of batch) for (const release of releases) release();
 }
 
-type Opened = OpenFile & { releases: (() => void)[] };
-type Unopened = Extract<FileRead, { unread: unknown }>;
+type LoadedFile = OpenFile & { releases: (() => void)[] };
+type UnreadFile = Extract<FileRead, { unread: unknown }>;
 
 /**
- * Reads files, and passes over submodules and links to folders. A link is followed, and a name that is `unproven`
- * is read, only to a file that the repository lists: `.git/config` and what git ignores may hold secrets.
+ * Creates a function that reads files, skipping submodules and links to folders. A link is followed only to a file that
+ * the repository lists, and `onlyListed` restricts the given paths likewise, because `.git/config` and the files that
+ * git ignores may contain secrets.
  */
-function reader(
+function createFileReader(
   repository: Repository,
   sources: SourceCache,
-): (paths: readonly string[], unproven?: boolean) => AsyncGenerator<Opened | Unopened> {
+): (paths: readonly string[], onlyListed?: boolean) => AsyncGenerator<LoadedFile | UnreadFile> {
   const listed = lazy(() => new Set(repository.paths));
   const readOne = async (path: string, head?: number): Promise<FileRead | undefined> => {
     for await (const file of repository.read([path], head)) return file;
     return undefined;
   };
-  const retry = async (file: Unopened): Promise<Opened | Unopened | undefined> => {
+  const retry = async (file: UnreadFile): Promise<LoadedFile | UnreadFile | undefined> => {
     const { path, unread } = file;
     if (unread.cause === 'size') {
-      const head = await readOne(path, HEAD_BYTES);
+      const head = await readOne(path, PROBE_BYTES);
       return head && 'bytes' in head && decodeVerbatim(head.bytes) === undefined
-        ? opened(head, sources, unread)
+        ? createLoadedFile(head, sources, unread)
         : file;
     }
     const { type, target } = repository.attributes(path);
     if (type === 'submodule') return undefined;
     if (target === undefined) return file;
     if (!listed().has(target)) {
-      // A folder that stands where a file is asked about counts as a submodule.
+      // The attributes of a folder report it as a submodule.
       const isFolder = target === '' || repository.attributes(target).type === 'submodule';
       return isFolder
         ? undefined
@@ -210,31 +220,33 @@ function reader(
           };
     }
     const real = (await readOne(target)) ?? file;
-    return 'bytes' in real ? opened({ ...real, path }, sources) : { ...real, path };
+    return 'bytes' in real ? createLoadedFile({ ...real, path }, sources) : { ...real, path };
   };
-  return async function* (paths, unproven = false) {
-    for await (const file of repository.read(unproven ? paths.filter((path) => listed().has(path)) : paths)) {
+  return async function* (paths, onlyListed = false) {
+    for await (const file of repository.read(
+      onlyListed ? paths.filter((path) => listed().has(path)) : paths,
+    )) {
       const isPointer = 'bytes' in file && readPointer(file.bytes) !== undefined;
       const whole = isPointer ? await resolvePointer(file, repository) : file;
-      const result = 'bytes' in whole ? opened(whole, sources) : await retry(whole);
+      const result = 'bytes' in whole ? createLoadedFile(whole, sources) : await retry(whole);
       if (result) yield result;
     }
   };
 }
 
-function opened(
+function createLoadedFile(
   { path, bytes }: { path: string; bytes: Uint8Array },
   sources: SourceCache,
   cut?: ReadFailure,
-): Opened {
+): LoadedFile {
   const saved = lazy(() => decodeVerbatim(bytes));
   const text = lazy(() => {
     const all = saved();
     return all && normaliseLineEnds(all);
   });
-  const regionOf = lazy(() => createLocator(text() ?? ''));
-  const releases: Opened['releases'] = [];
-  const file: Opened = {
+  const getLocator = lazy(() => createLocator(text() ?? ''));
+  const releases: LoadedFile['releases'] = [];
+  const file: LoadedFile = {
     cached: createCached<OpenFile>(() => file),
     path,
     bytes,
@@ -244,7 +256,7 @@ function opened(
     text,
     releases,
     onClose: (release) => releases.push(release),
-    at: (start, end) => ({ path, region: regionOf()({ start, end }) }),
+    at: (start, end) => ({ path, region: getLocator()({ start, end }) }),
   };
   return file;
 }

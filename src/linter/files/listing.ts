@@ -1,4 +1,4 @@
-// A rule that is made anew for each of thousands of folders must not look at every path.
+// These indexes let a rule that is instantiated for each of thousands of folders avoid scanning every path.
 
 import type { Repository } from '../../repository/repository.js';
 import type { Entry, Files, EntryView } from '../../rules/api/files.js';
@@ -8,13 +8,13 @@ import { getBaseName, collectAncestorFolders } from '../../shared/paths.js';
 const VENDORED = /(?:^|\/)node_modules(?:\/|$)/;
 
 export function listing(
-  { paths, emptyFolders: bareFolders = [] }: Repository,
+  { paths, emptyFolders = [] }: Repository,
   isHidden: (entry: Entry) => boolean,
 ): Pick<Files, 'startingWith' | 'named'> {
   const indexes = memoised((key: string) => {
     const [which, ignoredToo, vendoredToo] = JSON.parse(key) as [EntryView['which'], boolean, boolean];
     const folders =
-      which === 'files' ? [] : collectAncestorFolders([...paths, ...bareFolders.map((path) => `${path}/`)]);
+      which === 'files' ? [] : collectAncestorFolders([...paths, ...emptyFolders.map((path) => `${path}/`)]);
     const all = [
       ...(which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }))),
       ...[...folders].map((path) => ({ path, isFolder: true })),
@@ -22,29 +22,33 @@ export function listing(
     return {
       all,
       ordered: lazy(() =>
-        all.map((entry) => ({ entry, key: keyOf(entry.path) })).sort((a, b) => compareText(a.key, b.key)),
+        all
+          .map((entry) => ({ entry, key: toLookupKey(entry.path) }))
+          .sort((a, b) => compareText(a.key, b.key)),
       ),
-      byName: lazy(() => groupBy(all, ({ path }) => keyOf(getBaseName(path)))),
+      byName: lazy(() => groupBy(all, ({ path }) => toLookupKey(getBaseName(path)))),
     };
   });
-  const indexOf = ({
+  const getIndex = ({
     which,
     ignoredToo = false,
     vendoredToo = false,
   }: EntryView): ReturnType<typeof indexes> => indexes(JSON.stringify([which, ignoredToo, vendoredToo]));
 
   return {
-    named: (name, view) => indexOf(view).byName().get(keyOf(name)) ?? [],
+    named: (name, view) => getIndex(view).byName().get(toLookupKey(name)) ?? [],
     startingWith(start, view) {
-      if (start === '') return indexOf(view).all;
-      const ordered = indexOf(view).ordered();
-      const before = (limit: string): number =>
+      if (start === '') return getIndex(view).all;
+      const ordered = getIndex(view).ordered();
+      const countBefore = (limit: string): number =>
         findLastAtMost(ordered, 0, ({ key }) => Number(key >= limit)) + 1;
-      return ordered.slice(before(keyOf(start)), before(`${keyOf(start)}\uffff`)).map(({ entry }) => entry);
+      return ordered
+        .slice(countBefore(toLookupKey(start)), countBefore(`${toLookupKey(start)}\uffff`))
+        .map(({ entry }) => entry);
     },
   };
 }
 
-function keyOf(text: string): string {
+function toLookupKey(text: string): string {
   return text.normalize().toUpperCase();
 }

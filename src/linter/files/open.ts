@@ -18,10 +18,10 @@ import { openContents } from './contents.js';
 import { readHead } from './head.js';
 import { listing } from './listing.js';
 
-/** These fill as the rules use the files. */
+/** A log that grows as the rules use the files. */
 export interface FileLog {
   notices: Notice[];
-  /** What the rules could not check, and why. */
+  /** The messages that explain what the rules could not check, and why. */
   omissions: Set<string>;
   /** The files that the rules have read and that may have a disable comment. */
   commented: Set<string>;
@@ -36,32 +36,34 @@ export function openFiles(
   const { paths, change, base, log } = repository;
   const { against = [] } = scope;
   const notices: Notice[] = [];
-  const tell = (level: Notice['level'], message: string): void => {
+  const addNotice = (level: Notice['level'], message: string): void => {
     if (!notices.some((each) => each.message === message)) notices.push({ level, message });
   };
   const omissions = new Set<string>();
   const leaveUnchecked = (message: string): void => {
     omissions.add(message);
-    tell('warning', message);
+    addNotice('warning', message);
   };
-  const changed = (...ways: string[]): string[] =>
-    [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
+  const listChanged = (...changeTypes: string[]): string[] =>
+    [...(change?.files ?? [])].flatMap(([path, changeType]) =>
+      changeTypes.includes(changeType) ? [path] : [],
+    );
 
-  // A rule would find its own words in the file that defines it. A package.json is more than a config, though.
+  // A rule would match its own patterns in the config that defines it. A package.json is more than a config, though.
   const ownFiles = new Set(config.files.filter((path) => getBaseName(path) !== 'package.json'));
-  // Our own config can have no other name.
+  // The config is ignored because its name is fixed.
   const isIgnored = (path: string): boolean =>
     config.ignores(path) || (isOwnFile(path) && (isConfigName(path) || ownFiles.has(path)));
-  const all = memoised((which: string) => entriesOf(paths, which));
-  // Whoever ignores "vendor/**" means the folder too.
-  const seen = memoised((which: string) =>
-    all(which).filter(({ path, isFolder }) => !isIgnored(path) && !(isFolder && isIgnored(`${path}/`))),
+  const listAll = memoised((which: string) => listEntries(paths, which));
+  // A user who ignores "vendor/**" means the folder too.
+  const listUnignored = memoised((which: string) =>
+    listAll(which).filter(({ path, isFolder }) => !isIgnored(path) && !(isFolder && isIgnored(`${path}/`))),
   );
   const folders = memoised((when: 'now' | 'before') =>
     collectAncestorFolders(
       when === 'now'
         ? paths
-        : [...paths.filter((path) => !change?.files.has(path)), ...changed('modified', 'deleted')],
+        : [...paths.filter((path) => !change?.files.has(path)), ...listChanged('modified', 'deleted')],
     ),
   );
   const isNew = (path: string): boolean =>
@@ -69,16 +71,18 @@ export function openFiles(
     (change !== undefined && folders('now').has(path) && !folders('before').has(path));
 
   const heads = new Map<string, FileHead | string>();
-  const branches = memoised((name: string) => openBranches(repository, name, against.includes(name), tell));
+  const branches = memoised((name: string) =>
+    openBranches(repository, name, against.includes(name), addNotice),
+  );
   const trackedFolders = lazy(() =>
     collectAncestorFolders(paths.filter((path) => repository.isTracked(path))),
   );
-  // An edit to the config can cause findings anywhere, and its author is told of them.
-  const narrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
+  // An edit to the config can cause findings anywhere, so they are all reported to its author.
+  const isNarrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
   const commented = new Set<string>();
   const concealed = new Map<string, Secret[]>();
   const files: Files = {
-    ...openContents(repository, sources, { words: DIRECTIVE, seen: commented }),
+    ...openContents(repository, sources, { marker: DIRECTIVE, seen: commented }),
     ...listing(
       repository,
       ({ path, isFolder }) =>
@@ -89,26 +93,26 @@ export function openFiles(
     ),
     isTracked: (path) => repository.isTracked(path) || trackedFolders().has(path),
     attributes: (path) => repository.attributes(path),
-    isInScope: (path) => isChosen(path, scope) && (!narrowed || (change?.files.has(path) ?? true)),
-    changed: lazy(() => changed('added', 'modified', 'deleted')),
+    isInScope: (path) => isChosen(path, scope) && (!isNarrowed || (change?.files.has(path) ?? true)),
+    changed: lazy(() => listChanged('added', 'modified', 'deleted')),
     isRelease: scope.release !== undefined,
     leaveUnchecked,
     branch: lazy(() => repository.branch()),
     run: repository.run,
-    async recall(loss, question) {
+    async recall(consequence, query) {
       try {
         if (!log) throw new HistoryError('this folder is not in a git repository');
-        return await question(log);
+        return await query(log);
       } catch (error) {
         if (!(error instanceof HistoryError)) throw error;
-        leaveUnchecked(`${loss}: ${error.message}.`);
+        leaveUnchecked(`${consequence}: ${error.message}.`);
         return undefined;
       }
     },
-    entries: (which, ignoredToo = false) => (ignoredToo ? all : seen)(which),
+    entries: (which, ignoredToo = false) => (ignoredToo ? listAll : listUnignored)(which),
     isIgnored,
     gone: lazy(() =>
-      entriesOf(changed('deleted'), 'both').filter(
+      listEntries(listChanged('deleted'), 'both').filter(
         ({ path, isFolder }) => !isFolder || !folders('now').has(path),
       ),
     ),
@@ -119,8 +123,8 @@ export function openFiles(
       scope.paths.every(
         (path) => sortedIncludes(repository.paths, path) || repository.change?.files.has(path),
       ),
-    touched: () => changed('modified', 'deleted'),
-    fingerprintEdits: (wanted) => alterations(repository, wanted),
+    touched: () => listChanged('modified', 'deleted'),
+    fingerprintEdits: (wanted) => fingerprintEdits(repository, wanted),
     textBefore: batchLookUps(async (wanted) => {
       const texts = new Map<string, string | undefined>();
       for await (const file of change?.before.read(wanted) ?? []) {
@@ -138,9 +142,9 @@ export function openFiles(
       const old = wanted.filter((path) => !isNew(path));
       // New files have an order too: in a merge queue, those of the entries ahead came first.
       const tied = [old, base ? wanted.filter(isNew) : []].filter(({ length }) => length > 1).flat();
-      const arrivals = tied.length > 0 ? await repository.readAddedOrder?.(tied) : undefined;
+      const addedOrder = tied.length > 0 ? await repository.readAddedOrder?.(tied) : undefined;
       const age = (path: string): number =>
-        arrivals?.get(path) ?? (isNew(path) ? Number.MAX_SAFE_INTEGER : 0);
+        addedOrder?.get(path) ?? (isNew(path) ? Number.MAX_SAFE_INTEGER : 0);
       return (a, b) => Number(isNew(a)) - Number(isNew(b)) || age(a) - age(b);
     },
     async elsewhere(named) {
@@ -151,7 +155,7 @@ export function openFiles(
       return found;
     },
     note(message, level = 'note') {
-      tell(level, message);
+      addNotice(level, message);
     },
     cached: createCached(() => files),
     concealed,
@@ -164,7 +168,7 @@ export function openFiles(
   return { files, notices, omissions, commented };
 }
 
-function entriesOf(paths: readonly string[], which: string): Entry[] {
+function listEntries(paths: readonly string[], which: string): Entry[] {
   const files = which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }));
   if (which === 'files') return files;
   const folders = [...collectAncestorFolders(paths)].map((path) => ({ path, isFolder: true }));
@@ -176,14 +180,18 @@ async function openBranches(
   repository: Repository,
   name: string,
   required: boolean,
-  tell: (level: 'warning', message: string) => void,
+  addNotice: (level: 'warning', message: string) => void,
 ): Promise<BranchEntries[]> {
   const isBase = name === repository.base?.branch;
   let problem = 'there is no such branch here. Check its spelling, or fetch it first';
   try {
     const found = await repository.openBranches?.(name);
     if (found) {
-      return found.map(({ name: branch, paths }) => ({ branch, isBase, entries: entriesOf(paths, 'both') }));
+      return found.map(({ name: branch, paths }) => ({
+        branch,
+        isBase,
+        entries: listEntries(paths, 'both'),
+      }));
     }
     if (isBase) return [];
     if (required && !/[*?{[]/.test(name)) {
@@ -193,28 +201,31 @@ async function openBranches(
     if (!(error instanceof HistoryError)) throw error;
     problem = error.message;
   }
-  tell('warning', `Numbers were not compared with ${quote(name)}: ${problem}.`);
+  addNotice('warning', `Numbers were not compared with ${quote(name)}: ${problem}.`);
   return [];
 }
 
-async function alterations(repository: Repository, paths: readonly string[]): Promise<Map<string, string>> {
+async function fingerprintEdits(
+  repository: Repository,
+  paths: readonly string[],
+): Promise<Map<string, string>> {
   const { change } = repository;
-  const [before, altered] = [new Map<string, string>(), new Map<string, string>()];
-  for await (const file of change?.before.read(paths) ?? []) before.set(file.path, digestOf(file));
+  const [before, fingerprints] = [new Map<string, string>(), new Map<string, string>()];
+  for await (const file of change?.before.read(paths) ?? []) before.set(file.path, hashFile(file));
   for (const path of paths) {
     if (change?.files.get(path) === 'deleted') {
-      altered.set(path, computeTextFingerprint(`deleted ${before.get(path) ?? ''}`));
+      fingerprints.set(path, computeTextFingerprint(`deleted ${before.get(path) ?? ''}`));
     }
   }
-  for await (const file of repository.read(paths.filter((path) => !altered.has(path)))) {
-    const digest = digestOf(file);
+  for await (const file of repository.read(paths.filter((path) => !fingerprints.has(path)))) {
+    const digest = hashFile(file);
     if ('unread' in file || digest !== before.get(file.path)) {
-      altered.set(file.path, computeTextFingerprint(digest));
+      fingerprints.set(file.path, computeTextFingerprint(digest));
     }
   }
-  return altered;
+  return fingerprints;
 }
 
-function digestOf(file: FileRead): string {
+function hashFile(file: FileRead): string {
   return 'unread' in file ? '' : sha256(decode(file.bytes) ?? file.bytes);
 }

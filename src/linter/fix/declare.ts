@@ -1,21 +1,21 @@
-// How an edition is added to the top of a Markdown text, in the manner that the text has there.
+// This module adds an edition to the top of a Markdown text, in the style of the metadata that is already there.
 
 import { detectLineEnd } from '../../shared/encoding.js';
 import { findFrontMatter, findTitleBlock } from '../../text/readers/front-matter.js';
 
-/** Front matter in JavaScript, in Hexo's JSON, or with no end. A second block above it would turn it into text. */
-const UNREAD_MATTER = /^\s*(?:--- ?[a-z]+|;;;|\+\+\+)[^\S\n]*\n|^[^\n]*"\s*:[^]{0,2000}?\n;;;/;
+/** Matches front matter in JavaScript, in Hexo's JSON, or without an end. A new block above would make it body text. */
+const UNSUPPORTED_FRONT_MATTER = /^\s*(?:--- ?[a-z]+|;;;|\+\+\+)[^\S\n]*\n|^[^\n]*"\s*:[^]{0,2000}?\n;;;/;
 
-/** Gives undefined for a text whose front matter cannot take a key. */
+/** Returns the text with the edition declared, or undefined if no key can be added to its front matter. */
 export function withEdition(text: string, code: string): string | undefined {
   const end = detectLineEnd(text);
   const plain = end === '\r' ? text.replaceAll('\r', '\n') : text;
   const insert = (at: number, added: string): string => text.slice(0, at) + added + text.slice(at);
   const block = ['---', `edition: ${code}`, '---', ''].join(end);
 
-  const matter = findFrontMatter(plain);
-  if (!matter) {
-    if (UNREAD_MATTER.test(plain)) return undefined;
+  const frontMatter = findFrontMatter(plain);
+  if (!frontMatter) {
+    if (UNSUPPORTED_FRONT_MATTER.test(plain)) return undefined;
     const title = findTitleBlock(plain);
     if (!title) return block + end + text;
     const lead = plain[title.end - 1] === '\n' ? '' : end;
@@ -24,7 +24,7 @@ export function withEdition(text: string, code: string): string | undefined {
     return insert(title.end, `${lead}${/^[a-z]/.test(text) ? 'edition' : 'Edition'}: ${code}${end}`);
   }
 
-  const { syntax, inside } = matter;
+  const { syntax, inside } = frontMatter;
   const [brace, gap = ''] = /^\s*\{(?=(\s*))/.exec(plain.slice(inside.start, inside.end)) ?? [];
   if (brace && syntax !== 'toml' && !/^[{%]/.test(plain.charAt(inside.start + brace.length))) {
     const at = inside.start + brace.length;

@@ -3,30 +3,30 @@ import { findLastAtMost, sortedIncludes } from '../../shared/collections.js';
 import type { Rename } from '../../shared/finding.js';
 import { getBaseName } from '../../shared/paths.js';
 
-/** A repository as it would be after some rounds of fixes. Nothing of it is on the disk. */
+/** A repository as it would be after some rounds of fixes. It exists only in memory. */
 export interface Draft extends Repository {
-  /** In an order in which they can be carried out. */
+  /** The renames, in an order in which they can be carried out. */
   renames: readonly Rename[];
-  /** The new bytes of the edited files and of the new ones, by their first paths. */
+  /** The new bytes of the edited and the created files, keyed by their paths before any rename. */
   edited: ReadonlyMap<string, Uint8Array>;
   created: ReadonlyMap<string, Uint8Array>;
-  /** The files and folders that are deleted, by their first paths. */
+  /** The deleted files and folders, under their paths before any rename. */
   removed: ReadonlySet<string>;
-  /** Whether a present path was once that of a file or folder in the real repository. */
+  /** Tells whether a path in the draft belongs to a file or folder that exists in the real repository. */
   isReal: (present: string) => boolean;
-  /** Where a file or folder of the real repository is now, and the reverse. */
+  /** These two convert a path in the real repository to its path in the draft, and back. */
   presentPath: (first: string) => string;
   firstPath: (present: string) => string;
 }
 
-/** What one round does. Files are named as they are before it, and a text may be that of a new file. */
+/** The changes of one round of fixes. Paths are those before the round, and `texts` may include new files. */
 export interface Changes {
   renames: Rename[];
   texts: Map<string, Uint8Array>;
   removals: string[];
 }
 
-/** The paths are sorted, so a search finds a file or folder without a set that each draft would have to build. */
+/** Finds a file or folder by binary search in the sorted paths, so that no draft has to build a set of them. */
 function hasPath({ paths }: Repository, path: string): boolean {
   const folder = `${path}/`;
   const firstInside = paths[findLastAtMost(paths, 0, (each) => Number(each >= folder)) + 1];
@@ -34,10 +34,10 @@ function hasPath({ paths }: Repository, path: string): boolean {
 }
 
 export function blankDraft(real: Repository): Draft {
-  const nothing = { renames: [], edited: new Map(), created: new Map(), removed: new Set<string>() };
+  const noChanges = { renames: [], edited: new Map(), created: new Map(), removed: new Set<string>() };
   return {
     ...real,
-    ...nothing,
+    ...noChanges,
     presentPath: String,
     firstPath: String,
     isReal: (path) => hasPath(real, path),
@@ -45,10 +45,10 @@ export function blankDraft(real: Repository): Draft {
 }
 
 export function redraft(real: Repository, draft: Draft, { renames, texts, removals }: Changes): Draft {
-  const forth = mover(renames);
-  const back = mover(renames.map(({ from }) => ({ from: forth(from), to: from })));
-  const presentPath = (path: string): string => forth(draft.presentPath(path));
-  const firstPath = (path: string): string => draft.firstPath(back(path));
+  const toNewPath = createPathRenamer(renames);
+  const toOldPath = createPathRenamer(renames.map(({ from }) => ({ from: toNewPath(from), to: from })));
+  const presentPath = (path: string): string => toNewPath(draft.presentPath(path));
+  const firstPath = (path: string): string => draft.firstPath(toOldPath(path));
   const [edited, created, removed] = [new Map(draft.edited), new Map(draft.created), new Set(draft.removed)];
   for (const [path, bytes] of texts) {
     (draft.isReal(path) ? edited : created).set(draft.firstPath(path), bytes);
@@ -57,36 +57,36 @@ export function redraft(real: Repository, draft: Draft, { renames, texts, remova
     edited.delete(path);
     if (!created.delete(path)) removed.add(path);
   }
-  const bytesAt = (first: string): Uint8Array | undefined => edited.get(first) ?? created.get(first);
+  const getBytes = (first: string): Uint8Array | undefined => edited.get(first) ?? created.get(first);
   const depth = ({ from }: Rename): number => from.split('/').length;
 
   return {
     ...real,
-    // It would read the disk, which has none of this.
+    // The prefilter reads the disk, which does not have the draft's changes.
     prefilter: undefined,
     paths: [...real.paths.filter((path) => !removed.has(path)), ...created.keys()].map(presentPath).sort(),
     isReal: (path) => hasPath(real, firstPath(path)),
-    // A new file counts as committed, or a rule about what git holds would ask for it again.
+    // A new file counts as committed, or a rule about tracked files would ask for it again.
     isTracked: (path) => created.has(firstPath(path)) || real.isTracked(firstPath(path)),
     attributes(path) {
-      const bytes = bytesAt(firstPath(path));
+      const bytes = getBytes(firstPath(path));
       return { ...real.attributes(firstPath(path)), ...(bytes && { size: bytes.length }) };
     },
     async *read(paths, head) {
-      const firsts = paths.map(firstPath);
-      for (const path of firsts) {
-        const bytes = bytesAt(path);
+      const firstPaths = paths.map(firstPath);
+      for (const path of firstPaths) {
+        const bytes = getBytes(path);
         if (bytes) yield { path: presentPath(path), bytes };
       }
       for await (const file of real.read(
-        firsts.filter((path) => !bytesAt(path)),
+        firstPaths.filter((path) => !getBytes(path)),
         head,
       )) {
         yield { ...file, path: presentPath(file.path) };
       }
     },
-    change: real.change && widened(real, real.change, presentPath, { edited, created, removed }),
-    // What is in a folder is renamed before the folder is.
+    change: real.change && extendChange(real, real.change, presentPath, { edited, created, removed }),
+    // A folder's contents are renamed before the folder itself.
     renames: [
       ...draft.renames,
       ...renames.filter(({ from }) => draft.isReal(from)).toSorted((a, b) => depth(b) - depth(a)),
@@ -99,21 +99,21 @@ export function redraft(real: Repository, draft: Draft, { renames, texts, remova
   };
 }
 
-/** A repository in which some files, new or not, hold these bytes. */
+/** Creates a draft in which some files, new or existing, have the given bytes. */
 export function withTexts(real: Repository, texts: Changes['texts']): Draft {
   return redraft(real, blankDraft(real), { renames: [], removals: [], texts });
 }
 
-/** Gives each name on a path its new one. */
-function mover(renames: readonly Rename[]): (path: string) => string {
+/** Creates a function that applies the renames to each segment of a path. */
+function createPathRenamer(renames: readonly Rename[]): (path: string) => string {
   if (renames.length === 0) return String;
   const names = new Map(renames.map(({ from, to }) => [from, getBaseName(to)]));
   return (path) =>
     path.replace(/[^/]+/g, (name, start: number) => names.get(path.slice(0, start + name.length)) ?? name);
 }
 
-/** The change as git will see it once the draft is on the disk. */
-function widened(
+/** Returns the change as git will see it once the draft is written to disk. */
+function extendChange(
   real: Repository,
   change: Change,
   presentPath: Draft['presentPath'],

@@ -1,4 +1,4 @@
-// How a text that has no edition gets its first. Nothing is written here.
+// This module plans how a text without an edition gets its first one. It writes nothing.
 
 import { posix } from 'node:path';
 import { discoverDocuments } from '../../documents/catalog.js';
@@ -31,65 +31,74 @@ export interface Holdings {
 }
 
 export interface FirstCopy {
-  /** That of the text itself, or of a new file. */
+  /** The path to write, which is that of the text itself or of a new file. */
   path: string;
   bytes: Uint8Array;
-  /** What to tell the user once it is written. */
+  /** The messages to show once the file is written. */
   notes: string[];
 }
 
 /**
- * Markdown declares the edition in its front matter, and so keeps its address. A dated name would soon be untrue, and
- * other formats have no such place, so those are copied to a file that is named for the edition.
- * Throws a SetupError if a check would not take the result for that edition.
+ * Plans the first edition of a text. Markdown declares the edition in its front matter, and so keeps its address. A
+ * dated name would soon be out of date, and other formats have no front matter, so those files are copied to one that
+ * is named for the edition. Throws a SetupError if a check would not recognise the result as that edition.
  */
 export async function planFirstEdition(
   path: string,
   edition: Edition,
-  holdings: Holdings,
+  project: Holdings,
 ): Promise<FirstCopy> {
   const { document, format, date } = unnumbered(path);
   const code = DEFAULT_SCHEME.write(edition);
-  const namesake = holdings.documents.find(({ name }) => documentKey(name) === documentKey(document));
-  if (namesake?.editions.some((other) => !namesake.scheme.equals(other, edition))) {
-    throw new SetupError(`${path} belongs with ${nameOf(namesake)}, which has editions already.`);
+  const existing = project.documents.find(({ name }) => documentKey(name) === documentKey(document));
+  if (existing?.editions.some((other) => !existing.scheme.equals(other, edition))) {
+    throw new SetupError(`${path} belongs with ${nameOf(existing)}, which has editions already.`);
   }
-  const bytes = await unnumberedText(path, edition, holdings);
+  const bytes = await readUnnumberedFile(path, edition, project);
 
   if (getFormat(path).expectsFrontMatter && date === undefined) {
-    const declaring = rewrite(bytes, (text) => withEdition(text, code) ?? text) ?? bytes;
-    if (Buffer.compare(declaring, bytes) === 0 || !(await wouldHold(path, declaring, edition, holdings))) {
+    const declared = rewrite(bytes, (text) => withEdition(text, code) ?? text) ?? bytes;
+    if (
+      Buffer.compare(declared, bytes) === 0 ||
+      !(await wouldBeValidCopy(path, declared, edition, project))
+    ) {
       throw new SetupError(
         `The front matter of ${path} cannot be added to. Mend it, or copy the text to ${posix.join(document, code + format)}.`,
       );
     }
-    return { path, bytes: declaring, notes: [`${path} now declares ${code}.`] };
+    return { path, bytes: declared, notes: [`${path} now declares ${code}.`] };
   }
 
   const copy = posix.join(document, code + format);
-  // A file that has the name of the document stands where its folder must.
-  const obstacle = [copy, document].find((each) => sortedIncludes(holdings.repository.paths, each));
+  // A file with the document's name would block the creation of its folder.
+  const obstacle = [copy, document].find((each) => sortedIncludes(project.repository.paths, each));
   if (obstacle !== undefined) {
     throw new SetupError(`${path} cannot be copied to ${copy}: ${obstacle} is there already.`);
   }
-  if (!(await wouldHold(copy, bytes, edition, holdings))) {
+  if (!(await wouldBeValidCopy(copy, bytes, edition, project))) {
     throw new SetupError(
       `${copy} would not be taken for an edition. List ${path} under "documents:" in the config.`,
     );
   }
-  const strays =
+  const breaksRelativeLinks =
     getFolderPrefix(copy) !== getFolderPrefix(path) &&
     isProseText(path) &&
     RELATIVE_LINK.test(decode(bytes) ?? '');
   const notes = [
     `Made ${copy} from ${path}, which is left as it is and is not checked. From now on publish the copy, and put each later edition beside it.`,
-    ...(strays ? [`${copy} lies one folder deeper, so put "../" before its relative links.`] : []),
+    ...(breaksRelativeLinks
+      ? [`${copy} lies one folder deeper, so put "../" before its relative links.`]
+      : []),
   ];
   return { path: copy, bytes, notes };
 }
 
-/** The bytes of a file. Throws a SetupError if they cannot be had, or state another edition. */
-async function unnumberedText(path: string, edition: Edition, { repository }: Holdings): Promise<Uint8Array> {
+/** Reads a file's bytes. Throws a SetupError if it cannot be read or if it declares another edition. */
+async function readUnnumberedFile(
+  path: string,
+  edition: Edition,
+  { repository }: Holdings,
+): Promise<Uint8Array> {
   const [file] = await toArray(repository.read([path]));
   if (!file || 'unread' in file) {
     throw new SetupError(`${path} could not be read: ${file?.unread.reason ?? 'there is no such file'}.`);
@@ -106,8 +115,8 @@ async function unnumberedText(path: string, edition: Edition, { repository }: Ho
   return file.bytes;
 }
 
-/** Whether a check would take such a file for a sound copy of the edition. */
-async function wouldHold(
+/** Tells whether a check would recognise a file with these bytes as a valid copy of the edition. */
+async function wouldBeValidCopy(
   path: string,
   bytes: Uint8Array,
   edition: Edition,

@@ -6,11 +6,11 @@ import type { RuleContext } from '../../rules/api/context.js';
 import { getBaseName, getFolderPrefix, collectAncestorFolders } from '../../shared/paths.js';
 import { hasNonUtf8Bytes } from '../../shared/strings/file-names.js';
 
-/** Why a file or folder must stay as it is, as a clause; undefined if it may change. */
+/** A guard returns a clause that explains why a file or folder must not change, or undefined if it may. */
 export type Guard = (path: string) => string | undefined;
 
-/** Settings, the files that Word and the desktop leave about, and what build tools look for. */
-const FIXED_NAMES = [
+/** These patterns match settings, the files that Word and the desktop create, and the files that build tools need. */
+const RESERVED_NAMES = [
   /(?:^|\/)(?:\.|~\$)[^/]*$/,
   /(?:^|\/)\.github\/(?:[^/]*|ISSUE_TEMPLATE\/config\.yml)$/,
   /(?:^|\/)(?:package\.json|CODEOWNERS|CNAME|(?:Make|Docker|Gem)file|Thumbs\.db|desktop\.ini|__\w+__\.py)$/,
@@ -18,34 +18,36 @@ const FIXED_NAMES = [
   /(?:^|\/)_(?:config\.yml|index\.md|data|drafts|includes|layouts|plugins|posts|sass|default|redirects|headers)$/,
 ];
 
-/** For a rename, which other programs may mind where they do not mind an edit. */
+/** Returns why a file must keep its name, if it must. A rename may break other programs where an edit would not. */
 export function fixedName(path: string): string | undefined {
   if (hasNonUtf8Bytes(getBaseName(path))) return 'the name is not UTF-8, so its letters are not known';
-  return FIXED_NAMES.some((name) => name.test(path)) ? 'other programs look for it by that name' : undefined;
+  return RESERVED_NAMES.some((name) => name.test(path))
+    ? 'other programs look for it by that name'
+    : undefined;
 }
 
-function publishedCopies({ documents, changeOf }: RuleContext, { change }: Repository): string[] {
+function listPublishedCopies({ documents, changeOf }: RuleContext, { change }: Repository): string[] {
   return documents.flatMap((document) => {
     const merged = editionsAtBase(document, changeOf);
     return document.copies.flatMap(({ path, edition }) => {
-      // With no history, any edition may be out.
-      const out =
+      // Without history, any edition may have been published.
+      const isReleased =
         edition &&
         (tagOf(document, edition) ??
           (!change || (document.scheme.isAmong(edition, merged) && changeOf(path) !== 'added')));
-      return out && isPublished(document, edition) ? path : [];
+      return isReleased && isPublished(document, edition) ? path : [];
     });
   });
 }
 
-/** The published copies, and the attachments in their folders. */
+/** Lists the published copies and the attachments in their folders. */
 export function publishedFiles(context: RuleContext, repository: Repository): string[] {
-  const copies = publishedCopies(context, repository);
-  return [...new Set([...copies, ...repository.paths.filter(folderGuard(context, copies))])];
+  const copies = listPublishedCopies(context, repository);
+  return [...new Set([...copies, ...repository.paths.filter(createFolderGuard(context, copies))])];
 }
 
-/** Guards all that lies in a published edition's folder, and all that might be put there. */
-function folderGuard({ documents }: RuleContext, copies: readonly string[]): Guard {
+/** Creates a guard for everything in a published edition's folder, including files that might be created there. */
+function createFolderGuard({ documents }: RuleContext, copies: readonly string[]): Guard {
   const published = new Set(copies);
   const folders = new Map(
     findEditionFolders(documents).map(({ path, members }) => [
@@ -54,23 +56,24 @@ function folderGuard({ documents }: RuleContext, copies: readonly string[]): Gua
     ]),
   );
   if (![...folders.values()].includes(true)) return () => undefined;
-  // The folder `2e/` may also be where the draft of 2e1u is filed, as a file or as a folder of its own.
-  const ownStanding = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
+  // The folder `2e/` may also contain the draft of 2e1u, as a file or as a folder of its own.
+  const copyPaths = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
   return (path) => {
-    if (ownStanding.has(path)) return undefined;
+    if (copyPaths.has(path)) return undefined;
     for (let folder = `${path}/`; folder !== ''; folder = getFolderPrefix(folder.slice(0, -1))) {
-      const isOut = folders.get(folder);
-      if (isOut !== undefined) return isOut ? `${folder} is the folder of a published edition` : undefined;
+      const isPublishedFolder = folders.get(folder);
+      if (isPublishedFolder !== undefined)
+        return isPublishedFolder ? `${folder} is the folder of a published edition` : undefined;
     }
     return undefined;
   };
 }
 
-/** A folder must stay with any file in it that is published or frozen. */
+/** Creates the guard for the config, published files and frozen files, and for every folder that contains one. */
 export function guardOf(context: RuleContext, config: Config, repository: Repository): Guard {
   const [{ files }, { paths }] = [context, repository];
   const reasons = new Map(config.files.map((path) => [path, `${path} is the config`]));
-  const copies = publishedCopies(context, repository);
+  const copies = listPublishedCopies(context, repository);
   for (const path of copies) reasons.set(path, `${path} is a published edition`);
   const why = files.hasBase ? '' : ', as all that is committed is without --base';
   for (const { rule } of config.rules) {
@@ -80,6 +83,6 @@ export function guardOf(context: RuleContext, config: Config, repository: Reposi
   for (const [path, reason] of [...reasons]) {
     for (const folder of collectAncestorFolders([path])) reasons.set(folder, reason);
   }
-  const inFolder = folderGuard(context, copies);
+  const inFolder = createFolderGuard(context, copies);
   return (path) => reasons.get(path) ?? inFolder(path);
 }

@@ -1,4 +1,4 @@
-// Where Markdown files name other files and folders in their links.
+// This module finds where the links in Markdown files name other files and folders.
 
 import type { Repository } from '../../repository/repository.js';
 import { quotationTest } from '../../rules/text/section-reference/quotations.js';
@@ -13,34 +13,34 @@ import { parseFile, type Parsed } from '../../text/readers/parse.js';
 import { createLocator, toSourceSpan, type Span } from '../../text/readers/passage.js';
 import { createSourceText } from '../../text/source-text.js';
 
-/** One name in the path of a link. */
-interface Mention extends Omit<Edit, 'text'> {
-  /** The file or folder that it stands for, in composed form. */
+/** One segment of the path in a link. */
+interface LinkSegment extends Omit<Edit, 'text'> {
+  /** The file or folder that the segment refers to, in Unicode's composed form (NFC). */
   target: string;
-  /** What the link has in place of the ".md" of its target, as on a site that is built from it. */
+  /** The ending that the link has instead of its target's ".md", as on a site that is built from the Markdown. */
   ending?: string;
 }
 
-/** The edits that keep every link to a file or folder whole when it gets another name. */
+/** A relinker returns the edits that keep every link to a file or folder working when it is renamed. */
 export type Relinker = (path: string, name: string) => Edit[];
 
 const MAY_LINK = /\]\(|\]:|<(?:a|img)\b/i;
-const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|\{)/i;
+const EXTERNAL_ADDRESS = /^(?:[a-z][a-z\d+.-]*:|\/\/|\{)/i;
 const LABEL_BEFORE = /\[[^[\]]*\](?:\(|:)\s*<?$/;
 const TITLE_AFTER = /^>?\s+"[^"\n]*"/;
-const DEFINED = /\]:\s*<?$/;
+const DEFINITION_BEFORE = /\]:\s*<?$/;
 const QUOTED_LINE = /(?:^|\n)[ \t]*(?:(?:[-+*]|\d+[.)])[ \t]+)?>[^\n]*$/;
-const REACH = 300;
+const CONTEXT_CHARACTERS = 300;
 
 export interface Links {
   relink: Relinker;
-  /** For each file, the stretches that a rename cannot break: the links that follow it, and examples of links. */
+  /** The spans in each file that a rename cannot break: the links that are updated with it, and examples of links. */
   updated: Map<string, Span[]>;
 }
 
 /**
- * Finds the links in `paths` to the files and folders that are `moving`. `prefix` leads from the top of the git
- * repository, where a link that starts with "/" begins, to the root.
+ * Finds the links in `paths` to the files and folders that are `moving`. `prefix` is the path to the root from the top
+ * of the git repository, which is where a link that starts with "/" begins.
  */
 export async function findLinks(
   repository: Repository,
@@ -52,7 +52,7 @@ export async function findLinks(
   const existing = new Set(
     [...repository.paths, ...collectAncestorFolders(repository.paths)].map((path) => path.normalize()),
   );
-  const mentions: Mention[] = [];
+  const segments: LinkSegment[] = [];
   const updated: Links['updated'] = new Map();
   for await (const file of repository.read(paths.filter((path) => getFormat(path).isMarkdown))) {
     const { path } = file;
@@ -60,28 +60,28 @@ export async function findLinks(
     if ('cause' in parsed) continue;
     const { source, content } = parsed;
     const region = createLocator(source);
-    const safe = examplesIn(parsed);
+    const safe = findExampleLinks(parsed);
     // Many links may share the address of one definition.
     const seen = new Set<number>();
-    const isQuoted = quotedLinkTest(path, parsed);
+    const isQuoted = createQuotedLinkTest(path, parsed);
     for (const block of content.blocks) {
       const { passage, links, images = [] } = block;
       for (const link of [...links, ...images]) {
         const { start, end } = toSourceSpan(link.target, { start: 0, end: link.target.text.length });
         const address = source.slice(start, end);
-        const names = [...namesIn(address, prefix + getFolderPrefix(path), prefix, existing)];
+        const names = [...resolveSegments(address, prefix + getFolderPrefix(path), prefix, existing)];
         // A link that is neither updated nor marked as safe stops the rename.
         if (names.some(({ target }) => wanted.has(target)) && isQuoted(block, link, start)) continue;
-        for (const { offset, ...mention } of seen.has(start) ? [] : names) {
-          const span = { start: start + offset, end: start + offset + mention.was.length };
-          mentions.push({ ...mention, location: { path, region: region(span) } });
+        for (const { offset, ...segment } of seen.has(start) ? [] : names) {
+          const span = { start: start + offset, end: start + offset + segment.was.length };
+          segments.push({ ...segment, location: { path, region: region(span) } });
           safe.push(span);
         }
         seen.add(start);
         const last = names.at(-1);
         if (last && /^\/?(?:[?#]|$)/.test(address.slice(last.offset + last.was.length))) {
           safe.push(
-            ...wordsOf(
+            ...findLinkTextSpans(
               source,
               { start, end },
               link.end > link.start ? toSourceSpan(passage, link) : undefined,
@@ -93,43 +93,46 @@ export async function findLinks(
     updated.set(path, safe);
   }
 
-  const byTarget = groupBy(mentions, ({ target }) => target);
+  const byTarget = groupBy(segments, ({ target }) => target);
   const relink: Relinker = (path, name) =>
     (byTarget.get(path.normalize()) ?? []).map(({ location, was, ending }) => ({
       location,
       was,
-      text: encoded(ending === undefined ? name : stripExtension(name) + ending, was),
+      text: encodeSegment(ending === undefined ? name : stripExtension(name) + ending, was),
     }));
   return { relink, updated };
 }
 
-/** Gives a test for whether a link's address, which begins at an offset, stands in the words of another text. */
-function quotedLinkTest(path: string, parsed: Parsed): (block: Block, link: Link, offset: number) => boolean {
+/** Creates a test for whether a link, whose address begins at `offset`, is inside a quotation of another text. */
+function createQuotedLinkTest(
+  path: string,
+  parsed: Parsed,
+): (block: Block, link: Link, offset: number) => boolean {
   const quotations = lazy(() => {
     const text = createSourceText(path, parsed);
-    return { holds: quotationTest(text), known: new Set(text.outline.blocks) };
+    return { isInQuotation: quotationTest(text), known: new Set(text.outline.blocks) };
   });
   return (block, { start, end }, offset) => {
-    const before = parsed.source.slice(Math.max(0, offset - REACH), offset);
-    // A definition may stand outside the quotation that uses it, and then no quoted word changes with it.
-    if (DEFINED.test(before)) return QUOTED_LINE.test(before);
-    const { holds, known } = quotations();
+    const before = parsed.source.slice(Math.max(0, offset - CONTEXT_CHARACTERS), offset);
+    // A definition may lie outside the quotation that uses it, and then editing it changes no quoted word.
+    if (DEFINITION_BEFORE.test(before)) return QUOTED_LINE.test(before);
+    const { isInQuotation, known } = quotations();
     // The reader does not mark HTML within a block quotation, and the outline lacks a picture that stands alone.
     const isUnmarked = block.quoted === undefined || !known.has(block);
-    return (isUnmarked && QUOTED_LINE.test(before)) || holds({ block, start, end });
+    return (isUnmarked && QUOTED_LINE.test(before)) || isInQuotation({ block, start, end });
   };
 }
 
-/** A link's words and title may repeat the old name, and it will still work. */
-function wordsOf(source: string, { start, end }: Span, words: Span | undefined): Span[] {
-  const label = LABEL_BEFORE.exec(source.slice(Math.max(0, start - REACH), start))?.[0] ?? '';
-  const title = TITLE_AFTER.exec(source.slice(end, end + REACH))?.[0] ?? '';
-  // A picture among the words has an address of its own.
+/** Finds the spans of a link's text and title. They may repeat the old name without breaking the link. */
+function findLinkTextSpans(source: string, { start, end }: Span, words: Span | undefined): Span[] {
+  const label = LABEL_BEFORE.exec(source.slice(Math.max(0, start - CONTEXT_CHARACTERS), start))?.[0] ?? '';
+  const title = TITLE_AFTER.exec(source.slice(end, end + CONTEXT_CHARACTERS))?.[0] ?? '';
+  // A picture in the link's text has an address of its own.
   const plain = words && !/[<\]]/.test(source.slice(words.start, words.end)) ? [words] : [];
   return [{ start: start - label.length, end: end + title.length }, ...plain];
 }
 
-function examplesIn({ source, content }: Parsed): Span[] {
+function findExampleLinks({ source, content }: Parsed): Span[] {
   return content.examples.flatMap(({ start, end }) =>
     Array.from(source.slice(start, end).matchAll(/\[[^[\]\n]*\]\([^()\s]*\)/g), ({ 0: link, index }) => ({
       start: start + index,
@@ -138,13 +141,13 @@ function examplesIn({ source, content }: Parsed): Span[] {
   );
 }
 
-function* namesIn(
+function* resolveSegments(
   address: string,
   folder: string,
   prefix: string,
   existing: ReadonlySet<string>,
-): Generator<Omit<Mention, 'location'> & { offset: number }> {
-  if (ELSEWHERE.test(address)) return;
+): Generator<Omit<LinkSegment, 'location'> & { offset: number }> {
+  if (EXTERNAL_ADDRESS.test(address)) return;
   const trail = address.startsWith('/') ? [] : folder.split('/').slice(0, -1);
   for (const { 0: was, index: offset } of address.replace(/(?:\?|(?<!&)#).*/s, '').matchAll(/[^/]+/g)) {
     if (was === '.') continue;
@@ -152,7 +155,7 @@ function* namesIn(
       if (trail.pop() === undefined) return;
       continue;
     }
-    trail.push(decoded(was));
+    trail.push(decodeSegment(was));
     const fromTop = trail.join('/').normalize();
     if (!fromTop.startsWith(prefix)) continue;
     const target = fromTop.slice(prefix.length);
@@ -168,13 +171,13 @@ function* namesIn(
   }
 }
 
-/** The name that a part of an address stands for. */
-function decoded(written: string): string {
+/** Returns the file or folder name that a segment of an address stands for. */
+function decodeSegment(written: string): string {
   return unescapeUrl(written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&'));
 }
 
-/** A name as part of an address. Letters beyond ASCII stay as they are if the link had such before. */
-function encoded(name: string, was: string): string {
+/** Escapes a name for use in an address. Non-ASCII letters stay unescaped if the old segment had any. */
+function encodeSegment(name: string, was: string): string {
   const unsafe = /[^ -~]/.test(was) ? /[^\p{L}\p{M}\p{N}_.~+,=@!-]/gu : /[^\w.~+,=@!-]/gu;
   return name.replace(unsafe, (character) =>
     Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&'),

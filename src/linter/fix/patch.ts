@@ -12,27 +12,27 @@ import { createMaskedFile } from '../../text/secrets/mask.js';
 import type { SecretsByFile } from '../../text/secrets/model.js';
 import type { Draft } from './draft.js';
 
-type Hunks = (was: Uint8Array, is: Uint8Array) => string[];
+type HunkFormatter = (oldBytes: Uint8Array, newBytes: Uint8Array) => string[];
 
-/** What a draft changes, as git would show it. `prefix` leads from the top of the git repository to the root. */
+/** Formats a draft's changes as a git patch. `prefix` is the path from the top of the git repository to the root. */
 export async function formatPatch(
   real: Repository,
   draft: Draft,
   prefix: string,
-  caught: SecretsByFile,
+  secrets: SecretsByFile,
 ): Promise<{ text: string; notices: Notice[] }> {
   const masked: string[] = [];
-  const hunksIn =
-    (path: string): Hunks =>
-    (was, is) => {
-      const [from, to] = [textOf(was), textOf(is)];
-      // The lines around a change of white space explain nothing and may hold a password, but git needs one.
+  const createHunkFormatter =
+    (path: string): HunkFormatter =>
+    (oldBytes, newBytes) => {
+      const [from, to] = [decodeForDiff(oldBytes), decodeForDiff(newBytes)];
+      // Context lines do not explain a change of white space and may contain a password, but git needs at least one.
       const context = from.replace(/\s+/g, '') === to.replace(/\s+/g, '') ? 1 : 3;
       const all = structuredPatch('', '', from, to, '', '', { context }).hunks;
       const [fromLines = [], toLines = []] = [from, to].map((text) =>
-        createMaskedFile(path, text, caught.get(path)).text().split('\n'),
+        createMaskedFile(path, text, secrets.get(path)).text().split('\n'),
       );
-      const shown = all.map((hunk) => withLines(hunk, fromLines, toLines));
+      const shown = all.map((hunk) => replaceHunkLines(hunk, fromLines, toLines));
       if (!isDeepStrictEqual(shown, all)) masked.push(path);
       return shown.flatMap(formatHunk);
     };
@@ -46,28 +46,29 @@ export async function formatPatch(
 
   const lines = real.paths.flatMap((path) => {
     const [from, to] = [prefix + path, prefix + draft.presentPath(path)];
-    const [was, is] = [before.get(path), draft.edited.get(path)];
-    if (draft.removed.has(path)) return wholeFile(from, 'deleted', was, real.attributes(path), hunksIn(path));
-    if (from === to && !is) return [];
+    const [oldBytes, newBytes] = [before.get(path), draft.edited.get(path)];
+    if (draft.removed.has(path))
+      return formatWholeFile(from, 'deleted', oldBytes, real.attributes(path), createHunkFormatter(path));
+    if (from === to && !newBytes) return [];
     return [
-      `diff --git ${quoted(`a/${from}`)} ${quoted(`b/${to}`)}`,
-      ...(from === to ? [] : [`rename from ${quoted(from)}`, `rename to ${quoted(to)}`]),
-      ...(was && is
+      `diff --git ${quotePath(`a/${from}`)} ${quotePath(`b/${to}`)}`,
+      ...(from === to ? [] : [`rename from ${quotePath(from)}`, `rename to ${quotePath(to)}`]),
+      ...(oldBytes && newBytes
         ? [
-            `--- ${quoted(`a/${from}`)}${end(from)}`,
-            `+++ ${quoted(`b/${to}`)}${end(to)}`,
-            ...hunksIn(path)(was, is),
+            `--- ${quotePath(`a/${from}`)}${getNameTerminator(from)}`,
+            `+++ ${quotePath(`b/${to}`)}${getNameTerminator(to)}`,
+            ...createHunkFormatter(path)(oldBytes, newBytes),
           ]
         : []),
     ];
   });
   const created = [...draft.created].flatMap(([path, bytes]) =>
-    wholeFile(
+    formatWholeFile(
       prefix + draft.presentPath(path),
       'new',
       bytes,
       { type: 'file', executable: false },
-      hunksIn(path),
+      createHunkFormatter(path),
     ),
   );
   const message = `The diff has stars for what may be a secret in ${joinList(masked)}, so it cannot be applied as a patch. --fix writes no stars.`;
@@ -77,35 +78,35 @@ export async function formatPatch(
   };
 }
 
-function wholeFile(
+function formatWholeFile(
   name: string,
   how: 'new' | 'deleted',
   bytes: Uint8Array | undefined,
   { type, executable }: FileAttributes,
-  hunks: Hunks,
+  formatHunks: HunkFormatter,
 ): string[] {
-  const [a, b, nothing] = [quoted(`a/${name}`), quoted(`b/${name}`), new Uint8Array()];
+  const [a, b, empty] = [quotePath(`a/${name}`), quotePath(`b/${name}`), new Uint8Array()];
   const head = [
     `diff --git ${a} ${b}`,
     `${how} file mode ${type === 'link' ? 120000 : executable ? 100755 : 100644}`,
   ];
   if (!bytes?.length || bytes.includes(0)) return head;
   return how === 'new'
-    ? [...head, '--- /dev/null', `+++ ${b}${end(name)}`, ...hunks(nothing, bytes)]
-    : [...head, `--- ${a}${end(name)}`, '+++ /dev/null', ...hunks(bytes, nothing)];
+    ? [...head, '--- /dev/null', `+++ ${b}${getNameTerminator(name)}`, ...formatHunks(empty, bytes)]
+    : [...head, `--- ${a}${getNameTerminator(name)}`, '+++ /dev/null', ...formatHunks(bytes, empty)];
 }
 
-/** Git ends a name that has spaces with a tab. */
-function end(name: string): string {
+/** Returns the tab that git puts after a name that contains spaces. */
+function getNameTerminator(name: string): string {
   return name.includes(' ') ? '\t' : '';
 }
 
-function textOf(bytes: Uint8Array): string {
+function decodeForDiff(bytes: Uint8Array): string {
   return isUtf8(bytes) && !bytes.includes(0) ? Buffer.from(bytes).toString() : (decode(bytes) ?? '');
 }
 
-/** The same hunk with the lines of two other texts. Those could not be compared, since all stars look alike. */
-function withLines(
+/** Fills a hunk with the lines of the masked texts. Those cannot be diffed directly, since all stars look alike. */
+function replaceHunkLines(
   hunk: StructuredPatchHunk,
   from: readonly string[],
   to: readonly string[],
@@ -123,16 +124,16 @@ function withLines(
 function formatHunk({ oldStart, oldLines, newStart, newLines, lines }: StructuredPatchHunk): string[] {
   return [
     `@@ -${oldLines && oldStart},${oldLines} +${newLines && newStart},${newLines} @@`,
-    ...lines.map(inert),
+    ...lines.map(toPrintablePatchLine),
   ];
 }
 
-/** Tabs and line ends stay, so that the patch applies. */
-function inert(line: string): string {
+/** Makes a line printable. Tabs and line ends are kept, so that the patch applies. */
+function toPrintablePatchLine(line: string): string {
   return line.replace(/[^\t]+?(?=\t|\r?$)/gs, (part) => (part === '\r' ? part : toPrintable(part)));
 }
 
-function quoted(name: string): string {
+function quotePath(name: string): string {
   if (toPrintable(name) === name && !/["\\]/.test(name)) return name;
   const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`;
   return `"${name.replace(/[^\w ./-]/gu, (character) => [...encodeFileName(character)].map(octal).join(''))}"`;

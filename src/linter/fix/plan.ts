@@ -17,34 +17,34 @@ import { planRound, type Surroundings } from './round.js';
 
 const MAX_ROUNDS = 100;
 
-/** Makes the fixes in memory, and checks again, until nothing is left that a second run would change. */
+/** Applies the fixes in memory and lints again, until a further round would change nothing. */
 export async function planFixes(
   opened: Opened,
   scope: Scope,
 ): Promise<{ draft: Draft; notices: Notice[]; caught?: SecretsByFile }> {
   const { repository, config } = opened;
   const first = await lint(repository, config, scope);
-  const disputes = disputeWatch();
-  const usual = surroundingsOf(opened, first.context);
-  const around: Surroundings = {
-    ...usual,
-    nameGuard: (path) => disputes.overName(path) ?? usual.nameGuard(path),
-    placeGuard: (path) => disputes.overText(path) ?? usual.placeGuard(path),
+  const cycles = disputeWatch();
+  const baseConstraints = surroundingsOf(opened, first.context);
+  const constraints: Surroundings = {
+    ...baseConstraints,
+    nameGuard: (path) => cycles.nameGuard(path) ?? baseConstraints.nameGuard(path),
+    placeGuard: (path) => cycles.textGuard(path) ?? baseConstraints.placeGuard(path),
   };
 
   let [draft, { findings }] = [blankDraft(repository), first.result];
   let cautions: Notice[] = [];
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const made = await planRound(findings, draft, around);
-    if (made.renames.length + made.texts.size + made.removals.length === 0) {
-      return { draft, notices: [...made.notices, ...cautions], caught: first.context.files.concealed };
+    const planned = await planRound(findings, draft, constraints);
+    if (planned.renames.length + planned.texts.size + planned.removals.length === 0) {
+      return { draft, notices: [...planned.notices, ...cautions], caught: first.context.files.concealed };
     }
-    if (disputes.arise(draft, made)) {
-      // What the rules cannot agree on stays as it is, and the rest is worked out again without it.
+    if (cycles.recordRound(draft, planned)) {
+      // The files on which the rules conflict are left unchanged, and the other fixes are planned again.
       [draft, { findings }, cautions] = [blankDraft(repository), first.result, []];
     } else {
-      cautions.push(...made.cautions);
-      draft = redraft(repository, draft, made);
+      cautions.push(...planned.cautions);
+      draft = redraft(repository, draft, planned);
       ({ findings } = (
         await lint(draft, config, { ...scope, paths: scope.paths.map(draft.presentPath) }, first.sources)
       ).result);
@@ -61,16 +61,16 @@ export async function planFixes(
   };
 }
 
-/** What fixes must respect in a repository. */
+/** Collects the constraints that fixes must respect in a repository. */
 export function surroundingsOf(
   { repository, config, root, prefix, git }: Opened,
   context: RuleContext,
 ): Surroundings {
-  const pinned = lazy(() => findUnmovablePaths(root.folder, repository));
+  const unmovable = lazy(() => findUnmovablePaths(root.folder, repository));
   const listed = lazy(() => new Set(repository.paths));
   return {
     guard: guardOf(context, config, repository),
-    nameGuard: (path) => fixedName(path) ?? pinned().get(path),
+    nameGuard: (path) => fixedName(path) ?? unmovable().get(path),
     placeGuard: (path) =>
       findWriteObstacle(root.folder, path) ??
       (listed().has(path) ? describeNotCheckedOut(root.folder, path) : undefined),

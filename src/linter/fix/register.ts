@@ -1,4 +1,4 @@
-// Which names are free for a rename or a new file.
+// This module tracks which names are free for a rename or a new file.
 
 import { groupBy, memoised } from '../../shared/collections.js';
 import type { Rename } from '../../shared/finding.js';
@@ -6,22 +6,24 @@ import { getBaseName, foldFileName, getFolderPrefix, collectAncestorFolders } fr
 import type { Draft } from './draft.js';
 
 export interface Register {
-  /** Each books its new names, all or none, and says why not. */
+  /** Both methods reserve all of their new names, or reserve none and return the reason. */
   rename(renames: readonly Rename[]): string | undefined;
   create(path: string): string | undefined;
 }
 
-/** `namesOnDisk` gives those in one of the real repository's folders, with those that git ignores. */
+/** Creates a registry. `namesOnDisk` lists the names in a folder of the real repository, including git-ignored ones. */
 export function nameRegister(draft: Draft, namesOnDisk: (folder: string) => readonly string[]): Register {
   const listed = groupBy([...draft.paths, ...collectAncestorFolders(draft.paths)], getFolderPrefix);
-  const folderOf = memoised((folder: string) => {
-    const firsts = new Map(
+  const getFolderNames = memoised((folder: string) => {
+    const presentNames = new Map(
       (listed.get(folder) ?? []).map((path) => [
         getBaseName(draft.firstPath(path)).normalize(),
         getBaseName(path),
       ]),
     );
-    const names = namesOnDisk(draft.firstPath(folder)).map((name) => firsts.get(name.normalize()) ?? name);
+    const names = namesOnDisk(draft.firstPath(folder)).map(
+      (name) => presentNames.get(name.normalize()) ?? name,
+    );
     // On Windows and macOS, a name that differs only in case is the same file.
     return {
       onDisk: new Set(names),
@@ -30,31 +32,34 @@ export function nameRegister(draft: Draft, namesOnDisk: (folder: string) => read
   });
 
   const rename: Register['rename'] = (renames) => {
-    const [freed, booked] = [new Set<string>(), new Set<string>()];
+    const [freed, reserved] = [new Set<string>(), new Set<string>()];
     for (const { from, to } of renames) {
       const folder = getFolderPrefix(from);
-      const { onDisk, taken } = folderOf(folder);
+      const { onDisk, taken } = getFolderNames(folder);
       if (!onDisk.has(getBaseName(from)) && draft.isReal(from)) return 'it is not checked out';
       freed.add(from);
-      const holder = taken.get(foldFileName(getBaseName(to)))?.find((name) => !freed.has(folder + name));
-      if (holder !== undefined || booked.has(to)) {
-        return `${folder}${holder ?? getBaseName(to)} exists already`;
+      const existing = taken.get(foldFileName(getBaseName(to)))?.find((name) => !freed.has(folder + name));
+      if (existing !== undefined || reserved.has(to)) {
+        return `${folder}${existing ?? getBaseName(to)} exists already`;
       }
-      booked.add(to);
+      reserved.add(to);
     }
     for (const { from, to } of renames) {
-      const { taken } = folderOf(getFolderPrefix(from));
-      const [was, is] = [getBaseName(from), getBaseName(to)];
-      taken.set(foldFileName(was), taken.get(foldFileName(was))?.filter((name) => name !== was) ?? []);
-      taken.set(foldFileName(is), [is]);
+      const { taken } = getFolderNames(getFolderPrefix(from));
+      const [oldName, newName] = [getBaseName(from), getBaseName(to)];
+      taken.set(
+        foldFileName(oldName),
+        taken.get(foldFileName(oldName))?.filter((name) => name !== oldName) ?? [],
+      );
+      taken.set(foldFileName(newName), [newName]);
     }
     return undefined;
   };
 
   const create: Register['create'] = (path) => {
-    const { taken } = folderOf(getFolderPrefix(path));
-    const [holder] = taken.get(foldFileName(getBaseName(path))) ?? [];
-    if (holder !== undefined) return `${getFolderPrefix(path)}${holder} exists already`;
+    const { taken } = getFolderNames(getFolderPrefix(path));
+    const [existing] = taken.get(foldFileName(getBaseName(path))) ?? [];
+    if (existing !== undefined) return `${getFolderPrefix(path)}${existing} exists already`;
     const above = [...collectAncestorFolders([path])].find(
       (folder) => listed.get(getFolderPrefix(folder))?.includes(folder) && !listed.has(`${folder}/`),
     );

@@ -7,11 +7,11 @@ import { formatLocation } from '../../shared/finding.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { convertRegionToSpan, type Span } from '../../text/readers/passage.js';
 
-const REACH = 200;
+const CONTEXT_CHARACTERS = 200;
 
-/** The path that a copy would have as another edition. */
+/** Returns the path that a copy would have as another edition. */
 export function restatedPath({ path, declarations }: Copy, scheme: Scheme, edition: Edition): string {
-  // Each name has its own part of the path, so the parts can be taken one by one.
+  // Each declaration is in its own segment of the path, so the segments can be replaced one by one.
   const variants = declarations.flatMap(
     (each) => each.renamed?.(scheme.restate(edition, each)).split('/') ?? [],
   );
@@ -21,7 +21,7 @@ export function restatedPath({ path, declarations }: Copy, scheme: Scheme, editi
     .join('/');
 }
 
-/** A copy's bytes with every declaration, and any "Development Draft", changed to another edition. */
+/** Returns a copy's bytes with every declaration, and any "Development Draft", changed to another edition. */
 export function restatedText(
   { path, declarations, draftMark }: Copy,
   bytes: Uint8Array,
@@ -34,9 +34,9 @@ export function restatedText(
     const replace = ({ at, text: old }: Pick<Declaration, 'at' | 'text'>, text: string): void => {
       const span = at.region && convertRegionToSpan(source, at.region);
       if (!span) return;
-      // Markup within it would be cut in two, and in a file of mixed encodings the place may be off.
-      const plain = (typed: string): string => typed.replace(/&nbsp;|\s/g, '');
-      if (plain(source.slice(span.start, span.end)) !== plain(old)) {
+      // Markup inside the span would be cut in two, and in a file with mixed encodings the position may be wrong.
+      const stripSpaces = (typed: string): string => typed.replace(/&nbsp;|\s/g, '');
+      if (stripSpaces(source.slice(span.start, span.end)) !== stripSpaces(old)) {
         throw new SetupError(
           `${formatLocation(at)}: ${quote(old)} cannot be rewritten safely here, so nothing was written. Take out any markup within it, and save the file as UTF-8.`,
         );
@@ -49,7 +49,7 @@ export function restatedText(
       replace(declaration, scheme.restate(edition, declaration));
       // A permalink is often a link that shows its own address.
       if (region && declaration.place === 'permalink') {
-        for (const span of echoes(source, convertRegionToSpan(source, region))) {
+        for (const span of findRepeatedAddresses(source, convertRegionToSpan(source, region))) {
           edits.set(span.start, { ...span, text: scheme.restate(edition, declaration) });
         }
       }
@@ -64,11 +64,11 @@ export function restatedText(
   );
 }
 
-/** Where the same edition ends another address close by. */
-function echoes(source: string, { start, end }: Span): Span[] {
-  const [from, text] = [Math.max(0, start - REACH), source.slice(start, end)];
+/** Finds the nearby addresses that end in the same edition. */
+function findRepeatedAddresses(source: string, { start, end }: Span): Span[] {
+  const [from, text] = [Math.max(0, start - CONTEXT_CHARACTERS), source.slice(start, end)];
   const lead = /[^\s"'<>()[\]/]*\/[^\s"'<>()[\]/]*$/.exec(source.slice(from, start))?.[0];
-  const near = source.slice(from, end + REACH);
+  const near = source.slice(from, end + CONTEXT_CHARACTERS);
   const spans: Span[] = [];
   for (
     let at = lead ? near.indexOf(lead + text) : -1;

@@ -10,11 +10,11 @@ import type { Finding, Notice } from '../../shared/finding.js';
 import { joinList } from '../../shared/strings/phrases.js';
 import type { Run } from '../run.js';
 
-/** Throws a SetupError if the verdict on a release or a change would rest on a past that is partly unknown. */
+/** Throws a SetupError if checking a release or a change needs history that is partly unavailable. */
 export async function requirePast({ repository, config, discovery, context }: Run): Promise<void> {
   const { versions, release } = context;
   if (release?.reading.valid) {
-    const names = [release.tag, repository.replacedTag, ...tagNames(release.documents)];
+    const names = [release.tag, repository.replacedTag, ...listTagNames(release.documents)];
     // A shallow clone that has not fetched its tags cannot tell whether this one is still free.
     const { tag, reading, documents } = release;
     const hasEarlierTag = documents.some((document) => {
@@ -28,7 +28,7 @@ export async function requirePast({ repository, config, discovery, context }: Ru
   if (!repository.base || !config.rules.some(({ rule }) => rule.needs?.includes('base'))) return;
 
   const base = versions.problems.base ?? discovery.baseProblem;
-  // Only its tag shows that a draft is published, or an edition for which the config says so.
+  // Only a tag shows that a draft is published. The same is true of any edition if the config says "tagged".
   const dependent = context.documents.filter(({ scheme, former, published }) =>
     former.some(({ edition }) => edition && (scheme.isDraft(edition) || published === 'tagged')),
   );
@@ -37,12 +37,12 @@ export async function requirePast({ repository, config, discovery, context }: Ru
     (await repository.mayLackTags?.());
   const obstacle =
     (base && `the text at its base could not be read (${base})`) ??
-    (dependent.length > 0 ? findTagProblem(tagNames(dependent), context) : undefined) ??
+    (dependent.length > 0 ? findTagProblem(listTagNames(dependent), context) : undefined) ??
     (lacksTags ? SHALLOW_CLONE_REASON : undefined);
   if (obstacle) throw new SetupError(`The change could not be judged: ${obstacle}.`);
 }
 
-function tagNames(documents: readonly Document[]): string[] {
+function listTagNames(documents: readonly Document[]): string[] {
   return documents.flatMap(({ tags }) => tags.map(({ name }) => name));
 }
 
@@ -56,7 +56,7 @@ function findTagProblem(
   return `${what} could not be read (${reason ?? ''})`;
 }
 
-/** What could not be compared, and why, where no verdict depends on it. */
+/** Describes what could not be compared and why, in the cases that do not stop the run. */
 export function describeMissingHistory(
   { config, discovery, context: { documents, versions } }: Run,
   findings: readonly Finding[],
@@ -91,7 +91,7 @@ export function describeMissingHistory(
   ];
 }
 
-/** A correction that gets no finding must not seem to have been found true where it was not fully judged. */
+/** Notes that a correction was not fully checked, so that the lack of a finding is not mistaken for approval. */
 function describeLimits({ scheme, path, from, to, review, obstacle, assessment }: Comparison): string[] {
   if (review !== 'nothing' && !(getScheme(scheme).isCorrection(to.edition) && !from)) return [];
   if (obstacle) return [`Whether ${to.name} of ${path} is only a correction was not judged: ${obstacle}.`];

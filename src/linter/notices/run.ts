@@ -8,30 +8,32 @@ import type { Notice } from '../../shared/finding.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
 import type { Result } from '../result.js';
 
-interface Seen {
+interface RunInputs {
   root: Root;
   repository: Repository;
   config: Config;
-  /** Those that the user named. */
+  /** The paths that the user named. */
   paths: readonly string[];
 }
 
-/** The ways in which a run saw less than its user may think. */
-export function caveats(result: Result, { root, repository, config, paths }: Seen): Notice[] {
+/** Lists a warning for each way in which a run checked less than its user may think. */
+export function caveats(result: Result, { root, repository, config, paths }: RunInputs): Notice[] {
   const warnings: string[] = [];
   if (repository.paths.length === 0) {
     warnings.push('There are no files here. Has the repository been checked out?');
   }
   if (config.rules.length === 0) warnings.push('The config switches every rule off.');
   for (const path of paths.filter(Boolean)) {
-    const isSeen = (file: string): boolean => isWithin(file, path) && !config.ignores(file);
-    const seen = repository.paths.some(isSeen) || [...(repository.change?.files.keys() ?? [])].some(isSeen);
-    const holder = repository.paths.find((file) => isWithin(path, file));
-    if (holder !== undefined && repository.attributes(holder).type === 'submodule') {
+    const isChecked = (file: string): boolean => isWithin(file, path) && !config.ignores(file);
+    const wasChecked =
+      repository.paths.some(isChecked) || [...(repository.change?.files.keys() ?? [])].some(isChecked);
+    const container = repository.paths.find((file) => isWithin(path, file));
+    if (container !== undefined && repository.attributes(container).type === 'submodule') {
       warnings.push(
-        `${path} was not checked: ${holder} is a repository of its own. Run editionlint inside it.`,
+        `${path} was not checked: ${container} is a repository of its own. Run editionlint inside it.`,
       );
-    } else if (!seen) warnings.push(`${path} was not checked: it is empty, or git or the config ignores it.`);
+    } else if (!wasChecked)
+      warnings.push(`${path} was not checked: it is empty, or git or the config ignores it.`);
   }
   const edited = [...config.files, BASELINE_FILE].find((path) => repository.change?.files.has(path));
   if (result.counts.outOfScope > 0 && edited !== undefined) {
@@ -44,8 +46,11 @@ export function caveats(result: Result, { root, repository, config, paths }: See
   return warnings.map((message) => ({ level: 'warning', message }));
 }
 
-/** Why the baseline plays no part, if there is one that the run cannot see. */
-export function unreadBaseline({ root, repository }: Pick<Seen, 'root' | 'repository'>): string | undefined {
+/** Returns a warning if a baseline exists on disk but the run cannot see it. */
+export function unreadBaseline({
+  root,
+  repository,
+}: Pick<RunInputs, 'root' | 'repository'>): string | undefined {
   if (sortedIncludes(repository.paths, BASELINE_FILE) || !isOnDisk(join(root.folder, BASELINE_FILE))) {
     return undefined;
   }

@@ -1,4 +1,4 @@
-// What the configured rules looked at, so that one whose paths are mistyped does not pass for content.
+// This module reports what the configured rules matched, so that a rule with mistyped paths does not pass silently.
 
 import { getLiteralPrefix } from '../../notation/pattern/paths.js';
 import type { Config } from '../../rules/api/config.js';
@@ -17,21 +17,21 @@ export function coverage(
 ): { counts: Pick<Result['counts'], 'names' | 'policies' | 'policyFiles'>; notices: Notice[] } {
   const policies = new Set<string>();
   const [names, policyFiles] = [new Set<readonly Entry[]>(), new Set<readonly Entry[]>()];
-  const idle: Rule[] = [];
-  const strays: Notice[] = [];
+  const unmatched: Rule[] = [];
+  const missingFolders: Notice[] = [];
   for (const { rule, fromPreset, folderOf } of rules) {
     const { isPolicy, mayBeIdle } = rule.configured ?? {};
     const subjects = rule.configured?.subjects(files) ?? [];
     const heldBack = rule.configured?.heldBack(files);
     if (isPolicy && heldBack !== 'code') policies.add(rule.id);
     if (subjects.length > 0) (isPolicy ? policyFiles : names).add(subjects);
-    if (mayBeIdle === false && !fromPreset && !heldBack && subjects.length === 0) idle.push(rule);
-    // A rule of policy often lists the several places in which a file may be.
+    if (mayBeIdle === false && !fromPreset && !heldBack && subjects.length === 0) unmatched.push(rule);
+    // A policy rule often lists several alternative places for a file.
     if (!isPolicy && !fromPreset && !files.isLimitedToFiles && subjects.length > 0) {
-      strays.push(...strayPatterns(rule, folderOf?.('paths') ?? '', files));
+      missingFolders.push(...describeMissingFolders(rule, folderOf?.('paths') ?? '', files));
     }
   }
-  const notices = [...(idle.length > 0 ? [idleNotice(idle)] : []), ...strays];
+  const notices = [...(unmatched.length > 0 ? [describeUnmatchedRules(unmatched)] : []), ...missingFolders];
   for (const { rule, brings } of rules) {
     if (brings && !rule.configured && !files.entries('files').some(({ path }) => brings(path))) {
       notices.push({ level: 'warning', message: `The "paths" of ${rule.id} match no file.` });
@@ -41,45 +41,53 @@ export function coverage(
     notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
   }
   const counts = {
-    names: countOf(names, scope.paths.length > 0 ? ({ path }) => isChosen(path, scope) : undefined),
+    names: countDistinctPaths(
+      names,
+      scope.paths.length > 0 ? ({ path }) => isChosen(path, scope) : undefined,
+    ),
     policies: policies.size,
-    policyFiles: countOf(policyFiles, ({ path, isFolder }) => !isFolder && files.isInScope(path)),
+    policyFiles: countDistinctPaths(policyFiles, ({ path, isFolder }) => !isFolder && files.isInScope(path)),
   };
   return { counts, notices };
 }
 
-/** A path counts once, in however many of the lists it is. */
-function countOf(lists: ReadonlySet<readonly Entry[]>, counts?: (entry: Entry) => boolean): number {
-  const [only, ...others] = Array.from(lists, (entries) => (counts ? entries.filter(counts) : entries));
+/** Counts the paths in the lists. A path that is in several lists counts once. */
+function countDistinctPaths(
+  lists: ReadonlySet<readonly Entry[]>,
+  isCounted?: (entry: Entry) => boolean,
+): number {
+  const [only, ...others] = Array.from(lists, (entries) => (isCounted ? entries.filter(isCounted) : entries));
   if (!only || others.length === 0) return only?.length ?? 0;
   const paths = new Set<string>();
   for (const entries of [only, ...others]) for (const { path } of entries) paths.add(path);
   return paths.size;
 }
 
-/** A warning for each of several patterns whose folder is not there. */
-function strayPatterns({ id, configured }: Rule, home: string, files: Files): Notice[] {
+/** Returns a warning for each pattern, in a list of several, whose folder does not exist. */
+function describeMissingFolders({ id, configured }: Rule, baseFolder: string, files: Files): Notice[] {
   const { paths, pattern } = configured?.settings ?? {};
   const folders = [paths, pattern]
     .flatMap((setting): unknown[] => (Array.isArray(setting) && setting.length > 1 ? setting : []))
     .map((source) => getFolderPrefix(getLiteralPrefix(String(source))));
   return [...new Set(folders)]
     .filter((folder) => folder !== '' && !folder.startsWith('!'))
-    .filter((folder) => files.startingWith(home + folder, { which: 'files', ignoredToo: true }).length === 0)
+    .filter(
+      (folder) => files.startingWith(baseFolder + folder, { which: 'files', ignoredToo: true }).length === 0,
+    )
     .map((folder) => ({
       level: 'warning',
-      message: `The rule ${id} names ${home}${folder}, where there is nothing to check.`,
+      message: `The rule ${id} names ${baseFolder}${folder}, where there is nothing to check.`,
     }));
 }
 
-function idleNotice(idle: readonly Rule[]): Notice {
-  const rootOnly = idle
+function describeUnmatchedRules(unmatched: readonly Rule[]): Notice {
+  const rootOnly = unmatched
     .flatMap(({ configured }) => configured?.settings.paths)
     .find((each) => /^\*[^*/]*$/.test(String(each)));
   const advice =
     typeof rootOnly === 'string'
       ? ` "${rootOnly}" means the top folder alone; "**/${rootOnly}" means every folder.`
       : '';
-  const subject = `${idle.length > 1 ? 'rules' : 'rule'} ${joinList(idle.map(({ id }) => id))}`;
+  const subject = `${unmatched.length > 1 ? 'rules' : 'rule'} ${joinList(unmatched.map(({ id }) => id))}`;
   return { level: 'warning', message: `The ${subject} found nothing to check.${advice}` };
 }

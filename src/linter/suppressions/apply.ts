@@ -11,7 +11,7 @@ import { commentedNames, listConfiguredPaths } from './comments.js';
 import { isDisabled } from './directives.js';
 import { createWasChecked } from './was-checked.js';
 
-/** A run with the findings in the chosen paths that no disable comment silences. */
+/** A run with its findings in the selected paths, apart from those that a disable comment suppresses. */
 export interface SuppressedRun extends Run {
   active: Finding[];
   /** The findings that an exception allows. */
@@ -19,17 +19,17 @@ export interface SuppressedRun extends Run {
   wasChecked: WasChecked;
 }
 
-/** Applies the disable comments and the exceptions, and has unused-disable report those that silence nothing. */
+/** Applies the disable comments and the exceptions, and has unused-disable report those that suppress nothing. */
 export async function applySuppressions(run: Run, { findings, texts }: RawFindings): Promise<SuppressedRun> {
   const { repository, config, scope, discovery, context, fileLog, sources } = run;
   const reportsUnused = config.rules.filter(({ rule }) => rule === unusedDisable);
-  const suspects = new Set([
+  const pathsToScan = new Set([
     ...texts.map(({ path }) => path),
     ...listConfiguredPaths(findings, config),
     ...fileLog.commented,
     ...(reportsUnused.length > 0 ? await commentedNames(repository, config, context.files) : []),
   ]);
-  await scanForComments(repository, [...suspects], discovery, sources);
+  await scanForComments(repository, [...pathsToScan], discovery, sources);
 
   const wasChecked = createWasChecked(findings, context, config, scope);
   const collector = createCollector(reportsUnused, run);

@@ -1,4 +1,4 @@
-// Where disable comments are looked for, besides the files that are read for their editions.
+// This module selects the files to search for disable comments, besides those that are read for their editions.
 
 import { DIRECTIVE } from '../../documents/directives.js';
 import { HEAD_BYTES } from '../../documents/first-blocks.js';
@@ -8,13 +8,16 @@ import type { Files } from '../../rules/api/files.js';
 import type { Finding } from '../../shared/finding.js';
 import { LIMITS } from '../../shared/limits.js';
 
-/** Lists the files that have findings only because the config says so. */
+/** Lists the files that have findings from rules that the config defines. */
 export function listConfiguredPaths(findings: readonly Finding[], { known }: Config): string[] {
   const ids = new Set(known.flatMap(({ id, configured }) => (configured ? [id] : [])));
   return findings.flatMap(({ rule, location }) => (ids.has(rule) ? [location.path] : []));
 }
 
-/** The files under a rule about names that begin with a comment. Such a rule opens no file, so only few are opened. */
+/**
+ * Finds the files that a rule about names covers and that have a disable comment near the top. Such a rule opens no
+ * files itself, so the search is skipped if there are many.
+ */
 export async function commentedNames(tree: Tree, { rules }: Config, files: Files): Promise<string[]> {
   const paths = new Set<string>();
   for (const { rule } of rules) {

@@ -4,18 +4,18 @@ import { coversFinding, needsException } from '../../rules/api/suppression.js';
 import { formatLocation, type Finding, type Notice } from '../../shared/finding.js';
 import { quote, suggest } from '../../shared/strings/phrases.js';
 
-type Scans = ReadonlyMap<string, Pick<Scan, 'directives'>>;
+type DirectivesByFile = ReadonlyMap<string, Pick<Scan, 'directives'>>;
 
-/** Whether a comment in the finding's file switches its rule off there. */
-export function isDisabled(finding: Finding, scans: Scans, known: readonly Rule[]): boolean {
+/** Tells whether a comment in the finding's file disables its rule at that place. */
+export function isDisabled(finding: Finding, scans: DirectivesByFile, known: readonly Rule[]): boolean {
   const directives = scans.get(finding.location.path)?.directives ?? [];
   if (directives.length === 0) return false;
   const rule = known.find(({ id }) => id === finding.rule);
   return !needsException(finding, rule) && directives.some((each) => coversFinding(each, finding, rule));
 }
 
-/** A warning for each name in a disable comment that is no rule's, or that of a rule which comments cannot switch off. */
-export function futileComments(scans: Scans, known: readonly Rule[]): Notice[] {
+/** Returns a warning for each rule id in a disable comment that is unknown, or that comments cannot disable. */
+export function futileComments(scans: DirectivesByFile, known: readonly Rule[]): Notice[] {
   const ids = known.map(({ id }) => id);
   return [...scans.values()]
     .flatMap(({ directives }) => directives)
@@ -23,10 +23,10 @@ export function futileComments(scans: Scans, known: readonly Rule[]): Notice[] {
       rules.flatMap((id): Notice[] => {
         const rule = known.find((each) => each.id === id);
         if (rule && !rule.binding) return [];
-        const complaint = rule
+        const problem = rule
           ? `A comment cannot switch off ${id}.${rule.exceptions ? ' Put an exception in the config instead.' : ''}`
           : `There is no rule called ${quote(id)} to disable. ${suggest(id, ids)}`;
-        return [{ level: 'warning', message: `${formatLocation(at)}: ${complaint}` }];
+        return [{ level: 'warning', message: `${formatLocation(at)}: ${problem}` }];
       }),
     );
 }

@@ -3,10 +3,10 @@ import { quote } from '../../shared/strings/phrases.js';
 
 export const HOW_TO_EXCEPT = 'to allow exactly this, put these lines in .editionlint.yml with your reason';
 
-/** What the lines to paste say in place of a reason. */
+/** The placeholder for the reason in the suggested config lines. */
 const NO_REASON = 'Say why here.';
 
-/** The lines of the config that would allow a finding. */
+/** Returns the config lines that would allow a finding. */
 export function exceptionLines({ rule, path, text }: NonNullable<Finding['exception']>): string[] {
   const plain = /^\p{L}[\p{L}\d/._-]*\.\p{L}+$/u.test(path) || /^\d+e[\w/.-]*\.[a-z]+$/.test(path);
   return [
@@ -18,7 +18,7 @@ export function exceptionLines({ rule, path, text }: NonNullable<Finding['except
   ];
 }
 
-/** One exception may allow several findings, and only the last of them need give its lines. */
+/** Returns the last finding for each exception. One exception may allow several, and its lines are shown only once. */
 export function lastOfEach(findings: readonly Finding[]): Set<Finding> {
   return new Set(
     new Map(

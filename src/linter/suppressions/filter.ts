@@ -15,7 +15,7 @@ export interface Selection {
   outOfScope: number;
 }
 
-/** The findings to report: those in scope that the baseline does not hold. */
+/** Selects the findings to report, which are those in scope that the baseline does not record. */
 export async function selectFindings(run: SuppressedRun): Promise<Selection> {
   const { active, excepted, repository, config, scope } = run;
   const baseline =
@@ -23,13 +23,13 @@ export async function selectFindings(run: SuppressedRun): Promise<Selection> {
       ? await (await import(/* webpackChunkName: "config" */ '../baseline/apply.js')).applyBaseline(run)
       : { covered: new Set<Finding>(), notices: [], weakened: [] };
   const inScope = touchedIn(scope, repository.change);
-  const fresh = active.filter((finding) => !baseline.covered.has(finding));
-  const findings = fresh.filter(inScope);
+  const notBaselined = active.filter((finding) => !baseline.covered.has(finding));
+  const findings = notBaselined.filter(inScope);
   return {
     findings,
     allowed: excepted.filter(inScope).flatMap((finding) => findException(finding, config.exceptions) ?? []),
     baseline,
     baselined: [...baseline.covered].filter(inScope).length,
-    outOfScope: fresh.length - findings.length,
+    outOfScope: notBaselined.length - findings.length,
   };
 }

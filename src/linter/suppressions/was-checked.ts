@@ -1,4 +1,4 @@
-// A comment, an exception or an entry of the baseline is idle only if the run would have met what it is there for.
+// A disable comment, an exception or a baseline entry is unused only if the run checked what it suppresses.
 
 import type { Config } from '../../rules/api/config.js';
 import type { RuleContext } from '../../rules/api/context.js';
@@ -13,21 +13,21 @@ export function createWasChecked(
   config: Config,
   scope: Scope,
 ): WasChecked {
-  const placed = groupBy(config.rules, ({ rule }) => rule.id);
+  const placementsById = groupBy(config.rules, ({ rule }) => rule.id);
   const unread = lazy(() => new Set([...unchecked, ...files.unchecked()].map(({ at }) => at.path)));
-  // Such as one that has run out of time.
-  const cutShort = lazy(() => new Set(findings.filter(({ ofRun }) => ofRun).map(({ rule }) => rule)));
+  // A rule is interrupted when it times out, for example.
+  const interruptedRules = lazy(() => new Set(findings.filter(({ ofRun }) => ofRun).map(({ rule }) => rule)));
   return (id, path) => {
     // The usual config may name more documents, or have the rule on.
     if (
       scope.otherConfig === 'instead' ||
       !isChosen(path, scope) ||
       unread().has(path) ||
-      cutShort().has(id)
+      interruptedRules().has(id)
     ) {
       return false;
     }
-    const { rule } = placed.get(id)?.find(({ appliesTo }) => appliesTo(path)) ?? {};
+    const { rule } = placementsById.get(id)?.find(({ appliesTo }) => appliesTo(path)) ?? {};
     if (!rule) return !scope.otherConfig;
     if (rule.aboutChange) return false;
     const { configured } = rule;

@@ -1,4 +1,4 @@
-// The references in one file to other files and folders, in any format or language.
+// This module finds the references in one file to other files and folders, in any format or language.
 
 import { posix } from 'node:path';
 import {
@@ -16,43 +16,48 @@ import { meantBy } from './resolve.js';
 import { BOUND_SPACE, type Searchable } from './searchable.js';
 
 export interface Reference {
-  /** The file or folder that it leads to, from the root. */
+  /** The path, from the root, of the file or folder that is referred to. */
   target: string;
-  /** Its file and, in a text, its line. */
+  /** The file that contains the reference and, for a text, the line. */
   place: string;
   use: Use;
 }
 
 export type ReferenceFinder = (path: string, file: Searchable) => Generator<Reference>;
 
-interface Search {
-  /** What leads from the top of the git repository to the root. */
+interface SearchOptions {
+  /** The path from the top of the git repository to the root. */
   prefix: string;
   remotes?: string;
-  /** By default, references to anything are wanted. */
+  /** The files and folders to find references to. By default, all are wanted. */
   wanted?: readonly string[];
 }
 
-const [REACH_BACK, REACH_ON] = [400, 80];
-const IN_LEAD = /[^ \t\n"'`()<>[\]|,;=*{\ufffc]/;
+const [CHARACTERS_BEFORE, CHARACTERS_AFTER] = [400, 80];
+const PATH_CHARACTER = /[^ \t\n"'`()<>[\]|,;=*{\ufffc]/;
 const WIKI_LINK = /(?<=\[\[)(?:[^[\]|\n]{1,200}\|)?[^[\]\n]{1,200}(?=\]\])/g;
-/** With more words than this, looking for each costs more than the search that it would spare. */
-const MAX_PREFILTER = 40;
+/** With more words than this, the prefilter costs more than the search that it would save. */
+const MAX_PREFILTER_WORDS = 40;
 
-/** `files` are all that there are, from the root, since a reference to one is none to its namesake. */
-export function referenceFinder(files: readonly string[], search: Search): ReferenceFinder {
+/**
+ * Creates a reference finder. `files` must list every file, from the root, so that a reference to one is not mistaken
+ * for a reference to another of the same name.
+ */
+export function referenceFinder(files: readonly string[], search: SearchOptions): ReferenceFinder {
   const { prefix, remotes = '' } = search;
   const fromTop = (path: string): string =>
     (path.startsWith('../') ? posix.join(prefix, path) : prefix + path).normalize().replace(/\s/g, ' ');
   const index = nameIndex(files.map(fromTop));
-  const typed = new Map([...files, ...collectAncestorFolders(files)].map((path) => [fromTop(path), path]));
+  const originalPaths = new Map(
+    [...files, ...collectAncestorFolders(files)].map((path) => [fromTop(path), path]),
+  );
   const wanted = search.wanted && new Set(search.wanted.map(fromTop));
   const isWanted = ({ path }: Named): boolean => wanted?.has(path) ?? path.startsWith(prefix);
   const words = [
     ...new Set([...(wanted ?? [])].map((path) => firstWord(getBaseName(path)).replace(/^_/, ''))),
   ];
   const mayRefer = (text: string): boolean =>
-    !wanted || words.length > MAX_PREFILTER || words.some((word) => text.includes(word));
+    !wanted || words.length > MAX_PREFILTER_WORDS || words.some((word) => text.includes(word));
 
   return function* (path, { text, hasLines }) {
     const from = fromTop(path);
@@ -62,34 +67,35 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
       /^(?:README|CHANGELOG|LICEN[CS]E|NOTICE)$/.test(stripExtension(getBaseName(path)));
     const proseStart = isProse ? (findFrontMatter(text)?.bodyStart ?? 0) : Infinity;
     let locate: ReturnType<typeof createLocator> | undefined;
-    const found = (named: Named, start: number, use: Use): Reference => ({
-      target: typed.get(named.path) ?? named.path.slice(prefix.length),
+    const toReference = (candidate: Named, start: number, use: Use): Reference => ({
+      target: originalPaths.get(candidate.path) ?? candidate.path.slice(prefix.length),
       place: hasLines ? `${path}:${(locate ??= createLocator(text))({ start, end: start }).line}` : path,
       use,
     });
 
     const spaced = mayRefer(text) ? text.replaceAll(BOUND_SPACE, ' ') : '';
-    for (const { start, end, name, bearers } of index.occurrences(spaced)) {
-      if (!bearers.some(isWanted)) continue;
-      const leadStart = startOfLead(text, start);
-      const setting: Setting = {
+    for (const { start, end, name, sameName } of index.findOccurrences(spaced)) {
+      if (!sameName.some(isWanted)) continue;
+      const leadStart = findPathStart(text, start);
+      const context: Setting = {
         from,
         name,
         lead: spaced.slice(leadStart, start).replace(/\\+/g, '/'),
-        before: text.slice(Math.max(0, leadStart - REACH_BACK), leadStart),
-        after: text.slice(end, end + REACH_ON),
+        before: text.slice(Math.max(0, leadStart - CHARACTERS_BEFORE), leadStart),
+        after: text.slice(end, end + CHARACTERS_AFTER),
         inProse: start >= proseStart,
       };
       // AsciiDoc joins its keyword to the path.
-      setting.before += /^\w+::?(?!\/\/)/.exec(setting.lead)?.[0] ?? '';
-      const candidates = bearers.filter((named) => refersTo(named, setting, index));
+      context.before += /^\w+::?(?!\/\/)/.exec(context.lead)?.[0] ?? '';
+      const candidates = sameName.filter((candidate) => refersTo(candidate, context, index));
       if (!candidates.some(isWanted)) continue;
-      // A name that means its own file means no other, though it is not worth a mention.
-      const own = bearers.filter((named) => named.path === from && named.isFull);
-      const rivals = candidates.length === bearers.length ? bearers : [...new Set([...candidates, ...own])];
-      for (const named of meantBy(setting.lead, rivals, origin, index)) {
-        if (isWanted(named) && candidates.includes(named)) {
-          yield found(named, start, useOf(named, setting));
+      // A name that refers to its own file refers to no other, although that reference is not worth reporting.
+      const own = sameName.filter((candidate) => candidate.path === from && candidate.hasEnding);
+      const contenders =
+        candidates.length === sameName.length ? sameName : [...new Set([...candidates, ...own])];
+      for (const candidate of meantBy(context.lead, contenders, origin, index)) {
+        if (isWanted(candidate) && candidates.includes(candidate)) {
+          yield toReference(candidate, start, useOf(candidate, context));
         }
       }
     }
@@ -97,18 +103,18 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
     for (const { 0: link, index: start } of isProse ? text.matchAll(WIKI_LINK) : []) {
       // GitHub's wikis put the page after the bar, and the others before it.
       for (const page of link.split('|').map((side) => side.replace(/[#^].*/, ''))) {
-        const pages = meantBy(getFolderPrefix(page), index.pages(getBaseName(page)), origin, index);
-        for (const named of pages.filter(isWanted)) {
-          yield found(named, start, text[start - 3] === '!' ? 'inclusion' : 'link');
+        const pages = meantBy(getFolderPrefix(page), index.findWikiPages(getBaseName(page)), origin, index);
+        for (const candidate of pages.filter(isWanted)) {
+          yield toReference(candidate, start, text[start - 3] === '!' ? 'inclusion' : 'link');
         }
       }
     }
   };
 }
 
-function startOfLead(text: string, start: number): number {
+function findPathStart(text: string, start: number): number {
   let at = start;
   if (!/[/\\]/.test(text.charAt(at - 1))) return at;
-  while (at > Math.max(0, start - REACH_BACK) && IN_LEAD.test(text.charAt(at - 1))) at--;
+  while (at > Math.max(0, start - CHARACTERS_BEFORE) && PATH_CHARACTER.test(text.charAt(at - 1))) at--;
   return at;
 }

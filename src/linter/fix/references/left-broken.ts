@@ -1,4 +1,4 @@
-// The references that a rename would break, since --fix does not update them.
+// This module finds the references that a rename would break, since --fix does not update them.
 
 import type { FileRead, Repository } from '../../../repository/repository.js';
 import type { UnlistedFiles } from '../../../repository/unlisted-files.js';
@@ -13,11 +13,11 @@ import type { Guard } from '../guard.js';
 import { referenceFinder } from './find.js';
 import { hasHiddenAddresses, searchable } from './searchable.js';
 
-const HEAD_BYTES = 8192;
+const PROBE_BYTES = 8192;
 
 /**
- * Searches every file for references to `wanted`, and gives a guard for those. `updated` has, for each file, where
- * the links are that follow a rename.
+ * Searches every file for references to `wanted`, and returns a guard for the paths that have any. `updated` lists the
+ * spans in each file of the links that are updated with a rename.
  */
 export async function brokenReferences(
   wanted: readonly string[],
@@ -34,40 +34,40 @@ export async function brokenReferences(
   const search = (path: string, bytes: Uint8Array): void => {
     const file = searchable(path, bytes, updated.get(path));
     const references = file ? [...find(path, file)] : [];
-    if (references.length === 0 || isRecord(path, bytes)) return;
+    if (references.length === 0 || isBaselineOrReport(path, bytes)) return;
     for (const { target, place } of references) {
       places.set(target, (places.get(target) ?? new Set()).add(place));
     }
   };
 
-  let doubt: string | undefined;
+  let unsearchedReason: string | undefined;
   for await (const file of repository.read(repository.paths)) {
     if ('bytes' in file) search(file.path, file.bytes);
-    else if (await mayHoldReferences(file, repository)) {
-      doubt ??= `${file.path} may refer to it, and could not be searched, since ${file.unread.reason}`;
+    else if (await mayContainReferences(file, repository)) {
+      unsearchedReason ??= `${file.path} may refer to it, and could not be searched, since ${file.unread.reason}`;
     }
   }
   for await (const file of unlisted.read(paths)) if ('bytes' in file) search(file.path, file.bytes);
 
   return (path) => {
     const all = [...(places.get(path) ?? [])];
-    if (all.length === 0) return doubt;
+    if (all.length === 0) return unsearchedReason;
     const where = joinShortenedList(all, 'other place');
     return `that would break ${all.length > 1 ? 'the references' : 'the reference'} in ${where}. Rename it by hand, and update ${all.length > 1 ? 'those' : 'that'}`;
   };
 }
 
-/** Our baseline and our reports name the very files that are to be renamed. */
-function isRecord(path: string, bytes: Uint8Array): boolean {
+/** Tells whether a file is our baseline or one of our reports, which name the very files that are to be renamed. */
+function isBaselineOrReport(path: string, bytes: Uint8Array): boolean {
   if (getBaseName(path) === BASELINE_FILE) return true;
   const text = decode(bytes);
-  return text !== undefined && mayBeReport(text.slice(0, HEAD_BYTES)) && authorshipOf(text) === 'ours';
+  return text !== undefined && mayBeReport(text.slice(0, PROBE_BYTES)) && authorshipOf(text) === 'ours';
 }
 
-/** A link or a submodule has no text of its own, and neither has a film that is too large to read. */
-async function mayHoldReferences({ path }: FileRead, repository: Repository): Promise<boolean> {
+/** Tells whether an unread file may contain references. A link, a submodule or an oversized video has no text. */
+async function mayContainReferences({ path }: FileRead, repository: Repository): Promise<boolean> {
   const { type, size } = repository.attributes(path);
   if (type !== 'file' || size === undefined) return false;
-  const [head] = await toArray(repository.read([path], HEAD_BYTES));
+  const [head] = await toArray(repository.read([path], PROBE_BYTES));
   return !head || !('bytes' in head) || (!hasHiddenAddresses(path) && decode(head.bytes) !== undefined);
 }

@@ -1,4 +1,4 @@
-// The ways in which files and folders may be named, and where a text has such a name.
+// This module lists the names by which files and folders may be referred to, and finds those names in a text.
 
 import { groupBy, weaklyMemoised } from '../../../shared/collections.js';
 import {
@@ -18,52 +18,59 @@ import type { Span } from '../../../text/readers/passage.js';
 
 /** A file or folder under one of its names. */
 export interface Named {
-  /** From the top of the git repository, in composed form. */
+  /** The path from the top of the git repository, in Unicode's composed form (NFC). */
   path: string;
   isFolder: boolean;
-  /** The name has an ending, so it is no ordinary word. */
-  isFull: boolean;
+  /** This is true if the name has a file ending, so that it cannot be an ordinary word. */
+  hasEnding: boolean;
 }
 
 export interface Occurrence extends Span {
   name: string;
-  /** All that go by the name. */
-  bearers: readonly Named[];
+  /** All the files and folders that have this name. */
+  sameName: readonly Named[];
 }
 
 export interface NameIndex {
-  /** In order. Where one name is part of a longer one, only the longer counts. */
-  occurrences(text: string): Generator<Occurrence>;
-  /** The files that a wiki link may mean. */
-  pages(title: string): readonly Named[];
-  /** Whether something in a folder has a name that begins as a text does. */
-  holds(folder: string, text: string): boolean;
-  /** The groups are kept for each list, because a common name is looked up again at each mention. */
-  groupByFolder: (bearers: readonly Named[]) => ReadonlyMap<string, Named[]>;
+  /** Yields the names in a text, in order. Where one name is part of a longer one, only the longer counts. */
+  findOccurrences(text: string): Generator<Occurrence>;
+  /** Returns the files that a wiki link may refer to. */
+  findWikiPages(title: string): readonly Named[];
+  /** Tells whether a folder has a child whose name has the same first word as `text`. */
+  hasChild(folder: string, text: string): boolean;
+  /**
+   * Groups paths by folder. The result is cached for each list, because a common name is looked up at every mention.
+   */
+  groupByFolder: (sameName: readonly Named[]) => ReadonlyMap<string, Named[]>;
 }
 
 const WORD = /[\p{L}\p{N}\p{M}_]+/gu;
 const FIRST_WORD = new RegExp(WORD.source, 'u');
-const IN_NAME = /[\p{L}\p{N}\p{M}_-]/u;
+const FILE_NAME_CHARACTER = /[\p{L}\p{N}\p{M}_-]/u;
 
 export function nameIndex(files: readonly string[]): NameIndex {
   const folders = [...collectAncestorFolders(files)];
   const all = [
     ...files.flatMap((path) =>
-      namesOf(getBaseName(path)).map(([name, isFull]) => ({ name, path, isFolder: false, isFull })),
+      listNameVariants(getBaseName(path)).map(([name, hasEnding]) => ({
+        name,
+        path,
+        isFolder: false,
+        hasEnding,
+      })),
     ),
-    ...folders.map((path) => ({ name: getBaseName(path), path, isFolder: true, isFull: false })),
+    ...folders.map((path) => ({ name: getBaseName(path), path, isFolder: true, hasEnding: false })),
   ];
   const byName = groupBy(all, ({ name }) => name);
   const byTitle = groupBy(
     all.filter(({ isFolder }) => !isFolder),
-    ({ name }) => titleOf(name),
+    ({ name }) => toWikiTitle(name),
   );
   const beginnings = new Set(
     [...files, ...folders].map((path) => getFolderPrefix(path) + firstWord(getBaseName(path))),
   );
 
-  // A name may hold spaces, so it is found by its first word, and then by each length that such a name has.
+  // A name may contain spaces, so it is looked up by its first word, and then by the length of each such name.
   const extents = new Map<string, [lead: number, length: number][]>();
   for (const name of [...byName.keys()].sort((a, b) => b.length - a.length)) {
     const { 0: word = '', index: lead = 0 } = FIRST_WORD.exec(name) ?? {};
@@ -73,32 +80,35 @@ export function nameIndex(files: readonly string[]): NameIndex {
   }
 
   return {
-    *occurrences(text) {
-      let reached = 0;
+    *findOccurrences(text) {
+      let lastEnd = 0;
       for (const { 0: word, index } of text.matchAll(WORD)) {
-        for (const [lead, length] of (index >= reached && extents.get(word)) || []) {
+        for (const [lead, length] of (index >= lastEnd && extents.get(word)) || []) {
           const [start, end] = [index - lead, index - lead + length];
           const name = text.slice(start, end);
-          const bearers = byName.get(name);
-          if (!bearers || !standsAlone(text, start, end)) continue;
-          yield { start, end, name, bearers };
-          reached = end;
+          const sameName = byName.get(name);
+          if (!sameName || !isWholeName(text, start, end)) continue;
+          yield { start, end, name, sameName };
+          lastEnd = end;
           break;
         }
       }
     },
-    pages: (title) => byTitle.get(titleOf(title)) ?? [],
-    holds: (folder, text) => beginnings.has(`${folder}/${firstWord(text)}`),
-    groupByFolder: weaklyMemoised((bearers) => groupBy(bearers, ({ path }) => getFolderPrefix(path))),
+    findWikiPages: (title) => byTitle.get(toWikiTitle(title)) ?? [],
+    hasChild: (folder, text) => beginnings.has(`${folder}/${firstWord(text)}`),
+    groupByFolder: weaklyMemoised((sameName) => groupBy(sameName, ({ path }) => getFolderPrefix(path))),
   };
 }
 
-/** The hyphens of a comment's or a template's brackets, as in `<!--@include: a.md-->`, are no part of a name. */
-function standsAlone(text: string, start: number, end: number): boolean {
+/**
+ * Tells whether a span is a whole name. The hyphens of a comment's or a template's brackets, as in `<!--@include:
+ * a.md-->`, are not part of a name.
+ */
+function isWholeName(text: string, start: number, end: number): boolean {
   return (
-    (!IN_NAME.test(text.charAt(start - 1)) ||
+    (!FILE_NAME_CHARACTER.test(text.charAt(start - 1)) ||
       /(?:<!-|\{[{%])-$/.test(text.slice(Math.max(0, start - 4), start))) &&
-    (!IN_NAME.test(text.charAt(end)) || /^-{1,3}[>}%]/.test(text.slice(end, end + 4)))
+    (!FILE_NAME_CHARACTER.test(text.charAt(end)) || /^-{1,3}[>}%]/.test(text.slice(end, end + 4)))
   );
 }
 
@@ -106,29 +116,30 @@ export function firstWord(name: string): string {
   return FIRST_WORD.exec(name)?.[0] ?? '';
 }
 
-function namesOf(name: string): [name: string, isFull: boolean][] {
+function listNameVariants(name: string): [name: string, hasEnding: boolean][] {
   if (getExtension(name) === '') return [[name, false]];
   const stem = stripExtension(name);
-  if (isTypeDeclaration(name)) return [[name, true], ...namesOf(stripExtension(stem) + getExtension(name))];
-  if (isTemplate(name)) return [[name, true], ...namesOf(stem), ...partial(stem)];
+  if (isTypeDeclaration(name))
+    return [[name, true], ...listNameVariants(stripExtension(stem) + getExtension(name))];
+  if (isTemplate(name)) return [[name, true], ...listNameVariants(stem), ...listPartialNames(stem)];
   const built = getFormat(name).builtEndings ?? [];
   return [
     [name, true],
     [stem, false],
     ...built.map((ending): [string, boolean] => [stem + ending, true]),
-    ...partial(name),
+    ...listPartialNames(name),
   ];
 }
 
-/** Sass and Rails name a part that begins with "_" without that. */
-function partial(name: string): [string, boolean][] {
+/** Lists the name of a partial without its leading "_", which is how Sass and Rails refer to it. */
+function listPartialNames(name: string): [string, boolean][] {
   const stem = stripExtension(name);
   return /^_./.test(stem) && findFormatByEnding(getExtension(name))?.hasPartials
     ? [[stem.slice(1), false]]
     : [];
 }
 
-/** Wikis mind neither capitals nor whether a space is written as a hyphen. */
-function titleOf(name: string): string {
+/** Normalises a page title. Wikis ignore case, and treat a hyphen as a space. */
+function toWikiTitle(name: string): string {
   return name.trim().toLowerCase().replaceAll('-', ' ');
 }

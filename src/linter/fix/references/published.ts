@@ -1,4 +1,4 @@
-// The files without which a published edition would read otherwise.
+// This module finds the files that a published edition depends on.
 
 import { isWithin, type Repository } from '../../../repository/repository.js';
 import { collectAncestorFolders } from '../../../shared/paths.js';
@@ -6,11 +6,14 @@ import { getFormat } from '../../../text/formats/lookup.js';
 import { referenceFinder } from './find.js';
 import { searchable } from './searchable.js';
 
-/** Each gives a clause that says why, by the path of a file or folder. */
+/** Each map leads from the path of a file or folder to a clause that explains the dependency. */
 export interface Dependencies {
-  /** What an edition shows, includes or mentions outside a link, itself or through another such file. */
+  /** The files that an edition shows, includes or mentions outside a link, directly or through another such file. */
   included: ReadonlyMap<string, string>;
-  /** Those, what it links to, and the folders of both. Their text may change, but they must stay where they are. */
+  /**
+   * The included files, the linked files, and the folders of both. None may move, but a file that is only linked to may
+   * be edited.
+   */
   needed: ReadonlyMap<string, string>;
 }
 
@@ -29,15 +32,15 @@ export async function dependenciesOf(
   const find = referenceFinder(repository.paths, { prefix });
   const files = new Set(repository.paths);
   const configs = repository.paths.filter((path) => SITE_CONFIG.test(path));
-  const editionOf = new Map(editions.map((path) => [path, path]));
+  const editionByPath = new Map(editions.map((path) => [path, path]));
 
-  for (let wave = editions; wave.length > 0;) {
+  for (let pending = editions; pending.length > 0;) {
     const next: string[] = [];
-    for await (const read of repository.read(wave)) {
-      const edition = editionOf.get(read.path) ?? read.path;
+    for await (const read of repository.read(pending)) {
+      const edition = editionByPath.get(read.path) ?? read.path;
       const include = (path: string, place: string, how = 'shows or includes'): void => {
-        if (editionOf.has(path)) return;
-        editionOf.set(path, edition);
+        if (editionByPath.has(path)) return;
+        editionByPath.set(path, edition);
         included.set(path, `the published edition ${edition} ${how} ${path} (${place})`);
         // The settings name many files that no page shows.
         if (!configs.includes(path)) next.push(path);
@@ -51,7 +54,7 @@ export async function dependenciesOf(
         if (!needed.has(target)) {
           needed.set(target, `the published edition ${edition} needs ${target} (${place})`);
         }
-        // The data of a site's menus names every page, and includes none.
+        // The data file for a site's menus names every page, but includes none.
         const isMenu = use === 'mention' && edition !== read.path && getFormat(read.path).kind !== 'prose';
         if (use === 'link' || isMenu) continue;
         if (files.has(target)) include(target, place, use === 'mention' ? 'may include' : undefined);
@@ -60,7 +63,7 @@ export async function dependenciesOf(
         }
       }
     }
-    wave = next;
+    pending = next;
   }
   for (const [path, reason] of [...needed, ...included]) {
     for (const each of [path, ...collectAncestorFolders([path])]) needed.set(each, reason);

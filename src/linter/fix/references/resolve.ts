@@ -1,25 +1,25 @@
-// Which of the files that share a name a written path means.
+// This module decides which of several files with the same name a written path refers to.
 
 import { posix } from 'node:path';
 import { getBaseName, getFolderPrefix } from '../../../shared/paths.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Named, NameIndex } from './names.js';
 
-/** Where a path is written. */
+/** The place in which a path is written. */
 export interface Origin {
-  /** The file, from the top of the git repository. */
+  /** The path of the referring file, from the top of the git repository. */
   from: string;
-  /** What leads from there to the root. */
+  /** The path from the top of the git repository to the root. */
   prefix: string;
   /** The addresses of the repository's remotes, in lower case. */
   remotes: string;
 }
 
-/** Site generators look in these, or serve what they hold from the top of the site. */
-const SEARCHED =
+/** Site generators search these folders, or serve their contents from the top of the site. */
+const SEARCH_FOLDER =
   /(?:^|\/)_?(?:includes?|layouts|partials|shortcodes|templates|default|sass|data|static|public|assets)\/$/;
 const WEB_ADDRESS = /^(?!file:)(?:[a-z][a-z\d+.-]*:)?\/\/([^/]*)\/?(.*)/i;
-/** A file on a branch, as GitHub and GitLab show it. A link to a commit outlives any rename. */
+/** Matches the address of a file on a branch on GitHub or GitLab. A link to a commit survives any rename. */
 const ON_BRANCH =
   /^([^/]+\/[^/]+)\/(?:-\/)?(?:(?:blob|raw|tree|edit)\/)?(?:refs\/heads\/)?(?![\da-f]{40}\/)[^/]+\/(.*)/;
 const FORGE = /^(?:www\.)?git(?:hub|lab)\.com$/i;
@@ -28,39 +28,50 @@ const PAGES = /\.git(?:hub|lab)\.io$/i;
 const SITE_SOURCE = /(?:^|\/)_?(?:docs?|content|pages|site|website|www|src|source|static|public)\/$/;
 const NOT_LITERAL = /^\.{0,2}$|[$}%@~#]/;
 
-/** `lead` is what stands before the name, to its last slash. Where several files fit equally well, all are meant. */
-export function meantBy(lead: string, bearers: readonly Named[], origin: Origin, index: NameIndex): Named[] {
+/**
+ * Returns the files that a written path refers to, which are several if they fit equally well. `lead` is the part
+ * before the name, up to its last slash.
+ */
+export function meantBy(lead: string, sameName: readonly Named[], origin: Origin, index: NameIndex): Named[] {
   const [, host, onHost = ''] = WEB_ADDRESS.exec(lead) ?? [];
-  if (host !== undefined) return onTheWeb(host, onHost, bearers, origin, index);
+  if (host !== undefined) return resolveWebAddress(host, onHost, sameName, origin, index);
 
   const { from, prefix } = origin;
-  const way = lead.replace(/^.*:/, '');
-  const within = (base: string): Named[] =>
-    index.groupByFolder(bearers).get(posix.join(base, way, './').replace(/^\.?\//, '')) ?? [];
-  const beside = way.startsWith('/') ? [] : within(getFolderPrefix(from));
-  if (beside.length > 0 && way.startsWith('.')) return beside;
+  const folderPath = lead.replace(/^.*:/, '');
+  const resolveFrom = (base: string): Named[] =>
+    index.groupByFolder(sameName).get(posix.join(base, folderPath, './').replace(/^\.?\//, '')) ?? [];
+  const beside = folderPath.startsWith('/') ? [] : resolveFrom(getFolderPrefix(from));
+  if (beside.length > 0 && folderPath.startsWith('.')) return beside;
 
-  const segments = way.split('/').slice(0, -1);
+  const segments = folderPath.split('/').slice(0, -1);
   const literal = segments.slice(segments.findLastIndex((each) => NOT_LITERAL.test(each)) + 1);
-  // A page's addresses count from its own folder, but a script's may count from wherever it is run.
+  // A page's addresses are relative to its folder, but a script's may be relative to wherever it is run.
   const { kind, hasRelativeAddresses } = getFormat(from);
   const isPage = kind === 'prose' || hasRelativeAddresses;
-  const exact = isPage && beside.length > 0 ? beside : [...beside, ...within(prefix), ...within('')];
-  if (exact.length === 0) return byEnding(literal, bearers, from);
+  const exact =
+    isPage && beside.length > 0 ? beside : [...beside, ...resolveFrom(prefix), ...resolveFrom('')];
+  if (exact.length === 0) return resolveByFolderSuffix(literal, sameName, from);
   const tail = literal.map((each) => `${each}/`).join('');
-  const searched = [...index.groupByFolder(bearers)].flatMap(([folder, named]) =>
-    folder.endsWith(tail) && SEARCHED.test(folder.slice(0, folder.length - tail.length)) ? named : [],
+  const searched = [...index.groupByFolder(sameName)].flatMap(([folder, inFolder]) =>
+    folder.endsWith(tail) && SEARCH_FOLDER.test(folder.slice(0, folder.length - tail.length)) ? inFolder : [],
   );
   return [...new Set([...exact, ...searched])];
 }
 
-/** A path may count from a folder that only a build knows, so the files whose folders end most like it are meant. */
-function byEnding(written: readonly string[], bearers: readonly Named[], from: string): Named[] {
+/**
+ * Returns the files whose folders end most like the written ones, since a path may be relative to a folder that only
+ * the build knows.
+ */
+function resolveByFolderSuffix(
+  written: readonly string[],
+  sameName: readonly Named[],
+  from: string,
+): Named[] {
   const { importsByAddress = false } = getFormat(from);
-  const scored = bearers.map((named) => {
-    const folders = named.path.split('/').slice(0, -1);
+  const scored = sameName.map((candidate) => {
+    const folders = candidate.path.split('/').slice(0, -1);
     let shared = 0;
-    // What is written was cut off at a space, which may lie within the name of a folder.
+    // The written path was cut off at a space, which may be inside the name of a folder.
     while (
       shared < written.length &&
       ` ${folders.at(-1 - shared) ?? ''}`.endsWith(` ${written.at(-1 - shared) ?? ''}`)
@@ -68,32 +79,33 @@ function byEnding(written: readonly string[], bearers: readonly Named[], from: s
       shared++;
     }
     const isWhole = shared === folders.length && (shared > 0 || importsByAddress);
-    return { named, shared, fits: named.isFull || isWhole || shared === written.length };
+    return { candidate, shared, fits: candidate.hasEnding || isWhole || shared === written.length };
   });
   const most = scored.reduce((best, { shared }) => Math.max(best, shared), 0);
-  return scored.flatMap(({ named, shared, fits }) => (fits && shared === most ? named : []));
+  return scored.flatMap(({ candidate, shared, fits }) => (fits && shared === most ? candidate : []));
 }
 
-function onTheWeb(
+function resolveWebAddress(
   host: string,
-  way: string,
-  bearers: readonly Named[],
+  folderPath: string,
+  sameName: readonly Named[],
   { prefix, remotes }: Origin,
   index: NameIndex,
 ): Named[] {
   const isPages = PAGES.test(host);
-  const [, repository, folder = ''] = (!isPages && /git(?:hub|lab)/.test(host) && ON_BRANCH.exec(way)) || [];
+  const [, repository, folder = ''] =
+    (!isPages && /git(?:hub|lab)/.test(host) && ON_BRANCH.exec(folderPath)) || [];
   if (repository !== undefined) {
     const isOurs = remotes === '' || remotes.includes(repository.toLowerCase());
-    return (isOurs && index.groupByFolder(bearers).get(folder)) || [];
+    return (isOurs && index.groupByFolder(sameName).get(folder)) || [];
   }
   if (host === '' || FORGE.test(host)) return [];
-  // Nothing says on which host and below which path the repository is served, so only the end of an address counts.
-  const isTop = way === '' || (isPages && /^[^/]+\/$/.test(way));
-  const last = getBaseName(way.slice(0, -1));
-  return [...index.groupByFolder(bearers)].flatMap(([own, named]) =>
+  // The host and the path at which the repository is served are unknown, so only the end of an address counts.
+  const isTop = folderPath === '' || (isPages && /^[^/]+\/$/.test(folderPath));
+  const last = getBaseName(folderPath.slice(0, -1));
+  return [...index.groupByFolder(sameName)].flatMap(([own, inFolder]) =>
     isTop || own === '' || own === prefix || SITE_SOURCE.test(own) || getBaseName(own.slice(0, -1)) === last
-      ? named
+      ? inFolder
       : [],
   );
 }

@@ -1,4 +1,4 @@
-// What there is to search in a file: its text, or the addresses that a Word file or a PDF keeps out of sight.
+// This module extracts what can be searched in a file: its text, or the addresses embedded in a Word or PDF file.
 
 import { decode } from '../../../shared/encoding.js';
 import { LIMITS } from '../../../shared/limits.js';
@@ -10,11 +10,11 @@ import { openZip } from '../../../text/readers/word/zip.js';
 
 export interface Searchable {
   text: string;
-  /** False where the lines are not those of the file. */
+  /** This is false if the lines of `text` are not the lines of the file. */
   hasLines: boolean;
 }
 
-/** It stands for a space that was escaped, and so ends no path. A decoded text has none of its own. */
+/** The placeholder for an escaped space, which does not end a path. Decoded text never contains this character. */
 export const BOUND_SPACE = '\u00a0';
 
 const RELATIONSHIP = /<Relationship\s[^<>]*TargetMode="External"[^<>]*>/g;
@@ -22,37 +22,39 @@ const FIELD = /\b(HYPERLINK|INCLUDETEXT|INCLUDEPICTURE)\s+(?:"|&quot;)(.{1,500}?
 const OPEN_DOCUMENT = /<(\w+:[\w-]+)\s[^<>]*?xlink:href="([^"<>]+)"/g;
 const PDF_ADDRESS = /\/(?:URI|U?F)\s*\(((?:[^()\\]|\\.){1,1000})\)/g;
 const PDF_OBJECTS = /\/ObjStm\b[^]{0,300}?stream\r?\n/g;
-/** zlib's header comes before the packed bytes. */
+/** The length of zlib's header, which comes before the compressed bytes. */
 const ZLIB_HEADER = 2;
 
-/** `blanks` are stretches of the decoded text that are not to be searched. Gives undefined for a picture and the like. */
+/**
+ * Returns the searchable text of a file without the `skippedSpans`, or undefined for a binary file such as a picture.
+ */
 export function searchable(
   path: string,
   bytes: Uint8Array,
-  blanks: readonly Span[] = [],
+  skippedSpans: readonly Span[] = [],
 ): Searchable | undefined {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const addresses = addressesIn(path, buffer);
-  if (addresses) return { text: unescaped(addresses.join('\n')), hasLines: false };
+  const addresses = extractHiddenAddresses(path, buffer);
+  if (addresses) return { text: unescapeText(addresses.join('\n')), hasLines: false };
   const text = decode(bytes);
   if (text === undefined) return undefined;
-  const kept = replaceSpans(text, blanks, (stretch) => stretch.replace(/.+/g, '\ufffc'));
-  return { text: unescaped(kept), hasLines: true };
+  const kept = replaceSpans(text, skippedSpans, (skipped) => skipped.replace(/.+/g, '\ufffc'));
+  return { text: unescapeText(kept), hasLines: true };
 }
 
 export function hasHiddenAddresses(path: string): boolean {
   return !isTemplate(path) && getFormat(path).linkContainer !== undefined;
 }
 
-/** Each is written as HTML would have it, which tells a link from what is included. */
-function addressesIn(path: string, file: Buffer): string[] | undefined {
+/** Extracts the embedded addresses of a file. Each is written as an HTML tag, to distinguish links from inclusions. */
+function extractHiddenAddresses(path: string, file: Buffer): string[] | undefined {
   if (!hasHiddenAddresses(path)) return undefined;
   const { linkContainer } = getFormat(path);
-  if (linkContainer === 'pdf') return inPdf(file);
-  if (linkContainer === 'ole') return fieldsIn(file.toString('latin1').replaceAll('\0', ''));
+  if (linkContainer === 'pdf') return extractPdfAddresses(file);
+  if (linkContainer === 'ole') return extractFieldAddresses(file.toString('latin1').replaceAll('\0', ''));
   try {
     return [...openZip(file)].flatMap(([name, unpack]) =>
-      /\.rels$|^word\/[^/]*\.xml$|^content\.xml$/i.test(name) ? inXml(unpack().toString()) : [],
+      /\.rels$|^word\/[^/]*\.xml$|^content\.xml$/i.test(name) ? extractXmlAddresses(unpack().toString()) : [],
     );
   } catch {
     // No program can follow the links of a file that does not open.
@@ -60,45 +62,49 @@ function addressesIn(path: string, file: Buffer): string[] | undefined {
   }
 }
 
-function tag(address: string, isLink: boolean): string {
+function toHtmlTag(address: string, isLink: boolean): string {
   return `<${isLink ? 'a href' : 'img src'}="${address}">`;
 }
 
-function inXml(xml: string): string[] {
+function extractXmlAddresses(xml: string): string[] {
   return [
     ...(xml.match(RELATIONSHIP) ?? []).map((element) =>
-      tag(/\sTarget="([^"]*)"/.exec(element)?.[1] ?? '', element.includes('/hyperlink"')),
+      toHtmlTag(/\sTarget="([^"]*)"/.exec(element)?.[1] ?? '', element.includes('/hyperlink"')),
     ),
-    ...Array.from(xml.matchAll(OPEN_DOCUMENT), ([, name, address = '']) => tag(address, name === 'text:a')),
-    // Word may cut a field's code into several runs.
-    ...fieldsIn(xml.replace(/<(?!w:fldSimple)[^<>]*>/g, '')),
+    ...Array.from(xml.matchAll(OPEN_DOCUMENT), ([, name, address = '']) =>
+      toHtmlTag(address, name === 'text:a'),
+    ),
+    // Word may split a field's code into several runs.
+    ...extractFieldAddresses(xml.replace(/<(?!w:fldSimple)[^<>]*>/g, '')),
   ];
 }
 
-function fieldsIn(text: string): string[] {
-  return Array.from(text.matchAll(FIELD), ([, code, address = '']) => tag(address, code === 'HYPERLINK'));
+function extractFieldAddresses(text: string): string[] {
+  return Array.from(text.matchAll(FIELD), ([, code, address = '']) =>
+    toHtmlTag(address, code === 'HYPERLINK'),
+  );
 }
 
-function inPdf(file: Buffer): string[] {
+function extractPdfAddresses(file: Buffer): string[] {
   const texts = [file.toString('latin1')];
-  let room: number = LIMITS.unpackedBytes;
-  for (const { 0: opening, index } of (texts[0] ?? '').matchAll(PDF_OBJECTS)) {
+  let remainingBytes: number = LIMITS.unpackedBytes;
+  for (const { 0: header, index } of (texts[0] ?? '').matchAll(PDF_OBJECTS)) {
     try {
-      const objects = inflateWithLimit(file.subarray(index + opening.length + ZLIB_HEADER), room);
+      const objects = inflateWithLimit(file.subarray(index + header.length + ZLIB_HEADER), remainingBytes);
       if (!objects) break;
-      room -= objects.length;
+      remainingBytes -= objects.length;
       texts.push(objects.toString('latin1'));
     } catch {
-      // Objects that are not packed have been seen already, and encrypted ones cannot be.
+      // Uncompressed objects have been searched already, and encrypted ones cannot be.
     }
   }
   return texts.flatMap((text) =>
-    Array.from(text.matchAll(PDF_ADDRESS), ([, address = '']) => tag(address, true)),
+    Array.from(text.matchAll(PDF_ADDRESS), ([, address = '']) => toHtmlTag(address, true)),
   );
 }
 
 /** Undoes the escapes of addresses, HTML, Markdown, JSON and the shell, and keeps every line where it is. */
-function unescaped(text: string): string {
+function unescapeText(text: string): string {
   return text
     .replace(/(?:%[2-9a-f][\da-f]){1,200}/gi, (escapes) => unescapeUrl(escapes).replace(/\s/g, BOUND_SPACE))
     .replace(/\\u(?!00[01])([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
