@@ -66,7 +66,7 @@ export async function check(options: CheckOptions = {}): Promise<Result> {
   return (await checkProject(options)).result;
 }
 
-/** Reads a section map from a file of YAML or JSON. Throws a SetupError if the file is none. */
+/** Reads a section map from a YAML or JSON file. Throws a SetupError if the file is not a valid section map. */
 export async function loadSectionMap(file: string): Promise<SectionMap> {
   return (await import('./hosts/engine-chunk.js')).readSectionMap(file);
 }

@@ -1,4 +1,4 @@
-// All that needs the rules. It loads as one piece and only on demand, so that `parse` stays quick.
+// Everything that needs the rules is exported here. It loads as one chunk and on demand, so that `parse` stays fast.
 export { checkCommand } from './cli/commands/check.js';
 export { diffCommand } from './cli/commands/diff.js';
 export { explainCommand } from './cli/commands/explain.js';
@@ -13,5 +13,5 @@ export { sequencesCommand } from './cli/commands/sequences.js';
 export { readSectionMap } from '../config/section-map.js';
 export { checkProject } from '../linter/open-project.js';
 
-/** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */
+/** Loads the Action from here, so that it shares this chunk of the bundle instead of getting a copy of it. */
 export const loadAction = (): Promise<{ main(): Promise<void> }> => import('./action/main.js');

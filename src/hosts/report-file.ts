@@ -1,4 +1,4 @@
-// The one way by which a report reaches the disk. It replaces nothing but an earlier report or a blank file.
+// Every report reaches the disk through this module, which overwrites only an earlier report or a blank file.
 
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
@@ -14,41 +14,44 @@ import { PACKAGE_NAME } from '../shared/package-info.js';
 
 export type ReportWriter = (text: string) => Promise<void>;
 
-/** The shell has opened these, and has decided what becomes of a file behind them. */
+/** The shell has already opened these paths, and has decided whether a file behind them is truncated. */
 const DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/;
-const HEAD_BYTES = 64 * 1024;
+const REPORT_HEAD_BYTES = 64 * 1024;
 
 const REFUSALS: Record<Exclude<Authorship, 'ours' | 'blank'>, string> = {
   edited: `has been edited since ${PACKAGE_NAME} wrote it`,
   foreign: `is there already, and is not a report as ${PACKAGE_NAME} writes it`,
 };
-/** A clean report that was committed along with other files holds nothing else to be known by. */
+/** A report without findings may be blank. Once it is committed, only its name identifies it as a report. */
 const REPORT_NAME = new RegExp(String.raw`^(?:quality|gl-code-quality-report)\.json$|^${PACKAGE_NAME}[.-]`);
-const OTHER_FILE = 'Name another file';
+const DEFAULT_ADVICE = 'Name another file';
 
 /**
- * Throws a SetupError unless a report may go to a file, so that a run can stop before it has written anything.
- * `wayOut` says how to choose another file.
+ * Returns a function that writes a report to a file. Throws a SetupError at once if the file must not be overwritten,
+ * so that a run can stop before it writes anything. `advice` tells the user how to choose another file.
  */
-export function reportWriter(file: string, shown: string, wayOut = OTHER_FILE): ReportWriter {
-  guard(file, shown, wayOut);
+export function reportWriter(file: string, displayPath: string, advice = DEFAULT_ADVICE): ReportWriter {
+  checkAuthorship(file, displayPath, advice);
   return async (text) => {
-    // The run may have taken long, and --fix may have put a file there.
-    await guardFully(file, shown, wayOut);
+    // The check is repeated because the run may have taken long, and --fix may have put a file there.
+    await guardFully(file, displayPath, advice);
     try {
       await mkdir(dirname(file), { recursive: true });
-      // Markdown would run the report on from what the step has written.
+      // Without a blank line, Markdown would join the report to what the step has already written.
       const gap = isStepSummary(file) && statSync(file, { throwIfNoEntry: false })?.size ? '\n\n' : '';
-      await writeFile(file, gap + withChecksum(text), { flag: isAddedTo(file) ? 'a' : 'w' });
+      await writeFile(file, gap + withChecksum(text), { flag: isAppendOnly(file) ? 'a' : 'w' });
     } catch (error) {
-      throw failure(file, error);
+      throw createWriteError(file, error);
     }
   };
 }
 
-/** Throws a SetupError if a file is not free for a report. Unlike a writer, it can ask git before the run begins. */
-export async function guardFully(file: string, shown: string, wayOut = OTHER_FILE): Promise<void> {
-  if (guard(file, shown, wayOut) !== 'blank') return;
+/**
+ * Throws a SetupError if a report must not be written to a file. It also asks git whether a blank file is tracked,
+ * which `createReportWriter` does only when it writes.
+ */
+export async function guardFully(file: string, displayPath: string, advice = DEFAULT_ADVICE): Promise<void> {
+  if (checkAuthorship(file, displayPath, advice) !== 'blank') return;
   const real = tryFollowLinks(file);
   if (REPORT_NAME.test(basename(real))) return;
   const listed = await tryGit(createGitRunner(dirname(real)), [
@@ -57,57 +60,68 @@ export async function guardFully(file: string, shown: string, wayOut = OTHER_FIL
     '--',
     basename(real),
   ]);
-  if (listed) throw refusal(shown, `is in git, and nothing shows that ${PACKAGE_NAME} wrote it`, wayOut);
+  if (listed)
+    throw createRefusalError(
+      displayPath,
+      `is in git, and nothing shows that ${PACKAGE_NAME} wrote it`,
+      advice,
+    );
 }
 
-/** Whether writing to one file would replace what the other holds. Neither need be there yet. */
+/** Tells whether writing to one file would overwrite the other. Neither has to exist yet. */
 export function isSameFile(a: string, b: string): boolean {
-  return !isAddedTo(a) && !isStream(a) && identityOf(a) === identityOf(b);
+  return !isAppendOnly(a) && !isStream(a) && toCanonicalPath(a) === toCanonicalPath(b);
 }
 
-function guard(file: string, shown: string, wayOut: string): Authorship {
+function checkAuthorship(file: string, displayPath: string, advice: string): Authorship {
   let authorship: Authorship;
   try {
-    authorship = isAddedTo(file) ? 'ours' : authorshipAt(file);
+    authorship = isAppendOnly(file) ? 'ours' : detectFileAuthorship(file);
   } catch (error) {
-    throw failure(file, error);
+    throw createWriteError(file, error);
   }
-  if (authorship === 'edited' || authorship === 'foreign') throw refusal(shown, REFUSALS[authorship], wayOut);
-  if (authorship === 'blank' && isNamedAsOwn(tryFollowLinks(file))) {
-    throw refusal(shown, 'is one of your documents or settings', wayOut);
+  if (authorship === 'edited' || authorship === 'foreign')
+    throw createRefusalError(displayPath, REFUSALS[authorship], advice);
+  if (authorship === 'blank' && hasReservedName(tryFollowLinks(file))) {
+    throw createRefusalError(displayPath, 'is one of your documents or settings', advice);
   }
   return authorship;
 }
 
-function refusal(shown: string, reason: string, wayOut: string): SetupError {
+function createRefusalError(displayPath: string, reason: string, advice: string): SetupError {
   return new SetupError(
-    `${shown} ${reason}, so nothing was written over it. ${wayOut}, or delete this one first.`,
+    `${displayPath} ${reason}, so nothing was written over it. ${advice}, or delete this one first.`,
   );
 }
 
-function failure(file: string, error: unknown): SetupError {
+function createWriteError(file: string, error: unknown): SetupError {
   return new SetupError(`${file} could not be written: ${describeDiskError(error)}.`);
 }
 
-/** The folders further up may have any name, as those for temporary files do. */
-function isNamedAsOwn(file: string): boolean {
-  const near = file.split(sep).slice(-2).join('/');
-  return isOwnFile(near) || findCodeInPath(near) !== undefined;
+/**
+ * Tells whether a path is named like a document or one of our own files. Only the file and its folder count, since
+ * higher folders, such as temporary ones, may have any name.
+ */
+function hasReservedName(file: string): boolean {
+  const tail = file.split(sep).slice(-2).join('/');
+  return isOwnFile(tail) || findCodeInPath(tail) !== undefined;
 }
 
-function isAddedTo(file: string): boolean {
+function isAppendOnly(file: string): boolean {
   return DESCRIPTOR.test(file) || isStepSummary(file);
 }
 
-/** All the commands of a step in GitHub Actions share this file. */
+/** Tells whether a file is the step summary of GitHub Actions, which all the commands of a step share. */
 function isStepSummary(file: string): boolean {
   const summary = process.env.GITHUB_STEP_SUMMARY;
-  return summary !== undefined && summary !== '' && identityOf(resolve(summary)) === identityOf(file);
+  return (
+    summary !== undefined && summary !== '' && toCanonicalPath(resolve(summary)) === toCanonicalPath(file)
+  );
 }
 
-function identityOf(file: string): string {
-  const there = findNearestOnDisk(file);
-  const real = join(tryFollowLinks(there), relative(there, file));
+function toCanonicalPath(file: string): string {
+  const existing = findNearestOnDisk(file);
+  const real = join(tryFollowLinks(existing), relative(existing, file));
   // On Windows and macOS, a name that differs only in case is the same file.
   return /^(?:win32|darwin)$/.test(process.platform) ? real.toLowerCase() : real;
 }
@@ -117,26 +131,29 @@ function isStream(file: string): boolean {
   return stats !== undefined && (stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket());
 }
 
-/** The same in a checkout, where a pull request may have laid a link to some other file in the way. */
-export function reportWriterIn(workspace: string, path: string, wayOut: string): ReportWriter {
+/**
+ * Creates a report writer for a path in a checkout. It refuses symbolic links, since a pull request may have added one
+ * that points to another file.
+ */
+export function reportWriterIn(workspace: string, path: string, advice: string): ReportWriter {
   const file = resolve(workspace, path);
   const parts = getPathWithin(workspace, file)?.split('/') ?? [];
   const link = parts.map((_, index) => join(workspace, ...parts.slice(0, index + 1))).find(isLink);
   if (link) {
     throw new SetupError(`${path} was not written, since ${relative(workspace, link)} is a symbolic link.`);
   }
-  return reportWriter(file, path, wayOut);
+  return reportWriter(file, path, advice);
 }
 
-/** Where there is no file, or a pipe or a terminal, nothing can be lost. */
-function authorshipAt(file: string): Authorship {
+/** Detects who wrote a file. A missing file, a pipe or a terminal counts as ours, since nothing can be lost there. */
+function detectFileAuthorship(file: string): Authorship {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats || isStream(file)) return 'ours';
-  const head = Buffer.alloc(HEAD_BYTES);
+  const head = Buffer.alloc(REPORT_HEAD_BYTES);
   const descriptor = openSync(file, 'r');
   try {
     const text = decode(head.subarray(0, readSync(descriptor, head)));
-    if (text === undefined || (stats.size > HEAD_BYTES && !mayBeReport(text))) return 'foreign';
+    if (text === undefined || (stats.size > REPORT_HEAD_BYTES && !mayBeReport(text))) return 'foreign';
   } finally {
     closeSync(descriptor);
   }

@@ -2,18 +2,18 @@ import type { Readable, WritableOptions } from 'node:stream';
 import type { Notice } from '../shared/finding.js';
 import { toPrintable } from '../shared/strings/printable.js';
 
-/** All that a command may touch of its process. */
+/** The parts of the process that a command may use. */
 export interface Terminal {
   cwd: string;
-  /** Whether standard output wants colour, unless a flag says otherwise. */
+  /** This is true if standard output should be coloured, unless a flag overrides it. */
   colour: boolean;
-  /** Whether standard error is a terminal, on which a line can be written over. */
+  /** This is true if standard error is a terminal, where a line can be overwritten. */
   interactive: boolean;
-  /** For reports. */
+  /** Writes to standard output, which is reserved for reports. */
   out: (text: string) => void;
-  /** For all else. */
+  /** Writes to standard error, which takes everything but reports. */
   err: (text: string) => void;
-  /** Gives standard input and output over to a protocol. Whatever else is printed then goes to standard error. */
+  /** Hands standard input and output to a protocol. Anything else that is printed then goes to standard error. */
   takeOver: () => { input: Readable; write: WritableOptions['write'] };
 }
 
@@ -21,11 +21,11 @@ export function showNotices(notices: readonly Notice[], { err }: Terminal): void
   for (const { level, message } of notices) err(`${level}: ${toPrintable(message)}\n`);
 }
 
-/** Rows in aligned columns, each cell made safe to print. */
+/** Formats rows as aligned columns, and makes each cell safe to print. */
 export function table(rows: readonly (readonly string[])[], indent = ''): string {
   const cells = rows.map((row) => row.map(toPrintable));
   const widths = (cells[0] ?? []).map((_, column) =>
-    cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+    cells.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
   );
   return cells
     .map(

@@ -5,18 +5,18 @@ import { EXIT } from '../../shared/errors.js';
 
 export async function main(): Promise<void> {
   const { stdout, stderr, env } = process;
-  const lost = new Set<unknown>();
+  const failedStreams = new Set<unknown>();
   for (const stream of [stdout, stderr]) {
     stream.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-      // A reader that stops early, as `head` does, is no fault. Windows calls that EOF.
-      if (code === 'EPIPE' || code === 'EOF' || lost.has(stream)) return;
-      lost.add(stream);
+      // It is not an error when a reader such as `head` closes the pipe early. Windows reports that as EOF.
+      if (code === 'EPIPE' || code === 'EOF' || failedStreams.has(stream)) return;
+      failedStreams.add(stream);
       process.exitCode = EXIT.setup;
       const reason = code === 'ENOSPC' ? 'the disk is full' : message;
       if (stream === stdout) stderr.write(`error: The output could not be written: ${reason}.\n`);
     });
   }
-  const cwd = workingFolder();
+  const cwd = getWorkingFolder();
   if (cwd === undefined) {
     stderr.write('error: The folder that you are in has been deleted. Go to another.\n');
     process.exitCode = EXIT.setup;
@@ -35,10 +35,10 @@ export async function main(): Promise<void> {
     },
     takeOver,
   });
-  if (lost.size === 0) process.exitCode = exitCode;
+  if (failedStreams.size === 0) process.exitCode = exitCode;
 }
 
-/** Scripts call `parse` in loops, and without options it can spare them the time that the parser of options takes to load. */
+/** Runs a command. Scripts call `parse` in loops, so without options it runs without loading the option parser. */
 async function dispatch(args: readonly string[], terminal: Terminal): Promise<number> {
   const [command, ...words] = args;
   if (command === 'parse' && words.length > 0 && !words.some((word) => word.startsWith('-'))) {
@@ -47,7 +47,7 @@ async function dispatch(args: readonly string[], terminal: Terminal): Promise<nu
   return (await import('./commands/program.js')).runProgram(args, terminal);
 }
 
-/** A script of the config's, or a library, may print, and one stray line would end the conversation. */
+/** Reserves standard output for a protocol. A config script or a library may print, and one line would break it. */
 function takeOver(): ReturnType<Terminal['takeOver']> {
   const { stdin, stdout, stderr } = process;
   const write = stdout.write.bind(stdout);
@@ -55,7 +55,7 @@ function takeOver(): ReturnType<Terminal['takeOver']> {
   return { input: stdin, write };
 }
 
-function workingFolder(): string | undefined {
+function getWorkingFolder(): string | undefined {
   try {
     return process.cwd();
   } catch {

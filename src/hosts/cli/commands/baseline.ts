@@ -7,7 +7,7 @@ import { BASELINE_FILE } from '../../../shared/own-files.js';
 import { formatCount, formatInteger, joinList } from '../../../shared/strings/phrases.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
-/** Records the findings of the whole repository, or of the paths that are named. */
+/** Records the findings of the whole repository, or of the named paths, in the baseline. */
 export async function updateBaseline(options: RunOptions, terminal: Terminal): Promise<void> {
   const opened = await openProject(options);
   const unread = unreadBaseline(opened);

@@ -38,16 +38,16 @@ export interface CheckFlags {
   color?: boolean;
 }
 
-const TELLS_OF_WEAKENING = ['human', 'json', 'markdown'];
+const FORMATS_THAT_SHOW_WEAKENING = ['human', 'json', 'markdown'];
 
-const NO_BASE =
+const NO_BASE_NOTE =
   'Without --base, all that is committed counts as published. On a branch, name the one that it will join, as in --base main.';
 
 export async function checkCommand(
   paths: string[],
   flags: CheckFlags,
   terminal: Terminal,
-  opening?: PendingRepository,
+  pendingRepository?: PendingRepository,
 ): Promise<number> {
   const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
   const { release, releaseNotes, against, allowCode, baseline, fix = false, dryRun = false } = flags;
@@ -58,8 +58,9 @@ export async function checkCommand(
   if (dryRun && format !== 'human' && output === undefined) {
     throw new SetupError(`--dry-run prints a diff, so the ${format} report needs --output.`);
   }
-  const rival = dryRun ? '--dry-run' : release === undefined ? undefined : '--release';
-  if (flags.updateBaseline && rival) throw new SetupError(`--update-baseline does not go with ${rival}.`);
+  const conflict = dryRun ? '--dry-run' : release === undefined ? undefined : '--release';
+  if (flags.updateBaseline && conflict)
+    throw new SetupError(`--update-baseline does not go with ${conflict}.`);
   const [writeOutput, writeNotes] = [output, releaseNotes].map((typed) =>
     typed === undefined ? undefined : reportTo(typed, terminal),
   );
@@ -76,12 +77,13 @@ export async function checkCommand(
     against,
     allowCode,
   };
-  const mended = fix || dryRun ? await fixFiles(options, dryRun, terminal) : { ...options, opening };
-  if (flags.updateBaseline) await updateBaseline(mended, terminal);
-  const report = await withProgress(terminal, (progress) => checkProject({ ...mended, progress }));
+  const runOptions =
+    fix || dryRun ? await fixFiles(options, dryRun, terminal) : { ...options, opening: pendingRepository };
+  if (flags.updateBaseline) await updateBaseline(runOptions, terminal);
+  const report = await withProgress(terminal, (progress) => checkProject({ ...runOptions, progress }));
   const { result } = report;
   showNotices(result.notices, terminal);
-  if (!TELLS_OF_WEAKENING.includes(format)) {
+  if (!FORMATS_THAT_SHOW_WEAKENING.includes(format)) {
     showNotices(
       listUnreported(result).map((message) => ({ level: 'warning', message })),
       terminal,
@@ -95,7 +97,7 @@ export async function checkCommand(
     ) &&
     format === 'human'
   ) {
-    showNotices([{ level: 'note', message: NO_BASE }], terminal);
+    showNotices([{ level: 'note', message: NO_BASE_NOTE }], terminal);
   }
 
   const tooMany = decisive(result).filter(({ level }) => level === 'warning').length > maxWarnings;
@@ -108,10 +110,10 @@ export async function checkCommand(
     flags,
     terminal,
   );
-  const shown = output === undefined && !dryRun;
-  if (shown) terminal.out(text);
+  const toStdout = output === undefined && !dryRun;
+  if (toStdout) terminal.out(text);
   else await writeOutput?.(text);
-  if (format !== 'human' || !shown) terminal.err(`${tally(result)}\n`);
+  if (format !== 'human' || !toStdout) terminal.err(`${tally(result)}\n`);
 
   if (tooMany) {
     terminal.err(
@@ -119,13 +121,13 @@ export async function checkCommand(
     );
   }
   if (verdict) {
-    (format === 'human' && shown ? terminal.out : terminal.err)(`${toPrintable(verdict)}\n`);
+    (format === 'human' && toStdout ? terminal.out : terminal.err)(`${toPrintable(verdict)}\n`);
   }
   if (result.release?.edition) await writeNotes?.(formatReleaseNotes(report));
   return failing ? EXIT.findings : EXIT.passed;
 }
 
-/** Throws a SetupError if a report would replace the other, the config, or a blank file that git holds. */
+/** Throws a SetupError if a report would overwrite the other report, the config, or a blank file that git tracks. */
 async function guardReportFiles({ output, releaseNotes, config }: CheckFlags, cwd: string): Promise<void> {
   const named = Object.entries({
     '--output': output,
@@ -136,9 +138,9 @@ async function guardReportFiles({ output, releaseNotes, config }: CheckFlags, cw
   );
   for (const [index, { flag, typed, file }] of named.entries()) {
     if (flag === '--config') continue;
-    const rival = named.slice(index + 1).find((other) => isSameFile(file, other.file));
-    if (rival) {
-      throw new SetupError(`${flag} and ${rival.flag} both name ${typed}. Give each a file of its own.`);
+    const conflict = named.slice(index + 1).find((other) => isSameFile(file, other.file));
+    if (conflict) {
+      throw new SetupError(`${flag} and ${conflict.flag} both name ${typed}. Give each a file of its own.`);
     }
     await guardFully(file, typed);
   }

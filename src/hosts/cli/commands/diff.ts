@@ -30,24 +30,24 @@ export async function diffCommand(
   terminal: Terminal,
 ): Promise<number> {
   const write = flags.output === undefined ? undefined : reportTo(flags.output, terminal);
-  const library = await openLibrary(flags, terminal);
+  const lookup = await openLibrary(flags, terminal);
   const [from, to] = [
-    readOperand(typed[0], library, terminal.cwd),
-    readOperand(typed[1], library, terminal.cwd),
+    readOperand(typed[0], lookup, terminal.cwd),
+    readOperand(typed[1], lookup, terminal.cwd),
   ];
-  const chosen = name === undefined ? (to.document ?? from.document) : library.named(name);
-  const documents = chosen ? [chosen] : library.documents;
+  const chosen = name === undefined ? (to.document ?? from.document) : lookup.resolveDocument(name);
+  const documents = chosen ? [chosen] : lookup.documents;
 
   const comparisons: Comparison[] = [];
   let missing = from;
   for (const document of from.isFile && to.isFile ? [chosen] : documents) {
     const [earlier, later] = [
-      await from.within(from.document ?? document),
-      await to.within(to.document ?? document),
+      await from.listFiles(from.document ?? document),
+      await to.listFiles(to.document ?? document),
     ];
     if (earlier.length > 0) missing = to;
-    for (const pair of pairsOf(earlier, later, from.isFile || to.isFile)) {
-      comparisons.push(...(await compared(document, [from, to], pair)));
+    for (const pair of pairFiles(earlier, later, from.isFile || to.isFile)) {
+      comparisons.push(...(await comparePair(document, [from, to], pair)));
     }
   }
   if (comparisons.length === 0) throw absence(missing, missing.document ? [missing.document] : documents);
@@ -57,8 +57,12 @@ export async function diffCommand(
     );
   }
 
-  const { output, color = terminal.colour && output === undefined, format = formatFor(output) } = flags;
-  const formats = { markdown: formatRedlineMarkdown, html: formatRedlinePage, json: formatJson };
+  const {
+    output,
+    color = terminal.colour && output === undefined,
+    format = inferOutputFormat(output),
+  } = flags;
+  const formats = { markdown: formatRedlineMarkdown, html: formatRedlinePage, json: formatComparisonsJson };
   const text = format === 'human' ? formatRedlineText(comparisons, color) : formats[format](comparisons);
   if (write) await write(text);
   else terminal.out(text);
@@ -66,18 +70,21 @@ export async function diffCommand(
   return EXIT.passed;
 }
 
-/** The scheme is no part of the documented output. */
-function formatJson(comparisons: readonly Comparison[]): string {
+/** Formats comparisons as JSON. The scheme is left out, since it is not part of the documented output. */
+function formatComparisonsJson(comparisons: readonly Comparison[]): string {
   return toPrintableJson(comparisons.map((comparison) => ({ ...comparison, scheme: undefined })));
 }
 
-function formatFor(output = ''): NonNullable<DiffFlags['format']> {
+function inferOutputFormat(output = ''): NonNullable<DiffFlags['format']> {
   if (/\.html?$/i.test(output)) return 'html';
   return /\.md$/i.test(output) ? 'markdown' : /\.json$/i.test(output) ? 'json' : 'human';
 }
 
-/** One pair for each language, in one format if possible. A file that the user named is paired come what may. */
-function pairsOf(
+/**
+ * Returns one pair of files for each language, in the same format if possible. A file that the user named is always
+ * paired.
+ */
+function pairFiles(
   earlier: readonly Candidate[],
   later: readonly Candidate[],
   single: boolean,
@@ -93,22 +100,22 @@ function pairsOf(
   return single ? pairs.slice(0, 1) : pairs;
 }
 
-async function compared(
+async function comparePair(
   document: Document | undefined,
   operands: readonly [Operand, Operand],
   [earlier, later]: [Candidate, Candidate],
 ): Promise<Comparison[]> {
   const [before, after] = [await earlier.load(), await later.load()];
   if (!before || !after) return [];
-  const [was, is] = [await before.readProse(), await after.readProse()];
-  const [from, to] = [earlier.edition ?? was.edition, later.edition ?? is.edition];
+  const [oldText, newText] = [await before.readProse(), await after.readProse()];
+  const [from, to] = [earlier.edition ?? oldText.edition, later.edition ?? newText.edition];
   const scheme = document?.scheme ?? DEFAULT_SCHEME;
   const result = await compareVersions(
     before,
     after,
     scheme.listShortForms(...[from, to].filter((edition) => edition !== undefined)),
   );
-  // The numbers of two different documents promise nothing to each other.
+  // The edition numbers of two different documents imply nothing about what needs review.
   const [one, other] = [operands[0].document, operands[1].document];
   const comparable = from && to && !scheme.equals(from, to) && (!one || !other || one === other);
   return [
@@ -121,13 +128,13 @@ async function compared(
       review: comparable ? scheme.review(from, to) : undefined,
       assessment: result?.assessment,
       redline: result?.redline(),
-      obstacle: result ? undefined : await obstacleBetween(before, after),
+      obstacle: result ? undefined : await explainMissingRedline(before, after),
     },
   ];
 }
 
-/** Why two versions have no redline, as a clause. */
-async function obstacleBetween(before: Version, after: Version): Promise<string> {
+/** Explains why two versions have no redline, as a clause. */
+async function explainMissingRedline(before: Version, after: Version): Promise<string> {
   for (const { file } of [after, before]) {
     if (!('unread' in file)) continue;
     const advice = file.unread.cause === 'link' ? '. Give the path of that file in place of its edition' : '';

@@ -18,18 +18,18 @@ import { getFormat } from '../../../text/formats/lookup.js';
 import { createSourceCache } from '../../../text/source-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
-/** The documents, for a command that works on them without checking them. */
+/** A repository's documents and the ways to look them up, for commands that use them without checking them. */
 export interface Library extends VersionContext {
   config: Config;
   root: string;
   gitTop?: string;
   documents: Document[];
-  /** The copy at a path that the user typed. */
-  copyAt(typed: string): { document: Document; copy: Copy } | undefined;
-  /** The prose file at such a path, if it is no copy. */
-  unnumberedAt(typed: string): string | undefined;
-  /** The document that the user means by its name, the end of its name, or one of its files. */
-  named(typed: string): Document;
+  /** Finds the copy at a path that the user typed. */
+  findCopy(typed: string): { document: Document; copy: Copy } | undefined;
+  /** Returns the path from the root of a prose file that the user typed, unless the file is a copy of a document. */
+  findUnnumberedText(typed: string): string | undefined;
+  /** Finds a document by its name, the end of its name, or one of its files. Throws a SetupError if that fails. */
+  resolveDocument(typed: string): Document;
 }
 
 const MAX_LISTED = 8;
@@ -44,35 +44,35 @@ export async function openLibrary(
     base: options.base,
   });
   const sources = createSourceCache();
-  const catalogued = await discoverDocuments(repository, config, { sources });
-  showNotices([...notices, ...catalogued.notices], terminal);
-  const documents = catalogued.catalog.documents.filter(({ copies }) => copies.length > 0);
-  const fromRoot = (typed: string): string | undefined =>
+  const discovered = await discoverDocuments(repository, config, { sources });
+  showNotices([...notices, ...discovered.notices], terminal);
+  const documents = discovered.catalog.documents.filter(({ copies }) => copies.length > 0);
+  const toRootPath = (typed: string): string | undefined =>
     getPathWithin(root.folder, resolve(tryFollowLinks(terminal.cwd), typed));
 
-  const copyAt: Library['copyAt'] = (typed) => {
-    const path = fromRoot(typed);
+  const findCopy: Library['findCopy'] = (typed) => {
+    const path = toRootPath(typed);
     return documents.flatMap((document) =>
       document.copies.filter((copy) => copy.path === path).map((copy) => ({ document, copy })),
     )[0];
   };
-  const named: Library['named'] = (typed) => {
+  const resolveDocument: Library['resolveDocument'] = (typed) => {
     const key = documentKey(typed.replace(/\/$/, ''));
     const exact = documents.find(({ name }) =>
-      [key, documentKey(fromRoot(typed) ?? '')].includes(documentKey(name)),
+      [key, documentKey(toRootPath(typed) ?? '')].includes(documentKey(name)),
     );
-    const [ending, rival] = documents.filter(({ name }) => documentKey(name).endsWith(`/${key}`));
-    const found = copyAt(typed)?.document ?? exact ?? (rival ? undefined : ending);
+    const [first, second] = documents.filter(({ name }) => documentKey(name).endsWith(`/${key}`));
+    const found = findCopy(typed)?.document ?? exact ?? (second ? undefined : first);
     if (found) return found;
-    if (ending && rival) {
-      throw new SetupError(`${quote(typed)} could be ${ending.name} or ${rival.name}. Give its whole name.`);
+    if (first && second) {
+      throw new SetupError(`${quote(typed)} could be ${first.name} or ${second.name}. Give its whole name.`);
     }
-    const near = findClosestChoice(
+    const closest = findClosestChoice(
       typed,
       documents.map(({ name }) => name),
     );
     throw new SetupError(
-      `There is no document ${quote(typed)}. ${near ? `Did you mean "${near}"?` : choices(documents)}`,
+      `There is no document ${quote(typed)}. ${closest ? `Did you mean "${closest}"?` : choices(documents)}`,
     );
   };
   return {
@@ -83,14 +83,14 @@ export async function openLibrary(
     versions: openVersionStore(repository, config, sources, createMasker(listCatchers(config), documents)),
     changedOnly: false,
     documents,
-    copyAt,
-    unnumberedAt(typed) {
-      const path = fromRoot(typed) ?? '';
+    findCopy,
+    findUnnumberedText(typed) {
+      const path = toRootPath(typed) ?? '';
       const isText =
         getFormat(path).kind === 'prose' && sortedIncludes(repository.paths, path) && !config.ignores(path);
-      return isText && !copyAt(typed) ? path : undefined;
+      return isText && !findCopy(typed) ? path : undefined;
     },
-    named,
+    resolveDocument,
   };
 }
 

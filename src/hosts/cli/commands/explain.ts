@@ -21,11 +21,11 @@ export interface ExplainFlags {
   allowCode?: boolean;
 }
 
-type Described = Pick<Rule, 'summary' | 'description' | 'remedy'>;
+type RuleProse = Pick<Rule, 'summary' | 'description' | 'remedy'>;
 
 export async function explainCommand(id: string, flags: ExplainFlags, terminal: Terminal): Promise<number> {
-  const general = await inGeneral(id);
-  // What holds for every repository can be explained beside a config that is broken.
+  const general = await explainBuiltIn(id);
+  // Built-in rules, kinds and presets can be explained even if the config is broken.
   const opened = await openProject({ ...flags, cwd: terminal.cwd }).catch((error: unknown) => {
     if (!general || !(error instanceof SetupError)) throw error;
     showNotices(
@@ -39,31 +39,31 @@ export async function explainCommand(id: string, flags: ExplainFlags, terminal: 
   const [first] = placements;
   const rule = first?.rule.configured && first.rule;
   if (!general && !rule) {
-    const [{ RULE_KINDS: KINDS }, { PRESET_NAMES }] = [await loadKinds(), await loadPresets()];
-    const ids = new Set([...(opened?.config.known ?? []), ...KINDS].map((each) => each.id));
+    const [{ RULE_KINDS }, { PRESET_NAMES }] = [await loadKinds(), await loadPresets()];
+    const ids = new Set([...(opened?.config.known ?? []), ...RULE_KINDS].map((each) => each.id));
     throw new SetupError(`There is no rule called ${quote(id)}. ${suggest(id, [...ids, ...PRESET_NAMES])}`);
   }
 
   const paragraphs = rule
-    ? [`${id} (${levelOf(first, opened)} ${whereabouts(placements)})`, ...account(rule)]
+    ? [`${id} (${getPlacementLevel(first, opened)} ${describePlacement(placements)})`, ...describeRule(rule)]
     : (general ?? []);
   const last = rule ? `Examples: ${getRuleDocsUrl(rule)}` : paragraphs.pop();
   if (opened) {
     for (const placement of placements.filter(({ entry }) => entry)) {
-      paragraphs.push(await asResolved(placement, opened, terminal));
+      paragraphs.push(await describeSettings(placement, opened, terminal));
     }
   }
   terminal.out(`${[...paragraphs, last].join('\n\n')}\n`);
   return EXIT.passed;
 }
 
-/** A built-in rule, a kind or a preset. The last paragraph says where to read on. */
-async function inGeneral(id: string): Promise<string[] | undefined> {
+/** Returns the paragraphs that explain a built-in rule, a kind or a preset. The last one links to the docs. */
+async function explainBuiltIn(id: string): Promise<string[] | undefined> {
   const rule = RULES.find((each) => each.id === id);
   if (rule) {
     return [
       `${id} (${rule.level} by default)`,
-      ...account(rule),
+      ...describeRule(rule),
       wrap('If a file is not numbered in editions at all, list it under "ignore:" in .editionlint.yml.'),
       [
         ...(rule.binding ? [] : [`To switch the rule off in one file: <!-- editionlint-disable ${id} -->`]),
@@ -71,12 +71,12 @@ async function inGeneral(id: string): Promise<string[] | undefined> {
       ].join('\n'),
     ];
   }
-  const [{ RULE_KINDS: KINDS }, { findPreset: presetNamed }] = [await loadKinds(), await loadPresets()];
-  const [kind, preset] = [KINDS.find((each) => each.id === id), presetNamed(id)];
+  const [{ RULE_KINDS }, { findPreset }] = [await loadKinds(), await loadPresets()];
+  const [kind, preset] = [RULE_KINDS.find((each) => each.id === id), findPreset(id)];
   if (kind) {
     return [
       `${id} (a kind of rule, for the config)`,
-      ...account(kind),
+      ...describeRule(kind),
       `Settings and examples: ${getRuleDocsUrl(kind)}`,
     ];
   }
@@ -89,8 +89,12 @@ async function inGeneral(id: string): Promise<string[] | undefined> {
   );
 }
 
-/** Each setting with the place that it comes from, and whether the rule's condition holds. */
-async function asResolved(placement: RulePlacement, opened: Opened, terminal: Terminal): Promise<string> {
+/** Lists each setting of a rule with the place that it comes from, and states whether the rule's condition is met. */
+async function describeSettings(
+  placement: RulePlacement,
+  opened: Opened,
+  terminal: Terminal,
+): Promise<string> {
   const { rule, folder, entry, places, definedIn } = placement;
   const types = Object.entries(rule.configured?.settings ?? {}).filter(([key]) => key.startsWith('types.'));
   const rows = [...Object.entries({ ...entry }), ...types].map(([key, value]) => [
@@ -104,31 +108,31 @@ async function asResolved(placement: RulePlacement, opened: Opened, terminal: Te
     { changed: false, paths: [] },
     createSourceCache(),
   );
-  const standing = await rule.configured?.standing?.(files);
+  const conditionStatus = await rule.configured?.standing?.(files);
   showNotices(notices, terminal);
   return [
     ...(definedIn === undefined ? [] : [toPrintable(`It is defined in ${definedIn}.`)]),
     toPrintable(
       folder === ''
         ? 'Its settings:'
-        : `Its settings in ${folder.slice(0, -1)} (${levelOf(placement, opened)} there):`,
+        : `Its settings in ${folder.slice(0, -1)} (${getPlacementLevel(placement, opened)} there):`,
     ),
     ...rows.map((row) => toPrintable(row.join('  ').trimEnd())),
-    ...(standing === undefined ? [] : [standing]),
+    ...(conditionStatus === undefined ? [] : [conditionStatus]),
   ].join('\n');
 }
 
-/** Where the first of a rule's placements holds. */
-function whereabouts([first, other]: readonly RulePlacement[]): string {
+/** Describes where the first of a rule's placements applies. */
+function describePlacement([first, other]: readonly RulePlacement[]): string {
   if (first?.folder) return `in ${toPrintable(first.folder.slice(0, -1))}`;
   return other ? 'in the top folder' : 'here';
 }
 
-function levelOf({ rule, folder }: RulePlacement, opened: Opened | undefined): string {
+function getPlacementLevel({ rule, folder }: RulePlacement, opened: Opened | undefined): string {
   return opened?.config.rules.find((each) => each.rule === rule && each.folder === folder)?.level ?? 'off';
 }
 
-function account({ summary, description, remedy }: Described): string[] {
+function describeRule({ summary, description, remedy }: RuleProse): string[] {
   return [summary, description, `What to do: ${remedy}`].map((text) =>
     wrap(toPrintable(text.replace(/\s+/g, ' '))),
   );

@@ -19,11 +19,12 @@ import { formatCount, joinList } from '../../../shared/strings/phrases.js';
 import { toPrintable } from '../../../shared/strings/printable.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
-const NONE_MADE = 'Nothing was fixed, and your files are as they were. Put that right, and run --fix again.';
-const SOME_MADE =
+const NOTHING_FIXED =
+  'Nothing was fixed, and your files are as they were. Put that right, and run --fix again.';
+const PARTLY_FIXED =
   'Some fixes may have been made, and every file is whole. Put that right, and run --fix again for the rest.';
 
-/** Makes the fixes, or prints them as a diff. Gives the options that check the same files afterwards. */
+/** Applies the fixes, or prints them as a diff. Returns the options that check the same files afterwards. */
 export async function fixFiles(
   options: RunOptions,
   dryRun: boolean,
@@ -32,8 +33,8 @@ export async function fixFiles(
   const opened = await openProject(options);
   const { root, repository, prefix, paths } = opened;
   const { draft, notices, caught = new Map() } = await planFixes(opened, scopeOf(options, opened));
-  const renamed = renamedIn(draft);
-  const done = [
+  const renamed = listRenamedPaths(draft);
+  const operations = [
     ['edit', 'edited', [...draft.edited.keys()].map(draft.presentPath)],
     ['create', 'created', [...draft.created.keys()].map(draft.presentPath)],
     ['delete', 'deleted', repository.paths.filter((path) => draft.removed.has(path))],
@@ -44,8 +45,8 @@ export async function fixFiles(
           `${dryRun ? 'rename' : 'renamed'} ${formatCount(renamed.length, 'file or folder', 'files and folders')}`,
         ]
       : []),
-    ...done.flatMap(([will, did, files]) =>
-      files.length > 0 ? `${dryRun ? will : did} ${formatCount(files.length, 'file')}` : [],
+    ...operations.flatMap(([verb, pastTense, files]) =>
+      files.length > 0 ? `${dryRun ? verb : pastTense} ${formatCount(files.length, 'file')}` : [],
     ),
   ];
 
@@ -55,10 +56,10 @@ export async function fixFiles(
     terminal.out(patch.text);
     notices.push(...patch.notices);
   } else {
-    await runUninterrupted(() => carryOut(draft, opened));
+    await runUninterrupted(() => applyDraft(draft, opened));
     const lines = [
       ...renamed.map((path) => `renamed: ${path} to ${getBaseName(draft.presentPath(path))}`),
-      ...done.flatMap(([, did, files]) => files.map((path) => `${did}: ${path}`)),
+      ...operations.flatMap(([, pastTense, files]) => files.map((path) => `${pastTense}: ${path}`)),
     ];
     for (const line of lines) terminal.err(`${toPrintable(line)}\n`);
   }
@@ -79,21 +80,21 @@ export async function fixFiles(
   };
 }
 
-async function carryOut(draft: Draft, { root: { folder }, git }: Opened): Promise<void> {
-  let outcome = NONE_MADE;
+async function applyDraft(draft: Draft, { root: { folder }, git }: Opened): Promise<void> {
+  let outcome = NOTHING_FIXED;
   try {
     await writeDocuments(folder, draft.edited, () => renameAll(folder, git, draft.renames));
-    outcome = SOME_MADE;
+    outcome = PARTLY_FIXED;
     await removeAll(folder, [...draft.removed].map(draft.presentPath));
     for (const [path, bytes] of draft.created) await createFile(folder, draft.presentPath(path), bytes);
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
-    throw new SetupError(...error.problems, error instanceof RollbackError ? SOME_MADE : outcome);
+    throw new SetupError(...error.problems, error instanceof RollbackError ? PARTLY_FIXED : outcome);
   }
 }
 
-/** The files and folders whose own names change, by their first paths. */
-function renamedIn({ paths, firstPath, isReal }: Draft): string[] {
+/** Lists the original paths of the files and folders whose own names change. */
+function listRenamedPaths({ paths, firstPath, isReal }: Draft): string[] {
   return [...paths, ...collectAncestorFolders(paths)]
     .filter((path) => isReal(path) && getBaseName(firstPath(path)) !== getBaseName(path))
     .map(firstPath)

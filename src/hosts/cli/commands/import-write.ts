@@ -1,4 +1,4 @@
-// The part of import that writes.
+// This module writes the files for `import --write`.
 
 import { join } from 'node:path';
 import type { ImportedConfig } from '../../../config/import/import.js';
@@ -14,17 +14,20 @@ import { SetupError } from '../../../shared/errors.js';
 import { quote } from '../../../shared/strings/phrases.js';
 import { CONFIG_FILE } from '../init/config-text.js';
 
-/** Makes a translation the root's config or, if it has one, a file which that extends. Says what it did. */
+/**
+ * Writes a translated config as the root's config or, if there is one already, as a file that it extends. Returns a
+ * message about what was written.
+ */
 export async function adopt(
   translation: Omit<ImportedConfig, 'notices'>,
   { folder, configFiles: [main] }: Root,
-  typed: (path: string) => string,
+  showPath: (path: string) => string,
 ): Promise<string> {
   const { config, tool } = translation;
   if (main === undefined) {
-    await refuseClashes(translation, folder);
+    await rejectClashes(translation, folder);
     await createFile(folder, CONFIG_FILE, Buffer.from(config));
-    return `Wrote ${typed(CONFIG_FILE)}.`;
+    return `Wrote ${showPath(CONFIG_FILE)}.`;
   }
   const { isImportedFromTool, addExtendsEntry } = await loadImporters();
   const name = `.editionlint-${tool.toLowerCase()}.yml`;
@@ -34,31 +37,34 @@ export async function adopt(
   const earlier = isOnDisk(join(folder, name)) ? name : isImportedFromTool(source, tool) && main;
   if (earlier) {
     throw new SetupError(
-      `${typed(earlier)} is there already, and may hold your own changes, so nothing was written. To import again, delete it first.`,
+      `${showPath(earlier)} is there already, and may hold your own changes, so nothing was written. To import again, delete it first.`,
     );
   }
 
-  await refuseClashes(translation, folder);
+  await rejectClashes(translation, folder);
   await createFile(folder, name, Buffer.from(config));
   const entry = `./${name}`;
   if (new RegExp(String.raw`^[^#\n]*${escapeRegex(name)}`, 'm').test(source)) {
-    return `Wrote ${typed(name)}.`;
+    return `Wrote ${showPath(name)}.`;
   }
   const extended =
     bytes && main !== 'package.json' && rewrite(bytes, (text) => addExtendsEntry(text, entry) ?? text);
   if (!extended || Buffer.compare(extended, bytes) === 0) {
-    return `Wrote ${typed(name)}. It is not used until you add "${entry}" to "extends" in ${typed(main)}.`;
+    return `Wrote ${showPath(name)}. It is not used until you add "${entry}" to "extends" in ${showPath(main)}.`;
   }
   await writeDocument(folder, main, extended, main);
-  return `Wrote ${typed(name)}, and named it under "extends" in ${typed(main)}.`;
+  return `Wrote ${showPath(name)}, and named it under "extends" in ${showPath(main)}.`;
 }
 
-/** A rule of the same id would hide the imported one, and an imported type would change the rules that name it. */
-async function refuseClashes(
+/**
+ * Throws a SetupError if the import clashes with the config. An existing rule with the same id would hide the imported
+ * one, and an imported type would change the rules that use its name.
+ */
+async function rejectClashes(
   { ids, types }: Pick<ImportedConfig, 'ids' | 'types'>,
   folder: string,
 ): Promise<void> {
-  // A config that does not load says so at the next check.
+  // If the config does not load, the next check reports that.
   const opened = await openProject({ cwd: folder }).catch((error: unknown) => {
     if (error instanceof SetupError) return undefined;
     throw error;

@@ -21,18 +21,18 @@ export async function importCommand(
   { write }: ImportFlags,
   terminal: Terminal,
 ): Promise<number> {
-  // lintropy's folder of rules stands for its config, which it need not have.
+  // lintropy's folder of rules is accepted in place of its config file, which is optional.
   const isRules = basename(given) === '.lintropy' && isOnDisk(resolve(terminal.cwd, given));
   const typed = isRules ? join(dirname(given), 'lintropy.yaml') : given;
   const file = resolve(terminal.cwd, typed);
   const read = isRules && !isOnDisk(file) ? Buffer.from('{}') : readSettingsFile(file);
   const source = typeof read === 'string' ? undefined : decode(read);
   if (source === undefined) {
-    const near = isOnDisk(file)
+    const closest = isOnDisk(file)
       ? undefined
       : findClosestChoice(basename(file), listFolderNames(dirname(file)));
     throw new SetupError(
-      `${typed} could not be read: ${typeof read === 'string' ? read : explainNonText(read)}.${near ? ` Did you mean ${near}?` : ''}`,
+      `${typed} could not be read: ${typeof read === 'string' ? read : explainNonText(read)}.${closest ? ` Did you mean ${closest}?` : ''}`,
     );
   }
 
@@ -47,7 +47,7 @@ export async function importCommand(
     paths: lazy(async () => (await (await openRoot({ folder, gitTop, configFiles: [] })).checkout).paths),
   });
   if (write) {
-    const root = await homeOf(folder, terminal.cwd);
+    const root = await chooseConfigRoot(folder, terminal.cwd);
     const done = await adopt(translation, root, typedIn(terminal.cwd, root.folder));
     terminal.out(`${toPrintable(done)} Run "editionlint" to see what it finds.\n`);
     if (!['', '.github'].includes(getPathWithin(root.folder, tryFollowLinks(folder)) ?? '')) {
@@ -61,15 +61,20 @@ export async function importCommand(
     }
   }
   showNotices(notices, terminal);
-  const lost = notices.filter(({ level }) => level === 'warning').length;
-  if (lost > 0) {
-    terminal.err(`The config is incomplete: ${formatCount(lost, 'thing')} could not be translated.\n`);
+  const untranslated = notices.filter(({ level }) => level === 'warning').length;
+  if (untranslated > 0) {
+    terminal.err(
+      `The config is incomplete: ${formatCount(untranslated, 'thing')} could not be translated.\n`,
+    );
   }
-  return lost > 0 ? EXIT.findings : EXIT.passed;
+  return untranslated > 0 ? EXIT.findings : EXIT.passed;
 }
 
-/** Where the translation goes: beside a config that is imported from within its own folder, or else in the root. */
-async function homeOf(folder: string, cwd: string): Promise<Root> {
+/**
+ * Chooses the folder for the translated config. That is the imported file's folder if the command runs there and it is
+ * not `.github`, and otherwise the root.
+ */
+async function chooseConfigRoot(folder: string, cwd: string): Promise<Root> {
   const { root } = await locateRoot(cwd, []);
   const here = tryFollowLinks(cwd);
   const isOwn = tryFollowLinks(folder) === here && basename(here) !== '.github';

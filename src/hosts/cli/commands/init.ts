@@ -18,58 +18,60 @@ export interface InitFlags {
   workflow?: boolean;
 }
 
-const PLACES = [
+const OTHER_INTEGRATIONS = [
   { file: '.gitlab-ci.yml', where: 'on GitLab', page: 'formats.md#gitlab' },
   { file: '.pre-commit-config.yaml', where: 'before each commit', page: 'pre-commit.md' },
 ];
 
-/** A path from the root, or from another folder, as the user would type it. */
-type Typed = (path: string, from?: string) => string;
+/** A function that formats a path, relative to the root or to `from`, as the user would type it. */
+type ShowPath = (path: string, from?: string) => string;
 
-/** It only describes what a check would find, so neither a finding nor a file that is there already makes it fail. */
+/** Sets up a repository and describes what a check would find. Findings and existing files do not make it fail. */
 export async function initCommand({ workflow = false }: InitFlags, terminal: Terminal): Promise<number> {
   const { cwd } = terminal;
   const opened = await openProject({ cwd });
   const { root } = opened;
-  const typed: Typed = (path, from = root.folder) => typedIn(cwd, from)(path);
-  const say = (lines: readonly string[], lead = '\n'): void => {
+  const showPath: ShowPath = (path, from = root.folder) => typedIn(cwd, from)(path);
+  const print = (lines: readonly string[], lead = '\n'): void => {
     if (lines.length > 0) terminal.out(lead + lines.map((line) => `${toPrintable(line)}\n`).join(''));
   };
 
-  // Every check loads this file, and none needs that one.
-  const { survey } = await import('../init/survey.js');
-  const { plan, ...texts } = await survey(opened);
+  // The import is deferred because every check loads this file, and no check needs the inspection.
+  const { plan, ...texts } = await (await import('../init/survey.js')).survey(opened);
   if (plan) {
     showNotices(await addConfig(plan, opened), terminal);
-    say([`Wrote ${typed(CONFIG_FILE)}.`, ...plan.remarks], '');
-    terminal.out(table(plan.suggestions.map(row), '  '));
+    print([`Wrote ${showPath(CONFIG_FILE)}.`, ...plan.remarks], '');
+    terminal.out(table(plan.suggestions.map(toSuggestionRow), '  '));
   } else {
-    say([`There is a config already, in ${typed(root.configFiles[0] ?? '')}. It was left as it is.`], '');
+    print(
+      [`There is a config already, in ${showPath(root.configFiles[0] ?? '')}. It was left as it is.`],
+      '',
+    );
   }
-  const aboutWorkflow = await seeToWorkflow(workflow, opened, typed);
-  if (workflow) say(aboutWorkflow);
+  const aboutWorkflow = await setUpWorkflow(workflow, opened, showPath);
+  if (workflow) print(aboutWorkflow);
 
   const { result } = await checkProject({ cwd });
   showNotices(result.notices, terminal);
-  say(standing(result));
-  say(imports(texts, typed));
-  say(offered(texts, typed));
-  if (!workflow) say([...aboutWorkflow, ...otherPlaces(opened)]);
+  print(describeCheckResult(result));
+  print(describeImports(texts, showPath));
+  print(describeOffers(texts, showPath));
+  if (!workflow) print([...aboutWorkflow, ...describeOtherIntegrations(opened)]);
   return EXIT.passed;
 }
 
-async function seeToWorkflow(wanted: boolean, opened: Opened, typed: Typed): Promise<string[]> {
+async function setUpWorkflow(wanted: boolean, opened: Opened, showPath: ShowPath): Promise<string[]> {
   const top = opened.root.gitTop ?? opened.root.folder;
   const existing = existingWorkflow(top);
   if (!wanted) {
     return existing ? [] : ['To check every change on GitHub too, run "editionlint init --workflow".'];
   }
-  if (existing) return [`There is a workflow already, in ${typed(existing, top)}. It was left as it is.`];
+  if (existing) return [`There is a workflow already, in ${showPath(existing, top)}. It was left as it is.`];
   const branch = await addWorkflow(opened);
-  return [`Wrote ${typed(WORKFLOW_FILE, top)}. It checks pull requests, pushes to ${branch} and tags.`];
+  return [`Wrote ${showPath(WORKFLOW_FILE, top)}. It checks pull requests, pushes to ${branch} and tags.`];
 }
 
-function row(suggestion: Suggestion): string[] {
+function toSuggestionRow(suggestion: Suggestion): string[] {
   const findings = formatCount(suggestion.obstacles?.length ?? 0, 'finding is', 'findings are');
   const name = 'preset' in suggestion ? suggestion.preset : 'id' in suggestion ? suggestion.id : 'documents';
   return holds(suggestion)
@@ -77,20 +79,20 @@ function row(suggestion: Suggestion): string[] {
     : ['off', name, `${findings} in the way. The config says how to go on.`];
 }
 
-function imports({ others }: Survey, typed: Typed): string[] {
+function describeImports({ others }: Survey, showPath: ShowPath): string[] {
   return others.flatMap(({ path, tool }) => [
     `The rules that you have in ${tool} are not checked yet. To bring them over:`,
-    `  editionlint import ${shellWord(typed(path))} --write`,
+    `  editionlint import ${shellWord(showPath(path))} --write`,
   ]);
 }
 
-function otherPlaces({ repository }: Opened): string[] {
-  return PLACES.filter(({ file }) => repository.paths.includes(file)).map(
+function describeOtherIntegrations({ repository }: Opened): string[] {
+  return OTHER_INTEGRATIONS.filter(({ file }) => repository.paths.includes(file)).map(
     ({ where, page }) => `To check ${where}, see ${getDocsUrl(page)}`,
   );
 }
 
-function standing(result: Result): string[] {
+function describeCheckResult(result: Result): string[] {
   const { errors, warnings, notes } = result.counts;
   if (errors > 0) {
     return [
@@ -105,10 +107,10 @@ function standing(result: Result): string[] {
   ];
 }
 
-function offered({ offers, unoffered }: Survey, typed: Typed): string[] {
+function describeOffers({ offers, unoffered }: Survey, showPath: ShowPath): string[] {
   if (offers.length === 0) return [];
   const lines = offers.map(({ path, refusal }) => {
-    const word = shellWord(typed(path));
+    const word = shellWord(showPath(path));
     if (refusal !== undefined) return `  (${refusal})`;
     return toPrintable(word) === word
       ? `  editionlint next edition ${word} --write`

@@ -20,12 +20,12 @@ export async function listCommand(
   terminal.out(
     format === 'json'
       ? toPrintableJson(result.documents)
-      : `${result.documents.map(describe).join('')}${inventory(result)}\n`,
+      : `${result.documents.map(formatDocument).join('')}${inventory(result)}\n`,
   );
   return EXIT.passed;
 }
 
-function describe({ name, evidence, tags, copies }: DocumentSummary): string {
+function formatDocument({ name, evidence, tags, copies }: DocumentSummary): string {
   const rows = copies.map(({ path, edition, working, read, placeholder, declarations }) => {
     const places = [...new Set(declarations.map(({ place }) => place))].join(', ');
     const remarks = [

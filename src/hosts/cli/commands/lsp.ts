@@ -7,7 +7,10 @@ export interface LspFlags {
   allowCode?: boolean;
 }
 
-/** Starts the server. It lives on until the editor ends it, and then sets the exit code that the protocol asks for. */
+/**
+ * Starts the language server. It runs until the editor stops it, and then sets the exit code that the protocol
+ * requires.
+ */
 export async function lspCommand({ config, allowCode }: LspFlags, terminal: Terminal): Promise<number> {
   if (terminal.interactive) {
     terminal.err('This command is for an editor to start, and now waits for one. Press Ctrl+C to end it.\n');

@@ -17,44 +17,53 @@ import { getFormat } from '../../../text/formats/lookup.js';
 import type { Prose, Word } from '../../../text/prose/model.js';
 import type { Library } from './documents.js';
 
-interface Writing {
+interface PlannedWrite {
   document: Document;
   copy: Copy;
   path: string;
   bytes: Uint8Array;
-  /** What those bytes say. */
+  /** The prose that is parsed from `bytes`. */
   prose: Prose;
 }
 
-/** Makes the files of a new edition from those of the last, and says what it did. It writes all or, at a fault, none. */
+/**
+ * Creates the files of a new edition from those of the last, and returns notices about what it did. Every file is
+ * planned first, so a problem with one means that none is written.
+ */
 export async function startEdition(
   sources: readonly { document: Document; copy: Copy }[],
   edition: Edition,
-  library: Library,
+  lookup: Library,
 ): Promise<Notice[]> {
   const notices: Notice[] = [];
-  const writings: Writing[] = [];
+  const plannedWrites: PlannedWrite[] = [];
   for (const { document, copy } of sources) {
-    const planned = await plan(copy, document.scheme, edition, library);
+    const planned = await planWrite(copy, document.scheme, edition, lookup);
     if (typeof planned === 'string') notices.push({ level: 'note', message: planned });
-    else writings.push({ document, copy, ...planned });
+    else plannedWrites.push({ document, copy, ...planned });
   }
   if (
-    writings.length === 0 &&
+    plannedWrites.length === 0 &&
     sources.some(({ document, copy }) => !copy.working && !document.scheme.equals(copy.edition, edition))
   ) {
     throw new SetupError(...notices.map(({ message }) => message));
   }
 
   const reports: Notice[] = [];
-  for (const writing of writings) reports.push(...(await reportOn(writing, edition, library)));
-  for (const { copy, path, bytes } of writings) await writeDocument(library.root, path, bytes, copy.path);
-  return [...reports, ...notices, ...besideWorkingFiles(writings, edition), ...leftBehind(sources, library)];
+  for (const plannedWrite of plannedWrites)
+    reports.push(...(await describeWrite(plannedWrite, edition, lookup)));
+  for (const { copy, path, bytes } of plannedWrites) await writeDocument(lookup.root, path, bytes, copy.path);
+  return [
+    ...reports,
+    ...notices,
+    ...noteMissingSuccessors(plannedWrites, edition),
+    ...noteUncopiedFiles(sources, lookup),
+  ];
 }
 
-/** A working file moves on by itself, but the Word file or PDF of its last edition needs a successor. */
-function besideWorkingFiles(writings: readonly Writing[], edition: Edition): Notice[] {
-  const copies = writings.flatMap(({ document, copy }) =>
+/** Reminds the user that the last edition's Word file or PDF needs a successor, since only the working file changes. */
+function noteMissingSuccessors(plannedWrites: readonly PlannedWrite[], edition: Edition): Notice[] {
+  const copies = plannedWrites.flatMap(({ document, copy }) =>
     copy.working ? copiesLeftBehind(document, edition).map((left) => [left, document.scheme] as const) : [],
   );
   return [...new Map(copies)].map(([copy, scheme]) => ({
@@ -63,21 +72,21 @@ function besideWorkingFiles(writings: readonly Writing[], edition: Edition): Not
   }));
 }
 
-/** Gives a text that has no edition its first, and says what it did. */
+/** Gives an unnumbered text its first edition, and returns notices about what it did. */
 export async function startFirstEdition(
   source: string,
   edition: Edition,
-  library: Library,
+  lookup: Library,
 ): Promise<Notice[]> {
-  const { path, bytes, notes } = await planFirstEdition(source, edition, library);
+  const { path, bytes, notes } = await planFirstEdition(source, edition, lookup);
   await (path === source
-    ? writeDocument(library.root, path, bytes, source)
-    : createFile(library.root, path, bytes));
+    ? writeDocument(lookup.root, path, bytes, source)
+    : createFile(lookup.root, path, bytes));
   return notes.map((message) => ({ level: 'note', message }));
 }
 
-/** An edition's folder may hold pictures and the like, which the new text still links to. */
-function leftBehind(sources: readonly { copy: Copy }[], { repository, documents }: Library): Notice[] {
+/** Notes the other files in an edition's folder, such as pictures, since the new text may still link to them. */
+function noteUncopiedFiles(sources: readonly { copy: Copy }[], { repository, documents }: Library): Notice[] {
   const copies = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
   const folders = sources.flatMap(({ copy: { path, primary } }) =>
     primary?.place === 'folder name'
@@ -91,26 +100,32 @@ function leftBehind(sources: readonly { copy: Copy }[], { repository, documents 
   });
 }
 
-/** The file to write, or why there is none. */
-async function plan(
+/** Returns the file to write, or a message that explains why there is none. */
+async function planWrite(
   copy: Copy,
   scheme: Scheme,
   edition: Edition,
   { versions, root }: Library,
-): Promise<Pick<Writing, 'path' | 'bytes' | 'prose'> | string> {
+): Promise<Pick<PlannedWrite, 'path' | 'bytes' | 'prose'> | string> {
   const code = scheme.write(edition);
   const path = restatedPath(copy, scheme, edition);
   if (scheme.equals(copy.edition, edition)) return `${copy.path} is ${code} already.`;
   if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
     return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
   }
-  const now = await versions.current(copy);
-  const said = await now?.readProse();
-  // Its own declarations could not be changed, so a copy of it would state the wrong edition.
-  if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || getFormat(copy.path).isTranscribed) {
+  const current = await versions.current(copy);
+  const parsed = await current?.readProse();
+  // The declarations in such a file cannot be changed, so a copy of it would state the wrong edition.
+  if (
+    !current ||
+    !copy.read ||
+    !parsed?.prose ||
+    !('bytes' in current.file) ||
+    getFormat(copy.path).isTranscribed
+  ) {
     return `${copy.path} cannot be rewritten, so ${path === copy.path ? `put ${code} in it` : `make ${path}`} yourself.`;
   }
-  if (said.broken) {
+  if (parsed.broken) {
     throw new SetupError(
       `The front matter of ${copy.path} is broken. Mend it first; "editionlint check" shows where.`,
     );
@@ -119,7 +134,7 @@ async function plan(
     throw new SetupError(`${path} exists already, so nothing was written.`);
   }
 
-  const bytes = restatedText(copy, now.file.bytes, scheme, edition);
+  const bytes = restatedText(copy, current.file.bytes, scheme, edition);
   const written = await versions.open({ path, bytes }, copy.working).readProse();
   if (!written.prose || written.broken || !scheme.equals(written.edition, edition)) {
     throw new SetupError(
@@ -129,25 +144,25 @@ async function plan(
   return { path, bytes, prose: written.prose };
 }
 
-async function reportOn(
-  { document, copy, path, prose }: Writing,
+async function describeWrite(
+  { document, copy, path, prose }: PlannedWrite,
   edition: Edition,
-  library: Library,
+  lookup: Library,
 ): Promise<Notice[]> {
   const { scheme } = document;
   const old = copy.edition && scheme.write(copy.edition);
-  const lineOf = (test: (word: Word) => boolean): number | undefined => {
+  const findLine = (test: (word: Word) => boolean): number | undefined => {
     const word = prose.paragraphs.flatMap(({ words }) => words).find(test);
     return word && prose.locate(word).line;
   };
-  const mention = lineOf(({ key, role }) => role === 'edition' && key === old);
-  const date = lineOf(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
-  const edited = !copy.working && (await publishedText(document, copy, library)) !== undefined;
+  const mention = findLine(({ key, role }) => role === 'edition' && key === old);
+  const date = findLine(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
+  const edited = !copy.working && (await publishedText(document, copy, lookup)) !== undefined;
   const mark = copy.draftMark;
   const unpublished =
     !copy.working &&
     !scheme.isDraft(copy.edition) &&
-    library.repository.change?.files.get(copy.path) === 'added';
+    lookup.repository.change?.files.get(copy.path) === 'added';
   const atBase = document.former.find((each) => each.path === copy.path)?.edition;
   const skipped =
     copy.working &&

@@ -21,8 +21,8 @@ export interface NextFlags {
   write?: boolean;
 }
 
-/** The documents that move on together, and from which edition. */
-interface Subject {
+/** The documents that advance to a new edition together, and the edition that they start from. */
+interface NextTarget {
   documents: [Document, ...Document[]];
   from?: Edition;
   /** The copy that the user named. */
@@ -35,75 +35,77 @@ export async function nextCommand(
   flags: NextFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const library = await openLibrary(flags, terminal);
+  const lookup = await openLibrary(flags, terminal);
   const reading = DEFAULT_SCHEME.read(typed ?? '');
   if (
     reading.valid &&
     kind !== 'auto' &&
     !flags.write &&
-    !library.documents.some(({ name }) => name === typed)
+    !lookup.documents.some(({ name }) => name === typed)
   ) {
     terminal.out(
-      `${DEFAULT_SCHEME.write(stepped(DEFAULT_SCHEME, reading.edition, kind, []), reading.notation)}\n`,
+      `${DEFAULT_SCHEME.write(findNextFreeEdition(DEFAULT_SCHEME, reading.edition, kind, []), reading.notation)}\n`,
     );
     return EXIT.passed;
   }
 
-  const unnumbered = typed === undefined ? undefined : library.unnumberedAt(typed);
+  const unnumbered = typed === undefined ? undefined : lookup.findUnnumberedText(typed);
   if (unnumbered !== undefined) {
-    const first = firstEdition(unnumbered, kind);
-    const made = flags.write ? await startFirstEdition(unnumbered, first, library) : [];
+    const first = chooseFirstEdition(unnumbered, kind);
+    const startNotices = flags.write ? await startFirstEdition(unnumbered, first, lookup) : [];
     terminal.out(`${DEFAULT_SCHEME.write(first)}\n`);
-    showNotices(made, terminal);
+    showNotices(startNotices, terminal);
     return EXIT.passed;
   }
 
-  const subject = subjectOf(typed, library);
-  const [{ scheme }] = subject.documents;
-  const taken = subject.documents.flatMap(({ editions }) => editions);
+  const target = resolveTarget(typed, lookup);
+  const [{ scheme }] = target.documents;
+  const taken = target.documents.flatMap(({ editions }) => editions);
   const notices: Notice[] = [];
   const edition =
     kind === 'auto'
-      ? await smallest(subject, taken, library, notices)
-      : stepped(scheme, subject.from, kind, taken);
-  // A late correction is made from the one before it, or it would undo that one.
+      ? await findSmallestEdition(target, taken, lookup, notices)
+      : findNextFreeEdition(scheme, target.from, kind, taken);
+  // A late correction is copied from the edition just before it. An older source would undo that edition's changes.
   const sources =
-    kind === 'auto' ? inHand(subject) : sourcesOf(subject, (each) => scheme.compare(each, edition) < 0);
-  if (flags.write) notices.push(...(await startEdition(sources, edition, library)));
-  if (terminal.interactive) notices.push(...whatNow(subject.documents[0], edition, flags));
-  terminal.out(`${inNotationOf(subject.documents[0], edition)}\n`);
+    kind === 'auto'
+      ? listCurrentCopies(target)
+      : listSourceCopies(target, (each) => scheme.compare(each, edition) < 0);
+  if (flags.write) notices.push(...(await startEdition(sources, edition, lookup)));
+  if (terminal.interactive) notices.push(...listHints(target.documents[0], edition, flags));
+  terminal.out(`${inNotationOf(target.documents[0], edition)}\n`);
   showNotices(notices, terminal);
   return EXIT.passed;
 }
 
-/** For a person, who may not know what has or has not happened. */
-function whatNow(document: Document, edition: Edition, { write }: NextFlags): Notice[] {
+/** Returns hints for a person at a terminal, who may not know what the command has or has not done. */
+function listHints(document: Document, edition: Edition, { write }: NextFlags): Notice[] {
   if (!write) return [{ level: 'note', message: 'Nothing was changed. To start that edition, add --write.' }];
   const message =
     'Make your changes before you commit this on the main branch: from then on it counts as published.';
   return isPublished(document, edition) ? [{ level: 'note', message }] : [];
 }
 
-function firstEdition(path: string, kind: NextKind): Edition {
-  if (kind === 'edition' || kind === 'draft') return stepped(DEFAULT_SCHEME, undefined, kind, []);
+function chooseFirstEdition(path: string, kind: NextKind): Edition {
+  if (kind === 'edition' || kind === 'draft') return findNextFreeEdition(DEFAULT_SCHEME, undefined, kind, []);
   throw new SetupError(`${path} has no edition yet. Give it its first with "next edition" or "next draft".`);
 }
 
-function subjectOf(typed: string | undefined, library: Library): Subject {
-  const [first, ...others] = typed === undefined ? library.documents : [library.named(typed)];
-  if (!first || !inStep(first, others)) {
-    throw new SetupError(`${first ? 'Which document is meant? ' : ''}${choices(library.documents)}`);
+function resolveTarget(typed: string | undefined, lookup: Library): NextTarget {
+  const [first, ...others] = typed === undefined ? lookup.documents : [lookup.resolveDocument(typed)];
+  if (!first || !areInLockstep(first, others)) {
+    throw new SetupError(`${first ? 'Which document is meant? ' : ''}${choices(lookup.documents)}`);
   }
-  const documents: Subject['documents'] = [first, ...others];
-  // Naming the copy of an old edition is how a late correction is started.
-  const chosen = typed === undefined ? undefined : library.copyAt(typed)?.copy;
-  const from = chosen?.edition ?? latestOf(first);
+  const documents: NextTarget['documents'] = [first, ...others];
+  // A user starts a late correction by naming the copy of an old edition.
+  const chosen = typed === undefined ? undefined : lookup.findCopy(typed)?.copy;
+  const from = chosen?.edition ?? getCurrentEdition(first);
   return { documents, from, chosen };
 }
 
-/** The working files, or else the copies of the last edition that `fits`. */
-function sourcesOf(
-  { documents, chosen }: Subject,
+/** Returns each document's working files, or else its copies of the last edition that `fits` accepts. */
+function listSourceCopies(
+  { documents, chosen }: NextTarget,
   fits: (edition: Edition) => boolean,
 ): { document: Document; copy: Copy }[] {
   return documents.flatMap((document) => {
@@ -119,33 +121,41 @@ function sourcesOf(
   });
 }
 
-/** The copies that hold the text in hand. */
-function inHand(subject: Subject): ReturnType<typeof sourcesOf> {
-  return sourcesOf(
-    subject,
-    (edition) => !subject.chosen || subject.documents[0].scheme.equals(edition, subject.from),
+/** Returns the copies that hold the text being edited. */
+function listCurrentCopies(target: NextTarget): ReturnType<typeof listSourceCopies> {
+  return listSourceCopies(
+    target,
+    (edition) => !target.chosen || target.documents[0].scheme.equals(edition, target.from),
   );
 }
 
-/** On a branch for late corrections, the working file is behind the latest tag on purpose. */
-function latestOf({ copies, editions }: Document): Edition | undefined {
+/**
+ * Returns the edition of the working file, or else the latest edition. On a branch for late corrections, the working
+ * file is deliberately behind the latest tag.
+ */
+function getCurrentEdition({ copies, editions }: Document): Edition | undefined {
   return copies.findLast(({ working, edition }) => working && edition)?.edition ?? editions.at(-1);
 }
 
-/** Documents that share their tags, or their folders, are at one edition and move on together. */
-function inStep(first: Document, others: readonly Document[]): boolean {
-  const bond = ({ tags, copies }: Document): string | undefined =>
+/** Tells whether documents advance together, as they do if they share their tags or folders and are at one edition. */
+function areInLockstep(first: Document, others: readonly Document[]): boolean {
+  const getGroupKey = ({ tags, copies }: Document): string | undefined =>
     tags.at(-1)?.name ?? (copies.every(({ primary }) => primary?.place === 'folder name') ? '' : undefined);
   return others.every(
     (other) =>
-      bond(other) !== undefined &&
-      bond(other) === bond(first) &&
+      getGroupKey(other) !== undefined &&
+      getGroupKey(other) === getGroupKey(first) &&
       other.scheme === first.scheme &&
-      first.scheme.distinct([latestOf(first), latestOf(other)]).length < 2,
+      first.scheme.distinct([getCurrentEdition(first), getCurrentEdition(other)]).length < 2,
   );
 }
 
-function stepped(scheme: Scheme, from: Edition | undefined, step: Step, taken: readonly Edition[]): Edition {
+function findNextFreeEdition(
+  scheme: Scheme,
+  from: Edition | undefined,
+  step: Step,
+  taken: readonly Edition[],
+): Edition {
   if (!from) return step === 'draft' ? scheme.toFirstDraft(scheme.first) : scheme.first;
   if (step === 'final' && !scheme.isDraft(from)) {
     throw new SetupError(
@@ -165,51 +175,49 @@ function stepped(scheme: Scheme, from: Edition | undefined, step: Step, taken: r
   return edition;
 }
 
-async function smallest(
-  subject: Subject,
+async function findSmallestEdition(
+  target: NextTarget,
   taken: readonly Edition[],
-  library: Library,
+  lookup: Library,
   notices: Notice[],
 ): Promise<Edition> {
-  const { documents, from } = subject;
+  const { documents, from } = target;
   const [{ scheme }] = documents;
-  const departures: RequiredBump[] = [];
-  for (const { document, copy } of inHand(subject)) {
-    departures.push(
-      ...[await findRequiredBump(document, copy, library)].filter((each) => each !== undefined),
-    );
+  const bumps: RequiredBump[] = [];
+  for (const { document, copy } of listCurrentCopies(target)) {
+    bumps.push(...[await findRequiredBump(document, copy, lookup)].filter((each) => each !== undefined));
   }
-  // A PDF that was made from a changed source says no more than the source does.
-  const judged = departures.some(({ assessment }) => assessment)
-    ? departures.filter(({ assessment }) => assessment)
-    : departures;
-  // An edition that is not yet published is not taken: it is the one in question.
+  // Copies that could not be compared are ignored if others could: a PDF made from a changed source adds nothing.
+  const relevantBumps = bumps.some(({ assessment }) => assessment)
+    ? bumps.filter(({ assessment }) => assessment)
+    : bumps;
+  // An unpublished edition does not count as taken, since it is the one whose number is being chosen.
   const others = taken.filter(
     (edition) =>
-      !judged.some(
+      !relevantBumps.some(
         ({ copy, from: last }) => scheme.equals(copy.edition, edition) && !scheme.equals(last, edition),
       ),
   );
-  const options = judged.map((departure) => ({
-    departure,
-    edition: stepped(scheme, departure.from, stepFor(departure.assessment), others),
+  const options = relevantBumps.map((bump) => ({
+    bump,
+    edition: findNextFreeEdition(scheme, bump.from, stepFor(bump.assessment), others),
   }));
-  const most = options.sort((a, b) => scheme.compare(a.edition, b.edition)).at(-1);
-  if (!most) {
+  const largest = options.sort((a, b) => scheme.compare(a.edition, b.edition)).at(-1);
+  if (!largest) {
     throw new SetupError(
       `The words of ${nameOf(documents[0])} have not changed${from ? ` since ${scheme.write(from)}` : ''}. ` +
         'Edit it first; if your change is committed, name the branch that it began from with --base.',
     );
   }
 
-  // A draft already holds its number, and editions do not go back.
-  const held = from && scheme.isDraft(from) ? scheme.toFinal(from) : undefined;
-  if (held && scheme.compare(held, most.edition) > 0) return held;
-  notices.push({ level: 'note', message: reasonFor(most.departure, scheme) });
-  return most.edition;
+  // A draft has already reserved its number, and editions never go backwards.
+  const reserved = from && scheme.isDraft(from) ? scheme.toFinal(from) : undefined;
+  if (reserved && scheme.compare(reserved, largest.edition) > 0) return reserved;
+  notices.push({ level: 'note', message: explainBump(largest.bump, scheme) });
+  return largest.edition;
 }
 
-function reasonFor({ copy: { path }, from, assessment }: RequiredBump, scheme: Scheme): string {
+function explainBump({ copy: { path }, from, assessment }: RequiredBump, scheme: Scheme): string {
   if (!from) return 'Nothing has been published yet.';
   const since = `Since ${scheme.write(from)}, ${path}`;
   if (!assessment) {

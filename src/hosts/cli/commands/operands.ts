@@ -1,4 +1,4 @@
-// What the FROM and TO of `diff` stand for.
+// This module resolves the operands of `diff` and `outline`: a file, an edition, a tag, or DOCUMENT@EDITION.
 
 import { basename, dirname, resolve } from 'node:path';
 import { tagOf } from '../../../documents/edition-status.js';
@@ -23,48 +23,48 @@ export interface Candidate extends CopyRef {
 export interface Operand {
   typed: string;
   isFile: boolean;
-  /** The document that it names, or is a copy of. */
+  /** The document that the operand names, or that its file is a copy of. */
   document?: Document;
-  /** Its files in a document, the most legible first. */
-  within(document: Document | undefined): Promise<Candidate[]>;
+  /** Lists the operand's files in a document, the most legible first. */
+  listFiles(document: Document | undefined): Promise<Candidate[]>;
 }
 
-export function readOperand(typed: string, library: Library, cwd: string): Operand {
+export function readOperand(typed: string, lookup: Library, cwd: string): Operand {
   const file = resolve(cwd, typed);
   const found = isOnDisk(file) ? resolveExistingPath(cwd, typed) : undefined;
-  // A folder may be named for an edition.
+  // A folder may be named after an edition, so only a file counts as a path here.
   if (found && found.path !== found.folder) {
-    const [{ gitTop }, real] = [library, tryFollowLinks(file)];
+    const [{ gitTop }, real] = [lookup, tryFollowLinks(file)];
     if (gitTop !== undefined && real !== file) rejectEscapingLink(gitTop, file, real);
-    return ofFile(typed, real, library);
+    return readFileOperand(typed, real, lookup);
   }
 
-  // A sparse checkout may have left a copy in git.
-  const stored = found ? undefined : library.copyAt(typed);
+  // In a sparse checkout, a copy may be in git but not on disk.
+  const stored = found ? undefined : lookup.findCopy(typed);
   if (stored) {
     const { document, copy } = stored;
-    const candidate = { ...copy, load: () => presentVersion(copy, library) };
-    return { typed, isFile: true, document, within: () => Promise.resolve([candidate]) };
+    const candidate = { ...copy, load: () => openCurrentVersion(copy, lookup) };
+    return { typed, isFile: true, document, listFiles: () => Promise.resolve([candidate]) };
   }
 
-  const at = library.repository.tags.includes(typed) ? -1 : typed.lastIndexOf('@');
+  const at = lookup.repository.tags.includes(typed) ? -1 : typed.lastIndexOf('@');
   const [document, text] =
-    at > 0 ? [library.named(typed.slice(0, at)), typed.slice(at + 1)] : [undefined, typed];
+    at > 0 ? [lookup.resolveDocument(typed.slice(0, at)), typed.slice(at + 1)] : [undefined, typed];
   const operand = { typed: text, isFile: false, document };
   const reading = (document?.scheme ?? DEFAULT_SCHEME).read(text, { short: true });
-  if (library.repository.tags.includes(text)) {
-    const tagged = (each: Document): Promise<Candidate[]> => atTag(text, each, library);
-    // Where each edition has its file, a document need not be in the tag's line to have that edition.
-    const either = async (each: Document): Promise<Candidate[]> =>
+  if (lookup.repository.tags.includes(text)) {
+    const tagged = (each: Document): Promise<Candidate[]> => listFilesAtTag(text, each, lookup);
+    // If each edition has its own file, a document can have this edition even though the tag is not one of its tags.
+    const listByEditionOrTag = async (each: Document): Promise<Candidate[]> =>
       reading.valid && !each.tags.some(({ name }) => name === text)
-        ? ofEdition(reading.edition, each, library)
+        ? listEditionFiles(reading.edition, each, lookup)
         : tagged(each);
-    return { ...operand, within: (each) => (each ? either(each) : Promise.resolve([])) };
+    return { ...operand, listFiles: (each) => (each ? listByEditionOrTag(each) : Promise.resolve([])) };
   }
   if (reading.valid) {
     return {
       ...operand,
-      within: (each) => (each ? ofEdition(reading.edition, each, library) : Promise.resolve([])),
+      listFiles: (each) => (each ? listEditionFiles(reading.edition, each, lookup) : Promise.resolve([])),
     };
   }
 
@@ -72,29 +72,29 @@ export function readOperand(typed: string, library: Library, cwd: string): Opera
   throw new SetupError(`${quote(text)} is not a file, an edition or a tag here.${reason}`);
 }
 
-function ofFile(typed: string, file: string, library: Library): Operand {
-  const { document, copy } = library.copyAt(typed) ?? {};
+function readFileOperand(typed: string, file: string, lookup: Library): Operand {
+  const { document, copy } = lookup.findCopy(typed) ?? {};
   const read = readFromDisk(dirname(file), basename(file));
   if ('unread' in read) throw new SetupError(`${typed} could not be read: ${read.unread.reason}.`);
   const { reading } = editionInPath(basename(file)) ?? {};
-  const filed = copy ?? {
+  const copyRef = copy ?? {
     path: typed,
     format: '',
     working: !reading,
     edition: reading?.valid ? reading.edition : undefined,
   };
-  const version = library.versions.open({ ...read, path: filed.path }, filed.working);
+  const version = lookup.versions.open({ ...read, path: copyRef.path }, copyRef.working);
   return {
     typed,
     isFile: true,
     document,
-    within: () => Promise.resolve([{ ...filed, load: () => Promise.resolve(version) }]),
+    listFiles: () => Promise.resolve([{ ...copyRef, load: () => Promise.resolve(version) }]),
   };
 }
 
-async function ofEdition(edition: Edition, document: Document, library: Library): Promise<Candidate[]> {
-  const { versions } = library;
-  const held = (
+async function listEditionFiles(edition: Edition, document: Document, lookup: Library): Promise<Candidate[]> {
+  const { versions } = lookup;
+  const listMatching = (
     copies: readonly CopyRef[],
     load: (copy: CopyRef) => Promise<Version | undefined>,
   ): Candidate[] =>
@@ -102,19 +102,22 @@ async function ofEdition(edition: Edition, document: Document, library: Library)
       .filter((copy) => document.scheme.equals(copy.edition, edition))
       .map((copy) => ({ ...copy, load: () => load(copy) }))
       .sort(byLegibility);
-  const present = held(document.copies, (copy) => presentVersion(copy, library));
+  const present = listMatching(document.copies, (copy) => openCurrentVersion(copy, lookup));
   // A working file may have been edited since it was published.
   const tag = present.some(({ working }) => !working) ? undefined : tagOf(document, edition);
-  const tagged = tag ? await atTag(tag.name, document, library) : [];
+  const tagged = tag ? await listFilesAtTag(tag.name, document, lookup) : [];
   return (
-    [tagged, present, held(document.former, (copy) => versions.atBase(copy))].find(
+    [tagged, present, listMatching(document.former, (copy) => versions.atBase(copy))].find(
       ({ length }) => length > 0,
     ) ?? []
   );
 }
 
-/** The version store passes over a file that cannot be opened, since a check has a finding for it. Here there is none. */
-async function presentVersion(
+/**
+ * Opens a copy as it is now, even if it is unreadable. The version store skips such a file because a check reports it
+ * as a finding, but these commands have no findings.
+ */
+async function openCurrentVersion(
   { path, working }: CopyRef,
   { repository, versions }: Library,
 ): Promise<Version | undefined> {
@@ -122,15 +125,15 @@ async function presentVersion(
   return undefined;
 }
 
-/** A document's files at a tag: those of the tag's edition or, for any other tag, of the latest there. */
-async function atTag(name: string, document: Document, { versions }: Library): Promise<Candidate[]> {
+/** Lists a document's files at a tag. They belong to the tag's edition or, for any other tag, to the latest there. */
+async function listFilesAtTag(name: string, document: Document, { versions }: Library): Promise<Candidate[]> {
   const { scheme } = document;
-  const unlessFailed = <Value>(value: Value): Value => {
+  const throwIfTagFailed = <Value>(value: Value): Value => {
     const problem = versions.problems.tags.get(name);
     if (problem) throw new SetupError(`The tag ${name} could not be read: ${problem}.`);
     return value;
   };
-  const copies = unlessFailed(await versions.copiesAt(name, document));
+  const copies = throwIfTagFailed(await versions.copiesAt(name, document));
   const tagged = document.tags.find((tag) => tag.name === name)?.edition;
   const edition = tagged ?? scheme.distinct(copies.map((copy) => copy.edition)).at(-1);
   const named = copies.filter((copy) => scheme.equals(copy.edition, edition));
@@ -138,12 +141,12 @@ async function atTag(name: string, document: Document, { versions }: Library): P
     .map((copy) => ({
       ...copy,
       edition: copy.edition ?? tagged,
-      load: () => versions.atTag(name, copy).then(unlessFailed),
+      load: () => versions.atTag(name, copy).then(throwIfTagFailed),
     }))
     .sort(byLegibility);
 }
 
-/** Why two operands lead to nothing, with the editions that there are. */
+/** Creates the error for an operand that matches no file. Its message lists the known editions. */
 export function absence(operand: Operand, documents: readonly Document[]): SetupError {
   const known = [...groupBy(documents, ({ scheme }) => scheme)].flatMap(([scheme, alike]) =>
     scheme

@@ -1,8 +1,8 @@
 import type { Writable } from 'node:stream';
 
 /**
- * Gives a function that writes to any stream, but not while another still has text on its way. Two streams may share a
- * pipe, which takes a long text in pieces, and would let a short one in between.
+ * Returns a function that writes to any stream, but waits while another stream still has text buffered. Two streams may
+ * share a pipe, which takes a long text in pieces, so a short text could otherwise land in the middle of it.
  */
 export function orderedWriter(): (stream: Writable, text: string) => void {
   const waiting: { stream: Writable; text: string }[] = [];

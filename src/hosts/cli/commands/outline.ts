@@ -19,7 +19,7 @@ export async function outlineCommand(
   flags: OutlineFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const version = await versionNamed(typed, await openLibrary(flags, terminal), terminal.cwd);
+  const version = await loadOperandVersion(typed, await openLibrary(flags, terminal), terminal.cwd);
   const { path } = version.file;
   const result = await version.parse();
   if ('cause' in result) throw new SetupError(`${path} has no outline to show: ${result.reason}.`);
@@ -55,20 +55,20 @@ export async function outlineCommand(
   return EXIT.passed;
 }
 
-/** Of an edition, the copy that is most legible. */
-async function versionNamed(typed: string, library: Library, cwd: string): Promise<Version> {
-  const operand = readOperand(typed, library, cwd);
-  const documents = operand.document ? [operand.document] : library.documents;
-  const holders = [];
+/** Loads the version that an operand names. If an edition has several copies, the most legible one is used. */
+async function loadOperandVersion(typed: string, lookup: Library, cwd: string): Promise<Version> {
+  const operand = readOperand(typed, lookup, cwd);
+  const documents = operand.document ? [operand.document] : lookup.documents;
+  const matches = [];
   for (const document of operand.isFile ? [undefined] : documents) {
-    const [candidate] = await operand.within(document);
-    if (candidate) holders.push({ document, candidate });
+    const [candidate] = await operand.listFiles(document);
+    if (candidate) matches.push({ document, candidate });
   }
-  if (holders.length > 1) {
-    const names = choices(holders.flatMap(({ document }) => document ?? []));
+  if (matches.length > 1) {
+    const names = choices(matches.flatMap(({ document }) => document ?? []));
     throw new SetupError(`Several documents have ${typed}, so write DOCUMENT@${typed}. ${names}`);
   }
-  const version = await holders[0]?.candidate.load();
+  const version = await matches[0]?.candidate.load();
   if (!version) throw absence(operand, documents);
   return version;
 }

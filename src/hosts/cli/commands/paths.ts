@@ -1,4 +1,4 @@
-// Paths as the user types them: from the folder in which the command runs.
+// This module handles paths as the user types them, which is relative to the working folder.
 
 import { join, relative, resolve, sep } from 'node:path';
 import { tryFollowLinks } from '../../../repository/root.js';
@@ -7,15 +7,15 @@ import { getFormat } from '../../../text/formats/lookup.js';
 import { reportWriter, type ReportWriter } from '../../report-file.js';
 import type { Terminal } from '../../terminal.js';
 
-/** Gives a path from `folder` as the user would type it. */
+/** Returns a function that formats a path relative to `folder` as the user would type it. */
 export function typedIn(cwd: string, folder: string): (path: string) => string {
   const here = tryFollowLinks(cwd);
   return (path) => relative(here, join(folder, path)).split(sep).join('/') || '.';
 }
 
-/** Gives what writes a report to a file that the user has named. Throws a SetupError if none may go there. */
+/** Returns a writer for the report file that the user named. Throws a SetupError if no report may be written there. */
 export function reportTo(typed: string, { cwd, out, err }: Terminal): ReportWriter {
-  // A program that has started this one may have given it sockets, which cannot be opened by these names.
+  // A parent process may have passed sockets as the standard streams, and those cannot be opened by these names.
   const stream = typed === '/dev/stdout' ? out : typed === '/dev/stderr' ? err : undefined;
   if (stream) {
     return (text) => {

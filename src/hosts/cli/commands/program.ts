@@ -39,8 +39,8 @@ Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editio
 
 const NEXT_KINDS: NextKind[] = ['edition', 'update', 'correction', 'draft', 'final', 'auto'];
 
-/** What people try who have not read the help. */
-const IN_OTHER_WORDS = new Map([
+/** Commands that people guess without reading the help, each mapped to what they should type. */
+const COMMAND_HINTS = new Map([
   ['lint', 'check'],
   ['fix', '--fix'],
   ['release', '--release TAG'],
@@ -49,7 +49,7 @@ const IN_OTHER_WORDS = new Map([
   ['compare', 'diff FROM TO'],
 ]);
 
-/** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
+/** Runs the command line and returns its exit code. Commands load on demand, to keep the simple ones fast. */
 export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
   let exitCode: number = EXIT.passed;
   const program = new Command(PACKAGE_NAME)
@@ -62,7 +62,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
     .exitOverride();
 
-  withConfig(program.command('check', { isDefault: true }))
+  addConfigOptions(program.command('check', { isDefault: true }))
     .description('check the documents')
     .argument('[paths...]', 'report only findings in these files and folders')
     .option('--base <ref>', 'report what has changed since this branch, tag or commit')
@@ -79,38 +79,41 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--allow-code', 'run the scripts and commands that the config names')
     .option('--release <tag>', 'judge the files as the release of this tag, which need not exist yet')
     .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
-    .addOption(formatOption('json', 'github', 'sarif', 'markdown', 'junit', 'gitlab'))
+    .addOption(createFormatOption('json', 'github', 'sarif', 'markdown', 'junit', 'gitlab'))
     .option('--output <file>', 'write the report to a file')
     .addOption(
       new Option('--fail-on <level>', 'the lowest level that fails').choices(FAIL_ON).default('error'),
     )
-    .option('--max-warnings <number>', 'fail if there are more warnings', wholeNumber)
+    .option('--max-warnings <number>', 'fail if there are more warnings', parseWholeNumber)
     .option('--quiet', 'show errors only')
     .option('--color', 'use colour even outside a terminal')
     .option('--no-color', 'use no colour')
     .action(async (paths: string[], flags: CheckFlags) => {
       const { startOpeningRepository } = await import('../../../repository/open.js');
-      // A run that writes files lists them afterwards.
-      const opening =
+      // A run that writes files must list them afterwards, so it cannot open the repository early.
+      const pendingRepository =
         flags.fix || flags.dryRun || flags.updateBaseline
           ? undefined
           : await startOpeningRepository({ cwd: terminal.cwd, paths });
-      exitCode = await (await loadEngine()).checkCommand(paths, flags, terminal, opening);
+      exitCode = await (await loadEngine()).checkCommand(paths, flags, terminal, pendingRepository);
     });
-  withConfig(program.command('list'))
+  addConfigOptions(program.command('list'))
     .description('show the documents that were found, and on what evidence')
     .argument('[paths...]', 'show only documents in these files and folders')
-    .addOption(formatOption('json'))
+    .addOption(createFormatOption('json'))
     .action(async (paths: string[], flags: ListFlags) => {
       exitCode = await (await loadEngine()).listCommand(paths, flags, terminal);
     });
-  withConfig(program.command('diff'))
+  addConfigOptions(program.command('diff'))
     .description('show what to review between two editions, as a redline')
     .argument('<from>', 'a file, an edition, a tag, or DOCUMENT@EDITION')
     .argument('<to>', 'the same')
     .argument('[document]', 'the document to compare, if several have those editions')
     .addOption(
-      formatOption('markdown', 'html', 'json').default(undefined, 'by the ending of --output, else "human"'),
+      createFormatOption('markdown', 'html', 'json').default(
+        undefined,
+        'by the ending of --output, else "human"',
+      ),
     )
     .option('--output <file>', 'write the redline to a file')
     .option('--color', 'use colour even outside a terminal')
@@ -118,7 +121,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .action(async (from: string, to: string, document: string | undefined, flags: DiffFlags) => {
       exitCode = await (await loadEngine()).diffCommand([from, to], document, flags, terminal);
     });
-  withConfig(program.command('outline'))
+  addConfigOptions(program.command('outline'))
     .description("show a document's sections, or print some of them")
     .argument('<file>', 'a file, an edition, a tag, or DOCUMENT@EDITION')
     .option('--select <sections>', 'print these sections, such as "2.1,3...5" or "Fees"')
@@ -127,11 +130,11 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
         NUMBERING_STYLES,
       ),
     )
-    .addOption(formatOption('json'))
+    .addOption(createFormatOption('json'))
     .action(async (file: string, flags: OutlineFlags) => {
       exitCode = await (await loadEngine()).outlineCommand(file, flags, terminal);
     });
-  withConfig(program.command('next'))
+  addConfigOptions(program.command('next'))
     .description('print the next edition and, with --write, start it')
     .addArgument(
       new Argument('<kind>', '"auto" is the smallest that is true of your changes').choices(NEXT_KINDS),
@@ -149,7 +152,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .command('parse')
     .description('say what an edition means, or why it is malformed')
     .argument('<edition...>', 'such as 2e1u, 2.1.0 or "second edition, first update"')
-    .addOption(formatOption('json'))
+    .addOption(createFormatOption('json'))
     .action((words: string[], flags: { format: 'human' | 'json' }) => {
       exitCode = parseCommand(words.join(' '), flags, terminal);
     });
@@ -163,7 +166,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
         .default('percent'),
     )
     .option('--as-one', 'take all the files for one sequence, whatever their folders')
-    .addOption(formatOption('json'))
+    .addOption(createFormatOption('json'))
     .action(async (paths: string[], flags: SequencesFlags) => {
       exitCode = await (await loadEngine()).sequencesCommand(paths, flags, terminal);
     });
@@ -178,13 +181,13 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .action(async (file: string, flags: ImportFlags) => {
       exitCode = await (await loadEngine()).importCommand(file, flags, terminal);
     });
-  withConfig(program.command('rules'))
+  addConfigOptions(program.command('rules'))
     .description('list the rules with their levels here or, in Markdown, as a guide for contributors')
-    .addOption(formatOption('json', 'markdown'))
+    .addOption(createFormatOption('json', 'markdown'))
     .action(async (flags: RulesFlags) => {
       exitCode = await (await loadEngine()).rulesCommand(flags, terminal);
     });
-  withConfig(program.command('explain'))
+  addConfigOptions(program.command('explain'))
     .description('say what a rule finds, and what to do about it')
     .argument('<rule>', 'such as edition-mismatch, a rule of your config, a kind of rule, or a preset')
     .option('--allow-code', 'run the scripts and commands that the rule needs')
@@ -198,7 +201,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .action(async (flags: InitFlags) => {
       exitCode = await (await loadEngine()).initCommand(flags, terminal);
     });
-  withConfig(program.command('lsp'))
+  addConfigOptions(program.command('lsp'))
     .description('serve an editor, by the Language Server Protocol')
     .option('--allow-code', 'run the scripts and commands that the config names')
     .addOption(new Option('--stdio', 'some editors add this; it is the only way that is offered').hideHelp())
@@ -214,33 +217,36 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.setup;
     const failure = explainFailure(error);
     for (const line of failure.lines) terminal.err(`error: ${toPrintable(line)}\n`);
-    terminal.err(mistypedCommand(args[0] ?? '', failure.lines, program));
+    terminal.err(suggestCommand(args[0] ?? '', failure.lines, program));
     return failure.exitCode;
   }
 }
 
-function withConfig(command: Command): Command {
+function addConfigOptions(command: Command): Command {
   return command
     .option('--config <file>', 'use this config file')
     .option('--no-config', 'use no config file');
 }
 
-function formatOption(...others: string[]): Option {
+function createFormatOption(...others: string[]): Option {
   return new Option('--format <format>', 'the form of the output')
     .choices(['human', ...others])
     .default('human');
 }
 
-function wholeNumber(text: string): number {
+function parseWholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 0 or more.');
   return Number(text);
 }
 
-/** Since `check` may be left out, a mistyped command is first taken for a path. */
-function mistypedCommand(first: string, problems: readonly string[], program: Command): string {
+/**
+ * Suggests the command that the user meant, or returns "". Since `check` is the default command, a mistyped command is
+ * first treated as a path.
+ */
+function suggestCommand(first: string, problems: readonly string[], program: Command): string {
   const names = program.commands.map((command) => command.name());
   if (names.includes(first) || !problems[0]?.includes(`"${first}"`)) return '';
-  const known = IN_OTHER_WORDS.get(first);
+  const known = COMMAND_HINTS.get(first);
   if (known) return `Did you mean "${PACKAGE_NAME} ${known}"?\n`;
   const meant = findClosestChoice(first, names);
   return meant ? `Did you mean the command "${meant}"?\n` : '';

@@ -11,7 +11,7 @@ export interface RulesFlags {
   format: 'human' | 'json' | 'markdown';
 }
 
-/** Lists the rules with the levels that they have here, or writes them out for contributors. */
+/** Lists the rules with their levels in this repository, or prints them as a guide for contributors. */
 export async function rulesCommand({ config, format }: RulesFlags, terminal: Terminal): Promise<number> {
   const { cwd, out } = terminal;
   const opened = await openProject({ cwd, config });

@@ -40,33 +40,33 @@ export async function sequencesCommand(
   showNotices(notices, terminal);
 
   const named = new Set(places);
-  const chosen = (path: string): boolean =>
+  const isSelected = (path: string): boolean =>
     named.has('') ||
     named.has(path) ||
     [...collectAncestorFolders([path])].some((folder) => named.has(folder));
-  const files = paths.filter(chosen);
-  const folders = options.asOne ? [] : [...collectAncestorFolders(files)].filter(chosen);
-  const shown = typedIn(terminal.cwd, root.folder);
+  const files = paths.filter(isSelected);
+  const folders = options.asOne ? [] : [...collectAncestorFolders(files)].filter(isSelected);
+  const showPath = typedIn(terminal.cwd, root.folder);
   const sequences = findSequences(
-    [...files.map(shown), ...folders.map((path) => `${shown(path)}/`)],
+    [...files.map(showPath), ...folders.map((path) => `${showPath(path)}/`)],
     options,
   );
   const tally = `Found ${formatCount(sequences.length, 'sequence')} among ${formatCount(files.length, 'file')}.\n`;
   terminal.out(
-    format === 'json' ? toPrintableJson(sequences) : [...sequences.map(describe), tally].join('\n'),
+    format === 'json' ? toPrintableJson(sequences) : [...sequences.map(formatSequence), tally].join('\n'),
   );
   return EXIT.passed;
 }
 
-function describe({ template, counting, members, ranges, missing, doubled }: Sequence): string {
+function formatSequence({ template, counting, members, ranges, missing, doubled }: Sequence): string {
   // A date has hyphens of its own.
   const dash = counting === 'date' || counting === 'timestamp' ? ' to ' : '-';
-  const spell = (some: readonly SequenceRange[]): string =>
+  const formatRanges = (some: readonly SequenceRange[]): string =>
     some.map(({ first, last }) => (first === last ? first : `${first}${dash}${last}`)).join(', ');
   const twice = new Set(doubled);
   const rows = [
-    ['has', spell(ranges)],
-    ...(missing.length > 0 ? [['missing', spell(missing)]] : []),
+    ['has', formatRanges(ranges)],
+    ...(missing.length > 0 ? [['missing', formatRanges(missing)]] : []),
     ...members
       .filter(({ number }) => twice.has(number))
       .map(({ number, names }) => ['doubled', `${number}: ${names.join(', ')}`]),

@@ -1,4 +1,4 @@
-// The case styles that are really in use, for each ending and in the widest folders that keep to one.
+// This module detects the case styles in use for each file extension, in the widest folders that follow one style.
 
 import { CASE_STYLES, type CaseName } from '../../../notation/pattern/cases.js';
 import { createRecogniser } from '../../../notation/pattern/recognise.js';
@@ -17,103 +17,119 @@ import { anyOf, isAside, isAsideOrTest, patternFor } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
 const STYLES: CaseName[] = ['kebab', 'snake', 'camel', 'pascal'];
-/** So many different names must fit one style alone. `index` fits three, and shows nothing. */
-const FEWEST_WITNESSES = 5;
-/** A style nearly holds if it has so many of those for each name that breaks it. */
-const WITNESSES_PER_MISFIT = 10;
-const MOST_HABITS = 4;
-/** A corner that has less of an ending's files is not worth a line. */
-const LEAST_SHARE = 0.25;
+/** At least this many distinct names must fit only one style. `index` fits three styles, so it is no evidence. */
+const MIN_EXAMPLES = 5;
+/** A style is nearly followed if this many names fit only that style for each name that breaks it. */
+const EXAMPLES_PER_VIOLATION = 10;
+const MAX_CONVENTIONS = 4;
+/** A folder with less than this share of an extension's files is not worth a line in the config. */
+const MIN_SHARE = 0.25;
 
-interface File {
+interface StyledFile {
   path: string;
-  /** The part of its name that is judged. */
+  /** The part of the file's name that is checked. */
   word: string;
   styles: readonly CaseName[];
 }
 
-interface Habit {
+interface CaseConvention {
   folder: string;
-  ending: string;
+  extension: string;
   style: CaseName;
   size: number;
-  misfits: number;
+  violations: number;
 }
 
-/** A rule for each style in use. Files whose endings are `judged` have a rule already. */
-export function suggestCases(paths: readonly string[], judged: readonly string[]): Suggestion[] {
+/** Suggests a rule for each case style in use. Files with one of the `coveredExtensions` already have a rule. */
+export function suggestCases(paths: readonly string[], coveredExtensions: readonly string[]): Suggestion[] {
   const tests = STYLES.map((style) => ({ style, fits: createRecogniser(CASE_STYLES[style].shape) }));
-  const stylesOf = memoised((word: string) => tests.flatMap(({ style, fits }) => (fits(word) ? style : [])));
+  const listStyles = memoised((word: string) =>
+    tests.flatMap(({ style, fits }) => (fits(word) ? style : [])),
+  );
   const files = paths
     .filter(
       (path) =>
-        (detectLanguageByExtension(path) !== undefined || getFormat(path).isMarkdown) && !isCustomary(path),
+        (detectLanguageByExtension(path) !== undefined || getFormat(path).isMarkdown) &&
+        !isCustomaryUpperCase(path),
     )
-    .map((path): File => {
+    .map((path): StyledFile => {
       const word = /[^.]+/.exec(toNfc(getBaseName(path)))?.[0] ?? '';
-      return { path, word, styles: stylesOf(word) };
+      return { path, word, styles: listStyles(word) };
     });
-  const habits = [...groupBy(files, ({ path }) => getExtension(getBaseName(path)))]
-    .filter(([ending]) => ending !== '' && !judged.includes(ending))
-    .flatMap(([ending, all]) => {
-      const least = all.filter(({ path }) => !isAside(path)).length * LEAST_SHARE;
-      return habitsOf(all, ending, least);
+  const conventions = [...groupBy(files, ({ path }) => getExtension(getBaseName(path)))]
+    .filter(([extension]) => extension !== '' && !coveredExtensions.includes(extension))
+    .flatMap(([extension, all]) => {
+      const minFiles = all.filter(({ path }) => !isAside(path)).length * MIN_SHARE;
+      return findConventions(all, extension, minFiles);
     })
     .sort((a, b) => b.size - a.size);
 
-  const kept = habits.filter(({ misfits }) => misfits === 0).slice(0, MOST_HABITS);
-  const near = habits.find(({ misfits }) => misfits > 0);
-  // One that nearly holds stands alone, or it would take the others of its style down with it.
-  return [...groupBy(kept, ({ style }) => style).values(), near ? [near] : []].flatMap(ruleFor);
+  const followed = conventions.filter(({ violations }) => violations === 0).slice(0, MAX_CONVENTIONS);
+  const nearlyFollowed = conventions.find(({ violations }) => violations > 0);
+  // A convention that is nearly followed gets its own rule, so that it does not disable the others of its style.
+  return [
+    ...groupBy(followed, ({ style }) => style).values(),
+    nearlyFollowed ? [nearlyFollowed] : [],
+  ].flatMap(suggestCaseRule);
 }
 
-/** README.md and its like have capitals whatever the style around them. */
-function isCustomary(path: string): boolean {
+/** Tells whether a file is named like README.md, which is in capitals whatever the style around it. */
+function isCustomaryUpperCase(path: string): boolean {
   return getFormat(path).isMarkdown === true && /^[A-Z][A-Z\d_-]*\./.test(getBaseName(path));
 }
 
-/** `files` are in order of path. */
-function habitsOf(files: readonly File[], ending: string, least: number): Habit[] {
+/** Finds the conventions of the widest folders that have one. `files` must be sorted by path. */
+function findConventions(
+  files: readonly StyledFile[],
+  extension: string,
+  minFiles: number,
+): CaseConvention[] {
   const folder = findCommonFolder(files[0]?.path ?? '', files.at(-1)?.path ?? '');
-  if (files.length < Math.max(least, FEWEST_WITNESSES) || isAsideOrTest(folder)) return [];
-  const whole = habitOf(files, folder, ending);
-  if (whole?.misfits === 0) return [whole];
+  if (files.length < Math.max(minFiles, MIN_EXAMPLES) || isAsideOrTest(folder)) return [];
+  const whole = detectConvention(files, folder, extension);
+  if (whole?.violations === 0) return [whole];
 
   const deeper = files.filter(({ path }) => getFolderPrefix(path) !== folder);
   const parts = [...groupBy(deeper, ({ path }) => path.slice(0, path.indexOf('/', folder.length))).values()];
-  const within = parts.flatMap((part) => habitsOf(part, ending, least));
-  const held = within.reduce((sum, { size, misfits }) => sum + (misfits === 0 ? size : 0), 0);
-  return whole && held * 2 < whole.size ? [whole] : within;
+  const within = parts.flatMap((part) => findConventions(part, extension, minFiles));
+  const conforming = within.reduce((sum, { size, violations }) => sum + (violations === 0 ? size : 0), 0);
+  return whole && conforming * 2 < whole.size ? [whole] : within;
 }
 
-function habitOf(files: readonly File[], folder: string, ending: string): Habit | undefined {
-  const telling = files.filter(({ path, styles }) => styles.length === 1 && !isAside(path));
+function detectConvention(
+  files: readonly StyledFile[],
+  folder: string,
+  extension: string,
+): CaseConvention | undefined {
+  const unambiguous = files.filter(({ path, styles }) => styles.length === 1 && !isAside(path));
   return STYLES.flatMap((style) => {
-    const witnesses = new Set(telling.flatMap(({ word, styles }) => (styles[0] === style ? word : []))).size;
-    const misfits = files.filter(({ styles }) => !styles.includes(style)).length;
-    return witnesses >= Math.max(FEWEST_WITNESSES, misfits * WITNESSES_PER_MISFIT)
-      ? { folder, ending, style, size: files.length, misfits }
+    const examples = new Set(unambiguous.flatMap(({ word, styles }) => (styles[0] === style ? word : [])))
+      .size;
+    const violations = files.filter(({ styles }) => !styles.includes(style)).length;
+    return examples >= Math.max(MIN_EXAMPLES, violations * EXAMPLES_PER_VIOLATION)
+      ? { folder, extension, style, size: files.length, violations }
       : [];
   })[0];
 }
 
-function ruleFor(habits: readonly Habit[]): Suggestion | [] {
-  const [first] = habits;
+function suggestCaseRule(conventions: readonly CaseConvention[]): Suggestion | [] {
+  const [first] = conventions;
   if (!first) return [];
-  const { style, misfits } = first;
-  const size = habits.reduce((sum, habit) => sum + habit.size, 0);
-  const hasTexts = habits.some(({ ending }) => getFormat(ending).isMarkdown);
+  const { style, violations } = first;
+  const size = conventions.reduce((sum, convention) => sum + convention.size, 0);
+  const hasTexts = conventions.some(({ extension }) => getFormat(extension).isMarkdown);
   return {
     section: 'rules',
     id: `${style}-names`,
     reason:
-      `${misfits > 0 ? `${formatInteger(size - misfits)} of these` : 'All these'} ${formatInteger(size)} names are in ${CASE_STYLES[style].label}` +
+      `${violations > 0 ? `${formatInteger(size - violations)} of these` : 'All these'} ${formatInteger(size)} names are in ${CASE_STYLES[style].label}` +
       (hasTexts ? ', leaving aside those in capitals, such as README.' : '.'),
     settings: {
       kind: 'name-case',
-      paths: [...groupBy(habits, ({ folder }) => folder)]
+      paths: [...groupBy(conventions, ({ folder }) => folder)]
         .map(
-          ([folder, here]) => `${patternFor(folder)}**/*.${anyOf(here.map(({ ending }) => ending.slice(1)))}`,
+          ([folder, here]) =>
+            `${patternFor(folder)}**/*.${anyOf(here.map(({ extension }) => extension.slice(1)))}`,
         )
         .sort(),
       ...(hasTexts && { except: '**/{name:upper}.*' }),

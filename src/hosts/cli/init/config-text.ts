@@ -1,4 +1,4 @@
-// Suggestions as the text of a config. It is written line by line, since much of it is comments.
+// This module formats suggestions as a config file. It builds the text line by line, since much of it is comments.
 
 import { getDocsUrl } from '../../../shared/package-info.js';
 import { SCHEMA_LINE } from '../../../config/resolve.js';
@@ -17,22 +17,25 @@ const ADVICE =
 
 export interface Plan {
   suggestions: readonly Suggestion[];
-  /** There are configs in folders. */
+  /** This is true if some folders have their own configs. */
   nested?: boolean;
-  /** What was found, as sentences. */
+  /** Sentences that describe what was found. */
   remarks?: readonly string[];
 }
 
 export function configText({ suggestions, nested = false, remarks = [] }: Plan): string {
-  const entriesOf = (name: Suggestion['section']): string[] =>
-    suggestions.filter(({ section }) => section === name).flatMap(entry);
-  const section = (name: Suggestion['section'], lines = entriesOf(name)): string[] =>
+  const formatEntries = (name: Suggestion['section']): string[] =>
+    suggestions.filter(({ section }) => section === name).flatMap(formatSuggestion);
+  const section = (name: Suggestion['section'], lines = formatEntries(name)): string[] =>
     lines.length > 0 ? ['', `${name}:`, ...lines.map((line) => `  ${line}`)] : [];
   return [
     SCHEMA_LINE,
     `# All settings: ${getDocsUrl('configuration.md')}`,
-    ...[...remarks, ...(suggestions.every(holds) ? [] : [ADVICE])].flatMap((text) => ['#', ...comment(text)]),
-    ...section('extends', ['- recommended', ...entriesOf('extends')]),
+    ...[...remarks, ...(suggestions.every(holds) ? [] : [ADVICE])].flatMap((text) => [
+      '#',
+      ...formatYamlComment(text),
+    ]),
+    ...section('extends', ['- recommended', ...formatEntries('extends')]),
     ...(nested
       ? ['', '# Some folders have a config of their own, which holds there too.', 'nested: true']
       : []),
@@ -42,7 +45,7 @@ export function configText({ suggestions, nested = false, remarks = [] }: Plan):
   ].join('\n');
 }
 
-function inTheWay([first, ...others]: readonly Finding[]): string {
+function describeObstacles([first, ...others]: readonly Finding[]): string {
   if (!first) return '';
   const { location, message } = first;
   const place =
@@ -50,42 +53,44 @@ function inTheWay([first, ...others]: readonly Finding[]): string {
   return `${formatCount(others.length + 1, 'finding is', 'findings are')} in the way${others.length > 0 ? '. The first' : ''}: ${toOneLine(place + message)}`;
 }
 
-function entry(suggestion: Suggestion): string[] {
-  const lines = linesOf(suggestion);
+function formatSuggestion(suggestion: Suggestion): string[] {
+  const lines = formatSuggestionYaml(suggestion);
   return [
-    ...comment(suggestion.reason),
-    ...comment(inTheWay(suggestion.obstacles ?? [])),
-    // With a space after it, to delete the "#" alone would spoil the indentation.
+    ...formatYamlComment(suggestion.reason),
+    ...formatYamlComment(describeObstacles(suggestion.obstacles ?? [])),
+    // No space follows the "#", so that deleting it alone leaves the right indentation.
     ...(holds(suggestion) ? lines : lines.map((line) => `#${line}`)),
   ];
 }
 
-function linesOf(suggestion: Suggestion): string[] {
+function formatSuggestionYaml(suggestion: Suggestion): string[] {
   switch (suggestion.section) {
     case 'extends':
       return [`- ${suggestion.preset}`];
     case 'documents':
       return suggestion.entries.flatMap((files) =>
-        setting('files', files).map((line, at) => `${at === 0 ? '-' : ' '} ${line}`),
+        formatSetting('files', files).map((line, at) => `${at === 0 ? '-' : ' '} ${line}`),
       );
     case 'rules': {
-      const settings = Object.entries(suggestion.settings).flatMap(([key, value]) => setting(key, value));
+      const settings = Object.entries(suggestion.settings).flatMap(([key, value]) =>
+        formatSetting(key, value),
+      );
       return [`${suggestion.id}:`, ...settings.map((line) => `  ${line}`)];
     }
   }
 }
 
-function setting(key: string, value: string | readonly string[]): string[] {
+function formatSetting(key: string, value: string | readonly string[]): string[] {
   const items = [value].flat().map(yamlScalar);
   return items.length === 1
     ? [`${key}: ${items.join('')}`]
     : [`${key}:`, ...items.map((item) => `  - ${item}`)];
 }
 
-function comment(text: string): string[] {
-  // YAML allows no noncharacter, not even in a comment.
-  const inert = toPrintable(text).replace(/[\ufffe\uffff]/g, '?');
-  return (inert.match(new RegExp(String.raw`\S.{0,${WIDTH}}(?= |$)|\S+`, 'g')) ?? []).map(
+function formatYamlComment(text: string): string[] {
+  // YAML does not allow Unicode noncharacters, even in a comment.
+  const safe = toPrintable(text).replace(/[\ufffe\uffff]/g, '?');
+  return (safe.match(new RegExp(String.raw`\S.{0,${WIDTH}}(?= |$)|\S+`, 'g')) ?? []).map(
     (line) => `# ${line}`,
   );
 }

@@ -1,4 +1,4 @@
-// The legal texts that are not found unaided: those that need an entry in the config, and those that need an edition.
+// This module finds the legal texts that discovery misses, which need either an entry in the config or an edition.
 
 import type { Document } from '../../../documents/model.js';
 import { documentKey } from '../../../documents/names.js';
@@ -19,9 +19,9 @@ import { isPublishable, legalAmong } from './legal.js';
 import { anyOf, patternFor } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
-/** Word and PDF take long to read, and a folder of signed contracts may have thousands. */
-const MOST_OPENED = 10;
-/** Each of these in its name brings a text nearer the top of the list. */
+/** Word and PDF files are slow to read, and a folder of signed contracts may have thousands of them. */
+const MAX_OPENED = 10;
+/** Each of these patterns that a file's name matches moves it nearer the top of the list. */
 const LIKELIEST = ['terms|privacy', 'terms.of.(?:service|use)|privacy.(?:policy|notice|statement)'].map(
   (words) => new RegExp(String.raw`(?:${words})[^/]*(?:/index\.[^/]*)?$`, 'i'),
 );
@@ -29,9 +29,9 @@ const ARCHIVE = /(?:^|\/)_?(?:archived?|archives|old|previous|superseded|depreca
 const LANGUAGE_FOLDER = /(?<=^|\/)[a-z]{2}(?:[-_][A-Z]{2})?(?=\/)/;
 
 export interface Texts {
-  /** Entries for those that have editions. */
+  /** The suggested config entries for the texts that have editions. */
   entries: Suggestion[];
-  /** The latest text of each other document, in each of its formats; the likeliest first. */
+  /** The paths of the latest text of every other document, in each of its formats, with the likeliest first. */
   unnumbered: string[];
 }
 
@@ -42,7 +42,7 @@ export async function findTexts(
 ): Promise<Texts> {
   const copies = new Set(known.flatMap((document) => document.copies.map(({ path }) => path)));
   const free = paths.filter((path) => !copies.has(path) && isPublishable(path));
-  const named = await legalAmong(free.flatMap(dottedName), tree);
+  const named = await legalAmong(free.flatMap(parseDottedName), tree);
   const taken = new Set(
     [...known.map(({ name }) => name), ...named.map(({ document }) => document)].map(documentKey),
   );
@@ -55,27 +55,29 @@ export async function findTexts(
         (date !== undefined || !editionInPath(path)) &&
         !ARCHIVE.test(path),
     );
-  const latest = withoutTranslations(latestOf(await legalAmong(others, tree)));
-  const stated = await statedEditions(latest, tree);
+  const latest = dropTranslations(listLatestTexts(await legalAmong(others, tree)));
+  const stated = await readStatedEditions(latest, tree);
   return {
-    entries: [...namedEntries(named), ...workingEntries(stated)],
+    entries: [...suggestNamedEntries(named), ...suggestWorkingEntries(stated)],
     unnumbered: latest.filter((path) => !stated.has(path)),
   };
 }
 
-type Dotted = NamedEdition & { path: string };
+type DottedFile = NamedEdition & { path: string };
 
-function dottedName(path: string): Dotted[] {
+function parseDottedName(path: string): DottedFile[] {
   const named = findDottedInPath(path);
-  return named && !isManual(named) ? [{ ...named, path, document: named.alternative ?? named.document }] : [];
+  return named && !hasProgramVersion(named)
+    ? [{ ...named, path, document: named.alternative ?? named.document }]
+    : [];
 }
 
-/** `docs/v2.1/privacy.md` has the version of a program, not one of its own. */
-function isManual({ place, before, parent }: NamedEdition): boolean {
+/** Tells whether a path has the version of a program and not of the text, as `docs/v2.1/privacy.md` does. */
+function hasProgramVersion({ place, before, parent }: NamedEdition): boolean {
   return place !== 'file name' && /^v?$/i.test(before) && !/legal|terms|polic/i.test(parent);
 }
 
-function namedEntries(files: readonly Dotted[]): Suggestion[] {
+function suggestNamedEntries(files: readonly DottedFile[]): Suggestion[] {
   const last = files.at(-1);
   if (!last) return [];
   const entries = [...groupBy(files, ({ document }) => documentKey(document)).values()].map((copies) =>
@@ -88,21 +90,21 @@ function namedEntries(files: readonly Dotted[]): Suggestion[] {
   return [{ section: 'documents', reason, entries, covers: files.map(({ path }) => path) }];
 }
 
-function workingEntries(stated: ReadonlyMap<string, string>): Suggestion[] {
+function suggestWorkingEntries(stated: ReadonlyMap<string, string>): Suggestion[] {
   const [first] = stated.values();
   if (first === undefined) return [];
   const covers = [...stated.keys()].sort();
   const documents = groupBy(covers, (path) => documentKey(unnumbered(path).document));
   const entries = [...documents.values()].map((paths) => paths.map(patternFor));
-  const who = covers.length > 1 ? 'These state their editions, such as' : 'This states its edition,';
-  return [{ section: 'documents', reason: `${who} ${quote(first)}.`, entries, covers }];
+  const lead = covers.length > 1 ? 'These state their editions, such as' : 'This states its edition,';
+  return [{ section: 'documents', reason: `${lead} ${quote(first)}.`, entries, covers }];
 }
 
-function latestOf(files: readonly (Unnumbered & { path: string })[]): string[] {
+function listLatestTexts(files: readonly (Unnumbered & { path: string })[]): string[] {
   const rank = (path: string): number => LIKELIEST.filter((words) => !words.test(path)).length;
   return [...groupBy(files, ({ document }) => documentKey(document)).values()]
     .flatMap((texts) => {
-      // One without a date, beside dated ones, is the one in force.
+      // An undated text beside dated ones is the one in force.
       const newest = texts.reduce((most, { date = Infinity }) => Math.max(most, date), 0);
       const current = texts.filter(({ date = Infinity }) => date === newest);
       return [...groupBy(current, ({ format }) => format).values()].flatMap(([first]) => first?.path ?? []);
@@ -110,8 +112,8 @@ function latestOf(files: readonly (Unnumbered & { path: string })[]): string[] {
     .sort((a, b) => rank(a) - rank(b) || a.length - b.length || compareText(a, b));
 }
 
-/** `de/terms.md` follows `en/terms.md`, and would only crowd the list. */
-function withoutTranslations(paths: readonly string[]): string[] {
+/** Drops translations: `de/terms.md` follows `en/terms.md`, and would only crowd the list. */
+function dropTranslations(paths: readonly string[]): string[] {
   const all = new Set(paths);
   return paths.filter((path) => {
     const english = path.replace(LANGUAGE_FOLDER, 'en');
@@ -119,12 +121,12 @@ function withoutTranslations(paths: readonly string[]): string[] {
   });
 }
 
-/** The edition that each file states in its text, for those that do. */
-async function statedEditions(paths: readonly string[], tree: Tree): Promise<Map<string, string>> {
+/** Maps each file that states an edition in its text to that edition. */
+async function readStatedEditions(paths: readonly string[], tree: Tree): Promise<Map<string, string>> {
   const scanner = createScanner(createSourceCache());
   await scanner.scanReadable(
     tree,
-    paths.filter((path, at) => at < MOST_OPENED || isProseText(path)),
+    paths.filter((path, at) => at < MAX_OPENED || isProseText(path)),
   );
   return new Map(
     [...scanner.scans].flatMap(([path, { statements }]) => {

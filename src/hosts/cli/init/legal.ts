@@ -1,4 +1,4 @@
-// Tells terms, policies and contracts from a repository's other prose.
+// This module distinguishes terms, policies and contracts from a repository's other prose.
 
 import { HEAD_BYTES } from '../../../documents/first-blocks.js';
 import { isHousekeeping } from '../../../documents/housekeeping.js';
@@ -8,31 +8,33 @@ import { getBaseName } from '../../../shared/paths.js';
 import { getFormat, isProseText, isTemplate, isWordLock } from '../../../text/formats/lookup.js';
 import { isAsideOrTest } from './paths.js';
 
-const words = (choices: string): RegExp => new RegExp(`(?:^|-)(?:${choices})(?:-|$)`);
+const createWordPattern = (choices: string): RegExp => new RegExp(`(?:^|-)(?:${choices})(?:-|$)`);
 
-const CERTAIN = words(
+const CERTAIN = createWordPattern(
   'terms-(?:of-(?:service|use|sale|business)|(?:and-)?conditions)|(?:privacy|cookies?|refund|acceptable-use)-(?:policy|notice|statement)|' +
     '(?:services?|licen[cs]e|subscription|processing|level|disclosure|user|customer)-(?:agreement|addendum)|eula',
 );
-/** "Acme Privacy Policy" is one, and "Privacy policy settings" is not. */
+/** A title must end in such a phrase: "Acme Privacy Policy" is a legal text, but "Privacy policy settings" is not. */
 const ENDS_CERTAIN = new RegExp(`${CERTAIN.source}$`);
-/** "Acme License 1.0". In plain text, or in a folder of licences, it is someone else's. */
+/** This matches a title such as "Acme License 1.0". In plain text or in a folder of licences, it is a third party's. */
 const LICENCE = /.-licen[cs]e-\d/;
 const LICENCE_FOLDER = /licen[cs]es\//i;
-/** A glossary is called "terms" too, and a page on retries a "policy". */
-const POSSIBLE = words('terms|tos|privacy|policy|agreement|addendum|contract|dpa|msa|nda|sla|aup');
+/** These words are not proof: a glossary is also called "terms", and a page on retries a "policy". */
+const POSSIBLE = createWordPattern(
+  'terms|tos|privacy|policy|agreement|addendum|contract|dpa|msa|nda|sla|aup',
+);
 const LEGAL_FOLDER = /(?:^|\/)(?:legal|policies|agreements)\//i;
 const LEGAL_WORDING =
   /\b(?:you agree|by (?:using|accessing) (?:our|th(?:e|is) (?:services?|(?:web)?site|app|software))|this agreement|these terms|we (?:may )?(?:collect|reserve)|(?:y?our|this) privacy policy|your personal (?:data|information)|terms of (?:service|use))\b/i;
 const NEWS = /(?:^|\/)_?(?:blog|posts|news|changelogs?|releases?|release[-_]?notes|adrs?|decisions|rfcs?)\//i;
-/** Texts about a contract. */
-const ABOUT = words('example|sample|playbook|faq|guide');
+/** These words mark a text that is about a contract, and is not one itself. */
+const COMMENTARY = createWordPattern('example|sample|playbook|faq|guide');
 const TITLE = /^(?:title: *|#{1,2} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)/im;
-/** `0736-privacy.md` is a proposal or a decision. */
+/** A numbered name such as `0736-privacy.md` marks a proposal or a decision record. */
 const RECORD = /(?:^|\/)(?!19|20)\d{4}-[^/]*$/;
 const VIEW_FOLDER = /(?:^|\/)_?(?:templates|views|layouts|includes|partials)\//i;
 
-/** Whether a file could be a text that the repository publishes. */
+/** Tells whether a file could be a text that the repository publishes. */
 export function isPublishable(path: string): boolean {
   return (
     getFormat(path).kind === 'prose' &&
@@ -41,21 +43,21 @@ export function isPublishable(path: string): boolean {
   );
 }
 
-/** Those of the files that are legal texts, by their names or, where those leave a doubt, by how they begin. */
+/** Returns the files that are legal texts, going by their names or, if a name is inconclusive, by how they begin. */
 export async function legalAmong<File extends { path: string; document: string }>(
   files: readonly File[],
   tree: Tree,
 ): Promise<File[]> {
-  const names = new Map(files.map(({ path, document }) => [path, kebab(getBaseName(document))]));
-  const candidates = files.filter(({ path }) => !ABOUT.test(names.get(path) ?? ''));
+  const names = new Map(files.map(({ path, document }) => [path, toKebabCase(getBaseName(document))]));
+  const candidates = files.filter(({ path }) => !COMMENTARY.test(names.get(path) ?? ''));
   const legal = new Set(
     candidates.flatMap(({ path, document }) => (isLegalByName(path, document) ? path : [])),
   );
-  const doubtful = candidates.flatMap(({ path }) => (!legal.has(path) && isProseText(path) ? path : []));
-  for await (const file of tree.read(doubtful, HEAD_BYTES)) {
+  const undecided = candidates.flatMap(({ path }) => (!legal.has(path) && isProseText(path) ? path : []));
+  for await (const file of tree.read(undecided, HEAD_BYTES)) {
     const { path } = file;
     const head = decodeFileRead(file);
-    const title = kebab(TITLE.exec(head)?.slice(1).join('') ?? '');
+    const title = toKebabCase(TITLE.exec(head)?.slice(1).join('') ?? '');
     const isLikely = POSSIBLE.test(names.get(path) ?? '') || POSSIBLE.test(title) || LEGAL_FOLDER.test(path);
     const isOwnLicence = LICENCE.test(title) && getFormat(path).isMarkdown && !LICENCE_FOLDER.test(path);
     if (ENDS_CERTAIN.test(title) || isOwnLicence || (isLikely && LEGAL_WORDING.test(head))) legal.add(path);
@@ -64,13 +66,13 @@ export async function legalAmong<File extends { path: string; document: string }
 }
 
 function isLegalByName(path: string, document: string): boolean {
-  const name = kebab(getBaseName(document));
+  const name = toKebabCase(getBaseName(document));
   if (CERTAIN.test(name)) return true;
   if (!POSSIBLE.test(name)) return false;
   const standsOut = !document.includes('/') || !isProseText(path);
   return LEGAL_FOLDER.test(path) || (standsOut && !/policy|contract/.test(name));
 }
 
-function kebab(text: string): string {
+function toKebabCase(text: string): string {
   return CASE_STYLES.kebab.convert(text);
 }

@@ -2,18 +2,18 @@ import { loadImporters } from '../../../config/load.js';
 import { decodeFileRead, type Tree } from '../../../repository/repository.js';
 import { sortedIncludes } from '../../../shared/collections.js';
 
-/** The config of a tool that `import` knows. */
+/** The config file of a tool that `import` supports. */
 export interface OtherConfig {
   path: string;
   tool: string;
 }
 
-/** Where tools look for their configs. `alerts.rules.yml` could be lintropy's, but is more often another's. */
+/** This matches the places where tools keep configs. `alerts.rules.yml` could be lintropy's, but usually is not. */
 const MAY_BE_CONFIG = /^(?:\.github\/)?(?!\.editionlint|.*\.rules?\.)(?:[^/]+\.(?:ya?ml|json)|\.\w+rc)$/;
 
 /**
- * Those that none of our `own` configs was imported from. They are known by their names alone, so that a broken one is
- * not passed over: the import says what is wrong.
+ * Finds the configs of other tools that none of our `own` configs was imported from. They are recognised by name alone,
+ * so that a broken one is not skipped: the import reports what is wrong with it.
  */
 export async function findOtherConfigs(
   paths: readonly string[],

@@ -3,20 +3,26 @@ import { formatCount } from '../../../shared/strings/phrases.js';
 import { isAside } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
-/** `names` is the ending of the files whose names the preset judges. */
+/** `extension` identifies the files whose names the preset checks. */
 const ECOSYSTEMS = [
   { preset: 'node@1', label: 'Node', managers: ['npm'], languages: ['javascript', 'typescript'] },
-  { preset: 'python@1', label: 'Python', managers: ['pip'], languages: ['python'], names: '.py' },
+  { preset: 'python@1', label: 'Python', managers: ['pip'], languages: ['python'], extension: '.py' },
   { preset: 'go@1', label: 'Go', managers: ['go'], languages: ['go'] },
-  { preset: 'rust@1', label: 'Rust', managers: ['cargo'], languages: ['rust'], names: '.rs' },
-  { preset: 'java@1', label: 'Java', managers: ['maven', 'gradle'], languages: ['java'], names: '.java' },
+  { preset: 'rust@1', label: 'Rust', managers: ['cargo'], languages: ['rust'], extension: '.rs' },
+  { preset: 'java@1', label: 'Java', managers: ['maven', 'gradle'], languages: ['java'], extension: '.java' },
 ];
 
-/** Where monorepo@1 looks for packages. */
+/** This matches the manifests in the folders where monorepo@1 looks for packages. */
 const PACKAGE = /^(?:apps|crates|libs|packages|services)\/[^/]+\/(?:package\.json|Cargo\.toml)$/;
 
-/** The presets for the languages that have both a manifest and code here, and the endings whose names those judge. */
-export function suggestPresets(paths: readonly string[]): { presets: Suggestion[]; judged: string[] } {
+/**
+ * Suggests a preset for each language that has both a manifest and code in the repository. Also returns the extensions
+ * of the files whose names those presets check.
+ */
+export function suggestPresets(paths: readonly string[]): {
+  presets: Suggestion[];
+  coveredExtensions: string[];
+} {
   const top = paths.filter((path) => !path.includes('/'));
   const used = ECOSYSTEMS.flatMap((ecosystem) => {
     const manifest = top.find((path) => ecosystem.managers.some((manager) => isManifest(path, manager)));
@@ -27,16 +33,18 @@ export function suggestPresets(paths: readonly string[]): { presets: Suggestion[
   const packages = paths.filter((path) => PACKAGE.test(path)).length;
   return {
     presets: [
-      ...used.map(({ preset, label, manifest }) => suggestion(preset, `There is a ${manifest}.`, label)),
+      ...used.map(({ preset, label, manifest }) =>
+        createPresetSuggestion(preset, `There is a ${manifest}.`, label),
+      ),
       ...(packages > 1
-        ? [suggestion('monorepo@1', `There are ${formatCount(packages, 'package')}.`, 'them')]
+        ? [createPresetSuggestion('monorepo@1', `There are ${formatCount(packages, 'package')}.`, 'them')]
         : []),
     ],
-    judged: used.flatMap(({ names }) => names ?? []),
+    coveredExtensions: used.flatMap(({ extension }) => extension ?? []),
   };
 }
 
-function suggestion(preset: string, seen: string, subject: string): Suggestion {
-  const reason = `${seen} "editionlint explain ${preset}" shows the rules for ${subject}.`;
+function createPresetSuggestion(preset: string, evidence: string, subject: string): Suggestion {
+  const reason = `${evidence} "editionlint explain ${preset}" shows the rules for ${subject}.`;
   return { section: 'extends', preset, reason };
 }

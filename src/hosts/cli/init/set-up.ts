@@ -1,4 +1,4 @@
-// The part of init that writes.
+// This module writes the files for `init`.
 
 import { SetupError } from '../../../shared/errors.js';
 import type { Notice } from '../../../shared/finding.js';
@@ -9,29 +9,32 @@ import type { Opened } from '../../../linter/open-project.js';
 import { CONFIG_FILE, configText, type Plan } from './config-text.js';
 import { defaultBranch, WORKFLOW_FILE, workflowText } from './workflow.js';
 
-/** Gives the notes on files that may hold a config too. Once there is one, no run mentions those again. */
+/**
+ * Writes the config, and returns notices about misnamed files that may hold one too. Once a config exists, no run
+ * mentions those files again.
+ */
 export async function addConfig(plan: Plan, { root, repository }: Opened): Promise<Notice[]> {
   const notices = findMisnamedConfigs(root);
-  const meant = notices.filter(({ level }) => level === 'warning');
-  if (meant.length > 0) {
-    throw new SetupError(...meant.map(({ message }) => `${message} Nothing was written.`));
+  const likelyConfigs = notices.filter(({ level }) => level === 'warning');
+  if (likelyConfigs.length > 0) {
+    throw new SetupError(...likelyConfigs.map(({ message }) => `${message} Nothing was written.`));
   }
-  await refuseLeftInGit(root.folder, repository.paths.filter(isConfigName));
+  await rejectSparsePaths(root.folder, repository.paths.filter(isConfigName));
   await createFile(root.folder, CONFIG_FILE, Buffer.from(configText(plan)));
   return notices;
 }
 
-/** Gives the branch that it watches. */
+/** Writes the workflow, and returns the branch whose pushes it checks. */
 export async function addWorkflow({ root, git, repository, prefix }: Opened): Promise<string> {
   const top = root.gitTop ?? root.folder;
-  if (git) await refuseLeftInGit(top, [WORKFLOW_FILE]);
+  if (git) await rejectSparsePaths(top, [WORKFLOW_FILE]);
   const branch = await defaultBranch(git, await repository.branch());
   await createFile(top, WORKFLOW_FILE, Buffer.from(workflowText(branch, prefix)));
   return branch;
 }
 
-/** A file that a sparse checkout leaves out would be overwritten by the next commit. */
-async function refuseLeftInGit(folder: string, paths: readonly string[]): Promise<void> {
+/** Throws a SetupError if a sparse checkout leaves out one of the paths, since the next commit would overwrite it. */
+async function rejectSparsePaths(folder: string, paths: readonly string[]): Promise<void> {
   const [path] = await findSparsePaths(folder, paths);
   if (path !== undefined) {
     throw new SetupError(

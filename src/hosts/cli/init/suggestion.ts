@@ -1,10 +1,10 @@
 import type { Finding } from '../../../shared/finding.js';
 
-/** Something that the config could say. */
+/** A preset, a set of document entries or a rule that `init` proposes for the config. */
 export type Suggestion = {
-  /** What was seen, as a sentence. */
+  /** A sentence that states the evidence for the suggestion. */
   reason: string;
-  /** The findings that keep it from holding, once it has been tried. */
+  /** The findings that the suggestion would cause. `trySuggestions` fills this in. */
   obstacles?: readonly Finding[];
 } & (
   | { section: 'extends'; preset: string }

@@ -18,54 +18,57 @@ import { suggestSequences } from './sequences.js';
 import type { Suggestion } from './suggestion.js';
 import { tryOut } from './trial.js';
 
-const MOST_NAMED = 3;
-const MOST_OFFERS = 5;
-const NOTHING_SEEN =
+const MAX_NAMED_DOCUMENTS = 3;
+const MAX_OFFERS = 5;
+const NOTHING_FOUND =
   'No editions, sequences or habits of naming were found, so it holds only the rules for editions.';
 
 export interface Survey {
-  /** Absent where there is a config. */
+  /** The config to write. It is absent if the repository already has one. */
   plan?: Required<Plan>;
   /** The configs of other tools that have not been imported. */
   others: OtherConfig[];
-  /** The likeliest of the legal texts that have no edition, each with what keeps it from getting one, if anything. */
+  /** The likeliest legal texts that have no edition, each with the reason why it cannot get one, if there is any. */
   offers: { path: string; refusal?: string }[];
-  /** How many more there are. */
+  /** The number of further such texts that `offers` leaves out. */
   unoffered: number;
 }
 
-/** Looks at the repository, and works out a config that it passes. */
+/** Inspects the repository, and works out a config that it passes. */
 export async function survey(opened: Pick<Opened, 'root' | 'repository' | 'config'>): Promise<Survey> {
   const { root, repository, config } = opened;
   const paths = repository.paths.filter((path) => !config.ignores(path));
   const { documents } = (await discoverDocuments(repository, config)).catalog;
   const { entries, unnumbered } = await findTexts(paths, documents, repository);
   const offers: Survey['offers'] = [];
-  for (const path of unnumbered.slice(0, MOST_OFFERS)) {
-    offers.push({ path, refusal: await refusalOf(path, { repository, config, documents }) });
+  for (const path of unnumbered.slice(0, MAX_OFFERS)) {
+    offers.push({ path, refusal: await findFirstEditionError(path, { repository, config, documents }) });
   }
   const others = await findOtherConfigs(paths, repository, config.files);
   const texts = { others, offers, unoffered: unnumbered.length - offers.length };
   if (root.configFiles.length > 0) return texts;
 
-  const { presets, judged } = suggestPresets(paths);
-  // What a team has written down for another tool beats a guess at its habits.
-  const rules = [...suggestSequences(paths), ...(others.length > 0 ? [] : suggestCases(paths, judged))];
-  const named = withFreeIds(rules, config.known);
+  const { presets, coveredExtensions } = suggestPresets(paths);
+  // Case styles are not guessed if another tool is configured, since the team's written rules are more reliable.
+  const rules = [
+    ...suggestSequences(paths),
+    ...(others.length > 0 ? [] : suggestCases(paths, coveredExtensions)),
+  ];
+  const named = assignFreeIds(rules, config.known);
   const suggestions = await tryOut([...presets, ...entries, ...named], opened);
 
   const nested = findConfigsInFolders(paths.filter((path) => !isAsideOrTest(path))).length > 0;
   const remarks = [
-    ...(documents.length > 0 ? [foundUnaided(documents)] : []),
-    ...(documents.length + suggestions.length + others.length === 0 && !nested ? [NOTHING_SEEN] : []),
+    ...(documents.length > 0 ? [describeDiscoveredDocuments(documents)] : []),
+    ...(documents.length + suggestions.length + others.length === 0 && !nested ? [NOTHING_FOUND] : []),
   ];
   return { plan: { suggestions, nested, remarks }, ...texts };
 }
 
-/** Tries in memory what "next edition --write" would do, so that no command is offered that fails. */
-async function refusalOf(path: string, holdings: Holdings): Promise<string | undefined> {
+/** Returns the error that "next edition --write" would fail with, if any, so that no failing command is offered. */
+async function findFirstEditionError(path: string, project: Holdings): Promise<string | undefined> {
   try {
-    await planFirstEdition(path, DEFAULT_SCHEME.first, holdings);
+    await planFirstEdition(path, DEFAULT_SCHEME.first, project);
     return undefined;
   } catch (error) {
     if (error instanceof SetupError) return error.message;
@@ -73,16 +76,16 @@ async function refusalOf(path: string, holdings: Holdings): Promise<string | und
   }
 }
 
-function foundUnaided(documents: readonly Document[]): string {
+function describeDiscoveredDocuments(documents: readonly Document[]): string {
   const names =
-    documents.length > MOST_NAMED
+    documents.length > MAX_NAMED_DOCUMENTS
       ? formatCount(documents.length, 'document')
       : joinList(documents.map(nameOf));
   return `The editions of ${names} are found without any setting; "editionlint list" shows them.`;
 }
 
-/** A rule that took the id of another, such as one in the folder of rules, would override it. */
-function withFreeIds(suggestions: readonly Suggestion[], known: readonly { id: string }[]): Suggestion[] {
+/** Gives each suggested rule an unused id. Otherwise it could override a rule, such as one in the folder of rules. */
+function assignFreeIds(suggestions: readonly Suggestion[], known: readonly { id: string }[]): Suggestion[] {
   const taken = new Set(known.map(({ id }) => id));
   return suggestions.map((suggestion) => {
     if (suggestion.section !== 'rules') return suggestion;

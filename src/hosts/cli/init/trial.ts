@@ -6,7 +6,7 @@ import { isLevelAtLeast, type Finding } from '../../../shared/finding.js';
 import { CONFIG_FILE, configText } from './config-text.js';
 import type { Suggestion } from './suggestion.js';
 
-/** Checks the repository by a config that has all the suggestions, and gives each its obstacles. Nothing is written. */
+/** Checks the repository with an in-memory config of all the suggestions, and returns each with its obstacles. */
 export async function tryOut(
   suggestions: readonly Suggestion[],
   { root, repository }: Pick<Opened, 'root' | 'repository'>,
@@ -23,18 +23,18 @@ export async function tryOut(
   const { findings } = (await lint(repository, config, scope)).result;
   return suggestions.map((suggestion) => ({
     ...suggestion,
-    obstacles: findings.filter(against(suggestion)),
+    obstacles: findings.filter(createObstacleFilter(suggestion)),
   }));
 }
 
-function against(suggestion: Suggestion): (finding: Finding) => boolean {
+function createObstacleFilter(suggestion: Suggestion): (finding: Finding) => boolean {
   switch (suggestion.section) {
     case 'rules':
       return ({ rule }) => rule === suggestion.id;
     case 'extends':
       return ({ definedIn, level }) => definedIn === suggestion.preset && isLevelAtLeast(level, 'warning');
     case 'documents': {
-      // A text with a warning is a document all the same, and its owner will want to hear of that.
+      // Only errors count. A text with a warning is still a document, and its owner will want to see the warning.
       const covers = new Set(suggestion.covers);
       return ({ level, location, definedIn }) =>
         level === 'error' && definedIn === undefined && covers.has(location.path);

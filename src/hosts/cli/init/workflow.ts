@@ -12,18 +12,22 @@ export const WORKFLOW_FILE = `${FOLDER}/editionlint.yml`;
 const ACTION = new URL(HOMEPAGE).pathname.slice(1);
 const USUAL_BRANCHES = ['main', 'master', 'trunk'];
 
-/** The workflow that uses the Action already, or has the name that ours would take. */
+/** Finds a workflow that already uses the Action, or that has the name which ours would take. */
 export function existingWorkflow(top: string): string | undefined {
-  const usesUs = new RegExp(String.raw`^[^#\n]*\buses["']?: *["']?${ACTION}@`, 'im');
+  const usesAction = new RegExp(String.raw`^[^#\n]*\buses["']?: *["']?${ACTION}@`, 'im');
   return listFolderNames(join(top, FOLDER))
     .filter(isYaml)
     .map((name) => `${FOLDER}/${name}`)
     .find(
-      (path) => /\/editionlint\.ya?ml$/i.test(path) || usesUs.test(decodeFileRead(readFromDisk(top, path))),
+      (path) =>
+        /\/editionlint\.ya?ml$/i.test(path) || usesAction.test(decodeFileRead(readFromDisk(top, path))),
     );
 }
 
-/** The origin's, if the clone knows it. Else the branch in hand may be a topic's, so one of a usual name goes first. */
+/**
+ * Returns the default branch of origin, if the clone knows it. Otherwise a branch with a usual name is preferred, since
+ * the current one may be a topic branch.
+ */
 export async function defaultBranch(git: Git | undefined, current: string | undefined): Promise<string> {
   const head = git && (await tryGit(git, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']));
   if (head) return head.replace('refs/remotes/origin/', '');
@@ -36,9 +40,9 @@ export async function defaultBranch(git: Git | undefined, current: string | unde
   return found.find((name) => name === current) ?? found[0] ?? current ?? 'main';
 }
 
-/** `prefix` is the root, from the top of the repository, with its slash; or "". */
+/** Returns the text of the workflow. `prefix` is the root's path in the repository with a trailing slash, or "". */
 export function workflowText(branch: string, prefix: string): string {
-  // GitHub reads a branch as a pattern, and an input as a template.
+  // Both values are escaped, since GitHub reads a branch as a pattern and an input as a template.
   const filter = yamlScalar(branch.replace(/[+!]/g, '\\$&'));
   const path = JSON.stringify(prefix.slice(0, -1).replaceAll('${{', () => "${{ '${{' }}"));
   return `# This only reads. For Code Scanning, comments and releases, see ${getDocsUrl('action.md')}
