@@ -7,20 +7,20 @@ import { GITHUB_LIMITS } from '../../shared/limits.js';
 import { formatCount } from '../../shared/strings/phrases.js';
 import { toPrintable } from '../../shared/strings/printable.js';
 
-const SHOWN = GITHUB_LIMITS.annotations;
+const MAX_ANNOTATIONS = GITHUB_LIMITS.annotations;
 const MAX_NOTICES = 3;
 
-/** Annotates the files with as many findings as GitHub will show, after what it should know of the run. */
+/** Logs the run's notices and then, if `files` is set, annotates as many findings as GitHub will show. */
 export function annotate(
   report: Report,
   { files, failing, deliveries }: { files: boolean; failing: boolean; deliveries: number },
 ): void {
   const { result } = report;
-  // What is still to be sent to GitHub needs room to say that it failed.
+  // Room is reserved for reporting that the run, the upload or the comment failed.
   const room = {
-    error: SHOWN - Number(failing) - Math.min(1, deliveries),
-    warning: SHOWN - deliveries,
-    note: SHOWN,
+    error: MAX_ANNOTATIONS - Number(failing) - Math.min(1, deliveries),
+    warning: MAX_ANNOTATIONS - deliveries,
+    note: MAX_ANNOTATIONS,
   };
   const notices = { warning: 0, note: 0 };
   for (const { level, message } of result.notices) {
@@ -37,32 +37,35 @@ export function annotate(
     const { command, message, properties } = toAnnotation(finding, report);
     core[command](message, properties);
   }
-  const left = result.findings.length - chosen.length;
-  if (left > 0) {
+  const omitted = result.findings.length - chosen.length;
+  if (omitted > 0) {
     core.info(
-      `GitHub shows ten annotations of each level. The log above has ${formatCount(left, 'more finding')}.`,
+      `GitHub shows ten annotations of each level. The log above has ${formatCount(omitted, 'more finding')}.`,
     );
   }
 }
 
-/** The findings that get an annotation, if each level has so much room, or else all that GitHub gives. */
+/** Selects the findings to annotate. `room` is the limit for each level, and defaults to GitHub's own. */
 export function annotated(findings: readonly Finding[], room?: Record<Level, number>): Finding[] {
   return LEVELS.flatMap((level) =>
-    spread(findings.filter((finding) => finding.level === level)).slice(0, room?.[level] ?? SHOWN),
+    interleaveByFile(findings.filter((finding) => finding.level === level)).slice(
+      0,
+      room?.[level] ?? MAX_ANNOTATIONS,
+    ),
   );
 }
 
-/** The first finding of each file comes before the second of any, so that one bad file hides no others. */
-function spread(findings: readonly Finding[]): Finding[] {
+/** Puts the first finding of each file before the second of any, so that one bad file hides no others. */
+function interleaveByFile(findings: readonly Finding[]): Finding[] {
   const seen = new Map<string, number>();
   const ranked = findings.map((finding) => {
     const rank = seen.get(finding.location.path) ?? 0;
     seen.set(finding.location.path, rank + 1);
     return { finding, rank };
   });
-  // In a release, what fails the gate comes first.
-  const outside = ({ outsideRelease = false }: Finding): number => Number(outsideRelease);
+  // In a release, the findings that fail the gate come first.
+  const rankOutsideRelease = ({ outsideRelease = false }: Finding): number => Number(outsideRelease);
   return ranked
-    .sort((a, b) => outside(a.finding) - outside(b.finding) || a.rank - b.rank)
+    .sort((a, b) => rankOutsideRelease(a.finding) - rankOutsideRelease(b.finding) || a.rank - b.rank)
     .map(({ finding }) => finding);
 }

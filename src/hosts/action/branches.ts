@@ -6,7 +6,10 @@ import type { Api } from './api.js';
 import { tryWays } from './base.js';
 import { ApiError } from './client.js';
 
-/** Opens branches of the origin, which a checkout on a runner does not hold. Only their last commits are fetched. */
+/**
+ * Creates a function that opens branches of the origin, which a checkout on a runner does not have. Only their latest
+ * commits are fetched.
+ */
 export function branchOpener(checkout: Git | undefined, api: Api): NonNullable<History['openBranches']> {
   let listed: Promise<Map<string, string>> | undefined;
   return async (name) => {
@@ -20,7 +23,7 @@ export function branchOpener(checkout: Git | undefined, api: Api): NonNullable<H
         },
         async byApi() {
           if (/[*?{[]/.test(name)) throw new ApiError('a pattern of branches needs git');
-          return [{ name, paths: await api.snapshot(name.replace(/^origin\//, '')).paths() }];
+          return [{ name, paths: await api.openSnapshot(name.replace(/^origin\//, '')).paths() }];
         },
       },
       checkout,

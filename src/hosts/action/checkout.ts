@@ -1,4 +1,4 @@
-// What the workflow has checked out, which need not be the commit that its event is about.
+// This module inspects what the workflow has checked out, which need not be the commit that its event is about.
 
 import {
   tryGit,
@@ -15,15 +15,15 @@ import type { GithubEvent } from './event.js';
 import { credentialsOf } from './secrecy.js';
 
 export interface Checked {
-  /** Absent where git cannot tell what is checked out. */
+  /** This is absent if git cannot determine what is checked out. */
   git?: Git;
-  /** Without git, it is taken to be the event's. */
+  /** The commit that is checked out. Without git, it is assumed to be the event's commit. */
   commit?: string;
-  /** Where GitHub shows the files of that commit. */
+  /** The URL under which GitHub shows the files of the commit that is checked out. */
   blobUrl?: string;
 }
 
-/** Git in a folder of the workspace, able to fetch from the origin. */
+/** Creates a git runner for a folder of the workspace, with the credentials to fetch from the origin. */
 export async function runnerGit(
   folder: string,
   token: string | undefined,
@@ -60,22 +60,24 @@ export async function findChecked(
   };
 }
 
-/** Whether what is checked out holds the change that a pull request or a merge queue proposes. */
+/** Tells whether the checkout contains the change that a pull request or a merge queue proposes. */
 export async function holdsChange(
   git: Git | undefined,
   { name, sha, pullRequest }: GithubEvent,
 ): Promise<boolean> {
-  const ownCommit = name !== 'pull_request_target';
+  const isEventCommitProposed = name !== 'pull_request_target';
   const commit = git && (await resolveCommit(git, 'HEAD'));
-  if (!git || commit === undefined) return ownCommit;
+  if (!git || commit === undefined) return isEventCommitProposed;
 
-  const landed = pullRequest?.merged ? pullRequest.merge_commit_sha : undefined;
-  const tip = landed ?? pullRequest?.head.sha ?? sha;
-  const holders = [tip, pullRequest?.head.sha, ownCommit ? sha : undefined].flatMap((each) => each ?? []);
-  const near = [commit, ...(await readCommitParents(git, commit))];
-  if (holders.some((each) => near.includes(each))) return true;
-  for (const each of holders) if (await descendsFrom(git, each)) return true;
-  if (tip === undefined || (commit === sha && !landed)) return false;
+  const mergedCommit = pullRequest?.merged ? pullRequest.merge_commit_sha : undefined;
+  const tip = mergedCommit ?? pullRequest?.head.sha ?? sha;
+  const candidates = [tip, pullRequest?.head.sha, isEventCommitProposed ? sha : undefined].flatMap(
+    (each) => each ?? [],
+  );
+  const headAndParents = [commit, ...(await readCommitParents(git, commit))];
+  if (candidates.some((each) => headAndParents.includes(each))) return true;
+  for (const each of candidates) if (await descendsFrom(git, each)) return true;
+  if (tip === undefined || (commit === sha && !mergedCommit)) return false;
   try {
     // A branch that is checked out by its name may have moved on since the event.
     return (await searchMergeBase(git, tip)) === tip;
@@ -85,7 +87,7 @@ export async function holdsChange(
   }
 }
 
-/** Whether a commit is checked out or leads to what is, as far as the clone shows without a fetch. */
+/** Tells whether a commit is HEAD or one of its ancestors, as far as the clone shows without a fetch. */
 export async function descendsFrom(git: Git, commit: string): Promise<boolean> {
   return isCommitId(commit) && (await hasCommit(git, commit)) && isAncestor(git, commit, 'HEAD');
 }

@@ -3,24 +3,24 @@ import { getErrorMessage } from '../../shared/errors.js';
 import { HistoryError } from '../../repository/repository.js';
 import { concealed } from './secrecy.js';
 
-/** GitHub's API could not give or do what was asked. */
+/** An error that is thrown when a request to GitHub's API fails. */
 export class ApiError extends HistoryError {
   constructor(
     message: string,
-    /** Absent if there was no answer. */
+    /** The HTTP status, which is absent if there was no response. */
     readonly status?: number,
-    /** Set if it may pass: the milliseconds that GitHub asks us to wait, or else 0. */
+    /** This is set only for a transient failure: the milliseconds that GitHub asks us to wait, or else 0. */
     readonly retryAfter?: number,
   ) {
     super(message);
   }
 
-  /** GitHub turned the request away unread, because it has had too many. */
+  /** Tells whether GitHub rejected the request without processing it, because of a rate limit. */
   get isRateLimit(): boolean {
     return this.retryAfter !== undefined && (this.status === 403 || this.status === 429);
   }
 
-  /** The token may not do this. */
+  /** Tells whether the token lacks permission for the request. */
   get isDenial(): boolean {
     return this.status === 403 && !this.isRateLimit;
   }
@@ -28,21 +28,21 @@ export class ApiError extends HistoryError {
 
 type Octokit = ReturnType<typeof import('@actions/github').getOctokit>;
 
-/** Makes requests, each of which may take `timeout` milliseconds. Throws an ApiError if one fails. */
+/** A function that makes requests of at most `timeout` milliseconds each, and throws an ApiError if one fails. */
 export type Call = <Value>(
   request: (octokit: Octokit, repo: { owner: string; repo: string }) => Promise<Value>,
   timeout?: number,
 ) => Promise<Value>;
 
 const TIMEOUT_MS = 20_000;
-const TRIES = 3;
+const MAX_TRIES = 3;
 const FIRST_PAUSE_MS = 1000;
-/** GitHub asks for at least this after a rate limit that names no time. */
+/** GitHub asks clients to wait at least this long after a rate limit that specifies no time. */
 const RATE_LIMIT_MS = 60_000;
-/** This leaves time to wait out one such limit. */
+/** The time allowed for a request and its retries, which is enough to wait out one rate limit. */
 export const PATIENCE_MS = RATE_LIMIT_MS + 30_000;
 
-/** The client is large, and is loaded only if it is called. */
+/** Creates a function that calls the API. Octokit is large, so it is loaded only on the first call. */
 export function caller(env: NodeJS.ProcessEnv, token: string | undefined): Call {
   const [owner, repo] = env.GITHUB_REPOSITORY?.split('/') ?? [];
   return async (request, timeout = TIMEOUT_MS) => {
@@ -55,32 +55,32 @@ export function caller(env: NodeJS.ProcessEnv, token: string | undefined): Call 
     try {
       return await request(octokit, { owner, repo });
     } catch (error) {
-      throw explained(error, token);
+      throw toApiError(error, token);
     }
   };
 }
 
-/** Tries again, a few times and until a deadline, while a failure is one that may pass. */
+/** Wraps `call` so that transient failures are retried, a few times and until a deadline. */
 export function persistent(
   call: Call,
   deadline: number,
-  mayRepeat: (error: ApiError) => boolean = () => true,
+  canRetry: (error: ApiError) => boolean = () => true,
 ): Call {
   return async (request) => {
     for (let tries = 1; ; tries++) {
       try {
         return await call(request, Math.max(1, Math.min(TIMEOUT_MS, deadline - Date.now())));
       } catch (error) {
-        if (!(error instanceof ApiError) || error.retryAfter === undefined || !mayRepeat(error)) throw error;
+        if (!(error instanceof ApiError) || error.retryAfter === undefined || !canRetry(error)) throw error;
         const wait = Math.max(error.retryAfter, FIRST_PAUSE_MS * tries);
-        if (tries === TRIES || Date.now() + wait >= deadline) throw error;
+        if (tries === MAX_TRIES || Date.now() + wait >= deadline) throw error;
         await pause(wait);
       }
     }
   };
 }
 
-function explained(error: unknown, token: string): ApiError {
+function toApiError(error: unknown, token: string): ApiError {
   const { status = 0, response } = error as {
     status?: number;
     response?: { headers: Record<string, unknown> };
@@ -95,20 +95,20 @@ function explained(error: unknown, token: string): ApiError {
       0,
     );
   }
-  const asked = waitAsked(response.headers);
+  const retryDelay = parseRetryDelay(response.headers);
   const answer = `the API answered ${status}${detail && `: ${detail}`}`;
-  // A secondary rate limit may come as a 403 that only its words tell from a missing permission.
-  if (status === 429 || (status === 403 && (asked !== undefined || /rate limit|abuse/i.test(detail)))) {
+  // A secondary rate limit may come as a 403 that differs from a missing permission only in its message.
+  if (status === 429 || (status === 403 && (retryDelay !== undefined || /rate limit|abuse/i.test(detail)))) {
     const message = `GitHub has had too many requests, and will take more later; ${answer}`;
-    return new ApiError(message, status, asked ?? RATE_LIMIT_MS);
+    return new ApiError(message, status, retryDelay ?? RATE_LIMIT_MS);
   }
-  return new ApiError(answer, status, status >= 500 ? (asked ?? 0) : undefined);
+  return new ApiError(answer, status, status >= 500 ? (retryDelay ?? 0) : undefined);
 }
 
-/** The milliseconds for which the headers of an answer ask us to wait, if they do. */
-function waitAsked(headers: Record<string, unknown>): number | undefined {
-  const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset } = headers;
-  if (after === undefined && left !== '0') return undefined;
+/** Returns the milliseconds that a response's headers ask us to wait, or undefined if they ask for no wait. */
+function parseRetryDelay(headers: Record<string, unknown>): number | undefined {
+  const { 'retry-after': after, 'x-ratelimit-remaining': remaining, 'x-ratelimit-reset': reset } = headers;
+  if (after === undefined && remaining !== '0') return undefined;
   const wait = after === undefined ? Number(reset) * 1000 - Date.now() : Number(after) * 1000;
   return Number.isNaN(wait) ? RATE_LIMIT_MS : Math.max(0, wait);
 }

@@ -14,7 +14,7 @@ export interface Comment {
   readOnly: boolean;
 }
 
-/** Keeps one comment on a pull request up to date. None is begun while there is nothing to say. */
+/** Keeps one comment on a pull request up to date. No comment is created while there is nothing to report. */
 export async function comment(
   call: Call,
   { report, number, category, blobUrl, readOnly }: Comment,
@@ -25,14 +25,14 @@ export async function comment(
   const deadline = Date.now() + PATIENCE_MS;
   const retrying = persistent(call, deadline);
   try {
-    const own = await ownComment(retrying, number, marker);
+    const own = await findOwnComment(retrying, number, marker);
     if (own) {
       if (own.body?.trim() === body.trim()) return undefined;
       await retrying((octokit, repo) =>
         octokit.rest.issues.updateComment({ ...repo, comment_id: own.id, body }),
       );
     } else if ([findings, newEditions, weakened, exceptions].some(({ length }) => length > 0)) {
-      // After any other failure the request may have been carried out, so a second try could make a second comment.
+      // Only a rate limit is retried. After any other failure the comment may exist, and a retry would duplicate it.
       const creating = persistent(call, deadline, (error) => error.isRateLimit);
       await creating((octokit, repo) =>
         octokit.rest.issues.createComment({ ...repo, issue_number: number, body }),
@@ -52,8 +52,11 @@ export async function comment(
   }
 }
 
-/** Anyone can write our marker, and could then change what we put under it, so the author counts too. */
-async function ownComment(
+/**
+ * Finds the comment of an earlier run. The author is checked too, because anyone can write our marker and could then
+ * edit what we put under it.
+ */
+async function findOwnComment(
   call: Call,
   number: number,
   marker: string,

@@ -10,12 +10,15 @@ import type { GithubEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import { upload, type Delivery } from './upload.js';
 
-/** Sends to GitHub what the inputs ask for, and says what came of each. It never throws: the findings stand. */
+/**
+ * Sends the comment and the upload that the inputs ask for, and yields their outcomes. A failure to send is yielded and
+ * not thrown, because the findings are still valid.
+ */
 export async function* deliver(
   report: Report,
   inputs: Inputs & { category: string },
   event: GithubEvent,
-  checked: Checked,
+  checkout: Checked,
   env: NodeJS.ProcessEnv,
 ): AsyncGenerator<Delivery> {
   const call = caller(env, inputs.token);
@@ -23,24 +26,24 @@ export async function* deliver(
   const { category, uploadTimeout: seconds } = inputs;
   try {
     if (inputs.comment && pullRequest) {
-      const said = await comment(call, {
+      const delivery = await comment(call, {
         report,
         number: pullRequest.number,
         category,
         readOnly,
-        blobUrl: checked.blobUrl,
+        blobUrl: checkout.blobUrl,
       });
-      if (said) yield said;
+      if (delivery) yield delivery;
     }
     if (!inputs.upload) {
-      // A later step may upload the file, and would not say what it lacks.
+      // A later step may upload the file, and would not report that findings are missing from it.
       if (report.result.findings.length > GITHUB_LIMITS.sarifResults) {
         const { left } = fittedSarif(report, category);
         yield { level: 'note', message: `The SARIF file is not complete. ${leftOut(left)}` };
       }
       return;
     }
-    const destination = await destinationOf(event, checked, report);
+    const destination = await destinationOf(event, checkout, report);
     yield typeof destination === 'string'
       ? { level: 'note', message: `The results were not uploaded to Code Scanning, since ${destination}.` }
       : await upload(call, { ...destination, report, category, seconds, readOnly });

@@ -4,13 +4,16 @@ import { findOriginCommit } from '../../repository/origin.js';
 import type { Checked } from './checkout.js';
 import type { GithubEvent } from './event.js';
 
-/** The ref and commit that Code Scanning files the results under. */
+/** The ref and commit under which Code Scanning stores the results. */
 export interface Destination {
   ref: string;
   commit: string;
 }
 
-/** Where the results belong, or why they belong nowhere. An upload closes every alert on its ref that it lacks. */
+/**
+ * Returns where to upload the results, or the reason not to. An upload closes every alert on its ref that it does not
+ * contain.
+ */
 export async function destinationOf(
   event: GithubEvent,
   { git, commit }: Checked,
@@ -26,7 +29,7 @@ export async function destinationOf(
     const { number, head, state } = pullRequest;
     if (state === 'closed') return 'the pull request is closed';
     if (commit === head.sha) return { ref: `refs/pull/${number}/head`, commit };
-    // A merge that the workflow made itself is no commit of that ref.
+    // A merge commit that the workflow made itself does not belong to the pull request's merge ref.
     const merge = `refs/pull/${number}/merge`;
     const isTestMerge =
       (commit === sha && name !== 'pull_request_target') ||

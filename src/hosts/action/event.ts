@@ -7,37 +7,37 @@ export interface PullRequest {
   state?: string;
   changed_files?: number;
   merged?: boolean;
-  /** The test merge, or once it is merged, the commit that brought it to its base. */
+  /** The test merge commit or, after merging, the commit that brought the pull request into its base. */
   merge_commit_sha?: string | null;
   base: { sha: string; ref: string; repo?: { full_name?: string } };
   head: { sha: string; ref?: string; repo?: { full_name?: string } | null };
 }
 
-/** What started the workflow, as far as it bears on the run. */
+/** The event that started the workflow, reduced to what affects the run. */
 export interface GithubEvent {
   name: string;
-  /** The commit that the event is about. On pull_request_target, that is the default branch's. */
+  /** The commit that the event is about. On pull_request_target, it is the tip of the default branch. */
   sha?: string;
   ref?: string;
   /** The branch that was pushed, or that a pull request comes from. */
   branch?: string;
   defaultBranch?: string;
-  /** The branch that a merge queue leads to. */
+  /** The branch that a merge queue merges into. */
   queueTarget?: string;
   pullRequest?: PullRequest;
   /** The tag that was pushed or released. */
   tag?: string;
-  /** Where the push moved a tag that existed: the commit or tag object that it stood at. */
+  /** The commit or tag object that the tag pointed to before, if the push moved an existing tag. */
   movedFrom?: string;
-  /** For a release: whether it is marked as a prerelease. */
+  /** This is true if the event's release is marked as a prerelease. */
   prerelease?: boolean;
-  /** It comes from a fork or from Dependabot, so its token can only read. */
+  /** This is true if the event comes from a fork or from Dependabot, so that its token can only read. */
   readOnly: boolean;
-  /** The commit before a push or under a merge group. */
+  /** The commit before a push, or the base commit of a merge group. */
   before?: string;
-  /** It removed a branch, tag or release. */
+  /** This is true if the event removed a branch, tag or release. */
   deleted: boolean;
-  /** It proposes a change, so that by default only what the change touches is reported. */
+  /** This is true if the event proposes a change. By default, only what the change touches is then reported. */
   proposal: boolean;
 }
 
@@ -59,7 +59,7 @@ export function readEvent(env: NodeJS.ProcessEnv): GithubEvent {
   const ref = env.GITHUB_REF ?? (name === 'push' ? payload.ref : undefined);
   const release = name === 'release' ? payload.release : undefined;
   const tag = name === 'push' ? /^refs\/tags\/(.+)/s.exec(ref ?? '')?.[1] : release?.tag_name;
-  // Where a tag is moved, the commit that it stood at is no base.
+  // When a tag is moved, the commit that it pointed to before is not a base.
   const before = name === 'push' ? (tag ? undefined : payload.before) : group?.base_sha;
   const forked = request?.head && request.head.repo?.full_name !== request.base?.repo?.full_name;
   return {
@@ -75,7 +75,7 @@ export function readEvent(env: NodeJS.ProcessEnv): GithubEvent {
     prerelease: release?.prerelease,
     readOnly: name !== 'pull_request_target' && (forked === true || env.GITHUB_ACTOR === 'dependabot[bot]'),
     pullRequest: request?.base && request.head ? (request as PullRequest) : undefined,
-    // A new branch has zeros here.
+    // For a new branch, `before` is all zeros.
     before: before !== undefined && isCommitId(before) ? before : undefined,
     deleted: name === 'push' ? payload.deleted === true : name === 'release' && payload.action === 'deleted',
     proposal: name.startsWith('pull_request') || name === 'merge_group',

@@ -15,7 +15,7 @@ import { NO_BASE, type Inputs } from './inputs.js';
 import { noBase, notCheckedOut } from './refusals.js';
 import { findTags, openFileHistory } from './tags.js';
 
-/** The past of a checkout on a runner: one commit and no tags, with the rest to be had from GitHub. */
+/** Creates the host for a runner, whose checkout has one commit and no tags. Other history comes from GitHub. */
 export function githubHost(
   inputs: Inputs,
   event: GithubEvent,
@@ -25,13 +25,13 @@ export function githubHost(
   return {
     top: workspace,
     git: (folder) => runnerGit(folder, inputs.token, env),
-    async history(opening, prefix, notices) {
+    async history(pending, prefix, notices) {
       const api = githubApi(env, inputs.token, prefix);
-      const { change, ...rest } = await findChange(inputs, event, opening, api, notices);
-      const { git } = await opening.checkout;
+      const { change, ...rest } = await findChange(inputs, event, pending, api, notices);
+      const { git } = await pending.checkout;
       return {
         ...rest,
-        change: change ?? (git && (await findUncommittedChange(git, opening.checkout))),
+        change: change ?? (git && (await findUncommittedChange(git, pending.checkout))),
         base: change && {
           branch:
             inputs.base ?? (event.pullRequest?.state === 'closed' ? undefined : event.pullRequest?.base.ref),
@@ -41,7 +41,7 @@ export function githubHost(
         log:
           git &&
           (change && change.since === undefined
-            ? withoutChange(createGitLog(git))
+            ? rejectChangeCommits(createGitLog(git))
             : createGitLog(git, change?.since, (commit) => fetchMergeBase(git, commit))),
         ...(event.branch !== undefined && { branch: () => Promise.resolve(event.branch) }),
         ...(await findTags(
@@ -56,10 +56,11 @@ export function githubHost(
   };
 }
 
-/** Where the change is known from the API alone, its commits cannot be told from the others. */
-function withoutChange(log: Log): Log {
-  const unknown = (): Promise<never> => Promise.reject(new HistoryError('git could not fetch the base'));
-  return { ...log, commits: (which) => (which === 'all' ? log.commits(which) : unknown()) };
+/** Makes a log refuse to list the change's commits, which cannot be identified if only the API knows the change. */
+function rejectChangeCommits(log: Log): Log {
+  const rejectUnknown = (): Promise<never> =>
+    Promise.reject(new HistoryError('git could not fetch the base'));
+  return { ...log, commits: (which) => (which === 'all' ? log.commits(which) : rejectUnknown()) };
 }
 
 async function findChange(
@@ -70,17 +71,17 @@ async function findChange(
   notices: Notice[],
 ): Promise<Pick<History, 'change' | 'baseProblem'> & { changedOnly: boolean }> {
   const warn = (message: string): number => notices.push({ level: 'warning', message });
-  const compared = base !== NO_BASE;
-  if (event.proposal && compared) {
-    // Without git, an empty workspace is the one sign that the checkout is missing.
+  const usesBase = base !== NO_BASE;
+  if (event.proposal && usesBase) {
+    // Without git, an empty workspace is the only sign that the checkout is missing.
     const isEmpty = !git && (await checkout).paths.length === 0;
     if (isEmpty || !(await holdsChange(git, event))) throw notCheckedOut(event);
   }
 
-  const gated = (release ?? event.tag) !== undefined;
-  const changedOnly = !gated && (scope === 'changed' || (scope === 'auto' && event.proposal));
-  const ways = compared ? waysToChange(event, base, checkout) : undefined;
-  const found = ways && (await tryWays(ways, git, api));
+  const isRelease = (release ?? event.tag) !== undefined;
+  const changedOnly = !isRelease && (scope === 'changed' || (scope === 'auto' && event.proposal));
+  const strategies = usesBase ? waysToChange(event, base, checkout) : undefined;
+  const found = strategies && (await tryWays(strategies, git, api));
   if (found && 'value' in found && found.value) {
     // On these events, an upload goes to a branch that outlives the change.
     if (changedOnly && (!event.proposal || event.name === 'pull_request_target')) {
@@ -93,9 +94,9 @@ async function findChange(
 
   const problem = found && 'problem' in found ? found.problem : undefined;
   const reason =
-    problem ?? (compared ? `this ${event.name} event has no base` : `the input "base" is "${NO_BASE}"`);
+    problem ?? (usesBase ? `this ${event.name} event has no base` : `the input "base" is "${NO_BASE}"`);
   // Without its base a reworded edition would pass, and the merge would publish it.
-  if (compared && (event.proposal || base !== undefined)) {
+  if (usesBase && (event.proposal || base !== undefined)) {
     throw noBase(event, reason, (await checkout).git !== undefined);
   }
   if (event.proposal) {

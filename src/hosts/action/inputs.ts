@@ -4,7 +4,7 @@ import { SetupError } from '../../shared/errors.js';
 import { FAIL_ON, type FailOn } from '../../report/verdict.js';
 import { quote, suggest } from '../../shared/strings/phrases.js';
 
-/** As the input "base", this asks for the files as they are checked out, whatever the event proposes. */
+/** The value of the input "base" that checks the files as they are checked out, whatever the event proposes. */
 export const NO_BASE = 'none';
 
 export interface Inputs {
@@ -17,7 +17,7 @@ export interface Inputs {
   release?: string;
   failOn: FailOn;
   upload: boolean;
-  /** In seconds. */
+  /** The time allowed for the upload, in seconds. */
   uploadTimeout: number;
   annotations: boolean;
   comment: boolean;
@@ -25,61 +25,67 @@ export interface Inputs {
   token?: string;
 }
 
-/** Where the SARIF goes. No value is wrong for these, so even a run that cannot start can write it. */
+/** Reads the inputs for the SARIF file. Any value is valid, so even a run that cannot start can write the file. */
 export function readSarifInputs(): { file: string; category: string } {
-  return { file: path('sarif-file') ?? `${PACKAGE_NAME}.sarif`, category: text('category') ?? PACKAGE_NAME };
+  return {
+    file: readPathInput('sarif-file') ?? `${PACKAGE_NAME}.sarif`,
+    category: readTextInput('category') ?? PACKAGE_NAME,
+  };
 }
 
 /** Takes the token out of the environment, where git's hooks and a config's scripts would find it. */
 export function takeToken(env: NodeJS.ProcessEnv): string | undefined {
-  const token = text('token');
+  const token = readTextInput('token');
   delete env.INPUT_TOKEN;
   return token;
 }
 
 export function readInputs(): Omit<Inputs, 'token'> {
   return {
-    path: path('path') ?? '.',
-    config: path('config'),
-    scope: choice('scope', ['auto', 'changed', 'all']),
-    base: text('base'),
+    path: readPathInput('path') ?? '.',
+    config: readPathInput('config'),
+    scope: readChoiceInput('scope', ['auto', 'changed', 'all']),
+    base: readTextInput('base'),
     against:
-      text('against')
+      readTextInput('against')
         ?.split(/\s+|,(?![^{]*\})/)
         .filter(Boolean) ?? [],
-    release: text('release'),
-    failOn: choice('fail-on', FAIL_ON),
-    upload: choice('upload', ['false', 'true']) === 'true',
-    uploadTimeout: seconds('upload-timeout', 120),
-    annotations: choice('annotations', ['true', 'false']) === 'true',
-    comment: choice('comment', ['false', 'true']) === 'true',
-    allowCode: choice('allow-code', ['false', 'true']) === 'true',
+    release: readTextInput('release'),
+    failOn: readChoiceInput('fail-on', FAIL_ON),
+    upload: readChoiceInput('upload', ['false', 'true']) === 'true',
+    uploadTimeout: readSecondsInput('upload-timeout', 120),
+    annotations: readChoiceInput('annotations', ['true', 'false']) === 'true',
+    comment: readChoiceInput('comment', ['false', 'true']) === 'true',
+    allowCode: readChoiceInput('allow-code', ['false', 'true']) === 'true',
   };
 }
 
-function text(name: string): string | undefined {
+function readTextInput(name: string): string | undefined {
   return core.getInput(name) || undefined;
 }
 
-/** One workflow may run on Windows and elsewhere, with either sort of slash. */
-function path(name: string): string | undefined {
+/** Reads a path with either kind of slash, because one workflow may run on both Windows and other systems. */
+function readPathInput(name: string): string | undefined {
   return core.toPosixPath(core.getInput(name)) || undefined;
 }
 
-function seconds(name: string, otherwise: number): number {
-  const typed = text(name) ?? String(otherwise);
-  if (!/^[1-9]\d{0,4}$/.test(typed)) {
-    throw new SetupError(`The input "${name}" cannot be ${quote(typed)}. Give a number of seconds.`);
+function readSecondsInput(name: string, fallback: number): number {
+  const value = readTextInput(name) ?? String(fallback);
+  if (!/^[1-9]\d{0,4}$/.test(value)) {
+    throw new SetupError(`The input "${name}" cannot be ${quote(value)}. Give a number of seconds.`);
   }
-  return Number(typed);
+  return Number(value);
 }
 
-/** The first option is the default. */
-function choice<const Option extends string>(name: string, options: readonly [Option, ...Option[]]): Option {
-  const typed = text(name) ?? options[0];
-  const chosen = options.find((option) => option === typed.toLowerCase());
+/** Reads an input that must be one of `options`. The first option is the default. */
+function readChoiceInput<const Option extends string>(
+  name: string,
+  options: readonly [Option, ...Option[]],
+): Option {
+  const value = readTextInput(name) ?? options[0];
+  const chosen = options.find((option) => option === value.toLowerCase());
   if (!chosen) {
-    throw new SetupError(`The input "${name}" cannot be ${quote(typed)}. ${suggest(typed, options)}`);
+    throw new SetupError(`The input "${name}" cannot be ${quote(value)}. ${suggest(value, options)}`);
   }
   return chosen;
 }

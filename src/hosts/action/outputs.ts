@@ -9,16 +9,18 @@ import { REDLINE_FILE, RELEASE_NOTES_FILE } from '../../shared/own-files.js';
 import { formatCount } from '../../shared/strings/phrases.js';
 import { reportWriterIn, type ReportWriter } from '../report-file.js';
 
-type Counted = Pick<Result, 'newEditions' | 'release'> & {
+type OutputValues = Pick<Result, 'newEditions' | 'release'> & {
   counts: Record<'errors' | 'warnings' | 'notes', number>;
 };
 
-export function setOutputs({ counts, newEditions, release }: Counted): void {
+export function setOutputs({ counts, newEditions, release }: OutputValues): void {
   for (const name of ['errors', 'warnings', 'notes'] as const) core.setOutput(name, counts[name]);
   const editions = fittingAs(newEditions, (each) => JSON.stringify(each), GITHUB_LIMITS.outputBytes);
   core.setOutput('editions', `[${editions.join(',')}]`);
-  const left = newEditions.length - editions.length;
-  if (left > 0) core.warning(`${formatCount(left, 'more edition')} did not fit in the output "editions".`);
+  const omitted = newEditions.length - editions.length;
+  if (omitted > 0) {
+    core.warning(`${formatCount(omitted, 'more edition')} did not fit in the output "editions".`);
+  }
   if (!release?.edition) return;
   for (const name of ['edition', 'spelled', 'dotted', 'previous', 'prerelease'] as const) {
     core.setOutput(name, release[name] ?? '');
@@ -30,8 +32,8 @@ export function sarifWriter(workspace: string, path: string): ReportWriter {
 }
 
 /**
- * Writes the SARIF log and, where there is something to put in them, the redline and the release notes. An output
- * names a file only once it is there.
+ * Writes the SARIF log and, if they have any content, the redline and the release notes. An output names a file only
+ * once the file has been written.
  */
 export async function outputFiles(
   report: Report,
@@ -41,10 +43,12 @@ export async function outputFiles(
   const { comparisons, result } = report;
   await sarifWriter(workspace, sarif.path)(sarif.text);
   core.setOutput('sarif-file', sarif.path);
-  const output = async (name: string, path: string, text: string): Promise<void> => {
+  const writeOutput = async (name: string, path: string, text: string): Promise<void> => {
     await reportWriterIn(workspace, path, 'Rename it')(text);
     core.setOutput(name, path);
   };
-  if (comparisons.length > 0) await output('redline-file', REDLINE_FILE, formatRedlinePage(comparisons));
-  if (result.release?.edition) await output('release-notes', RELEASE_NOTES_FILE, formatReleaseNotes(report));
+  if (comparisons.length > 0) await writeOutput('redline-file', REDLINE_FILE, formatRedlinePage(comparisons));
+  if (result.release?.edition) {
+    await writeOutput('release-notes', RELEASE_NOTES_FILE, formatReleaseNotes(report));
+  }
 }

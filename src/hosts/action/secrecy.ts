@@ -2,20 +2,20 @@
 
 import type { Report } from '../../linter/report-model.js';
 
-/** So much of a secret's start gives it away, where a message has cut off the rest. */
-const TELLING = 16;
-/** Anything shorter is no token, and would be found in ordinary words. */
-const SHORTEST = 8;
+/** A prefix of this length is enough to recognise a secret, even if a message has cut off the rest. */
+const SECRET_PREFIX_LENGTH = 16;
+/** A shorter string is not a real token, and would match ordinary words. */
+const MIN_TOKEN_LENGTH = 8;
 
-/** The token as git sends it. */
+/** Encodes the token as git sends it. */
 export function credentialsOf(token: string): string {
   return Buffer.from(`x-access-token:${token}`).toString('base64');
 }
 
-/** A text with stars for the token. Its length stays the same, and so do the places in it. */
+/** Replaces the token in a text with asterisks. The length stays the same, so locations in the text stay valid. */
 export function concealed(text: string, token: string | undefined): string {
-  return formsOf(token).reduce((each, secret) => {
-    const start = secret.slice(0, TELLING);
+  return listTokenForms(token).reduce((each, secret) => {
+    const start = secret.slice(0, SECRET_PREFIX_LENGTH);
     const [first = '', ...rest] = each.split(start);
     const starred = rest.map((after) => {
       let length = 0;
@@ -26,30 +26,33 @@ export function concealed(text: string, token: string | undefined): string {
   }, text);
 }
 
-/** A finding may quote the token: from a file that an earlier step wrote, from a command, from git or the API. */
+/**
+ * Masks the token throughout a report. A finding may quote it from a file that an earlier step wrote, or from the
+ * output of a command, git or the API.
+ */
 export function concealedReport(report: Report, token: string | undefined): Report {
-  const starts = formsOf(token).map((secret) => secret.slice(0, TELLING));
-  const holds = (text: string | Buffer): boolean => starts.some((start) => text.includes(start));
-  const inData = <Data>(data: Data): Data =>
-    holds(JSON.stringify(data))
+  const starts = listTokenForms(token).map((secret) => secret.slice(0, SECRET_PREFIX_LENGTH));
+  const containsSecret = (text: string | Buffer): boolean => starts.some((start) => text.includes(start));
+  const maskData = <Data>(data: Data): Data =>
+    containsSecret(JSON.stringify(data))
       ? (JSON.parse(JSON.stringify(data), (_, value: unknown) =>
           typeof value === 'string' ? concealed(value, token) : value,
         ) as Data)
       : data;
-  const inFile = (bytes: Uint8Array): Uint8Array => {
+  const maskBytes = (bytes: Uint8Array): Uint8Array => {
     const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    return holds(file) ? Buffer.from(concealed(file.toString('latin1'), token), 'latin1') : bytes;
+    return containsSecret(file) ? Buffer.from(concealed(file.toString('latin1'), token), 'latin1') : bytes;
   };
   return {
     ...report,
-    result: inData(report.result),
-    comparisons: inData(report.comparisons),
-    transcripts: new Map(inData([...report.transcripts])),
-    sources: new Map([...report.sources].map(([path, bytes]) => [path, bytes && inFile(bytes)])),
+    result: maskData(report.result),
+    comparisons: maskData(report.comparisons),
+    transcripts: new Map(maskData([...report.transcripts])),
+    sources: new Map([...report.sources].map(([path, bytes]) => [path, bytes && maskBytes(bytes)])),
   };
 }
 
-function formsOf(token: string | undefined): string[] {
-  if (token === undefined || token.length < SHORTEST) return [];
+function listTokenForms(token: string | undefined): string[] {
+  if (token === undefined || token.length < MIN_TOKEN_LENGTH) return [];
   return [token, credentialsOf(token), Buffer.from(token).toString('base64')];
 }

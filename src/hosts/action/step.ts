@@ -22,28 +22,33 @@ import { readInputs, readSarifInputs, takeToken, type Inputs } from './inputs.js
 import { outputFiles, sarifWriter, setOutputs } from './outputs.js';
 import { concealed, concealedReport } from './secrecy.js';
 
-/** Runs the workflow step and gives its exit code. */
+/** Runs the workflow step and returns its exit code. */
 export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
   const token = takeToken(env);
   try {
     const [inputs, event] = [{ ...readInputs(), token }, readEvent(env)];
     if (!event.deleted) {
-      return await publish(concealedReport(await check(inputs, event, env), token), inputs, event, env);
+      return await publishReport(
+        concealedReport(await checkWorkspace(inputs, event, env), token),
+        inputs,
+        event,
+        env,
+      );
     }
     const reason = 'This event deleted a branch, tag or release, so there is nothing to check.';
     core.notice(reason);
     await reportNothingChecked([reason], env);
     return EXIT.passed;
   } catch (error) {
-    const { lines, exitCode } = fail(error, token);
-    // The first error is the one to tell.
+    const { lines, exitCode } = reportFailure(error, token);
+    // Only the first error is reported.
     await reportNothingChecked(lines, env).catch(() => undefined);
     return exitCode;
   }
 }
 
-function check(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Promise<Report> {
-  const workspace = workspaceOf(env);
+function checkWorkspace(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Promise<Report> {
+  const workspace = resolveWorkspace(env);
   const { path, folder } = resolveExistingPath(workspace, inputs.path);
   rejectEscapingLink(workspace, resolve(workspace, inputs.path));
   const release = inputs.release ?? event.tag;
@@ -60,8 +65,11 @@ function check(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Prom
   return checkProject(options, githubHost(inputs, event, env, workspace));
 }
 
-/** The findings are out before anything is sent to GitHub, so that no refusal or delay there can hide them. */
-async function publish(
+/**
+ * Reports the findings and returns the exit code. They are written before anything is sent to GitHub, so that a refusal
+ * or delay there cannot hide them.
+ */
+async function publishReport(
   report: Report,
   inputs: Inputs,
   event: GithubEvent,
@@ -72,27 +80,27 @@ async function publish(
   const verdict = gateVerdict(result, failing);
   const outcome = toPrintable(`${tally(result)} ${verdict}`.trim());
   core.info(formatHuman(report, { colour: false, showPath: (each) => prefix + each }) + outcome);
-  const checked = await findChecked(report.root, inputs.token, event, env);
+  const checkout = await findChecked(report.root, inputs.token, event, env);
   const head = inputs.annotations ? event.pullRequest?.head.sha : undefined;
-  annotate(await onHeadLines(report, head, checked, githubApi(env, inputs.token, prefix)), {
+  annotate(await onHeadLines(report, head, checkout, githubApi(env, inputs.token, prefix)), {
     files: inputs.annotations,
     failing,
     deliveries: Number(inputs.upload) + Number(inputs.comment),
   });
   setOutputs(result);
-  await writeSummary(formatSummary(report, { blobUrl: checked.blobUrl, verdict }), env);
+  await writeSummary(formatSummary(report, { blobUrl: checkout.blobUrl, verdict }), env);
 
-  const workspace = workspaceOf(env);
+  const workspace = resolveWorkspace(env);
   const { file, category } = readSarifInputs();
   try {
     await outputFiles(report, workspace, { path: file, text: formatSarif(report, category) });
   } catch (error) {
-    return fail(error, inputs.token).exitCode;
+    return reportFailure(error, inputs.token).exitCode;
   }
   if (failing) core.error(`${outcome} The job summary lists the findings.`);
 
   let undelivered = false;
-  for await (const delivery of deliver(report, { ...inputs, category }, event, checked, env)) {
+  for await (const delivery of deliver(report, { ...inputs, category }, event, checkout, env)) {
     // Only findings about what is released fail the gate.
     const level =
       delivery.level === 'error' && (result.release !== undefined || inputs.failOn === 'never')
@@ -107,19 +115,22 @@ async function publish(
   return failing ? EXIT.findings : undelivered ? EXIT.setup : EXIT.passed;
 }
 
-function fail(error: unknown, token: string | undefined): ReturnType<typeof explainFailure> {
+function reportFailure(error: unknown, token: string | undefined): ReturnType<typeof explainFailure> {
   const failure = explainFailure(error);
   const lines = failure.lines.map((line) => concealed(line, token));
   for (const line of lines) core.error(toPrintable(line));
   return { ...failure, lines };
 }
 
-/** The `sarif-file` output stays empty: an upload of no results would close every alert as fixed. */
+/**
+ * Reports a run that checked nothing. The `sarif-file` output stays empty, because an upload with no results would
+ * close every alert as fixed.
+ */
 async function reportNothingChecked(reasons: readonly string[], env: NodeJS.ProcessEnv): Promise<void> {
   await writeSummary(formatAbortedSummary(reasons), env);
   setOutputs({ counts: { errors: 0, warnings: 0, notes: 0 }, newEditions: [] });
   const { file, category } = readSarifInputs();
-  await sarifWriter(workspaceOf(env), file)(formatAbortedSarif(RULES, category, reasons.join(' ')));
+  await sarifWriter(resolveWorkspace(env), file)(formatAbortedSarif(RULES, category, reasons.join(' ')));
 }
 
 async function writeSummary(html: string, env: NodeJS.ProcessEnv): Promise<void> {
@@ -131,6 +142,6 @@ async function writeSummary(html: string, env: NodeJS.ProcessEnv): Promise<void>
   }
 }
 
-function workspaceOf(env: NodeJS.ProcessEnv): string {
+function resolveWorkspace(env: NodeJS.ProcessEnv): string {
   return resolveExistingPath('.', env.GITHUB_WORKSPACE ?? '.').folder;
 }

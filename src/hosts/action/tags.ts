@@ -8,7 +8,7 @@ import { createCommitSnapshot } from '../../repository/snapshot.js';
 import type { Api } from './api.js';
 import { tryWays } from './base.js';
 
-/** The tags of the origin and of the checkout. The commit of one is fetched only when its files are wanted. */
+/** Lists the tags of the origin and of the checkout. A tag's commit is fetched only when its files are needed. */
 export async function findTags(
   git: Git | undefined,
   api: Api,
@@ -16,7 +16,7 @@ export async function findTags(
   replacedTag?: string,
 ): Promise<Pick<History, 'tags' | 'openTags' | 'tagProblem' | 'replacedTag'>> {
   const local = git ? await listLocalTags(git) : [];
-  const listed = await tryWays({ byGit: listOriginTags, byApi: () => api.tags() }, git, api);
+  const listed = await tryWays({ byGit: listOriginTags, byApi: () => api.listTags() }, git, api);
   const commits = 'value' in listed ? listed.value : new Map<string, string>();
   const problem = 'problem' in listed ? `tags could not be listed (${listed.problem})` : undefined;
   if (problem) {
@@ -26,17 +26,17 @@ export async function findTags(
     });
   }
 
-  const commitOf = (name: string): string | undefined => (name === replacedTag ? name : commits.get(name));
+  const getCommit = (name: string): string | undefined => (name === replacedTag ? name : commits.get(name));
   const openTags: History['openTags'] = async (names) => {
-    const each = (open: (commit: string) => Snapshot): Map<string, Snapshot> =>
-      new Map(names.map((name) => [name, open(commitOf(name) ?? `refs/tags/${name}`)]));
+    const openAll = (open: (commit: string) => Snapshot): Map<string, Snapshot> =>
+      new Map(names.map((name) => [name, open(getCommit(name) ?? `refs/tags/${name}`)]));
     const opened = await tryWays(
       {
         async byGit(git) {
-          await fetchCommit(git, ...names.flatMap((name) => commitOf(name) ?? []));
-          return each((commit) => createCommitSnapshot(git, commit));
+          await fetchCommit(git, ...names.flatMap((name) => getCommit(name) ?? []));
+          return openAll((commit) => createCommitSnapshot(git, commit));
         },
-        byApi: () => Promise.resolve(each((commit) => api.snapshot(commit))),
+        byApi: () => Promise.resolve(openAll((commit) => api.openSnapshot(commit))),
       },
       git,
       api,
@@ -44,17 +44,20 @@ export async function findTags(
     if ('problem' in opened) throw new HistoryError(opened.problem);
     return opened.value;
   };
-  // A full clone has brought its tags along.
-  const blind = problem && (!git || (await isShallow(git)));
+  // A full clone already has the tags.
+  const mayLackTags = problem && (!git || (await isShallow(git)));
   return {
     tags: [...new Set([...local, ...commits.keys()])],
     openTags,
     replacedTag,
-    tagProblem: blind ? `the repository’s ${problem}` : undefined,
+    tagProblem: mayLackTags ? `the repository’s ${problem}` : undefined,
   };
 }
 
-/** Reads the texts that a file has had. A checkout on a runner has none of them until its whole history is fetched. */
+/**
+ * Creates a function that reads the earlier versions of a file. A checkout on a runner has none of them until its whole
+ * history is fetched.
+ */
 export function openFileHistory(git: Git | undefined): (path: string) => AsyncGenerator<FileRead> {
   let fetching: Promise<void> | undefined;
   return async function* (path) {

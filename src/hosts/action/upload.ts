@@ -7,7 +7,7 @@ import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { ApiError, persistent, type Call } from './client.js';
 import type { Destination } from './destination.js';
 
-/** What came of something that was sent to GitHub. */
+/** The outcome of sending a comment or an upload to GitHub. */
 export interface Delivery {
   level: Level;
   message: string;
@@ -16,16 +16,16 @@ export interface Delivery {
 export interface Upload extends Destination {
   report: Report;
   category: string;
-  /** For sending and for the wait together. */
+  /** The time allowed for sending the results and waiting for them to be processed, in total. */
   seconds: number;
-  /** The run is for a fork or for Dependabot, whose tokens can only read. */
+  /** This is true if the run is for a fork or for Dependabot, whose tokens can only read. */
   readOnly: boolean;
 }
 
 const FIRST_POLL_MS = 500;
-const SLOWEST_POLL_MS = 5000;
+const MAX_POLL_MS = 5000;
 
-/** Sends the results to Code Scanning, and waits to hear whether it took them. */
+/** Sends the results to Code Scanning, and waits until it has accepted or rejected them. */
 export async function upload(call: Call, request: Upload): Promise<Delivery> {
   const { report, category, ref, commit, seconds } = request;
   const { sarif, left } = pack(report, category);
@@ -41,10 +41,12 @@ export async function upload(call: Call, request: Upload): Promise<Delivery> {
     ).data);
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
-    return refusal(error, request);
+    return describeUploadFailure(error, request);
   }
 
-  const outcome = id ? await processing(call, id, deadline) : { unknown: 'GitHub gave no id to ask by' };
+  const outcome = id
+    ? await waitForProcessing(call, id, deadline)
+    : { unknown: 'GitHub gave no id to ask by' };
   if ('errors' in outcome) {
     return {
       level: 'error',
@@ -65,19 +67,19 @@ export async function upload(call: Call, request: Upload): Promise<Delivery> {
     : { level: 'note', message: `Code Scanning has the results for ${ref}.` };
 }
 
-/** The log as GitHub takes it, with as many of the most severe findings as fit. */
+/** Encodes the SARIF log as GitHub requires, with as many of the most severe findings as fit. */
 export function pack(report: Report, category: string, limit?: number): { sarif: string; left: Finding[] } {
   const { text, left } = fittedSarif(report, category, limit);
   return { sarif: gzipSync(text).toString('base64'), left };
 }
 
-async function processing(
+async function waitForProcessing(
   call: Call,
   id: string,
   deadline: number,
 ): Promise<{ errors: readonly string[] } | { unknown: string } | { done: true }> {
   let unknown = 'it was still at work when the time ran out';
-  for (let wait = FIRST_POLL_MS; Date.now() + wait < deadline; wait = Math.min(2 * wait, SLOWEST_POLL_MS)) {
+  for (let wait = FIRST_POLL_MS; Date.now() + wait < deadline; wait = Math.min(2 * wait, MAX_POLL_MS)) {
     await pause(wait);
     try {
       const { data } = await persistent(
@@ -96,7 +98,7 @@ async function processing(
   return { unknown };
 }
 
-function refusal({ isDenial, message }: ApiError, { readOnly }: Upload): Delivery {
+function describeUploadFailure({ isDenial, message }: ApiError, { readOnly }: Upload): Delivery {
   const refused = `The results were not uploaded to Code Scanning (${message}).`;
   if (!isDenial) {
     return {

@@ -1,4 +1,4 @@
-// Quick fixes. They are planned as `--fix` plans them, so they spare what it spares and mend the links that it mends.
+// Quick fixes are planned as `--fix` plans them, so they skip the same files and update the same links.
 
 import {
   CodeActionKind,
@@ -30,37 +30,37 @@ export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 /** A selection may hold any number of findings, and nobody reads a menu that long. */
 const MAX_OFFERED = 10;
 
-interface Actions {
+interface CodeActionProvider {
   offer(path: string, params: CodeActionParams): Promise<CodeAction[]>;
-  /** Whether an edit that was offered no longer fits its file on the disk. An editor guards only those that are open. */
+  /** Tells whether an offered edit no longer fits its file on the disk. An editor checks this only for open files. */
   areOutdated(): boolean;
 }
 
-/** An editor asks at every move of the cursor, so each answer is worked out once for a survey. */
-export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Actions {
-  const { opened, draft, context, places } = survey;
-  const around = lazy(() => surroundingsOf(opened, context));
+/** Creates the code actions for an analysis. An editor asks at every cursor move, so each fix is cached. */
+export function actionsFor(analysis: Survey, capabilities: ClientCapabilities): CodeActionProvider {
+  const { opened, draft, context, mapper } = analysis;
+  const getFixContext = lazy(() => surroundingsOf(opened, context));
   const blank = blankDraft(draft);
-  const unguarded = new Set<Edit>();
-  const plan = (findings: Finding[]): Promise<Round> => planRound(findings, blank, around());
+  const closedFileEdits = new Set<Edit>();
+  const plan = (findings: Finding[]): Promise<Round> => planRound(findings, blank, getFixContext());
 
-  /** `changes` may be why there are none, which some editors can show. */
-  const action = (words: string, changes: Changes | string, more: Partial<CodeAction>): CodeAction[] => {
+  /** Builds an action. If `changes` is a string, it is the reason why there are none, which some editors can show. */
+  const buildAction = (label: string, changes: Changes | string, more: Partial<CodeAction>): CodeAction[] => {
     const edit =
       typeof changes === 'string'
         ? changes
-        : workspaceEdit(changes, survey, capabilities.workspace?.workspaceEdit ?? {});
+        : workspaceEdit(changes, analysis, capabilities.workspace?.workspaceEdit ?? {});
     if (typeof changes !== 'string') {
-      for (const each of changes.edits) if (!places.open.has(each.location.path)) unguarded.add(each);
+      for (const each of changes.edits) if (!mapper.open.has(each.location.path)) closedFileEdits.add(each);
     }
-    const named = { title: toPrintable(words), kind: CodeActionKind.QuickFix, ...more };
+    const named = { title: toPrintable(label), kind: CodeActionKind.QuickFix, ...more };
     if (typeof edit !== 'string') return [{ ...named, edit }];
     return capabilities.textDocument?.codeAction?.disabledSupport
       ? [{ ...named, isPreferred: false, disabled: { reason: toPrintable(edit) } }]
       : [];
   };
 
-  const changesFor = async (
+  const planChanges = async (
     finding: Finding,
     { renames = [], remove = [], create }: Fix,
   ): Promise<Changes | string> => {
@@ -68,64 +68,70 @@ export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Ac
     if (unsaved !== undefined) return `${unsaved} must be saved first`;
     const round = await plan([finding]);
     return isEmpty(round)
-      ? (maskedNotices(round.notices, survey.context.files.concealed).at(-1)?.message ?? '')
+      ? (maskedNotices(round.notices, analysis.context.files.concealed).at(-1)?.message ?? '')
       : { ...round, create };
   };
 
-  const fixing = weaklyMemoised(async (found: Found): Promise<CodeAction[]> => {
+  const buildFixActions = weaklyMemoised(async (found: Found): Promise<CodeAction[]> => {
     const { fix } = found.finding;
     // How a file is saved is up to the editor.
     if (!fix || fix.resave) return [];
-    const changes = await changesFor(found.finding, fix);
-    const title = titleOf(found.shown.fix ?? {}, found.finding) + (fix.caution ? `. ${fix.caution}` : '');
-    return action(title, changes, { diagnostics: [diagnosticOf(found, survey)], isPreferred: !fix.caution });
+    const changes = await planChanges(found.finding, fix);
+    const title =
+      formatFixTitle(found.shown.fix ?? {}, found.finding) + (fix.caution ? `. ${fix.caution}` : '');
+    return buildAction(title, changes, {
+      diagnostics: [diagnosticOf(found, analysis)],
+      isPreferred: !fix.caution,
+    });
   });
 
-  const disabling = weaklyMemoised(async (found: Found): Promise<CodeAction[]> => {
+  const buildDisableActions = weaklyMemoised(async (found: Found): Promise<CodeAction[]> => {
     const { rule, location } = found.finding;
     const edit = await disablingEdit(
       found.finding,
-      places.open.get(location.path)?.text ?? '',
+      mapper.open.get(location.path)?.text ?? '',
       opened.config.known,
     );
-    const diagnostics = [diagnosticOf(found, survey)];
-    return edit ? action(`Disable ${rule} for this line`, { edits: [edit] }, { diagnostics }) : [];
+    const diagnostics = [diagnosticOf(found, analysis)];
+    return edit ? buildAction(`Disable ${rule} for this line`, { edits: [edit] }, { diagnostics }) : [];
   });
 
-  const fixingAll = async (findings: Finding[], kind: string): Promise<CodeAction[]> => {
+  const buildFixAllActions = async (findings: Finding[], kind: string): Promise<CodeAction[]> => {
     const round = await plan(findings);
-    return isEmpty(round) ? [] : action(`Fix all that ${PACKAGE_NAME} can in this file`, round, { kind });
+    return isEmpty(round)
+      ? []
+      : buildAction(`Fix all that ${PACKAGE_NAME} can in this file`, round, { kind });
   };
 
-  const offer: Actions['offer'] = async (path, { range, context: { only } }) => {
-    const own = survey.found.filter(({ shown }) => shown.location.path === path);
+  const offer: CodeActionProvider['offer'] = async (path, { range, context: { only } }) => {
+    const own = analysis.found.filter(({ shown }) => shown.location.path === path);
     const fixable = own.map(({ finding }) => finding).filter((finding) => isPlainEdit(finding, path));
     const wants = (kind: string): boolean | undefined =>
       only?.some((each) => `${kind}.`.startsWith(`${each}.`));
-    const actions = wants(FIX_ALL) ? await fixingAll(fixable, FIX_ALL) : [];
+    const actions = wants(FIX_ALL) ? await buildFixAllActions(fixable, FIX_ALL) : [];
     if (wants(CodeActionKind.QuickFix) === false) return actions;
 
     // Some editors ask about the cursor alone, though they show a finding for its whole line.
     const lines = { start: { ...range.start, character: 0 }, end: { ...range.end, character: Infinity } };
-    const within = (wanted: typeof range): Found[] =>
-      own.filter(({ shown }) => meet(places.rangeOf(shown.location), wanted));
-    const here = [...new Set([...within(range), ...within(lines)])].slice(0, MAX_OFFERED);
+    const findInRange = (wanted: typeof range): Found[] =>
+      own.filter(({ shown }) => meet(mapper.toRange(shown.location), wanted));
+    const nearby = [...new Set([...findInRange(range), ...findInRange(lines)])].slice(0, MAX_OFFERED);
 
     const [fixes, comments] = await Promise.all([
-      Promise.all(here.map(fixing)),
-      Promise.all(here.map(disabling)),
+      Promise.all(nearby.map(buildFixActions)),
+      Promise.all(nearby.map(buildDisableActions)),
     ]);
-    const hasMore = fixable.length > 1 && here.some(({ finding }) => fixable.includes(finding));
+    const hasMore = fixable.length > 1 && nearby.some(({ finding }) => fixable.includes(finding));
     return [
       ...fixes.flat(),
-      ...(hasMore ? await fixingAll(fixable, CodeActionKind.QuickFix) : []),
+      ...(hasMore ? await buildFixAllActions(fixable, CodeActionKind.QuickFix) : []),
       ...comments.flat().filter((each, at, all) => all.findIndex(({ title }) => title === each.title) === at),
       ...actions,
     ];
   };
 
   const areOutdated = (): boolean =>
-    [...groupBy(unguarded, ({ location }) => location.path)].some(([path, edits]) => {
+    [...groupBy(closedFileEdits, ({ location }) => location.path)].some(([path, edits]) => {
       const file = readFromDisk(opened.root.folder, path);
       const editor = 'bytes' in file && editorOf(file.bytes);
       return !editor || edits.some((edit) => editor.refuses(edit));
@@ -133,7 +139,7 @@ export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Ac
   return { offer, areOutdated };
 }
 
-/** Whether a fix changes nothing but the text of one file, and may be made unseen, as on saving. */
+/** Tells whether a fix changes only the text of one file, and may be applied without review, such as on saving. */
 function isPlainEdit({ fix }: Finding, path: string): boolean {
   const { edits = [], renames = [], ...rest } = fix ?? {};
   return (
@@ -148,7 +154,10 @@ function isEmpty({ renames, texts, removals }: Round): boolean {
   return renames.length + texts.size + removals.length === 0;
 }
 
-function titleOf({ renames: [rename] = [], edits = [], create, remove }: Fix, { help }: Finding): string {
+function formatFixTitle(
+  { renames: [rename] = [], edits = [], create, remove }: Fix,
+  { help }: Finding,
+): string {
   if (rename) return `Rename ${rename.from} to ${getBaseName(rename.to)}`;
   if (create) return `Create ${create.path}`;
   if (remove) return `Delete ${remove[0] ?? ''}`;

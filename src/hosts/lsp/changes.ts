@@ -1,4 +1,4 @@
-// What fixes do, as an edit that the editor can make.
+// This module converts the changes that fixes make into an edit that the editor can apply.
 
 import {
   CreateFile,
@@ -22,45 +22,45 @@ export interface Changes {
   create?: Creation;
 }
 
-/** The edit, or a clause that says why there can be none. */
+/** Returns the edit, or a clause that explains why the editor cannot apply it. */
 export function workspaceEdit(
   { edits, renames = [], removals = [], create }: Changes,
-  { places, draft }: Survey,
+  { mapper, draft }: Survey,
   { documentChanges = false, resourceOperations = [] }: WorkspaceEditClientCapabilities,
 ): WorkspaceEdit | string {
   const textEdits = [...groupBy(edits, ({ location }) => location.path)].map(([path, own]) => {
-    const { version = null, text: typed = '' } = places.open.get(path) ?? {};
-    const lineEnd = detectLineEnd(typed);
+    const { version = null, text: editorText = '' } = mapper.open.get(path) ?? {};
+    const lineEnd = detectLineEnd(editorText);
     const changes = own.map(({ location, text }) =>
-      TextEdit.replace(places.rangeOf(location), text.replace(/\r?\n/g, lineEnd)),
+      TextEdit.replace(mapper.toRange(location), text.replace(/\r?\n/g, lineEnd)),
     );
-    // A fix may itself mend a link that its rename would, and an editor refuses edits that overlap.
-    const once = new Map(changes.map((change) => [JSON.stringify(change.range.start), change]));
-    return { document: { uri: places.uriOf(path), version }, changes: [...once.values()] };
+    // A fix and its rename may both update the same link, and an editor refuses edits that overlap.
+    const unique = new Map(changes.map((change) => [JSON.stringify(change.range.start), change]));
+    return { document: { uri: mapper.toUri(path), version }, changes: [...unique.values()] };
   });
   const depth = ({ from }: Rename): number => from.split('/').length;
   const operations = [
     // A folder may hold files that git ignores, so only files are deleted.
     ...removals
       .filter((path) => sortedIncludes(draft.paths, path))
-      .map((path) => DeleteFile.create(places.uriOf(path))),
+      .map((path) => DeleteFile.create(mapper.toUri(path))),
     ...renames
       .toSorted((a, b) => depth(b) - depth(a))
-      .map(({ from, to }) => RenameFile.create(places.uriOf(from), places.uriOf(to))),
-    ...(create ? [CreateFile.create(places.uriOf(create.path))] : []),
+      .map(({ from, to }) => RenameFile.create(mapper.toUri(from), mapper.toUri(to))),
+    ...(create ? [CreateFile.create(mapper.toUri(create.path))] : []),
   ];
-  const lacking = operations.find(
+  const unsupported = operations.find(
     ({ kind }: { kind: ResourceOperationKind }) => !resourceOperations.includes(kind),
   );
-  if (lacking) return `this editor cannot ${lacking.kind} a file for us; run "editionlint --fix"`;
+  if (unsupported) return `this editor cannot ${unsupported.kind} a file for us; run "editionlint --fix"`;
 
-  // An editor that names operations on files takes the newer form, whether it says so or not.
+  // An editor that supports file operations accepts `documentChanges`, even if it does not declare that.
   if (!documentChanges && resourceOperations.length === 0) {
     return { changes: Object.fromEntries(textEdits.map(({ document, changes }) => [document.uri, changes])) };
   }
-  const filling = create?.text
+  const initialContent = create?.text
     ? [
-        TextDocumentEdit.create({ uri: places.uriOf(create.path), version: null }, [
+        TextDocumentEdit.create({ uri: mapper.toUri(create.path), version: null }, [
           TextEdit.insert({ line: 0, character: 0 }, create.text),
         ]),
       ]
@@ -69,7 +69,7 @@ export function workspaceEdit(
     documentChanges: [
       ...textEdits.map(({ document, changes }) => TextDocumentEdit.create(document, changes)),
       ...operations,
-      ...filling,
+      ...initialContent,
     ],
   };
 }

@@ -7,17 +7,17 @@ import { toSectionedText, parseFile } from '../../text/readers/parse.js';
 import { convertRegionToSpan } from '../../text/readers/passage.js';
 import { citationAt, editionAt, type Cursor } from './editions.js';
 
-/** The section that is referred to at the cursor, or else the copy of the edition that is cited there. */
+/** Returns the section that is referred to at the cursor, or else the copy of the edition that is cited there. */
 export async function definitionsAt(cursor: Cursor): Promise<EditorLocation[]> {
-  const sections = await sectionsAt(cursor);
-  const found = sections.length > 0 ? sections : copiesAt(cursor);
-  return found.map((location) => cursor.survey.places.locationOf(location));
+  const sections = await findReferencedSections(cursor);
+  const found = sections.length > 0 ? sections : findCitedCopies(cursor);
+  return found.map((location) => cursor.analysis.mapper.toLocation(location));
 }
 
-async function sectionsAt({ survey, path, point }: Cursor): Promise<Location[]> {
+async function findReferencedSections({ analysis, path, point }: Cursor): Promise<Location[]> {
   const { hasReader, isTranscribed } = getFormat(path);
   if (!hasReader || isTranscribed) return [];
-  const result = await parseFile({ path, bytes: Buffer.from(survey.places.open.get(path)?.text ?? '') });
+  const result = await parseFile({ path, bytes: Buffer.from(analysis.mapper.open.get(path)?.text ?? '') });
   const parsed = 'content' in result ? await toSectionedText(result) : undefined;
   if (!parsed) return [];
   const { findReferenceTargets } = await import(
@@ -26,7 +26,7 @@ async function sectionsAt({ survey, path, point }: Cursor): Promise<Location[]> 
   return findReferenceTargets(path, parsed, convertRegionToSpan(parsed.source, point).start);
 }
 
-function copiesAt(cursor: Cursor): Location[] {
+function findCitedCopies(cursor: Cursor): Location[] {
   const { reading, document } = editionAt(cursor) ?? {};
   const edition = reading && likelyEdition(reading);
   const copies = document?.copies.filter(

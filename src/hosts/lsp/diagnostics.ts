@@ -1,4 +1,4 @@
-// What a project has found, in the protocol's terms.
+// This module converts the outcome of a check into the protocol's diagnostics.
 
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -16,7 +16,7 @@ export interface Placed {
   diagnostic: Diagnostic;
 }
 
-/** What is about the run, and not about a rule. */
+/** A message about the run as a whole, as opposed to a rule's finding. */
 export interface Remark {
   level: Level;
   message: string;
@@ -28,31 +28,31 @@ const SEVERITIES: Record<Level, DiagnosticSeverity> = {
   note: DiagnosticSeverity.Information,
 };
 
-const BEGINS_WITH_PLACE = /^(?!\w+:\/\/)(.+?\.\w+):(\d+):(\d+): (.+)/s;
+const LOCATION_PREFIX = /^(?!\w+:\/\/)(.+?\.\w+):(\d+):(\d+): (.+)/s;
 
-/** The diagnostics of an outcome, and what must be said in a message. */
-export function describe(outcome: Survey | Failure): { placed: Placed[]; remarks: Remark[] } {
-  const { places } = outcome;
+/** Returns the diagnostics of an outcome, and the messages that must be shown separately. */
+export function describe(outcome: Survey | Failure): { diagnostics: Placed[]; messages: Remark[] } {
+  const { mapper } = outcome;
   if ('problems' in outcome) {
-    const remarks = outcome.problems.map((message): Remark => ({ level: 'error', message }));
-    // The config may well be out of sight, and silence would pass for a clean result.
+    const messages = outcome.problems.map((message): Remark => ({ level: 'error', message }));
+    // The config may not be open, and without a message the failure would look like a clean result.
     const message = `Nothing is checked until this is put right: ${outcome.problems[0] ?? ''}`;
     return {
-      placed: remarks.flatMap((each) => placeRemark(each, places)),
-      remarks: [{ level: 'error', message }],
+      diagnostics: messages.flatMap((each) => toMessageDiagnostics(each, mapper)),
+      messages: [{ level: 'error', message }],
     };
   }
   const findings = outcome.found.map((each) => {
     const { path } = each.shown.location;
-    return { file: places.fileOf(path), uri: places.uriOf(path), diagnostic: diagnosticOf(each, outcome) };
+    return { file: mapper.toFile(path), uri: mapper.toUri(path), diagnostic: diagnosticOf(each, outcome) };
   });
   return {
-    placed: [...findings, ...outcome.notices.flatMap((each) => placeRemark(each, places))],
-    remarks: outcome.notices.filter(({ message }) => !BEGINS_WITH_PLACE.test(message)),
+    diagnostics: [...findings, ...outcome.notices.flatMap((each) => toMessageDiagnostics(each, mapper))],
+    messages: outcome.notices.filter(({ message }) => !LOCATION_PREFIX.test(message)),
   };
 }
 
-export function diagnosticOf({ finding, shown }: Found, { places, opened }: Survey): Diagnostic {
+export function diagnosticOf({ finding, shown }: Found, { mapper, opened }: Survey): Diagnostic {
   const { rule: id, level, help, exception, location, policy } = finding;
   const { configured } = opened.config.known.find((each) => each.id === id) ?? {};
   // A folder or a deleted file cannot be opened, so another file shows its findings.
@@ -65,33 +65,33 @@ export function diagnosticOf({ finding, shown }: Found, { places, opened }: Surv
     ...describeRuleProvenance(finding),
   ];
   return {
-    range: places.rangeOf(shown.location),
+    range: mapper.toRange(shown.location),
     severity: SEVERITIES[level],
     source: PACKAGE_NAME,
     code: id,
     codeDescription: { href: policy?.match(/^https?:\/\/\S+$/)?.[0] ?? getRuleDocsUrl({ id, configured }) },
     message: lines.map(toPrintable).join('\n'),
     relatedInformation: shown.related.map((each) => ({
-      location: places.locationOf(each.location),
+      location: mapper.toLocation(each.location),
       message: toPrintable(each.message),
     })),
     ...(id === 'unused-disable' && { tags: [DiagnosticTag.Unnecessary] }),
   };
 }
 
-function placeRemark({ level, message }: Remark, places: Places): Placed[] {
-  const [, path, line, column, words = ''] = BEGINS_WITH_PLACE.exec(message) ?? [];
+function toMessageDiagnostics({ level, message }: Remark, mapper: Places): Placed[] {
+  const [, path, line, column, text = ''] = LOCATION_PREFIX.exec(message) ?? [];
   if (path === undefined) return [];
   const start = { line: Number(line), column: Number(column) };
   const region = { ...start, endLine: start.line, endColumn: start.column };
-  const range = places.rangeOf({ path, region });
+  const range = mapper.toRange({ path, region });
   return [
     {
       // A config may lie outside the root.
       ...(isAbsolute(path)
         ? { file: path, uri: pathToFileURL(path).href }
-        : { file: places.fileOf(path), uri: places.uriOf(path) }),
-      diagnostic: { range, severity: SEVERITIES[level], source: PACKAGE_NAME, message: toPrintable(words) },
+        : { file: mapper.toFile(path), uri: mapper.toUri(path) }),
+      diagnostic: { range, severity: SEVERITIES[level], source: PACKAGE_NAME, message: toPrintable(text) },
     },
   ];
 }

@@ -1,4 +1,4 @@
-// A comment that switches a rule off for the line of a finding.
+// This module builds the comment that disables a rule for the line of a finding.
 
 import { DIRECTIVE } from '../../documents/directives.js';
 import { scanContent } from '../../documents/scan.js';
@@ -17,18 +17,18 @@ interface Insertion {
 }
 
 /**
- * Undefined where no comment would do. A comment can split a paragraph or a table, and make a list count from 1
- * again, so each way of writing it is tried on the text.
+ * Returns the edit that disables a finding's rule for its line, or undefined if no comment would work. A comment can
+ * split a paragraph or a table, or restart a list's numbering, so each placement is tried on the text.
  */
 export async function disablingEdit(
   finding: Finding,
-  typed: string,
+  editorText: string,
   known: readonly Rule[],
 ): Promise<Edit | undefined> {
   const { path, region } = finding.location;
   const styles = getFormat(path).comments ?? [];
   if (!region || styles.length === 0 || finding.rule === 'unused-disable') return undefined;
-  const source = normaliseLineEnds(typed);
+  const source = normaliseLineEnds(editorText);
   const parse = async (text: string): Promise<Parsed | undefined> => {
     const result = await parseFile({ path, bytes: Buffer.from(text) });
     return 'content' in result ? result : undefined;
@@ -37,15 +37,20 @@ export async function disablingEdit(
   if (!before) return undefined;
 
   const start = convertRegionToSpan(source, region).start;
-  const standing = scanContent(path, before).directives.find(({ line }) => line === region.line)?.at.region;
-  // A second comment would come between the first and its line.
-  const insertions = standing
-    ? [{ offset: convertRegionToSpan(source, standing).end, text: ` ${finding.rule},` }]
-    : styles.flatMap((style) => insertionsAt(source, start, style, finding.rule));
+  const existing = scanContent(path, before).directives.find(({ line }) => line === region.line)?.at.region;
+  // An existing comment is extended, because a second one would come between it and its line.
+  const insertions = existing
+    ? [{ offset: convertRegionToSpan(source, existing).end, text: ` ${finding.rule},` }]
+    : styles.flatMap((style) => listInsertions(source, start, style, finding.rule));
 
   for (const { offset, text } of insertions) {
     const after = await parse(source.slice(0, offset) + text + source.slice(offset));
-    if (!after || (!before.format.isPlain && shapeOf(after) !== shapeOf(before))) continue;
+    if (
+      !after ||
+      (!before.format.isPlain && serialiseVisibleContent(after) !== serialiseVisibleContent(before))
+    ) {
+      continue;
+    }
     const moved = { start: start + text.length, end: start + text.length };
     const location = { path, region: createLocator(after.source)(moved) };
     if (isDisabled({ ...finding, location }, new Map([[path, scanContent(path, after)]]), known)) {
@@ -59,26 +64,29 @@ export async function disablingEdit(
   return undefined;
 }
 
-/** The best first: on a line of its own, at the end of the line before, and right before the words. */
-function insertionsAt(
+/**
+ * Lists placements for the comment, best first: on its own line, at the end of the line before, and directly before the
+ * reported text.
+ */
+function listInsertions(
   source: string,
   offset: number,
-  [opening, closing]: CommentStyle,
+  [opener, closer]: CommentStyle,
   rule: string,
 ): Insertion[] {
-  const comment = `${opening}${DIRECTIVE}-next-line ${rule}${closing}`;
+  const comment = `${opener}${DIRECTIVE}-next-line ${rule}${closer}`;
   const lineStart = source.slice(0, offset).lastIndexOf('\n') + 1;
-  // These must stay first, and a line that is continued must be followed by its rest.
+  // A shebang or an XML declaration must stay first, and nothing may come between a line and its continuation.
   if (/^(?:#!|<\?xml)/.test(source.slice(lineStart)) || source.endsWith('\\\n', lineStart)) return [];
   const [indent = ''] = /^[ \t]*/.exec(source.slice(lineStart)) ?? [];
   const above = { offset: lineStart, text: `${indent}${comment}\n` };
-  if (closing === '') return [above];
+  if (closer === '') return [above];
   const lastWord = source.slice(0, lineStart).trimEnd().length;
   return [above, { offset: lastWord, text: ` ${comment}` }, { offset, text: comment }];
 }
 
-/** What a reader sees of a text. */
-function shapeOf({ content: { fields, blocks, listings, broken } }: Parsed): string {
+/** Serialises what a reader sees of a text, so that two texts can be compared. */
+function serialiseVisibleContent({ content: { fields, blocks, listings, broken } }: Parsed): string {
   return JSON.stringify([
     broken?.what,
     fields.map(({ trail, value }) => [trail, value.text]),

@@ -1,4 +1,4 @@
-// The edition that stands at a place in a file, and the document whose edition it is.
+// This module finds the edition at the cursor, and the document that it belongs to.
 
 import type { Citation, Document } from '../../documents/model.js';
 import type { Reading } from '../../notation/edition/reading.js';
@@ -10,7 +10,7 @@ import { createLocator, convertRegionToSpan } from '../../text/readers/passage.j
 import type { Survey } from './project.js';
 
 export interface Cursor {
-  survey: Survey;
+  analysis: Survey;
   path: string;
   point: Region;
 }
@@ -23,12 +23,12 @@ export interface Pointed {
   document?: Document;
 }
 
-/** No spelled edition is longer. */
-const REACH = 300;
+/** The number of characters searched on each side of the cursor. No spelled edition is longer. */
+const SEARCH_RADIUS = 300;
 
 export function editionAt(cursor: Cursor): Pointed | undefined {
-  const { survey, path } = cursor;
-  const own = survey.context.documents.find(({ copies }) => copies.some((copy) => copy.path === path));
+  const { analysis, path } = cursor;
+  const own = analysis.context.documents.find(({ copies }) => copies.some((copy) => copy.path === path));
   const citation = citationAt(cursor);
   const declarations = own?.copies.flatMap((copy) => copy.declarations) ?? [];
   // The catalog knows what the text alone does not show, such as that "1.10" is an edition here.
@@ -36,14 +36,14 @@ export function editionAt(cursor: Cursor): Pointed | undefined {
     ...declarations,
     ...(citation?.words ?? []),
     ...(citation?.linked ? [citation.linked] : []),
-  ].find(({ at }) => isAt(at, cursor));
+  ].find(({ at }) => containsCursor(at, cursor));
   if (known) {
     const document = citation?.document ?? own;
     return { ...known, scheme: document?.scheme ?? DEFAULT_SCHEME, document };
   }
 
   const scheme = own?.scheme ?? DEFAULT_SCHEME;
-  const mention = mentionAt(cursor, scheme);
+  const mention = findMentionAtCursor(cursor, scheme);
   if (!mention?.reading.valid) return undefined;
   const { edition } = mention.reading;
   const document = own && scheme.isAmong(edition, own.editions) ? own : undefined;
@@ -51,17 +51,20 @@ export function editionAt(cursor: Cursor): Pointed | undefined {
 }
 
 export function citationAt(cursor: Cursor): Citation | undefined {
-  return cursor.survey.context.citations.find((citation) =>
-    [citation, ...citation.words].some(({ at }) => isAt(at, cursor)),
+  return cursor.analysis.context.citations.find((citation) =>
+    [citation, ...citation.words].some(({ at }) => containsCursor(at, cursor)),
   );
 }
 
-function mentionAt({ survey, path, point }: Cursor, scheme: Scheme): Pointed | undefined {
-  const source = normaliseLineEnds(survey.places.open.get(path)?.text ?? '').replace(/[\u00a0\u202f]/g, ' ');
+function findMentionAtCursor({ analysis, path, point }: Cursor, scheme: Scheme): Pointed | undefined {
+  const source = normaliseLineEnds(analysis.mapper.open.get(path)?.text ?? '').replace(
+    /[\u00a0\u202f]/g,
+    ' ',
+  );
   const offset = convertRegionToSpan(source, point).start;
-  const from = Math.max(0, offset - REACH);
+  const from = Math.max(0, offset - SEARCH_RADIUS);
   const mention = scheme
-    .findInText(source.slice(from, offset + REACH))
+    .findInText(source.slice(from, offset + SEARCH_RADIUS))
     .find(({ start, end }) => from + start <= offset && offset <= from + end);
   if (!mention) return undefined;
   const { text, reading, start, end } = mention;
@@ -73,7 +76,7 @@ function mentionAt({ survey, path, point }: Cursor, scheme: Scheme): Pointed | u
   };
 }
 
-function isAt({ path, region }: Location, cursor: Cursor): boolean {
+function containsCursor({ path, region }: Location, cursor: Cursor): boolean {
   const { line, column } = cursor.point;
   return (
     path === cursor.path &&

@@ -1,4 +1,4 @@
-// The files as they would be if the editor saved them all.
+// This module presents the files as they would be if the editor saved them all.
 
 import { join } from 'node:path';
 import { withTexts, type Draft } from '../../linter/fix/draft.js';
@@ -10,22 +10,22 @@ import { canStore, decodeVerbatim, normaliseLineEnds, rewrite } from '../../shar
 import { BASELINE_FILE } from '../../shared/own-files.js';
 import { getFormat } from '../../text/formats/lookup.js';
 
-/** `texts` are those of the open files, by their paths from the root. */
+/** Lays unsaved texts over the repository. `texts` holds the open files' texts, by path from the root. */
 export async function overlay(
   { repository, root }: Opened,
   texts: ReadonlyMap<string, string>,
 ): Promise<Draft> {
-  // Whatever an editor shows of a Word or PDF file is not its bytes. A baseline that is half typed would stop the check.
+  // An editor does not show the real bytes of a Word or PDF file. A half-typed baseline would stop the check.
   const paths = [...texts.keys()].filter((path) => !getFormat(path).isTranscribed && path !== BASELINE_FILE);
   const isListed = (path: string): boolean => sortedIncludes(repository.paths, path);
   const unsaved = new Map<string, Uint8Array>();
 
   for await (const file of repository.read(paths.filter(isListed))) {
-    const bytes = 'bytes' in file && savedOver(file.bytes, texts.get(file.path) ?? '');
+    const bytes = 'bytes' in file && encodeLikeFile(file.bytes, texts.get(file.path) ?? '');
     if (bytes) unsaved.set(file.path, bytes);
   }
   for (const path of paths.filter((each) => !isListed(each))) {
-    // One that is on the disk all the same is ignored by git.
+    // An unlisted file that exists on the disk is one that git ignores.
     if (isOnDisk(join(root.folder, path)) || findWriteObstacle(root.folder, path)) continue;
     unsaved.set(path, Buffer.from(texts.get(path) ?? ''));
   }
@@ -33,13 +33,13 @@ export async function overlay(
 }
 
 /**
- * A text in the encoding of a file, with its byte order mark and its line ends, all of which editors may hide.
- * Undefined if the file says that already, or holds no text.
+ * Encodes a text with a file's encoding, byte order mark and line ends, all of which editors may hide. Returns
+ * undefined if the file already has that text, or is not a text file.
  */
-function savedOver(bytes: Uint8Array, typed: string): Uint8Array | undefined {
-  const [saved, text] = [decodeVerbatim(bytes), normaliseLineEnds(typed)];
+function encodeLikeFile(bytes: Uint8Array, editorText: string): Uint8Array | undefined {
+  const [saved, text] = [decodeVerbatim(bytes), normaliseLineEnds(editorText)];
   if (saved === undefined || normaliseLineEnds(saved) === text) return undefined;
   const encoded = (canStore(text, bytes) ? rewrite(bytes, () => text) : undefined) ?? Buffer.from(text);
-  const isCrlf = /\r?\n/.exec(saved.includes('\n') ? saved : typed)?.[0] === '\r\n';
+  const isCrlf = /\r?\n/.exec(saved.includes('\n') ? saved : editorText)?.[0] === '\r\n';
   return isCrlf ? resaved(encoded, { lineEnds: 'crlf' }) : encoded;
 }

@@ -1,4 +1,4 @@
-// One root, kept open from check to check.
+// A project is one root folder, which is kept open from one check to the next.
 
 import type { Draft } from '../../linter/fix/draft.js';
 import { lint } from '../../linter/lint.js';
@@ -20,99 +20,102 @@ import { sureIn } from './stray.js';
 
 export interface Settings extends Pick<CheckOptions, 'config' | 'allowCode'> {
   cwd: string;
-  /** The folder merely happens to hold an open file, and may be as large as a home folder. */
+  /**
+   * This is true if the folder only happens to hold an open file. It may be as large as a home folder, so its
+   * subfolders are not read.
+   */
   shallow: boolean;
 }
 
-/** A finding, and the same at a place that an editor can show. */
+/** A finding, with a copy of it at a location that an editor can show. */
 export interface Found {
   finding: Finding;
   shown: Finding;
 }
 
-/** What a check saw and found. */
+/** The inputs and results of a check. */
 export interface Survey {
   opened: Opened;
   draft: Draft;
-  places: Places;
-  /** It outlives a run, so that the files which have not changed are not scanned again. */
+  mapper: Places;
+  /** This cache outlives a run, so that unchanged files are not scanned again. */
   sources: SourceCache;
   context: RuleContext;
   found: readonly Found[];
   notices: readonly Notice[];
-  /** False while findings in other files than those typed in may be out of date. */
+  /** This is false while the findings outside the edited files may be out of date. */
   isComplete: boolean;
 }
 
-/** Why nothing could be checked. */
+/** The reasons why nothing could be checked. */
 export interface Failure {
-  places: Places;
+  mapper: Places;
   problems: readonly string[];
 }
 
 export interface Project {
   settings: Settings;
   outcome?: Survey | Failure;
-  /** How long the last complete check took, in milliseconds. */
-  cost: number;
-  /** The config, the list of files or the history may have changed. */
+  /** The duration of the last complete check, in milliseconds. */
+  lastCheckMs: number;
+  /** Makes the next check read the config, the list of files and the history again. */
   reload(): void;
-  /** Whether the last check could have depended on a file or folder. */
-  knows(path: string): boolean;
-  /** Checks what was typed since the last time or, the first time, everything. */
-  catchUp(places: Places, signal: AbortSignal): Promise<void>;
+  /** Tells whether the last check could have depended on a file or folder. */
+  mayDependOn(path: string): boolean;
+  /** Checks the files that were edited since the last call. The first call checks everything. */
+  catchUp(mapper: Places, signal: AbortSignal): Promise<void>;
   complete(signal: AbortSignal): Promise<void>;
 }
 
 export function watchProject(settings: Settings): Project {
-  const keeping = keeper();
+  const withCache = keeper();
   const sources = createSourceCache();
   const load = async (): Promise<Opened> => {
     const opened = await openProject({ ...settings, opening: await startOpeningRepository(settings) });
-    return { ...opened, repository: keeping(opened.repository) };
+    return { ...opened, repository: withCache(opened.repository) };
   };
   let loaded = lazy(load);
   let folders = lazy(() => new Set<string>());
 
-  const attempt = async (places: Places, signal: AbortSignal, work: () => Promise<Survey>): Promise<void> => {
+  const attempt = async (mapper: Places, signal: AbortSignal, work: () => Promise<Survey>): Promise<void> => {
     const outcome = await work().catch((error: unknown) => ({
-      places,
+      mapper,
       problems: explainFailure(error).lines,
     }));
     signal.throwIfAborted();
     project.outcome = outcome;
     if ('opened' in outcome) folders = lazy(() => collectAncestorFolders(outcome.opened.repository.paths));
   };
-  const checkAll = async (view: View, signal: AbortSignal): Promise<Survey> => {
+  const checkAll = async (input: CheckInput, signal: AbortSignal): Promise<Survey> => {
     const start = performance.now();
-    const checked = await check(view, [], settings, signal);
-    project.cost = performance.now() - start;
-    return { ...view, ...checked, isComplete: true };
+    const checked = await checkPaths(input, [], settings, signal);
+    project.lastCheckMs = performance.now() - start;
+    return { ...input, ...checked, isComplete: true };
   };
 
   const project: Project = {
     settings,
-    cost: 0,
+    lastCheckMs: 0,
     reload() {
       loaded = lazy(load);
     },
-    knows(path) {
+    mayDependOn(path) {
       const last = surveyOf(project);
       if (!last) return true;
       const { repository, config } = last.opened;
       return sortedIncludes(repository.paths, path) || config.files.includes(path) || folders().has(path);
     },
-    catchUp: (places, signal) =>
-      attempt(places, signal, async () => {
+    catchUp: (mapper, signal) =>
+      attempt(mapper, signal, async () => {
         const opened = await loaded();
-        const texts = new Map([...places.open].map(([path, { text }]) => [path, text]));
-        const view = { opened, places, sources, draft: await overlay(opened, texts) };
+        const texts = new Map([...mapper.open].map(([path, { text }]) => [path, text]));
+        const input = { opened, mapper, sources, draft: await overlay(opened, texts) };
         const last = surveyOf(project);
-        return last ? revised(last, view, settings, signal) : checkAll(view, signal);
+        return last ? updateAnalysis(last, input, settings, signal) : checkAll(input, signal);
       }),
     async complete(signal) {
       const last = surveyOf(project);
-      if (last?.isComplete === false) await attempt(last.places, signal, () => checkAll(last, signal));
+      if (last?.isComplete === false) await attempt(last.mapper, signal, () => checkAll(last, signal));
     },
   };
   return project;
@@ -122,40 +125,45 @@ export function surveyOf({ outcome }: Project): Survey | undefined {
   return outcome && 'opened' in outcome ? outcome : undefined;
 }
 
-type View = Pick<Survey, 'opened' | 'draft' | 'places' | 'sources'>;
+type CheckInput = Pick<Survey, 'opened' | 'draft' | 'mapper' | 'sources'>;
 
-/** The last survey, in which the findings that have to do with the files typed in are replaced. */
-async function revised(last: Survey, view: View, settings: Settings, signal: AbortSignal): Promise<Survey> {
-  const typed = typedBetween(last, view);
-  if (typed.length === 0) {
-    return { ...last, ...view, isComplete: last.isComplete && last.opened === view.opened };
+/** Returns the last analysis, with new findings in place of those that involve the edited files. */
+async function updateAnalysis(
+  last: Survey,
+  input: CheckInput,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Survey> {
+  const editedPaths = listEditedPaths(last, input);
+  if (editedPaths.length === 0) {
+    return { ...last, ...input, isComplete: last.isComplete && last.opened === input.opened };
   }
 
-  const { context, found } = await check(view, typed, settings, signal);
+  const { context, found } = await checkPaths(input, editedPaths, settings, signal);
   const isTouched = ({ finding }: Found): boolean =>
-    [finding, ...finding.related].some(({ location }) => typed.includes(location.path));
+    [finding, ...finding.related].some(({ location }) => editedPaths.includes(location.path));
   return {
     ...last,
-    ...view,
+    ...input,
     context,
     found: [...last.found.filter((each) => !isTouched(each)), ...found.filter(isTouched)],
     isComplete: false,
   };
 }
 
-function typedBetween(last: View, now: View): string[] {
+function listEditedPaths(last: CheckInput, now: CheckInput): string[] {
   const isUnsaved = (path: string): boolean =>
     [last, now].some(({ draft }) => draft.edited.has(path) || draft.created.has(path));
-  return [...new Set([...last.places.open.keys(), ...now.places.open.keys()])].filter((path) => {
-    const [was, is] = [last, now].map(({ places }) => places.open.get(path)?.text);
-    // To open or close a file that is as it was saved changes nothing.
+  return [...new Set([...last.mapper.open.keys(), ...now.mapper.open.keys()])].filter((path) => {
+    const [was, is] = [last, now].map(({ mapper }) => mapper.open.get(path)?.text);
+    // Opening or closing a file that has no unsaved edits changes nothing.
     return was !== is && ((was !== undefined && is !== undefined) || isUnsaved(path));
   });
 }
 
-/** Checks some files with the rest as their context or, with no `paths`, all. */
-async function check(
-  { opened, draft, sources }: View,
+/** Checks the files in `paths` with the rest as their context, or all files if `paths` is empty. */
+async function checkPaths(
+  { opened, draft, sources }: CheckInput,
   paths: readonly string[],
   settings: Settings,
   signal: AbortSignal,
@@ -171,15 +179,15 @@ async function check(
   );
   const { context, result } = run;
   const report = await createReport(run, opened);
-  const isSure = settings.shallow ? sureIn(context) : () => true;
-  // A quick fix must write the text as it is.
+  const isReliable = settings.shallow ? sureIn(context) : () => true;
+  // A quick fix must write the real text, so the fix is taken from the unmasked finding.
   const found = report.result.findings.map((masked, index) => ({
     finding: { ...masked, fix: result.findings[index]?.fix },
     shown: anchored(masked, report),
   }));
   return {
     context,
-    found: found.filter(({ finding }) => isSure(finding)),
+    found: found.filter(({ finding }) => isReliable(finding)),
     notices: [
       ...opened.notices,
       ...(settings.shallow ? [] : caveats(result, { ...opened, repository })),

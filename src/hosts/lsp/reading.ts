@@ -1,28 +1,28 @@
-// Two ways of reading a repository that is checked again and again.
+// These wrappers add caching and cancellation to a repository that is checked repeatedly.
 
-import { setImmediate as turn } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Repository } from '../../repository/repository.js';
 import { getFormat } from '../../text/formats/lookup.js';
 
-const MAX_KEPT_BYTES = 128 * 1024 * 1024;
-/** How long a check may keep the editor's messages waiting. */
+const MAX_CACHED_BYTES = 128 * 1024 * 1024;
+/** The longest time for which a check may keep the editor's messages waiting. */
 const SLICE_MS = 20;
 
 /**
- * Gives repositories that read each text only once. Where a text is as the last of them had it, the next hands out the
- * very same bytes, so that its scan is kept too.
+ * Creates a wrapper that makes a repository read each text only once. If a text is unchanged since the previous
+ * repository read it, the same byte array is returned, so that its cached scan stays valid.
  */
 export function keeper(): (repository: Repository) => Repository {
-  const kept = new Map<string, Uint8Array>();
+  const cache = new Map<string, Uint8Array>();
   let size = 0;
-  const keep = (key: string, bytes: Uint8Array): Uint8Array => {
-    const earlier = kept.get(key);
+  const store = (key: string, bytes: Uint8Array): Uint8Array => {
+    const earlier = cache.get(key);
     if (earlier && Buffer.compare(earlier, bytes) === 0) return earlier;
     size -= earlier?.length ?? 0;
-    kept.delete(key);
-    if (size + bytes.length > MAX_KEPT_BYTES) return bytes;
+    cache.delete(key);
+    if (size + bytes.length > MAX_CACHED_BYTES) return bytes;
     size += bytes.length;
-    kept.set(key, bytes);
+    cache.set(key, bytes);
     return bytes;
   };
 
@@ -31,24 +31,24 @@ export function keeper(): (repository: Repository) => Repository {
     return {
       ...repository,
       async *read(paths, head) {
-        const keyOf = (path: string): string => `${head ?? ''}/${path}`;
-        const unknown: string[] = [];
+        const toKey = (path: string): string => `${head ?? ''}/${path}`;
+        const uncached: string[] = [];
         for (const path of paths) {
-          const bytes = seen.has(keyOf(path)) && kept.get(keyOf(path));
+          const bytes = seen.has(toKey(path)) && cache.get(toKey(path));
           if (bytes) yield { path, bytes };
-          else unknown.push(path);
+          else uncached.push(path);
         }
-        for await (const file of repository.read(unknown, head)) {
+        for await (const file of repository.read(uncached, head)) {
           const isText = 'bytes' in file && getFormat(file.path).kind !== 'other';
-          if (isText) seen.add(keyOf(file.path));
-          yield isText ? { ...file, bytes: keep(keyOf(file.path), file.bytes) } : file;
+          if (isText) seen.add(toKey(file.path));
+          yield isText ? { ...file, bytes: store(toKey(file.path), file.bytes) } : file;
         }
       },
     };
   };
 }
 
-/** A repository whose reading lets messages in, and throws once the check is no longer wanted. */
+/** Wraps a repository so that reading yields to the editor's messages, and throws once the check is cancelled. */
 export function interruptible(repository: Repository, signal: AbortSignal): Repository {
   let since = performance.now();
   return {
@@ -56,7 +56,7 @@ export function interruptible(repository: Repository, signal: AbortSignal): Repo
     async *read(paths, head) {
       for await (const file of repository.read(paths, head)) {
         if (performance.now() - since > SLICE_MS) {
-          await turn();
+          await yieldToEventLoop();
           since = performance.now();
         }
         signal.throwIfAborted();

@@ -1,33 +1,33 @@
-// When checks run: one at a time, never while the user types, and the thorough one only in a pause.
+// Checks run one at a time and never while the user types. The complete check runs only during a pause.
 
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const DEBOUNCE_MS = 100;
 
 export interface Work {
-  /** Takes in what has changed. Gives how many milliseconds to rest before the work that is left. */
+  /** Checks what has changed. Returns the milliseconds to wait before the complete check. */
   catchUp(signal: AbortSignal): Promise<number>;
   complete(signal: AbortSignal): Promise<void>;
-  failed(error: unknown): void;
+  onError(error: unknown): void;
 }
 
 export interface Pacer {
-  /** What is under way is out of date: drops it, and starts again. */
+  /** Cancels the run in progress, which is out of date, and starts again. */
   restart(): void;
-  /** Runs once more after what is under way, so that a stream of events cannot keep every run from its end. */
+  /** Queues one more run without cancelling, so that a stream of events cannot stop every run from finishing. */
   repeat(): void;
-  /** Waits until the last restart has been caught up with. */
+  /** Waits until the changes up to the last restart have been checked. */
   caughtUp(): Promise<void>;
   stop(): void;
 }
 
 export function pacer(work: Work): Pacer {
-  let control = new AbortController();
+  let controller = new AbortController();
   let [caughtUp, finished]: Promise<unknown>[] = [];
   let isWaiting = false;
 
   const enqueue = (): Promise<unknown> => {
-    const { signal } = control;
+    const { signal } = controller;
     isWaiting = true;
     const first = Promise.allSettled([finished, sleep(DEBOUNCE_MS, undefined, { signal })]).then(() => {
       signal.throwIfAborted();
@@ -35,18 +35,18 @@ export function pacer(work: Work): Pacer {
       return work.catchUp(signal);
     });
     finished = first
-      .then((rest) => sleep(rest, undefined, { signal }))
+      .then((delay) => sleep(delay, undefined, { signal }))
       .then(() => work.complete(signal))
       .catch((error: unknown) => {
-        if (!signal.aborted) work.failed(error);
+        if (!signal.aborted) work.onError(error);
       });
     return first.catch(() => undefined);
   };
 
   return {
     restart() {
-      control.abort();
-      control = new AbortController();
+      controller.abort();
+      controller = new AbortController();
       caughtUp = enqueue();
     },
     repeat() {
@@ -56,7 +56,7 @@ export function pacer(work: Work): Pacer {
       for (let seen; seen !== caughtUp;) await (seen = caughtUp);
     },
     stop() {
-      control.abort();
+      controller.abort();
     },
   };
 }

@@ -1,4 +1,4 @@
-// The protocol's messages, and what each sets going.
+// This module connects the protocol's messages to their handlers.
 
 import { Writable } from 'node:stream';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -31,7 +31,7 @@ export function serve({ input, write }: ReturnType<Terminal['takeOver']>, flags:
   const connection = createConnection(input, new Writable({ write }));
   const documents = new TextDocuments(TextDocument);
   const workspace = openWorkspace(flags, () => {
-    pace.repeat();
+    scheduler.repeat();
   });
   const publish = publisher(connection);
   let client: ClientCapabilities = {};
@@ -39,41 +39,41 @@ export function serve({ input, write }: ReturnType<Terminal['takeOver']>, flags:
   let files: OpenFile[] = [];
   let isWatching = false;
 
-  const pace = pacer({
+  const scheduler = pacer({
     async catchUp(signal) {
       const wasTyping = documents
         .all()
         .some(({ uri, version }) => files.some((file) => file.uri === uri && file.version !== version));
-      files = documents.all().flatMap(openFile);
-      await workspace.catchUp(files, folderUris.flatMap(folderAt), signal);
+      files = documents.all().flatMap(toEditorFile);
+      await workspace.catchUp(files, folderUris.flatMap(toEditorFolder), signal);
       signal.throwIfAborted();
       await publish(workspace, files);
-      // The longer a complete check takes, the surer it must be that the typing has stopped.
-      return wasTyping ? Math.max(0, ...workspace.projects().map(({ cost }) => cost)) : 0;
+      // The longer a complete check takes, the longer it waits to be sure that the typing has stopped.
+      return wasTyping ? Math.max(0, ...workspace.projects().map(({ lastCheckMs }) => lastCheckMs)) : 0;
     },
     async complete(signal) {
       for (const project of workspace.projects()) await project.complete(signal);
       signal.throwIfAborted();
       await publish(workspace, files);
     },
-    failed(error) {
+    onError(error) {
       connection.console.error(explainFailure(error).lines.join('\n'));
     },
   });
 
   connection.onInitialize((params) => {
     client = params.capabilities;
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Some editors give nothing else.
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Some editors send only `rootUri`.
     const { workspaceFolders, rootUri } = params;
     folderUris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    return introduction(client);
+    return buildInitializeResult(client);
   });
   connection.onInitialized(() => {
     if (client.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const kept = folderUris.filter((each) => !removed.some(({ uri }) => uri === each));
         folderUris = [...kept, ...added.map(({ uri }) => uri)];
-        pace.restart();
+        scheduler.restart();
       });
     }
     if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
@@ -85,64 +85,64 @@ export function serve({ input, write }: ReturnType<Terminal['takeOver']>, flags:
           () => undefined,
         );
     }
-    pace.restart();
+    scheduler.restart();
   });
   connection.onShutdown(() => {
-    pace.stop();
+    scheduler.stop();
   });
 
-  /** Where nothing watches the disk, these are the moments at which it is likeliest to have changed. */
-  const lookAgain = (): void => {
+  /** Restarts the check. If the editor watches no files it reloads too, as the disk has most likely changed by now. */
+  const refresh = (): void => {
     if (!isWatching) workspace.reload();
-    pace.restart();
+    scheduler.restart();
   };
-  documents.onDidOpen(lookAgain);
-  documents.onDidClose(lookAgain);
+  documents.onDidOpen(refresh);
+  documents.onDidClose(refresh);
   documents.onDidChangeContent(() => {
-    pace.restart();
+    scheduler.restart();
   });
   documents.onDidSave(() => {
     workspace.reload();
-    pace.restart();
+    scheduler.restart();
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
     for (const { uri, type } of changes) {
       const named = namedBy(uri);
       const isNew = type === FileChangeType.Created;
-      if (named !== undefined && workspace.reload({ file: canonical(named), isNew })) pace.repeat();
+      if (named !== undefined && workspace.reload({ file: canonical(named), isNew })) scheduler.repeat();
     }
   });
 
-  const cursorAt = async (uri: string, position: Position): Promise<Cursor | undefined> => {
-    await pace.caughtUp();
+  const resolveCursor = async (uri: string, position: Position): Promise<Cursor | undefined> => {
+    await scheduler.caughtUp();
     const { file } = files.find((each) => each.uri === uri) ?? {};
-    const project = file === undefined ? undefined : workspace.ownerOf(file);
-    const survey = project && surveyOf(project);
-    const [path] = [...(survey?.places.open ?? [])].find(([, each]) => each.uri === uri) ?? [];
-    return survey && path !== undefined
-      ? { survey, path, point: survey.places.pointAt(path, position) }
+    const project = file === undefined ? undefined : workspace.findOwner(file);
+    const analysis = project && surveyOf(project);
+    const [path] = [...(analysis?.mapper.open ?? [])].find(([, each]) => each.uri === uri) ?? [];
+    return analysis && path !== undefined
+      ? { analysis, path, point: analysis.mapper.toPoint(path, position) }
       : undefined;
   };
-  const actionsOf = weaklyMemoised((survey: Survey) => actionsFor(survey, client));
+  const getActionProvider = weaklyMemoised((analysis: Survey) => actionsFor(analysis, client));
 
   connection.onHover(async ({ textDocument, position }) => {
-    const cursor = await cursorAt(textDocument.uri, position);
+    const cursor = await resolveCursor(textDocument.uri, position);
     const [kind = MarkupKind.PlainText] = client.textDocument?.hover?.contentFormat ?? [];
     return cursor && hoverAt(cursor, kind);
   });
   connection.onDefinition(async ({ textDocument, position }) => {
-    const cursor = await cursorAt(textDocument.uri, position);
+    const cursor = await resolveCursor(textDocument.uri, position);
     return cursor && definitionsAt(cursor);
   });
   connection.onCodeAction(async (params) => {
     for (let tries = 0; tries < 2; tries++) {
-      const cursor = await cursorAt(params.textDocument.uri, params.range.start);
+      const cursor = await resolveCursor(params.textDocument.uri, params.range.start);
       if (!cursor) break;
-      const actions = actionsOf(cursor.survey);
+      const actions = getActionProvider(cursor.analysis);
       const offered = await actions.offer(cursor.path, params);
       if (!actions.areOutdated()) return offered;
       workspace.reload();
-      pace.restart();
+      scheduler.restart();
     }
     return undefined;
   });
@@ -151,7 +151,7 @@ export function serve({ input, write }: ReturnType<Terminal['takeOver']>, flags:
   connection.listen();
 }
 
-function introduction({ textDocument }: ClientCapabilities): InitializeResult {
+function buildInitializeResult({ textDocument }: ClientCapabilities): InitializeResult {
   return {
     serverInfo: { name: PACKAGE_NAME, version: PACKAGE_VERSION },
     capabilities: {
@@ -166,13 +166,13 @@ function introduction({ textDocument }: ClientCapabilities): InitializeResult {
   };
 }
 
-function openFile(document: TextDocument): OpenFile[] {
+function toEditorFile(document: TextDocument): OpenFile[] {
   const { uri, version } = document;
   const named = namedBy(uri);
   return named === undefined ? [] : [{ uri, version, file: canonical(named), text: document.getText() }];
 }
 
-function folderAt(uri: string): Folder[] {
+function toEditorFolder(uri: string): Folder[] {
   const named = namedBy(uri);
   return named === undefined ? [] : [{ named, real: canonical(named) }];
 }

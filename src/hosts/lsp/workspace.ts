@@ -1,4 +1,4 @@
-// Which roots are checked: those of the editor's folders, and those of the files that are open.
+// This module chooses the roots to check: those of the editor's folders and those of the open files.
 
 import { dirname, join } from 'node:path';
 import { isOnDisk, listFolderNames, findNearestOnDisk, getPathWithin } from '../../repository/disk.js';
@@ -13,73 +13,81 @@ export type Flags = Pick<Settings, 'config' | 'allowCode'>;
 
 export interface Workspace {
   projects(): Project[];
-  /** The innermost project that holds a file. It alone speaks of that file. */
-  ownerOf(file: string): Project | undefined;
-  /** Has what depends on a file read again, and tells if anything does. With no file, everything. */
+  /** Returns the innermost project that contains a file. Only that project reports on the file. */
+  findOwner(file: string): Project | undefined;
+  /** Reloads the projects that depend on a file, or all if no file is given. Tells whether any was reloaded. */
   reload(change?: { file: string; isNew: boolean }): boolean;
   catchUp(files: readonly OpenFile[], folders: readonly Folder[], signal: AbortSignal): Promise<void>;
 }
 
-/** What a commit, a tag or another branch changes. The index is left out, since merely to ask git may write it. */
-const HISTORY = /^\.git\/(?:HEAD$|MERGE_HEAD$|packed-refs$|refs\/(?:heads|tags)\/|reftable\/)/;
-const OURS = /(?:^|\/)\.editionlint/;
+/**
+ * The git files that a commit, a tag or a branch switch changes. The index is left out, because even a query to git may
+ * write it.
+ */
+const GIT_HISTORY_FILES = /^\.git\/(?:HEAD$|MERGE_HEAD$|packed-refs$|refs\/(?:heads|tags)\/|reftable\/)/;
+const EDITIONLINT_FILES = /(?:^|\/)\.editionlint/;
 const NEVER_READ = /(?:^|\/)(?:\.git|node_modules)\//;
 
-/** `reloaded` hears when a config or a baseline has changed on the disk. */
-export function openWorkspace(flags: Flags, reloaded: () => void): Workspace {
+/** Opens the workspace. `onReload` is called when a config or a baseline has changed on the disk. */
+export function openWorkspace(flags: Flags, onReload: () => void): Workspace {
   let projects = new Map<string, Project>();
   const watches = new Map<string, AbortController>();
-  let rootOf = memoised(findRoot);
+  let findRootCached = memoised(findRoot);
 
-  /** Many editors watch no files for a server, and a baseline is written from the command line. */
+  /** Watches each root, since many editors watch no files for a server and a baseline is written by the CLI. */
   const watchRoots = (): void => {
-    for (const [root, control] of watches) {
-      if (!projects.has(root) && watches.delete(root)) control.abort();
+    for (const [root, controller] of watches) {
+      if (!projects.has(root) && watches.delete(root)) controller.abort();
     }
     for (const root of projects.keys()) {
       if (watches.has(root)) continue;
-      const control = new AbortController();
-      watches.set(root, control);
-      watchFolder(root, control.signal, (name) => {
-        const isOurs = isConfigName(name) || name === BASELINE_FILE;
-        if (isOurs && workspace.reload({ file: join(root, name), isNew: false })) reloaded();
+      const controller = new AbortController();
+      watches.set(root, controller);
+      watchFolder(root, controller.signal, (name) => {
+        const isConfigOrBaseline = isConfigName(name) || name === BASELINE_FILE;
+        if (isConfigOrBaseline && workspace.reload({ file: join(root, name), isNew: false })) onReload();
       });
     }
   };
 
-  /** Undefined for a folder that has gone, or that a check of the workspace never enters. */
-  const settingsFor = async (start: string, folders: readonly Folder[]): Promise<Settings | undefined> => {
-    const root = await rootOf(start);
-    const holder = folders.find(({ real }) => getPathWithin(real, start) !== undefined);
-    if (!root || (holder && NEVER_READ.test(`${getPathWithin(holder.real, start)}/`))) return undefined;
-    // The folder that a file is in says nothing of where its project begins.
-    const cwd = root.isMarked ? root.folder : (holder?.real ?? root.folder);
+  /** Returns a folder's settings, or undefined if it no longer exists or a check of the workspace never enters it. */
+  const resolveSettings = async (
+    start: string,
+    folders: readonly Folder[],
+  ): Promise<Settings | undefined> => {
+    const root = await findRootCached(start);
+    const workspaceFolder = folders.find(({ real }) => getPathWithin(real, start) !== undefined);
+    if (!root || (workspaceFolder && NEVER_READ.test(`${getPathWithin(workspaceFolder.real, start)}/`))) {
+      return undefined;
+    }
+    // The folder that a file is in does not show where its project begins.
+    const cwd = root.isMarked ? root.folder : (workspaceFolder?.real ?? root.folder);
     return {
       cwd,
       config: flags.config,
-      // Merely to look at a file from somewhere else must not run the code beside it.
-      allowCode: flags.allowCode === true && holder !== undefined,
-      shallow: !root.isMarked && !holder,
+      // Opening a file from outside the workspace must not run the code beside it.
+      allowCode: flags.allowCode === true && workspaceFolder !== undefined,
+      shallow: !root.isMarked && !workspaceFolder,
     };
   };
 
   const workspace: Workspace = {
     projects: () => [...projects.values()],
-    ownerOf: (file) =>
+    findOwner: (file) =>
       [...projects.values()]
         .filter(({ settings: { cwd, shallow } }) =>
           shallow ? dirname(file) === cwd : getPathWithin(cwd, file) !== undefined,
         )
         .sort((a, b) => b.settings.cwd.length - a.settings.cwd.length)[0],
     reload(change) {
-      const concerned = [...projects.values()].filter((project) => !change || dependsOn(project, change));
-      for (const project of concerned) project.reload();
-      if (concerned.length > 0) rootOf = memoised(findRoot);
-      return concerned.length > 0;
+      const affected = [...projects.values()].filter((project) => !change || dependsOn(project, change));
+      for (const project of affected) project.reload();
+      if (affected.length > 0) findRootCached = memoised(findRoot);
+      return affected.length > 0;
     },
     async catchUp(files, folders, signal) {
       const starts = [...folders.map(({ real }) => real), ...files.map(({ file }) => dirname(file))];
-      const wanted = await Promise.all(starts.map((start) => settingsFor(start, folders)));
+      const wanted = await Promise.all(starts.map((start) => resolveSettings(start, folders)));
       const next = new Map<string, Project>();
       for (const settings of wanted) {
         if (!settings || next.has(settings.cwd)) continue;
@@ -95,7 +103,7 @@ export function openWorkspace(flags: Flags, reloaded: () => void): Workspace {
   return workspace;
 }
 
-/** A root is marked by git, a config or a folder of rules. */
+/** Finds the root for a folder. A root is marked if it has git, a config or a folder of rules. */
 async function findRoot(start: string): Promise<{ folder: string; isMarked: boolean } | undefined> {
   const { root } = (await locateRoot(findNearestOnDisk(start), []).catch(() => undefined)) ?? {};
   if (!root) return undefined;
@@ -109,8 +117,11 @@ function dependsOn(project: Project, { file, isNew }: { file: string; isNew: boo
   const [path, fromTop] = [project.settings.cwd, root?.gitTop].map(
     (folder) => folder && getPathWithin(folder, file),
   );
-  if (fromTop && HISTORY.test(fromTop)) return true;
+  if (fromTop && GIT_HISTORY_FILES.test(fromTop)) return true;
   // A config may extend a file above its root, which is then named in full.
   if (!path) return config?.files.includes(file) ?? true;
-  return !NEVER_READ.test(path) && (OURS.test(path) || project.knows(path) || (isNew && isOnDisk(file)));
+  return (
+    !NEVER_READ.test(path) &&
+    (EDITIONLINT_FILES.test(path) || project.mayDependOn(path) || (isNew && isOnDisk(file)))
+  );
 }
