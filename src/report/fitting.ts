@@ -1,27 +1,27 @@
 import { GITHUB_LIMITS } from '../shared/limits.js';
 
-/** The first of some lines or paragraphs, as many as fit in a number of bytes with the breaks between them. */
+/** Returns as many leading lines or paragraphs as fit in `bytes`, counting the breaks between them. */
 export function fitting(parts: readonly string[], bytes: number): string[] {
   return fittingAs(parts, String, bytes);
 }
 
-/** The same for things that are yet to be written. Those that do not fit never are. */
+/** Formats as many leading items as fit in `bytes`. It stops at the first that does not fit, to save work. */
 export function fittingAs<Item>(
   items: readonly Item[],
-  write: (item: Item) => string,
+  format: (item: Item) => string,
   bytes: number,
 ): string[] {
   const parts: string[] = [];
-  let left = bytes;
+  let bytesLeft = bytes;
   for (const item of items) {
-    const part = write(item);
-    if ((left -= Buffer.byteLength(part) + 2) < 0) break;
+    const part = format(item);
+    if ((bytesLeft -= Buffer.byteLength(part) + 2) < 0) break;
     parts.push(part);
   }
   return parts;
 }
 
-/** A text of at most so many UTF-16 units, which shows where it was cut. */
-export function clipped(text: string, most: number = GITHUB_LIMITS.messageLength): string {
-  return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+/** Shortens a text to at most `maxLength` UTF-16 code units, with an ellipsis where it was cut. */
+export function clipped(text: string, maxLength: number = GITHUB_LIMITS.messageLength): string {
+  return text.length <= maxLength ? text : `${text.slice(0, maxLength - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }

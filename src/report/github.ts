@@ -26,7 +26,7 @@ export const COMMANDS: Record<Level, Annotation['command']> = {
 export function toAnnotation(finding: Finding, report: Report): Annotation {
   const { level, rule, location } = anchored(finding, report);
   const { path, region } = location;
-  // GitHub drops columns when an annotation spans lines, and counts the end column in.
+  // GitHub drops columns when an annotation spans lines, and its end column is inclusive.
   const columns =
     region?.line === region?.endLine && region
       ? { startColumn: region.column, endColumn: Math.max(region.column, region.endColumn - 1) }
@@ -44,7 +44,7 @@ export function toAnnotation(finding: Finding, report: Report): Annotation {
   };
 }
 
-/** Workflow commands, the most severe first, since GitHub shows only the first ten of a level. */
+/** Formats the findings as workflow commands, most severe first, since GitHub shows only the first ten of a level. */
 export function formatGithub(report: Report): string {
   return sortBySeverity(report.result.findings)
     .map((finding) => {

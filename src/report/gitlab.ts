@@ -10,14 +10,17 @@ import { OUTSIDE_RELEASE } from './verdict.js';
 
 const SEVERITIES: Record<Level, string> = { error: 'major', warning: 'minor', note: 'info' };
 
-/** A Code Quality report. GitLab tells new findings from old ones by their fingerprints, so those hold no line. */
+/**
+ * Formats a Code Quality report. GitLab tells new findings from old ones by their fingerprints, so those include no
+ * line number.
+ */
 export function formatGitlab(report: Report): string {
   const { result, prefix } = report;
-  const timesOf = repeatCounter();
+  const countRepeats = repeatCounter();
   return toPrintableJson(
     result.findings.map((finding) => {
       const { rule, level, message, help, location, outsideRelease } = anchored(finding, report);
-      // Neither a page nor a stand-in is part of it, since those change with other text and other files.
+      // The identity leaves out the page and the stand-in file, since those change with other text and other files.
       const identity = JSON.stringify([rule, prefix + finding.location.path, finding.message]);
       const sentences = [
         clipped(message),
@@ -28,7 +31,7 @@ export function formatGitlab(report: Report): string {
       return {
         description: toPrintable(sentences.join(' ')),
         check_name: rule,
-        fingerprint: sha256(`${identity}${timesOf(identity)}`),
+        fingerprint: sha256(`${identity}${countRepeats(identity)}`),
         severity: SEVERITIES[level],
         location: { path: prefix + location.path, lines: { begin: location.region?.line ?? 1 } },
       };

@@ -8,29 +8,29 @@ import { listUnreported, OUTSIDE_RELEASE } from './verdict.js';
 
 export interface HumanOptions {
   colour: boolean;
-  /** Turns a path from the root into the one to show. */
+  /** Converts a path that is relative to the root into the path to show. */
   showPath: (path: string) => string;
 }
 
 const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame: '34' };
 
-/** Each finding with its source line, a caret and the remedy, followed by a blank line. */
+/** Formats each finding with its source line, carets and help, followed by a blank line. */
 export function formatHuman({ result, sources, transcripts }: Report, options: HumanOptions): string {
-  let decoded = { path: '', lineOf: linesIn(undefined) };
-  const lineAt = ({ path, region }: Location): SourceLine | undefined => {
+  let decoded = { path: '', readLine: createLineReader(undefined) };
+  const readSourceLine = ({ path, region }: Location): SourceLine | undefined => {
     if (!region || !sources.get(path)) return undefined;
     if (transcripts.has(path)) return transcripts.get(path)?.[region.line - 1];
     if (decoded.path !== path) {
-      decoded = { path, lineOf: linesIn(decode(sources.get(path) ?? new Uint8Array())) };
+      decoded = { path, readLine: createLineReader(decode(sources.get(path) ?? new Uint8Array())) };
     }
-    const text = decoded.lineOf(region.line);
+    const text = decoded.readLine(region.line);
     return text === undefined ? undefined : { text };
   };
-  const last = lastOfEach(result.findings);
+  const lastPerException = lastOfEach(result.findings);
   const paragraphs = result.findings.map((finding) =>
     [
-      describe(finding, finding.hideLine ? undefined : lineAt(finding.location), options),
-      ...(finding.exception && last.has(finding)
+      formatFinding(finding, finding.hideLine ? undefined : readSourceLine(finding.location), options),
+      ...(finding.exception && lastPerException.has(finding)
         ? [`  or, ${HOW_TO_EXCEPT}:`, ...exceptionLines(finding.exception).map(toPrintable)]
         : []),
     ].join('\n'),
@@ -40,31 +40,34 @@ export function formatHuman({ result, sources, transcripts }: Report, options: H
   );
   return [
     ...paragraphs,
-    ...listing('Allowed by an exception:', allowed),
-    ...listing('This change weakens the checks:', listUnreported(result)),
+    ...formatList('Allowed by an exception:', allowed),
+    ...formatList('This change weakens the checks:', listUnreported(result)),
   ]
     .map((paragraph) => `${paragraph}\n\n`)
     .join('');
 }
 
-/** Finds lines by their numbers, which mostly rise. Millions of lines would not fit in a list. */
-function linesIn(text: string | undefined): (line: number) => string | undefined {
-  let [reached, start] = [1, 0];
+/**
+ * Returns a function that reads a line by its number, fastest in rising order. Millions of lines would not fit in an
+ * array.
+ */
+function createLineReader(text: string | undefined): (line: number) => string | undefined {
+  let [currentLine, start] = [1, 0];
   let found: string | undefined;
   return (line) => {
-    if (text === undefined || (line === reached && found !== undefined)) return found;
-    if (line < reached) [reached, start] = [1, 0];
-    const endOfLine = (): number => text.indexOf('\n', start) + 1 || text.length + 1;
-    for (; reached < line; reached++) start = endOfLine();
-    return (found = start > text.length ? undefined : text.slice(start, endOfLine() - 1));
+    if (text === undefined || (line === currentLine && found !== undefined)) return found;
+    if (line < currentLine) [currentLine, start] = [1, 0];
+    const findLineEnd = (): number => text.indexOf('\n', start) + 1 || text.length + 1;
+    for (; currentLine < line; currentLine++) start = findLineEnd();
+    return (found = start > text.length ? undefined : text.slice(start, findLineEnd() - 1));
   };
 }
 
-function listing(heading: string, items: readonly string[]): string[] {
+function formatList(heading: string, items: readonly string[]): string[] {
   return items.length > 0 ? [[heading, ...items.map((item) => toPrintable(`  - ${item}`))].join('\n')] : [];
 }
 
-function describe(
+function formatFinding(
   finding: Finding,
   source: SourceLine | undefined,
   { colour, showPath }: HumanOptions,
@@ -72,12 +75,12 @@ function describe(
   const { level, rule, message, help, location, related } = finding;
   const paint = (style: keyof typeof STYLES, text: string): string =>
     colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
-  const place = ({ path, region }: Location): string =>
+  const formatPlace = ({ path, region }: Location): string =>
     toPrintable(formatLocation({ path: showPath(path), region }));
 
   const lines = [
     `${paint(level, `${level}[${rule}]`)}: ${paint('bold', toPrintable(message))}`,
-    `  ${paint('frame', '-->')} ${place(location)}${source?.page ? ` (page ${source.page})` : ''}`,
+    `  ${paint('frame', '-->')} ${formatPlace(location)}${source?.page ? ` (page ${source.page})` : ''}`,
   ];
   if (location.region && source !== undefined) {
     const number = String(location.region.line).padStart(2);
@@ -86,9 +89,9 @@ function describe(
     lines.push(gutter, `${paint('frame', `${number} |`)} ${text}`, `${gutter} ${paint(level, carets)}`);
   }
   for (const other of related) {
-    // The message has already said what the file is named.
+    // The message already includes the name of the file.
     if (other.location.path === location.path && !other.location.region) continue;
-    lines.push(`  ${paint('bold', 'see')}: ${place(other.location)} (${toPrintable(other.message)})`);
+    lines.push(`  ${paint('bold', 'see')}: ${formatPlace(other.location)} (${toPrintable(other.message)})`);
   }
   if (finding.outsideRelease && level === 'error') lines.push(`  ${OUTSIDE_RELEASE}`);
   const remarks = Object.entries({ help, why: finding.why, rule: finding.definedIn, policy: finding.policy });

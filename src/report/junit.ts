@@ -9,50 +9,53 @@ import { anchored, explanation } from './report.js';
 import { isFatal, OUTSIDE_RELEASE, tally, type FailOn } from './verdict.js';
 
 interface TestCase {
-  /** Jenkins takes what comes before the last dot for a package. */
+  /** Jenkins treats the part before the last dot as a package. */
   classname: string;
-  /** It holds the path, since Jenkins's schema refuses the attribute `file`. */
+  /** The name includes the path, since Jenkins's schema rejects the attribute `file`. */
   name: string;
-  /** Absent if it passed. */
+  /** The outcome is absent if the test passed. */
   outcome?: { tag: 'failure' | 'skipped'; type?: Level; message: string; lines: string[] };
 }
 
-/** JUnit XML with a test for each finding: failed if it fails the run, and otherwise skipped, which keeps it in sight. */
+/**
+ * Formats JUnit XML with a test for each finding. The test fails if the finding fails the run, and is otherwise
+ * skipped, which keeps it visible.
+ */
 export function formatJunit(report: Report, failOn: FailOn, failing: boolean): string {
-  const cases = report.result.findings.map((finding) => caseOf(finding, report, failOn));
-  const amount = (tag: string): number => cases.filter(({ outcome }) => outcome?.tag === tag).length;
-  // Jenkins refuses a report in which nothing passed or failed. And a run can fail by what --quiet hides.
-  if (amount('failure') === 0) cases.push(wholeRun(report, failing));
+  const cases = report.result.findings.map((finding) => toTestCase(finding, report, failOn));
+  const countCases = (tag: string): number => cases.filter(({ outcome }) => outcome?.tag === tag).length;
+  // Jenkins rejects a report in which nothing passed or failed. A run can also fail on findings that --quiet hides.
+  if (countCases('failure') === 0) cases.push(createRunTestCase(report, failing));
 
-  const totals = { name: PACKAGE_NAME, tests: cases.length, failures: amount('failure'), errors: 0 };
-  const timesOf = repeatCounter();
+  const totals = { name: PACKAGE_NAME, tests: cases.length, failures: countCases('failure'), errors: 0 };
+  const countRepeats = repeatCounter();
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites${attributes(totals)}>`,
-    `  <testsuite${attributes({ ...totals, skipped: amount('skipped') })}>`,
+    `<testsuites${formatAttributes(totals)}>`,
+    `  <testsuite${formatAttributes({ ...totals, skipped: countCases('skipped') })}>`,
     ...cases.map((each) => {
-      const times = timesOf(escapeXml(`${each.classname} ${each.name}`));
-      return written(times > 1 ? { ...each, name: `(${times}) ${each.name}` } : each);
+      const times = countRepeats(escapeXml(`${each.classname} ${each.name}`));
+      return formatTestCase(times > 1 ? { ...each, name: `(${times}) ${each.name}` } : each);
     }),
     '  </testsuite>',
     '</testsuites>\n',
   ].join('\n');
 }
 
-/** Its name holds no line, so that it is still the same test when lines move. */
-function caseOf(finding: Finding, report: Report, failOn: FailOn): TestCase {
+/** Builds the test for a finding. Its name has no line number, so that it stays the same test when lines move. */
+function toTestCase(finding: Finding, report: Report, failOn: FailOn): TestCase {
   const { prefix } = report;
   const { rule, level, message, location, outsideRelease } = finding;
-  const shown = anchored(finding, report);
-  const place = formatLocation({ path: prefix + location.path, region: shown.location.region });
+  const anchoredFinding = anchored(finding, report);
+  const place = formatLocation({ path: prefix + location.path, region: anchoredFinding.location.region });
   return {
     classname: `${PACKAGE_NAME}.${rule}`,
     name: `${prefix}${location.path}: ${toOneLine(message)}`,
     outcome: {
       tag: isFatal(finding, failOn) ? 'failure' : 'skipped',
       type: level,
-      message: shown.message,
-      // GitLab shows these alone.
+      message: anchoredFinding.message,
+      // GitLab shows only these lines.
       lines: [
         `${level}[${rule}] at ${place}`,
         ...(outsideRelease ? [OUTSIDE_RELEASE] : []),
@@ -62,7 +65,7 @@ function caseOf(finding: Finding, report: Report, failOn: FailOn): TestCase {
   };
 }
 
-function wholeRun({ result }: Report, failing: boolean): TestCase {
+function createRunTestCase({ result }: Report, failing: boolean): TestCase {
   const message = tally(result);
   return {
     classname: `${PACKAGE_NAME}.check`,
@@ -71,15 +74,15 @@ function wholeRun({ result }: Report, failing: boolean): TestCase {
   };
 }
 
-function written({ outcome, ...names }: TestCase): string {
-  const opening = `    <testcase${attributes(names)}`;
-  if (!outcome) return `${opening}/>`;
+function formatTestCase({ outcome, ...names }: TestCase): string {
+  const startTag = `    <testcase${formatAttributes(names)}`;
+  if (!outcome) return `${startTag}/>`;
   const { tag, type, message, lines } = outcome;
   const text = lines.map((line) => escapeXml(clipped(line))).join('\n');
-  return `${opening}>\n      <${tag}${attributes({ type, message: clipped(message) })}>${text}</${tag}>\n    </testcase>`;
+  return `${startTag}>\n      <${tag}${formatAttributes({ type, message: clipped(message) })}>${text}</${tag}>\n    </testcase>`;
 }
 
-function attributes(values: Record<string, string | number | undefined>): string {
+function formatAttributes(values: Record<string, string | number | undefined>): string {
   return Object.entries(values)
     .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeXml(String(value))}"`))
     .join('');

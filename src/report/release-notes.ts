@@ -6,12 +6,12 @@ import { fitting } from './fitting.js';
 import { markdownBlocks } from './redline/markdown.js';
 
 export function formatReleaseNotes({ result: { release, exceptions }, comparisons }: Report): string {
-  const recorded = exceptions.map(
+  const exceptionItems = exceptions.map(
     ({ rule, path, reason }) => `- ${escapeMarkdown(`${path} (${rule}): ${reason}`)}`,
   );
   const blocks = [
     `# ${escapeMarkdown(`${capitalise(release?.spelled ?? '')} (${release?.tag ?? ''})`)}`,
-    ...(recorded.length > 0 ? ['## Exceptions on record', recorded.join('\n')] : []),
+    ...(exceptionItems.length > 0 ? ['## Exceptions on record', exceptionItems.join('\n')] : []),
     ...comparisons.flatMap(markdownBlocks),
   ];
   const kept = fitting(blocks, GITHUB_LIMITS.releaseNotesBytes);

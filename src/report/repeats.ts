@@ -1,4 +1,7 @@
-/** Counts how often it has been given each text, this time included. GitLab keeps only one of two that are alike. */
+/**
+ * Returns a function that counts how often it has seen a text, including this call. GitLab keeps only one of two
+ * identical entries, so repeats are numbered.
+ */
 export function repeatCounter(): (text: string) => number {
   const seen = new Map<string, number>();
   return (text) => {

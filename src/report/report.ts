@@ -9,7 +9,10 @@ import {
 import { capitalise, quote } from '../shared/strings/phrases.js';
 import { getFormat } from '../text/formats/lookup.js';
 
-/** A finding as GitHub and GitLab can show it, which is only at a file that exists, and at a line only in a text. */
+/**
+ * Moves a finding to a place that GitHub and GitLab can show: a file that exists, with a line only if it is a text
+ * file.
+ */
 export function anchored(finding: Finding, { standIns, transcripts }: Report): Finding {
   const { path, region } = finding.location;
   const related = finding.related.map((each) =>
@@ -25,7 +28,7 @@ export function anchored(finding: Finding, { standIns, transcripts }: Report): F
   return { ...finding, related, message, location: { path } };
 }
 
-/** All that is known of a finding but its place, as lines of plain text. */
+/** Returns everything about a finding except its location, as lines of plain text. */
 export function explanation(finding: Finding, report: Report): string[] {
   const { message, help, related, exception } = anchored(finding, report);
   return [

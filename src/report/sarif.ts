@@ -25,15 +25,15 @@ import { tally } from './verdict.js';
 const SEVERITIES: Record<Level, string> = { error: 'error', warning: 'warning', note: 'recommendation' };
 const MAX_NOTICES = 100;
 const MAX_LINK_TEXT = 200;
-/** This is kept free in a message for the words around its links. */
-const AROUND_LINKS = 60;
+/** This many characters of a message are reserved for the words around its links. */
+const RESERVED_AROUND_LINKS = 60;
 
-/** SARIF 2.1.0 as GitHub Code Scanning wants it. */
+/** Formats the report as SARIF 2.1.0 for GitHub Code Scanning. */
 export function formatSarif(report: Report, category: string = PACKAGE_NAME): string {
   return fittedSarif(report, category).text;
 }
 
-/** The log with as many of the most severe findings as GitHub keeps, and those that are left out. */
+/** Returns a log with as many of the most severe findings as GitHub keeps, and the findings that were left out. */
 export function fittedSarif(
   report: Report,
   category: string,
@@ -41,61 +41,61 @@ export function fittedSarif(
 ): { text: string; left: Finding[] } {
   const { findings } = report.result;
   const ranked = sortBySeverity(findings);
-  const results = resultsOf(ranked.slice(0, GITHUB_LIMITS.sarifResults), report);
-  const resultOf = new Map(results);
-  for (let most = results.length; ;) {
-    const left = ranked.slice(most);
+  const results = buildResults(ranked.slice(0, GITHUB_LIMITS.sarifResults), report);
+  const resultByFinding = new Map(results);
+  for (let limit = results.length; ;) {
+    const left = ranked.slice(limit);
     const kept =
       left.length > 0
-        ? results.slice(0, most).map(([, result]) => result)
-        : findings.flatMap((each) => resultOf.get(each) ?? []);
-    const text = log(report.rules, category, kept, noticesOf(report, left));
-    // Packing takes time, and JSON only shrinks by it.
+        ? results.slice(0, limit).map(([, result]) => result)
+        : findings.flatMap((each) => resultByFinding.get(each) ?? []);
+    const text = formatLog(report.rules, category, kept, listNotices(report, left));
+    // Compression takes time and only ever shrinks JSON, so a log that already fits is not compressed.
     const size = Buffer.byteLength(text) > gzippedBytes ? gzipSync(text).length : 0;
-    if (size <= gzippedBytes || most === 0) return { text, left };
-    most = Math.floor((0.95 * most * gzippedBytes) / size);
+    if (size <= gzippedBytes || limit === 0) return { text, left };
+    limit = Math.floor((0.95 * limit * gzippedBytes) / size);
   }
 }
 
-/** Says which findings a log lacks. */
+/** Describes the findings that did not fit in a log. */
 export function leftOut(findings: readonly Finding[]): string {
-  const amounts = LEVELS.flatMap((level) => {
+  const counts = LEVELS.flatMap((level) => {
     const { length } = findings.filter((finding) => finding.level === level);
     return length > 0 ? [formatCount(length, level)] : [];
   });
-  return `${formatCount(findings.length, 'more finding')} did not fit in what GitHub keeps: ${joinList(amounts)}.`;
+  return `${formatCount(findings.length, 'more finding')} did not fit in what GitHub keeps: ${joinList(counts)}.`;
 }
 
-/** For the first of the findings, as many as a log can hold without filling the heap. */
-function resultsOf(findings: readonly Finding[], report: Report): [Finding, Sarif.Result][] {
+/** Builds results for as many leading findings as a log can hold without filling the heap. */
+function buildResults(findings: readonly Finding[], report: Report): [Finding, Sarif.Result][] {
   const indexes = new Map(report.rules.map(({ id }, index) => [id, index]));
   const results: [Finding, Sarif.Result][] = [];
-  let room: number = GITHUB_LIMITS.sarifBytes;
-  for (const own of findings) {
-    const finding = anchored(own, report);
+  let bytesLeft: number = GITHUB_LIMITS.sarifBytes;
+  for (const original of findings) {
+    const finding = anchored(original, report);
     const result: Sarif.Result = {
       ruleId: finding.rule,
       ruleIndex: indexes.get(finding.rule) ?? -1,
       level: finding.level,
-      locations: [physical(finding.location, report.prefix)],
-      ...linkedMessage(finding, report),
+      locations: [toSarifLocation(finding.location, report.prefix)],
+      ...buildLinkedMessage(finding, report),
     };
-    if ((room -= JSON.stringify(result).length) < 0) break;
-    results.push([own, result]);
+    if ((bytesLeft -= JSON.stringify(result).length) < 0) break;
+    results.push([original, result]);
   }
   const hashes = fingerprints(findings.slice(0, results.length), report);
-  for (const [at, [, result]] of results.entries()) {
-    result.partialFingerprints = { primaryLocationLineHash: hashes[at] ?? '' };
+  for (const [position, [, result]] of results.entries()) {
+    result.partialFingerprints = { primaryLocationLineHash: hashes[position] ?? '' };
   }
   return results;
 }
 
-/** GitHub shows a related place only if the message links to it, so there are as many as the message has room for. */
-function linkedMessage(
+/** Builds a message with as many links as fit, since GitHub shows a related location only if it is linked. */
+function buildLinkedMessage(
   finding: Finding,
   { prefix, sources }: Report,
 ): Pick<Sarif.Result, 'message' | 'relatedLocations'> {
-  const { messageLength, relatedLocations: most } = GITHUB_LIMITS;
+  const { messageLength, relatedLocations: limit } = GITHUB_LIMITS;
   const sentences = [
     clipped(finding.message, messageLength / 2),
     `${capitalise(finding.help)}.`,
@@ -103,19 +103,20 @@ function linkedMessage(
   ].join(' ');
   // GitHub cannot show a place in a deleted file; the message names it.
   const related = finding.related.filter(({ location }) => sources.has(location.path));
-  if (related.length === 0) return { message: plain(sentences) };
+  if (related.length === 0) return { message: toPlainMessage(sentences) };
 
   const words = clipped(sentences, (3 * messageLength) / 4);
-  const places = related.slice(0, most).map((each, index) => ({ ...each, id: index + 1 }));
-  const short = (text: string): string => plain(clipped(text, MAX_LINK_TEXT)).text;
+  const places = related.slice(0, limit).map((each, index) => ({ ...each, id: index + 1 }));
+  const shorten = (text: string): string => toPlainMessage(clipped(text, MAX_LINK_TEXT)).text;
   const links = fittingAs(
     places,
-    ({ id, location, message }) => `[${short(prefix + formatLocation(location))}](${id}) (${short(message)})`,
-    messageLength - words.length - AROUND_LINKS,
+    ({ id, location, message }) =>
+      `[${shorten(prefix + formatLocation(location))}](${id}) (${shorten(message)})`,
+    messageLength - words.length - RESERVED_AROUND_LINKS,
   );
   const more = related.length - links.length;
   const text = [
-    plain(words).text,
+    toPlainMessage(words).text,
     ...(links.length > 0 ? [`See ${links.join(', ')}.`] : []),
     ...(more > 0 ? [`Not shown: ${formatCount(more, 'more related place')}.`] : []),
   ].join(' ');
@@ -123,29 +124,33 @@ function linkedMessage(
     message: { text },
     relatedLocations: places
       .slice(0, links.length)
-      .map(({ id, location, message }) => ({ id, ...physical(location, prefix), message: plain(message) })),
+      .map(({ id, location, message }) => ({
+        id,
+        ...toSarifLocation(location, prefix),
+        message: toPlainMessage(message),
+      })),
   };
 }
 
-function noticesOf({ result }: Report, left: readonly Finding[]): Notice[] {
+function listNotices({ result }: Report, left: readonly Finding[]): Notice[] {
   const more = result.notices.length - MAX_NOTICES;
-  const cuts = [
+  const omissions = [
     ...(more > 0 ? [`${formatCount(more, 'more notice')} did not fit in this file.`] : []),
     ...(left.length > 0 ? [leftOut(left)] : []),
   ];
   return [
     { level: 'note', message: tally(result) },
     ...result.notices.slice(0, MAX_NOTICES),
-    ...cuts.map((message): Notice => ({ level: 'warning', message })),
+    ...omissions.map((message): Notice => ({ level: 'warning', message })),
   ];
 }
 
-/** The log of a run that checked nothing. It is marked as failed, so that it cannot pass for a clean one. */
+/** Formats the log of a run that checked nothing. It is marked as failed, so that it cannot pass for a clean run. */
 export function formatAbortedSarif(rules: readonly Rule[], category: string, reason: string): string {
-  return log(rules, category, [], [{ level: 'error', message: reason }]);
+  return formatLog(rules, category, [], [{ level: 'error', message: reason }]);
 }
 
-function log(
+function formatLog(
   rules: readonly Rule[],
   category: string,
   results: Sarif.Result[],
@@ -157,16 +162,19 @@ function log(
         name: PACKAGE_NAME,
         semanticVersion: PACKAGE_VERSION,
         informationUri: HOMEPAGE,
-        rules: rules.map(descriptor),
+        rules: rules.map(toRuleDescriptor),
       },
     },
-    // GitHub takes all before the last slash as the category.
+    // GitHub takes everything before the last slash as the category.
     automationDetails: { id: category.replace(/\/?$/, '/') },
     columnKind: 'utf16CodeUnits',
     invocations: [
       {
         executionSuccessful: !notices.some(({ level }) => level === 'error'),
-        toolExecutionNotifications: notices.map(({ level, message }) => ({ level, message: plain(message) })),
+        toolExecutionNotifications: notices.map(({ level, message }) => ({
+          level,
+          message: toPlainMessage(message),
+        })),
       },
     ],
     results,
@@ -176,7 +184,7 @@ function log(
   return toPrintableJson({ $schema, version: '2.1.0', runs: [run] } satisfies Sarif.Log);
 }
 
-function descriptor(rule: Rule): Sarif.ReportingDescriptor {
+function toRuleDescriptor(rule: Rule): Sarif.ReportingDescriptor {
   const { id, level, summary, description, remedy, configured } = rule;
   return {
     id,
@@ -197,7 +205,7 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
   };
 }
 
-function physical({ path, region }: Location, prefix: string): Sarif.Location {
+function toSarifLocation({ path, region }: Location, prefix: string): Sarif.Location {
   const uri = encodePath(prefix + path);
   return {
     physicalLocation: {
@@ -215,7 +223,7 @@ function physical({ path, region }: Location, prefix: string): Sarif.Location {
 }
 
 /** Keeps text from being read as a link, a placeholder or Markdown. */
-function plain(text: string): { text: string } {
+function toPlainMessage(text: string): { text: string } {
   return {
     text: toPrintable(clipped(text))
       .replace(/[\\[\]<*`]/g, '\\$&')

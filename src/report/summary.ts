@@ -17,110 +17,121 @@ import { clipped, fitting, fittingAs } from './fitting.js';
 import { fragmentLines } from './redline/fragment.js';
 import { tally } from './verdict.js';
 
-/** Each list above the findings may take this share of the room. */
+/** Each list above the findings may take this share of the size limit. */
 const LIST_SHARE = 1 / 16;
-/** So that one finding cannot take the room of all the others. */
+/** These limits keep one finding from taking the space of all the others. */
 const [MAX_TEXT, MAX_RELATED] = [1500, 10];
 
 export interface SummaryOptions {
-  /** Where the checked commit's files are shown. */
+  /** The base URL under which the files of the checked commit are shown. */
   blobUrl?: string;
   bytes?: number;
   verdict?: string;
-  /** Where to look for the findings, and for the part of the redline, that do not fit. */
+  /** The places to which the reader is sent for the findings and the redline text that do not fit. */
   rest?: { findings: string; redline: string };
 }
 
-const IN_ACTION = { findings: 'the log', redline: 'the redline file' };
+const ACTION_OVERFLOW_PLACES = { findings: 'the log', redline: 'the redline file' };
 
 /**
- * The Markdown report, which is also the job summary. It is HTML without blank lines, in which Markdown is not
- * read, so that no name or text from a file can become a link, an image or a mention.
+ * Formats the Markdown report, which is also the job summary. It is HTML without blank lines, in which Markdown is not
+ * parsed, so that no name or text from a file can become a link, an image or a mention.
  */
 export function formatSummary(
   report: Report,
-  { blobUrl, bytes = GITHUB_LIMITS.summaryBytes, verdict, rest = IN_ACTION }: SummaryOptions = {},
+  {
+    blobUrl,
+    bytes = GITHUB_LIMITS.summaryBytes,
+    verdict,
+    rest = ACTION_OVERFLOW_PLACES,
+  }: SummaryOptions = {},
 ): string {
   const { result, comparisons, prefix } = report;
   const share = bytes * LIST_SHARE;
-  const inShare = { bytes: share, rest: rest.findings };
-  const notices = fittingAs(result.notices, ({ level, message }) => paragraph(message, level), share);
+  const listLimits = { bytes: share, rest: rest.findings };
+  const notices = fittingAs(result.notices, ({ level, message }) => formatParagraph(message, level), share);
   const head = [
     '<h2>editionlint</h2>',
     ...(verdict ? [`<p><strong>${escape(verdict)}</strong></p>`] : []),
-    paragraph(tally(result)),
+    formatParagraph(tally(result)),
     ...notices,
-    ...leftOut(result.notices.length - notices.length, 'notice', rest.findings),
-    ...table('This change weakens the checks', [], result.weakened, (each) => row([escape(each)]), inShare),
-    ...table(
+    ...formatOmissionNote(result.notices.length - notices.length, 'notice', rest.findings),
+    ...formatTable(
+      'This change weakens the checks',
+      [],
+      result.weakened,
+      (each) => formatRow([escape(each)]),
+      listLimits,
+    ),
+    ...formatTable(
       'Exceptions on record',
       ['File', 'Rule', 'Reason'],
       result.exceptions,
-      ({ path, rule, reason }) => row([code(prefix + path), escapeHtml(rule), escape(reason)]),
-      inShare,
+      ({ path, rule, reason }) => formatRow([formatCode(prefix + path), escapeHtml(rule), escape(reason)]),
+      listLimits,
     ),
-    ...table(
+    ...formatTable(
       result.release ? 'Released' : 'New editions',
       ['Document', 'Edition', 'Follows', 'Asks readers for'],
       result.newEditions,
-      editionRow,
-      inShare,
+      formatEditionRow,
+      listLimits,
     ),
   ];
-  const room = (lines: readonly string[]): number => bytes - Buffer.byteLength(lines.join('\n'));
+  const countBytesLeft = (lines: readonly string[]): number => bytes - Buffer.byteLength(lines.join('\n'));
 
   const sorted = sortBySeverity(result.findings);
-  const last = lastOfEach(sorted);
-  const findings = table(
+  const lastPerException = lastOfEach(sorted);
+  const findings = formatTable(
     'Findings',
     ['Level', 'Where', 'Problem', 'Rule'],
     sorted,
-    (finding) => findingRow(finding, report, { blobUrl, rest }, last.has(finding)),
-    { bytes: room(head), rest: rest.findings },
+    (finding) => formatFindingRow(finding, report, { blobUrl, rest }, lastPerException.has(finding)),
+    { bytes: countBytesLeft(head), rest: rest.findings },
   );
 
   const redlines = comparisons.filter(({ from }) => from).flatMap(fragmentLines);
-  const shown = fitting(redlines, room([...head, ...findings]));
+  const shown = fitting(redlines, countBytesLeft([...head, ...findings]));
   const cut =
     shown.length < redlines.length
-      ? [paragraph(`The rest does not fit here. ${capitalise(rest.redline)} has it all.`)]
+      ? [formatParagraph(`The rest does not fit here. ${capitalise(rest.redline)} has it all.`)]
       : [];
   const review = redlines.length > 0 ? ['<h3>What to review</h3>', ...shown, ...cut] : [];
   return `${[...head, ...findings, ...review].join('\n')}\n`;
 }
 
-/** The summary of a run that checked nothing. */
+/** Formats the summary of a run that checked nothing. */
 export function formatAbortedSummary(reasons: readonly string[]): string {
   const shown = fittingAs(
     reasons,
-    (each) => paragraph(each, 'Nothing was checked'),
+    (each) => formatParagraph(each, 'Nothing was checked'),
     GITHUB_LIMITS.summaryBytes,
   );
-  return `${['<h2>editionlint</h2>', ...shown, ...leftOut(reasons.length - shown.length, 'reason', IN_ACTION.findings)].join('\n')}\n`;
+  return `${['<h2>editionlint</h2>', ...shown, ...formatOmissionNote(reasons.length - shown.length, 'reason', ACTION_OVERFLOW_PLACES.findings)].join('\n')}\n`;
 }
 
-/** A line to add to the summary. */
+/** Formats a labelled line to append to the summary. */
 export function formatRemark(text: string, label: string): string {
-  return `${paragraph(text, label)}\n`;
+  return `${formatParagraph(text, label)}\n`;
 }
 
-function findingRow(
+function formatFindingRow(
   finding: Finding,
   { prefix, standIns, transcripts, rules }: Report,
-  { blobUrl, rest = IN_ACTION }: SummaryOptions,
-  excusable: boolean,
+  { blobUrl, rest = ACTION_OVERFLOW_PLACES }: SummaryOptions,
+  showException: boolean,
 ): string {
   const { level, rule, message, help, location, exception, outsideRelease } = finding;
-  const label = code(prefix + formatLocation(location));
+  const label = formatCode(prefix + formatLocation(location));
   const path = encodePath(prefix + location.path);
-  // In Word and PDF the number counts paragraphs, which are no lines to GitHub.
+  // In Word and PDF files the number counts paragraphs, which GitHub cannot link to as lines.
   const line = location.region && !transcripts.has(location.path) ? `?plain=1#L${location.region.line}` : '';
   const related = listRelatedInOtherFiles(finding);
   const others = related
     .slice(0, MAX_RELATED)
     .map(
       ({ location: other, message: why }) =>
-        `<br>See ${code(prefix + formatLocation(other))} (${escape(why, MAX_TEXT / MAX_RELATED)}).`,
+        `<br>See ${formatCode(prefix + formatLocation(other))} (${escape(why, MAX_TEXT / MAX_RELATED)}).`,
     );
   if (related.length > MAX_RELATED) {
     others.push(
@@ -130,61 +141,61 @@ function findingRow(
   const { definedIn, policy } = finding;
   const origin = [
     finding.why === undefined ? '' : `<br>Why: ${escape(finding.why, MAX_TEXT)}`,
-    definedIn === undefined ? '' : `<br>in ${code(definedIn)}`,
+    definedIn === undefined ? '' : `<br>in ${formatCode(definedIn)}`,
     policy === undefined ? '' : `<br><a href="${escapeHtml(policy)}">policy</a>`,
   ].join('');
-  const allowing =
-    exception && excusable
+  const exceptionHint =
+    exception && showException
       ? `<br>Or, ${HOW_TO_EXCEPT}:<pre>${exceptionLines(exception).map(escapeHtml).join('\n')}</pre>`
       : '';
-  return row([
+  return formatRow([
     outsideRelease ? `${level} (not in the release)` : level,
     blobUrl && !standIns.has(location.path)
       ? `<a href="${escapeHtml(`${blobUrl}/${path}${line}`)}">${label}</a>`
       : label,
-    `${escape(message)}<br><em>${escape(capitalise(help))}.</em>${others.join('')}${allowing}`,
+    `${escape(message)}<br><em>${escape(capitalise(help))}.</em>${others.join('')}${exceptionHint}`,
     `<a href="${getRuleDocsUrl(rules.find(({ id }) => id === rule) ?? { id: rule })}">${escapeHtml(rule)}</a>${origin}`,
   ]);
 }
 
-function editionRow({ document, edition, previous, review }: NewEditionSummary): string {
-  return row([code(document), edition, previous ?? 'none', REVIEW_ASKED[review]]);
+function formatEditionRow({ document, edition, previous, review }: NewEditionSummary): string {
+  return formatRow([formatCode(document), edition, previous ?? 'none', REVIEW_ASKED[review]]);
 }
 
-function table<Item>(
+function formatTable<Item>(
   title: string,
   headings: readonly string[],
   items: readonly Item[],
-  rowOf: (item: Item) => string,
+  formatItem: (item: Item) => string,
   { bytes, rest }: { bytes: number; rest: string },
 ): string[] {
   if (items.length === 0) return [];
-  const shown = fittingAs(items, rowOf, bytes);
+  const shown = fittingAs(items, formatItem, bytes);
   return [
     `<h3>${title}</h3>`,
-    ...['<table>', ...(headings.length > 0 ? [row(headings, 'th')] : []), ...shown, '</table>'],
-    ...leftOut(items.length - shown.length, title === 'Findings' ? 'finding' : 'row', rest),
+    ...['<table>', ...(headings.length > 0 ? [formatRow(headings, 'th')] : []), ...shown, '</table>'],
+    ...formatOmissionNote(items.length - shown.length, title === 'Findings' ? 'finding' : 'row', rest),
   ];
 }
 
-function leftOut(amount: number, noun: string, rest: string): string[] {
-  return amount > 0
-    ? [paragraph(`${formatCount(amount, `more ${noun}`)} did not fit here; ${rest} has them all.`)]
+function formatOmissionNote(count: number, noun: string, rest: string): string[] {
+  return count > 0
+    ? [formatParagraph(`${formatCount(count, `more ${noun}`)} did not fit here; ${rest} has them all.`)]
     : [];
 }
 
-function escape(text: string, most = MAX_TEXT): string {
-  return escapeForGithub(clipped(text, most));
+function escape(text: string, maxLength = MAX_TEXT): string {
+  return escapeForGithub(clipped(text, maxLength));
 }
 
-function row(cells: readonly string[], tag = 'td'): string {
+function formatRow(cells: readonly string[], tag = 'td'): string {
   return `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
 }
 
-function paragraph(text: string, label?: string): string {
+function formatParagraph(text: string, label?: string): string {
   return `<p>${label ? `<strong>${capitalise(label)}:</strong> ` : ''}${escape(text)}</p>`;
 }
 
-function code(text: string): string {
+function formatCode(text: string): string {
   return `<code>${escapeHtml(text)}</code>`;
 }

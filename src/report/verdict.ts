@@ -9,11 +9,11 @@ export type FailOn = (typeof FAIL_ON)[number];
 
 export const OUTSIDE_RELEASE = 'This is not part of the release.';
 
-const HOW_TO_POINT =
+const NO_DOCUMENTS_HELP =
   'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
   'or list your files under "documents:" in .editionlint.yml.';
 
-/** The findings that can fail the run: in a release, only those about what is released. */
+/** Returns the findings that can fail the run. In a release, those are only the ones about what is released. */
 export function decisive({ findings }: Result): Finding[] {
   return findings.filter(({ outsideRelease }) => !outsideRelease);
 }
@@ -26,40 +26,40 @@ export function fails({ findings }: Result, failOn: FailOn): boolean {
   return findings.some((finding) => isFatal(finding, failOn));
 }
 
-/** The gate's decision, or "" where there was no release to judge. */
+/** Describes the decision of the release gate, or returns "" if there was no release to check. */
 export function gateVerdict(result: Result, failing: boolean): string {
   const { release, findings } = result;
   if (!release || release.passedOver) return '';
   const others = findings.length - decisive(result).length;
-  const aside =
+  const remark =
     others > 0
       ? ` ${formatCount(others, 'finding is', 'findings are')} about other files, and did not count.`
       : '';
-  return `The release ${release.tag} ${describeOutcome(result, failing)}.${aside}`;
+  return `The release ${release.tag} ${describeOutcome(result, failing)}.${remark}`;
 }
 
-/** Whatever could not be judged is an error by now, or has stopped the run. */
+/** Describes how a release fared. By now, anything that could not be checked is an error or has stopped the run. */
 function describeOutcome(result: Result, failing: boolean): string {
   if (failing) return 'is refused';
   if (fails(result, 'error')) return 'has errors, which "fail-on" lets through';
   return result.release?.edition ? 'passes the gate' : 'names no edition, so nothing was judged';
 }
 
-/** What was found, for a listing. */
+/** Summarises the documents and editions that were found, for the `list` command. */
 export function inventory({ counts }: Result): string {
-  return `Found ${amounts(counts)}.${counts.documents === 0 ? ` ${HOW_TO_POINT}` : ''}`;
+  return `Found ${formatDocumentCounts(counts)}.${counts.documents === 0 ? ` ${NO_DOCUMENTS_HELP}` : ''}`;
 }
 
-/** What was checked and what came of it, so that silence is never mistaken for success. */
+/** Summarises what was checked and the outcome, so that silence is never mistaken for success. */
 export function tally({ counts, scope }: Result): string {
   const { documents, names, texts, policies, policyFiles, errors, warnings, notes, outOfScope, baselined } =
     counts;
   const levels = [[errors, 'error'] as const, [warnings, 'warning'] as const, [notes, 'note'] as const];
   const found = joinList(
-    levels.filter(([amount]) => amount > 0).map(([amount, level]) => formatCount(amount, level)),
+    levels.filter(([count]) => count > 0).map(([count, level]) => formatCount(count, level)),
   );
   if (documents + names + texts + policies + baselined === 0 && !found) {
-    return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
+    return `Checked ${formatDocumentCounts(counts)}: found no edition-numbered documents. ${NO_DOCUMENTS_HELP}`;
   }
 
   const outcome = `${found || (baselined > 0 ? 'no new problems' : 'no problems')}${scope === 'changed' ? ' in this change' : ''}`;
@@ -73,7 +73,7 @@ export function tally({ counts, scope }: Result): string {
   ];
   const elsewhere = hidden.length > 0 ? ` Not shown: ${hidden.join(', and ')}.` : '';
   const checked = [
-    ...(documents > 0 || names + texts + policies === 0 ? [amounts(counts)] : []),
+    ...(documents > 0 || names + texts + policies === 0 ? [formatDocumentCounts(counts)] : []),
     ...(texts > 0 ? [formatCount(texts, documents > 0 ? 'other text' : 'text')] : []),
     ...(names > 0 ? [formatCount(names, 'name')] : []),
     ...(policies > 0
@@ -85,12 +85,12 @@ export function tally({ counts, scope }: Result): string {
   return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;
 }
 
-function amounts({ documents, editions, copies }: Result['counts']): string {
+function formatDocumentCounts({ documents, editions, copies }: Result['counts']): string {
   const files = copies > 0 ? ` in ${formatCount(copies, 'file')}` : '';
   return `${formatCount(documents, 'document')} and ${formatCount(editions, 'edition')}${files}`;
 }
 
-/** The ways in which the change weakens the checks, less those that a finding tells of. */
+/** Lists the ways in which the change weakens the checks, except those that a finding already reports. */
 export function listUnreported({ weakened, findings }: Result): string[] {
   return subtractItems(
     weakened,

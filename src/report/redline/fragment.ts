@@ -13,7 +13,7 @@ import {
   titleOf,
 } from './outline.js';
 
-/** A redline in the HTML that GitHub shows without styles. The lines can be cut off after any one. */
+/** Formats a redline as the unstyled HTML that GitHub shows. The result can be cut off after any line. */
 export function fragmentLines(comparison: Comparison): string[] {
   const caution = cautionOf(comparison);
   return [

@@ -18,7 +18,7 @@ export function formatRedlineMarkdown(comparisons: readonly Comparison[]): strin
   return `${comparisons.flatMap(markdownBlocks).join('\n\n')}\n`;
 }
 
-/** The paragraphs of a redline in Markdown. They can be cut off after any one. */
+/** Formats a redline as Markdown paragraphs. The result can be cut off after any paragraph. */
 export function markdownBlocks(comparison: Comparison): string[] {
   const caution = cautionOf(comparison);
   return [
@@ -29,12 +29,12 @@ export function markdownBlocks(comparison: Comparison): string[] {
       : []),
     ...changedSections(comparison).flatMap((section) => [
       `### ${escapeMarkdown(`${nameOf(section)} (${statusOf(section)})`)}`,
-      ...excerpts(section).map(quoted),
+      ...excerpts(section).map(formatBlockQuote),
     ]),
   ];
 }
 
-function quoted(paragraph: MarkedParagraph): string {
+function formatBlockQuote(paragraph: MarkedParagraph): string {
   const note = movedNote(paragraph);
   return `> ${note && `*${escapeMarkdown(note)}:* `}${markedUp(paragraph, escapeMarkdown)}`;
 }

@@ -1,4 +1,4 @@
-// What every form of a redline says, in the same words.
+// This module holds the wording that all redline formats share.
 
 import { asChange, NOT_ENGLISH, REVIEW_ASKED } from '../../documents/phrases.js';
 import type { Comparison, Endpoint } from '../../documents/versions/comparison-model.js';
@@ -20,17 +20,17 @@ export function titleOf({ document, path, from, to }: Comparison): string {
   return `${name ? `${name}: ` : ''}${from ? `${from.name} to ` : ''}${to.name}`;
 }
 
-/** The review that the numbers ask for, in a sentence. */
+/** Returns a sentence on how much review the edition numbers ask for. */
 export function adviceOf({ scheme, from, to, review }: Comparison): string {
   if (!review) return 'Without two editions to go by, review all that is marked.';
-  const named = ({ edition, name }: Endpoint): string =>
+  const formatEndpoint = ({ edition, name }: Endpoint): string =>
     edition ? `the ${getScheme(scheme).spell(edition)}` : name;
   return from
-    ? `Moving from ${named(from)} to ${named(to)} needs ${REVIEW_ASKED[review]}.`
-    : `Nothing comes before ${named(to)}, so it needs ${REVIEW_ASKED[review]}.`;
+    ? `Moving from ${formatEndpoint(from)} to ${formatEndpoint(to)} needs ${REVIEW_ASKED[review]}.`
+    : `Nothing comes before ${formatEndpoint(to)}, so it needs ${REVIEW_ASKED[review]}.`;
 }
 
-/** How much has changed, or why that is not known. Empty for a first edition. */
+/** Describes how much has changed, or why that is not known. Returns "" for a first edition. */
 export function extentOf({ redline, obstacle }: Comparison): string {
   if (!redline) return obstacle ? `There is no redline, since ${obstacle}.` : '';
   const { sections, words } = redline;
@@ -42,7 +42,7 @@ export function extentOf({ redline, obstacle }: Comparison): string {
   return `${joinList(counts)}; ${formatCount(words.added, 'word')} put in and ${formatInteger(words.removed)} taken out.`;
 }
 
-/** Where the numbers promise that nothing need be reviewed: what belies that. */
+/** Lists the changes of meaning if the edition numbers promise that nothing needs review. */
 export function cautionOf({ review, assessment }: Comparison): { lead: string; items: string[] } | undefined {
   if (review !== 'nothing' || !assessment || assessment.shifts.length === 0) return undefined;
   const { shifts, english } = assessment;
@@ -64,38 +64,40 @@ export function nameOf({ heading }: RedlineSection): string {
   return (heading && toUnmarkedText(heading)) || 'Opening';
 }
 
-/** "Changed", or "Moved: it used to follow "Fees"". */
+/** Returns a label such as `Changed` or `Moved; it used to follow "Fees"`. */
 export function statusOf(section: RedlineSection): string {
   const { status, followed, along, heading, paragraphs } = section;
   if (followed === undefined) return capitalise(status);
   const edited = [heading, ...paragraphs].some((paragraph) => paragraph && paragraph.status !== 'same');
-  const was = along
+  const position = along
     ? `it still follows ${quote(followed)}`
     : `it used to ${followed ? `follow ${quote(followed)}` : 'come first'}`;
-  return `Moved${edited ? ' and changed' : ''}; ${was}`;
+  return `Moved${edited ? ' and changed' : ''}; ${position}`;
 }
 
 export function movedNote({ movedFrom }: MarkedParagraph): string {
   return movedFrom === undefined ? '' : `Moved here from ${movedFrom ? quote(movedFrom) : 'the opening'}`;
 }
 
-/** What a short redline shows of a section: its marked paragraphs, and of those the words near a mark. */
+/** Returns a section's changed paragraphs for a short redline, cut down to the words near each change. */
 export function excerpts({ heading, paragraphs }: RedlineSection): MarkedParagraph[] {
   const renamed = heading?.status === 'changed' ? [heading] : [];
   return [...renamed, ...paragraphs.filter(({ status }) => status !== 'same')].map((paragraph) => ({
     ...paragraph,
-    runs: paragraph.runs.map((run, index, all) => shortened(run, index === 0, index === all.length - 1)),
+    runs: paragraph.runs.map((run, index, all) =>
+      shortenUnchangedRun(run, index === 0, index === all.length - 1),
+    ),
   }));
 }
 
-function shortened(run: RedlineRun, first: boolean, last: boolean): RedlineRun {
+function shortenUnchangedRun(run: RedlineRun, isFirst: boolean, isLast: boolean): RedlineRun {
   const words = run.status === 'same' ? run.text.split(/(?= )/) : [];
-  const [head, tail] = [first && !last ? 0 : CONTEXT_WORDS, last ? 0 : CONTEXT_WORDS];
+  const [head, tail] = [isFirst && !isLast ? 0 : CONTEXT_WORDS, isLast ? 0 : CONTEXT_WORDS];
   if (words.length <= head + tail + CONTEXT_WORDS) return run;
   return { ...run, text: [...words.slice(0, head), ' \u2026', ...words.slice(words.length - tail)].join('') };
 }
 
-/** A paragraph on one line. `write` gets each run without the space before it, which stays outside the mark. */
+/** Formats a paragraph on one line. `write` gets each run without its leading space, which stays outside the mark. */
 export function lineOf({ kind, label, runs }: MarkedParagraph, write: (run: RedlineRun) => string): string {
   const lead =
     label === undefined ? [] : [{ status: 'same' as const, text: kind === 'field' ? `${label}:` : label }];
@@ -105,10 +107,10 @@ export function lineOf({ kind, label, runs }: MarkedParagraph, write: (run: Redl
     .trimStart();
 }
 
-/** A paragraph with its changes in <ins> and <del>. */
-export function markedUp(paragraph: MarkedParagraph, escaped: (text: string) => string): string {
+/** Formats a paragraph with its changes in <ins> and <del>. */
+export function markedUp(paragraph: MarkedParagraph, escape: (text: string) => string): string {
   return lineOf(paragraph, ({ status, text }) => {
     const tag = status === 'added' ? 'ins' : 'del';
-    return status === 'same' ? escaped(text) : `<${tag}>${escaped(text)}</${tag}>`;
+    return status === 'same' ? escape(text) : `<${tag}>${escape(text)}</${tag}>`;
   });
 }

@@ -5,9 +5,9 @@ import { escapeHtml as escape } from '../escape.js';
 import { adviceOf, cautionOf, extentOf, markedUp, movedNote, nameOf, statusOf, titleOf } from './outline.js';
 import { STYLE } from './style.js';
 
-const MAX_NAMED = 4;
+const MAX_NAMED_SECTIONS = 4;
 
-/** One page that needs nothing else: it has no script, and its policy lets it load nothing. */
+/** Formats a self-contained HTML page. It has no script, and its content security policy lets it load nothing. */
 export function formatRedlinePage(comparisons: readonly Comparison[]): string {
   const [first] = comparisons;
   const title =
@@ -23,13 +23,13 @@ export function formatRedlinePage(comparisons: readonly Comparison[]): string {
     `<style>${STYLE}</style>`,
     '</head>',
     '<body>',
-    ...comparisons.flatMap(article),
+    ...comparisons.flatMap(formatArticle),
     '</body>',
     '</html>\n',
   ].join('\n');
 }
 
-function article(comparison: Comparison, number: number): string[] {
+function formatArticle(comparison: Comparison, number: number): string[] {
   const sections = comparison.redline?.sections ?? [];
   const anchor = (index: number): string => `d${number + 1}-s${index + 1}`;
   const contents = sections.flatMap((section, index) =>
@@ -53,39 +53,42 @@ function article(comparison: Comparison, number: number): string[] {
       : '',
     '</header>',
     contents.length > 1 ? `<nav aria-label="Changed sections"><ul>${contents.join('')}</ul></nav>` : '',
-    ...body(sections, anchor, comparison.review === 'everything'),
+    ...formatBody(sections, anchor, comparison.review === 'everything'),
     '</article>',
   ].filter(Boolean);
 }
 
-/** Unchanged sections are folded away, unless the whole text is to be reviewed. */
-function body(
+/** Formats the sections, and collapses the unchanged ones unless the whole text needs review. */
+function formatBody(
   sections: readonly RedlineSection[],
   anchor: (index: number) => string,
-  whole: boolean,
+  showAll: boolean,
 ): string[] {
   const parts: string[] = [];
   let folded: RedlineSection[] = [];
   const fold = (): void => {
     if (folded.length === 0) return;
     const names =
-      folded.slice(0, MAX_NAMED).map(nameOf).join('; ') + (folded.length > MAX_NAMED ? '; \u2026' : '');
+      folded.slice(0, MAX_NAMED_SECTIONS).map(nameOf).join('; ') +
+      (folded.length > MAX_NAMED_SECTIONS ? '; \u2026' : '');
     const summary = `<summary>${formatCount(folded.length, 'unchanged section')}: ${escape(names)}</summary>`;
-    parts.push(`<details>${summary}\n${folded.map((section) => sectionOf(section)).join('\n')}\n</details>`);
+    parts.push(
+      `<details>${summary}\n${folded.map((section) => formatSection(section)).join('\n')}\n</details>`,
+    );
     folded = [];
   };
   for (const [index, section] of sections.entries()) {
-    if (section.status === 'same' && !whole) folded.push(section);
+    if (section.status === 'same' && !showAll) folded.push(section);
     else {
       fold();
-      parts.push(sectionOf(section, anchor(index)));
+      parts.push(formatSection(section, anchor(index)));
     }
   }
   fold();
   return parts;
 }
 
-function sectionOf(section: RedlineSection, id?: string): string {
+function formatSection(section: RedlineSection, id?: string): string {
   const { heading, status, paragraphs } = section;
   const label = status === 'same' ? '' : `<p class="status ${status}">${escape(statusOf(section))}</p>`;
   const title = heading
@@ -93,12 +96,12 @@ function sectionOf(section: RedlineSection, id?: string): string {
     : '';
   return [
     `<section${id ? ` id="${id}"` : ''} class="${status}">${label}${title}`,
-    ...paragraphs.map(paragraphOf),
+    ...paragraphs.map(formatParagraph),
     '</section>',
   ].join('\n');
 }
 
-function paragraphOf(paragraph: MarkedParagraph): string {
+function formatParagraph(paragraph: MarkedParagraph): string {
   const { kind, status, depth } = paragraph;
   const note = movedNote(paragraph);
   const classes = `${kind} ${status}${depth > 0 && kind !== 'heading' ? ` depth-${Math.min(depth, 3)}` : ''}`;

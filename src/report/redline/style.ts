@@ -1,4 +1,4 @@
-/** Lines under and through the words, and a bar in the margin, carry every change on a printer without colour. */
+/** Underlining, strikethrough and a bar in the margin show every change even on a printer without colour. */
 export const STYLE = `
 :root { --ink: #1c1b19; --faint: #5f5b54; --rule: #d9d5cc; --out: #a3161a; --in: #0b4fa8; --moved: #1c6b3a; }
 * { box-sizing: border-box; }

@@ -17,14 +17,17 @@ import {
 const MARKS = { same: ['', ''], removed: ['[-', '-]'], added: ['{+', '+}'] } as const;
 const COLOURS = { same: undefined, removed: '31', added: '32' };
 
-/** The marks are those of `git diff --word-diff`, and stay in colour too, for those who cannot tell red from green. */
+/**
+ * Formats redlines with the marks of `git diff --word-diff`. Coloured output keeps the marks, for readers who cannot
+ * tell red from green.
+ */
 export function formatRedlineText(comparisons: readonly Comparison[], colour: boolean): string {
   const paint = (code: string | undefined, text: string): string =>
     colour && code ? `\x1b[${code}m${text}\x1b[0m` : text;
   const mark = ({ status, text }: RedlineRun): string =>
     paint(COLOURS[status], MARKS[status][0] + toPrintable(text) + MARKS[status][1]);
   // Each paragraph stays on one line behind a bar, so that no word of it can start a line of a log.
-  const line = (paragraph: MarkedParagraph): string =>
+  const formatLine = (paragraph: MarkedParagraph): string =>
     `  | ${paragraph.movedFrom === undefined ? '' : paint('36', toPrintable(`(${movedNote(paragraph)}) `))}${lineOf(paragraph, mark)}`;
 
   const blocks = comparisons.flatMap((comparison) => {
@@ -35,7 +38,7 @@ export function formatRedlineText(comparisons: readonly Comparison[], colour: bo
       ...changedSections(comparison).map((section) =>
         [
           `${paint('1', toPrintable(nameOf(section)))} ${paint('36', toPrintable(`(${statusOf(section)})`))}`,
-          ...excerpts(section).map(line),
+          ...excerpts(section).map(formatLine),
         ].join('\n'),
       ),
     ];

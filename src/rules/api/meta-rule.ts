@@ -4,7 +4,7 @@ import type { Config } from './config.js';
 import type { RuleContext } from './context.js';
 import type { Problems, Rule } from './rule.js';
 
-/** What the rules about the checks themselves see of a run, once all the other rules are done. */
+/** The state of a run that meta rules receive, once all the other rules are done. */
 export interface FinishedRun {
   context: RuleContext;
   config: Config;
@@ -16,7 +16,7 @@ export interface MetaRule<Input> extends Rule {
   checkRun(run: FinishedRun, input: Input): Problems;
 }
 
-/** A way in which the change loosens what checks it. */
+/** A way in which the change loosens the checks that apply to it. */
 export interface Weakening {
   at: Location;
   message: string;

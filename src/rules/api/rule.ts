@@ -7,38 +7,38 @@ import type { CheckedText, RuleContext } from './context.js';
 import type { Entry, Files } from './files.js';
 import type { RuleDescription, TextFormatter } from './kind/description.js';
 
-/** What a rule reports. The run adds the rule's id and level. */
+/** A problem that a rule reports. The linter adds the rule's id and level. */
 export interface Problem {
   at: Location;
-  /** What is wrong, in a first sentence that stands by itself. */
+  /** The message states what is wrong, in a first sentence that makes sense by itself. */
   message: string;
-  /** What to do about it. */
+  /** The advice on what to do about the problem. */
   help: string;
   related?: RelatedLocation[];
-  /** For a lesser case of the rule: the highest level that it gets. */
+  /** The highest level that this problem can get, for a less serious case of the rule. */
   atMost?: Level;
   /** The fingerprint of the text, by which an exception in the config can allow it. */
   text?: string;
-  /** It is about the run as a whole, and so is never out of scope or in a baseline. */
+  /** The problem is about the run as a whole, and so is never out of scope or in a baseline. */
   ofRun?: boolean;
-  /** It counts in the release that is being judged, although it lies in none of the released copies. */
+  /** The problem counts in the release that is being checked, although it is in none of the released copies. */
   ofRelease?: boolean;
-  /** How many places it stands for, if it is the one finding for all of its sort in a file. */
+  /** The number of places that the problem stands for, if it is the only finding for all such places in a file. */
   places?: number;
-  /** The words of its line have no part in it, and are not shown, since they may hold a password. */
+  /** The source line is neither part of the finding nor shown, since it may contain a password. */
   hideLine?: boolean;
-  /** The id of a rule whose findings in this file would only say the same, and are dropped. A script cannot set it. */
+  /** The id of a rule whose findings in this file would repeat this one, and are dropped. A script cannot set it. */
   supersedes?: string;
-  /** What `--fix` is to do. */
+  /** The change that `--fix` applies. */
   fix?: Fix;
 }
 
 /**
- * What a rule depends on, besides the documents.
- * - `citations`: the other prose is searched for them, which is done only if some rule needs it.
- * - `base`: the texts at the base. A run that cannot read them gives no verdict.
- * - `history`: the editions that were merged and never tagged, which are looked up in git's history.
- * - `release`: the rule judges the tag, so all its findings count in the release.
+ * These are the inputs that a rule can depend on, besides the documents.
+ * - `citations`: The other prose files are searched for citations, but only if some rule needs them.
+ * - `base`: The rule reads the texts at the base. A run that cannot read them gives no verdict.
+ * - `history`: Editions that were merged and never tagged are looked up in git's history.
+ * - `release`: The rule checks the tag, so all its findings count in the release.
  */
 export const NEEDS = ['citations', 'base', 'history', 'release'] as const;
 
@@ -46,70 +46,70 @@ export type Need = (typeof NEEDS)[number];
 
 export interface Rule {
   id: string;
-  /** Its level unless the config sets another. */
+  /** The rule's level, unless the config sets another. */
   level: Level;
-  /** One sentence on what it finds. */
+  /** One sentence that describes what the rule finds. */
   summary: string;
-  /** Why that matters, and where the rule's limits lie. */
+  /** An explanation of why the problem matters, and of the rule's limits. */
   description: string;
-  /** What to do about a finding, in general. */
+  /** The general advice on what to do about a finding. */
   remedy: string;
   needs?: readonly Need[];
-  /** Its level in what is being released, unless the config sets one. */
+  /** The rule's level for the files that are being released, unless the config sets one. */
   releaseLevel?: Level;
-  /** Disable comments do not apply to it. */
+  /** Disable comments do not apply to the rule. */
   binding?: boolean;
-  /** Only a disable comment that names it applies to it. */
+  /** A disable comment applies to the rule only if it names the rule. */
   mustBeNamed?: boolean;
-  /** It judges a change or a release, and not the files as they stand. So no baseline holds its findings. */
+  /** The rule checks a change or a release, not the current state of the files, so no baseline holds its findings. */
   aboutChange?: boolean;
-  /** Its problems have a `text`, so that the config may hold exceptions to it. For built-in rules only. */
+  /** The rule's problems have a `text`, so the config may hold exceptions to it. Only built-in rules set this. */
   exceptions?: boolean;
-  /** Set for a rule that the config makes from a kind. */
+  /** This is set for a rule that the config builds from a kind. */
   configured?: Configured;
 
   /** Checks one document. This is the place to compare versions, since all rules share their parses here. */
   checkDocument?: (document: Document, context: RuleContext) => Problems;
-  /** Checks each current copy, and each file that the rule's `paths` in the config bring in. */
+  /** Checks each current copy, and each file that the rule's `paths` in the config add. */
   checkText?: (text: CheckedText, context: RuleContext) => Problems;
   /** Checks the run as a whole, once the other hooks of all rules are done. */
   check?: (context: RuleContext) => Problems;
 
-  /** Tells the formats that `checkText` is to see. By default, those are the ones with a reliable structure. */
+  /** Tells whether `checkText` receives a format. By default, it receives those with a reliable structure. */
   readsFormat?: (format: FileFormat) => boolean;
-  /** Tells whether a change may have caused a fault in a text that it has not touched, which is otherwise skipped. */
+  /** Tells whether a change may have caused a problem in a text that it did not touch, which is otherwise skipped. */
   mayAffect?: (version: Version, context: RuleContext) => boolean;
-  /** Tells whether the rule may yet report a copy as it is, so that a disable comment in it is not called unused. */
-  mayReportLater?: (held: DocumentCopy, context: RuleContext) => boolean;
+  /** Tells whether the rule may later report a copy as it is now, so that a disable comment in it is not unused. */
+  mayReportLater?: (copy: DocumentCopy, context: RuleContext) => boolean;
 }
 
 export type Problems = Iterable<Problem> | AsyncIterable<Problem> | Promise<Iterable<Problem>>;
 
 export interface Configured {
   kind: string;
-  /** Its `description` in the config, on one line. */
+  /** The rule's `description` in the config, on one line. */
   why?: string;
-  /** It is about what the repository holds, and not about names. Such rules run together, to share their reading. */
+  /** The rule checks the repository's contents, not names. Such rules run together, to share their file reads. */
   isPolicy: boolean;
-  /** As the config has them, but for its level and message. */
+  /** The rule's settings as the config has them, except for its level and message. */
   settings: Readonly<Record<string, unknown>>;
-  /** The files and folders that it looks at. */
+  /** Lists the files and folders that the rule checks. */
   subjects(files: Files): readonly Entry[];
-  /** It is no cause for a warning if there are none. */
+  /** This is true if the rule may match no file or folder without causing a warning. */
   mayBeIdle: boolean;
-  /** Why it has not looked at all that it covers: its condition is not met, or it needs code that is not allowed. */
+  /** Returns why the rule skipped files: its condition is not met, or it needs to run code that is not allowed. */
   heldBack(files: Files): 'unmet' | 'code' | undefined;
-  /** Puts the rule into words for the contributor guide. */
+  /** Describes the rule for the contributor guide. */
   describe(formatter: TextFormatter): RuleDescription;
-  /** Its patterns, by which secrets are masked in the texts that are compared. */
+  /** The rule's patterns, which are used to mask secrets in the texts that are compared. */
   catchers?: readonly SecretDetector[];
-  /** Tells the files that its `checkText` is to see besides the copies. */
+  /** Tells whether the rule's `checkText` receives a file in addition to the copies. */
   bringsText?: (path: string) => boolean;
-  /** Loads what it needs to judge its settings, and throws if they are wrong. */
+  /** Loads what the rule needs to validate its settings, and throws if they are invalid. */
   verify?: () => Promise<unknown>;
-  /** Whether its condition holds, as a sentence. Absent if it has none. */
+  /** Returns a sentence on whether the rule's condition holds. It is absent if the rule has no condition. */
   standing?: (files: Files) => Promise<string>;
-  /** Tells the files and folders to which it forbids any change. */
+  /** Returns a test for the files and folders in which the rule forbids any change. */
   freezes?: (files: Files) => (path: string) => boolean;
 }
 

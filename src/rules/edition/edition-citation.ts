@@ -20,7 +20,8 @@ export const editionCitation = defineRule({
   needs: ['citations', 'base'],
   *check(context) {
     for (const citation of context.citations) {
-      const problem = absent(citation) ?? dangling(citation) ?? contradictory(citation);
+      const problem =
+        checkEditionExists(citation) ?? checkLinkTarget(citation) ?? checkWordsMatchLink(citation);
       if (!problem) continue;
       const { source } = citation;
       const frozen =
@@ -32,37 +33,39 @@ export const editionCitation = defineRule({
   },
 });
 
-function absent(citation: Citation): Problem | undefined {
+function checkEditionExists(citation: Citation): Problem | undefined {
   const { document, copy, linked, words, missingFile } = citation;
   const { scheme } = document;
   const cited = linked ?? words.find(({ reading }) => reading.valid);
-  // A link that reaches a copy is sound even if that copy's name is not.
+  // A link that leads to a copy is valid even if that copy's name is malformed.
   if (!cited || (linked && copy)) return undefined;
   const { reading, text, at } = cited;
   if (!reading.valid) {
     const help = reading.meant
       ? `cite ${scheme.display(reading.meant, reading.notation)}`
-      : choices(document);
+      : suggestEditions(document);
     return {
       at,
       message: `This cites ${quote(text)} of ${nameOf(document)}, which is not an edition: ${reading.reason}.`,
       help,
     };
   }
-  if (exists(reading.edition, citation)) return undefined;
+  if (isKnownEdition(reading.edition, citation)) return undefined;
 
-  const held = ({ edition, working, path }: Copy): boolean =>
+  const containedEdition = ({ edition, working, path }: Copy): boolean =>
     path === missingFile ||
     scheme.equals(edition, reading.edition) ||
     (working && (!edition || scheme.compare(reading.edition, edition) < 0));
-  const gone = (former: Copy): boolean =>
+  const isGone = (former: Copy): boolean =>
     former.edition !== undefined || !document.copies.some(({ path }) => path === former.path);
-  const removed = document.former.filter(held).filter(gone);
+  const removed = document.former.filter(containedEdition).filter(isGone);
   const fact = removed.length > 0 ? 'which this change removes' : 'which has no such edition';
   return {
     at,
     message: `This cites ${text} of ${nameOf(document)}, ${fact}.`,
-    help: removed[0] ? `restore ${removed[0].path}, or ${choices(document)}` : choices(document),
+    help: removed[0]
+      ? `restore ${removed[0].path}, or ${suggestEditions(document)}`
+      : suggestEditions(document),
     related: removed.map(({ path }) => ({
       location: { path },
       message: 'held that edition before this change',
@@ -70,10 +73,10 @@ function absent(citation: Citation): Problem | undefined {
   };
 }
 
-function exists(edition: Edition, { document, source }: Citation): boolean {
+function isKnownEdition(edition: Edition, { document, source }: Citation): boolean {
   const { scheme, editions, copies } = document;
   if (scheme.isAmong(edition, editions)) return true;
-  // A draft may already speak of itself by its final number.
+  // A draft may already refer to itself by its final number.
   if (
     source?.document === document &&
     source.copy.edition &&
@@ -85,14 +88,21 @@ function exists(edition: Edition, { document, source }: Citation): boolean {
   const working = copies.filter((copy) => copy.working);
   const latest = editions.at(-1);
   if (working.length === 0) return false;
-  // The earlier editions of a working file live in its history, and the next may be on its way.
+  // The earlier editions of a working file are in its git history, and the next one may be in preparation.
   if (!latest || scheme.compare(edition, latest) < 0) return true;
   return (
     working.every((copy) => !copy.edition) && source?.copy.working === true && scheme.follows(edition, latest)
   );
 }
 
-function dangling({ at, target, document, linked, missingFile, formerCopy }: Citation): Problem | undefined {
+function checkLinkTarget({
+  at,
+  target,
+  document,
+  linked,
+  missingFile,
+  formerCopy,
+}: Citation): Problem | undefined {
   if (missingFile === undefined) return undefined;
   const edition = linked && likelyEdition(linked.reading);
   const others = document.copies.filter((copy) =>
@@ -109,13 +119,16 @@ function dangling({ at, target, document, linked, missingFile, formerCopy }: Cit
   };
 }
 
-function contradictory({ document, linked, words }: Citation): Problem | undefined {
+function checkWordsMatchLink({ document, linked, words }: Citation): Problem | undefined {
   const { scheme } = document;
   if (!linked?.reading.valid) return undefined;
   const { edition } = linked.reading;
-  const sound = words.filter(({ reading }) => reading.valid);
-  const [first] = sound;
-  if (!first?.reading.valid || sound.some(({ reading }) => scheme.equals(likelyEdition(reading), edition))) {
+  const validMentions = words.filter(({ reading }) => reading.valid);
+  const [first] = validMentions;
+  if (
+    !first?.reading.valid ||
+    validMentions.some(({ reading }) => scheme.equals(likelyEdition(reading), edition))
+  ) {
     return undefined;
   }
 
@@ -128,7 +141,7 @@ function contradictory({ document, linked, words }: Citation): Problem | undefin
   };
 }
 
-function choices(document: Document): string {
+function suggestEditions(document: Document): string {
   const recent = document.editions.slice(-4).map((edition) => inNotationOf(document, edition));
   return recent.length > 0
     ? `cite an edition that exists, such as ${joinList(recent, 'or')}`

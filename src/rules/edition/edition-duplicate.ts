@@ -15,18 +15,19 @@ export const editionDuplicate = defineRule({
   *check({ documents, changeOf }) {
     for (const document of documents) {
       const { scheme, copies, evidence } = document;
-      const otherwise =
+      const patternHint =
         evidence === 'config' ? '; if they are different documents, put {name} in the pattern' : '';
-      for (const [claim, rivals] of groupBy(copies, (copy) => claimOf(copy, scheme))) {
+      for (const [claim, rivals] of groupBy(copies, (copy) => getClaimKey(copy, scheme))) {
         // The file that was there first keeps its edition.
-        const age = ({ path }: Copy): number => [undefined, 'modified', 'added'].indexOf(changeOf(path));
-        const [first, ...later] = rivals.toSorted((a, b) => age(a) - age(b));
+        const getChangeRank = ({ path }: Copy): number =>
+          [undefined, 'modified', 'added'].indexOf(changeOf(path));
+        const [first, ...later] = rivals.toSorted((a, b) => getChangeRank(a) - getChangeRank(b));
         if (claim === undefined || !first?.edition) continue;
         for (const rival of later) {
           yield {
             at: declaredAt(rival),
             message: `${rival.path} and ${first.path} both claim ${inNotationOf(document, first.edition)}.`,
-            help: `delete one of them, or give the newer text an edition of its own${otherwise}`,
+            help: `delete one of them, or give the newer text an edition of its own${patternHint}`,
             related: [{ location: declaredAt(first), message: 'also claimed here' }],
           };
         }
@@ -35,13 +36,13 @@ export const editionDuplicate = defineRule({
   },
 });
 
-function claimOf(
+function getClaimKey(
   { primary, declarations, edition, format, working }: Copy,
   scheme: Scheme,
 ): string | undefined {
   // A malformed name has its own finding.
   if (!primary || !edition || (!working && primary !== declarations[0])) return undefined;
-  // What a file manager adds to the name of a copy makes no other format.
+  // A suffix that a file manager adds to a duplicate, such as " - Copy", does not make it another format.
   const plainFormat = format.toLowerCase().replace(/^(?: - copy| copy(?: \d+)?| ?\(\d+\))+/, '');
   return [scheme.write(edition), primary.reading.notation, plainFormat, working].join('\0');
 }

@@ -21,67 +21,67 @@ export const editionGap = defineRule({
     const reportedTags = new Set<string>();
     const folders = groupBy(
       documents.flatMap(({ copies }) => copies),
-      folderSeries,
+      getFolderSeries,
     );
     for (const document of documents) {
       const { scheme, copies, tags } = document;
       // An exhibit need not be in every edition's folder.
-      const series = new Set(copies.map(folderSeries).filter(Boolean));
-      const alongside = [...series].flatMap((each) => folders.get(each) ?? []);
+      const series = new Set(copies.map(getFolderSeries).filter(Boolean));
+      const siblingCopies = [...series].flatMap((each) => folders.get(each) ?? []);
 
-      for (const gap of scheme.findGaps(knownEditions(document, alongside))) {
-        const related = causes(document, gap, changeOf);
+      for (const gap of scheme.findGaps(listKnownEditions(document, siblingCopies))) {
+        const related = findCauses(document, gap, changeOf);
         const copy = copies.find(({ edition }) => scheme.equals(edition, gap.edition));
         const tag = tags.find(({ edition }) => scheme.equals(edition, gap.edition))?.name;
         if (copy) {
           yield {
             at: declaredAt(copy),
             related,
-            ...describe(document, gap, inNotationOf(document, gap.edition)),
+            ...describeGap(document, gap, inNotationOf(document, gap.edition)),
           };
         }
-        // One line of tags may serve many documents.
+        // One series of tags may serve many documents.
         else if (tag !== undefined && copies[0] && !reportedTags.has(tag)) {
           reportedTags.add(tag);
-          yield { at: { path: copies[0].path }, related, ...describe(document, gap, `The tag ${tag}`) };
+          yield { at: { path: copies[0].path }, related, ...describeGap(document, gap, `The tag ${tag}`) };
         }
       }
     }
   },
 });
 
-/** The same for all copies in `terms/1e/`, `terms/2e/` and so on. */
-function folderSeries({ declarations: [name] }: Copy): string | undefined {
+/** Returns a key that is equal for all copies in `terms/1e/`, `terms/2e/` and so on. */
+function getFolderSeries({ declarations: [name] }: Copy): string | undefined {
   return name?.place === 'folder name' ? name.renamed?.('\0').replace(/(?<=\0[^/]*)\/.*/s, '') : undefined;
 }
 
-function knownEditions(
+function listKnownEditions(
   { scheme, editions, copies, former }: Document,
-  alongside: readonly Copy[],
+  siblingCopies: readonly Copy[],
 ): Edition[] {
   // A malformed name has its own finding, and should not leave a gap as well.
-  const meant = copies.map(({ declarations: [first] }) => first && likelyEdition(first.reading));
-  const others = [...former.filter(({ working }) => working), ...alongside].map(({ edition }) => edition);
-  return scheme.distinct([...editions, ...meant, ...others]);
+  const intended = copies.map(({ declarations: [first] }) => first && likelyEdition(first.reading));
+  const others = [...former.filter(({ working }) => working), ...siblingCopies].map(({ edition }) => edition);
+  return scheme.distinct([...editions, ...intended, ...others]);
 }
 
-function describe(
+function describeGap(
   document: Document,
   { previous, skipped, expected, notRestarted }: Gap,
   subject: string,
 ): Pick<Problem, 'message' | 'help'> {
   const write = (each: Edition): string => inNotationOf(document, each);
-  const fault = notRestarted
+  const detail = notRestarted
     ? `but its ${notRestarted} number did not restart: ${write(expected)} is missing`
     : `which skips ${write(skipped)}`;
   return {
-    message: `${subject} follows ${write(previous)}, ${fault}.`,
+    message: `${subject} follows ${write(previous)}, ${detail}.`,
     help: `number it ${write(expected)} if it is not yet published, or add what is missing`,
   };
 }
 
-/** The files by which this change opened the gap, other than the later edition's own. */
-function causes(
+/** Finds the files through which this change opened the gap, other than those of the later edition. */
+function findCauses(
   { scheme, copies, former }: Document,
   { previous, edition }: Gap,
   changeOf: Catalog['changeOf'],

@@ -4,7 +4,7 @@ import { asWritten } from '../../documents/phrases.js';
 import { capitalise, quote } from '../../shared/strings/phrases.js';
 import { defineRule } from '../api/rule.js';
 
-const SHORTENABLE: readonly Place[] = ['title', 'meta tag', 'header or footer'];
+const PLACES_THAT_MAY_ABBREVIATE: readonly Place[] = ['title', 'meta tag', 'header or footer'];
 
 export const editionMismatch = defineRule({
   id: 'edition-mismatch',
@@ -23,25 +23,29 @@ export const editionMismatch = defineRule({
       for (const declaration of declarations) {
         const { reading, place, at, renamed } = declaration;
         if (!reading.valid || scheme.equals(reading.edition, edition)) continue;
-        const shortened = SHORTENABLE.includes(place) && scheme.abbreviates(declaration, edition);
+        const shortened =
+          PLACES_THAT_MAY_ABBREVIATE.includes(place) && scheme.abbreviates(declaration, edition);
         // Two keys of one front matter are told apart by name.
         const byKey = declaration.key !== undefined && primary.key !== undefined;
-        const noun = (each: Declaration): string => (byKey ? `"${each.key ?? ''}" key` : placeName(each));
-        const says = (each: Declaration, only = ''): string =>
+        const getNoun = (each: Declaration): string =>
+          byKey ? `"${each.key ?? ''}" key` : getPlaceName(each);
+        const describeDeclaration = (each: Declaration, only = ''): string =>
           each.renamed
-            ? `the ${owner(each)} is named ${each.text}`
-            : `its ${noun(each)} says ${only}${asWritten(each, scheme)}`;
+            ? `the ${getFileOrFolderNoun(each)} is named ${each.text}`
+            : `its ${getNoun(each)} says ${only}${asWritten(each, scheme)}`;
 
-        const right = scheme.display(edition, reading.notation);
-        const mend = renamed
-          ? `move it to ${renamed(right)}`
-          : `change the ${noun(declaration)} to say ${quote(right)}`;
-        const otherwise = primary.renamed ? `rename the ${owner(primary)}` : `correct the ${noun(primary)}`;
+        const expected = scheme.display(edition, reading.notation);
+        const remedy = renamed
+          ? `move it to ${renamed(expected)}`
+          : `change the ${getNoun(declaration)} to say ${quote(expected)}`;
+        const alternative = primary.renamed
+          ? `rename the ${getFileOrFolderNoun(primary)}`
+          : `correct the ${getNoun(primary)}`;
         yield {
           at,
-          message: `${capitalise(says(primary))}, but ${says(declaration, shortened ? 'only ' : '')}.`,
-          help: shortened ? mend : `${mend}, or ${otherwise}`,
-          related: [{ location: primary.at, message: `the ${noun(primary)} says ${primary.text}` }],
+          message: `${capitalise(describeDeclaration(primary))}, but ${describeDeclaration(declaration, shortened ? 'only ' : '')}.`,
+          help: shortened ? remedy : `${remedy}, or ${alternative}`,
+          related: [{ location: primary.at, message: `the ${getNoun(primary)} says ${primary.text}` }],
           atMost: shortened ? 'warning' : undefined,
         };
       }
@@ -49,10 +53,10 @@ export const editionMismatch = defineRule({
   },
 });
 
-function placeName({ place }: Declaration): string {
+function getPlaceName({ place }: Declaration): string {
   return place === 'data' ? 'content' : place;
 }
 
-function owner({ place }: Declaration): string {
+function getFileOrFolderNoun({ place }: Declaration): string {
   return place === 'folder name' ? 'folder' : 'file';
 }

@@ -29,36 +29,38 @@ async function checkCopy(document: Document, copy: Copy, context: RuleContext): 
   const { scheme } = document;
   const { edition, working, path } = copy;
   if (!edition || !context.repository.change?.files.has(path)) return [];
-  const was = document.former.find((each) => each.path === path);
-  // What it declared at the base is not known.
-  if (was && !was.read && working) return [];
+  const baseCopy = document.former.find((each) => each.path === path);
+  // A working file that was not read at the base has no known earlier edition.
+  if (baseCopy && !baseCopy.read && working) return [];
 
   const declared =
-    working && was?.edition && scheme.compare(edition, was.edition) < 0 ? was.edition : undefined;
-  const final = draftedFinal(document, copy, edition, context);
+    working && baseCopy?.edition && scheme.compare(edition, baseCopy.edition) < 0
+      ? baseCopy.edition
+      : undefined;
+  const final = findPublishedFinal(document, copy, edition, context);
   const later = declared ?? final;
   const version = later && (await context.versions.current(copy));
   if (!later || !version) return [];
 
-  const [now, then] = [inNotationOf(document, edition), inNotationOf(document, later)];
+  const [currentName, laterName] = [inNotationOf(document, edition), inNotationOf(document, later)];
   const draft = inNotationOf(
     document,
     scheme.toFirstDraft(nextFree(document, later, 'update', context.changeOf)),
   );
   const wording = scheme.equals(later, final)
     ? {
-        message: `${now} is a new draft of ${then}, which is already final.`,
+        message: `${currentName} is a new draft of ${laterName}, which is already final.`,
         help: `number it as a draft of what comes next, such as ${draft}`,
       }
     : {
-        message: `This file declared ${then} before this change, and now declares the earlier ${now}.`,
-        help: `keep ${then}, or give it a later edition`,
+        message: `This file declared ${laterName} before this change, and now declares the earlier ${currentName}.`,
+        help: `keep ${laterName}, or give it a later edition`,
       };
   return [{ at: declaredAt(copy), text: await fingerprintVersion(version, scheme, edition), ...wording }];
 }
 
-/** The published edition that a copy is a new draft of, if it is one. */
-function draftedFinal(
+/** Returns the published edition that a copy is a new draft of, or undefined if there is none. */
+function findPublishedFinal(
   document: Document,
   { working }: Copy,
   edition: Edition,
@@ -66,11 +68,13 @@ function draftedFinal(
 ): Edition | undefined {
   const { scheme } = document;
   if (!scheme.isDraft(edition)) return undefined;
-  const before = editionsAtBase(document, (path) => repository.change?.files.get(path));
-  // The copy of a draft that was tagged in its day is no new draft.
-  if (scheme.isAmong(edition, before) || (!working && tagOf(document, edition))) return undefined;
+  const baseEditions = editionsAtBase(document, (path) => repository.change?.files.get(path));
+  // The copy of a draft that has its own tag is not a new draft.
+  if (scheme.isAmong(edition, baseEditions) || (!working && tagOf(document, edition))) return undefined;
   const final = scheme.toFinal(edition);
   const tag = tagOf(document, final);
   const tagged = tag !== undefined && tag.name !== release?.tag;
-  return tagged || (document.published === 'merged' && scheme.isAmong(final, before)) ? final : undefined;
+  return tagged || (document.published === 'merged' && scheme.isAmong(final, baseEditions))
+    ? final
+    : undefined;
 }

@@ -16,8 +16,13 @@ export const editionStale = defineRule({
     for (const { source, document, linked, words } of citations) {
       const { scheme } = document;
       if (!source || source.document === document) continue;
-      const { working, edition: own } = source.copy;
-      if (!working && (!own || !source.document.scheme.isDraft(own) || successor(source.document, own))) {
+      const { working, edition: sourceEdition } = source.copy;
+      if (
+        !working &&
+        (!sourceEdition ||
+          !source.document.scheme.isDraft(sourceEdition) ||
+          successor(source.document, sourceEdition))
+      ) {
         continue;
       }
 
@@ -25,18 +30,18 @@ export const editionStale = defineRule({
       if (!cited?.reading.valid) continue;
       const { edition } = cited.reading;
       const newer = successor(document, edition);
-      // An edition that never was is for edition-citation.
+      // The rule edition-citation reports an edition that never existed.
       const existed =
         scheme.isAmong(edition, document.editions) || document.copies.some((copy) => copy.working);
       if (!newer || !existed) continue;
 
       const name = inNotationOf(document, newer);
-      const holder = document.copies.find((copy) => scheme.equals(copy.edition, newer));
+      const newerCopy = document.copies.find((copy) => scheme.equals(copy.edition, newer));
       yield {
         at: cited.at,
         message: `This cites ${cited.text} of ${nameOf(document)}, which ${name} has superseded.`,
         help: `cite ${name}; moving up to it needs ${REVIEW_ASKED[scheme.review(edition, newer)]}`,
-        related: holder && [{ location: declaredAt(holder), message: `${name} is here` }],
+        related: newerCopy && [{ location: declaredAt(newerCopy), message: `${name} is here` }],
       };
     }
   },

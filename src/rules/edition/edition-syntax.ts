@@ -23,41 +23,42 @@ export const editionSyntax = defineRule({
       for (const declaration of copy.declarations) {
         const { reading, text, at } = declaration;
         if (reading.valid) continue;
-        // Where the copy's other declarations are sound, they know best what was meant.
-        const meant = copy.edition ?? reading.meant;
+        // The copy's valid declarations, if it has any, are the best evidence of what was intended.
+        const intended = copy.edition ?? reading.meant;
         const obvious = obviousEdition(reading);
         yield {
           at,
           message: `${quote(text)} is not an edition: ${reading.reason}.`,
-          help: remedy(declaration, scheme, meant),
-          fix: obvious && scheme.equals(obvious, meant) ? mend(declaration, scheme, obvious) : undefined,
+          help: formatHelp(declaration, scheme, intended),
+          fix:
+            obvious && scheme.equals(obvious, intended) ? createFix(declaration, scheme, obvious) : undefined,
         };
       }
     }
   },
 });
 
-function mend(
+function createFix(
   { renamed, reading, text: was, at: { path, region } }: Declaration,
   scheme: Scheme,
-  meant: Edition,
+  intended: Edition,
 ): Fix | undefined {
-  const text = scheme.display(meant, reading.notation);
+  const text = scheme.display(intended, reading.notation);
   if (!renamed) return region && { edits: [{ location: { path, region }, was, text }] };
   // Only the name that holds the edition changes, be it the file's or a folder's.
   const target = renamed(text);
   const start = findCommonFolder(path, target).length;
-  const upToName = (whole: string): string => whole.slice(0, `${whole}/`.indexOf('/', start));
-  return { renames: [{ from: upToName(path), to: upToName(target) }] };
+  const cutAfterName = (whole: string): string => whole.slice(0, `${whole}/`.indexOf('/', start));
+  return { renames: [{ from: cutAfterName(path), to: cutAfterName(target) }] };
 }
 
-function remedy(
+function formatHelp(
   { renamed, reading, place }: Declaration,
   scheme: Scheme,
-  meant: Edition | undefined,
+  intended: Edition | undefined,
 ): string {
-  if (!meant) return `${renamed ? 'rename it with' : 'write'} an edition such as ${scheme.example}`;
-  const text = scheme.display(meant, reading.notation);
+  if (!intended) return `${renamed ? 'rename it with' : 'write'} an edition such as ${scheme.example}`;
+  const text = scheme.display(intended, reading.notation);
   if (!renamed) return `write ${quote(text)}`;
   return `${place === 'folder name' ? 'move' : 'rename'} it to ${renamed(text)}`;
 }

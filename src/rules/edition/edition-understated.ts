@@ -6,7 +6,7 @@ import { formatCount } from '../../shared/strings/phrases.js';
 import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
-/** After this many, a writer knows that the text is no correction. */
+/** After this many changes, it is clear that the text is not a correction. */
 const MAX_SHOWN = 10;
 
 export const editionUnderstated = defineRule({
@@ -21,7 +21,7 @@ export const editionUnderstated = defineRule({
   remedy: 'Publish the text as an update, take the change back, or record an exception in the config.',
   needs: ['base', 'history'],
   exceptions: true,
-  // A comment for every rule is copied from one edition to the next, and would let each correction say anything.
+  // A disable comment for all rules is copied from one edition to the next, and would let any correction pass.
   mustBeNamed: true,
   async *checkDocument(document, context) {
     for (const change of await context.editions.compareDocument(document)) {
@@ -31,17 +31,20 @@ export const editionUnderstated = defineRule({
   async *check(context) {
     for (const change of await context.editions.compareFileSets()) yield* checkChange(change, context);
   },
-  // A working file is judged only beside its predecessor, which needs a declared edition and a tag or a change.
+  // A working file is checked only against its predecessor, which needs a declared edition and a tag or a change.
   mayReportLater: ({ document, copy }, { changeOf }) =>
     copy.working && (!copy.edition || (document.tags.length === 0 && !changeOf(copy.path))),
 });
 
-/** A correction may change no meaning at all, and an update may not rewrite most of the text. */
+/** Checks that a correction changes no meaning, and that an update does not rewrite most of the text. */
 function checkChange(change: EditionChange, context: RuleContext): Problem[] {
   const { document, edition, previous, rewritten, fingerprint } = change;
   const { scheme } = document;
-  const free = nextFree(document, previous, rewritten ? 'edition' : 'update', context.changeOf);
-  const suggested = inNotationOf(document, scheme.isDraft(edition) ? scheme.toFirstDraft(free) : free);
+  const nextEdition = nextFree(document, previous, rewritten ? 'edition' : 'update', context.changeOf);
+  const suggested = inNotationOf(
+    document,
+    scheme.isDraft(edition) ? scheme.toFirstDraft(nextEdition) : nextEdition,
+  );
   const check = scheme.review(previous, edition) === 'nothing' ? checkCorrection : checkUpdate;
   const atMost = isAlreadyPublished(change, context) ? 'warning' : undefined;
   return check(change, suggested).map((problem) => ({ atMost, ...problem, text: fingerprint }));
@@ -65,8 +68,8 @@ function checkCorrection(
   const subject = `${inNotationOf(document, edition)} is ${document.scheme.isDraft(edition) ? 'a draft of ' : ''}a correction`;
   const help = `readers do not review corrections; publish this as ${suggested}`;
   return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
-    const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
-    const more = left > 0 ? ` It makes ${formatCount(left, 'more such change')}.` : '';
+    const hiddenCount = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
+    const more = hiddenCount > 0 ? ` It makes ${formatCount(hiddenCount, 'more such change')}.` : '';
     return {
       at: { path: copy.path, region: shift.region },
       message: `${subject}, but it ${asChange(shift)}.${more}${english ? '' : ` ${NOT_ENGLISH}`}`,

@@ -18,15 +18,16 @@ const REMEDIES: Record<Unchecked['cause'], string> = {
   pointer: 'check it out with Git LFS if its text should be checked too',
 };
 
-/** What became of a file that is sound, and so gets only a note. */
-const SOUND: Partial<Record<Unchecked['cause'], string>> = {
+/** These causes do not mean that the file is broken, so they get only a note with this outcome. */
+const NOTE_OUTCOMES: Partial<Record<Unchecked['cause'], string>> = {
   link: 'was checked by name only',
   pointer: 'was checked by name only',
   illegible: 'was checked by name only',
   part: 'was checked only in part',
 };
 
-const AT_RELEASE = 'as it is, its release will need an exception, unless it is under "ignore" in the config';
+const RELEASE_HINT =
+  'as it is, its release will need an exception, unless it is under "ignore" in the config';
 
 export const fileUnchecked = defineRule({
   id: 'file-unchecked',
@@ -41,38 +42,38 @@ export const fileUnchecked = defineRule({
   *check(context) {
     const { unchecked, files } = context;
     const known = new Set(unchecked.map(({ at }) => at.path));
-    const ofPolicy = new Set(files.unchecked().map(({ at }) => at.path));
+    const policyPaths = new Set(files.unchecked().map(({ at }) => at.path));
     const others = files.unchecked().filter(({ at }) => !known.has(at.path));
     for (const { at, cause, reason, remedy = REMEDIES[cause] } of [...unchecked, ...others]) {
-      const outcome = SOUND[cause];
+      const outcome = NOTE_OUTCOMES[cause];
       yield {
         at,
         message: `${at.path} ${outcome ?? 'could not be checked'}: ${reason}.`,
         help:
           outcome && cause !== 'pointer' && isUnreleased(at.path, context)
-            ? `${remedy}; ${AT_RELEASE}`
+            ? `${remedy}; ${RELEASE_HINT}`
             : remedy,
         atMost: outcome ? 'note' : undefined,
-        // A rule of policy counts in a release wherever its files lie, and so does a file that it could not read.
-        // A text that cannot be decoded may be one of the released ones, since its declaration is out of sight.
-        ofRelease: ofPolicy.has(at.path) || cause === 'encoding',
+        // A policy rule counts in a release wherever its files are, and so does a file that it could not read. A text
+        // that cannot be decoded may be one of the released ones, since its declaration cannot be seen.
+        ofRelease: policyPaths.has(at.path) || cause === 'encoding',
       };
     }
-    yield* emptyEditions(context);
+    yield* checkEmptyEditions(context);
   },
 });
 
-/** Whether a path is a copy of an edition that is yet to be tagged, where editions are. */
+/** Tells whether a path is a copy of an edition that is not yet tagged, in a document whose editions get tags. */
 function isUnreleased(path: string, { documents }: RuleContext): boolean {
   return documents.some(({ scheme, copies, tags }) => {
     const { edition } = copies.find((copy) => copy.path === path) ?? {};
-    const last = tags.at(-1);
-    return edition !== undefined && last !== undefined && scheme.compare(edition, last.edition) > 0;
+    const lastTag = tags.at(-1);
+    return edition !== undefined && lastTag !== undefined && scheme.compare(edition, lastTag.edition) > 0;
   });
 }
 
-/** Every other rule would pass them. */
-function* emptyEditions({ documents, files, release }: RuleContext): Generator<Problem> {
+/** Reports final or released copies that have no words, which every other rule would pass. */
+function* checkEmptyEditions({ documents, files, release }: RuleContext): Generator<Problem> {
   const changed = lazy(() => new Set(files.changed()));
   for (const document of documents) {
     for (const copy of document.copies) {

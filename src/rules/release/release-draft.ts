@@ -30,7 +30,7 @@ export const releaseDraft = defineRule({
     }
 
     for (const { primary, edition: declared, draftMark } of copies) {
-      const says = `The tag ${tag} is final, but this file still says`;
+      const lead = `The tag ${tag} is final, but this file still says`;
       if (
         primary &&
         declared &&
@@ -38,13 +38,13 @@ export const releaseDraft = defineRule({
         scheme.equals(scheme.toFinal(declared), edition)
       ) {
         const help = `write ${quote(scheme.display(edition, primary.reading.notation))} and tag that commit, or tag it ${tagFor(release, declared)}`;
-        yield { at: primary.at, message: `${says} ${asWritten(primary, scheme)}.`, help };
+        yield { at: primary.at, message: `${lead} ${asWritten(primary, scheme)}.`, help };
       } else if (draftMark) {
-        const mend = draftMark.placeholder ? `write ${quote(scheme.display(edition))}` : 'take that out';
+        const remedy = draftMark.placeholder ? `write ${quote(scheme.display(edition))}` : 'take that out';
         yield {
           at: draftMark.at,
-          message: `${says} ${quote(draftMark.text)}.`,
-          help: `${mend} and tag that commit, or tag it as a draft`,
+          message: `${lead} ${quote(draftMark.text)}.`,
+          help: `${remedy} and tag that commit, or tag it as a draft`,
         };
       }
     }

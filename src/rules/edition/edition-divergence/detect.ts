@@ -12,7 +12,7 @@ import type { Prose } from '../../../text/prose/model.js';
 import type { CopyShift } from './differences.js';
 import type { Rendition } from './flatten.js';
 
-/** Compares each copy of a current edition with the most legible one in its language. */
+/** Compares each copy of a current edition with the copy in its language that can be read most reliably. */
 export async function findDivergences(document: Document, context: VersionContext): Promise<Divergence[]> {
   const { scheme } = document;
   const { repository, release, changedOnly } = context;
@@ -33,16 +33,17 @@ export async function findDivergences(document: Document, context: VersionContex
       (release?.reading.valid && copies.every((copy) => release.copies.includes(copy))
         ? release.reading.edition
         : undefined);
-    const matters = (copy: Copy): boolean =>
+    const shouldCheck = (copy: Copy): boolean =>
       changedOnly ? changed?.has(copy.path) === true : isCurrent(document, copy, changed, release);
-    if (!edition || !copies.some(matters)) continue;
+    if (!edition || !copies.some(shouldCheck)) continue;
     copies.push(...(await findLabelledSource(scheme, copies, readable, context)));
     if (copies.length < 2) continue;
     const { differences } = await import(/* webpackChunkName: "proofreading" */ './differences.js');
     let first: { copy: Copy; rendition: Rendition } | undefined;
     for (const copy of copies.toSorted(byLegibility)) {
-      if (first && (areDuplicates(first.copy, copy) || !(matters(first.copy) || matters(copy)))) continue;
-      const rendition = await renditionOf(copy, context);
+      if (first && (areDuplicates(first.copy, copy) || !(shouldCheck(first.copy) || shouldCheck(copy))))
+        continue;
+      const rendition = await readRendition(copy, context);
       if (!rendition) continue;
       const shifts = first ? differences(first.rendition, rendition, scheme.listShortForms(edition)) : [];
       if (first && shifts.length > 0) {
@@ -50,7 +51,7 @@ export async function findDivergences(document: Document, context: VersionContex
           copy,
           source: first.copy,
           shifts,
-          fingerprint: fingerprintOf(shifts, scheme.write(edition)),
+          fingerprint: fingerprintShifts(shifts, scheme.write(edition)),
         });
       }
       first ??= { copy, rendition };
@@ -59,7 +60,7 @@ export async function findDivergences(document: Document, context: VersionContex
   return divergences;
 }
 
-/** `1e.html` may be made from `1e.en.md`, which names the language that it leaves out. */
+/** Finds the source of a copy that names no language: `1e.html` may be generated from `1e.en.md`. */
 async function findLabelledSource(
   scheme: Scheme,
   copies: readonly Copy[],
@@ -82,11 +83,11 @@ async function findLabelledSource(
     const other = await read(copy);
     if (prose && other && isSameLanguage(prose, other)) sources.push(copy);
   }
-  // Several in one language are for several countries, and nothing says which of them this one is made from.
+  // Several sources in one language are for different countries, and nothing shows which of them this copy comes from.
   return new Set(sources.map(wordingName)).size === 1 ? sources.toSorted(byLegibility).slice(0, 1) : [];
 }
 
-/** Two files of one format and notation have their own finding. */
+/** Tells whether two copies share a format and notation, which edition-duplicate reports. */
 function areDuplicates(a: Copy, b: Copy): boolean {
   return (
     a.format === b.format &&
@@ -95,7 +96,10 @@ function areDuplicates(a: Copy, b: Copy): boolean {
   );
 }
 
-async function renditionOf(copy: Copy, { versions, config }: VersionContext): Promise<Rendition | undefined> {
+async function readRendition(
+  copy: Copy,
+  { versions, config }: VersionContext,
+): Promise<Rendition | undefined> {
   const parsed = await (await versions.current(copy))?.parseDocument();
   // These words are not masked, since stored fingerprints are made from them.
   const { prose, excess } = parsed ? extractProse(parsed, copy, config) : {};
@@ -103,16 +107,16 @@ async function renditionOf(copy: Copy, { versions, config }: VersionContext): Pr
   return parsed && prose && { path: copy.path, parsed, prose };
 }
 
-/** An exception holds for these very differences. */
-function fingerprintOf(shifts: readonly CopyShift[], editionName: string): string {
+/** Fingerprints the differences, so that an exception applies to exactly these. */
+function fingerprintShifts(shifts: readonly CopyShift[], editionName: string): string {
   return computeTextFingerprint(
     JSON.stringify([editionName, shifts.map(({ removed, added }) => [removed, added])]),
   );
 }
 
-/** Two copies of one edition, in one language, that do not say the same. */
+/** A pair of copies of one edition, in one language, that differ in meaning. */
 interface Divergence {
-  /** The one that is most likely made from the other. The shifts lead from the other to it. */
+  /** The copy that was most likely generated from `source`. The shifts lead from `source` to this copy. */
   copy: Copy;
   source: Copy;
   shifts: CopyShift[];

@@ -1,4 +1,4 @@
-// One copy of a text as a single run of words, without all that its format adds.
+// This module flattens one copy of a text into a sequence of words, without anything that its format adds.
 
 import { findBlanks, collectBlankValues } from '../../../text/blanks.js';
 import { findSectionMentions } from '../../../text/outline/mentions.js';
@@ -16,36 +16,37 @@ export interface Rendition {
   prose: Prose;
 }
 
-interface Citation {
+interface TypedReference {
   text: string;
-  /** The same for "4(a)" and "4.1". */
+  /** The normalised numbers, which are equal for "4(a)" and "4.1". */
   numbers: string;
 }
 
 export interface Run {
-  /** Their keys are in lower case. */
+  /** The words of the text, with their keys in lower case. */
   words: Word[];
-  /** Stand-ins for what another copy may show in any way: a blank, a reference, the tag of a template. */
-  open: Set<Word>;
-  /** For a word of a reference whose numbers are typed: all of that, such as "Section 4(a)". */
-  cited: Map<Word, Citation>;
-  /** The words of headings, and those of tables. */
+  /** The words that another copy may show in any way: a blank, a reference or a template tag. */
+  wildcards: Set<Word>;
+  /** This maps each word of a reference with typed numbers to the whole reference, such as "Section 4(a)". */
+  references: Map<Word, TypedReference>;
+  /** The words that are in headings. `cells` has the words that are in tables. */
   headings: Set<Word>;
   cells: Set<Word>;
-  /** What it says outside its text, which another copy may show within its own: front matter, headers and footers. */
-  aside: Set<string>;
+  /** The keys of the words in front matter, headers and footers, which another copy may show in its body. */
+  outsideKeys: Set<string>;
 }
 
-/** The marks of Common Form for a conspicuous part, a line to sign on, and an empty cell. */
-const UNCOMPARED = /^(?:|!|__|\u2205)$/;
+/** This matches Common Form's marks for a conspicuous part, a signature line and an empty cell. */
+const IGNORED_MARK = /^(?:|!|__|\u2205)$/;
 
 const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
 
 export function runOf({ path, parsed, prose }: Rendition): Run {
   const { content, format } = parsed;
   const outline = buildOutline(path, parsed);
-  const inSource = (block: Block, span: Span): Span => toSourceSpan(block.passage, span);
-  const whole = (block: Block): Span => inSource(block, { start: 0, end: block.passage.text.length });
+  const getSourceSpan = (block: Block, span: Span): Span => toSourceSpan(block.passage, span);
+  const getBlockSpan = (block: Block): Span =>
+    getSourceSpan(block, { start: 0, end: block.passage.text.length });
   const values = collectBlankValues(content.fields);
   const blanks = outline.blocks.flatMap((block) =>
     findBlanks(block)
@@ -55,75 +56,79 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
           /^\{/.test(block.passage.text.charAt(start)) ||
           (outline.commonForm && (format.hasBracketBlanks === true || block.passage.text[start] !== '[')),
       )
-      .map((blank) => ({ ...inSource(block, blank), value: values.get(blank.name)?.[0]?.value })),
+      .map((blank) => ({ ...getSourceSpan(block, blank), value: values.get(blank.name)?.[0]?.value })),
   );
-  const cited = outline.blocks.flatMap((block) =>
+  const references = outline.blocks.flatMap((block) =>
     findSectionMentions(block).map(({ start, end, items }) => {
       const span = { start, end: items.at(-1)?.end ?? end };
       const text = block.passage.text.slice(span.start, span.end).replace(/\s+/g, ' ');
       return {
-        ...inSource(block, span),
+        ...getSourceSpan(block, span),
         text,
         numbers: items.map(({ number }) => toSectionKey(parseSectionNumber(number).at(-1) ?? [])).join(),
       };
     }),
   );
   const margins = content.blocks.filter(({ area, zone }) => area === 'aside' && zone !== 'note');
-  const [blankAt, citedAt, labelAt] = [
+  const [findBlank, findReference, findLabel] = [
     createSpanLookup(blanks),
-    createSpanLookup(cited),
+    createSpanLookup(references),
     createSpanLookup(outline.labels),
   ];
   const notes = [...parsed.source.matchAll(FOOTNOTE)].map(({ 0: mark, index }) => ({
     start: index,
     end: index + mark.length,
   }));
-  const leftOut = createSpanLookup([
+  const findExcluded = createSpanLookup([
     ...notes,
-    ...margins.map(whole),
+    ...margins.map(getBlockSpan),
     ...outline.contents.map(({ line }) => line),
   ]);
 
-  const run: Run = {
+  const flat: Run = {
     words: [],
-    open: new Set(),
-    cited: new Map(),
+    wildcards: new Set(),
+    references: new Map(),
     headings: new Set(),
     cells: new Set(),
-    aside: new Set(),
+    outsideKeys: new Set(),
   };
-  let last: Span | undefined;
+  let previousBlank: Span | undefined;
   for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
     for (const word of words) {
-      if (word.role === 'target' || UNCOMPARED.test(word.key) || leftOut(word.start)) continue;
-      const blank = blankAt(word.start);
-      if (blank && blank === last) continue;
-      last = blank;
+      if (word.role === 'target' || IGNORED_MARK.test(word.key) || findExcluded(word.start)) continue;
+      const blank = findBlank(word.start);
+      if (blank && blank === previousBlank) continue;
+      previousBlank = blank;
       const shown = blank?.value?.text
-        ? wordsIn(blank.value)
+        ? splitLowerCaseWords(blank.value)
         : [
             {
               ...word,
               key: word.key.toLowerCase(),
-              role: labelAt(word.start) ? ('label' as const) : word.role,
+              role: findLabel(word.start) ? ('label' as const) : word.role,
             },
           ];
       for (const each of shown) {
-        run.words.push(each);
-        const citation = citedAt(word.start);
-        if ((blank && !blank.value?.text) || word.role === 'reference' || citation) run.open.add(each);
-        if (citation && !labelAt(word.start)) run.cited.set(each, citation);
-        if (kind === 'heading') run.headings.add(each);
-        if (kind === 'row') run.cells.add(each);
+        flat.words.push(each);
+        const reference = findReference(word.start);
+        if ((blank && !blank.value?.text) || word.role === 'reference' || reference) flat.wildcards.add(each);
+        if (reference && !findLabel(word.start)) flat.references.set(each, reference);
+        if (kind === 'heading') flat.headings.add(each);
+        if (kind === 'row') flat.cells.add(each);
       }
     }
   }
-  const aside = [...content.fields.map(({ value }) => value), ...margins.map(({ passage }) => passage)];
-  for (const word of aside.flatMap(wordsIn).filter(isWord)) run.aside.add(word.key);
-  return run;
+  const outsidePassages = [
+    ...content.fields.map(({ value }) => value),
+    ...margins.map(({ passage }) => passage),
+  ];
+  for (const word of outsidePassages.flatMap(splitLowerCaseWords).filter(isWord))
+    flat.outsideKeys.add(word.key);
+  return flat;
 }
 
-function wordsIn(passage: Passage): Word[] {
+function splitLowerCaseWords(passage: Passage): Word[] {
   const block = { passage, links: [], marks: [] };
   return placeWords(wordsOf(block), block).map((word, at) => ({
     ...word,

@@ -3,7 +3,7 @@ import type { Shift } from '../../../text/meaning/model.js';
 import { defineRule } from '../../api/rule.js';
 import { findDivergences } from './detect.js';
 
-/** After this many, it is plain that the copy must be made again. */
+/** After this many differences, it is clear that the copy must be generated again. */
 const MAX_SHOWN = 5;
 
 export const editionDivergence = defineRule({
@@ -21,11 +21,11 @@ export const editionDivergence = defineRule({
   async *checkDocument(document, context) {
     for (const { copy, source, shifts, fingerprint } of await findDivergences(document, context)) {
       for (const [index, shift] of shifts.slice(0, MAX_SHOWN).entries()) {
-        const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
-        const more = left > 0 ? ` They differ in ${formatCount(left, 'more place')}.` : '';
+        const hiddenCount = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
+        const more = hiddenCount > 0 ? ` They differ in ${formatCount(hiddenCount, 'more place')}.` : '';
         yield {
           at: { path: copy.path, region: shift.region },
-          message: `${difference(shift, copy.path, source.path)}.${more}`,
+          message: `${describeDifference(shift, copy.path, source.path)}.${more}`,
           help: `both are the same edition; make ${copy.path} again from ${source.path}, or correct whichever is wrong`,
           related: [{ location: { path: source.path, region: shift.origin }, message: 'the other copy' }],
           text: fingerprint,
@@ -35,7 +35,7 @@ export const editionDivergence = defineRule({
   },
 });
 
-function difference({ removed, added }: Shift, copy: string, source: string): string {
+function describeDifference({ removed, added }: Shift, copy: string, source: string): string {
   if (removed && added) return `${copy} says ${quote(added)} where ${source} says ${quote(removed)}`;
   return added
     ? `${copy} says ${quote(added)}, and ${source} does not`

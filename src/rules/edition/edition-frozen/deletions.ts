@@ -16,29 +16,31 @@ import type { RuleContext } from '../../api/context.js';
 import type { Rewording } from './model.js';
 
 /** A published copy that is no longer at its path. */
-interface Absence {
+interface MissingCopy {
   copy: CopyRef;
   edition: Edition;
   tag?: string;
 }
 
-/** Finds the published copies of a document that are gone: since the base or, where all is reported, since a tag. */
+/** Finds the published copies of a document that were deleted since the base or, in a full run, since a tag. */
 export async function findDeletions(document: Document, context: RuleContext): Promise<Rewording[]> {
   const { scheme } = document;
   const { versions } = context;
-  const absences = [
-    ...sinceBase(document, context, context.cached(listAddedCopies)),
-    ...(await sinceTags(document, context)),
+  const missingCopies = [
+    ...findMissingSinceBase(document, context, context.cached(listAddedCopies)),
+    ...(await findMissingSinceTags(document, context)),
   ];
   const deletions = new Map<string, Rewording>();
-  for (const { copy, edition, tag } of absences) {
-    const was = await (tag === undefined ? versions.atBase(copy) : versions.atTag(tag, copy));
-    if (!was) continue;
-    if (tag !== undefined && (await existsInOtherFormat(was, edition, document, context))) continue;
-    if ((await context.cached(fingerprintAddedTexts)).has(await fingerprintVersion(was, scheme, edition))) {
+  for (const { copy, edition, tag } of missingCopies) {
+    const published = await (tag === undefined ? versions.atBase(copy) : versions.atTag(tag, copy));
+    if (!published) continue;
+    if (tag !== undefined && (await existsInOtherFormat(published, edition, document, context))) continue;
+    if (
+      (await context.cached(fingerprintAddedTexts)).has(await fingerprintVersion(published, scheme, edition))
+    ) {
       continue;
     }
-    const fingerprint = await fingerprintVersion(was, scheme, edition, true);
+    const fingerprint = await fingerprintVersion(published, scheme, edition, true);
     deletions.set(copy.path, { document, copy, edition, tag, how: 'deleted', step: 'edition', fingerprint });
   }
   return [...deletions.values()];
@@ -50,77 +52,82 @@ function listAddedCopies({ documents, repository }: RuleContext): Copy[] {
   );
 }
 
-function sinceBase(
+function findMissingSinceBase(
   document: Document,
   { repository: { change } }: VersionContext,
-  newcomers: readonly Copy[],
-): Absence[] {
+  addedCopies: readonly Copy[],
+): MissingCopy[] {
   const { scheme } = document;
   return document.former.flatMap((copy) => {
     const { path, edition, working } = copy;
     if (!edition || change?.files.get(path) !== 'deleted' || !isPublished(document, edition)) return [];
-    // A working file's editions live on in their tags, and it may give way to a file for each edition.
-    // But a new working file that declares the same edition is this one renamed, and must have its words.
-    const outlived =
-      !newcomers.some((each) => each.working && scheme.equals(each.edition, edition)) &&
+    // A working file's editions remain in their tags, and a file for each edition may replace it. But a new working
+    // file that declares the same edition is this file renamed, and must have the same words.
+    const isSuperseded =
+      !addedCopies.some((each) => each.working && scheme.equals(each.edition, edition)) &&
       (tagOf(document, edition) !== undefined ||
         document.copies.some((each) => each.edition && scheme.compare(each.edition, edition) > 0));
-    return (working && outlived) || isReplaced(copy, document) ? [] : [{ copy, edition }];
+    return (working && isSuperseded) || isReplaced(copy, document) ? [] : [{ copy, edition }];
   });
 }
 
-async function sinceTags(document: Document, context: VersionContext): Promise<Absence[]> {
+async function findMissingSinceTags(document: Document, context: VersionContext): Promise<MissingCopy[]> {
   const { scheme } = document;
   const { versions, config, changedOnly, repository } = context;
-  const held = document.copies.flatMap(({ working, edition }) => (working || !edition ? [] : [edition]));
-  const latest = held.at(-1);
+  const editionsWithCopies = document.copies.flatMap(({ working, edition }) =>
+    working || !edition ? [] : [edition],
+  );
+  const latest = editionsWithCopies.at(-1);
   if (changedOnly || !latest) return [];
-  // The last tag holds every copy that was there until then. An edition that has none needs a look at its own.
+  // The last tag holds every copy that existed until then. An edition with no copy now is looked up in its own tag.
   const last = document.tags.findLast(({ edition }) => scheme.compare(edition, latest) <= 0);
-  const tags = document.tags.filter((tag) => tag === last || !scheme.isAmong(tag.edition, held));
+  const tags = document.tags.filter(
+    (tag) => tag === last || !scheme.isAmong(tag.edition, editionsWithCopies),
+  );
 
-  const absences = await Promise.all(
+  const missingCopies = await Promise.all(
     tags.map(async ({ name: tag }) => {
-      const gone = (await versions.copiesAt(tag, document)).flatMap((copy): Absence[] => {
+      const gone = (await versions.copiesAt(tag, document)).flatMap((copy): MissingCopy[] => {
         const { path, edition } = copy;
-        const known =
+        const isAccountedFor =
           sortedIncludes(repository.paths, path) ||
           config.ignores(path) ||
           repository.change?.files.has(path);
-        return !edition || known || !isPublished(document, edition) || isReplaced(copy, document)
+        return !edition || isAccountedFor || !isPublished(document, edition) || isReplaced(copy, document)
           ? []
           : [{ copy, edition, tag }];
       });
-      const place = gone.length > 0 ? await versions.placeOf(tag) : undefined;
-      // A branch that is behind has deleted nothing. Without the history, a later edition here shows that it is not.
+      const tagPosition = gone.length > 0 ? await versions.placeOf(tag) : undefined;
+      // A branch that is behind the tag has deleted nothing. If the history is missing, a later edition in the working
+      // tree shows that the branch is not behind.
       return gone.filter(({ edition }) =>
-        place ? place === 'before' : scheme.compare(edition, latest) <= 0,
+        tagPosition ? tagPosition === 'before' : scheme.compare(edition, latest) <= 0,
       );
     }),
   );
-  return absences.flat();
+  return missingCopies.flat();
 }
 
-/** A copy that was renamed is compared under its new name. */
+/** Tells whether another copy has the same edition and format. A renamed copy is compared under its new name. */
 function isReplaced({ edition, format }: CopyRef, { scheme, copies }: Document): boolean {
   return copies.some((copy) => scheme.equals(copy.edition, edition) && copy.format === format);
 }
 
-/** Whether the same words are still there in another format. */
+/** Tells whether the same words still exist in another format. */
 async function existsInOtherFormat(
-  was: Version,
+  published: Version,
   edition: Edition,
   { scheme, copies }: Document,
   { versions }: VersionContext,
 ): Promise<boolean> {
   for (const copy of copies.filter((each) => scheme.equals(each.edition, edition))) {
-    const now = await versions.current(copy);
-    if (now && (await isSameText(was, now))) return true;
+    const current = await versions.current(copy);
+    if (current && (await isSameText(published, current))) return true;
   }
   return false;
 }
 
-/** The fingerprints of the copies that the change adds, to any document or to none. */
+/** Returns the fingerprints of the copies that the change adds, whether or not they belong to a document. */
 async function fingerprintAddedTexts({
   documents,
   repository,
@@ -136,8 +143,8 @@ async function fingerprintAddedTexts({
   );
   return new Set(
     await mapInBatches(added, async ({ scheme, copy }) => {
-      const now = copy.edition && (await versions.current(copy));
-      return now && copy.edition ? [await fingerprintVersion(now, scheme, copy.edition)] : [];
+      const current = copy.edition && (await versions.current(copy));
+      return current && copy.edition ? [await fingerprintVersion(current, scheme, copy.edition)] : [];
     }),
   );
 }

@@ -7,7 +7,7 @@ import type { Contents } from '../../../documents/versions/file-sets.js';
 import { compareFolder, findMoved, openBase, openTagged } from '../../../documents/versions/folders.js';
 import type { Rewording } from './model.js';
 
-/** The texts that the published folders have gained or lost, and the attachments that have changed. */
+/** Finds the texts that published folders have gained or lost, and the attachments that have changed. */
 export function findFolderChanges(
   documents: readonly Document[],
   context: VersionContext,

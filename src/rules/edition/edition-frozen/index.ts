@@ -25,13 +25,13 @@ export const editionFrozen = defineRule({
     const found = [...(await findRewordings(document, context)), ...(await findDeletions(document, context))];
     for (const rewording of found) {
       context.cached(trackReportedPaths).add(rewording.copy.path);
-      yield describe(rewording, context);
+      yield toProblem(rewording, context);
     }
   },
   // One folder may hold the copies of several documents.
   async *check(context) {
     for (const change of await findFolderChanges(context.documents, context)) {
-      if (!context.cached(trackReportedPaths).has(change.copy.path)) yield describe(change, context);
+      if (!context.cached(trackReportedPaths).has(change.copy.path)) yield toProblem(change, context);
     }
   },
 });
@@ -40,11 +40,11 @@ function trackReportedPaths(): Set<string> {
   return new Set();
 }
 
-function describe(rewording: Rewording, { changeOf, release }: RuleContext): Problem {
+function toProblem(rewording: Rewording, { changeOf, release }: RuleContext): Problem {
   const { document, copy, edition, tag, how, first, undeclared, fingerprint } = rewording;
   const name = inNotationOf(document, edition);
   const published = tag === undefined ? `${name} is published` : `${name} is published (see the tag ${tag})`;
-  const fault = {
+  const change = {
     deleted: `its copy ${copy.path} has been deleted`,
     added: 'this file has been added to its folder',
     bytes: 'this file is no longer the same, and its words cannot be read to see what changed',
@@ -52,8 +52,9 @@ function describe(rewording: Rewording, { changeOf, release }: RuleContext): Pro
   }[how];
   return {
     at: { path: copy.path, region: first?.region },
-    message: `${published}, but ${fault}${undeclared ? ', and no longer says which edition it is' : ''}.`,
-    help: how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording, changeOf),
+    message: `${published}, but ${change}${undeclared ? ', and no longer says which edition it is' : ''}.`,
+    help:
+      how === 'deleted' ? 'restore it, since readers may have agreed to it' : formatHelp(rewording, changeOf),
     ofRelease:
       release?.reading.valid &&
       document.scheme.equals(release.reading.edition, edition) &&
@@ -62,19 +63,26 @@ function describe(rewording: Rewording, { changeOf, release }: RuleContext): Pro
   };
 }
 
-function wayOut({ document, copy, edition, step, how }: Rewording, changeOf: Catalog['changeOf']): string {
+function formatHelp(
+  { document, copy, edition, step, how }: Rewording,
+  changeOf: Catalog['changeOf'],
+): string {
   const { scheme } = document;
   const final = scheme.isDraft(edition) ? undefined : nextFree(document, edition, step, changeOf);
   // A draft of an update leaves room for whatever later changes bring.
-  const open = final && (step === 'correction' ? nextFree(document, edition, 'update', changeOf) : final);
-  const draft = inNotationOf(document, open ? scheme.toFirstDraft(open) : scheme.next(edition, 'draft'));
+  const draftTarget =
+    final && (step === 'correction' ? nextFree(document, edition, 'update', changeOf) : final);
+  const draft = inNotationOf(
+    document,
+    draftTarget ? scheme.toFirstDraft(draftTarget) : scheme.next(edition, 'draft'),
+  );
   const choices = `${final ? `${inNotationOf(document, final)}, or as ` : ''}the draft ${draft}`;
-  const free = 'which later changes need not renumber';
+  const draftBenefit = 'which later changes need not renumber';
   if (how === 'added') {
     const instead = `move it to the folder of a new edition, such as ${final ? inNotationOf(document, final) : draft}`;
     return `${instead}; if it only repeats a text that is there, name it after that, as in terms.signed.pdf or terms.de.md`;
   }
   return copy.working
-    ? `declare this text as ${choices}, ${free}`
-    : `restore this file and put the new text in a new one, as ${choices}, ${free}`;
+    ? `declare this text as ${choices}, ${draftBenefit}`
+    : `restore this file and put the new text in a new one, as ${choices}, ${draftBenefit}`;
 }

@@ -5,19 +5,19 @@ import type { Shift } from '../../../text/meaning/model.js';
 /** A published copy whose words are no longer those that were published. */
 export interface Rewording {
   document: Document;
-  /** As it was published, if it has been deleted. */
+  /** The copy, which is described as it was published if it has been deleted. */
   copy: Pick<Copy, 'path' | 'working'>;
   edition: Edition;
-  /** The tag that it was compared with, if not the base. */
+  /** The tag that the copy was compared with. It is absent if the copy was compared with the base. */
   tag?: string;
-  /** A file is `added` to the folder of the edition. */
+  /** The way in which the copy changed. `added` means that a file was added to the edition's folder. */
   how: 'deleted' | 'added' | 'bytes' | 'words';
-  /** The file no longer says which edition it is. */
+  /** This is true if the file no longer declares its edition. */
   undeclared?: boolean;
   /** The first words that changed. */
   first?: Shift;
-  /** The least that a new edition with this text would have to be. */
+  /** The smallest step that a new edition with this text would need. */
   step: Exclude<Part, 'draft'>;
-  /** Names this very text, or this deletion, in an exception. */
+  /** The fingerprint by which an exception identifies this exact text, or this deletion. */
   fingerprint: string;
 }

@@ -10,28 +10,28 @@ export async function findRewordings(document: Document, context: RuleContext): 
   const found = await Promise.all(
     document.copies.map(async (copy) => {
       const difference = await publishedText(document, copy, context);
-      const isExcused = difference && !copy.edition && isLeftToTags(document, context.documents);
-      return difference && !isExcused ? [await describe(document, copy, difference)] : [];
+      const isExempt = difference && !copy.edition && usesTagsOnly(document, context.documents);
+      return difference && !isExempt ? [await buildRewording(document, copy, difference)] : [];
     }),
   );
   return found.flat();
 }
 
-async function describe(
+async function buildRewording(
   document: Document,
   copy: Copy,
   { edition, published, now }: PublishedDifference,
 ): Promise<Rewording> {
   const { scheme } = document;
-  const [was, is] = [await published.readProse(), await now.readProse()];
-  const first = was.prose && is.prose && firstChange(was.prose, is.prose);
-  const legible = [was, is].every(({ prose, partial }) => prose && !partial);
+  const [before, after] = [await published.readProse(), await now.readProse()];
+  const first = before.prose && after.prose && firstChange(before.prose, after.prose);
+  const isFullyReadable = [before, after].every(({ prose, partial }) => prose && !partial);
   return {
     document,
     copy,
     edition,
     tag: published.tag,
-    how: first || legible ? 'words' : 'bytes',
+    how: first || isFullyReadable ? 'words' : 'bytes',
     undeclared: !copy.edition,
     first,
     step: stepFor((await compareVersions(published, now, scheme.listShortForms(edition)))?.assessment),
@@ -40,10 +40,10 @@ async function describe(
 }
 
 /**
- * Whether a repository has gone over to tags alone, on purpose: several working files declare nothing, none that shares
- * their tags still does, and the tags are enough to keep them documents.
+ * Tells whether a repository has deliberately switched to tags alone: several working files declare nothing, no file
+ * that shares their tags still does, and the tags are enough to identify them as documents.
  */
-function isLeftToTags({ tags }: Document, documents: readonly Document[]): boolean {
+function usesTagsOnly({ tags }: Document, documents: readonly Document[]): boolean {
   const sharing = documents.filter((other) => other.tags.some(({ name }) => name === tags.at(-1)?.name));
   const working = sharing.flatMap(({ copies }) => copies.filter((copy) => copy.working));
   return (

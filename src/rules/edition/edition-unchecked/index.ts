@@ -34,20 +34,20 @@ function trackReportedPaths(): Set<string> {
   return new Set();
 }
 
-function toProblem(unjudged: Unjudged): Problem {
-  const { path, check, reason, remedy, fingerprint, isReleased } = unjudged;
+function toProblem(unchecked: Unjudged): Problem {
+  const { path, check, reason, remedy, fingerprint, isReleased } = unchecked;
   return {
     at: { path },
-    message: `${describe(unjudged)}: ${reason}.`,
+    message: `${describeFailedCheck(unchecked)}: ${reason}.`,
     help: remedy,
     text: fingerprint,
     ofRelease: isReleased,
-    // That rule would say the same of the file, and has no exceptions.
+    // The rule file-unchecked would report the same problem, and it allows no exceptions.
     supersedes: check === 'words' ? 'file-unchecked' : undefined,
   };
 }
 
-function describe({ path, scheme, edition, check }: Unjudged): string {
+function describeFailedCheck({ path, scheme, edition, check }: Unjudged): string {
   switch (check) {
     case 'words':
       return `${path} is being released, but its words could not be checked`;

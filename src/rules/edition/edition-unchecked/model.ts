@@ -1,17 +1,17 @@
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
 
-/** A copy that is about to be published, and that a check which applies to it could not judge. */
+/** A copy that is about to be published, and on which a check that applies to it could not run. */
 export interface Unjudged {
   path: string;
   scheme: Scheme;
   edition: Edition;
   isReleased: boolean;
-  /** What could not be done: reading its words or its declaration, or comparing it with its predecessor or another copy. */
+  /** The step that failed: reading the words or the declaration, or comparing with the predecessor or another copy. */
   check: 'words' | 'declaration' | 'correction' | 'copies';
-  /** A clause that says why. */
+  /** A clause that explains why the check could not run. */
   reason: string;
-  /** How to let the check run. */
+  /** The advice on how to let the check run. */
   remedy: string;
   fingerprint: string;
 }

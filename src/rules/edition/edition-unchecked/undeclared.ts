@@ -1,4 +1,4 @@
-// A working file that has lost its declaration is no document any more, so only the tag before shows that it was one.
+// A working file that has lost its declaration is no longer a document, so only the previous tag shows that it was one.
 
 import { previousOf, tagOf } from '../../../documents/edition-status.js';
 import { HEAD_BYTES } from '../../../documents/first-blocks.js';
@@ -13,7 +13,7 @@ import { sortedIncludes } from '../../../shared/collections.js';
 import { isProseText } from '../../../text/formats/lookup.js';
 import type { Unjudged } from './model.js';
 
-/** The working files of the release before this one that have other words now, and declare nothing. */
+/** Finds the working files of the previous release whose words have changed and that now declare no edition. */
 export async function findUndeclared(
   documents: readonly Document[],
   context: VersionContext,
@@ -24,24 +24,25 @@ export async function findUndeclared(
   const { scheme } = release;
   const { edition } = release.reading;
   const copies = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
-  const suspects = ((await versions.pathsAt(tag.name)) ?? []).filter(
+  const candidates = ((await versions.pathsAt(tag.name)) ?? []).filter(
     (path) =>
       isProseText(path) &&
       !copies.has(path) &&
       sortedIncludes(repository.paths, path) &&
       !config.ignores(path),
   );
-  return mapInBatches(suspects, async (path): Promise<Unjudged[]> => {
+  return mapInBatches(candidates, async (path): Promise<Unjudged[]> => {
     const file = { path, format: '', working: true };
-    const was = await versions.atTag(tag.name, file);
-    if (!was || !('bytes' in was.file) || !mayDeclare(was.file.bytes.subarray(0, HEAD_BYTES))) return [];
-    const now = await versions.current(file);
-    if (!now || (await isSameText(was, now))) return [];
-    const parsed = await was.parse();
+    const tagged = await versions.atTag(tag.name, file);
+    if (!tagged || !('bytes' in tagged.file) || !mayDeclare(tagged.file.bytes.subarray(0, HEAD_BYTES)))
+      return [];
+    const current = await versions.current(file);
+    if (!current || (await isSameText(tagged, current))) return [];
+    const parsed = await tagged.parse();
     const wasCopy = !('cause' in parsed) && scanContent(path, parsed).evidence;
     if (
       !wasCopy ||
-      !scheme.equals((await was.readProse()).edition, tag.edition) ||
+      !scheme.equals((await tagged.readProse()).edition, tag.edition) ||
       !isReleasedBy(tag.name, path, config)
     ) {
       return [];
@@ -55,13 +56,13 @@ export async function findUndeclared(
         check: 'declaration',
         reason: `it said ${scheme.write(tag.edition)} at the tag ${tag.name}, and its words have changed since`,
         remedy: `declare it as ${scheme.write(edition)}, or add it to "ignore" in the config if it is no longer published`,
-        fingerprint: await fingerprintVersion(now, scheme, edition),
+        fingerprint: await fingerprintVersion(current, scheme, edition),
       },
     ];
   });
 }
 
-/** The tag of the edition that a release's working files come from. */
+/** Finds the tag of the edition that a release's working files come from. */
 function findEarlierTag({ reading, documents, copies }: Release): Tag | undefined {
   const document = documents.find((each) =>
     each.copies.some((copy) => copy.working && copies.includes(copy)),

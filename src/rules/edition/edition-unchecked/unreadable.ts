@@ -1,4 +1,4 @@
-// What is about to be published needs proof that each check has run on it. A check that found nothing is no such proof.
+// A text that is about to be published needs proof that each check ran on it. An absence of findings is not proof.
 
 import { previousOf } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
@@ -15,14 +15,14 @@ import type { Unparsed } from '../../../text/readers/parse.js';
 import type { RuleContext } from '../../api/context.js';
 import type { Unjudged } from './model.js';
 
-type Obstacle = Pick<Unjudged, 'check' | 'reason' | 'remedy'>;
+type FailedCheck = Pick<Unjudged, 'check' | 'reason' | 'remedy'>;
 
 const REMEDIES: Partial<Record<Unparsed['cause'], string>> = {
   link: 'put the file itself in its place',
   pointer: 'fetch it with "git lfs pull", or with "lfs: true" in actions/checkout',
   size: 'make it smaller or simpler',
 };
-const OTHERWISE =
+const DEFAULT_REMEDY =
   'save it in a format that can be read, or add it to "ignore" in the config if it is no part of the edition';
 
 /** Finds the released copies of a document whose words cannot be read, or compared with its other copies. */
@@ -34,13 +34,13 @@ export async function findUnreadable(document: Document, context: RuleContext): 
   const copies = document.copies.filter((copy) => release.copies.includes(copy) && !isRedline(copy));
   for (const copy of copies) {
     const version = (await versions.current(copy)) ?? (await readUnopened(copy, context));
-    const obstacle =
+    const failure =
       version &&
-      ((await findObstacle(copy, version, copies, context)) ??
+      ((await findFailedCheck(copy, version, copies, context)) ??
         (await findLostText(document, copy, version, edition, context)));
-    if (obstacle) {
+    if (failure) {
       found.push({
-        ...(await describe(version, document.scheme, edition, obstacle, context)),
+        ...(await describeUncheckedCopy(version, document.scheme, edition, failure, context)),
         isReleased: true,
       });
     }
@@ -50,17 +50,17 @@ export async function findUnreadable(document: Document, context: RuleContext): 
 
 /** Finds the files of new or released corrections that edition-understated could not compare. */
 export async function findUncomparedCorrections(context: RuleContext): Promise<Unjudged[]> {
-  const isJudged = (path: string): boolean => context.isEnabled('edition-understated', path);
-  // Asking for the comparisons would make them, even if that rule is off.
-  if (!context.documents.some(({ copies }) => copies.some(({ path }) => isJudged(path)))) return [];
-  const uncompared = (await context.editions.findUncompared()).filter(({ copy }) => isJudged(copy.path));
+  const isChecked = (path: string): boolean => context.isEnabled('edition-understated', path);
+  // Asking for the comparisons would compute them, even if edition-understated is off.
+  if (!context.documents.some(({ copies }) => copies.some(({ path }) => isChecked(path)))) return [];
+  const uncompared = (await context.editions.findUncompared()).filter(({ copy }) => isChecked(copy.path));
   return mapInBatches(uncompared, async ({ version, scheme, edition, reason, remedy, isReleased }) => {
-    const obstacle: Obstacle = {
+    const failure: FailedCheck = {
       check: 'correction',
       reason,
       remedy: remedy ?? 'publish it as an update, which readers review',
     };
-    return [{ ...(await describe(version, scheme, edition, obstacle, context)), isReleased }];
+    return [{ ...(await describeUncheckedCopy(version, scheme, edition, failure, context)), isReleased }];
   });
 }
 
@@ -72,12 +72,12 @@ async function readUnopened(
   return file && versions.open(file, working);
 }
 
-async function findObstacle(
+async function findFailedCheck(
   copy: Copy,
   version: Version,
   copies: Document['copies'],
   context: RuleContext,
-): Promise<Obstacle | undefined> {
+): Promise<FailedCheck | undefined> {
   const isText = ({ path }: Copy): boolean => !getFormat(path).isPicture && !isSignature(path);
   // A picture or a signature that lies beside the text has no words to check.
   if (!isText(copy) && copies.some(isText)) return undefined;
@@ -89,7 +89,7 @@ async function findObstacle(
     return {
       check: 'words',
       reason: parsed.reason,
-      remedy: REMEDIES[parsed.cause] ?? parsed.remedy ?? OTHERWISE,
+      remedy: REMEDIES[parsed.cause] ?? parsed.remedy ?? DEFAULT_REMEDY,
     };
   }
   const { unread } = parsed.content;
@@ -101,23 +101,26 @@ async function findObstacle(
     return { check: 'words', reason: 'it is empty', remedy: 'put its text in' };
   }
 
-  const twin = copies.find((other) => other !== copy && other.read && isSameWording(other, copy));
-  if (!twin || !context.isEnabled('edition-divergence', copy.path)) return undefined;
+  const otherCopy = copies.find((other) => other !== copy && other.read && isSameWording(other, copy));
+  if (!otherCopy || !context.isEnabled('edition-divergence', copy.path)) return undefined;
   const reason = typed
     ? 'editionlint cannot tell the words of its format from the markup'
     : (await version.readProse()).excess;
-  const remedy = `compare it with ${twin.path} yourself, or take it out of the "paths" of edition-divergence`;
+  const remedy = `compare it with ${otherCopy.path} yourself, or take it out of the "paths" of edition-divergence`;
   return reason === undefined ? undefined : { check: 'copies', reason, remedy };
 }
 
-/** A failed export or merge may leave a title and front matter. A file with no words at all has its own finding. */
+/**
+ * Detects a copy with only headings and front matter, as a failed export or merge may leave. A file with no words at
+ * all has its own finding.
+ */
 async function findLostText(
   document: Document,
   copy: Copy,
   version: Version,
   edition: Edition,
   { versions }: RuleContext,
-): Promise<Obstacle | undefined> {
+): Promise<FailedCheck | undefined> {
   const hasText = async (each: Version): Promise<boolean | undefined> => {
     const { prose } = await each.readProse();
     return prose?.paragraphs.slice(prose.bodyStart).some(({ kind }) => kind !== 'heading');
@@ -130,15 +133,15 @@ async function findLostText(
   return { check: 'words', reason, remedy: 'put its text in' };
 }
 
-async function describe(
+async function describeUncheckedCopy(
   version: Version,
   scheme: Scheme,
   edition: Edition,
-  obstacle: Obstacle,
+  failure: FailedCheck,
   { repository, versions }: RuleContext,
 ): Promise<Omit<Unjudged, 'isReleased'>> {
   const { path } = version.file;
-  // A link has no text of its own, and an exception for it must not hold for whatever it comes to lead to.
+  // A symbolic link has no text of its own. Its target is fingerprinted, so that an exception ends when that changes.
   const { target } = repository.attributes(path);
   const text =
     target === undefined ? undefined : await versions.current({ path: target, format: '', working: true });
@@ -146,7 +149,7 @@ async function describe(
     path,
     scheme,
     edition,
-    ...obstacle,
+    ...failure,
     fingerprint: await fingerprintVersion(text ?? version, scheme, edition),
   };
 }

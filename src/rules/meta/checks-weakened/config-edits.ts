@@ -16,11 +16,11 @@ import type { Rule } from '../../api/rule.js';
 /** The config at the base, if the change edits it. */
 export type EarlierConfig = Config | 'unreadable' | undefined;
 
-/** Finds the keys that lead to a setting in one file of the config, whose paths count from `folder`. */
+/** A function that finds the keys that lead to a setting in one config file, whose paths are relative to `folder`. */
 type FindKeys = (settings: ConfigSettings, folder: string) => unknown[] | undefined;
 
-/** A weakening by the config. A setting that was taken out has no keys, and is shown at the top of the file. */
-type Edit = [message: string, findKeys?: FindKeys];
+/** An edit that weakens the config. A removed setting has no keys, and is reported at the top of the file. */
+type ConfigEdit = [message: string, findKeys?: FindKeys];
 
 /** Finds each way in which the change loosens the config. */
 export function findConfigEdits(
@@ -29,14 +29,14 @@ export function findConfigEdits(
 ): Weakening[] {
   const { change, tags } = context.repository;
   if (!change) return [];
-  const edits: Edit[] =
+  const edits: ConfigEdit[] =
     earlier === 'unreadable'
       ? [['The config is edited, and the earlier one could not be read to see how.']]
       : earlier
         ? [
-            ...looserRules(earlier, config),
-            ...narrowerView(earlier, config, findUntagged(discovery, tags, config)),
-            ...newExceptions(earlier, config),
+            ...findLoosenedRules(earlier, config),
+            ...findNarrowedScope(earlier, config, findEntriesMissingTags(discovery, tags, config)),
+            ...findNewExceptions(earlier, config),
           ]
         : [];
   const files = [...(typeof earlier === 'object' ? earlier.files : []), ...config.files];
@@ -51,41 +51,47 @@ export function findConfigEdits(
   return edits.map(([message, findKeys]) => ({ message, at: locate(findKeys) ?? edited }));
 }
 
-function looserRules(before: Config, after: Config): Edit[] {
-  return pairs(before, after).flatMap(
-    ([{ rule, level, releaseLevel, paths = [], brought = [] }, now, folder]): Edit[] => {
+function findLoosenedRules(before: Config, after: Config): ConfigEdit[] {
+  return pairRules(before, after).flatMap(
+    ([{ rule, level, releaseLevel, paths = [], brought = [] }, now, folder]): ConfigEdit[] => {
       const id = folder === '' ? rule.id : `${rule.id} in ${folder.slice(0, -1)}`;
-      const at =
+      const createKeyFinder =
         (...keys: string[]): FindKeys =>
         ({ rules }) =>
           rules[rule.id] && ['rules', rule.id, ...keys];
-      if (!now) return [[`The config switches ${id} off.`, at('level')]];
-      const edits: Edit[] = [];
+      if (!now) return [[`The config switches ${id} off.`, createKeyFinder('level')]];
+      const edits: ConfigEdit[] = [];
       if (!isLevelAtLeast(now.level, level)) {
-        edits.push([`The config lowers ${id} from ${level} to ${now.level}.`, at('level')]);
+        edits.push([`The config lowers ${id} from ${level} to ${now.level}.`, createKeyFinder('level')]);
       } else if (!isLevelAtLeast(now.releaseLevel, releaseLevel)) {
         edits.push([
           `The config lowers ${id} from ${releaseLevel} to ${now.releaseLevel} in a release.`,
-          at('level'),
+          createKeyFinder('level'),
         ]);
       }
       if (now.paths && (paths.length === 0 || excludesMore(paths, now.paths))) {
-        edits.push([`The config limits ${id} to ${joinList(now.paths.map(quote))}.`, at('paths')]);
+        edits.push([
+          `The config limits ${id} to ${joinList(now.paths.map(quote))}.`,
+          createKeyFinder('paths'),
+        ]);
       }
       for (const each of subtractItems(brought, now.brought ?? [])) {
-        edits.push([`The config no longer runs ${id} on ${quote(each)}.`, at('paths')]);
+        edits.push([`The config no longer runs ${id} on ${quote(each)}.`, createKeyFinder('paths')]);
       }
-      const keys = changedSettings(rule, now.rule);
+      const keys = listChangedSettings(rule, now.rule);
       if (keys.length > 0) {
-        edits.push([`The config changes ${joinList(keys.map(quote))} of ${id}.`, at(...keys.slice(0, 1))]);
+        edits.push([
+          `The config changes ${joinList(keys.map(quote))} of ${id}.`,
+          createKeyFinder(...keys.slice(0, 1)),
+        ]);
       }
       return edits;
     },
   );
 }
 
-/** Each rule that was on in some folder, with what holds there now. */
-function pairs(
+/** Pairs each rule that was enabled in some folder with the rule that applies there now. */
+function pairRules(
   before: Config,
   after: Config,
 ): [was: ActiveRule, is: ActiveRule | undefined, folder: string][] {
@@ -103,15 +109,15 @@ function pairs(
   });
 }
 
-/** Whether another pattern or style asks for less is for a reviewer to say. */
-function changedSettings({ configured: before }: Rule, { configured: after }: Rule): string[] {
+/** Lists the changed settings that may be looser. Only a reviewer can tell if another pattern or style is. */
+function listChangedSettings({ configured: before }: Rule, { configured: after }: Rule): string[] {
   const [was, is] = [before?.settings ?? {}, after?.settings ?? {}];
   return Object.keys({ ...was, ...is }).filter(
     (key) => !isDeepStrictEqual(was[key], is[key]) && !isStricter(key, was[key], is[key]),
   );
 }
 
-/** The changes of a setting that can only ask for more. */
+/** Tells whether a change to a setting can only make the rule stricter. */
 function isStricter(key: string, was: unknown, is: unknown): boolean {
   const [before, after] = [[was ?? []].flat(), [is ?? []].flat()];
   if (key === 'frozen' || key === 'required') return is === true;
@@ -119,17 +125,21 @@ function isStricter(key: string, was: unknown, is: unknown): boolean {
   return key === 'except' && !excludesMore(after.map(String), before.map(String));
 }
 
-/** Whether a list of patterns has lost one, or gained one that takes paths out. */
+/** Tells whether a list of patterns has lost a positive pattern or gained a negated one. */
 function excludesMore(before: readonly string[], after: readonly string[]): boolean {
-  const negated = (pattern: string): boolean => pattern.startsWith('!');
+  const isNegated = (pattern: string): boolean => pattern.startsWith('!');
   return (
-    subtractItems(before, after).some((pattern) => !negated(pattern)) ||
-    subtractItems(after, before).some(negated)
+    subtractItems(before, after).some((pattern) => !isNegated(pattern)) ||
+    subtractItems(after, before).some(isNegated)
   );
 }
 
-/** The entries of the config whose pattern leaves out a tag that would count for one of their editions without it. */
-function findUntagged({ catalog }: Discovery, tags: readonly string[], config: Config): Set<unknown> {
+/** Finds the config entries whose tag pattern excludes a tag that would otherwise count for one of their editions. */
+function findEntriesMissingTags(
+  { catalog }: Discovery,
+  tags: readonly string[],
+  config: Config,
+): Set<unknown> {
   const editionsTagged = lazy(() => taggedEditions(tags));
   return new Set(
     catalog.documents.flatMap((document) => {
@@ -144,23 +154,27 @@ function findUntagged({ catalog }: Discovery, tags: readonly string[], config: C
   );
 }
 
-function narrowerView(before: Config, after: Config, untagged: ReadonlySet<unknown>): Edit[] {
+function findNarrowedScope(
+  before: Config,
+  after: Config,
+  entriesMissingTags: ReadonlySet<unknown>,
+): ConfigEdit[] {
   const ignored = [
     ...subtractItems(after.ignored, before.ignored).filter((pattern) => !pattern.startsWith('!')),
     ...subtractItems(before.ignored, after.ignored).flatMap((pattern) =>
       pattern.startsWith('!') ? [pattern.slice(1)] : [],
     ),
   ];
-  const entries = ({ documents }: Config): Map<string, Config['documents'][number]> =>
+  const indexEntries = ({ documents }: Config): Map<string, Config['documents'][number]> =>
     new Map(documents.flatMap((entry) => entry.files.map(({ source }) => [source, entry] as const)));
-  const [was, is] = [entries(before), entries(after)];
-  const atIgnore =
+  const [was, is] = [indexEntries(before), indexEntries(after)];
+  const createIgnoreKeyFinder =
     (pattern: string): FindKeys =>
     ({ ignore }, folder) => {
       const index = ignore.findIndex((each) => rebasePattern(each, folder) === pattern);
       return index < 0 ? undefined : ['ignore', index];
     };
-  const atDocument =
+  const createDocumentKeyFinder =
     (source: string, key: string): FindKeys =>
     ({ documents }, folder) => {
       const index = documents.findIndex(({ files }) =>
@@ -169,29 +183,37 @@ function narrowerView(before: Config, after: Config, untagged: ReadonlySet<unkno
       return index < 0 ? undefined : ['documents', index, key];
     };
   return [
-    ...ignored.map((pattern): Edit => [`The config now ignores ${quote(pattern)}.`, atIgnore(pattern)]),
-    ...[...was].flatMap(([files, { tag }]): Edit[] => {
+    ...ignored.map((pattern): ConfigEdit => [
+      `The config now ignores ${quote(pattern)}.`,
+      createIgnoreKeyFinder(pattern),
+    ]),
+    ...[...was].flatMap(([files, { tag }]): ConfigEdit[] => {
       if (!is.has(files)) return [[`The config no longer lists ${quote(files)} as a document.`]];
       return tag && tag.source !== is.get(files)?.tag?.source
-        ? [[`The config no longer counts the tags ${quote(tag.source)}.`, atDocument(files, 'tag')]]
+        ? [
+            [
+              `The config no longer counts the tags ${quote(tag.source)}.`,
+              createDocumentKeyFinder(files, 'tag'),
+            ],
+          ]
         : [];
     }),
     ...[...is]
-      .filter(([files, entry]) => untagged.has(entry) && !was.get(files)?.tag)
-      .map(([files, { tag }]): Edit => [
+      .filter(([files, entry]) => entriesMissingTags.has(entry) && !was.get(files)?.tag)
+      .map(([files, { tag }]): ConfigEdit => [
         `The config now counts only the tags ${quote(tag?.source ?? '')} for ${quote(files)}, which has others.`,
-        atDocument(files, 'tag'),
+        createDocumentKeyFinder(files, 'tag'),
       ]),
     ...[...is]
       .filter(([files, { published }]) => published === 'tagged' && was.get(files)?.published !== 'tagged')
-      .map(([files]): Edit => [
+      .map(([files]): ConfigEdit => [
         `The config now takes ${quote(files)} as published only once it is tagged.`,
-        atDocument(files, 'published'),
+        createDocumentKeyFinder(files, 'published'),
       ]),
   ];
 }
 
-function newExceptions(before: Config, after: Config): Edit[] {
+function findNewExceptions(before: Config, after: Config): ConfigEdit[] {
   const key = ({ rule, path, text }: Config['exceptions'][number]): string => [rule, path, text].join('\0');
   const known = new Set(before.exceptions.map(key));
   return after.exceptions

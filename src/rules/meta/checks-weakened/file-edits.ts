@@ -6,24 +6,31 @@ import { joinList } from '../../../shared/strings/phrases.js';
 import type { Weakening } from '../../api/meta-rule.js';
 
 export function newComments({ files }: Change, { scans, earlierScans }: Discovery): Weakening[] {
-  const describe = ({ rules, line }: Scan['directives'][number]): string[] =>
+  const describeDirective = ({ rules, line }: Scan['directives'][number]): string[] =>
     (rules.length > 0 ? rules : ['every rule']).map(
       (rule) => `${rule} ${line === undefined ? 'in' : 'for a line of'}`,
     );
-  const disabled = (scan: Scan | undefined): string[] => scan?.directives.flatMap(describe) ?? [];
+  const listDisabled = (scan: Scan | undefined): string[] =>
+    scan?.directives.flatMap(describeDirective) ?? [];
   // A file that was only renamed brings its comments along.
   const moved = [...earlierScans].flatMap(([path, scan]) =>
-    files.get(path) === 'deleted' ? disabled(scan) : [],
+    files.get(path) === 'deleted' ? listDisabled(scan) : [],
   );
   return [...scans].flatMap(([path, scan]) => {
     if (!files.has(path)) return [];
     const earlier = earlierScans.get(path);
-    const added = subtractItems(disabled(scan), files.get(path) === 'added' ? moved : disabled(earlier));
+    const added = subtractItems(
+      listDisabled(scan),
+      files.get(path) === 'added' ? moved : listDisabled(earlier),
+    );
     const oldLines = new Set(earlier?.directives.map(({ at }) => at.region?.line));
-    return [...new Set(added)].map((what) => {
-      const alike = scan.directives.filter((directive) => describe(directive).includes(what));
-      const { at = { path } } = alike.find((each) => !oldLines.has(each.at.region?.line)) ?? alike[0] ?? {};
-      return { at, message: `A new comment switches off ${what} ${path}.` };
+    return [...new Set(added)].map((description) => {
+      const matching = scan.directives.filter((directive) =>
+        describeDirective(directive).includes(description),
+      );
+      const { at = { path } } =
+        matching.find((each) => !oldLines.has(each.at.region?.line)) ?? matching[0] ?? {};
+      return { at, message: `A new comment switches off ${description} ${path}.` };
     });
   });
 }
@@ -32,17 +39,17 @@ export function lostDeclarations({ catalog }: Discovery): Weakening[] {
   return catalog.documents.flatMap(({ copies, former }) =>
     former.flatMap(({ path, declarations, working }) => {
       const now = copies.find((copy) => copy.path === path);
-      // "Development Draft" is how a working file says that it is between releases.
+      // A working file uses "Development Draft" to show that it is between releases.
       if (!now?.read || now.draftMark?.placeholder || now.declarations.length >= declarations.length) {
         return [];
       }
-      const places = ({ place }: { place: string }): string => place;
-      const lost = new Set(subtractItems(declarations.map(places), now.declarations.map(places)));
+      const getPlace = ({ place }: { place: string }): string => place;
+      const lost = new Set(subtractItems(declarations.map(getPlace), now.declarations.map(getPlace)));
       const message =
         working && now.declarations.length === 0
           ? `${path} no longer declares an edition, so its words can change unnoticed.`
           : `${path} no longer declares its edition in its ${joinList([...lost])}.`;
-      // The line that held the declaration now has what took its place.
+      // The finding points at the line that held the declaration, since its replacement is there now.
       const line = declarations.find(({ place }) => lost.has(place))?.at.region?.line;
       return [
         {

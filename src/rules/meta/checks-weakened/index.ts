@@ -4,7 +4,7 @@ import { lostDeclarations, newComments } from './file-edits.js';
 
 interface BaseState {
   earlierConfig: EarlierConfig;
-  /** The entries that the change adds to the baseline, which only the baseline's own matching can tell. */
+  /** The entries that the change adds to the baseline. Only the baseline's own matching can identify them. */
   baselineAdditions: readonly Weakening[];
 }
 

@@ -1,4 +1,4 @@
-// Finds the disable comments and the exceptions that silence nothing.
+// This module finds the disable comments and the exceptions that suppress nothing.
 
 import { isCurrent } from '../../../documents/edition-status.js';
 import type { DocumentCopy } from '../../../documents/model.js';
@@ -10,12 +10,12 @@ import type { FinishedRun } from '../../api/meta-rule.js';
 import type { Rule } from '../../api/rule.js';
 import { coversFinding, findException, needsException, type WasChecked } from '../../api/suppression.js';
 
-/** A disable comment or an exception, with those of its rules for which it silences nothing. */
+/** A disable comment or an exception, with the rules for which it suppresses nothing. */
 export type Unused = { at: Location; rules: string[] } & (
-  { exception: Exception } | { covers: 'line' | 'file'; wholly: boolean }
+  { exception: Exception } | { covers: 'line' | 'file'; isWhollyUnused: boolean }
 );
 
-/** What the other rules have found, before anything has silenced it. */
+/** The findings of the other rules, before any suppression. */
 export interface RawOutcome {
   findings: readonly Finding[];
   wasChecked: WasChecked;
@@ -51,42 +51,45 @@ function* findUnusedComments(
   const { findingsByPath, copies, wasChecked } = outcome;
   const rules = new Map(config.known.map((rule) => [rule.id, rule]));
   for (const [path, { directives }] of scans) {
-    const held = copies.get(path);
-    // Nobody should edit an old edition for this, and the rules about the wording have not looked at it.
-    if (held && !isCurrent(held.document, held.copy, context.repository.change?.files, context.release)) {
+    const documentCopy = copies.get(path);
+    // Nobody should edit an old edition to remove a comment, and the text rules have not checked it.
+    if (
+      documentCopy &&
+      !isCurrent(documentCopy.document, documentCopy.copy, context.repository.change?.files, context.release)
+    ) {
       continue;
     }
-    const silenceable = findingsByPath
+    const suppressible = findingsByPath
       .get(path.normalize())
       ?.filter((each) => !needsException(each, rules.get(each.rule)));
-    const isSure = (rule: Rule): boolean =>
-      wasChecked(rule.id, path) && !(held && rule.mayReportLater?.(held, context));
+    const isConclusive = (rule: Rule): boolean =>
+      wasChecked(rule.id, path) && !(documentCopy && rule.mayReportLater?.(documentCopy, context));
     // Most configs have a rule whose condition is not met, and that is seldom what a comment is for.
-    const isSureOfAll = (): boolean =>
+    const areAllConclusive = (): boolean =>
       config.rules.every(
         ({ rule }) =>
-          isSure(rule) || rule.aboutChange || rule.configured?.heldBack(context.files) === 'unmet',
+          isConclusive(rule) || rule.aboutChange || rule.configured?.heldBack(context.files) === 'unmet',
       );
 
     for (const directive of directives) {
-      const silenced = new Set(
-        silenceable
+      const suppressedRules = new Set(
+        suppressible
           ?.filter((each) => coversFinding(directive, each, rules.get(each.rule)))
           .map(({ rule }) => rule),
       );
-      // A name that is no rule's, or one that no comment can switch off, has had its warning.
+      // An unknown rule name, or a rule that no comment can switch off, already has its own warning.
       const unused = directive.rules
         .flatMap((id) => rules.get(id) ?? [])
-        .filter((rule) => !silenced.has(rule.id) && !rule.binding && rule.id !== 'unused-disable')
-        .filter(isSure)
+        .filter((rule) => !suppressedRules.has(rule.id) && !rule.binding && rule.id !== 'unused-disable')
+        .filter(isConclusive)
         .map(({ id }) => id);
       const { at, line, rules: named } = directive;
-      if (named.length > 0 ? unused.length > 0 : silenced.size === 0 && isSureOfAll()) {
+      if (named.length > 0 ? unused.length > 0 : suppressedRules.size === 0 && areAllConclusive()) {
         yield {
           at,
           rules: unused,
           covers: line === undefined ? 'file' : 'line',
-          wholly: unused.length === named.length,
+          isWhollyUnused: unused.length === named.length,
         };
       }
     }
@@ -97,26 +100,26 @@ async function findUnusedExceptions(outcome: IndexedOutcome, run: FinishedRun): 
   const { config, context } = run;
   const unused: Unused[] = [];
   for (const [exception, at] of config.exceptionPlaces) {
-    // A config from elsewhere serves other repositories too.
+    // A config from outside the repository serves other repositories too.
     if (!sortedIncludes(context.repository.paths, at.path)) continue;
     const { rule, path, text } = exception;
-    const own =
+    const ruleFindings =
       outcome.findingsByPath.get(path.normalize())?.filter((finding) => finding.rule === rule) ?? [];
-    if (own.some((finding) => findException(finding, [exception]))) continue;
+    if (ruleFindings.some((finding) => findException(finding, [exception]))) continue;
     const isUnused =
       text === ''
         ? outcome.wasChecked(rule, path)
-        : own.length > 0 || !(await isOnRecord(exception, outcome, run));
+        : ruleFindings.length > 0 || !(await isStillNeeded(exception, outcome, run));
     if (isUnused) unused.push({ at, rules: [rule], exception });
   }
   return unused;
 }
 
 /**
- * Whether the file is still as the exception allowed it to become. Such an exception stays: the pull request of what
- * is committed here needs it, and so do the release notes.
+ * Tells whether the file is still in the state that the exception allowed. Such an exception stays, because the pull
+ * request for the committed change needs it, and so do the release notes.
  */
-async function isOnRecord(
+async function isStillNeeded(
   { rule, path, text }: Exception,
   { copies, wasChecked }: IndexedOutcome,
   { config, context: { repository, versions } }: FinishedRun,
@@ -126,10 +129,10 @@ async function isOnRecord(
     return (await repository.readAddedOrder?.([path]))?.has(path) ?? false;
   }
   const { needs, configured, aboutChange } = config.known.find(({ id }) => id === rule) ?? {};
-  // A rule that looks at neither the change nor the past, as edition-divergence does, finds the same in every run.
+  // A rule that looks at neither the change nor the history, like edition-divergence, finds the same in every run.
   if (!configured && !aboutChange && !needs?.includes('base')) return !wasChecked(rule, path);
   const { document, copy } = copies.get(path) ?? {};
   if (configured || !document || !copy?.edition) return true;
-  const now = await versions.current(copy);
-  return !now || text === (await fingerprintVersion(now, document.scheme, copy.edition));
+  const current = await versions.current(copy);
+  return !current || text === (await fingerprintVersion(current, document.scheme, copy.edition));
 }

@@ -11,12 +11,12 @@ export const unusedDisable: MetaRule<RawOutcome> = {
     'One that has outlived its cause would hide the next real finding. The rule keeps silent where the run cannot be ' +
     'sure, as for a rule that looks only at a change, and for an exception whose text is still the one in the file.',
   remedy: 'Take the comment or the exception out.',
-  // A comment for every rule would otherwise silence the word that it is not needed.
+  // A disable comment for all rules would otherwise suppress the finding that it is unused.
   mustBeNamed: true,
-  checkRun: async (run, outcome) => (await findUnused(run, outcome)).map(describe),
+  checkRun: async (run, outcome) => (await findUnused(run, outcome)).map(toProblem),
 };
 
-function describe(unused: Unused): Problem {
+function toProblem(unused: Unused): Problem {
   const { at, rules } = unused;
   if ('exception' in unused) {
     const { path, text } = unused.exception;
@@ -28,13 +28,13 @@ function describe(unused: Unused): Problem {
     };
   }
   const place = unused.covers === 'line' ? 'on the next line' : 'in this file';
-  const silent =
+  const reason =
     rules.length > 0
       ? `${joinList(rules)} ${rules.length > 1 ? 'find' : 'finds'} nothing`
       : 'no rule finds anything';
   return {
     at,
-    message: `${unused.wholly ? 'This comment' : 'Part of this comment'} is not needed: ${silent} ${place}.`,
-    help: unused.wholly ? 'take the comment out' : `take ${joinList(rules)} out of it`,
+    message: `${unused.isWhollyUnused ? 'This comment' : 'Part of this comment'} is not needed: ${reason} ${place}.`,
+    help: unused.isWhollyUnused ? 'take the comment out' : `take ${joinList(rules)} out of it`,
   };
 }

@@ -11,19 +11,19 @@ import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import type { RuleContext } from '../../api/context.js';
 
-/** A way in which the tag that is being released holds, or held before it was moved, something else than is here. */
+/** A difference between the working tree and what the released tag holds, or held before it was moved. */
 export interface TagConflict {
   path: string;
-  /** The file has other `words` there, or is `new` since then, or is `gone`. */
+  /** The file has other `words` at the tag, is `new` since the tag, or is `gone` from the working tree. */
   how: 'words' | 'new' | 'gone';
   /** The commit or tag object that the tag was moved away from. */
   movedFrom?: string;
-  /** The file's document, where the tag did not release that, and so may be another's. */
-  outsider?: Document;
+  /** The file's document, if the tag did not release it and so may belong to another document. */
+  unreleasedDocument?: Document;
   fingerprint?: string;
 }
 
-/** Finds where the tag differs from what is here, if it exists, and where it differed before it was moved. */
+/** Finds where the tag, if it exists, differs from the working tree, and where it differed before it was moved. */
 export async function findTagConflicts(
   release: Release,
   edition: Edition,
@@ -31,25 +31,25 @@ export async function findTagConflicts(
 ): Promise<TagConflict[]> {
   const { repository, documents } = context;
   const { replacedTag } = repository;
-  const hasOthers = documents.length > 1;
+  const hasOtherDocuments = documents.length > 1;
   const moved =
     replacedTag === undefined
       ? []
-      : await findMoveConflicts({ name: replacedTag, edition }, release, hasOthers, context);
+      : await findMoveConflicts({ name: replacedTag, edition }, release, hasOtherDocuments, context);
   const existing = repository.tags.includes(release.tag)
-    ? await findConflicts({ name: release.tag, edition }, release, hasOthers, context)
+    ? await findConflicts({ name: release.tag, edition }, release, hasOtherDocuments, context)
     : [];
   return [...existing, ...moved];
 }
 
-/** What a tag held before it was moved. The attachments of the released folders are no copies, and count too. */
+/** Finds conflicts with what a tag held before it was moved, including the attachments in released folders. */
 async function findMoveConflicts(
   tag: Tag,
   release: Release,
-  hasOthers: boolean,
+  hasOtherDocuments: boolean,
   context: VersionContext,
 ): Promise<TagConflict[]> {
-  const inCopies = await findConflicts(tag, release, hasOthers, context);
+  const inCopies = await findConflicts(tag, release, hasOtherDocuments, context);
   const folders = findEditionFolders(release.documents).filter(({ edition }) =>
     release.scheme.equals(edition, tag.edition),
   );
@@ -69,28 +69,28 @@ async function findMoveConflicts(
 async function findConflicts(
   tag: Tag,
   { tag: name, scheme, documents, copies }: Release,
-  hasOthers: boolean,
+  hasOtherDocuments: boolean,
   context: VersionContext,
 ): Promise<TagConflict[]> {
   const { repository, config, versions } = context;
   const changed = await mapInBatches(documents, async (document) => {
-    const own = document.copies.filter((copy) => copies.includes(copy));
-    const tagged = await Promise.all(own.map((copy) => versions.atTag(tag.name, copy)));
-    // A file that a build has made from a tagged one is in no tag itself.
+    const releasedCopies = document.copies.filter((copy) => copies.includes(copy));
+    const tagged = await Promise.all(releasedCopies.map((copy) => versions.atTag(tag.name, copy)));
+    // A file that a build generates from a tagged file is not in any tag itself.
     const isBuilt = (copy: Copy): boolean =>
       !repository.isTracked(copy.path) &&
-      own.some((source, index) => tagged[index] && variantOf(source) === variantOf(copy));
+      releasedCopies.some((source, index) => tagged[index] && variantOf(source) === variantOf(copy));
     const conflicts: TagConflict[] = [];
-    for (const [index, copy] of own.entries()) {
+    for (const [index, copy] of releasedCopies.entries()) {
       const [was, now] = [tagged[index], await versions.current(copy)];
       if (!now || (was ? 'unread' in now.file || (await isSameText(was, now)) : isBuilt(copy))) continue;
-      const held = await Promise.all(
-        own.map((each, at) => holdsEdition(tagged[at], each, scheme, tag.edition)),
+      const holdsTaggedEdition = await Promise.all(
+        releasedCopies.map((each, at) => containsEdition(tagged[at], each, scheme, tag.edition)),
       );
       conflicts.push({
         path: copy.path,
         how: was ? 'words' : 'new',
-        outsider: hasOthers && !held.includes(true) ? document : undefined,
+        unreleasedDocument: hasOtherDocuments && !holdsTaggedEdition.includes(true) ? document : undefined,
         fingerprint: await fingerprintVersion(now, scheme, tag.edition),
       });
     }
@@ -98,11 +98,11 @@ async function findConflicts(
   });
 
   const released = new Set(documents.map((document) => documentKey(document.name)));
-  const tagsAlone = documents.some(({ evidence }) => evidence === 'tags');
+  const usesTagsOnly = documents.some(({ evidence }) => evidence === 'tags');
   const gone = await findGoneSince(
     tag,
     scheme,
-    tagsAlone,
+    usesTagsOnly,
     context,
     ({ path }, document) => released.has(documentKey(document)) || isReleasedBy(name, path, config),
   );
@@ -116,8 +116,11 @@ async function findConflicts(
   return [...changed, ...lost];
 }
 
-/** A file that declares nothing takes the edition of its tag, unless it is one that has come to declare its own. */
-async function holdsEdition(
+/**
+ * Tells whether the tagged version of a copy holds an edition. A version that declares nothing takes the edition of its
+ * tag, unless the file has since begun to declare its own.
+ */
+async function containsEdition(
   tagged: Version | undefined,
   copy: Copy,
   scheme: Scheme,

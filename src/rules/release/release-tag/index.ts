@@ -31,22 +31,26 @@ export const releaseTag = defineRule({
     const { reading } = release;
     const at = placeOf(release);
     if (!reading.valid) {
-      yield { at, ...malformed(release, reading) };
+      yield { at, ...describeMalformedTag(release, reading) };
       return;
     }
     const { edition } = reading;
-    const inItsDay = { ...release, otherTags: await withoutLaterFinal(release, edition, context) };
-    const own = taken(inItsDay, edition, at) ?? outOfOrder(inItsDay, edition, at);
-    if (own) yield own;
-    if (release.copies.every(isRedline)) yield withoutCopy(release, edition, at);
-    const contradictions = release.copies.flatMap((copy) => contradiction(release, edition, copy));
+    const releaseWhenTagged = {
+      ...release,
+      otherTags: await listTagsWithoutLaterFinal(release, edition, context),
+    };
+    const tagProblem =
+      checkAlreadyReleased(releaseWhenTagged, edition, at) ?? checkOrder(releaseWhenTagged, edition, at);
+    if (tagProblem) yield tagProblem;
+    if (release.copies.every(isRedline)) yield describeMissingCopy(release, edition, at);
+    const contradictions = release.copies.flatMap((copy) => checkDeclaration(release, edition, copy));
     yield* contradictions;
     yield* describeConflicts(await findTagConflicts(release, edition, context), release, edition);
   },
 });
 
-/** An old draft that is checked again is not at fault for the final edition that came after it. */
-async function withoutLaterFinal(
+/** Lists the other tags without a draft's later final edition, so that an old draft still passes a new check. */
+async function listTagsWithoutLaterFinal(
   { scheme, tag, otherTags }: Release,
   edition: Edition,
   { repository, versions }: RuleContext,
@@ -60,7 +64,7 @@ async function withoutLaterFinal(
   );
 }
 
-function malformed(release: Release, { reason, meant, faults }: Malformed): Omit<Problem, 'at'> {
+function describeMalformedTag(release: Release, { reason, meant, faults }: Malformed): Omit<Problem, 'at'> {
   const { tag, documents } = release;
   if (documents.length === 0) {
     return {
@@ -74,45 +78,50 @@ function malformed(release: Release, { reason, meant, faults }: Malformed): Omit
   };
 }
 
-/** No help says to delete the tag: it may have been published, and may be another document's. */
+/**
+ * Turns conflicts into problems. The help never advises deleting the tag, which may be published or belong to another
+ * document.
+ */
 function describeConflicts(conflicts: readonly TagConflict[], release: Release, edition: Edition): Problem[] {
   const { scheme, tag } = release;
   const instead = `release this text as ${tagFor(release, scheme.next(edition, scheme.isDraft(edition) ? 'draft' : 'update'))}`;
-  return conflicts.map(({ path, how, movedFrom, outsider, fingerprint }) => {
-    const own = outsider && `release ${nameOf(outsider)} by itself, with ${ownTag(outsider, edition)}`;
+  return conflicts.map(({ path, how, movedFrom, unreleasedDocument, fingerprint }) => {
+    const separateRelease =
+      unreleasedDocument &&
+      `release ${nameOf(unreleasedDocument)} by itself, with ${suggestOwnTag(unreleasedDocument, edition)}`;
     if (movedFrom !== undefined) {
-      const fault = {
+      const difference = {
         words: `had other words in ${path}`,
         new: `had no ${path}`,
         gone: `had ${path}, which is gone`,
       }[how];
       return {
         at: { path },
-        message: `The tag ${tag} was moved, and the text that it published ${fault}.`,
-        help: `move it back to ${movedFrom.slice(0, 12)}, and ${own ?? instead}`,
+        message: `The tag ${tag} was moved, and the text that it published ${difference}.`,
+        help: `move it back to ${movedFrom.slice(0, 12)}, and ${separateRelease ?? instead}`,
         text: fingerprint,
       };
     }
-    const fault = {
+    const difference = {
       words: `its ${path} is not the text that is here`,
       new: `it does not hold ${path}`,
       gone: `it holds ${path}, which is not here`,
     }[how];
     return {
       at: { path },
-      message: `The tag ${tag} already exists, and ${fault}.`,
-      help: own
-        ? `that tag belongs to another document; ${own}`
+      message: `The tag ${tag} already exists, and ${difference}.`,
+      help: separateRelease
+        ? `that tag belongs to another document; ${separateRelease}`
         : `check out the tag to judge what it holds, or ${instead}`,
     };
   });
 }
 
-function taken(release: Release, edition: Edition, at: Location): Problem | undefined {
+function checkAlreadyReleased(release: Release, edition: Edition, at: Location): Problem | undefined {
   const { scheme, tag, otherTags } = release;
-  const rival = otherTags.find((other) => scheme.equals(other.edition, edition));
-  if (rival) {
-    const message = `The tag ${tag} names ${scheme.write(edition)}, which was already released as ${rival.name}.`;
+  const duplicate = otherTags.find((other) => scheme.equals(other.edition, edition));
+  if (duplicate) {
+    const message = `The tag ${tag} names ${scheme.write(edition)}, which was already released as ${duplicate.name}.`;
     return {
       at,
       message,
@@ -131,7 +140,7 @@ function taken(release: Release, edition: Edition, at: Location): Problem | unde
   );
 }
 
-function outOfOrder(release: Release, edition: Edition, at: Location): Problem | undefined {
+function checkOrder(release: Release, edition: Edition, at: Location): Problem | undefined {
   const { scheme } = release;
   const merged = release.documents
     .filter(({ published }) => published === 'merged')
@@ -171,7 +180,7 @@ function outOfOrder(release: Release, edition: Edition, at: Location): Problem |
   };
 }
 
-function withoutCopy({ tag, scheme, documents }: Release, edition: Edition, at: Location): Problem {
+function describeMissingCopy({ tag, scheme, documents }: Release, edition: Edition, at: Location): Problem {
   const [document, other] = documents;
   const name = document?.copies.findLast(({ primary }) => primary?.renamed)?.primary;
   const path = name?.renamed?.(scheme.write(edition, name.reading.notation));
@@ -182,29 +191,29 @@ function withoutCopy({ tag, scheme, documents }: Release, edition: Edition, at: 
   };
 }
 
-function contradiction(release: Release, edition: Edition, copy: Copy): Problem[] {
+function checkDeclaration(release: Release, edition: Edition, copy: Copy): Problem[] {
   const { scheme } = release;
   const { primary, edition: declared } = copy;
   if (!primary || !declared || scheme.equals(declared, edition)) return [];
-  // The last draft of the very edition is for release-draft.
+  // The rule release-draft reports a file that still declares a draft of this same edition.
   if (!scheme.isDraft(edition) && scheme.equals(scheme.toFinal(declared), edition)) return [];
-  const apart = release.documents.find(({ copies }) =>
+  const matchingDocument = release.documents.find(({ copies }) =>
     copies.some((other) => scheme.equals(other.edition, edition)),
   );
-  const otherwise = apart
-    ? `release ${nameOf(apart)} alone, with ${ownTag(apart, edition)}`
+  const alternative = matchingDocument
+    ? `release ${nameOf(matchingDocument)} alone, with ${suggestOwnTag(matchingDocument, edition)}`
     : `tag it ${tagFor(release, declared)} if that is not taken`;
   return [
     {
       at: declaredAt(copy),
       message: `The tag is ${release.tag}, but this file declares ${asWritten(primary, scheme)}.`,
-      help: `write ${quote(scheme.display(edition, primary.reading.notation))} and tag that commit, or ${otherwise}`,
+      help: `write ${quote(scheme.display(edition, primary.reading.notation))} and tag that commit, or ${alternative}`,
     },
   ];
 }
 
-/** A tag that begins with the name of a document is that document's. */
-function ownTag({ scheme, name }: Document, edition: Edition): string {
+/** Suggests a tag for one document alone. A tag that begins with a document's name belongs to that document. */
+function suggestOwnTag({ scheme, name }: Document, edition: Edition): string {
   const word = getBaseName(name);
   return /^\p{L}[\p{L}\d_-]*$/u.test(word)
     ? `the tag ${word}/${scheme.write(edition)}`

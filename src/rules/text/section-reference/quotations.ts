@@ -1,4 +1,4 @@
-// Where a text quotes or cites another, whose section numbers are not its own.
+// This module finds where a text quotes or cites another text, whose section numbers are not its own.
 
 import { memoised } from '../../../shared/collections.js';
 import { findAllMatches } from '../../../shared/strings/matches.js';
@@ -16,14 +16,15 @@ import {
 } from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
 
-type Stretch = Pick<SectionMention, 'block' | 'start' | 'end'>;
+type MentionSpan = Pick<SectionMention, 'block' | 'start' | 'end'>;
 
-/** A quotation mark that is not closed within so many paragraphs is a slip. */
+/** A quotation mark that is not closed within this many paragraphs is taken to be a typo. */
 const MAX_PARAGRAPHS = 40;
-/** An apostrophe within a word is none of these. */
-const MARK = /["\u201c\u201d\u201e\u00ab\u00bb\u2018]|\u2019(?!\p{L})|(?<![\p{L}\d])'|'(?![\p{L}\d])/gu;
-const SINGLE = /['\u2018\u2019]/;
-const ELEMENT = /<(\/?)(?:blockquote|q)(?=[\s>])/gi;
+/** This matches quotation marks, but not an apostrophe within a word. */
+const QUOTATION_MARK =
+  /["\u201c\u201d\u201e\u00ab\u00bb\u2018]|\u2019(?!\p{L})|(?<![\p{L}\d])'|'(?![\p{L}\d])/gu;
+const SINGLE_MARK = /['\u2018\u2019]/;
+const QUOTATION_TAG = /<(\/?)(?:blockquote|q)(?=[\s>])/gi;
 /** Authors also use a block quotation to make their own words stand out. */
 const CALLOUT =
   /^\W{0,3}(?:!(?:note|tip|important|warning|caution)\]|(?:note|important|warning|caution|tip|summary|in short|short version|tl;dr)\s*[:.!])/i;
@@ -35,7 +36,7 @@ const HISTORY_NOTE =
   /(?:^|\n)\W{0,3}(?:(?:Legislative |Statutory )?History|Source|Credits?)\s*[.:\u2014-].*\b\d{4}\b|[([](?:Added|Amended|Enacted|Repealed|Renumbered)\b[^()[\]]*\b\d{4}\b[^()[\]]*$/;
 
 const LAW = String.raw`(?:Act|Code|Statutes?|Regulations?|Directive|Ordinance|Convention|Treaty|Constitution)\b(?! of (?:Conduct|Practice|Ethics))`;
-const NAMES_LAW = new RegExp(String.raw`\b${LAW}|\bU\.?S\.?C\b|\bC\.?F\.?R\b|\bGDPR\b`);
+const LAW_NAME = new RegExp(String.raw`\b${LAW}|\bU\.?S\.?C\b|\bC\.?F\.?R\b|\bGDPR\b`);
 /** The name of a law ends the title or is followed by its year or section, unlike in "Source Code Escrow". */
 const TITLE_OF_LAW = new RegExp(
   String.raw`(?<!(?:source|object|dress|promo) )\b(?:${LAW}|(?:public|apache|commons) licen[cs]e|contractual clauses)(?:\s*$|,|\s+(?:of )?[\d(\u00a7]|\s+(?:sec|art|version))`,
@@ -43,18 +44,18 @@ const TITLE_OF_LAW = new RegExp(
 );
 const TITLE_OF_COPY =
   /\b(?:(?:excerpts?|extracts?) (?:from|of)|(?:text|copy) of the|reproduc(?:ed|tion of)|statutory text)\b/i;
-const SAYS_COPY =
+const COPY_STATEMENT =
   /\b(?:reproduce[sd]|reprint(?:s|ed)|verbatim|(?:is|are) (?:an? )?(?:true )?(?:copy|excerpts?|extracts?) (?:of|from))\b/i;
-const INTRODUCES = /\b(?:(?:reads?|provides?|states?|says)(?: in (?:\w+ )?part)?(?: as follows)?):/;
+const QUOTATION_LEAD_IN = /\b(?:(?:reads?|provides?|states?|says)(?: in (?:\w+ )?part)?(?: as follows)?):/;
 
-/** Gives a test for whether a mention stands in the words of another text, or in a citation of one. */
-export function quotationTest(text: SourceText): (mention: Stretch) => boolean {
+/** Returns a test for whether a mention is inside a quotation from another text, or in a citation of one. */
+export function quotationTest(text: SourceText): (mention: MentionSpan) => boolean {
   const { outline, source } = text;
-  const marked = quotedSpans(outline.blocks);
-  const inElement = createSpanLookup(text.format.allowsHtml ? elementSpans(source) : []);
-  const blockQuotes = blockQuotations(text);
-  const introduced = introducedSpans(outline.blocks);
-  const isCopy = memoised((part: OutlinePart) => reproducesAnother(part));
+  const quotedSpans = findQuotedSpans(outline.blocks);
+  const inElement = createSpanLookup(text.format.allowsHtml ? findQuotationElements(source) : []);
+  const blockQuotes = findBlockQuotations(text);
+  const introducedStarts = findIntroducedQuotations(outline.blocks);
+  const isCopy = memoised((part: OutlinePart) => isReproducedText(part));
 
   return (mention) => {
     const { block, start } = mention;
@@ -67,23 +68,23 @@ export function quotationTest(text: SourceText): (mention: Stretch) => boolean {
     ) {
       return false;
     }
-    const place = toSourceSpan(passage, mention).start;
+    const sourceOffset = toSourceSpan(passage, mention).start;
     const before = passage.text.slice(Math.max(0, start - 200), start);
-    const quotation = marked.get(block)?.(start);
+    const quotation = quotedSpans.get(block)?.(start);
     return (
       blockQuotes.has(block) ||
-      inElement(place) !== undefined ||
+      inElement(sourceOffset) !== undefined ||
       (quotation !== undefined && hasOtherWords(quotation, mention)) ||
-      start >= (introduced.get(block) ?? Infinity) ||
+      start >= (introducedStarts.get(block) ?? Infinity) ||
       SESSION_LAW.test(before) ||
       HISTORY_NOTE.test(before) ||
-      listPartAndAncestors(findPartAtOffset(outline, place)).some(isCopy)
+      listPartAndAncestors(findPartAtOffset(outline, sourceOffset)).some(isCopy)
     );
   };
 }
 
-/** Quotation marks around no more than a number and its title make no quotation. */
-function hasOtherWords(quotation: Span, { block: { passage }, start, end }: Stretch): boolean {
+/** Tells whether the quotation marks enclose more than a number and its title, which alone are not a quotation. */
+function hasOtherWords(quotation: Span, { block: { passage }, start, end }: MentionSpan): boolean {
   const after = passage.text.slice(end, Math.min(quotation.end, end + 200));
   return (
     /\p{L}/u.test(passage.text.slice(Math.max(quotation.start, start - 200), start)) ||
@@ -91,33 +92,33 @@ function hasOtherWords(quotation: Span, { block: { passage }, start, end }: Stre
   );
 }
 
-/** For each block, what lies between quotation marks, which may have opened in an earlier paragraph. */
-function quotedSpans(blocks: readonly Block[]): Map<Block, (offset: number) => Span | undefined> {
+/** Builds a lookup for each block of the spans between quotation marks, which may open in an earlier paragraph. */
+function findQuotedSpans(blocks: readonly Block[]): Map<Block, (offset: number) => Span | undefined> {
   const spans = new Map<Block, Span[]>();
   const add = (block: Block, span: Span): void => {
     // A quotation takes the place of those within it.
-    const own = spans.get(block) ?? [];
-    while ((own.at(-1)?.start ?? -1) >= span.start) own.pop();
-    if ((own.at(-1)?.end ?? 0) <= span.start) own.push(span);
-    spans.set(block, own);
+    const blockSpans = spans.get(block) ?? [];
+    while ((blockSpans.at(-1)?.start ?? -1) >= span.start) blockSpans.pop();
+    if ((blockSpans.at(-1)?.end ?? 0) <= span.start) blockSpans.push(span);
+    spans.set(block, blockSpans);
   };
-  let open: { at: number; start: number }[] = [];
+  let openMarks: { at: number; start: number }[] = [];
   for (const [at, block] of blocks.entries()) {
     const { text } = block.passage;
-    open = block.level ? [] : open.slice(-2).filter((mark) => at - mark.at < MAX_PARAGRAPHS);
-    let single: number | undefined;
-    for (const { 0: mark, index } of findAllMatches(text, MARK)) {
+    openMarks = block.level ? [] : openMarks.slice(-2).filter((mark) => at - mark.at < MAX_PARAGRAPHS);
+    let singleStart: number | undefined;
+    for (const { 0: mark, index } of findAllMatches(text, QUOTATION_MARK)) {
       const opens = /^(?:[\s([\u2014:]|)$/.test(text.charAt(index - 1)) && !/[\u201d\u2019\u00bb]/.test(mark);
-      if (SINGLE.test(mark)) {
-        if (!opens && single !== undefined) add(block, { start: single, end: index });
-        single = opens ? index : undefined;
+      if (SINGLE_MARK.test(mark)) {
+        if (!opens && singleStart !== undefined) add(block, { start: singleStart, end: index });
+        singleStart = opens ? index : undefined;
       } else if (opens) {
         // Each paragraph of a long quotation may begin with the mark again.
-        if (index > 0 || open.length === 0 || !/^.[^"\u201d]{50}/s.test(text)) {
-          open.push({ at, start: index });
+        if (index > 0 || openMarks.length === 0 || !/^.[^"\u201d]{50}/s.test(text)) {
+          openMarks.push({ at, start: index });
         }
       } else {
-        const first = open.pop();
+        const first = openMarks.pop();
         for (const [offset, each] of first ? blocks.slice(first.at, at + 1).entries() : []) {
           add(each, {
             start: offset === 0 ? (first?.start ?? 0) : 0,
@@ -127,21 +128,21 @@ function quotedSpans(blocks: readonly Block[]): Map<Block, (offset: number) => S
       }
     }
   }
-  return new Map([...spans].map(([block, own]) => [block, createSpanLookup(own)]));
+  return new Map([...spans].map(([block, blockSpans]) => [block, createSpanLookup(blockSpans)]));
 }
 
-/** The outermost of HTML's elements for quotations. In Markdown they may hold several paragraphs. */
-function elementSpans(source: string): Span[] {
+/** Finds the outermost HTML quotation elements. In Markdown they may hold several paragraphs. */
+function findQuotationElements(source: string): Span[] {
   const spans: Span[] = [];
   let [depth, start] = [0, 0];
-  for (const { 1: closes, index } of findAllMatches(source, ELEMENT)) {
+  for (const { 1: closes, index } of findAllMatches(source, QUOTATION_TAG)) {
     if (!closes && depth++ === 0) start = index;
     else if (closes && depth > 0 && --depth === 0) spans.push({ start, end: index });
   }
   return spans;
 }
 
-function blockQuotations({ outline: { blocks }, format }: SourceText): Set<Block> {
+function findBlockQuotations({ outline: { blocks }, format }: SourceText): Set<Block> {
   const quoted = new Set<Block>();
   let callout: boolean | undefined;
   for (const block of blocks) {
@@ -153,13 +154,16 @@ function blockQuotations({ outline: { blocks }, format }: SourceText): Set<Block
   return quoted;
 }
 
-/** After "Section 1542 of the Civil Code reads:" the words are the law's, with or without quotation marks. */
-function introducedSpans(blocks: Outline['blocks']): Map<Block, number> {
+/**
+ * Finds where a law's words start after a lead-in such as "Section 1542 of the Civil Code reads:", with or without
+ * quotation marks.
+ */
+function findIntroducedQuotations(blocks: Outline['blocks']): Map<Block, number> {
   const starts = new Map<Block, number>();
   for (const [at, block] of blocks.entries()) {
     const { text } = block.passage;
-    const lead = text.includes(':') ? INTRODUCES.exec(text) : null;
-    if (!lead || !NAMES_LAW.test(text.slice(Math.max(0, lead.index - 150), lead.index))) continue;
+    const lead = text.includes(':') ? QUOTATION_LEAD_IN.exec(text) : null;
+    if (!lead || !LAW_NAME.test(text.slice(Math.max(0, lead.index - 150), lead.index))) continue;
     const end = lead.index + lead[0].length;
     const [rest, next] = [text.slice(end).trim(), blocks[at + 1]];
     if (rest === '' && next && !next.level) starts.set(next, 0);
@@ -168,13 +172,13 @@ function introducedSpans(blocks: Outline['blocks']): Map<Block, number> {
   return starts;
 }
 
-/** Whether an exhibit, or what stands under a heading, is another text. */
-function reproducesAnother({ kind, title = '', text, parts: [first], schedule }: OutlinePart): boolean {
+/** Tells whether an exhibit, or the part under a heading, reproduces another text. */
+function isReproducedText({ kind, title = '', text, parts: [first], schedule }: OutlinePart): boolean {
   if (kind === 'section') return false;
   if (kind !== 'schedule' && !schedule) return TITLE_OF_COPY.test(title);
   const titles = [title, ...(title === '' && first?.kind === 'heading' ? [first.title ?? ''] : [])];
   return (
     titles.some((each) => TITLE_OF_LAW.test(each) || TITLE_OF_COPY.test(each)) ||
-    SAYS_COPY.test(text.slice(0, 300))
+    COPY_STATEMENT.test(text.slice(0, 300))
   );
 }

@@ -11,7 +11,7 @@ export const unfilledBlank = defineRule({
     'placeholders, a form may have blanks for its users, and the build may fill in the edition itself. In a ' +
     'release the rule is an error.',
   remedy: 'Fill in the placeholder, or keep the edition a draft until you can.',
-  // A placeholder is plain in any text, even where its structure is guessed.
+  // A placeholder is easy to recognise in any text, even one whose structure is guessed.
   readsFormat: () => true,
   async *checkText(checked) {
     const { findPlaceholders, findUnusedBlankValues } = await import(
