@@ -32,7 +32,7 @@ const EDITION_INTERNALS = [
 const EDITION_MODULES = [
   // The exempt names read no numbers, and the English number words in ordinals.ts are of use in any text.
   { regex: '/notation/edition/(?!(ordinals|reading|spelled)\\.js$)|^(\\.\\.?/)+edition/(?!edition-)' },
-  { regex: '/edition/reading\\.js$', allowImportNames: ['likelyEdition', 'obviousEdition'] },
+  { regex: '/edition/reading\\.js$', allowImportNames: ['getLikelyEdition', 'getObviousEdition'] },
   { regex: '/edition/spelled\\.js$', allowImportNames: ['haveSameLetters'] },
 ].map((pattern) => ({ ...pattern, allowTypeImports: true, message: USE_SCHEME }));
 

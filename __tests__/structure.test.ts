@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Linter } from 'eslint';
@@ -65,4 +65,11 @@ test.each([
   };
   const messages = new Linter({ cwd: SOURCE }).verify(code, [config], join(SOURCE, file));
   expect(messages.map((each) => each.message)).toEqual(message ? [message] : []);
+});
+
+test('every path that docs/architecture.md names is in src/', () => {
+  const page = readFileSync(join(SOURCE, '../docs/architecture.md'), 'utf8');
+  const paths = Array.from(page.matchAll(/`(?!src\/|__tests__)([\w/-]+(?:\/|\.ts))`/g), ([, path]) => path);
+  expect(paths.length).toBeGreaterThan(LAYERS.length);
+  expect(paths.filter((path) => !existsSync(join(SOURCE, path)))).toEqual([]);
 });

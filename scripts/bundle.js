@@ -66,10 +66,10 @@ function library({ assets }, modules) {
   const names = type.getProperties().map(({ name }) => name);
   const { id } = modules.find(({ name, id }) => name?.startsWith('./src/index.ts') && id !== null);
   return [
-    `import { libraryIn } from './bundle/index.js';`,
+    `import { linkLibrary } from './bundle/index.js';`,
     ...assets.map(({ name }, at) => `import * as part${at} from './bundle/${name}';`),
     '',
-    `export const { ${names.sort().join(', ')} } = libraryIn([${assets.map((_, at) => `part${at}`).join(', ')}], ${id});`,
+    `export const { ${names.sort().join(', ')} } = linkLibrary([${assets.map((_, at) => `part${at}`).join(', ')}], ${id});`,
     '',
   ].join('\n');
 }

@@ -1,7 +1,7 @@
 // The small parsers: of editions, patterns, numbers and selections.
 import fc from 'fast-check';
 import { findMentions, findTokens, MAY_HOLD_TOKEN } from '../../src/notation/edition/mentions.js';
-import { display } from '../../src/notation/edition/write.js';
+import { displayEdition } from '../../src/notation/edition/write.js';
 import { FIELD_TYPES } from '../../src/notation/field-types.js';
 import {
   compilePattern,
@@ -39,7 +39,7 @@ describe('editions', () => {
   const notations = fc.constantFrom('code', 'dotted', 'spelled');
   const written = fc
     .tuple(editionsUpTo(999), notations)
-    .map(([edition, notation]) => display(edition, notation));
+    .map(([edition, notation]) => displayEdition(edition, notation));
 
   test('any text is read, and its mentions are where they are said to be', async () => {
     let found = 0;
@@ -53,7 +53,7 @@ describe('editions', () => {
         ...mentions.map((each) => each.reading),
       ]) {
         const edition = reading.valid ? reading.edition : reading.meant;
-        if (edition) expect(read(display(edition, 'code')).edition).toEqual(edition);
+        if (edition) expect(read(displayEdition(edition, 'code')).edition).toEqual(edition);
         if (!reading.valid) expect(reading.reason).toMatch(/\w/);
       }
       found += mentions.length;
@@ -68,7 +68,7 @@ describe('editions', () => {
       notations,
       oneOf('.¦ of these terms¦)¦'),
       (edition, notation, end) => {
-        const readings = findMentions(`See (${display(edition, notation)}${end}`).map(
+        const readings = findMentions(`See (${displayEdition(edition, notation)}${end}`).map(
           ({ reading }) => reading,
         );
         expect(readings).toEqual([{ valid: true, notation, edition }]);

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { gunzipSync } from 'node:zlib';
-import { pack } from '../../src/hosts/action/upload.js';
-import { firstWindow } from '../../src/linter/source-excerpts.js';
-import { excerpt } from '../../src/report/excerpt.js';
-import { lineHashes } from '../../src/report/fingerprint.js';
+import { packSarif } from '../../src/hosts/action/upload.js';
+import { copyFirstHashWindow } from '../../src/linter/source-excerpts.js';
+import { createLineExcerpt } from '../../src/report/excerpt.js';
+import { computeLineHashes } from '../../src/report/fingerprint.js';
 import { formatSarif } from '../../src/report/sarif.js';
 import { formatSummary } from '../../src/report/summary.js';
 import { RULES } from '../../src/rules/index.js';
@@ -11,7 +11,7 @@ import { checkFiles } from '../support/memory.js';
 import { validSarif } from '../support/sarif.js';
 
 const hashes = (text: string, ...lines: number[]) => [
-  ...lineHashes(Buffer.from(text), new Set(lines)).values(),
+  ...computeLineHashes(Buffer.from(text), new Set(lines)).values(),
 ];
 
 async function reportOf(findings) {
@@ -70,7 +70,7 @@ test('too many findings: SARIF and the summary keep the most severe and count th
 });
 
 test('carets stand under their text in long lines and after wide characters', () => {
-  const long = excerpt(`${'a'.repeat(300)}HERE${'b'.repeat(300)}`, {
+  const long = createLineExcerpt(`${'a'.repeat(300)}HERE${'b'.repeat(300)}`, {
     line: 1,
     column: 301,
     endLine: 1,
@@ -78,7 +78,7 @@ test('carets stand under their text in long lines and after wide characters', ()
   });
   expect(long.text).toMatch(/^…a{40}HEREb+…$/);
   expect(long.carets).toBe(`${' '.repeat(41)}^^^^`);
-  expect(excerpt('規約\te\u0301 1e', { line: 1, column: 7, endLine: 1, endColumn: 9 }).carets).toBe(
+  expect(createLineExcerpt('規約\te\u0301 1e', { line: 1, column: 7, endLine: 1, endColumn: 9 }).carets).toBe(
     '       ^^',
   );
 });
@@ -87,7 +87,11 @@ test('an upload that would be too large loses its least severe findings first', 
   const many = Array.from({ length: 400 }, (_, at) =>
     finding({ message: createHash('sha512').update(String(at)).digest('hex') }),
   );
-  const { sarif, left } = pack(await reportOf([...many, finding({ level: 'error' })]), 'editionlint', 15_000);
+  const { sarif, left } = packSarif(
+    await reportOf([...many, finding({ level: 'error' })]),
+    'editionlint',
+    15_000,
+  );
   const zipped = Buffer.from(sarif, 'base64');
   const { results } = validSarif(gunzipSync(zipped).toString());
   expect(zipped.length).toBeLessThanOrEqual(15_000);
@@ -99,7 +103,9 @@ test.each(['word\r\n', `${' \t'.repeat(50)}a`, '\u{1f600}', '\u20ac', '\r'])(
   'the start of a file of %j has the fingerprint of the whole',
   (piece) => {
     const bytes = Buffer.from(`${piece.repeat(500)}${'end'.repeat(500)}`);
-    expect(firstWindow(bytes).length).toBeLessThan(bytes.length);
-    expect(lineHashes(firstWindow(bytes), new Set([1]))).toEqual(lineHashes(bytes, new Set([1])));
+    expect(copyFirstHashWindow(bytes).length).toBeLessThan(bytes.length);
+    expect(computeLineHashes(copyFirstHashWindow(bytes), new Set([1]))).toEqual(
+      computeLineHashes(bytes, new Set([1])),
+    );
   },
 );

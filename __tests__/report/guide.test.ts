@@ -3,7 +3,7 @@ import { parser } from '@lezer/markdown';
 import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { PRESET_NAMES } from '../../src/config/presets/index.js';
-import { formatGuide } from '../../src/report/guide/guide.js';
+import { formatGuide } from '../../src/report/guide.js';
 import { RULES } from '../../src/rules/index.js';
 import { RULE_KINDS } from '../../src/rules/kinds.js';
 import { configOf } from '../support/memory.js';

@@ -1,5 +1,5 @@
 // Where GitHub is told that a finding lies, and how it tells one alert from another.
-import { lineHashes } from '../../src/report/fingerprint.js';
+import { computeLineHashes } from '../../src/report/fingerprint.js';
 import { codeScanning } from '../support/code-scanning.js';
 import { named } from '../support/memory.js';
 import { docx, pdf } from '../support/office.js';
@@ -74,7 +74,7 @@ test.each([
 test('of two findings in one line, the first has the hash that upload-sarif computes', async () => {
   const files = order('Pay [AMOUNT] to [NAME].');
   const [first, second] = hashes(await check(files));
-  expect(first).toBe(lineHashes(Buffer.from(files['order.md']), new Set([1])).get(1));
+  expect(first).toBe(computeLineHashes(Buffer.from(files['order.md']), new Set([1])).get(1));
   expect(second).not.toBe(first);
 });
 

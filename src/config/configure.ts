@@ -1,8 +1,8 @@
 // This module builds rules from the config entries that name a kind.
 
 import { rebasePattern } from '../notation/pattern/paths.js';
-import type { Config, RulePlacement, RuleEntry, ConfigSources } from '../rules/api/config.js';
-import { toOptionErrors, OptionError } from '../rules/api/kind/errors.js';
+import type { Config, ConfigSources, RuleEntry, RulePlacement } from '../rules/api/config.js';
+import { OptionError, toOptionErrors } from '../rules/api/kind/errors.js';
 import type { Kind } from '../rules/api/kind/kind.js';
 import type { KindContext } from '../rules/api/kind/option-builders.js';
 import { RuleTimer } from '../rules/api/kind/time-limit.js';
@@ -11,21 +11,21 @@ import type { Rule } from '../rules/api/rule.js';
 import { RULE_KINDS } from '../rules/kinds.js';
 import { SetupError } from '../shared/errors.js';
 import { findClosestChoice, quote, suggest } from '../shared/strings/phrases.js';
-import { NO_SOURCES, resolveConfig } from './resolve.js';
 import {
-  toLocatedConfigError,
   createConfigError,
-  type Layer,
+  toLocatedConfigError,
   type ConfigLocationFormatter,
+  type Layer,
 } from './parse.js';
+import { NO_SOURCES, resolveConfig } from './resolve.js';
 
 const RULE_ID = /^[\p{L}\d][\p{L}\p{M}\d_./-]{0,99}$/u;
 
-type RawRuleEntry = RuleEntry & Record<string, unknown>;
+type RuleEntryWithOptions = RuleEntry & Record<string, unknown>;
 
 /** The merged entry of a rule, with the last layer that sets each of its settings. */
 interface MergedRuleEntry {
-  entry: RawRuleEntry;
+  entry: RuleEntryWithOptions;
   setBy: Map<string, Layer>;
 }
 

@@ -1,6 +1,6 @@
-import { documentPattern, pathList } from '../notation/config-patterns.js';
+import { compileConfigPathList, compileDocumentPattern } from '../notation/config-patterns.js';
 import { rebasePattern, type PathTest } from '../notation/pattern/paths.js';
-import type { ActiveRule, Config, RulePlacement, SettingsLayer, ConfigSources } from '../rules/api/config.js';
+import type { ActiveRule, Config, ConfigSources, RulePlacement, SettingsLayer } from '../rules/api/config.js';
 import type { Rule } from '../rules/api/rule.js';
 import { BASELINE_FILE, REDLINE_FILE, RELEASE_NOTES_FILE } from '../shared/own-files.js';
 import { getSchemaUrl } from '../shared/package-info.js';
@@ -59,8 +59,8 @@ export function resolveConfig(
     exceptionPlaces,
     documents: layers.toReversed().flatMap(({ settings, folder }) =>
       settings.documents.map(({ files, tag, notation, published }) => ({
-        files: files.map((each) => documentPattern(rebasePattern(each, folder))),
-        tag: tag === undefined ? undefined : documentPattern(tag),
+        files: files.map((each) => compileDocumentPattern(rebasePattern(each, folder))),
+        tag: tag === undefined ? undefined : compileDocumentPattern(tag),
         notation,
         published,
       })),
@@ -80,7 +80,7 @@ export function resolveConfig(
  * test runs on every path, so it has a fast prefilter.
  */
 function createIgnoreTest(names: readonly string[], patterns: readonly string[]): PathTest {
-  const test = pathList([`**/{${names.join(',')}}`, ...patterns]);
+  const test = compileConfigPathList([`**/{${names.join(',')}}`, ...patterns]);
   const prefilter = new RegExp(names.join('|'));
   return patterns.length > 0 ? test : (path) => prefilter.test(path) && test(path);
 }
@@ -93,10 +93,10 @@ function resolveRulePaths({
   // A rule that is built from a kind has already applied its own paths.
   const paths = rule.configured ? undefined : entry?.paths;
   const createPathTest = (sources: readonly string[]): PathTest => {
-    const test = pathList(sources);
+    const test = compileConfigPathList(sources);
     return (path) => answersFor(path) && test(path);
   };
-  if (!paths) return { appliesTo: answersFor, brings: rule.configured?.bringsText };
+  if (!paths) return { appliesTo: answersFor, brings: rule.configured?.includesText };
   if (!rule.checkText) return { paths, appliesTo: createPathTest(paths) };
   const [brought, excluded] = [
     paths.filter((each) => !each.startsWith('!')),

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { documentPattern, pathList } from '../notation/config-patterns.js';
+import { compileConfigPathList, compileDocumentPattern } from '../notation/config-patterns.js';
 import { CASE_NAMES } from '../notation/pattern/cases.js';
 import { compileExpression } from '../notation/pattern/expression.js';
 import { PatternError } from '../notation/pattern/syntax.js';
@@ -41,7 +41,7 @@ const PINNED_URL = v.pipe(
  * extend each other, so they are checked only after all files are read (see configure.ts).
  */
 export function createSettingsSchema(ruleIds: readonly string[]): Schema<ConfigSettings> {
-  const paths = listOf(pattern((source) => pathList([source])));
+  const paths = listOf(pattern((source) => compileConfigPathList([source])));
   const options = settings('setting of a rule', {
     level: LEVEL_SETTING,
     paths: optional(
@@ -74,7 +74,7 @@ export function createSettingsSchema(ruleIds: readonly string[]): Schema<ConfigS
   const document = settings('setting of a document', {
     files: described(
       'A pattern of its files, or several. {edition} is the edition, and {name} tells documents apart.',
-      v.pipe(listOf(pattern(documentPattern)), v.minLength(1, '"files" names no pattern.')),
+      v.pipe(listOf(pattern(compileDocumentPattern)), v.minLength(1, '"files" names no pattern.')),
     ),
     notation: optional(
       'The one way to write its editions: as codes (2e1u) or dotted (2.1.0).',
@@ -176,5 +176,7 @@ function createTypeSchema(): Schema<CustomTypeEntry> {
 }
 
 function checkTagPattern(source: string): void {
-  if (!documentPattern(source).fields.includes('edition')) throw new PatternError('it has no {edition}');
+  if (!compileDocumentPattern(source).fields.includes('edition')) {
+    throw new PatternError('it has no {edition}');
+  }
 }

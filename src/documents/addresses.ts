@@ -1,5 +1,5 @@
-import type { Span } from '../text/readers/passage.js';
 import { unescapeUrl } from '../shared/strings/url.js';
+import type { Span } from '../text/readers/passage.js';
 
 /** The parsed target of a link. */
 export interface Address {
@@ -11,7 +11,7 @@ export interface Address {
   relative: boolean;
 }
 
-export const MAX_ADDRESS = 2000;
+export const MAX_ADDRESS_LENGTH = 2000;
 
 /**
  * This matches the links of site generators: `{{ '/a' | relative_url }}`, `{{< ref "a" >}}`, `{% link a %}`, `{{
@@ -44,14 +44,14 @@ export function parseAddress(written: string): Address | undefined {
 export function findAddresses(text: string): Span[] {
   if (!LIKE_ADDRESS.test(text)) return [];
   return [...text.matchAll(WORD)].flatMap(({ 0: word, index: start }) => {
-    if (word.length > MAX_ADDRESS || !LIKE_ADDRESS.test(word)) return [];
+    if (word.length > MAX_ADDRESS_LENGTH || !LIKE_ADDRESS.test(word)) return [];
     const urlOffset = Math.max(0, word.search(/https?:\/\//i));
     return [{ start: start + urlOffset, end: start + word.replace(/[.,;:!?*_]+$/, '').length }];
   });
 }
 
 /** Finds the last occurrence of the edition `text` in a target, before any query or fragment. */
-export function spanOfEdition(target: string, text: string): Span {
+export function findEditionSpan(target: string, text: string): Span {
   const start = target.replace(/[?#].*/s, '').lastIndexOf(text);
   return start < 0 ? { start: 0, end: target.length } : { start, end: start + text.length };
 }

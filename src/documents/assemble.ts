@@ -1,18 +1,21 @@
 import type { Scheme } from '../notation/scheme.js';
 import { compareText, groupBy } from '../shared/collections.js';
 import { listFinals } from './edition-status.js';
-import type { Groups, Survey } from './group.js';
+import type { DiscoveryInput, DocumentGroups } from './group.js';
 import type { Copy, Document } from './model.js';
-import { ownScan, tagsOf } from './reviewers/attribution.js';
+import { listSharedTags } from './reviewers/attach-tags.js';
+import { filterOwnStatements, listGroupTags } from './reviewers/attribution.js';
 import { toCopy } from './reviewers/copies.js';
-import { sharedTags } from './reviewers/tagged.js';
 
 /** Builds documents from groups whose files have been scanned. */
-export function assemble(groups: Groups, { config, getScan, tags: tagNames }: Survey): Document[] {
-  const shared = sharedTags(tagNames);
+export function assembleDocuments(
+  groups: DocumentGroups,
+  { config, getScan, tags: tagNames }: DiscoveryInput,
+): Document[] {
+  const shared = listSharedTags(tagNames);
   const withCopies = [...groups.values()].map((group) => {
     const copies = group.members.map((member) =>
-      toCopy(member, ownScan(getScan(member.path), group), group.entry),
+      toCopy(member, filterOwnStatements(getScan(member.path), group), group.entry),
     );
     return { group, copies: copies.sort((a, b) => compareCopies(group.scheme, a, b)) };
   });
@@ -30,7 +33,7 @@ export function assemble(groups: Groups, { config, getScan, tags: tagNames }: Su
     const { name, scheme, evidence, members, entry, former = [] } = group;
     // If documents share tags but are at different editions, a tag past one's latest edition belongs to another.
     const ceiling = divergedTags.has(group.tags) && !entry?.tag ? copies.at(-1)?.edition : undefined;
-    const tags = tagsOf(group, copies, tagNames, shared).filter(
+    const tags = listGroupTags(group, copies, tagNames, shared).filter(
       ({ edition }) => !ceiling || scheme.compare(edition, ceiling) <= 0,
     );
     const addresses = members.flatMap(

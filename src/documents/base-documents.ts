@@ -1,46 +1,46 @@
 import { posix } from 'node:path';
-import { obviousEdition } from '../notation/edition/reading.js';
+import { getObviousEdition } from '../notation/edition/reading.js';
 import type { Scheme } from '../notation/scheme.js';
 import { wrapWithLfs } from '../repository/lfs.js';
 import type { Repository } from '../repository/repository.js';
 import { groupBy } from '../shared/collections.js';
 import { getFormat, isProseText } from '../text/formats/lookup.js';
 import type { SourceCache } from '../text/source-file.js';
-import { configuredAs } from './configured.js';
-import type { Group, Groups, Survey } from './group.js';
+import { matchConfiguredCopy } from './configured.js';
+import type { DiscoveryInput, DocumentGroup, DocumentGroups } from './group.js';
 import type { Copy } from './model.js';
+import { attachTags } from './reviewers/attach-tags.js';
 import { toCopy } from './reviewers/copies.js';
-import { discover } from './reviewers/discover.js';
-import { editionInPath } from './reviewers/paths.js';
-import { attachTags } from './reviewers/tagged.js';
-import { createScanner, type Scans } from './scanner.js';
+import { discoverGroups } from './reviewers/discover.js';
+import { findEditionInPath } from './reviewers/paths.js';
+import { createScanner, type ScansByPath } from './scanner.js';
 import type { DocumentSettings } from './settings.js';
 
 /** The documents as they were before the change. */
-export interface Past {
+export interface BaseDocuments {
   /** The documents that had evidence of their own. */
-  groups: Groups;
+  groups: DocumentGroups;
   /** The copies that have since been edited or deleted, by document key. */
-  touched: Map<string, { group: Group; copies: Copy[] }>;
+  touched: Map<string, { group: DocumentGroup; copies: Copy[] }>;
   /** The scans of the changed files at the base. */
-  scans: Scans;
+  scans: ScansByPath;
   /** The reason why some file could not be read at the base. */
   problem?: string;
 }
 
 /** Runs discovery on the base. Only the files that changed are read from it; `scans` serves for the rest. */
-export async function lookBack(
+export async function discoverBaseDocuments(
   repository: Repository,
   config: DocumentSettings,
-  scans: Scans,
+  scans: ScansByPath,
   sources: SourceCache,
-): Promise<Past> {
+): Promise<BaseDocuments> {
   const { change, tags } = repository;
   const touched = [...(change?.files ?? [])].flatMap(([path, how]) =>
     how === 'added' || config.ignores(path) ? [] : [path],
   );
-  const wanted = touched.filter((path) => isProseText(path) || configuredAs(path, config.documents));
-  const mayBeCopy = (path: string): unknown => editionInPath(path) ?? getFormat(path).isTranscribed;
+  const wanted = touched.filter((path) => isProseText(path) || matchConfiguredCopy(path, config.documents));
+  const mayBeCopy = (path: string): unknown => findEditionInPath(path) ?? getFormat(path).isTranscribed;
   if (!change || (wanted.length === 0 && !touched.some(mayBeCopy))) {
     return { groups: new Map(), touched: new Map(), scans: new Map() };
   }
@@ -49,13 +49,13 @@ export async function lookBack(
   const baseScans = scanner.scans;
   const before = wrapWithLfs(change.before, repository);
   await scanner.scanReadable(before, wanted);
-  const input: Survey = {
+  const input: DiscoveryInput = {
     config,
     tags,
     paths: [...repository.paths.filter((path) => !change.files.has(path)), ...touched],
     getScan: (path) => (change.files.has(path) ? baseScans : scans).get(path),
   };
-  const groups = discover(input);
+  const groups = discoverGroups(input);
   const withTags = new Map(groups);
   attachTags(withTags, input);
 
@@ -66,7 +66,7 @@ export async function lookBack(
     members.filter((path) => change.files.has(path) && getFormat(path).isTranscribed),
   );
 
-  const base: Past = { groups, touched: new Map(), scans: baseScans };
+  const base: BaseDocuments = { groups, touched: new Map(), scans: baseScans };
   for (const [key, group] of withTags) {
     const changed = group.members.filter(({ path }) => change.files.has(path));
     const copies = changed.map((member) =>
@@ -82,11 +82,15 @@ export async function lookBack(
 /** Treats an obvious typo such as "1E" in a working file as 1e, so that fixing it does not unfreeze the text. */
 function applyObviousEdition(copy: Copy): Copy {
   const reading = copy.working && !copy.edition ? copy.declarations[0]?.reading : undefined;
-  return reading?.valid === false ? { ...copy, edition: obviousEdition(reading) } : copy;
+  return reading?.valid === false ? { ...copy, edition: getObviousEdition(reading) } : copy;
 }
 
 /** Adds the former copies to each document. One with no copies left is kept, so that citations of it resolve. */
-export function remember(groups: Groups, base: Past, { getScan }: Survey): void {
+export function attachFormerCopies(
+  groups: DocumentGroups,
+  base: BaseDocuments,
+  { getScan }: DiscoveryInput,
+): void {
   const addedGroups = [...groups].filter(([key]) => !base.groups.has(key) && !base.touched.has(key));
   const byLastName = groupBy(addedGroups, ([key]) => posix.basename(key));
   // No document begins with an update or a correction, so a new one that does is an old one under another name.

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
-import { likelyEdition } from '../notation/edition/reading.js';
+import { getLikelyEdition } from '../notation/edition/reading.js';
 import { lazy } from '../shared/collections.js';
 import { findFormatByEnding, getFormat, isProseText } from '../text/formats/lookup.js';
 import { parseAddress, type Address } from './addresses.js';
-import { configuredAs } from './configured.js';
-import { directoryOf, type Directory } from './directory.js';
+import { matchConfiguredCopy } from './configured.js';
+import { createDocumentIndex, type DocumentIndex } from './document-index.js';
 import type { Citation, Copy, Document } from './model.js';
-import { pageOf, splitFormat } from './names.js';
-import { editionInPath } from './reviewers/paths.js';
+import { splitFormat, toPagePath } from './names.js';
+import { findEditionInPath } from './reviewers/paths.js';
 import type { Scan } from './scan.js';
 import type { DocumentSettings } from './settings.js';
 
@@ -24,7 +24,7 @@ type CopyIndex = (path: string) => OwnedCopy | undefined;
 interface CitationContext {
   config: DocumentSettings;
   documents: readonly Document[];
-  documentIndex: Directory;
+  documentIndex: DocumentIndex;
   files: () => ReadonlySet<string>;
   findCopy: CopyIndex;
   findFormerCopy: CopyIndex;
@@ -40,7 +40,7 @@ export function findCitations(
   const context: CitationContext = {
     config,
     documents,
-    documentIndex: directoryOf(documents),
+    documentIndex: createDocumentIndex(documents),
     files: lazy(() => new Set(paths.map((path) => path.normalize()))),
     findCopy: indexCopies(documents, 'copies'),
     findFormerCopy: indexCopies(documents, 'former'),
@@ -69,9 +69,9 @@ function indexCopies(documents: readonly Document[], which: 'copies' | 'former')
   const owned = documents.flatMap((document) => document[which].map((copy) => ({ document, copy })));
   const files = new Map(owned.map((entry) => [entry.copy.path.normalize(), entry]));
   const pages = new Map(
-    [...files].flatMap(([path, entry]) => (isProseText(path) ? [[pageOf(path), entry]] : [])),
+    [...files].flatMap(([path, entry]) => (isProseText(path) ? [[toPagePath(path), entry]] : [])),
   );
-  return (path) => files.get(path) ?? (isPage(path) ? pages.get(pageOf(path)) : undefined);
+  return (path) => files.get(path) ?? (isPage(path) ? pages.get(toPagePath(path)) : undefined);
 }
 
 function resolveReference(
@@ -112,11 +112,11 @@ function resolveByPath(
   path: string,
   { config, documents, documentIndex }: CitationContext,
 ): CitationTarget | undefined {
-  const configured = configuredAs(path, config.documents);
+  const configured = matchConfiguredCopy(path, config.documents);
   const document = configured && documents.find(({ name }) => name === configured.name);
   if (document) return { document, edition: configured.member.named?.text };
 
-  const named = editionInPath(path);
+  const named = findEditionInPath(path);
   // A picture or a program in an edition's folder is not that edition.
   if (!named || (named.place === 'folder name' && !isPage(path) && getFormat(path).kind === 'other')) {
     return undefined;
@@ -130,9 +130,9 @@ function resolveByName(
   folder: string,
   { documentIndex }: CitationContext,
 ): CitationTarget | undefined {
-  const named = editionInPath(address.path);
+  const named = findEditionInPath(address.path);
   if (!named) return undefined;
-  const edition = likelyEdition(named.reading);
+  const edition = getLikelyEdition(named.reading);
   const choices = documentIndex.findByAddress(address, named);
   const document =
     choices.find(({ scheme, editions }) => scheme.isAmong(edition, editions)) ??

@@ -1,19 +1,22 @@
 import type { Pattern } from '../notation/pattern/pattern.js';
 import { getFolderPrefix } from '../shared/paths.js';
-import type { Member } from './group.js';
-import { documentName, workingName } from './names.js';
-import { editionInPath } from './reviewers/paths.js';
+import type { GroupMember } from './group.js';
+import { buildDocumentName, parseWorkingPath } from './names.js';
+import { findEditionInPath } from './reviewers/paths.js';
 import type { DocumentEntry } from './settings.js';
 
-export interface Configured {
+export interface ConfiguredCopy {
   name: string;
-  member: Member;
+  member: GroupMember;
   entry: DocumentEntry;
   field?: string;
 }
 
 /** Finds the document that the config's `documents` assigns a path to, if any. The first matching entry wins. */
-export function configuredAs(path: string, entries: readonly DocumentEntry[]): Configured | undefined {
+export function matchConfiguredCopy(
+  path: string,
+  entries: readonly DocumentEntry[],
+): ConfiguredCopy | undefined {
   for (const entry of entries) {
     for (const pattern of entry.files) {
       const fields = pattern.match(path);
@@ -26,7 +29,8 @@ export function configuredAs(path: string, entries: readonly DocumentEntry[]): C
       // Other fields, such as {language}, distinguish the copies of one edition.
       member.format += Object.values(others).join('/');
       return {
-        name: field === undefined ? name : documentName(getPatternFolder(entry.files[0] ?? pattern), field),
+        name:
+          field === undefined ? name : buildDocumentName(getPatternFolder(entry.files[0] ?? pattern), field),
         member,
         entry,
         field,
@@ -41,30 +45,30 @@ function parseByEditionField(
   text: string,
   start: number,
   { files: [first] }: DocumentEntry,
-): Pick<Configured, 'name' | 'member'> {
+): Pick<ConfiguredCopy, 'name' | 'member'> {
   const rest = path.slice(start + text.length);
   const inFolder = rest.includes('/');
   return {
     name: getNameFromPattern(first?.source ?? ''),
     member: {
       path,
-      format: inFolder ? workingName(path).format : rest,
+      format: inFolder ? parseWorkingPath(path).format : rest,
       named: { text, start, place: inFolder ? 'folder name' : 'file name' },
     },
   };
 }
 
 /** Parses a path whose pattern has no {edition}. Such a pattern only marks its files as documents. */
-function parseByFileName(path: string): Pick<Configured, 'name' | 'member'> {
-  const named = editionInPath(path);
-  const { document: name, format } = named ?? workingName(path);
+function parseByFileName(path: string): Pick<ConfiguredCopy, 'name' | 'member'> {
+  const named = findEditionInPath(path);
+  const { document: name, format } = named ?? parseWorkingPath(path);
   return { name, member: { path, format, named } };
 }
 
 /** Returns the literal part of a pattern without its format: `legal/terms` for `legal/terms-v{edition}.{md,pdf}`. */
 function getNameFromPattern(source: string): string {
   const literal = source.replace(/(?<![a-z])v(?=\{edition)/, '').replace(/\{[^{}]*\}|[*?]/g, '');
-  return documentName(literal.replace(/\.[^/]*$/, '').replace(/\/index$/, ''));
+  return buildDocumentName(literal.replace(/\.[^/]*$/, '').replace(/\/index$/, ''));
 }
 
 function getPatternFolder({ literalStart }: Pattern): string {

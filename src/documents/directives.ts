@@ -11,7 +11,7 @@ export interface Directive {
   target?: number;
 }
 
-export const DIRECTIVE = 'editionlint-disable';
+export const DISABLE_KEYWORD = 'editionlint-disable';
 
 const KEYWORD = /editionlint-disable(-next-line)?(?!-?\w)/g;
 const MAX_COMMENT_LENGTH = 1000;
@@ -31,7 +31,7 @@ const SYNTAXES: DirectiveSyntax[] = [
 ];
 
 export function findDirectives(source: string, format: FileFormat, examples: readonly Span[]): Directive[] {
-  if (!source.includes(DIRECTIVE)) return [];
+  if (!source.includes(DISABLE_KEYWORD)) return [];
   const markupStart = format.allowsHtml ? (findFrontMatter(source)?.bodyStart ?? 0) : Infinity;
 
   return [...source.matchAll(KEYWORD)].flatMap(({ 0: keyword, 1: nextLine, index: start }) => {

@@ -1,7 +1,7 @@
 import type { Content } from '../text/readers/content.js';
 import { toSourceSpan, type Span } from '../text/readers/passage.js';
-import { openingOf, titlesIn } from './first-blocks.js';
-import { mentionInValue } from './reviewers/wording.js';
+import { findTitleBlocks, listFirstBlocks } from './first-blocks.js';
+import { findMentionInValue } from './reviewers/own-mentions.js';
 
 /** A place where a text calls itself a draft without numbering it. */
 export interface DraftMark {
@@ -28,7 +28,7 @@ export function findDraftMark({ fields, blocks }: Content): DraftMark | undefine
     const flagged = key === 'draft' && /^(?:true|yes)$/i.test(value.text);
     if (
       origin === 'head' ||
-      !(flagged || (mentionsDraft && !mentionInValue(value.text) && !/[{%]/.test(value.text)))
+      !(flagged || (mentionsDraft && !findMentionInValue(value.text) && !/[{%]/.test(value.text)))
     ) {
       continue;
     }
@@ -43,8 +43,8 @@ export function findDraftMark({ fields, blocks }: Content): DraftMark | undefine
     return { text: words ? words[0] : `${key ?? ''}: ${value.text}`, span, placeholder };
   }
 
-  const firstBlocks = openingOf(blocks);
-  const titles = titlesIn(firstBlocks);
+  const firstBlocks = listFirstBlocks(blocks);
+  const titles = findTitleBlocks(firstBlocks);
   const lines = [
     ...fields.filter(({ key }) => key === 'title').map(({ value }) => value),
     ...firstBlocks

@@ -12,7 +12,7 @@ export interface NewEdition {
 }
 
 /** Finds the edition that supersedes another: the latest final one or, for a draft, a later draft. */
-export function successor(document: Document, edition: Edition): Edition | undefined {
+export function findSupersedingEdition(document: Document, edition: Edition): Edition | undefined {
   const { scheme } = document;
   const later = document.editions.filter((each) => scheme.compare(each, edition) > 0);
   return (
@@ -24,7 +24,7 @@ export function listCopies(documents: readonly Document[]): DocumentCopy[] {
   return documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
 }
 
-export function tagOf({ scheme, tags }: Document, edition: Edition): Tag | undefined {
+export function findEditionTag({ scheme, tags }: Document, edition: Edition): Tag | undefined {
   return tags.find((tag) => scheme.equals(tag.edition, edition));
 }
 
@@ -32,7 +32,7 @@ export function tagOf({ scheme, tags }: Document, edition: Edition): Tag | undef
 export function isPublished(document: Document, edition: Edition): boolean {
   return (
     (document.published === 'merged' && !document.scheme.isDraft(edition)) ||
-    tagOf(document, edition) !== undefined
+    findEditionTag(document, edition) !== undefined
   );
 }
 
@@ -48,7 +48,7 @@ export function listFinals({
 }
 
 /** Lists the editions that a document's files held at the base. */
-export function editionsAtBase(
+export function listEditionsAtBase(
   { scheme, copies, former }: Document,
   changeOf: (path: string) => unknown,
 ): Edition[] {
@@ -61,24 +61,28 @@ export function editionsAtBase(
  * Finds the final edition that readers knew before this one. For a `release` that follows an earlier tag, untagged
  * corrections are skipped: readers have not seen them, and the release gate may have refused them.
  */
-export function previousOf(document: Document, edition: Edition, release = false): Edition | undefined {
+export function findPreviousFinal(
+  document: Document,
+  edition: Edition,
+  release = false,
+): Edition | undefined {
   const { scheme, finals } = document;
   const last = findLastAtMost(finals, -1, (each) => Math.sign(scheme.compare(each, edition)));
   if (!release) return finals[last];
   const earlier = finals.slice(0, last + 1);
-  const tagged = earlier.some((each) => tagOf(document, each));
-  return earlier.findLast((each) => !tagged || !scheme.isCorrection(each) || tagOf(document, each));
+  const tagged = earlier.some((each) => findEditionTag(document, each));
+  return earlier.findLast((each) => !tagged || !scheme.isCorrection(each) || findEditionTag(document, each));
 }
 
 /** Finds the first edition that repeating a step leads to and that was not in use before the change. */
-export function nextFree(
+export function findNextFreeEdition(
   document: Document,
   from: Edition,
   step: Exclude<Part, 'draft'>,
   changeOf: Catalog['changeOf'],
 ): Edition {
   const { scheme } = document;
-  const taken = [...editionsAtBase(document, changeOf), ...document.tags.map((tag) => tag.edition)];
+  const taken = [...listEditionsAtBase(document, changeOf), ...document.tags.map((tag) => tag.edition)];
   let edition = scheme.next(from, step);
   while (scheme.isAmong(edition, taken)) edition = scheme.next(edition, step);
   return edition;
@@ -88,7 +92,7 @@ export function nextFree(
 export function isOldPublished(document: Document, copy: Copy, { changeOf }: Catalog): boolean {
   const { edition, working, path } = copy;
   if (!edition || document.scheme.isDraft(edition) || working || changeOf(path)) return false;
-  return successor(document, edition) !== undefined && isPublished(document, edition);
+  return findSupersedingEdition(document, edition) !== undefined && isPublished(document, edition);
 }
 
 /** Tells whether a copy can still be fixed, or holds the latest edition. Rules about wording check only these. */
@@ -103,10 +107,13 @@ export function isCurrent(
 }
 
 /** Lists the editions that the change adds. */
-export function newEditions({ documents, changeOf }: Pick<Catalog, 'documents' | 'changeOf'>): NewEdition[] {
+export function listNewEditions({
+  documents,
+  changeOf,
+}: Pick<Catalog, 'documents' | 'changeOf'>): NewEdition[] {
   return documents.flatMap((document) => {
     const { scheme, copies, former } = document;
-    const existedAtBase = scheme.createLookup(editionsAtBase(document, changeOf));
+    const existedAtBase = scheme.createLookup(listEditionsAtBase(document, changeOf));
     const unreadPaths = new Set(
       former.filter(({ working, read }) => working && !read).map(({ path }) => path),
     );
@@ -115,12 +122,12 @@ export function newEditions({ documents, changeOf }: Pick<Catalog, 'documents' |
     );
     return current
       .filter((edition) => !existedAtBase(edition))
-      .map((edition) => asNewEdition(document, edition));
+      .map((edition) => toNewEdition(document, edition));
   });
 }
 
-export function asNewEdition(document: Document, edition: Edition, release = false): NewEdition {
-  const previous = previousOf(document, edition, release);
+export function toNewEdition(document: Document, edition: Edition, release = false): NewEdition {
+  const previous = findPreviousFinal(document, edition, release);
   return {
     document,
     edition,

@@ -4,7 +4,7 @@ import type { Passage, Span } from '../text/readers/passage.js';
 const MAX_FIRST_BLOCKS = 8;
 
 /** Lists the blocks at the top of a text, and of a page's main part, up to the first sentence. */
-export function openingOf(blocks: readonly Block[]): Block[] {
+export function listFirstBlocks(blocks: readonly Block[]): Block[] {
   const visible = blocks.filter(({ area, passage }) => area !== 'aside' && /\S/.test(passage.text));
   const takeFrom = (start: number): Block[] => {
     const top = visible.slice(start, start + MAX_FIRST_BLOCKS);
@@ -18,12 +18,12 @@ export function openingOf(blocks: readonly Block[]): Block[] {
 }
 
 /** Finds the titles among the first blocks. A page may have one for its site and one for its text. */
-export function titlesIn(firstBlocks: readonly Block[]): Block[] {
+export function findTitleBlocks(firstBlocks: readonly Block[]): Block[] {
   const headings = firstBlocks.filter(({ level }) => level === 1);
   const main = headings.find(({ area }) => area === 'main');
   if (headings.length > 0) return headings.filter((heading, index) => index === 0 || heading === main);
   return firstBlocks.slice(0, 1).filter(({ level, passage }) => {
-    const line = passage.text.slice(0, firstLine(passage).end);
+    const line = passage.text.slice(0, getFirstLineSpan(passage).end);
     // A first line that runs on into a sentence is not a title.
     return (
       level !== undefined ||
@@ -34,9 +34,9 @@ export function titlesIn(firstBlocks: readonly Block[]): Block[] {
   });
 }
 
-export function firstLine({ text }: Passage): Span {
+export function getFirstLineSpan({ text }: Passage): Span {
   return { start: 0, end: text.includes('\n') ? text.indexOf('\n') : text.length };
 }
 
 /** The number of bytes that discovery reads from the start of each prose file. */
-export const HEAD_BYTES = 4096;
+export const DISCOVERY_HEAD_BYTES = 4096;

@@ -2,9 +2,9 @@
 
 import type { Edition } from '../notation/edition/code.js';
 import type { Scheme } from '../notation/scheme.js';
-import { groupBy, findLastAtMost } from '../shared/collections.js';
-import { tagOf } from './edition-status.js';
-import type { Copy, Document } from './model.js';
+import { findLastAtMost, groupBy } from '../shared/collections.js';
+import { findEditionTag } from './edition-status.js';
+import type { Copy, Document, DocumentCopy } from './model.js';
 
 export interface EditionFolder {
   /** The folder's path, with a trailing slash. */
@@ -13,12 +13,7 @@ export interface EditionFolder {
   series: string;
   scheme: Scheme;
   edition: Edition;
-  members: [FolderMember, ...FolderMember[]];
-}
-
-export interface FolderMember {
-  document: Document;
-  copy: Copy;
+  members: [DocumentCopy, ...DocumentCopy[]];
 }
 
 export function findEditionFolders(documents: readonly Document[]): EditionFolder[] {
@@ -54,12 +49,15 @@ export function findFolder(
 }
 
 /** Finds the first tag that any of a folder's documents has for an edition. */
-export function findFolderTag(members: readonly FolderMember[], edition: Edition): string | undefined {
-  return members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
+export function findFolderTag(members: readonly DocumentCopy[], edition: Edition): string | undefined {
+  return members.map(({ document }) => findEditionTag(document, edition)).find(Boolean)?.name;
 }
 
 /** Lists the paths in a folder by binary search. `ordered` holds all the repository's paths, sorted. */
-export function pathsIn({ path: folder }: Pick<EditionFolder, 'path'>, ordered: readonly string[]): string[] {
+export function listPathsInFolder(
+  { path: folder }: Pick<EditionFolder, 'path'>,
+  ordered: readonly string[],
+): string[] {
   const lastBefore = (bound: string): number => findLastAtMost(ordered, 0, (path) => Number(path >= bound));
   // "0" is the character that follows "/".
   return ordered.slice(lastBefore(folder) + 1, lastBefore(`${folder.slice(0, -1)}0`) + 1);

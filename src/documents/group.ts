@@ -1,12 +1,12 @@
 import type { Scheme } from '../notation/scheme.js';
 import type { Copy, Evidence } from './model.js';
-import { documentKey, workingName } from './names.js';
-import type { NotedTag } from './reviewers/tags.js';
+import { parseWorkingPath, toDocumentKey } from './names.js';
+import type { TagWithNotation } from './reviewers/tags.js';
 import type { Scan } from './scan.js';
 import type { DocumentEntry, DocumentSettings } from './settings.js';
 
 /** The files, tags and settings from which documents are discovered. */
-export interface Survey {
+export interface DiscoveryInput {
   /** The paths of all files, ignored or not: an ignored copy is not checked, but its edition exists. */
   paths: readonly string[];
   config: DocumentSettings;
@@ -18,7 +18,7 @@ export interface Survey {
 }
 
 /** A file that belongs to a document, before its text is looked at. */
-export interface Member {
+export interface GroupMember {
   path: string;
   format: string;
   /** The edition in the file's path, with its offset there. A working file has none. */
@@ -26,13 +26,13 @@ export interface Member {
 }
 
 /** The files and tags of one document. */
-export interface Group {
+export interface DocumentGroup {
   name: string;
   scheme: Scheme;
   evidence: Evidence;
-  members: Member[];
+  members: GroupMember[];
   /** The tags that apply to the document. */
-  tags?: NotedTag[];
+  tags?: TagWithNotation[];
   /** The copies that the change edited or deleted, as they were at the base. */
   former?: Copy[];
   /** The document's entry in the config. `field` is the value of the {name} field in its pattern. */
@@ -41,24 +41,29 @@ export interface Group {
 }
 
 /** Groups, keyed by `toDocumentKey` of their names. */
-export type Groups = Map<string, Group>;
+export type DocumentGroups = Map<string, DocumentGroup>;
 
 /** Adds files to the group with this name. If there is none yet, it is created with `evidence`. */
-export function join(
-  groups: Groups,
+export function addToGroup(
+  groups: DocumentGroups,
   scheme: Scheme,
   name: string,
   evidence: Evidence,
-  members: readonly Member[],
-): Group {
-  const key = documentKey(name);
+  members: readonly GroupMember[],
+): DocumentGroup {
+  const key = toDocumentKey(name);
   const group = groups.get(key) ?? { name, scheme, evidence, members: [] };
   groups.set(key, group);
   for (const member of members) group.members.push(member);
   return group;
 }
 
-export function joinWorking(groups: Groups, scheme: Scheme, path: string, evidence: Evidence): Group {
-  const { document, format } = workingName(path);
-  return join(groups, scheme, document, evidence, [{ path, format }]);
+export function addWorkingFile(
+  groups: DocumentGroups,
+  scheme: Scheme,
+  path: string,
+  evidence: Evidence,
+): DocumentGroup {
+  const { document, format } = parseWorkingPath(path);
+  return addToGroup(groups, scheme, document, evidence, [{ path, format }]);
 }

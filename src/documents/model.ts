@@ -4,7 +4,7 @@ import type { Scheme } from '../notation/scheme.js';
 import type { FileRead } from '../repository/repository.js';
 import type { Location, Unchecked } from '../shared/finding.js';
 
-export type Place =
+export type DeclarationPlace =
   | 'file name'
   | 'folder name'
   | 'front matter'
@@ -17,15 +17,15 @@ export type Place =
   | 'canonical link';
 
 /** An edition as it is written at a location in a file. */
-export interface Written {
+export interface LocatedEdition {
   text: string;
   reading: Reading;
   at: Location;
 }
 
 /** A place where a copy states its own edition. */
-export interface Declaration extends Written {
-  place: Place;
+export interface Declaration extends LocatedEdition {
+  place: DeclarationPlace;
   /** The key whose value holds the edition. */
   key?: string;
   /** Returns the path with another edition in it. Only a declaration in a file or folder name has this. */
@@ -98,9 +98,9 @@ export interface Citation {
   target: string;
   document: Document;
   /** The edition in the target. It is absent if the target is a working file. */
-  linked?: Written;
+  linked?: LocatedEdition;
   /** The editions named in the link text or in the words beside it. */
-  words: Written[];
+  words: LocatedEdition[];
   /** The copy that a relative link leads to. */
   copy?: Copy;
   /** The path that a relative link points to, if there is no such file. */

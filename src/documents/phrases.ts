@@ -4,7 +4,7 @@ import type { Scheme } from '../notation/scheme.js';
 import type { Location } from '../shared/finding.js';
 import { quote } from '../shared/strings/phrases.js';
 import type { Shift } from '../text/meaning/model.js';
-import type { Copy, Document, Written } from './model.js';
+import type { Copy, Document, LocatedEdition } from './model.js';
 
 export const REVIEW_ASKED: Record<Review, string> = {
   everything: 'a review of the whole text',
@@ -23,7 +23,7 @@ const UNIT_LABELS: Partial<Record<Shift['kind'], string>> = {
 };
 
 /** Describes a change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
-export function asChange({ kind, removed, added, under }: Shift): string {
+export function describeShift({ kind, removed, added, under }: Shift): string {
   if (under !== undefined) {
     return `moves ${quote(added)} so that it stands under ${quote(under)}`;
   }
@@ -32,22 +32,22 @@ export function asChange({ kind, removed, added, under }: Shift): string {
 }
 
 /** Quotes an edition as it was written, and adds its code if that differs: `"Second Edition" (2e)`. */
-export function asWritten({ text, reading }: Written, scheme: Scheme): string {
+export function quoteWrittenEdition({ text, reading }: LocatedEdition, scheme: Scheme): string {
   const code = reading.valid ? scheme.write(reading.edition) : text;
   return code === text ? quote(text) : `${quote(text)} (${code})`;
 }
 
-export function nameOf({ name }: Document): string {
+export function describeDocumentName({ name }: Document): string {
   return name === '.' ? 'the document in the top folder' : name;
 }
 
 /** Returns the location at which a copy declares its edition, or else the whole file. */
-export function declaredAt({ primary, path }: Copy): Location {
+export function locateDeclaration({ primary, path }: Copy): Location {
   return primary?.at ?? { path };
 }
 
 /** Writes an edition for a message, in the notation of the latest copy of its document. */
-export function inNotationOf({ scheme, copies }: Document, edition: Edition): string {
+export function formatInDocumentNotation({ scheme, copies }: Document, edition: Edition): string {
   const notation = copies.findLast(({ primary }) => primary)?.primary?.reading.notation;
   return scheme.writeShort(edition, notation);
 }

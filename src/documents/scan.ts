@@ -5,12 +5,12 @@ import { findAllMatches } from '../shared/strings/matches.js';
 import { isWordless } from '../text/readers/content.js';
 import { CONFLICT } from '../text/readers/data/fields.js';
 import { parseFile, type Parsed } from '../text/readers/parse.js';
-import { createSpanLookup, createLocator, overlaps, type Span } from '../text/readers/passage.js';
+import { createLocator, createSpanLookup, overlaps, type Span } from '../text/readers/passage.js';
 import { createSourceCache, type SourceCache } from '../text/source-file.js';
 import { findDirectives } from './directives.js';
 import { findDraftMark, type DraftMark } from './draft.js';
-import { isEvidence, isHint, keysOf } from './reviewers/keys.js';
-import { findReferences, type Reference } from './reviewers/references.js';
+import { isEvidence, isHint, listEditionKeys } from './reviewers/keys.js';
+import { findReferences, type AddressReference } from './reviewers/references.js';
 import { findStatements, type Statement } from './reviewers/statements.js';
 
 type Located<Item> = Omit<Item, 'span'> & { at: Location };
@@ -24,7 +24,7 @@ export interface Scan {
   evidence: boolean;
   /** This is true if such a key only suggests it, which is enough if the file lies beside other copies. */
   hint: boolean;
-  references: (Located<Omit<Reference, 'words'>> & { words: { text: string; at: Location }[] })[];
+  references: (Located<Omit<AddressReference, 'words'>> & { words: { text: string; at: Location }[] })[];
   directives: { at: Location; rules: string[]; line?: number }[];
   unchecked?: Unchecked;
   wordless?: boolean;
@@ -67,7 +67,7 @@ export function scanContent(path: string, { source, format, content }: Parsed): 
   const references = findReferences(content).filter(
     ({ span }) => !statements.some((own) => own.place === 'permalink' && overlaps(own.span, span)),
   );
-  const keys = keysOf(content, source);
+  const keys = listEditionKeys(content, source);
   const draftMark = findDraftMark(content);
   return {
     statements: statements.map(locate),
@@ -80,13 +80,13 @@ export function scanContent(path: string, { source, format, content }: Parsed): 
       ...locate(directive),
       line: target === undefined ? undefined : region({ start: target, end: target }).line,
     })),
-    unchecked: uncheckedIn(path, { source, format, content }),
+    unchecked: findUncheckedPart(path, { source, format, content }),
     wordless: isWordless(content),
   };
 }
 
 /** Describes the problem with a file that could be read only in part, or returns undefined if there is none. */
-export function uncheckedIn(path: string, parsed: Parsed): Unchecked | undefined {
+export function findUncheckedPart(path: string, parsed: Parsed): Unchecked | undefined {
   const {
     source,
     content: { broken, unread },

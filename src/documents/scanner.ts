@@ -1,17 +1,17 @@
 import type { Tree } from '../repository/repository.js';
 import { getFormat, isProseText } from '../text/formats/lookup.js';
 import type { SourceCache } from '../text/source-file.js';
-import { HEAD_BYTES } from './first-blocks.js';
+import { DISCOVERY_HEAD_BYTES } from './first-blocks.js';
 import { mayDeclare } from './reviewers/keys.js';
 import { scanFile, type Scan } from './scan.js';
 
-export type Scans = Map<string, Scan>;
+export type ScansByPath = Map<string, Scan>;
 
 type WorthParsing = (source: string) => boolean;
 
 /** A scanner reads files into `scans`, each at most once. */
 export interface Scanner {
-  scans: Scans;
+  scans: ScansByPath;
   /** Scans the prose files whose first bytes suggest that they declare an edition, and those that cannot be opened. */
   scanDeclaring(tree: Tree, paths: readonly string[]): Promise<void>;
   /** Scans the files whose format has a reader. */
@@ -20,7 +20,7 @@ export interface Scanner {
   scanAny(tree: Tree, paths: readonly string[], worthParsing?: WorthParsing): Promise<void>;
 }
 
-export function createScanner(sources: SourceCache, scans: Scans = new Map()): Scanner {
+export function createScanner(sources: SourceCache, scans: ScansByPath = new Map()): Scanner {
   const scanAny: Scanner['scanAny'] = async (tree, paths, worthParsing) => {
     for await (const file of tree.read(paths.filter((path) => !scans.has(path)))) {
       scans.set(file.path, await scanFile(file, sources, worthParsing));
@@ -37,7 +37,7 @@ export function createScanner(sources: SourceCache, scans: Scans = new Map()): S
       ),
     async scanDeclaring(tree, paths) {
       const wanted: string[] = [];
-      for await (const file of tree.read(paths.filter(isProseText), HEAD_BYTES)) {
+      for await (const file of tree.read(paths.filter(isProseText), DISCOVERY_HEAD_BYTES)) {
         if ('unread' in file || mayDeclare(file.bytes)) wanted.push(file.path);
       }
       await scanAny(tree, wanted);

@@ -1,7 +1,7 @@
 // This module parses the names of texts that have no edition yet.
 
 import { getBaseName, getFolderPrefix } from '../shared/paths.js';
-import { documentName, splitFormat, workingName } from './names.js';
+import { buildDocumentName, parseWorkingPath, splitFormat } from './names.js';
 
 const MONTH_ABBREVIATIONS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const MONTH =
@@ -13,7 +13,7 @@ const DATES = [
   String.raw`(?:(?<![a-z])v)?${YEAR}(?:[-_.]?(?<month>[01]\d)(?:[-_.]?(?<day>[0-3]\d))?)?`,
 ].map((source) => new RegExp(String.raw`[-_. (]*(?<!\d)${source}(?!\d)\)?`, 'i'));
 
-export interface Unnumbered {
+export interface UnnumberedPath {
   /** The name of the document that the file would start. */
   document: string;
   /** The file's endings, such as `.de.md`. */
@@ -23,14 +23,14 @@ export interface Unnumbered {
 }
 
 /** Parses such a path. `privacy-2024-03-01.md` and `privacy/March 2024.md` both belong to the document `privacy`. */
-export function unnumbered(path: string): Unnumbered {
+export function parseUnnumberedPath(path: string): UnnumberedPath {
   const [stem, format] = splitFormat(getBaseName(path));
   const [found] = DATES.flatMap((pattern) => [pattern.exec(stem)].filter((each) => each !== null));
-  if (!found) return { document: workingName(path).document, format };
+  if (!found) return { document: parseWorkingPath(path).document, format };
   const { year, month = '', day, late } = found.groups ?? {};
   const monthNumber = Number(month) || MONTH_ABBREVIATIONS.indexOf(month.slice(0, 3).toLowerCase()) + 1;
   return {
-    document: documentName(getFolderPrefix(path), stem.replace(found[0], '').replace(/^[_.]+/, '')),
+    document: buildDocumentName(getFolderPrefix(path), stem.replace(found[0], '').replace(/^[_.]+/, '')),
     format,
     date: Number(year) * 10_000 + monthNumber * 100 + Number(day ?? late ?? 0),
   };

@@ -14,4 +14,4 @@ export { readSectionMap } from '../config/section-map.js';
 export { checkProject } from '../linter/open-project.js';
 
 /** Loads the Action from here, so that it shares this chunk of the bundle instead of getting a copy of it. */
-export const loadAction = (): Promise<{ main(): Promise<void> }> => import('./action/main.js');
+export const importAction = (): Promise<{ main(): Promise<void> }> => import('./action/main.js');

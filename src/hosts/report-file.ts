@@ -4,9 +4,14 @@ import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { findCodeInPath } from '../documents/reviewers/paths.js';
-import { authorshipOf, mayBeReport, withChecksum, type Authorship } from '../linter/report-authorship.js';
-import { describeDiskError, isLink, findNearestOnDisk, getPathWithin } from '../repository/disk.js';
-import { tryGit, createGitRunner } from '../repository/git.js';
+import {
+  appendReportChecksum,
+  detectReportAuthorship,
+  mayBeReport,
+  type ReportAuthorship,
+} from '../linter/report-authorship.js';
+import { describeDiskError, findNearestOnDisk, getPathWithin, isLink } from '../repository/disk.js';
+import { createGitRunner, tryGit } from '../repository/git.js';
 import { isOwnFile, tryFollowLinks } from '../repository/root.js';
 import { decode } from '../shared/encoding.js';
 import { SetupError } from '../shared/errors.js';
@@ -18,7 +23,7 @@ export type ReportWriter = (text: string) => Promise<void>;
 const DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 const REPORT_HEAD_BYTES = 64 * 1024;
 
-const REFUSALS: Record<Exclude<Authorship, 'ours' | 'blank'>, string> = {
+const REFUSALS: Record<Exclude<ReportAuthorship, 'ours' | 'blank'>, string> = {
   edited: `has been edited since ${PACKAGE_NAME} wrote it`,
   foreign: `is there already, and is not a report as ${PACKAGE_NAME} writes it`,
 };
@@ -30,16 +35,16 @@ const DEFAULT_ADVICE = 'Name another file';
  * Returns a function that writes a report to a file. Throws a SetupError at once if the file must not be overwritten,
  * so that a run can stop before it writes anything. `advice` tells the user how to choose another file.
  */
-export function reportWriter(file: string, displayPath: string, advice = DEFAULT_ADVICE): ReportWriter {
+export function createReportWriter(file: string, displayPath: string, advice = DEFAULT_ADVICE): ReportWriter {
   checkAuthorship(file, displayPath, advice);
   return async (text) => {
     // The check is repeated because the run may have taken long, and --fix may have put a file there.
-    await guardFully(file, displayPath, advice);
+    await verifyReportFile(file, displayPath, advice);
     try {
       await mkdir(dirname(file), { recursive: true });
       // Without a blank line, Markdown would join the report to what the step has already written.
       const gap = isStepSummary(file) && statSync(file, { throwIfNoEntry: false })?.size ? '\n\n' : '';
-      await writeFile(file, gap + withChecksum(text), { flag: isAppendOnly(file) ? 'a' : 'w' });
+      await writeFile(file, gap + appendReportChecksum(text), { flag: isAppendOnly(file) ? 'a' : 'w' });
     } catch (error) {
       throw createWriteError(file, error);
     }
@@ -50,7 +55,11 @@ export function reportWriter(file: string, displayPath: string, advice = DEFAULT
  * Throws a SetupError if a report must not be written to a file. It also asks git whether a blank file is tracked,
  * which `createReportWriter` does only when it writes.
  */
-export async function guardFully(file: string, displayPath: string, advice = DEFAULT_ADVICE): Promise<void> {
+export async function verifyReportFile(
+  file: string,
+  displayPath: string,
+  advice = DEFAULT_ADVICE,
+): Promise<void> {
   if (checkAuthorship(file, displayPath, advice) !== 'blank') return;
   const real = tryFollowLinks(file);
   if (REPORT_NAME.test(basename(real))) return;
@@ -60,28 +69,30 @@ export async function guardFully(file: string, displayPath: string, advice = DEF
     '--',
     basename(real),
   ]);
-  if (listed)
+  if (listed) {
     throw createRefusalError(
       displayPath,
       `is in git, and nothing shows that ${PACKAGE_NAME} wrote it`,
       advice,
     );
+  }
 }
 
 /** Tells whether writing to one file would overwrite the other. Neither has to exist yet. */
 export function isSameFile(a: string, b: string): boolean {
-  return !isAppendOnly(a) && !isStream(a) && toCanonicalPath(a) === toCanonicalPath(b);
+  return !isAppendOnly(a) && !isStream(a) && getFileIdentity(a) === getFileIdentity(b);
 }
 
-function checkAuthorship(file: string, displayPath: string, advice: string): Authorship {
-  let authorship: Authorship;
+function checkAuthorship(file: string, displayPath: string, advice: string): ReportAuthorship {
+  let authorship: ReportAuthorship;
   try {
     authorship = isAppendOnly(file) ? 'ours' : detectFileAuthorship(file);
   } catch (error) {
     throw createWriteError(file, error);
   }
-  if (authorship === 'edited' || authorship === 'foreign')
+  if (authorship === 'edited' || authorship === 'foreign') {
     throw createRefusalError(displayPath, REFUSALS[authorship], advice);
+  }
   if (authorship === 'blank' && hasReservedName(tryFollowLinks(file))) {
     throw createRefusalError(displayPath, 'is one of your documents or settings', advice);
   }
@@ -115,11 +126,11 @@ function isAppendOnly(file: string): boolean {
 function isStepSummary(file: string): boolean {
   const summary = process.env.GITHUB_STEP_SUMMARY;
   return (
-    summary !== undefined && summary !== '' && toCanonicalPath(resolve(summary)) === toCanonicalPath(file)
+    summary !== undefined && summary !== '' && getFileIdentity(resolve(summary)) === getFileIdentity(file)
   );
 }
 
-function toCanonicalPath(file: string): string {
+function getFileIdentity(file: string): string {
   const existing = findNearestOnDisk(file);
   const real = join(tryFollowLinks(existing), relative(existing, file));
   // On Windows and macOS, a name that differs only in case is the same file.
@@ -135,18 +146,18 @@ function isStream(file: string): boolean {
  * Creates a report writer for a path in a checkout. It refuses symbolic links, since a pull request may have added one
  * that points to another file.
  */
-export function reportWriterIn(workspace: string, path: string, advice: string): ReportWriter {
+export function createWorkspaceReportWriter(workspace: string, path: string, advice: string): ReportWriter {
   const file = resolve(workspace, path);
   const parts = getPathWithin(workspace, file)?.split('/') ?? [];
   const link = parts.map((_, index) => join(workspace, ...parts.slice(0, index + 1))).find(isLink);
   if (link) {
     throw new SetupError(`${path} was not written, since ${relative(workspace, link)} is a symbolic link.`);
   }
-  return reportWriter(file, path, advice);
+  return createReportWriter(file, path, advice);
 }
 
 /** Detects who wrote a file. A missing file, a pipe or a terminal counts as ours, since nothing can be lost there. */
-function detectFileAuthorship(file: string): Authorship {
+function detectFileAuthorship(file: string): ReportAuthorship {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats || isStream(file)) return 'ours';
   const head = Buffer.alloc(REPORT_HEAD_BYTES);
@@ -158,5 +169,5 @@ function detectFileAuthorship(file: string): Authorship {
     closeSync(descriptor);
   }
   const whole = decode(readFileSync(file));
-  return whole === undefined ? 'foreign' : authorshipOf(whole);
+  return whole === undefined ? 'foreign' : detectReportAuthorship(whole);
 }

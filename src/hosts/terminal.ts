@@ -22,7 +22,7 @@ export function showNotices(notices: readonly Notice[], { err }: Terminal): void
 }
 
 /** Formats rows as aligned columns, and makes each cell safe to print. */
-export function table(rows: readonly (readonly string[])[], indent = ''): string {
+export function formatColumns(rows: readonly (readonly string[])[], indent = ''): string {
   const cells = rows.map((row) => row.map(toPrintable));
   const widths = (cells[0] ?? []).map((_, column) =>
     cells.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),

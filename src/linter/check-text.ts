@@ -1,4 +1,4 @@
-import { uncheckedIn } from '../documents/scan.js';
+import { findUncheckedPart } from '../documents/scan.js';
 import { findPreviousVersion } from '../documents/versions/previous-text.js';
 import type { Version } from '../documents/versions/version.js';
 import type { CheckedText, RuleContext } from '../rules/api/context.js';
@@ -39,7 +39,7 @@ export async function checkText(
 async function recordUnchecked(version: Version, { unchecked }: RuleContext): Promise<void> {
   const { path } = version.file;
   const parsed = await version.parse();
-  const problem = 'cause' in parsed ? { at: { path }, ...parsed } : uncheckedIn(path, parsed);
+  const problem = 'cause' in parsed ? { at: { path }, ...parsed } : findUncheckedPart(path, parsed);
   // Broken front matter does not stop the body from being checked.
   if (problem && (problem.cause !== 'syntax' || getFormat(path).kind === 'data')) unchecked.push(problem);
 }

@@ -45,7 +45,7 @@ export function createCollector(rules: readonly ActiveRule[], { context, scope }
           ? all.filter(({ rule, location }) => !superseded.has(`${rule} ${location.path}`))
           : all;
       const configured = new Set(rules.flatMap(({ rule }) => (rule.configured ? rule.id : [])));
-      return removeDuplicates(kept.sort(byPlace), configured);
+      return removeDuplicates(kept.sort(compareFindingsByLocation), configured);
     },
   };
 }
@@ -71,7 +71,7 @@ function toFinding(problem: Problem, { rule, definedIn, entry }: ActiveRule, lev
   };
 }
 
-export function byPlace({ location: a }: Finding, { location: b }: Finding): number {
+export function compareFindingsByLocation({ location: a }: Finding, { location: b }: Finding): number {
   return (
     compareText(a.path, b.path) ||
     (a.region?.line ?? 0) - (b.region?.line ?? 0) ||
@@ -88,7 +88,7 @@ function removeDuplicates(findings: readonly Finding[], configured: ReadonlySet<
   const indexByKey = new Map<string, number>();
   for (const finding of findings) {
     const last = kept.at(-1);
-    if (last && byPlace(last, finding) !== 0) indexByKey.clear();
+    if (last && compareFindingsByLocation(last, finding) !== 0) indexByKey.clear();
     const key = [finding.rule, finding.message, configured.has(finding.rule) && finding.help].join('\0');
     if (!indexByKey.has(key)) indexByKey.set(key, kept.length);
     kept[indexByKey.get(key) ?? kept.length] = finding;

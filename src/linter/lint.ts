@@ -2,7 +2,7 @@ import { verifyConfig } from '../config/resolve.js';
 import type { Repository } from '../repository/repository.js';
 import type { Config } from '../rules/api/config.js';
 import { createSourceCache, type SourceCache } from '../text/source-file.js';
-import { requirePast } from './notices/missing-history.js';
+import { requireCompleteHistory } from './notices/missing-history.js';
 import { requireAllRules } from './release-summary.js';
 import type { Report } from './report-model.js';
 import { runRules } from './run-rules.js';
@@ -29,7 +29,7 @@ export async function lint(
   const suppressed = await applySuppressions(run, raw);
 
   // A pass must be reliable, so the run stops if needed history was unavailable or a rule could not finish.
-  await requirePast(run);
+  await requireCompleteHistory(run);
   requireAllRules(run);
 
   const selection = await selectFindings(suppressed);

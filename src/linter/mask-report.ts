@@ -6,22 +6,22 @@ import { lazy, memoised } from '../shared/collections.js';
 import { decode } from '../shared/encoding.js';
 import { listOtherQuotedLocations, type Finding, type Notice } from '../shared/finding.js';
 import { getFormat } from '../text/formats/lookup.js';
+import { findWellKnownKeys } from '../text/secrets/key-formats.js';
 import {
-  createSecretTokenFinder,
-  createSecretFinder,
   createMaskedFile,
+  createSecretFinder,
+  createSecretTokenFinder,
   maskSpans,
   type Mask,
 } from '../text/secrets/mask.js';
 import type { SecretsByFile } from '../text/secrets/model.js';
-import { findWellKnownKeys } from '../text/secrets/key-formats.js';
 import type { Report } from './report-model.js';
 
 /** The fields of a comparison that quote its texts. */
 const QUOTING_FIELDS = new Set(['text', 'removed', 'added', 'under', 'movedFrom', 'followed']);
 
 /** Masks the secrets in every message, fix, source line and redline of a report. The findings keep their order. */
-export function maskedReport<FullReport extends Report>(
+export function maskReport<FullReport extends Report>(
   report: FullReport,
   secrets: SecretsByFile,
 ): FullReport {
@@ -50,7 +50,7 @@ export function maskedReport<FullReport extends Report>(
           maskKnownSecrets(masks.reduce((partlyMasked, mask) => mask(partlyMasked), text)),
         );
       }),
-      notices: [...maskedNotices(result.notices, secrets), ...redlineNotices(shown)],
+      notices: [...maskNotices(result.notices, secrets), ...describeMaskedRedlines(shown)],
     },
     sources: new Map(
       Array.from(sources, ([path, bytes]) => {
@@ -69,7 +69,7 @@ export function maskedReport<FullReport extends Report>(
 }
 
 /** Returns a note for each masked redline, because readers rely on a redline to show every change. */
-export function redlineNotices(comparisons: readonly Comparison[]): Notice[] {
+export function describeMaskedRedlines(comparisons: readonly Comparison[]): Notice[] {
   return comparisons
     .filter(({ redline }) => redline?.masked)
     .map(({ path }) => ({
@@ -79,7 +79,7 @@ export function redlineNotices(comparisons: readonly Comparison[]): Notice[] {
 }
 
 /** Masks the secrets of all files in the notices, since a notice does not record which file it quotes. */
-export function maskedNotices(notices: readonly Notice[], secrets: SecretsByFile): Notice[] {
+export function maskNotices(notices: readonly Notice[], secrets: SecretsByFile): Notice[] {
   const find = lazy(() => createSecretFinder([...secrets.values()].flat().map(({ text }) => text)));
   const mask: Mask = (text) => maskSpans(text, [...findWellKnownKeys(text), ...find()(text)]);
   return notices.map((notice) => ({ ...notice, message: notice.message.replace(/".*"/s, mask) }));

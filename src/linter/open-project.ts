@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { loadBaseConfig } from '../config/base-config.js';
 import { loadConfig } from '../config/load.js';
 import { getPathWithin } from '../repository/disk.js';
-import { GitError, createGitRunner, type Git } from '../repository/git.js';
+import { createGitRunner, GitError, type Git } from '../repository/git.js';
 import { openLocalHistory } from '../repository/history.js';
 import { openLfsStore } from '../repository/lfs.js';
 import { startOpeningRepository, type PendingRepository } from '../repository/open.js';
@@ -15,8 +15,8 @@ import { startEagerly } from '../shared/concurrency.js';
 import { SetupError } from '../shared/errors.js';
 import type { Notice } from '../shared/finding.js';
 import { lint, type LintRun } from './lint.js';
-import { maskedReport } from './mask-report.js';
-import { caveats } from './notices/run.js';
+import { maskReport } from './mask-report.js';
+import { listRunWarnings } from './notices/run.js';
 import type { CheckOptions } from './options.js';
 import type { Report } from './report-model.js';
 import type { Scope } from './scope.js';
@@ -43,7 +43,7 @@ export interface RunOptions extends CheckOptions {
   progress?: (files: number) => void;
 }
 
-export interface Opened {
+export interface OpenedProject {
   root: Root;
   /** The paths that the user named, relative to the root. */
   paths: string[];
@@ -59,7 +59,7 @@ export interface Opened {
 export async function openProject(
   options: RunOptions,
   host: Host = createLocalHost(options),
-): Promise<Opened> {
+): Promise<OpenedProject> {
   const cwd = resolve(options.cwd ?? '.');
   const pending = options.opening ?? (await startOpeningRepository(options, host.git));
   const { root, paths } = pending;
@@ -109,7 +109,7 @@ export async function checkProject(options: RunOptions, host?: Host): Promise<Re
   const { root, config, repository, notices } = project;
   const { cwd = '.', redlines, progress } = options;
   const run = await lint(progress ? wrapWithProgress(repository, progress) : repository, config, {
-    ...scopeOf(options, project),
+    ...createScope(options, project),
     redlines,
     earlierConfig: await loadBaseConfig(
       root,
@@ -118,12 +118,12 @@ export async function checkProject(options: RunOptions, host?: Host): Promise<Re
       repository,
     ),
   });
-  run.result.notices.unshift(...notices, ...caveats(run.result, project));
+  run.result.notices.unshift(...notices, ...listRunWarnings(run.result, project));
   return createReport({ ...run, repository }, project);
 }
 
 /** Adds the source lines that the report formats quote to a result, and masks the secrets in both. */
-export async function createReport(run: LintRun, { root, prefix }: Opened): Promise<Report> {
+export async function createReport(run: LintRun, { root, prefix }: OpenedProject): Promise<Report> {
   const { result, comparisons, incomplete, config, context } = run;
   const excerpts = await readExcerpts(result, run);
   const report = {
@@ -135,10 +135,13 @@ export async function createReport(run: LintRun, { root, prefix }: Opened): Prom
     prefix,
     ...excerpts,
   };
-  return maskedReport(report, context.files.concealed);
+  return maskReport(report, context.files.concealed);
 }
 
-export function scopeOf(options: RunOptions, { root, config: used, paths, changedOnly }: Opened): Scope {
+export function createScope(
+  options: RunOptions,
+  { root, config: used, paths, changedOnly }: OpenedProject,
+): Scope {
   const { release, prerelease, against, baseline = true, config } = options;
   const tag = release?.replace(/^refs\/tags\//, '');
   if (tag?.trim() === '') throw new SetupError('The release needs the name of a tag, such as 2e1u.');

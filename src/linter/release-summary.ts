@@ -1,9 +1,9 @@
 // This module builds what a run reports about the release tag that it was asked to check.
 
-import { asNewEdition, previousOf, type NewEdition } from '../documents/edition-status.js';
+import { findPreviousFinal, toNewEdition, type NewEdition } from '../documents/edition-status.js';
 import type { Catalog, Release } from '../documents/model.js';
-import { documentKey } from '../documents/names.js';
-import { copiesLeftBehind, filingsOf } from '../documents/versions/copies-at-tag.js';
+import { toDocumentKey } from '../documents/names.js';
+import { findCopiesLeftBehind, listCopyCandidates } from '../documents/versions/copies-at-tag.js';
 import { fingerprintVersion } from '../documents/versions/version.js';
 import { DEFAULT_SCHEME } from '../notation/schemes.js';
 import type { Repository } from '../repository/repository.js';
@@ -12,18 +12,18 @@ import type { Exception, Notice } from '../shared/finding.js';
 import { joinShortenedList } from '../shared/strings/phrases.js';
 import type { ReleaseSummary } from './result.js';
 import type { Run } from './run.js';
-import type { Gate } from './scope.js';
+import type { ReleaseGate } from './scope.js';
 
-export function releasedEditions({ release }: Catalog): NewEdition[] {
+export function listReleasedEditions({ release }: Catalog): NewEdition[] {
   const { reading, documents = [] } = release ?? {};
-  return reading?.valid ? documents.map((document) => asNewEdition(document, reading.edition, true)) : [];
+  return reading?.valid ? documents.map((document) => toNewEdition(document, reading.edition, true)) : [];
 }
 
-export function summariseRelease({ tag, prerelease }: Gate, catalog: Catalog): ReleaseSummary {
+export function summariseRelease({ tag, prerelease }: ReleaseGate, catalog: Catalog): ReleaseSummary {
   const { release } = catalog;
   const scheme = release?.scheme ?? DEFAULT_SCHEME;
   const edition = release?.reading.valid ? release.reading.edition : undefined;
-  const previous = scheme.distinct(releasedEditions(catalog).map((each) => each.previous)).at(-1);
+  const previous = scheme.distinct(listReleasedEditions(catalog).map((each) => each.previous)).at(-1);
   return {
     tag,
     passedOver: !release,
@@ -50,8 +50,8 @@ export function requireAllRules({ context: { release, files }, fileLog: { omissi
   );
 }
 
-export async function gateNotices(
-  { tag }: Gate,
+export async function listGateNotices(
+  { tag }: ReleaseGate,
   { release }: Catalog,
   repository: Repository,
 ): Promise<Notice[]> {
@@ -81,7 +81,7 @@ function describeMissingFormats({ scheme, reading, documents }: Release): Notice
   if (!reading.valid) return [];
   const { edition } = reading;
   return documents
-    .flatMap((document) => copiesLeftBehind(document, edition))
+    .flatMap((document) => findCopiesLeftBehind(document, edition))
     .map(({ path }) => ({
       level: 'warning',
       message: `${scheme.write(edition)} has no copy in the format of ${path}. If you publish that format, make one before you tag.`,
@@ -89,7 +89,7 @@ function describeMissingFormats({ scheme, reading, documents }: Release): Notice
 }
 
 /** Lists the exceptions that concern a release's readers: those for its exact text, or for a withdrawn edition. */
-export async function exceptionsOnRecord({
+export async function listReleaseExceptions({
   config,
   context: { release, versions },
 }: Run): Promise<Exception[]> {
@@ -100,9 +100,9 @@ export async function exceptionsOnRecord({
     const copy = release.copies.find((each) => each.path === path);
     const now = copy && (await versions.current(copy));
     if (now) return text === (await fingerprintVersion(now, scheme, edition));
-    return filingsOf(path, config).some(({ name, copy: { edition: other } }) => {
-      const document = release.documents.find((each) => documentKey(each.name) === documentKey(name));
-      const previous = document && previousOf(document, edition, true);
+    return listCopyCandidates(path, config).some(({ name, copy: { edition: other } }) => {
+      const document = release.documents.find((each) => toDocumentKey(each.name) === toDocumentKey(name));
+      const previous = document && findPreviousFinal(document, edition, true);
       return (
         document &&
         other &&

@@ -4,7 +4,7 @@ import { sha256 } from '../shared/hash.js';
 import { PACKAGE_NAME } from '../shared/package-info.js';
 
 /** The origin of a file's text. "blank" is separate because both an empty report and a user's file may be blank. */
-export type Authorship = 'ours' | 'blank' | 'edited' | 'foreign';
+export type ReportAuthorship = 'ours' | 'blank' | 'edited' | 'foreign';
 
 interface ReportShape {
   /** This pattern rules out most other files from their first few lines. */
@@ -75,7 +75,7 @@ const SHAPES: ReportShape[] = [
 ];
 
 /** Returns a report as it is saved, with a checksum if people may edit it. */
-export function withChecksum(text: string): string {
+export function appendReportChecksum(text: string): string {
   const editable = SHAPES.some((shape) => shape.editable && shape.begins.test(text));
   return editable
     ? `${text}\n<!-- Written by ${PACKAGE_NAME}, checksum ${computeChecksum(text)} -->\n`
@@ -88,7 +88,7 @@ export function mayBeReport(head: string): boolean {
 }
 
 /** Tells who wrote a text. A report saved by the shell has no checksum, so its whole shape is checked instead. */
-export function authorshipOf(saved: string): Authorship {
+export function detectReportAuthorship(saved: string): ReportAuthorship {
   const [line, checksum] = CHECKSUM.exec(saved) ?? [];
   const text = stripColours(line ? saved.replace(line, '') : saved).trim();
   if (line) return computeChecksum(text) === checksum ? 'ours' : 'edited';

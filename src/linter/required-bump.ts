@@ -1,9 +1,14 @@
-import { editionsAtBase, isPublished, previousOf, tagOf } from '../documents/edition-status.js';
+import {
+  findEditionTag,
+  findPreviousFinal,
+  isPublished,
+  listEditionsAtBase,
+} from '../documents/edition-status.js';
 import type { Copy, Document } from '../documents/model.js';
 import { compareVersions } from '../documents/versions/comparison.js';
 import type { VersionContext } from '../documents/versions/context.js';
-import { textOfEdition } from '../documents/versions/predecessor.js';
-import { publishedText } from '../documents/versions/published-text.js';
+import { findEditionText } from '../documents/versions/predecessor.js';
+import { findPublishedDifference } from '../documents/versions/published-text.js';
 import { isSameText, type Version } from '../documents/versions/version.js';
 import type { Edition } from '../notation/edition/code.js';
 import type { Assessment } from '../text/meaning/model.js';
@@ -35,19 +40,23 @@ export async function findRequiredBump(
       (await compareVersions(before, now, scheme.listShortForms(from, edition ?? from)))?.assessment,
   });
 
-  const atBase = editionsAtBase(document, (path) => !repository.change || repository.change.files.has(path));
+  const atBase = listEditionsAtBase(
+    document,
+    (path) => !repository.change || repository.change.files.has(path),
+  );
   const isAlreadyPublished =
     edition &&
     !scheme.isDraft(edition) &&
-    (tagOf(document, edition) ?? (scheme.isAmong(edition, atBase) && isPublished(document, edition)));
+    (findEditionTag(document, edition) ??
+      (scheme.isAmong(edition, atBase) && isPublished(document, edition)));
   if (isAlreadyPublished) {
-    const difference = await publishedText(document, copy, context);
+    const difference = await findPublishedDifference(document, copy, context);
     return difference && assess(edition, difference.published, difference.now);
   }
 
-  const from = edition ? previousOf(document, edition) : document.finals.at(-1);
+  const from = edition ? findPreviousFinal(document, edition) : document.finals.at(-1);
   if (!from) return { copy };
-  const before = await textOfEdition(document, from, copy, versions, {
+  const before = await findEditionText(document, from, copy, versions, {
     tagFirst: copy.working,
     exact: false,
   });

@@ -1,8 +1,8 @@
-import { discoverDocuments, type Discovery } from '../documents/catalog.js';
+import { discoverDocuments, type Discovery } from '../documents/discovery.js';
 import type { VersionContext } from '../documents/versions/context.js';
 import { createEditionComparer } from '../documents/versions/edition-comparer.js';
-import { createMasker } from '../documents/versions/masking.js';
-import { recoverMerged } from '../documents/versions/merged.js';
+import { createProseMasker } from '../documents/versions/masking.js';
+import { recoverMergedEditions } from '../documents/versions/merged-editions.js';
 import { openVersionStore } from '../documents/versions/store.js';
 import type { Repository } from '../repository/repository.js';
 import type { Config } from '../rules/api/config.js';
@@ -47,12 +47,14 @@ export async function startRun(
       repository,
       config,
       sources,
-      createMasker(listCatchers(config), catalog.documents),
+      createProseMasker(listSecretDetectors(config), catalog.documents),
     ),
     changedOnly: scope.changed,
     release: catalog.release && { ...catalog.release, prerelease: scope.release?.prerelease },
   };
-  if (versionContext.release ?? isNeeded('history')) await recoverMerged(catalog.documents, versionContext);
+  if (versionContext.release ?? isNeeded('history')) {
+    await recoverMergedEditions(catalog.documents, versionContext);
+  }
 
   const { files, ...fileLog } = openFiles(repository, config, scope, sources);
   const context: RuleContext = {
@@ -68,6 +70,6 @@ export async function startRun(
 }
 
 /** Lists the secret detectors of the configured rules, so that earlier versions can be masked too. */
-export function listCatchers({ rules }: Config): SecretDetector[] {
-  return rules.flatMap(({ rule }) => rule.configured?.catchers ?? []);
+export function listSecretDetectors({ rules }: Config): SecretDetector[] {
+  return rules.flatMap(({ rule }) => rule.configured?.secretDetectors ?? []);
 }

@@ -11,7 +11,7 @@ export interface Scope {
   paths: readonly string[];
   /** Further branches that every sequence is compared with. */
   against?: readonly string[];
-  release?: Gate;
+  release?: ReleaseGate;
   /** If true, the findings that the baseline records are left out. */
   baseline?: boolean;
   /**
@@ -25,23 +25,23 @@ export interface Scope {
   earlierConfig?: Config | 'unreadable';
 }
 
-export function isChosen(path: string, { paths }: Scope): boolean {
+export function isInSelectedPaths(path: string, { paths }: Scope): boolean {
   return paths.length === 0 || paths.some((each) => isWithin(path, each));
 }
 
 /** Creates a filter for the findings in the paths that the user named. */
-export function chosenIn(scope: Scope): (finding: Finding) => boolean {
+export function createPathFilter(scope: Scope): (finding: Finding) => boolean {
   // Selecting a file also selects the folders that contain it.
   const ancestors = collectAncestorFolders(scope.paths);
   // Paths do not narrow the release gate.
   return (finding) =>
     finding.ofRun === true ||
     (scope.release !== undefined && !finding.outsideRelease) ||
-    touches(finding, (path) => isChosen(path, scope) || ancestors.has(path));
+    touches(finding, (path) => isInSelectedPaths(path, scope) || ancestors.has(path));
 }
 
 /** Creates a filter for the findings that the change touches. It accepts all if the scope is not the change. */
-export function touchedIn(scope: Scope, change: Change | undefined): (finding: Finding) => boolean {
+export function createChangeFilter(scope: Scope, change: Change | undefined): (finding: Finding) => boolean {
   if (!scope.changed || !change) return () => true;
   const ancestors = collectAncestorFolders(change.files.keys());
   return (finding) =>
@@ -52,7 +52,7 @@ function touches({ location, related }: Finding, test: (path: string) => unknown
   return [location, ...related.map((each) => each.location)].some(({ path }) => test(path));
 }
 
-export interface Gate {
+export interface ReleaseGate {
   tag: string;
   /** This is true if GitHub marks the release as a prerelease, and absent if that is unknown. */
   prerelease?: boolean;

@@ -1,6 +1,6 @@
 import { wrapWithLfs } from '../repository/lfs.js';
 import { findLastAtMost, sortedIncludes } from '../shared/collections.js';
-import { listOtherQuotedLocations, sortBySeverity, ROOT } from '../shared/finding.js';
+import { listOtherQuotedLocations, ROOT, sortBySeverity } from '../shared/finding.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
 import { getFormat } from '../text/formats/lookup.js';
 import type { Report } from './report-model.js';
@@ -35,7 +35,7 @@ export async function readExcerpts(
     [...new Set([...pathsWithRegions, ...inSarif, ...standIns.values()])].filter(exists),
   )) {
     const bytes = 'bytes' in file ? file.bytes : undefined;
-    sources.set(file.path, bytes && !pathsWithRegions.has(file.path) ? firstWindow(bytes) : bytes);
+    sources.set(file.path, bytes && !pathsWithRegions.has(file.path) ? copyFirstHashWindow(bytes) : bytes);
     const parsed =
       pathsWithRegions.has(file.path) &&
       getFormat(file.path).isTranscribed &&
@@ -66,7 +66,7 @@ function findNearestPath(missing: string, paths: readonly string[]): string {
 }
 
 /** Copies as much of a file as the hash of its first line depends on. */
-export function firstWindow(bytes: Uint8Array): Uint8Array {
+export function copyFirstHashWindow(bytes: Uint8Array): Uint8Array {
   let end = 0;
   // The hash may skip blanks and carriage returns, and a character takes up to four bytes.
   for (let wanted = 4 * LINE_HASH_WINDOW; wanted > 0 && end < bytes.length; end++) {

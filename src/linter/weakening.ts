@@ -6,7 +6,7 @@ import type { Finding } from '../shared/finding.js';
 import { createCollector } from './collector.js';
 import type { Run } from './run.js';
 
-export interface Weakened {
+export interface WeakeningOutcome {
   /** One sentence for each way in which the change weakens the checks, even if the rule is off. */
   messages: string[];
   findings: Finding[];
@@ -16,7 +16,10 @@ export interface Weakened {
  * Runs checks-weakened. It runs after the suppressions and the baseline, at the level that the base's config sets, so
  * that a change cannot suppress the rule for itself.
  */
-export async function checkWeakening(run: Run, baselineAdditions: readonly Weakening[]): Promise<Weakened> {
+export async function checkWeakening(
+  run: Run,
+  baselineAdditions: readonly Weakening[],
+): Promise<WeakeningOutcome> {
   const { repository, config, scope } = run;
   const { earlierConfig } = scope;
   const problems = await toArray(await checksWeakened.checkRun(run, { earlierConfig, baselineAdditions }));

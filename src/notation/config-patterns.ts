@@ -1,10 +1,10 @@
 import { SetupError } from '../shared/errors.js';
+import { joinList, quote } from '../shared/strings/phrases.js';
 import { FIELD_TYPES } from './field-types.js';
 import { BacktrackLimitError } from './pattern/capture.js';
 import { createFunctionType, type FieldTypes } from './pattern/field-types.js';
 import { compilePathList, normalisePathPattern, type PathTest } from './pattern/paths.js';
 import { compileFieldPattern, type Pattern } from './pattern/pattern.js';
-import { joinList, quote } from '../shared/strings/phrases.js';
 
 /** This matches malformed editions too, so that they are reported and not skipped. */
 const NEAR_EDITION =
@@ -20,14 +20,14 @@ const DOCUMENT_TYPES = new Map(EXPLICIT_TYPES).set(
 );
 
 /** Compiles a pattern of files or tags, in which `{edition}` is an edition. */
-export function documentPattern(written: string): Pattern {
+export function compileDocumentPattern(written: string): Pattern {
   const source = written.replace(/\/$/, '/**');
   const pattern = compileFieldPattern(normalisePathPattern(source), { types: DOCUMENT_TYPES });
   return { ...pattern, source, match: wrapWithSetupError([written], (name) => pattern.match(name)) };
 }
 
 /** Compiles `ignore`, or the `paths` of a built-in rule. */
-export function pathList(sources: readonly string[]): PathTest {
+export function compileConfigPathList(sources: readonly string[]): PathTest {
   const test = compilePathList(sources, { types: EXPLICIT_TYPES });
   // Two patterns of a list may share a field, which counts as using it twice.
   const withFields = sources.filter((source) => /\{\w+[:}]/.test(source));

@@ -1,12 +1,12 @@
 // This module adds dates, roman numerals and editions to the basic field types. They are passed to pattern/.
 
 import { read } from './edition/read.js';
-import { obviousEdition } from './edition/reading.js';
+import { getObviousEdition } from './edition/reading.js';
 import { stringify } from './edition/write.js';
-import { BASIC_TYPES, WORD_SHAPE, type FieldType, type FieldTypes } from './pattern/field-types.js';
-import { either, satisfying, many, oneOf, zeroOrOne, concat, some, times } from './pattern/shape.js';
 import { readDate, readTimestamp } from './numbering/dates.js';
 import { parseRomanNumeral } from './numbering/numerals.js';
+import { BASIC_TYPES, WORD_SHAPE, type FieldType, type FieldTypes } from './pattern/field-types.js';
+import { concat, either, many, oneOf, satisfying, some, times, zeroOrOne } from './pattern/shape.js';
 
 const DIGITS = some(oneOf(/\d/));
 const SEPARATED = concat(oneOf(/[-_.T]/), DIGITS);
@@ -52,7 +52,7 @@ const TYPES: FieldType[] = [
     },
     suggestFix(text) {
       const reading = read(text);
-      const meant = !reading.valid && obviousEdition(reading);
+      const meant = !reading.valid && getObviousEdition(reading);
       return meant ? stringify(meant, reading.notation) : text;
     },
     implied: true,

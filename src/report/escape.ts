@@ -26,7 +26,7 @@ export function escapeMarkdown(text: string): string {
 }
 
 /** Formats a user's text as Markdown code. Escapes do not work there, so the fence is longer than any inside it. */
-export function codeSpan(text: string): string {
+export function toCodeSpan(text: string): string {
   const runs = text.match(/`+/g) ?? [];
   const fence = '`'.repeat(runs.reduce((longest, { length }) => Math.max(longest, length), 0) + 1);
   const padding = /^[ `]|[ `]$|^$/.test(text) ? ' ' : '';

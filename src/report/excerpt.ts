@@ -6,7 +6,7 @@ const MAX_WIDTH = 100;
 const CONTEXT_BEFORE = 40;
 
 /** Returns the part of a line around a region, and the carets that go under it. Contracts have very long lines. */
-export function excerpt(line: string, region: Region): { text: string; carets: string } {
+export function createLineExcerpt(line: string, region: Region): { text: string; carets: string } {
   const start = Math.min(region.column - 1, line.length);
   const end = region.endLine === region.line ? region.endColumn - 1 : line.length;
   const from = line.length > MAX_WIDTH && end > MAX_WIDTH - 10 ? Math.max(0, start - CONTEXT_BEFORE) : 0;

@@ -4,14 +4,14 @@ import { groupBy } from '../shared/collections.js';
 import type { Finding } from '../shared/finding.js';
 import { sha256 } from '../shared/hash.js';
 import { getFormat } from '../text/formats/lookup.js';
-import { repeatCounter } from './repeats.js';
+import { createRepeatCounter } from './repeat-counter.js';
 
 /**
  * Returns the fingerprint of each finding, in order. GitHub merges findings that share a rule, a file and a fingerprint
  * into one alert. So only a rule's first finding on a line uses the line's hash, and the others are identified by their
  * messages.
  */
-export function fingerprints(
+export function computeAlertFingerprints(
   findings: readonly Finding[],
   { sources, standIns, transcripts }: Report,
 ): string[] {
@@ -20,15 +20,16 @@ export function fingerprints(
   for (const [path, inFile] of groupBy(findings, ({ location }) => location.path)) {
     // The first bytes of a stand-in, or of a Word or PDF file, have nothing to do with the finding.
     if (standIns.has(path) || getFormat(path).isTranscribed) continue;
-    hashes.set(path, lineHashes(sources.get(path) ?? new Uint8Array(), new Set(inFile.map(getLine))));
+    hashes.set(path, computeLineHashes(sources.get(path) ?? new Uint8Array(), new Set(inFile.map(getLine))));
   }
 
-  const countRepeats = repeatCounter();
+  const countRepeats = createRepeatCounter();
   return findings.map((finding) => {
     const { rule, message, location } = finding;
     const lineHash = hashes.get(location.path)?.get(getLine(finding));
-    if (lineHash !== undefined && countRepeats(JSON.stringify([rule, location.path, lineHash])) === 1)
+    if (lineHash !== undefined && countRepeats(JSON.stringify([rule, location.path, lineHash])) === 1) {
       return lineHash;
+    }
     const paragraph = location.region && transcripts.get(location.path)?.[location.region.line - 1]?.text;
     const identity = JSON.stringify([rule, location.path, lineHash ?? paragraph, message]);
     return `${sha256(identity).slice(0, 16)}:${countRepeats(identity)}`;
@@ -39,7 +40,7 @@ export function fingerprints(
  * Computes GitHub's `primaryLocationLineHash` for some lines of a file. upload-sarif computes its own and warns of any
  * difference, so this function also reads every file as UTF-8 and keeps a byte order mark.
  */
-export function lineHashes(bytes: Uint8Array, lines: ReadonlySet<number>): Map<number, string> {
+export function computeLineHashes(bytes: Uint8Array, lines: ReadonlySet<number>): Map<number, string> {
   const decoded = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   const text = `${decoded.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '')}\uffff`;
   // Only the lines that are asked for are remembered, since a file may have millions.
@@ -50,8 +51,9 @@ export function lineHashes(bytes: Uint8Array, lines: ReadonlySet<number>): Map<n
     const before = occurrences.get(window);
     if (before === undefined) continue;
     occurrences.set(window, before + 1);
-    if (lines.has(line))
+    if (lines.has(line)) {
       hashes.set(line, `${hashWindow(window.padEnd(LINE_HASH_WINDOW, '\0'))}:${before + 1}`);
+    }
   }
   return hashes;
 }

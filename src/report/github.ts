@@ -1,8 +1,8 @@
 import type { Report } from '../linter/report-model.js';
 import { sortBySeverity, type Finding, type Level } from '../shared/finding.js';
-import { toPrintable, escapeControlCharacters } from '../shared/strings/printable.js';
-import { clipped } from './fitting.js';
-import { anchored, explanation } from './report.js';
+import { escapeControlCharacters, toPrintable } from '../shared/strings/printable.js';
+import { anchorFinding, explainFinding } from './present-finding.js';
+import { truncateText } from './truncate.js';
 
 export interface Annotation {
   command: 'error' | 'warning' | 'notice';
@@ -17,14 +17,14 @@ export interface Annotation {
   };
 }
 
-export const COMMANDS: Record<Level, Annotation['command']> = {
+export const ANNOTATION_COMMANDS: Record<Level, Annotation['command']> = {
   error: 'error',
   warning: 'warning',
   note: 'notice',
 };
 
 export function toAnnotation(finding: Finding, report: Report): Annotation {
-  const { level, rule, location } = anchored(finding, report);
+  const { level, rule, location } = anchorFinding(finding, report);
   const { path, region } = location;
   // GitHub drops columns when an annotation spans lines, and its end column is inclusive.
   const columns =
@@ -32,8 +32,8 @@ export function toAnnotation(finding: Finding, report: Report): Annotation {
       ? { startColumn: region.column, endColumn: Math.max(region.column, region.endColumn - 1) }
       : {};
   return {
-    command: COMMANDS[level],
-    message: clipped(explanation(finding, report).map(toPrintable).join('\n')),
+    command: ANNOTATION_COMMANDS[level],
+    message: truncateText(explainFinding(finding, report).map(toPrintable).join('\n')),
     properties: {
       title: rule,
       file: escapeControlCharacters(report.prefix + path),

@@ -3,9 +3,9 @@ import { describeRuleProvenance, type Level } from '../shared/finding.js';
 import { sha256 } from '../shared/hash.js';
 import { capitalise } from '../shared/strings/phrases.js';
 import { toPrintable, toPrintableJson } from '../shared/strings/printable.js';
-import { clipped } from './fitting.js';
-import { repeatCounter } from './repeats.js';
-import { anchored } from './report.js';
+import { anchorFinding } from './present-finding.js';
+import { createRepeatCounter } from './repeat-counter.js';
+import { truncateText } from './truncate.js';
 import { OUTSIDE_RELEASE } from './verdict.js';
 
 const SEVERITIES: Record<Level, string> = { error: 'major', warning: 'minor', note: 'info' };
@@ -16,15 +16,15 @@ const SEVERITIES: Record<Level, string> = { error: 'major', warning: 'minor', no
  */
 export function formatGitlab(report: Report): string {
   const { result, prefix } = report;
-  const countRepeats = repeatCounter();
+  const countRepeats = createRepeatCounter();
   return toPrintableJson(
     result.findings.map((finding) => {
-      const { rule, level, message, help, location, outsideRelease } = anchored(finding, report);
+      const { rule, level, message, help, location, outsideRelease } = anchorFinding(finding, report);
       // The identity leaves out the page and the stand-in file, since those change with other text and other files.
       const identity = JSON.stringify([rule, prefix + finding.location.path, finding.message]);
       const sentences = [
-        clipped(message),
-        `${capitalise(clipped(help))}.`,
+        truncateText(message),
+        `${capitalise(truncateText(help))}.`,
         ...(outsideRelease ? [OUTSIDE_RELEASE] : []),
         ...describeRuleProvenance(finding),
       ];

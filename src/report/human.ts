@@ -1,9 +1,13 @@
 import type { Report, SourceLine } from '../linter/report-model.js';
-import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../linter/suppressions/exceptions.js';
+import {
+  findLastPerException,
+  formatExceptionLines,
+  HOW_TO_EXCEPT,
+} from '../linter/suppressions/exceptions.js';
 import { decode } from '../shared/encoding.js';
 import { formatLocation, type Finding, type Location } from '../shared/finding.js';
 import { toPrintable } from '../shared/strings/printable.js';
-import { excerpt } from './excerpt.js';
+import { createLineExcerpt } from './excerpt.js';
 import { listUnreported, OUTSIDE_RELEASE } from './verdict.js';
 
 export interface HumanOptions {
@@ -26,12 +30,12 @@ export function formatHuman({ result, sources, transcripts }: Report, options: H
     const text = decoded.readLine(region.line);
     return text === undefined ? undefined : { text };
   };
-  const lastPerException = lastOfEach(result.findings);
+  const lastPerException = findLastPerException(result.findings);
   const paragraphs = result.findings.map((finding) =>
     [
       formatFinding(finding, finding.hideLine ? undefined : readSourceLine(finding.location), options),
       ...(finding.exception && lastPerException.has(finding)
-        ? [`  or, ${HOW_TO_EXCEPT}:`, ...exceptionLines(finding.exception).map(toPrintable)]
+        ? [`  or, ${HOW_TO_EXCEPT}:`, ...formatExceptionLines(finding.exception).map(toPrintable)]
         : []),
     ].join('\n'),
   );
@@ -85,7 +89,7 @@ function formatFinding(
   if (location.region && source !== undefined) {
     const number = String(location.region.line).padStart(2);
     const gutter = paint('frame', `${' '.repeat(number.length)} |`);
-    const { text, carets } = excerpt(source.text, location.region);
+    const { text, carets } = createLineExcerpt(source.text, location.region);
     lines.push(gutter, `${paint('frame', `${number} |`)} ${text}`, `${gutter} ${paint(level, carets)}`);
   }
   for (const other of related) {

@@ -3,10 +3,10 @@ import { formatLocation, type Finding, type Level } from '../shared/finding.js';
 import { PACKAGE_NAME } from '../shared/package-info.js';
 import { toOneLine } from '../shared/strings/phrases.js';
 import { escapeXml } from './escape.js';
-import { clipped } from './fitting.js';
-import { repeatCounter } from './repeats.js';
-import { anchored, explanation } from './report.js';
-import { isFatal, OUTSIDE_RELEASE, tally, type FailOn } from './verdict.js';
+import { anchorFinding, explainFinding } from './present-finding.js';
+import { createRepeatCounter } from './repeat-counter.js';
+import { truncateText } from './truncate.js';
+import { formatTally, isFatal, OUTSIDE_RELEASE, type FailOn } from './verdict.js';
 
 interface TestCase {
   /** Jenkins treats the part before the last dot as a package. */
@@ -28,7 +28,7 @@ export function formatJunit(report: Report, failOn: FailOn, failing: boolean): s
   if (countCases('failure') === 0) cases.push(createRunTestCase(report, failing));
 
   const totals = { name: PACKAGE_NAME, tests: cases.length, failures: countCases('failure'), errors: 0 };
-  const countRepeats = repeatCounter();
+  const countRepeats = createRepeatCounter();
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites${formatAttributes(totals)}>`,
@@ -46,7 +46,7 @@ export function formatJunit(report: Report, failOn: FailOn, failing: boolean): s
 function toTestCase(finding: Finding, report: Report, failOn: FailOn): TestCase {
   const { prefix } = report;
   const { rule, level, message, location, outsideRelease } = finding;
-  const anchoredFinding = anchored(finding, report);
+  const anchoredFinding = anchorFinding(finding, report);
   const place = formatLocation({ path: prefix + location.path, region: anchoredFinding.location.region });
   return {
     classname: `${PACKAGE_NAME}.${rule}`,
@@ -59,14 +59,14 @@ function toTestCase(finding: Finding, report: Report, failOn: FailOn): TestCase 
       lines: [
         `${level}[${rule}] at ${place}`,
         ...(outsideRelease ? [OUTSIDE_RELEASE] : []),
-        ...explanation(finding, report),
+        ...explainFinding(finding, report),
       ],
     },
   };
 }
 
 function createRunTestCase({ result }: Report, failing: boolean): TestCase {
-  const message = tally(result);
+  const message = formatTally(result);
   return {
     classname: `${PACKAGE_NAME}.check`,
     name: 'The check passes',
@@ -78,8 +78,8 @@ function formatTestCase({ outcome, ...names }: TestCase): string {
   const startTag = `    <testcase${formatAttributes(names)}`;
   if (!outcome) return `${startTag}/>`;
   const { tag, type, message, lines } = outcome;
-  const text = lines.map((line) => escapeXml(clipped(line))).join('\n');
-  return `${startTag}>\n      <${tag}${formatAttributes({ type, message: clipped(message) })}>${text}</${tag}>\n    </testcase>`;
+  const text = lines.map((line) => escapeXml(truncateText(line))).join('\n');
+  return `${startTag}>\n      <${tag}${formatAttributes({ type, message: truncateText(message) })}>${text}</${tag}>\n    </testcase>`;
 }
 
 function formatAttributes(values: Record<string, string | number | undefined>): string {

@@ -5,7 +5,7 @@ import { listPartAndAncestors } from '../text/outline/outline.js';
 import type { Parsed } from '../text/readers/parse.js';
 import { createLocator } from '../text/readers/passage.js';
 
-export interface Outlined extends Parsed {
+export interface OutlinedFile extends Parsed {
   path: string;
   outline: Outline;
   /** The parts that the user selected, if any. */
@@ -17,7 +17,7 @@ export interface Outlined extends Parsed {
 const MAX_PREVIEW_LENGTH = 60;
 
 /** Formats a line for each part, indented under its parent. A part without a title shows its first words. */
-export function formatOutline({ outline, style }: Outlined): string {
+export function formatOutline({ outline, style }: OutlinedFile): string {
   const lines = outline.parts.map((part) => {
     const preview = part.text
       .slice(0, 2 * MAX_PREVIEW_LENGTH)
@@ -37,7 +37,7 @@ export function formatOutline({ outline, style }: Outlined): string {
 }
 
 /** Returns the source of the selected parts, or their plain text if the source is not meant to be read. */
-export function formatSections({ source, format, outline, selected = [], style }: Outlined): string {
+export function formatSections({ source, format, outline, selected = [], style }: OutlinedFile): string {
   if (!format.isSource) {
     const texts = selected.map((part) => `${formatPartNumber(part, style)} ${part.text}`.trim());
     return joinPrintableLines(texts.join('\n\n').split('\n'));
@@ -65,7 +65,7 @@ export function formatSections({ source, format, outline, selected = [], style }
   return joinPrintableLines(texts.join('\n\n').split('\n'));
 }
 
-export function formatOutlineJson({ path, source, outline, selected, style }: Outlined): string {
+export function formatOutlineJson({ path, source, outline, selected, style }: OutlinedFile): string {
   const locate = createLocator(source);
   const parts = (selected ?? outline.parts).map((part) => ({
     kind: part.kind,

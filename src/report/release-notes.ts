@@ -2,8 +2,8 @@ import type { Report } from '../linter/report-model.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
 import { capitalise } from '../shared/strings/phrases.js';
 import { escapeMarkdown } from './escape.js';
-import { fitting } from './fitting.js';
-import { markdownBlocks } from './redline/markdown.js';
+import { formatRedlineMarkdownBlocks } from './redline/markdown.js';
+import { takeWithinBytes } from './truncate.js';
 
 export function formatReleaseNotes({ result: { release, exceptions }, comparisons }: Report): string {
   const exceptionItems = exceptions.map(
@@ -12,9 +12,9 @@ export function formatReleaseNotes({ result: { release, exceptions }, comparison
   const blocks = [
     `# ${escapeMarkdown(`${capitalise(release?.spelled ?? '')} (${release?.tag ?? ''})`)}`,
     ...(exceptionItems.length > 0 ? ['## Exceptions on record', exceptionItems.join('\n')] : []),
-    ...comparisons.flatMap(markdownBlocks),
+    ...comparisons.flatMap(formatRedlineMarkdownBlocks),
   ];
-  const kept = fitting(blocks, GITHUB_LIMITS.releaseNotesBytes);
+  const kept = takeWithinBytes(blocks, GITHUB_LIMITS.releaseNotesBytes);
   const rest = kept.length < blocks.length ? ['The rest of the redline does not fit in these notes.'] : [];
   return `${[...kept, ...rest].join('\n\n')}\n`;
 }

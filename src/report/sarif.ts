@@ -3,24 +3,24 @@ import type * as Sarif from 'sarif';
 import type { Report } from '../linter/report-model.js';
 import type { Rule } from '../rules/api/rule.js';
 import {
-  sortBySeverity,
+  describeRuleProvenance,
   encodePath,
   formatLocation,
   LEVELS,
-  describeRuleProvenance,
+  sortBySeverity,
   type Finding,
   type Level,
   type Location,
   type Notice,
 } from '../shared/finding.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
-import { HOMEPAGE, PACKAGE_NAME, getRuleDocsUrl, PACKAGE_VERSION } from '../shared/package-info.js';
+import { getRuleDocsUrl, HOMEPAGE, PACKAGE_NAME, PACKAGE_VERSION } from '../shared/package-info.js';
 import { capitalise, formatCount, joinList } from '../shared/strings/phrases.js';
 import { toPrintable, toPrintableJson } from '../shared/strings/printable.js';
-import { fingerprints } from './fingerprint.js';
-import { clipped, fittingAs } from './fitting.js';
-import { anchored } from './report.js';
-import { tally } from './verdict.js';
+import { computeAlertFingerprints } from './fingerprint.js';
+import { anchorFinding } from './present-finding.js';
+import { formatWithinBytes, truncateText } from './truncate.js';
+import { formatTally } from './verdict.js';
 
 const SEVERITIES: Record<Level, string> = { error: 'error', warning: 'warning', note: 'recommendation' };
 const MAX_NOTICES = 100;
@@ -30,11 +30,11 @@ const RESERVED_AROUND_LINKS = 60;
 
 /** Formats the report as SARIF 2.1.0 for GitHub Code Scanning. */
 export function formatSarif(report: Report, category: string = PACKAGE_NAME): string {
-  return fittedSarif(report, category).text;
+  return formatSarifWithinLimits(report, category).text;
 }
 
 /** Returns a log with as many of the most severe findings as GitHub keeps, and the findings that were left out. */
-export function fittedSarif(
+export function formatSarifWithinLimits(
   report: Report,
   category: string,
   gzippedBytes: number = GITHUB_LIMITS.sarifGzippedBytes,
@@ -58,7 +58,7 @@ export function fittedSarif(
 }
 
 /** Describes the findings that did not fit in a log. */
-export function leftOut(findings: readonly Finding[]): string {
+export function describeOmittedFindings(findings: readonly Finding[]): string {
   const counts = LEVELS.flatMap((level) => {
     const { length } = findings.filter((finding) => finding.level === level);
     return length > 0 ? [formatCount(length, level)] : [];
@@ -72,7 +72,7 @@ function buildResults(findings: readonly Finding[], report: Report): [Finding, S
   const results: [Finding, Sarif.Result][] = [];
   let bytesLeft: number = GITHUB_LIMITS.sarifBytes;
   for (const original of findings) {
-    const finding = anchored(original, report);
+    const finding = anchorFinding(original, report);
     const result: Sarif.Result = {
       ruleId: finding.rule,
       ruleIndex: indexes.get(finding.rule) ?? -1,
@@ -83,7 +83,7 @@ function buildResults(findings: readonly Finding[], report: Report): [Finding, S
     if ((bytesLeft -= JSON.stringify(result).length) < 0) break;
     results.push([original, result]);
   }
-  const hashes = fingerprints(findings.slice(0, results.length), report);
+  const hashes = computeAlertFingerprints(findings.slice(0, results.length), report);
   for (const [position, [, result]] of results.entries()) {
     result.partialFingerprints = { primaryLocationLineHash: hashes[position] ?? '' };
   }
@@ -97,7 +97,7 @@ function buildLinkedMessage(
 ): Pick<Sarif.Result, 'message' | 'relatedLocations'> {
   const { messageLength, relatedLocations: limit } = GITHUB_LIMITS;
   const sentences = [
-    clipped(finding.message, messageLength / 2),
+    truncateText(finding.message, messageLength / 2),
     `${capitalise(finding.help)}.`,
     ...describeRuleProvenance(finding),
   ].join(' ');
@@ -105,10 +105,10 @@ function buildLinkedMessage(
   const related = finding.related.filter(({ location }) => sources.has(location.path));
   if (related.length === 0) return { message: toPlainMessage(sentences) };
 
-  const words = clipped(sentences, (3 * messageLength) / 4);
+  const words = truncateText(sentences, (3 * messageLength) / 4);
   const places = related.slice(0, limit).map((each, index) => ({ ...each, id: index + 1 }));
-  const shorten = (text: string): string => toPlainMessage(clipped(text, MAX_LINK_TEXT)).text;
-  const links = fittingAs(
+  const shorten = (text: string): string => toPlainMessage(truncateText(text, MAX_LINK_TEXT)).text;
+  const links = formatWithinBytes(
     places,
     ({ id, location, message }) =>
       `[${shorten(prefix + formatLocation(location))}](${id}) (${shorten(message)})`,
@@ -122,13 +122,11 @@ function buildLinkedMessage(
   ].join(' ');
   return {
     message: { text },
-    relatedLocations: places
-      .slice(0, links.length)
-      .map(({ id, location, message }) => ({
-        id,
-        ...toSarifLocation(location, prefix),
-        message: toPlainMessage(message),
-      })),
+    relatedLocations: places.slice(0, links.length).map(({ id, location, message }) => ({
+      id,
+      ...toSarifLocation(location, prefix),
+      message: toPlainMessage(message),
+    })),
   };
 }
 
@@ -136,10 +134,10 @@ function listNotices({ result }: Report, left: readonly Finding[]): Notice[] {
   const more = result.notices.length - MAX_NOTICES;
   const omissions = [
     ...(more > 0 ? [`${formatCount(more, 'more notice')} did not fit in this file.`] : []),
-    ...(left.length > 0 ? [leftOut(left)] : []),
+    ...(left.length > 0 ? [describeOmittedFindings(left)] : []),
   ];
   return [
-    { level: 'note', message: tally(result) },
+    { level: 'note', message: formatTally(result) },
     ...result.notices.slice(0, MAX_NOTICES),
     ...omissions.map((message): Notice => ({ level: 'warning', message })),
   ];
@@ -188,9 +186,9 @@ function toRuleDescriptor(rule: Rule): Sarif.ReportingDescriptor {
   const { id, level, summary, description, remedy, configured } = rule;
   return {
     id,
-    name: clipped(id.split('-').map(capitalise).join(''), GITHUB_LIMITS.ruleName),
-    shortDescription: { text: clipped(summary, GITHUB_LIMITS.ruleDescription) },
-    fullDescription: { text: clipped(description, GITHUB_LIMITS.ruleDescription) },
+    name: truncateText(id.split('-').map(capitalise).join(''), GITHUB_LIMITS.ruleName),
+    shortDescription: { text: truncateText(summary, GITHUB_LIMITS.ruleDescription) },
+    fullDescription: { text: truncateText(description, GITHUB_LIMITS.ruleDescription) },
     help: {
       text: remedy,
       markdown: `${description}\n\n${remedy}\n\n[More about ${configured?.kind ?? id}](${getRuleDocsUrl(rule)})`,
@@ -225,7 +223,7 @@ function toSarifLocation({ path, region }: Location, prefix: string): Sarif.Loca
 /** Keeps text from being read as a link, a placeholder or Markdown. */
 function toPlainMessage(text: string): { text: string } {
   return {
-    text: toPrintable(clipped(text))
+    text: toPrintable(truncateText(text))
       .replace(/[\\[\]<*`]/g, '\\$&')
       .replace(/[{}]/g, '$&$&'),
   };

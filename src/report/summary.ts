@@ -1,21 +1,25 @@
 import { REVIEW_ASKED } from '../documents/phrases.js';
 import type { Report } from '../linter/report-model.js';
 import type { NewEditionSummary } from '../linter/result.js';
-import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../linter/suppressions/exceptions.js';
 import {
-  sortBySeverity,
+  findLastPerException,
+  formatExceptionLines,
+  HOW_TO_EXCEPT,
+} from '../linter/suppressions/exceptions.js';
+import {
   encodePath,
   formatLocation,
   listRelatedInOtherFiles,
+  sortBySeverity,
   type Finding,
 } from '../shared/finding.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
 import { getRuleDocsUrl } from '../shared/package-info.js';
 import { capitalise, formatCount } from '../shared/strings/phrases.js';
 import { escapeForGithub, escapeHtml } from './escape.js';
-import { clipped, fitting, fittingAs } from './fitting.js';
-import { fragmentLines } from './redline/fragment.js';
-import { tally } from './verdict.js';
+import { formatRedlineHtmlLines } from './redline/html-fragment.js';
+import { formatWithinBytes, takeWithinBytes, truncateText } from './truncate.js';
+import { formatTally } from './verdict.js';
 
 /** Each list above the findings may take this share of the size limit. */
 const LIST_SHARE = 1 / 16;
@@ -49,11 +53,15 @@ export function formatSummary(
   const { result, comparisons, prefix } = report;
   const share = bytes * LIST_SHARE;
   const listLimits = { bytes: share, rest: rest.findings };
-  const notices = fittingAs(result.notices, ({ level, message }) => formatParagraph(message, level), share);
+  const notices = formatWithinBytes(
+    result.notices,
+    ({ level, message }) => formatParagraph(message, level),
+    share,
+  );
   const head = [
     '<h2>editionlint</h2>',
     ...(verdict ? [`<p><strong>${escape(verdict)}</strong></p>`] : []),
-    formatParagraph(tally(result)),
+    formatParagraph(formatTally(result)),
     ...notices,
     ...formatOmissionNote(result.notices.length - notices.length, 'notice', rest.findings),
     ...formatTable(
@@ -81,7 +89,7 @@ export function formatSummary(
   const countBytesLeft = (lines: readonly string[]): number => bytes - Buffer.byteLength(lines.join('\n'));
 
   const sorted = sortBySeverity(result.findings);
-  const lastPerException = lastOfEach(sorted);
+  const lastPerException = findLastPerException(sorted);
   const findings = formatTable(
     'Findings',
     ['Level', 'Where', 'Problem', 'Rule'],
@@ -90,8 +98,8 @@ export function formatSummary(
     { bytes: countBytesLeft(head), rest: rest.findings },
   );
 
-  const redlines = comparisons.filter(({ from }) => from).flatMap(fragmentLines);
-  const shown = fitting(redlines, countBytesLeft([...head, ...findings]));
+  const redlines = comparisons.filter(({ from }) => from).flatMap(formatRedlineHtmlLines);
+  const shown = takeWithinBytes(redlines, countBytesLeft([...head, ...findings]));
   const cut =
     shown.length < redlines.length
       ? [formatParagraph(`The rest does not fit here. ${capitalise(rest.redline)} has it all.`)]
@@ -102,7 +110,7 @@ export function formatSummary(
 
 /** Formats the summary of a run that checked nothing. */
 export function formatAbortedSummary(reasons: readonly string[]): string {
-  const shown = fittingAs(
+  const shown = formatWithinBytes(
     reasons,
     (each) => formatParagraph(each, 'Nothing was checked'),
     GITHUB_LIMITS.summaryBytes,
@@ -146,7 +154,7 @@ function formatFindingRow(
   ].join('');
   const exceptionHint =
     exception && showException
-      ? `<br>Or, ${HOW_TO_EXCEPT}:<pre>${exceptionLines(exception).map(escapeHtml).join('\n')}</pre>`
+      ? `<br>Or, ${HOW_TO_EXCEPT}:<pre>${formatExceptionLines(exception).map(escapeHtml).join('\n')}</pre>`
       : '';
   return formatRow([
     outsideRelease ? `${level} (not in the release)` : level,
@@ -170,7 +178,7 @@ function formatTable<Item>(
   { bytes, rest }: { bytes: number; rest: string },
 ): string[] {
   if (items.length === 0) return [];
-  const shown = fittingAs(items, formatItem, bytes);
+  const shown = formatWithinBytes(items, formatItem, bytes);
   return [
     `<h3>${title}</h3>`,
     ...['<table>', ...(headings.length > 0 ? [formatRow(headings, 'th')] : []), ...shown, '</table>'],
@@ -185,7 +193,7 @@ function formatOmissionNote(count: number, noun: string, rest: string): string[]
 }
 
 function escape(text: string, maxLength = MAX_TEXT): string {
-  return escapeForGithub(clipped(text, maxLength));
+  return escapeForGithub(truncateText(text, maxLength));
 }
 
 function formatRow(cells: readonly string[], tag = 'td'): string {

@@ -1,6 +1,6 @@
+import type { Result } from '../linter/result.js';
 import { subtractItems } from '../shared/collections.js';
 import { isLevelAtLeast, LEVELS, type Finding } from '../shared/finding.js';
-import type { Result } from '../linter/result.js';
 import { formatCount, joinList } from '../shared/strings/phrases.js';
 
 export const FAIL_ON = [...LEVELS, 'never'] as const;
@@ -14,7 +14,7 @@ const NO_DOCUMENTS_HELP =
   'or list your files under "documents:" in .editionlint.yml.';
 
 /** Returns the findings that can fail the run. In a release, those are only the ones about what is released. */
-export function decisive({ findings }: Result): Finding[] {
+export function listDecisiveFindings({ findings }: Result): Finding[] {
   return findings.filter(({ outsideRelease }) => !outsideRelease);
 }
 
@@ -22,15 +22,15 @@ export function isFatal({ level, outsideRelease }: Finding, failOn: FailOn): boo
   return failOn !== 'never' && !outsideRelease && isLevelAtLeast(level, failOn);
 }
 
-export function fails({ findings }: Result, failOn: FailOn): boolean {
+export function hasFatalFinding({ findings }: Result, failOn: FailOn): boolean {
   return findings.some((finding) => isFatal(finding, failOn));
 }
 
 /** Describes the decision of the release gate, or returns "" if there was no release to check. */
-export function gateVerdict(result: Result, failing: boolean): string {
+export function formatGateVerdict(result: Result, failing: boolean): string {
   const { release, findings } = result;
   if (!release || release.passedOver) return '';
-  const others = findings.length - decisive(result).length;
+  const others = findings.length - listDecisiveFindings(result).length;
   const remark =
     others > 0
       ? ` ${formatCount(others, 'finding is', 'findings are')} about other files, and did not count.`
@@ -41,17 +41,17 @@ export function gateVerdict(result: Result, failing: boolean): string {
 /** Describes how a release fared. By now, anything that could not be checked is an error or has stopped the run. */
 function describeOutcome(result: Result, failing: boolean): string {
   if (failing) return 'is refused';
-  if (fails(result, 'error')) return 'has errors, which "fail-on" lets through';
+  if (hasFatalFinding(result, 'error')) return 'has errors, which "fail-on" lets through';
   return result.release?.edition ? 'passes the gate' : 'names no edition, so nothing was judged';
 }
 
 /** Summarises the documents and editions that were found, for the `list` command. */
-export function inventory({ counts }: Result): string {
+export function formatInventory({ counts }: Result): string {
   return `Found ${formatDocumentCounts(counts)}.${counts.documents === 0 ? ` ${NO_DOCUMENTS_HELP}` : ''}`;
 }
 
 /** Summarises what was checked and the outcome, so that silence is never mistaken for success. */
-export function tally({ counts, scope }: Result): string {
+export function formatTally({ counts, scope }: Result): string {
   const { documents, names, texts, policies, policyFiles, errors, warnings, notes, outOfScope, baselined } =
     counts;
   const levels = [[errors, 'error'] as const, [warnings, 'warning'] as const, [notes, 'note'] as const];

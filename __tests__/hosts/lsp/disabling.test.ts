@@ -1,5 +1,5 @@
-import { editorOf } from '../../../src/linter/fix/edit.js';
-import { disablingEdit } from '../../../src/hosts/lsp/disabling.js';
+import { createFileEditor } from '../../../src/linter/fix/edit.js';
+import { buildDisableCommentEdit } from '../../../src/hosts/lsp/disabling.js';
 import { createLocator } from '../../../src/text/readers/passage.js';
 import { RULES } from '../../../src/rules/index.js';
 
@@ -7,13 +7,13 @@ import { RULES } from '../../../src/rules/index.js';
 async function disabled(path: string, text: string, rule = 'unfilled-blank') {
   const start = text.indexOf('HERE');
   const location = { path, region: createLocator(text)({ start, end: start + 4 }) };
-  const edit = await disablingEdit(
+  const edit = await buildDisableCommentEdit(
     { rule, level: 'error', message: '', help: '', related: [], location },
     text,
     RULES,
   );
   if (!edit) return undefined;
-  const editor = editorOf(Buffer.from(text));
+  const editor = createFileEditor(Buffer.from(text));
   editor.take(edit);
   return Buffer.from(editor.result()).toString().replace(`editionlint-disable-next-line ${rule}`, 'OFF');
 }

@@ -120,7 +120,7 @@ test('the file stays as it is when lines move, and no rule reads it', async () =
   const moved = { 'a.js': 'b(); // TODO two\nc();\n// TODO one\n', ...baseline };
   expect(await renewed({ files: moved, config })).toMatchObject({
     text: baseline[BASELINE_FILE],
-    held: 2,
+    recorded: 2,
     added: 0,
     dropped: 0,
   });
@@ -165,7 +165,7 @@ test('an old edit to a published text is recorded for that wording, and a new on
   });
   const later = { ...old, ...third };
   expect(places(await checkFiles({ files: later, base: later, tagged }))).toHaveLength(1);
-  expect(await renewed({ files: second, base: first, tagged })).toMatchObject({ held: 0, refused: 1 });
+  expect(await renewed({ files: second, base: first, tagged })).toMatchObject({ recorded: 0, refused: 1 });
   expect((await checkFiles({ files: old, base: first, tagged })).counts.errors).toBe(1);
 });
 
@@ -174,7 +174,7 @@ test('what one change does wrong does not excuse the next', async () => {
   const [base, files] = ['2e', '1e'].map((edition) => ({
     'terms.md': `${matter(`edition: ${edition}`)}Text.\n`,
   }));
-  expect(await renewed({ base, files, config })).toMatchObject({ held: 0, refused: 2 });
+  expect(await renewed({ base, files, config })).toMatchObject({ recorded: 0, refused: 2 });
 });
 
 test('it does not excuse an error in a release, but does one of policy', async () => {

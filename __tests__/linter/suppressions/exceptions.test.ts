@@ -1,11 +1,11 @@
-import { exceptionLines } from '../../../src/linter/suppressions/exceptions.js';
+import { formatExceptionLines } from '../../../src/linter/suppressions/exceptions.js';
 import { checkFiles, matter } from '../../support/memory.js';
 
 const BASE = { 't/1e.md': 'Pay within 30 days.', 't/2e.md': 'Text.' };
 
 async function pasted(setting) {
   const [{ exception }] = (await checkFiles(setting)).findings;
-  return exceptionLines(exception).join('\n').replace('Say why here.', 'Agreed with counsel.');
+  return formatExceptionLines(exception).join('\n').replace('Say why here.', 'Agreed with counsel.');
 }
 
 test('the printed lines allow that text, however wrapped, and no other', async () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { display } from '../../../src/notation/edition/write.js';
+import { displayEdition } from '../../../src/notation/edition/write.js';
 import { read, stringify } from '../../../src/index.js';
 import { anyEditions } from '../../support/editions.js';
 import { holds } from '../../support/properties.js';
@@ -8,7 +8,7 @@ test.each(['code', 'dotted', 'spelled'])('what is written as %s reads back', asy
   await holds(
     fc.property(anyEditions, (edition) => {
       expect(read(stringify(edition, notation))).toEqual({ valid: true, notation, edition });
-      expect(read(display(edition, notation))).toEqual({ valid: true, notation, edition });
+      expect(read(displayEdition(edition, notation))).toEqual({ valid: true, notation, edition });
     }),
     1000,
   );

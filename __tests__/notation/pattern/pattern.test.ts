@@ -1,4 +1,4 @@
-import { documentPattern } from '../../../src/notation/config-patterns.js';
+import { compileDocumentPattern } from '../../../src/notation/config-patterns.js';
 import { compilePathList } from '../../../src/notation/pattern/paths.js';
 
 test.each([
@@ -11,7 +11,7 @@ test.each([
   ['./a (1)+[xy]?.md', 'a (1)+yz.md', {}],
   ['caf\u00e9.md', 'cafe\u0301.md', {}],
 ])('%s on %s', (pattern, name, fields) => {
-  expect(documentPattern(pattern).match(name)).toEqual(fields);
+  expect(compileDocumentPattern(pattern).match(name)).toEqual(fields);
 });
 
 test.each([
@@ -22,7 +22,7 @@ test.each([
   ['legal\\terms.md', 'not by a backslash'],
   ['../a', 'leads out'],
 ])('%s is refused', (pattern, reason) => {
-  expect(() => documentPattern(pattern)).toThrow(reason);
+  expect(() => compileDocumentPattern(pattern)).toThrow(reason);
 });
 
 test('a list takes in whole folders, and the last pattern decides', () => {

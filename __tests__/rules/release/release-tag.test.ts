@@ -1,4 +1,4 @@
-import { fails, gateVerdict } from '../../../src/report/verdict.js';
+import { hasFatalFinding, formatGateVerdict } from '../../../src/report/verdict.js';
 import { releaseTag } from '../../../src/rules/release/release-tag/index.js';
 import { checkFiles, matter, named, ruleCases } from '../../support/memory.js';
 import { docx, paragraph, run } from '../../support/office.js';
@@ -257,7 +257,7 @@ test.each([
   ['an empty working file', { 't.md': '' }],
 ])('%s refuse a release', async (_, files) => {
   const result = await checkFiles({ files, release: '1e' });
-  expect(gateVerdict(result, fails(result, 'error'))).toBe('The release 1e is refused.');
+  expect(formatGateVerdict(result, hasFatalFinding(result, 'error'))).toBe('The release 1e is refused.');
 });
 
 test('a tag that names no edition never passes, even where its rule is off', async () => {
@@ -266,5 +266,5 @@ test('a tag that names no edition never passes, even where its rule is off', asy
     release: '1ec1',
     config: 'rules: {release-tag: off}',
   });
-  expect(gateVerdict(result, false)).toBe('The release 1ec1 names no edition, so nothing was judged.');
+  expect(formatGateVerdict(result, false)).toBe('The release 1ec1 names no edition, so nothing was judged.');
 });

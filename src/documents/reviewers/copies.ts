@@ -1,14 +1,14 @@
 import { isDistinctive } from '../../notation/edition/mentions.js';
 import { abbreviates, compare } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
-import { likelyEdition, type Reading } from '../../notation/edition/reading.js';
-import type { Member } from '../group.js';
+import { getLikelyEdition, type Reading } from '../../notation/edition/reading.js';
+import type { GroupMember } from '../group.js';
 import type { Copy, Declaration } from '../model.js';
 import type { Scan } from '../scan.js';
 import type { DocumentEntry } from '../settings.js';
 
 /** Builds a copy from what a file's name and its text declare. */
-export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEntry | undefined): Copy {
+export function toCopy(member: GroupMember, scan: Scan | undefined, entry: DocumentEntry | undefined): Copy {
   const { path, format, named } = member;
   const inNames = listNameDeclarations(member, entry);
   const dottedName = inNames[0]?.reading.notation === 'dotted';
@@ -20,7 +20,7 @@ export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEn
 
   const all = [...inNames, ...inText];
   const primary = choosePrimary(all);
-  const edition = primary && likelyEdition(primary.reading);
+  const edition = primary && getLikelyEdition(primary.reading);
   // The canonical link of an old edition often points to the newest one.
   const pointsToNewer = ({ place, reading }: Declaration): boolean =>
     place === 'canonical link' && (!reading.valid || !edition || compare(reading.edition, edition) > 0);
@@ -49,7 +49,7 @@ function readWithSettings(text: string, entry: DocumentEntry | undefined): Readi
   return { valid: false, notation: wanted, faults: ['notation'], reason, meant: reading.edition };
 }
 
-function listNameDeclarations({ path, named }: Member, entry: DocumentEntry | undefined): Declaration[] {
+function listNameDeclarations({ path, named }: GroupMember, entry: DocumentEntry | undefined): Declaration[] {
   if (!named) return [];
   const declare = ({ text, start, place }: typeof named): Declaration => ({
     place,

@@ -1,44 +1,48 @@
 import { MAY_HOLD_TOKEN } from '../../notation/edition/mentions.js';
-import { isAmong, same } from '../../notation/edition/order.js';
+import { isAmong, isSameEdition } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
-import { likelyEdition, obviousEdition } from '../../notation/edition/reading.js';
+import { getLikelyEdition, getObviousEdition } from '../../notation/edition/reading.js';
 import { reviewers } from '../../notation/edition/scheme.js';
 import { lazy } from '../../shared/collections.js';
 import { getFormat, MAY_BE_PROSE } from '../../text/formats/lookup.js';
-import { configuredAs } from '../configured.js';
-import { join, joinWorking, type Groups, type Survey } from '../group.js';
-import { documentKey, workingName } from '../names.js';
+import { matchConfiguredCopy } from '../configured.js';
+import { addToGroup, addWorkingFile, type DiscoveryInput, type DocumentGroups } from '../group.js';
+import { parseWorkingPath, toDocumentKey } from '../names.js';
 import type { Scan } from '../scan.js';
-import { belonging, type Candidate } from './evidence.js';
-import { familiesOf } from './families.js';
-import { editionInPath } from './paths.js';
-import { taggedEditions } from './tagged.js';
+import { createTaggedEditionLookup } from './attach-tags.js';
+import { selectDocumentMembers, type CopyCandidate } from './evidence.js';
+import { groupIntoFamilies } from './families.js';
+import { findEditionInPath } from './paths.js';
 
 /** Groups files into documents by the config, their names and their keys. `former` documents need no evidence. */
-export function discover(input: Survey, former: Groups = new Map()): Groups {
+export function discoverGroups(input: DiscoveryInput, former: DocumentGroups = new Map()): DocumentGroups {
   const { paths, config, getScan, tags } = input;
-  const getTagLookup = lazy(() => taggedEditions(tags));
-  const groups: Groups = new Map();
+  const getTagLookup = lazy(() => createTaggedEditionLookup(tags));
+  const groups: DocumentGroups = new Map();
   const wasWorking = new Set(
     [...former.values()].flatMap(({ members }) =>
       members.filter(({ named }) => !named).map(({ path }) => path),
     ),
   );
-  const candidates: Candidate[] = [];
+  const candidates: CopyCandidate[] = [];
   const hintedPaths: string[] = [];
 
   // Most files are ruled out by their names, since only prose has front matter.
   const mayBelong = (path: string): boolean =>
     MAY_HOLD_TOKEN.test(path) || MAY_BE_PROSE.test(path) || (wasWorking.size > 0 && wasWorking.has(path));
   for (const path of config.documents.length > 0 ? paths : paths.filter(mayBelong)) {
-    const configured = configuredAs(path, config.documents);
+    const configured = matchConfiguredCopy(path, config.documents);
     if (configured) {
       const { name, member, entry, field } = configured;
-      Object.assign(join(groups, reviewers, name, 'config', [member]), { evidence: 'config', entry, field });
+      Object.assign(addToGroup(groups, reviewers, name, 'config', [member]), {
+        evidence: 'config',
+        entry,
+        field,
+      });
       continue;
     }
     const scan = getScan(path);
-    const named = editionInPath(path);
+    const named = findEditionInPath(path);
     const candidate = named && {
       ...named,
       path,
@@ -46,14 +50,14 @@ export function discover(input: Survey, former: Groups = new Map()): Groups {
       hasEditionKey: scan?.evidence ?? false,
     };
     if (candidate && !declaresOtherEdition(candidate, scan)) candidates.push(candidate);
-    else if (scan?.evidence) joinWorking(groups, reviewers, path, 'key');
-    else if (wasWorking.has(path)) joinWorking(groups, reviewers, path, 'base');
+    else if (scan?.evidence) addWorkingFile(groups, reviewers, path, 'key');
+    else if (wasWorking.has(path)) addWorkingFile(groups, reviewers, path, 'base');
     else if (scan?.hint) hintedPaths.push(path);
   }
 
-  for (const { name, members, evidence } of familiesOf(candidates, input)) {
-    const key = documentKey(name);
-    const isTagged = ({ kind, reading }: Candidate): boolean =>
+  for (const { name, members, evidence } of groupIntoFamilies(candidates, input)) {
+    const key = toDocumentKey(name);
+    const isTagged = ({ kind, reading }: CopyCandidate): boolean =>
       kind === 'prose' &&
       reading.valid &&
       reading.notation === 'code' &&
@@ -63,9 +67,9 @@ export function discover(input: Survey, former: Groups = new Map()): Groups {
       groups.get(key)?.evidence ??
       (members.some(isTagged) ? 'tag' : former.has(key) ? 'base' : undefined);
     const copies = found
-      ? belonging(members).map(({ path, format, ...named }) => ({ path, format, named }))
+      ? selectDocumentMembers(members).map(({ path, format, ...named }) => ({ path, format, named }))
       : [];
-    if (found && copies.length > 0) join(groups, reviewers, name, found, copies);
+    if (found && copies.length > 0) addToGroup(groups, reviewers, name, found, copies);
   }
 
   // "Development Draft" is no evidence by itself, but beside published copies it marks their working file.
@@ -73,10 +77,10 @@ export function discover(input: Survey, former: Groups = new Map()): Groups {
   const hasEditions = lazy(() => groups.size > 0 || getTagLookup()('.').length > 0);
   for (const path of hintedPaths) {
     if (
-      groups.has(documentKey(workingName(path).document)) ||
+      groups.has(toDocumentKey(parseWorkingPath(path).document)) ||
       (hasMistypedKey(getScan(path)) && hasEditions())
     ) {
-      joinWorking(groups, reviewers, path, 'key');
+      addWorkingFile(groups, reviewers, path, 'key');
     }
   }
   return groups;
@@ -85,7 +89,7 @@ export function discover(input: Survey, former: Groups = new Map()): Groups {
 function hasMistypedKey(scan: Scan | undefined): boolean {
   return (scan?.statements ?? []).some(({ place, key, text }) => {
     const reading = place === 'front matter' && key === 'edition' ? read(text) : undefined;
-    const meant = reading?.valid === false && reading.notation !== 'dotted' && obviousEdition(reading);
+    const meant = reading?.valid === false && reading.notation !== 'dotted' && getObviousEdition(reading);
     return meant ? meant.edition < 100 : false;
   });
 }
@@ -94,8 +98,14 @@ function hasMistypedKey(scan: Scan | undefined): boolean {
  * Tells whether a file such as `chapter-1.2.md` or `docs/4.1.0/terms.md` has keys that name another edition, which
  * makes it a working file.
  */
-function declaresOtherEdition({ reading, place, hasEditionKey }: Candidate, scan: Scan | undefined): boolean {
-  if (!hasEditionKey || reading.notation !== 'dotted' || (reading.valid && place === 'file name'))
+function declaresOtherEdition(
+  { reading, place, hasEditionKey }: CopyCandidate,
+  scan: Scan | undefined,
+): boolean {
+  if (!hasEditionKey || reading.notation !== 'dotted' || (reading.valid && place === 'file name')) {
     return false;
-  return !scan?.statements.some(({ text }) => same(likelyEdition(read(text)), likelyEdition(reading)));
+  }
+  return !scan?.statements.some(({ text }) =>
+    isSameEdition(getLikelyEdition(read(text)), getLikelyEdition(reading)),
+  );
 }

@@ -1,14 +1,14 @@
 import type { Edition } from '../../notation/edition/code.js';
 import { isDistinctive } from '../../notation/edition/mentions.js';
-import { distinct, isAmong } from '../../notation/edition/order.js';
-import { likelyEdition } from '../../notation/edition/reading.js';
+import { isAmong, listDistinctEditions } from '../../notation/edition/order.js';
+import { getLikelyEdition } from '../../notation/edition/reading.js';
 import { groupBy } from '../../shared/collections.js';
 import type { FileFormat } from '../../text/formats/model.js';
-import type { Neighbours } from './neighbours.js';
+import type { NeighbourCounter } from './neighbours.js';
 import type { NamedEdition } from './paths.js';
 
 /** A file with something like an edition in its path. */
-export interface Candidate extends NamedEdition {
+export interface CopyCandidate extends NamedEdition {
   path: string;
   kind: FileFormat['kind'];
   /** This is true if a key in the file's front matter holds an edition. */
@@ -19,9 +19,9 @@ const MANIFEST =
   /(?:^|\/)(?:package(?:-lock)?|composer|manifest|module|system|tsconfig|cargo|pyproject|chart)\.\w+$/i;
 
 /** Returns the evidence in the candidates' names that they form a document, or undefined if there is none. */
-export function evidenceInNames(
-  candidates: readonly Candidate[],
-  countNeighbours: Neighbours,
+export function findEvidenceInNames(
+  candidates: readonly CopyCandidate[],
+  countNeighbours: NeighbourCounter,
 ): 'name' | 'siblings' | undefined {
   const codes = candidates.filter(({ reading, kind }) => reading.notation === 'code' && kind !== 'other');
   const conclusive = codes.find(isEvidenceAlone);
@@ -30,7 +30,7 @@ export function evidenceInNames(
   if (!first) return undefined;
 
   const couldBeHex = !codes.some(({ text }) => isDistinctive(text) && /u/i.test(text));
-  const editions = distinct(
+  const editions = listDistinctEditions(
     codes.filter(hasPlausibleNumber).map(({ reading }) => (reading.valid ? reading.edition : undefined)),
   );
   const outnumbered = couldBeHex
@@ -41,10 +41,10 @@ export function evidenceInNames(
 }
 
 /** Selects the candidates that belong to their document, once it is known to be a document. */
-export function belonging(candidates: readonly Candidate[]): Candidate[] {
+export function selectDocumentMembers(candidates: readonly CopyCandidate[]): CopyCandidate[] {
   const siblings = new Set(listSiblings(candidates));
   const formats = new Set(candidates.filter(({ reading }) => reading.valid).map(({ format }) => format));
-  const isCertain = (candidate: Candidate): boolean => {
+  const isCertain = (candidate: CopyCandidate): boolean => {
     const { kind, text, after, reading, place, format } = candidate;
     if (candidate.hasEditionKey) return true;
     if (isDistinctive(text) && /u/i.test(text)) return kind !== 'other' || place === 'file name';
@@ -60,13 +60,13 @@ export function belonging(candidates: readonly Candidate[]): Candidate[] {
     );
   };
   const certain = candidates.filter(isCertain);
-  const editions = distinct(certain.map(({ reading }) => likelyEdition(reading)));
-  const accompanies = ({ reading, place }: Candidate): boolean =>
+  const editions = listDistinctEditions(certain.map(({ reading }) => getLikelyEdition(reading)));
+  const accompanies = ({ reading, place }: CopyCandidate): boolean =>
     place === 'file name' && reading.valid && isAmong(reading.edition, editions);
   return candidates.filter((candidate) => isCertain(candidate) || accompanies(candidate));
 }
 
-function isEvidenceAlone(candidate: Candidate): boolean {
+function isEvidenceAlone(candidate: CopyCandidate): boolean {
   const { kind, text, place, before, after, reading } = candidate;
   if (kind !== 'prose') return false;
   return (
@@ -76,14 +76,14 @@ function isEvidenceAlone(candidate: Candidate): boolean {
 }
 
 /** Tells whether the number is plausible for an edition: `260e` is a character's code, not a 260th edition. */
-function hasPlausibleNumber({ text }: Candidate): boolean {
+function hasPlausibleNumber({ text }: CopyCandidate): boolean {
   return /^0?[1-9]\d?e$/i.test(text) || isDistinctive(text);
 }
 
 /** Lists the candidates whose names differ from another candidate's only in the edition. */
-function listSiblings(candidates: readonly Candidate[]): Candidate[] {
+function listSiblings(candidates: readonly CopyCandidate[]): CopyCandidate[] {
   return [...groupBy(candidates.filter(hasPlausibleNumber), ({ after }) => after).values()]
-    .filter((set) => isSeries(distinct(set.map(({ reading }) => likelyEdition(reading)))))
+    .filter((set) => isSeries(listDistinctEditions(set.map(({ reading }) => getLikelyEdition(reading)))))
     .filter((set) =>
       set.some(({ reading, kind, text }) => reading.valid && (kind === 'prose' || isDistinctive(text))),
     )

@@ -1,30 +1,30 @@
 import { groupBy } from '../../shared/collections.js';
-import { evidenceInNames, type Candidate } from './evidence.js';
 import type { Evidence } from '../model.js';
-import { documentKey } from '../names.js';
-import { idNeighbours } from './neighbours.js';
+import { toDocumentKey } from '../names.js';
 import type { DocumentSettings } from '../settings.js';
+import { findEvidenceInNames, type CopyCandidate } from './evidence.js';
+import { createNeighbourCounter } from './neighbours.js';
 
 /** A set of files whose names differ only in edition and format, with the evidence that they are a document. */
 export interface Family {
   name: string;
-  members: Candidate[];
+  members: CopyCandidate[];
   evidence?: Evidence;
 }
 
-export function familiesOf(
-  candidates: readonly Candidate[],
+export function groupIntoFamilies(
+  candidates: readonly CopyCandidate[],
   { paths, config }: { paths: readonly string[]; config: DocumentSettings },
 ): Family[] {
-  const countNeighbours = idNeighbours(paths);
+  const countNeighbours = createNeighbourCounter(paths);
   const families = [
-    ...groupBy(resolveDocumentNames(candidates), ({ document }) => documentKey(document)).values(),
+    ...groupBy(resolveDocumentNames(candidates), ({ document }) => toDocumentKey(document)).values(),
   ].map((members): Family => {
     const included = members.filter(({ path }) => !config.ignores(path));
     return {
       name: members[0]?.document ?? '.',
       members,
-      evidence: evidenceInNames(included, countNeighbours),
+      evidence: findEvidenceInNames(included, countNeighbours),
     };
   });
 
@@ -46,7 +46,7 @@ export function familiesOf(
 /**
  * Decides each document name. In `2e1u-terms.md` the words are the name, unless `2e1u.md` shows them to be a format.
  */
-function resolveDocumentNames(candidates: readonly Candidate[]): Candidate[] {
+function resolveDocumentNames(candidates: readonly CopyCandidate[]): CopyCandidate[] {
   const bare = new Set(candidates.filter(({ alternative }) => !alternative).map(({ document }) => document));
   return candidates.map((candidate) => {
     const { alternative, document, format, after } = candidate;
@@ -55,6 +55,6 @@ function resolveDocumentNames(candidates: readonly Candidate[]): Candidate[] {
   });
 }
 
-function getFolderSeries({ place, parent, before, after }: Candidate): string[] {
+function getFolderSeries({ place, parent, before, after }: CopyCandidate): string[] {
   return place === 'folder name' ? [`${parent}${before}\0${after}`] : [];
 }

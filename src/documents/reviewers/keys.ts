@@ -5,8 +5,8 @@ import { decode } from '../../shared/encoding.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
 import type { Content } from '../../text/readers/content.js';
 import { findFrontMatter, type FrontMatter } from '../../text/readers/front-matter.js';
-import { HEAD_BYTES } from '../first-blocks.js';
-import { mentionInValue } from './wording.js';
+import { DISCOVERY_HEAD_BYTES } from '../first-blocks.js';
+import { findMentionInValue } from './own-mentions.js';
 
 const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
 const JSON_KEY = /"(edition|version)"\s*:\s*"?([^"\n]*)/gi;
@@ -17,13 +17,13 @@ export function mayDeclare(head: Uint8Array): boolean {
   const source = decode(head) ?? decode(head.filter(Boolean)) ?? '';
   const matter = findFrontMatter(source);
   if (!matter) return false;
-  if (matter.bodyStart === undefined && head.length >= HEAD_BYTES) return true;
+  if (matter.bodyStart === undefined && head.length >= DISCOVERY_HEAD_BYTES) return true;
   return findKeysByLine(source, matter).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
 }
 
 /** Tells whether the value of a key shows, by itself, that its file is numbered in editions. */
 export function isEvidence(key: string, value: string): boolean {
-  const mention = mentionInValue(value);
+  const mention = findMentionInValue(value);
   if (!mention || mention.reading.notation === 'dotted') return false;
   const { reading, text, start } = mention;
   if (isDistinctive(text)) return true;
@@ -42,7 +42,7 @@ export function isHint(key: string, value: string): boolean {
  * Lists the `edition` and `version` keys. Broken front matter is searched line by line, or it would hide the very file
  * that needs a finding.
  */
-export function keysOf({ fields, broken }: Content, source: string): [key: string, value: string][] {
+export function listEditionKeys({ fields, broken }: Content, source: string): [key: string, value: string][] {
   if (broken) return findKeysByLine(source, findFrontMatter(source));
   return fields.flatMap(({ key, origin, value }): [string, string][] =>
     origin === 'front matter' && (key === 'edition' || key === 'version') ? [[key, value.text]] : [],

@@ -7,7 +7,7 @@ import type { NamedEdition } from './paths.js';
  * Tells whether a document is only a lone file such as `rules/5e.md` that declares nothing in its text. That is too
  * little evidence to check links to other sites.
  */
-export function isFaint({ evidence, editions, former, copies: [copy, other] }: Document): boolean {
+export function hasWeakEvidence({ evidence, editions, former, copies: [copy, other] }: Document): boolean {
   if (evidence !== 'name' || editions.length !== 1 || former.length > 0 || other) return false;
   return copy?.declarations.length === 1 && /^(?!1e)\d+e$/.test(copy.primary?.text ?? '');
 }
@@ -16,7 +16,10 @@ export function isFaint({ evidence, editions, former, copies: [copy, other] }: D
  * Tells whether a document may write an edition this way. `/api/2.1.0` and `/terms/4e0b` do not cite a document that is
  * not numbered like that.
  */
-export function mayBeWritten({ copies, former, tags }: Document, { reading, text }: NamedEdition): boolean {
+export function fitsDocumentNotation(
+  { copies, former, tags }: Document,
+  { reading, text }: NamedEdition,
+): boolean {
   if (reading.notation === 'code') return reading.valid || !/[abf]/i.test(text);
   const dotted = [...copies, ...former].flatMap(({ declarations }) =>
     declarations.filter((each) => each.reading.notation === 'dotted'),

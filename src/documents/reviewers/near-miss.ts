@@ -6,18 +6,18 @@ import type { Edition } from '../../notation/edition/code.js';
 import { isDistinctive } from '../../notation/edition/mentions.js';
 import { isAmong } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
-import { likelyEdition, type Malformed, type Reading } from '../../notation/edition/reading.js';
+import { getLikelyEdition, type Malformed, type Reading } from '../../notation/edition/reading.js';
 import { reviewers } from '../../notation/edition/scheme.js';
 import { stringify } from '../../notation/edition/write.js';
 import { getBaseName } from '../../shared/paths.js';
 import { findClosestChoice, quote } from '../../shared/strings/phrases.js';
-import { configuredAs } from '../configured.js';
-import { tagOf } from '../edition-status.js';
+import { matchConfiguredCopy } from '../configured.js';
+import { findEditionTag } from '../edition-status.js';
 import type { Document, Release } from '../model.js';
-import { documentKey } from '../names.js';
+import { toDocumentKey } from '../names.js';
 import type { DocumentSettings } from '../settings.js';
-import { isSharedLine } from './tagged.js';
-import { tagLines } from './tags.js';
+import { isSharedTagPrefix } from './attach-tags.js';
+import { groupTagsByPrefix } from './tags.js';
 
 /** A tag, split into its prefix and its edition. */
 interface TagParts {
@@ -59,8 +59,8 @@ function checkTagParts(
   tags: readonly string[],
 ): Release | undefined {
   const { prefix, reading } = parts;
-  const edition = likelyEdition(reading);
-  const prefixKey = documentKey(prefix.replace(/(?<![a-z])v$/i, '').replace(/[-_/@.]$/, '')) || '.';
+  const edition = getLikelyEdition(reading);
+  const prefixKey = toDocumentKey(prefix.replace(/(?<![a-z])v$/i, '').replace(/[-_/@.]$/, '')) || '.';
   const named = documents.filter((document) => isNamedBy(prefixKey, document, reading, config));
   const withEdition = (named.length > 0 ? named : documents).filter(({ copies }) =>
     isAmong(
@@ -69,10 +69,11 @@ function checkTagParts(
     ),
   );
 
-  const isUnreleased = edition !== undefined && withEdition.some((document) => !tagOf(document, edition));
+  const isUnreleased =
+    edition !== undefined && withEdition.some((document) => !findEditionTag(document, edition));
   // A tag whose prefix other tags already use belongs to a program, and a dotted one looks like any software version.
   const belongsToProgram =
-    !isSharedLine(prefixKey) && tagLines(tags.filter((name) => name !== tag)).has(prefixKey);
+    !isSharedTagPrefix(prefixKey) && groupTagsByPrefix(tags.filter((name) => name !== tag)).has(prefixKey);
   const isExact = named.some((document) => listDocumentNames(document, config).includes(prefixKey));
   const isTypo =
     reading.notation === 'dotted'
@@ -85,7 +86,7 @@ function checkTagParts(
   const meant = [withEdition, named, documents].find(({ length }) => length > 0) ?? [];
   const [document] = meant;
   const renamed = (code: string): string =>
-    document ? writeTag(document, code, isSharedLine(prefixKey), config) : prefix + code;
+    document ? writeTag(document, code, isSharedTagPrefix(prefixKey), config) : prefix + code;
   const isMalformed = !reading.valid && document !== undefined;
   const reason = isMalformed ? reading.reason : explainNearMiss(reading, prefixKey, document, config);
   const notation = reading.notation === 'dotted' ? 'dotted' : 'code';
@@ -117,7 +118,7 @@ function explainNearMiss(
   if (!document) return 'no document was found';
   if (notation === 'spelled') return 'a tag must have the code of its edition';
   if (findPattern(document, config)) return 'it does not follow the pattern in the config';
-  return isSharedLine(prefixKey) || documentKey(getBaseName(document.name)) === prefixKey
+  return isSharedTagPrefix(prefixKey) || toDocumentKey(getBaseName(document.name)) === prefixKey
     ? 'the tags of the document are written otherwise'
     : `no document is called ${quote(prefixKey)}`;
 }
@@ -140,10 +141,10 @@ function isUnmistakableEdition(
 ): boolean {
   if (reading.notation === 'spelled') return false;
   // Under another prefix, a code that no document has may be a build number or a commit id.
-  if (!isSharedLine(prefixKey) && (hasDocuments || /^[\da-f]{7,}$/i.test(text))) return false;
+  if (!isSharedTagPrefix(prefixKey) && (hasDocuments || /^[\da-f]{7,}$/i.test(text))) return false;
   if (isDistinctive(text) || (text === '1e' && !hasDocuments)) return true;
   const hasSmallNumber = /^\d\d?(?!\d)/.test(text);
-  return isSharedLine(prefixKey) && hasSmallNumber && (reading.valid || hasDocuments);
+  return isSharedTagPrefix(prefixKey) && hasSmallNumber && (reading.valid || hasDocuments);
 }
 
 function isNamedBy(
@@ -152,7 +153,7 @@ function isNamedBy(
   { notation }: Reading,
   config: DocumentSettings,
 ): boolean {
-  if (isSharedLine(prefixKey)) return false;
+  if (isSharedTagPrefix(prefixKey)) return false;
   const names = listDocumentNames(document, config);
   if (notation !== 'dotted') return findClosestChoice(prefixKey, names) !== undefined;
   return names.some(
@@ -170,7 +171,7 @@ function isOneTypoApart(typed: string, meant: string): boolean {
 /** Lists the keys of a document's own name and of the name in its tags. */
 function listDocumentNames(document: Document, config: DocumentSettings): string[] {
   const inPattern = writeTag(document, '\0', false, config).replace(/[-_/@.]?v?\0.*/, '');
-  return [getBaseName(document.name), inPattern].map(documentKey).filter(Boolean);
+  return [getBaseName(document.name), inPattern].map(toDocumentKey).filter(Boolean);
 }
 
 /** Matches a tag with no readable edition to a document's next tag, if only a typo or the separators differ. */
@@ -202,14 +203,14 @@ function findMistyped(
 /** Finds the edition that is most likely to be released next. */
 function findUntagged(document: Document): Edition | undefined {
   const latest = document.copies.findLast(({ edition }) => edition)?.edition;
-  return latest && !tagOf(document, latest) ? latest : undefined;
+  return latest && !findEditionTag(document, latest) ? latest : undefined;
 }
 
 function findPattern(
   { copies: [copy] }: Document,
   config: DocumentSettings,
 ): { source: string; name?: string } | undefined {
-  const { entry, field } = (copy && configuredAs(copy.path, config.documents)) ?? {};
+  const { entry, field } = (copy && matchConfiguredCopy(copy.path, config.documents)) ?? {};
   return entry?.tag && { source: entry.tag.source, name: field };
 }
 

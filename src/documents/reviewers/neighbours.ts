@@ -2,13 +2,13 @@ import { isDistinctive } from '../../notation/edition/mentions.js';
 import { findLastAtMost, lazy, memoised } from '../../shared/collections.js';
 import type { NamedEdition } from './paths.js';
 
-export type Neighbours = (named: NamedEdition, alphabet: RegExp) => number;
+export type NeighbourCounter = (named: NamedEdition, alphabet: RegExp) => number;
 
 /**
  * Creates a counter of the ids beside a name that looks like a code, such as `4e0b` beside `4e1c` or `2f` beside `2e`.
  * An id counts if it has the given alphabet, the same length and position, and is not an edition.
  */
-export function idNeighbours(paths: readonly string[]): Neighbours {
+export function createNeighbourCounter(paths: readonly string[]): NeighbourCounter {
   const ordered = lazy(() => paths.toSorted());
   const getNames = memoised((folder: string) => listNamesWithDigit(folder, ordered()));
   return ({ parent, before, text }, alphabet) => {

@@ -3,7 +3,7 @@
 import type { Edition } from '../../notation/edition/code.js';
 import { findTokens, MAY_HOLD_TOKEN, type Mention } from '../../notation/edition/mentions.js';
 import { read } from '../../notation/edition/read.js';
-import { documentName, splitFormat, trimSeparators, workingName } from '../names.js';
+import { buildDocumentName, parseWorkingPath, splitFormat, trimSeparators } from '../names.js';
 
 /** An edition in a path. Its `start` and `end` are offsets in the whole path. */
 export interface NamedEdition extends Mention {
@@ -21,7 +21,7 @@ export interface NamedEdition extends Mention {
 }
 
 /** Finds the edition in a path. A code wins over a dotted number, and then the one nearest to the file wins. */
-export function editionInPath(path: string): NamedEdition | undefined {
+export function findEditionInPath(path: string): NamedEdition | undefined {
   if (!MAY_HOLD_TOKEN.test(path)) return undefined;
   const segments = path.split('/');
   let dotted: NamedEdition | undefined;
@@ -40,7 +40,7 @@ export function editionInPath(path: string): NamedEdition | undefined {
 
 /** Finds a well-formed code in a path. Unlike a dotted number, it cannot be the version of something else. */
 export function findCodeInPath(path: string): (NamedEdition & { edition: Edition }) | undefined {
-  const found = editionInPath(path);
+  const found = findEditionInPath(path);
   return found?.reading.valid && found.reading.notation === 'code'
     ? { ...found, edition: found.reading.edition }
     : undefined;
@@ -48,7 +48,7 @@ export function findCodeInPath(path: string): (NamedEdition & { edition: Edition
 
 /** Finds a dotted number in a path that would be an edition if the config listed the file. */
 export function findDottedInPath(path: string): NamedEdition | undefined {
-  const found = editionInPath(path);
+  const found = findEditionInPath(path);
   return found?.reading.notation === 'dotted' && isPlausibleEdition(found.text) ? found : undefined;
 }
 
@@ -70,8 +70,8 @@ function createNamedEdition(path: string, offset: number, segment: string, token
   const common = { ...token, start: offset + token.start, end: offset + token.end, parent, before };
 
   if (offset + segment.length < path.length) {
-    const inner = workingName(path.slice(offset + segment.length + 1));
-    const document = documentName(parent, trimSeparators(before) + rest, inner.document);
+    const inner = parseWorkingPath(path.slice(offset + segment.length + 1));
+    const document = buildDocumentName(parent, trimSeparators(before) + rest, inner.document);
     return { ...common, place: 'folder name', after: rest, document, format: inner.format };
   }
   const after = splitFormat(`x${rest}`)[0].slice(1);
@@ -83,9 +83,9 @@ function createNamedEdition(path: string, offset: number, segment: string, token
     ...common,
     place: 'file name',
     after,
-    document: documentName(folder, before),
+    document: buildDocumentName(folder, before),
     alternative:
-      before === '' && /\p{L}/u.test(after) ? documentName(folder, after.replace(/^_+/, '')) : undefined,
+      before === '' && /\p{L}/u.test(after) ? buildDocumentName(folder, after.replace(/^_+/, '')) : undefined,
     format: rest,
   };
 }

@@ -2,12 +2,12 @@ import { MAY_HOLD_TOKEN, type Mention } from '../../notation/edition/mentions.js
 import { findLastAtMost } from '../../shared/collections.js';
 import type { Block, Content, Link } from '../../text/readers/content.js';
 import { overlaps, toSourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
-import { findAddresses, MAX_ADDRESS } from '../addresses.js';
+import { findAddresses, MAX_ADDRESS_LENGTH } from '../addresses.js';
 import type { Copy } from '../model.js';
-import { citedMentions, statedMentions } from './wording.js';
+import { findCitedMentions, findStatedMentions } from './own-mentions.js';
 
 /** A link, address or path that may lead to an edition. Its spans are in the source. */
-export interface Reference {
+export interface AddressReference {
   target: string;
   span: Span;
   /** A link is resolved relative to its file; a path in running text is not. */
@@ -27,7 +27,7 @@ const MAY_ADDRESS_EDITION =
   /\d[eu]|\.(?<=\d\.)(?=\d)(?!(?<=[a-z] v?[\d.]{2,20})[\d.]{1,20},?\s(?![^\n<>"']{0,200}\.[a-z]{2,10}[#>"']))/i;
 
 interface Anchor extends Link {
-  kind: Reference['kind'];
+  kind: AddressReference['kind'];
   /** The part of `target` that is the address. */
   within: Span;
   words: Mention[];
@@ -49,7 +49,7 @@ export function chooseCitationPrefilter(copies: readonly Pick<Copy, 'path' | 'wo
   return allNamed ? MAY_ADDRESS_EDITION : MAY_CITE;
 }
 
-export function findReferences({ fields, blocks }: Content): Reference[] {
+export function findReferences({ fields, blocks }: Content): AddressReference[] {
   const values = fields.filter(
     ({ origin, key }) => origin !== 'head' && key !== 'permalink' && !/^(?:alias|redirect)/.test(key ?? ''),
   );
@@ -58,7 +58,7 @@ export function findReferences({ fields, blocks }: Content): Reference[] {
   );
 }
 
-function findBlockReferences(block: Block): Reference[] {
+function findBlockReferences(block: Block): AddressReference[] {
   const { passage, links } = block;
   if (links.length === 0 && !MAY_HOLD_TOKEN.test(passage.text)) return [];
   const anchors = findAnchors(block);
@@ -73,14 +73,15 @@ function findBlockReferences(block: Block): Reference[] {
     }))
     .filter(
       ({ target }) =>
-        target.length <= MAX_ADDRESS && (MAY_HOLD_TOKEN.test(target) || !/^(?:https?:|#)/.test(target)),
+        target.length <= MAX_ADDRESS_LENGTH &&
+        (MAY_HOLD_TOKEN.test(target) || !/^(?:https?:|#)/.test(target)),
     );
 }
 
 function findAnchors({ passage, links, marks }: Block): Anchor[] {
   const whole = ({ text }: Passage): Span => ({ start: 0, end: text.length });
   const findSpanMentions = ({ start, end }: Span): Mention[] =>
-    statedMentions(passage.text.slice(start, end)).map((each) => ({
+    findStatedMentions(passage.text.slice(start, end)).map((each) => ({
       ...each,
       start: start + each.start,
       end: start + each.end,
@@ -125,7 +126,7 @@ function isNeutral(text: string, { start, end }: Span): boolean {
 function assignWords(text: string, anchors: readonly Anchor[]): void {
   const beside = new Map<Anchor, Mention[]>();
   let following = 0;
-  for (const mention of citedMentions(text)) {
+  for (const mention of findCitedMentions(text)) {
     while ((anchors[following]?.end ?? Infinity) <= mention.start) following++;
     const [previous, next] = [anchors[following - 1], anchors[following]];
     if (next && overlaps(next, mention)) continue;

@@ -2,20 +2,20 @@
 
 import type { Edition } from '../../notation/edition/code.js';
 import { findTokens, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
-import { distinct, same } from '../../notation/edition/order.js';
+import { isSameEdition, listDistinctEditions } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
-import { likelyEdition, type Reading } from '../../notation/edition/reading.js';
+import { getLikelyEdition, type Reading } from '../../notation/edition/reading.js';
 import { reviewers } from '../../notation/edition/scheme.js';
 import { stringify } from '../../notation/edition/write.js';
-import type { Groups } from '../group.js';
+import type { DocumentGroups } from '../group.js';
 import type { Document, Release, Tag } from '../model.js';
-import { documentKey } from '../names.js';
+import { toDocumentKey } from '../names.js';
 import type { DocumentSettings } from '../settings.js';
-import { sharedTags } from './tagged.js';
-import { codeEditions, countingTags, tagsByPattern, type NotedTag } from './tags.js';
+import { listSharedTags } from './attach-tags.js';
+import { listCodeEditions, listTagsByPattern, selectEditionTags, type TagWithNotation } from './tags.js';
 
 /** A tag that seems to name an edition, before it is known which documents it releases. */
-export interface Proposal extends Pick<Release, 'tag' | 'reading' | 'renamed'> {
+export interface ParsedReleaseTag extends Pick<Release, 'tag' | 'reading' | 'renamed'> {
   /** The edition as the tag writes it. */
   text: string;
   /** The well-formed version of the tag, which discovery uses to find documents. */
@@ -28,10 +28,10 @@ export interface Proposal extends Pick<Release, 'tag' | 'reading' | 'renamed'> {
 /** This matches the suffixes that people add to a tag in place of a draft or correction number. */
 const INFORMAL_SUFFIX = /^[-_.+](?:rc|pre|alpha|beta|draft|dev|final|fix|v?\d)/i;
 
-export function readProposal(
+export function parseReleaseTag(
   tag: string,
   { documents }: Pick<DocumentSettings, 'documents'>,
-): Proposal | undefined {
+): ParsedReleaseTag | undefined {
   const pattern = documents.find((entry) => entry.tag?.match(tag))?.tag;
   const configured = pattern?.match(tag)?.edition;
   if (pattern && configured !== undefined) {
@@ -48,10 +48,11 @@ export function readProposal(
   if (!token) return undefined;
   const { start, end, text, reading } = token;
   const rest = tag.slice(end);
-  if (rest === '')
+  if (rest === '') {
     return parseMisspeltTag(tag, token, documents) ?? createParsedTag(tag, start, text, reading);
+  }
   if (!INFORMAL_SUFFIX.test(rest) && !isDistinctive(text)) return undefined;
-  const [edition, draft] = [likelyEdition(reading), Number(/\d*$/.exec(rest)?.[0]) || 1];
+  const [edition, draft] = [getLikelyEdition(reading), Number(/\d*$/.exec(rest)?.[0]) || 1];
   return createParsedTag(tag, start, text + rest, {
     valid: false,
     notation: reading.notation,
@@ -66,7 +67,7 @@ function parseMisspeltTag(
   tag: string,
   { start, text }: Mention,
   entries: DocumentSettings['documents'],
-): Proposal | undefined {
+): ParsedReleaseTag | undefined {
   const name = tag.slice(0, start).replace(/[-_/@]v?$/, '');
   const candidates =
     name === ''
@@ -75,7 +76,7 @@ function parseMisspeltTag(
           ['', 'v'].map((v) => name + separator + v + text.replace(/^v/, '')),
         );
   const meant = candidates.find((candidate) => entries.some((entry) => entry.tag?.match(candidate)));
-  const parsed = meant === undefined ? undefined : readProposal(meant, { documents: entries });
+  const parsed = meant === undefined ? undefined : parseReleaseTag(meant, { documents: entries });
   if (!parsed) return undefined;
   const reason = 'it does not follow the pattern in the config';
   const { edition, reading } = parsed;
@@ -87,10 +88,10 @@ function parseMisspeltTag(
   };
 }
 
-function createParsedTag(tag: string, start: number, text: string, reading: Reading): Proposal {
+function createParsedTag(tag: string, start: number, text: string, reading: Reading): ParsedReleaseTag {
   const renamed = (edition: string): string =>
     tag.slice(0, start + Number(/^v/i.test(text))) + edition + tag.slice(start + text.length);
-  const edition = likelyEdition(reading) ?? { edition: Math.min(Number(/\d+/.exec(text)?.[0]) || 1, 99) };
+  const edition = getLikelyEdition(reading) ?? { edition: Math.min(Number(/\d+/.exec(text)?.[0]) || 1, 99) };
   const normalisedTag = reading.valid ? tag : renamed(stringify(edition, reading.notation));
   return {
     tag,
@@ -108,13 +109,13 @@ function createParsedTag(tag: string, start: number, text: string, reading: Read
  * the normalised one.
  */
 export function findRelease(
-  parsed: Proposal,
+  parsed: ParsedReleaseTag,
   all: readonly Document[],
-  groups: Groups,
+  groups: DocumentGroups,
   names: readonly string[],
 ): Release | undefined {
   const { tag, reading, renamed, normalisedTag, edition } = parsed;
-  const shared = sharedTags(names);
+  const shared = listSharedTags(names);
   const tagsByDocument = new Map(
     all.map((document) => [document, listApplicableTags(document, groups, names, shared, reading)]),
   );
@@ -124,7 +125,7 @@ export function findRelease(
 
   // A tag that several documents share applies to those that have its edition, if there is a file for it.
   const hasEdition = ({ copies }: Document, working: boolean): boolean =>
-    copies.some((copy) => copy.working === working && same(copy.edition, edition));
+    copies.some((copy) => copy.working === working && isSameEdition(copy.edition, edition));
   const withNamedCopy = matching.filter((document) => hasEdition(document, false));
   const withWorkingCopy = matching.filter(
     (document) => !withNamedCopy.includes(document) && document.copies.some((copy) => copy.working),
@@ -139,7 +140,7 @@ export function findRelease(
 
   const copies = documents.flatMap((document) =>
     document.copies.filter((copy) =>
-      withNamedCopy.includes(document) ? same(copy.edition, edition) : copy.working,
+      withNamedCopy.includes(document) ? isSameEdition(copy.edition, edition) : copy.working,
     ),
   );
   const tags = new Map(
@@ -152,14 +153,14 @@ export function findRelease(
 /** Lists the tags that count for a document. A document with none of its own uses the shared tags. */
 function listApplicableTags(
   { name, copies }: Document,
-  groups: Groups,
+  groups: DocumentGroups,
   names: readonly string[],
-  shared: readonly NotedTag[],
+  shared: readonly TagWithNotation[],
   reading: Reading,
 ): Tag[] {
-  const { entry, field, tags = shared } = groups.get(documentKey(name)) ?? {};
-  if (entry?.tag) return tagsByPattern(names, entry.tag, field);
+  const { entry, field, tags = shared } = groups.get(toDocumentKey(name)) ?? {};
+  if (entry?.tag) return listTagsByPattern(names, entry.tag, field);
   // A program's `v1.0` or `v2.0.0-rc.1` is not a malformed edition, unless earlier tags were edition codes.
-  if (!reading.valid && reading.notation === 'dotted' && codeEditions(tags).length === 0) return [];
-  return countingTags(tags, distinct(copies.map(({ edition }) => edition)));
+  if (!reading.valid && reading.notation === 'dotted' && listCodeEditions(tags).length === 0) return [];
+  return selectEditionTags(tags, listDistinctEditions(copies.map(({ edition }) => edition)));
 }

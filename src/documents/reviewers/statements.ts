@@ -1,22 +1,22 @@
 import { isDistinctive, type Mention } from '../../notation/edition/mentions.js';
 import type { Block, Content, ContentField } from '../../text/readers/content.js';
 import { overlaps, toSourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
-import { findAddresses, parseAddress, spanOfEdition } from '../addresses.js';
-import { firstLine, openingOf, titlesIn } from '../first-blocks.js';
-import type { Place } from '../model.js';
-import { editionInPath } from './paths.js';
+import { findAddresses, findEditionSpan, parseAddress } from '../addresses.js';
+import { findTitleBlocks, getFirstLineSpan, listFirstBlocks } from '../first-blocks.js';
+import type { DeclarationPlace } from '../model.js';
 import {
-  isForeign,
+  findMentionInLine,
+  findMentionInValue,
+  findTitleMentions,
   isLabelled,
+  isNonEnglishPhrase,
   isPlaceholder,
-  mentionInLine,
-  mentionInValue,
-  titleMentions,
-} from './wording.js';
+} from './own-mentions.js';
+import { findEditionInPath } from './paths.js';
 
 /** An edition that a file seems to state as its own, before it is known whether the file is a copy. */
 export interface Statement {
-  place: Place;
+  place: DeclarationPlace;
   text: string;
   /** The key whose value holds the edition. */
   key?: string;
@@ -40,14 +40,14 @@ export function findStatements({ fields, blocks }: Content): Statements {
   const selectFields = (...keys: string[]): ContentField[] =>
     keys.flatMap((key) => fields.filter((field) => field.key === key));
   const keys = selectFields('edition', 'version');
-  const firstBlocks = openingOf(blocks);
-  const titles = titlesIn(firstBlocks);
+  const firstBlocks = listFirstBlocks(blocks);
+  const titles = findTitleBlocks(firstBlocks);
 
   const statements = [
     ...keys.flatMap(readKey),
     ...selectFields('title').flatMap(({ value }) => readTitle(value, 'title')),
     ...titles.flatMap(({ passage, level }) =>
-      readTitle(passage, 'title', level ? undefined : firstLine(passage).end),
+      readTitle(passage, 'title', level ? undefined : getFirstLineSpan(passage).end),
     ),
     ...readEditionLines(firstBlocks, titles),
     ...readMarkedLine(blocks),
@@ -62,7 +62,7 @@ export function findStatements({ fields, blocks }: Content): Statements {
     ({ span }, index) => !statements.slice(index + 1).some((other) => overlaps(span, other.span)),
   );
   const placeholderKey = keys.find(
-    ({ value }) => value.text !== '' && !mentionInValue(value.text) && isPlaceholder(value.text),
+    ({ value }) => value.text !== '' && !findMentionInValue(value.text) && isPlaceholder(value.text),
   );
   return { statements: deduplicated, placeholder: placeholderKey?.value.text };
 }
@@ -70,7 +70,7 @@ export function findStatements({ fields, blocks }: Content): Statements {
 function createStatement(
   passage: Passage,
   mention: Span & { text: string },
-  place: Place,
+  place: DeclarationPlace,
   tentative?: boolean,
 ): Statement[] {
   return [{ place, text: mention.text, span: toSourceSpan(passage, mention), tentative }];
@@ -82,12 +82,12 @@ function isShort({ text, reading }: Mention): boolean {
 
 function readKey({ key, origin, value }: ContentField): Statement[] {
   const place = origin === 'head' ? 'meta tag' : origin;
-  const mention = mentionInValue(value.text);
+  const mention = findMentionInValue(value.text);
   // The version in a page's head is often that of the program that generated the page.
   const isTentative =
     key === 'version' &&
     (!mention || isShort(mention) || (origin === 'head' && mention.reading.notation === 'dotted'));
-  if (!mention && (isPlaceholder(value.text) || isForeign(value.text))) return [];
+  if (!mention && (isPlaceholder(value.text) || isNonEnglishPhrase(value.text))) return [];
   const whole = { text: value.text, start: 0, end: value.text.length };
   return createStatement(value, mention ?? whole, place, isTentative).map((statement) => ({
     ...statement,
@@ -95,12 +95,14 @@ function readKey({ key, origin, value }: ContentField): Statement[] {
   }));
 }
 
-function readTitle(passage: Passage, place: Place, length = 400): Statement[] {
+function readTitle(passage: Passage, place: DeclarationPlace, length = 400): Statement[] {
   // An edition in an address belongs to the address's target, not to this text.
   const text = passage.text
     .slice(0, length)
     .replace(/\S*[a-z]\/\S+/gi, (address) => ' '.repeat(address.length));
-  const mentions = titleMentions(text).filter((mention) => !isShort(mention) || isLabelled(text, mention));
+  const mentions = findTitleMentions(text).filter(
+    (mention) => !isShort(mention) || isLabelled(text, mention),
+  );
   const mention = mentions.find(({ reading }) => reading.notation !== 'dotted') ?? mentions[0];
   if (!mention) return [];
   const isTentative =
@@ -128,18 +130,18 @@ function readHeaderOrFooter(passage: Passage, titles: readonly Block[]): Stateme
 
 function readAddress(
   passage: Passage,
-  place: Place,
+  place: DeclarationPlace,
   within: Span = { start: 0, end: passage.text.length },
 ): Statement[] {
   const target = passage.text.slice(within.start, within.end);
   const { host, path = '' } = parseAddress(target) ?? {};
-  const named = editionInPath(path);
+  const named = findEditionInPath(path);
   if (!named) return [];
   const { notation, valid } = named.reading;
   const whole = named.before === '' && named.after === '';
   if (!valid && !whole && !isDistinctive(named.text)) return [];
 
-  const { start, end } = spanOfEdition(target, named.text);
+  const { start, end } = findEditionSpan(target, named.text);
   const span = toSourceSpan(passage, { start: within.start + start, end: within.start + end });
   const tentative = isShort(named) || (notation === 'dotted' && named.place === 'folder name');
   return [{ place, text: named.text, span, tentative, address: `${host ?? ''}/${named.document}` }];
@@ -171,7 +173,7 @@ function readEditionLines(firstBlocks: readonly Block[], titles: readonly Block[
 }
 
 function readLine({ passage, links }: Block, { start, end }: Span): Statement[] {
-  const mention = mentionInLine(passage.text.slice(start, end));
+  const mention = findMentionInLine(passage.text.slice(start, end));
   if (!mention) return [];
   const span = { text: mention.text, start: start + mention.start, end: start + mention.end };
   // An edition that is a link belongs to a list of other editions.

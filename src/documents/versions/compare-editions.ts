@@ -3,16 +3,22 @@ import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { Assessment } from '../../text/meaning/model.js';
-import { editionsAtBase, previousOf } from '../edition-status.js';
+import { findPreviousFinal, listEditionsAtBase } from '../edition-status.js';
 import type { Copy, Document, DocumentCopy } from '../model.js';
 import { isRedline } from '../names.js';
 import type { Comparison } from './comparison-model.js';
-import { compareVersions, isMostlyKept, type Compared } from './comparison.js';
+import { compareVersions, isMostlyKept, type VersionComparison } from './comparison.js';
 import type { VersionContext } from './context.js';
-import { byLegibility, isSameWording, variantOf } from './copies-at-tag.js';
-import { findFirstWording, textOfEdition } from './predecessor.js';
+import { compareByLegibility, getCopyVariant, isSameWording } from './copies-at-tag.js';
+import { findEditionText, findFirstWording } from './predecessor.js';
 import type { VersionStore } from './store.js';
-import { fingerprintVersion, isSameText, whyUnread, type CopyRef, type Version } from './version.js';
+import {
+  explainUnreadVersion,
+  fingerprintVersion,
+  isSameText,
+  type CopyRef,
+  type Version,
+} from './version.js';
 
 /** The changes of meaning between a copy and the previous edition. */
 export interface EditionChange extends Assessment, DocumentCopy {
@@ -28,13 +34,13 @@ export interface ComparedEditions {
   comparisons: Comparison[];
   /** This maps each checked copy of a correction to whether it is about to be published. */
   corrections: Map<Copy, boolean>;
-  uncompared: Uncompared[];
+  uncompared: UncomparedFile[];
   /** This maps the path of each compared file to the path of its earlier text. */
   sources: Map<string, string>;
 }
 
 /** A file of a correction that is about to be published but could not be compared with the text that it corrects. */
-export interface Uncompared extends ComparisonObstacle {
+export interface UncomparedFile extends ComparisonObstacle {
   copy: CopyRef;
   scheme: Scheme;
   edition: Edition;
@@ -47,7 +53,7 @@ interface ComparisonObstacle {
   remedy?: string;
 }
 
-type CopyComparison = Compared & { copy: Copy; version: Version };
+type CopyComparison = VersionComparison & { copy: Copy; version: Version };
 
 /** The copies of one edition in one language. */
 interface CopyGroup {
@@ -63,7 +69,7 @@ const UNKNOWN_PREDECESSOR: ComparisonObstacle = {
 };
 
 /** Compares a document's current copies with the previous edition. */
-export async function compareWithPrevious(
+export async function compareWithPreviousEdition(
   document: Document,
   context: VersionContext,
   withRedlines: boolean,
@@ -79,7 +85,7 @@ export async function compareWithPrevious(
   const released = context.release?.documents.includes(document) ?? false;
   const copyGroups = await groupCurrentCopies(document, context);
   for (const { edition, copies, isNew } of copyGroups) {
-    const previous = previousOf(document, edition, released);
+    const previous = findPreviousFinal(document, edition, released);
     const review = previous ? scheme.review(previous, edition) : 'everything';
     const needsRedline = isNew && withRedlines;
     const limitsReview = review !== 'everything';
@@ -103,7 +109,7 @@ export async function compareWithPrevious(
         (other) =>
           other.copies !== copies &&
           scheme.equals(other.edition, edition) &&
-          other.copies.some((copy) => isSourceOf(copy, main)),
+          other.copies.some((copy) => isSourceCopy(copy, main)),
       );
       if (hasSourceCopy && outcomes.length === 0) continue;
       if (version && !isRedline(main) && !hasSourceCopy) {
@@ -138,11 +144,11 @@ export async function compareWithPrevious(
  * Tells whether `source` can be compared in place of `copy`. For example, `1e1c-signed.pdf` has no earlier version, but
  * edition-divergence checks it against `1e1c.md`, which has one.
  */
-function isSourceOf(source: Copy, copy: Copy): boolean {
+function isSourceCopy(source: Copy, copy: Copy): boolean {
   return (
     source.read &&
     copy.read &&
-    variantOf(source).length < variantOf(copy).length &&
+    getCopyVariant(source).length < getCopyVariant(copy).length &&
     isSameWording(source, copy)
   );
 }
@@ -176,7 +182,7 @@ async function compareCopies(
     }
     // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
     const options = { tagFirst: copy.working || release !== undefined, exact: hasComparison };
-    const before = await textOfEdition(document, previous, copy, versions, options);
+    const before = await findEditionText(document, previous, copy, versions, options);
     const now = before && (await versions.current(copy));
     if (!before || !now) {
       obstacle ??= { reason: `the text of ${scheme.write(previous)} was not found` };
@@ -208,7 +214,7 @@ async function findUnreadPart(before: Version, now: Version): Promise<Comparison
     if (await isSameText(before, now)) return undefined;
     const isPointer = 'cause' in parsed && parsed.cause === 'pointer';
     const remedy = isPointer ? 'run "git lfs fetch --all" first, so that its text is here' : undefined;
-    return { reason: await whyUnread(version), remedy };
+    return { reason: await explainUnreadVersion(version), remedy };
   }
   return undefined;
 }
@@ -243,12 +249,12 @@ async function groupCurrentCopies(document: Document, context: VersionContext): 
   const { scheme } = document;
   const { repository, release, changedOnly } = context;
   const getChange = (path: string): unknown => repository.change?.files.get(path);
-  const existedAtBase = scheme.createLookup(editionsAtBase(document, getChange));
+  const existedAtBase = scheme.createLookup(listEditionsAtBase(document, getChange));
   const released =
     release?.reading.valid && release.documents.includes(document) ? release.reading.edition : undefined;
 
   const current = await Promise.all(
-    document.copies.toSorted(byLegibility).map(async (copy) => {
+    document.copies.toSorted(compareByLegibility).map(async (copy) => {
       if (released && release?.copies.includes(copy)) {
         // A file that contradicts the tag has its own finding.
         const agrees = !copy.edition || scheme.equals(scheme.toFinal(copy.edition), scheme.toFinal(released));
@@ -263,7 +269,7 @@ async function groupCurrentCopies(document: Document, context: VersionContext): 
   );
   const groups = groupBy(
     current.flat(),
-    ({ copy, edition }) => `${scheme.write(edition)} ${variantOf(copy)}`,
+    ({ copy, edition }) => `${scheme.write(edition)} ${getCopyVariant(copy)}`,
   );
   return [...groups.values()].flatMap((group) =>
     group[0] ? [{ ...group[0], copies: group.map(({ copy }) => copy) }] : [],

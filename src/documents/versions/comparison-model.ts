@@ -5,7 +5,7 @@ import type { Redline } from '../../text/diff/redline.js';
 import type { Assessment } from '../../text/meaning/model.js';
 
 /** One of the two texts of a comparison. */
-export interface Endpoint {
+export interface ComparisonSide {
   /** The name is an edition, a tag or a path. */
   name: string;
   edition?: Edition;
@@ -19,8 +19,8 @@ export interface Comparison {
   /** The path of the later text. */
   path: string;
   /** The earlier text, which is absent for a first edition. */
-  from?: Endpoint;
-  to: Endpoint;
+  from?: ComparisonSide;
+  to: ComparisonSide;
   /** The review that the edition numbers call for, if both texts have one. */
   review?: Review;
   assessment?: Assessment;

@@ -3,18 +3,18 @@ import { subtractItems } from '../../shared/collections.js';
 import { align } from '../../text/diff/alignment.js';
 import { diffWords, sliceWords } from '../../text/diff/edits.js';
 import { toRedline, type Redline } from '../../text/diff/redline.js';
-import { assess } from '../../text/meaning/assess.js';
+import { assessChanges } from '../../text/meaning/assess.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
-import { isWord, textOf, visible, type Prose, type Word } from '../../text/prose/model.js';
-import { bodyOf } from '../../text/prose/prose.js';
-import { wordingOf } from '../../text/prose/wording.js';
+import { filterVisibleWords, isWord, joinWordTexts, type Prose, type Word } from '../../text/prose/model.js';
+import { listBodyBlocks } from '../../text/prose/prose.js';
+import { listComparableWords } from '../../text/prose/wording.js';
 import type { Parsed } from '../../text/readers/parse.js';
 import type { Version } from './version.js';
 
 /** A rewrite changes half of the words. A rough count must stay far below that. */
 const MAX_CHANGED_SHARE = 0.1;
 
-export interface Compared {
+export interface VersionComparison {
   assessment: Assessment;
   redline: () => Redline;
 }
@@ -24,11 +24,11 @@ export async function compareVersions(
   before: Version,
   after: Version,
   editionNames: readonly string[],
-): Promise<Compared | undefined> {
+): Promise<VersionComparison | undefined> {
   const [{ prose: earlier }, { prose: later }] = [await before.readProse(), await after.readProse()];
   if (!earlier || !later) return undefined;
   const steps = align(earlier.paragraphs, later.paragraphs);
-  return { assessment: assess(steps, earlier, later, editionNames), redline: () => toRedline(steps) };
+  return { assessment: assessChanges(steps, earlier, later, editionNames), redline: () => toRedline(steps) };
 }
 
 /** Tells whether so many paragraphs are unchanged that the text cannot be a rewrite. It needs no word diff. */
@@ -36,7 +36,7 @@ export async function isMostlyKept(before: Version, after: Version): Promise<boo
   const [earlier, later] = [await before.parse(), await after.parse()];
   if ('cause' in earlier || 'cause' in later) return false;
   const listBodyTexts = ({ content, format }: Parsed): string[] =>
-    bodyOf(content, format).map(({ passage }) => passage.text);
+    listBodyBlocks(content, format).map(({ passage }) => passage.text);
   const body = listBodyTexts(later);
   const changed = [
     ...subtractItems(body, listBodyTexts(earlier)),
@@ -51,14 +51,14 @@ export async function isMostlyKept(before: Version, after: Version): Promise<boo
 }
 
 /** Returns the smallest step that these changes allow. An unreadable text cannot be shown to be a correction. */
-export function stepFor(assessment: Assessment | undefined): Exclude<Part, 'draft'> {
+export function getRequiredStep(assessment: Assessment | undefined): Exclude<Part, 'draft'> {
   if (assessment?.rewritten) return 'edition';
   return assessment?.shifts.length === 0 ? 'correction' : 'update';
 }
 
 /** Returns the first words that differ between two texts, or undefined if none do. */
-export function firstChange(before: Prose, after: Prose): Shift | undefined {
-  const [earlier, later] = [wordingOf(before.paragraphs), wordingOf(after.paragraphs)];
+export function findFirstWordChange(before: Prose, after: Prose): Shift | undefined {
+  const [earlier, later] = [listComparableWords(before.paragraphs), listComparableWords(after.paragraphs)];
   const [edit] = diffWords(earlier, later);
   if (!edit) return undefined;
   const [removed, added] = [sliceWords(earlier, edit.removed), sliceWords(later, edit.added)];
@@ -67,8 +67,10 @@ export function firstChange(before: Prose, after: Prose): Shift | undefined {
   const last = added.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
   const region = first && last && after.locate({ start: first.start, end: last.end });
 
-  const changed = visible([...removed, ...added]);
-  if (changed.length === 0) return { kind: 'link', removed: textOf(removed), added: textOf(added), region };
+  const changed = filterVisibleWords([...removed, ...added]);
+  if (changed.length === 0) {
+    return { kind: 'link', removed: joinWordTexts(removed), added: joinWordTexts(added), region };
+  }
 
   // A number, a sign or a single new word says little without the words beside it.
   const needsContext = changed.length === 1 || !changed.some(({ text }) => /\p{L}/u.test(text));
@@ -82,6 +84,6 @@ export function firstChange(before: Prose, after: Prose): Shift | undefined {
       ? [previous]
       : [];
   const quote = (words: readonly Word[]): string =>
-    textOf([...contextBefore, ...visible(words), ...contextAfter]);
+    joinWordTexts([...contextBefore, ...filterVisibleWords(words), ...contextAfter]);
   return { kind: 'wording', removed: quote(removed), added: quote(added), region };
 }

@@ -6,11 +6,11 @@ import type { Scheme } from '../../notation/scheme.js';
 import { DEFAULT_SCHEME } from '../../notation/schemes.js';
 import { groupBy, sortedIncludes } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { configuredAs } from '../configured.js';
-import { previousOf } from '../edition-status.js';
+import { matchConfiguredCopy } from '../configured.js';
+import { findPreviousFinal } from '../edition-status.js';
 import type { Copy, Document } from '../model.js';
-import { documentKey, workingName } from '../names.js';
-import { editionInPath } from '../reviewers/paths.js';
+import { parseWorkingPath, toDocumentKey } from '../names.js';
+import { findEditionInPath } from '../reviewers/paths.js';
 import type { DocumentSettings } from '../settings.js';
 import type { CopyRef } from './version.js';
 
@@ -19,16 +19,16 @@ const SAME_TEXT_SUFFIX =
   /[-_. ](?:cf|commonform|print|web|a4|letter|final|clean|signed|executed)(?![a-z\d])/gi;
 
 /** Returns a lookup from a document's name to its copies among earlier `paths`. `currentPaths` must be sorted. */
-export function fileCopies(
+export function indexEarlierCopies(
   paths: readonly string[],
   currentPaths: readonly string[],
   config: DocumentSettings,
 ): (name: string) => CopyRef[] {
-  const entries = paths.flatMap((path) => filingsOf(path, config));
-  const byName = groupBy(entries, ({ name }) => documentKey(name));
+  const entries = paths.flatMap((path) => listCopyCandidates(path, config));
+  const byName = groupBy(entries, ({ name }) => toDocumentKey(name));
   const byLastPart = groupBy(byName.keys(), (key) => posix.basename(key));
   return (name) => {
-    const key = documentKey(name);
+    const key = toDocumentKey(name);
     // A document may have been moved to another folder since.
     const [moved = key, otherMatch] = byLastPart.get(posix.basename(key)) ?? [];
     const copies =
@@ -39,7 +39,7 @@ export function fileCopies(
 }
 
 /** Lists the documents that a path could belong to, each with the copy that the file would be. */
-export function filingsOf(
+export function listCopyCandidates(
   path: string,
   config: DocumentSettings,
 ): { name: string; scheme: Scheme; copy: CopyRef }[] {
@@ -49,20 +49,20 @@ export function filingsOf(
     format: string,
     text?: string,
     short = false,
-  ): ReturnType<typeof filingsOf> => {
+  ): ReturnType<typeof listCopyCandidates> => {
     const reading = text === undefined ? undefined : scheme.read(text, { short });
     if (reading && !reading.valid) return [];
     return [{ name, scheme, copy: { path, format, working: !reading, edition: reading?.edition } }];
   };
-  const configured = configuredAs(path, config.documents);
+  const configured = matchConfiguredCopy(path, config.documents);
   if (configured) {
     return toCandidates(configured.name, configured.member.format, configured.member.named?.text, true);
   }
   if (getFormat(path).kind === 'other') return [];
 
-  const named = editionInPath(path);
+  const named = findEditionInPath(path);
   if (!named) {
-    const { document, format } = workingName(path);
+    const { document, format } = parseWorkingPath(path);
     return toCandidates(document, format);
   }
   const { document, alternative, format, after, text } = named;
@@ -76,30 +76,30 @@ export function filingsOf(
 
 /** Creates a reference to any file in an edition's folder, whether it is a copy or an attachment. */
 export function toCopyRef(path: string): CopyRef {
-  const named = editionInPath(path);
+  const named = findEditionInPath(path);
   return {
     path,
     working: false,
-    format: named?.place === 'file name' ? named.format : workingName(path).format,
+    format: named?.place === 'file name' ? named.format : parseWorkingPath(path).format,
   };
 }
 
 /** Returns a copy's format without its file type: `.de.md` and `.de.pdf` have one variant, and `.md` another. */
-export function variantOf({ path, format }: CopyRef): string {
+export function getCopyVariant({ path, format }: CopyRef): string {
   const { name, ext } = posix.parse(path);
   const innerExtension = getFormat(`x${ext}`).kind === 'other' ? posix.extname(name) : '';
   return format.replace(innerExtension + ext, '').replace(/^(?:_?index|readme)/i, '');
 }
 
 /** Returns a key shared by all copies that are meant to have the same words, such as `.md` and `-signed.pdf`. */
-export function wordingName(copy: CopyRef): string {
-  return variantOf(copy).replace(SAME_TEXT_SUFFIX, '');
+export function getWordingKey(copy: CopyRef): string {
+  return getCopyVariant(copy).replace(SAME_TEXT_SUFFIX, '');
 }
 
 /** Finds the copies of the previous edition whose text a final edition has too, but not in their file type. */
-export function copiesLeftBehind(document: Document, edition: Edition): Copy[] {
+export function findCopiesLeftBehind(document: Document, edition: Edition): Copy[] {
   const { scheme } = document;
-  const previous = scheme.isDraft(edition) ? undefined : previousOf(document, edition);
+  const previous = scheme.isDraft(edition) ? undefined : findPreviousFinal(document, edition);
   const editionCopies = document.copies.filter(
     (copy) => copy.working || scheme.equals(copy.edition, edition),
   );
@@ -107,17 +107,19 @@ export function copiesLeftBehind(document: Document, edition: Edition): Copy[] {
     (copy) =>
       previous !== undefined &&
       scheme.equals(copy.edition, previous) &&
-      editionCopies.some((other) => variantOf(other) === variantOf(copy)) &&
+      editionCopies.some((other) => getCopyVariant(other) === getCopyVariant(copy)) &&
       !editionCopies.some(({ format }) => format === copy.format),
   );
 }
 
 /** Orders copies by how well their words can be read: a source comes before the page that is generated from it. */
-export function byLegibility(a: CopyRef, b: CopyRef): number {
+export function compareByLegibility(a: CopyRef, b: CopyRef): number {
   return getFormat(a.path).legibilityRank - getFormat(b.path).legibilityRank;
 }
 
 /** Tells whether two copies of one edition are meant to have the same words. */
 export function isSameWording(a: Copy, b: Copy): boolean {
-  return wordingName(a) === wordingName(b) && [a, b].every(({ path }) => getFormat(path).kind === 'prose');
+  return (
+    getWordingKey(a) === getWordingKey(b) && [a, b].every(({ path }) => getFormat(path).kind === 'prose')
+  );
 }

@@ -1,15 +1,15 @@
 import type { Document } from '../model.js';
 import { mapInBatches } from './batching.js';
 import {
-  compareWithPrevious,
+  compareWithPreviousEdition,
   type ComparedEditions,
   type EditionChange,
-  type Uncompared,
+  type UncomparedFile,
 } from './compare-editions.js';
 import type { Comparison } from './comparison-model.js';
 import type { VersionContext } from './context.js';
-import { excuseTranslations } from './first-translations.js';
-import { noteMembership } from './membership.js';
+import { recordFileSetChanges } from './file-set-changes.js';
+import { exemptFirstTranslations } from './first-translations.js';
 
 /** Compares each current edition with the one before it, once in a run, for the rules and for the redline. */
 export interface EditionComparer {
@@ -18,7 +18,7 @@ export interface EditionComparer {
   /** Returns the files that the corrections add, remove or rename, which may concern several documents. */
   compareFileSets(): Promise<readonly EditionChange[]>;
   /** Returns the files of new or released corrections that could not be compared with the text that they correct. */
-  findUncompared(): Promise<readonly Uncompared[]>;
+  findUncompared(): Promise<readonly UncomparedFile[]>;
   /** Returns a comparison for each new or released edition and language, for the documents compared so far. */
   listComparisons(): Promise<Comparison[]>;
 }
@@ -30,7 +30,7 @@ export function createEditionComparer(
 ): EditionComparer {
   const cache = new Map<Document, Promise<ComparedEditions>>();
   const compareOne = (document: Document): Promise<ComparedEditions> => {
-    const result = cache.get(document) ?? compareWithPrevious(document, context, withRedlines);
+    const result = cache.get(document) ?? compareWithPreviousEdition(document, context, withRedlines);
     cache.set(document, result);
     return result;
   };
@@ -45,8 +45,8 @@ export function createEditionComparer(
       sources: new Map(perDocument.flatMap(({ sources }) => [...sources])),
       uncompared: perDocument.flatMap(({ uncompared }) => uncompared),
     };
-    await noteMembership(all, documents, context);
-    await excuseTranslations(all, documents, context);
+    await recordFileSetChanges(all, documents, context);
+    await exemptFirstTranslations(all, documents, context);
     return all;
   };
 

@@ -4,14 +4,14 @@ import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
 import { getFormat, isSignature } from '../../text/formats/lookup.js';
-import { documentKey, isRedline, workingName } from '../names.js';
+import { isRedline, parseWorkingPath, toDocumentKey } from '../names.js';
 import { findCodeInPath } from '../reviewers/paths.js';
-import { toCopyRef, wordingName } from './copies-at-tag.js';
-import { isTranslationOf, withoutLanguage } from './translations.js';
+import { getWordingKey, toCopyRef } from './copies-at-tag.js';
+import { isTranslation, stripLanguageCode } from './translations.js';
 import { fingerprintVersion, isSameAttachment, type Version } from './version.js';
 
 /** The files of an edition at one point in time. */
-export interface Contents {
+export interface EditionFileSet {
   /** The folder's path ends in a slash, or is empty for working files. */
   folder: string;
   scheme: Scheme;
@@ -20,7 +20,7 @@ export interface Contents {
   read(path: string): Promise<Version | undefined>;
 }
 
-export interface Difference {
+export interface FileSetDifference {
   added: Version[];
   removed: Version[];
   /** The attachments that have changed. The words of a copy are compared elsewhere. */
@@ -40,15 +40,15 @@ interface FileSetEntry {
 /** These files are hidden, or left behind by a program. */
 const HIDDEN_FILE = /(?:^|\/)(?:\.|~\$|Thumbs\.db$|desktop\.ini$)/i;
 
-const REDLINE_FILE = /(?<![a-z])(?:red|black)-?line[ds]?\.\w+$/i;
+const REDLINE_NAME = /(?<![a-z])(?:red|black)-?line[ds]?\.\w+$/i;
 
 /** Compares two sets of files. `sources` maps each copy that is already compared to the path of its earlier text. */
-export async function compareContents(
-  before: Contents,
-  after: Contents,
+export async function compareEditionFileSets(
+  before: EditionFileSet,
+  after: EditionFileSet,
   isCopy: (path: string) => boolean,
   sources: ReadonlyMap<string, string> = new Map(),
-): Promise<Difference> {
+): Promise<FileSetDifference> {
   const [oldEntries, newEntries] = [listEntries(before), listEntries(after)];
   const oldByName = groupBy(oldEntries, ({ name }) => name);
   const comparedOldPaths = new Set(sources.values());
@@ -80,12 +80,12 @@ export async function compareContents(
     removedFiles,
     after,
   );
-  const byText = groupBy(oldEntries, ({ name }) => withoutLanguage(name));
+  const byText = groupBy(oldEntries, ({ name }) => stripLanguageCode(name));
   const translations: Version[] = [];
-  for (const { path, name } of addedEntries.filter((entry) => withoutLanguage(entry.name) !== entry.name)) {
+  for (const { path, name } of addedEntries.filter((entry) => stripLanguageCode(entry.name) !== entry.name)) {
     const version = added.find(({ file }) => file.path === path);
-    const originals = version ? await readAll(before, byText.get(withoutLanguage(name)) ?? []) : [];
-    if (version && (await isTranslationOf(version, originals))) translations.push(version);
+    const originals = version ? await readAll(before, byText.get(stripLanguageCode(name)) ?? []) : [];
+    if (version && (await isTranslation(version, originals))) translations.push(version);
   }
   return {
     added: added.filter((each) => !translations.includes(each)),
@@ -96,7 +96,7 @@ export async function compareContents(
   };
 }
 
-function listEntries({ scheme, folder, edition, paths }: Contents): FileSetEntry[] {
+function listEntries({ scheme, folder, edition, paths }: EditionFileSet): FileSetEntry[] {
   return paths.flatMap((path) => {
     const relativePath = path.slice(folder.length);
     const copy = toCopyRef(relativePath);
@@ -105,19 +105,19 @@ function listEntries({ scheme, folder, edition, paths }: Contents): FileSetEntry
       getFormat(relativePath).isPageAsset === true ||
       isSignature(relativePath) ||
       isRedline(copy) ||
-      REDLINE_FILE.test(relativePath);
+      REDLINE_NAME.test(relativePath);
     if (!path.startsWith(folder) || (folder !== '' && isAuxiliary)) return [];
     const codeInPath = findCodeInPath(relativePath);
     // The folder `2e/` may also contain `2e1u.md`, which belongs to another edition.
     if (codeInPath && !scheme.equals(codeInPath.edition, edition)) return [];
-    const { document, format } = codeInPath ?? workingName(relativePath);
+    const { document, format } = codeInPath ?? parseWorkingPath(relativePath);
     const isAttachment = getFormat(relativePath).kind === 'other';
-    const variant = isAttachment ? format : wordingName({ ...copy, format });
-    return [{ path, name: documentKey(document + variant), format: format.toLowerCase() }];
+    const variant = isAttachment ? format : getWordingKey({ ...copy, format });
+    return [{ path, name: toDocumentKey(document + variant), format: format.toLowerCase() }];
   });
 }
 
-async function readAll(fileSet: Contents, entries: readonly FileSetEntry[]): Promise<Version[]> {
+async function readAll(fileSet: EditionFileSet, entries: readonly FileSetEntry[]): Promise<Version[]> {
   const versions = await Promise.all(entries.map(({ path }) => fileSet.read(path)));
   return versions.filter((version) => version !== undefined);
 }
@@ -125,8 +125,8 @@ async function readAll(fileSet: Contents, entries: readonly FileSetEntry[]): Pro
 async function pairRenames(
   addedFiles: readonly Version[],
   removedFiles: readonly Version[],
-  { scheme, edition }: Contents,
-): Promise<Pick<Difference, 'added' | 'removed' | 'renamed'>> {
+  { scheme, edition }: EditionFileSet,
+): Promise<Pick<FileSetDifference, 'added' | 'removed' | 'renamed'>> {
   const fingerprints = new Map<Version, string>();
   for (const version of addedFiles.length > 0 && removedFiles.length > 0
     ? [...addedFiles, ...removedFiles]
@@ -134,7 +134,7 @@ async function pairRenames(
     fingerprints.set(version, await fingerprintVersion(version, scheme, edition));
   }
   const candidates = groupBy(removedFiles, (version) => fingerprints.get(version));
-  const renamed: Difference['renamed'] = [];
+  const renamed: FileSetDifference['renamed'] = [];
   for (const to of addedFiles) {
     const from = candidates.get(fingerprints.get(to))?.pop();
     if (from && (await isSameAttachment(from, to))) renamed.push({ from, to });

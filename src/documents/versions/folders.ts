@@ -1,32 +1,36 @@
 // This module reads an edition's folder as it is now, at the base or at a tag, and compares the files in it.
 
-import { configuredAs } from '../configured.js';
-import { tagOf } from '../edition-status.js';
-import { findFolder, pathsIn, type EditionFolder, type FolderMember } from '../folders.js';
-import { tagsByPattern } from '../reviewers/tags.js';
+import { matchConfiguredCopy } from '../configured.js';
+import { findEditionTag } from '../edition-status.js';
+import { findFolder, listPathsInFolder, type EditionFolder } from '../folders.js';
+import type { DocumentCopy } from '../model.js';
+import { listTagsByPattern } from '../reviewers/tags.js';
 import type { VersionContext } from './context.js';
 import { toCopyRef } from './copies-at-tag.js';
-import { compareContents, type Contents } from './file-sets.js';
+import { compareEditionFileSets, type EditionFileSet } from './file-sets.js';
 import { fingerprintVersion, type CopyRef, type Version } from './version.js';
 
 type FolderLocation = Pick<EditionFolder, 'path' | 'scheme' | 'edition'>;
 
 /** Opens a folder as it is now, without the files that the config ignores. */
-export function openPresent(
+export function openCurrentFolder(
   location: FolderLocation,
   { repository, config, versions }: VersionContext,
-): Contents {
+): EditionFileSet {
   return {
     folder: location.path,
     scheme: location.scheme,
     edition: location.edition,
-    paths: pathsIn(location, repository.paths).filter((path) => !config.ignores(path)),
+    paths: listPathsInFolder(location, repository.paths).filter((path) => !config.ignores(path)),
     read: (path) => versions.current(toCopyRef(path)),
   };
 }
 
 /** Opens a folder as it was at the base, or returns undefined if the change has not touched it. */
-export function openBase(location: FolderLocation, context: VersionContext): Contents | undefined {
+export function openFolderAtBase(
+  location: FolderLocation,
+  context: VersionContext,
+): EditionFileSet | undefined {
   const { repository, config, versions } = context;
   const files = new Map(
     [...(repository.change?.files ?? [])].filter(
@@ -34,7 +38,7 @@ export function openBase(location: FolderLocation, context: VersionContext): Con
     ),
   );
   if (files.size === 0) return undefined;
-  const current = openPresent(location, context);
+  const current = openCurrentFolder(location, context);
   return {
     ...current,
     paths: [
@@ -46,28 +50,28 @@ export function openBase(location: FolderLocation, context: VersionContext): Con
 }
 
 /** Opens a folder at a tag, or returns undefined if it is not there. The copies of `members` show where it was then. */
-export async function openTagged(
+export async function openFolderAtTag(
   { path: currentPath, scheme, edition }: Omit<FolderLocation, 'path'> & { path?: string },
-  members: readonly FolderMember[],
+  members: readonly DocumentCopy[],
   tag: string,
   context: VersionContext,
-): Promise<Contents | undefined> {
+): Promise<EditionFileSet | undefined> {
   const { config, versions } = context;
-  const open = async (folder: string): Promise<Contents | undefined> => {
-    const all = (await versions.pathsAt(tag, folder)) ?? [];
+  const open = async (folder: string): Promise<EditionFileSet | undefined> => {
+    const all = (await versions.listPathsAtTag(tag, folder)) ?? [];
     const paths = all.filter((path) => path.startsWith(folder) && !config.ignores(path));
-    const read: Contents['read'] = (path) => versions.atTag(tag, toCopyRef(path));
+    const read: EditionFileSet['read'] = (path) => versions.atTag(tag, toCopyRef(path));
     return paths.length > 0 ? { folder, scheme, edition, paths, read } : undefined;
   };
   const inPlace = currentPath === undefined ? undefined : await open(currentPath);
   if (inPlace) return inPlace;
-  const copies = await Promise.all(members.map(({ document }) => versions.copiesAt(tag, document)));
-  const moved = findMoved({ scheme, edition }, copies.flat(), context);
+  const copies = await Promise.all(members.map(({ document }) => versions.listCopiesAtTag(tag, document)));
+  const moved = findMovedFolder({ scheme, edition }, copies.flat(), context);
   return moved && open(moved.path);
 }
 
 /** Finds the folder that contained earlier copies of an edition, if that folder no longer exists. */
-export function findMoved(
+export function findMovedFolder(
   { scheme, edition }: Omit<FolderLocation, 'path'>,
   copies: readonly CopyRef[],
   { repository }: VersionContext,
@@ -75,7 +79,7 @@ export function findMoved(
   return copies
     .filter((copy) => !copy.working && scheme.equals(copy.edition, edition))
     .map((copy) => findFolder(copy, scheme))
-    .find((location) => location && pathsIn(location, repository.paths).length === 0);
+    .find((location) => location && listPathsInFolder(location, repository.paths).length === 0);
 }
 
 /** A file that the folder of an edition has gained or lost, or an attachment whose `bytes` have changed. */
@@ -86,32 +90,32 @@ export interface FolderChange {
 }
 
 /** Lists how a folder differs from the `published` files. `tag` is the tag that published them, if any. */
-export async function compareFolder(
+export async function compareWithPublishedFolder(
   folder: EditionFolder,
-  published: Contents,
+  published: EditionFileSet,
   tag: string | undefined,
   context: VersionContext,
 ): Promise<FolderChange[]> {
   const { scheme, edition, members } = folder;
   const copies = new Set(members.map(({ copy }) => copy.path));
   // A document that has another tag for this edition, or is to have one, is no part of what this tag published.
-  const hasOtherTag = ({ document, copy }: FolderMember, name: string): boolean => {
-    const { entry, field } = configuredAs(copy.path, context.config.documents) ?? {};
+  const hasOtherTag = ({ document, copy }: DocumentCopy, name: string): boolean => {
+    const { entry, field } = matchConfiguredCopy(copy.path, context.config.documents) ?? {};
     return entry?.tag
-      ? tagsByPattern([name], entry.tag, field).length === 0
-      : (tagOf(document, edition)?.name ?? name) !== name;
+      ? listTagsByPattern([name], entry.tag, field).length === 0
+      : (findEditionTag(document, edition)?.name ?? name) !== name;
   };
   const excluded = new Set(
     members.filter((each) => tag !== undefined && hasOtherTag(each, tag)).map(({ copy }) => copy.path),
   );
-  const dropExcluded = (contents: Contents): Contents => ({
+  const dropExcluded = (contents: EditionFileSet): EditionFileSet => ({
     ...contents,
     paths: contents.paths.filter((path) => !excluded.has(path)),
   });
   if (dropExcluded(published).paths.length === 0) return [];
 
-  const current = dropExcluded(openPresent(folder, context));
-  const { added, removed, changed } = await compareContents(dropExcluded(published), current, (path) =>
+  const current = dropExcluded(openCurrentFolder(folder, context));
+  const { added, removed, changed } = await compareEditionFileSets(dropExcluded(published), current, (path) =>
     copies.has(path),
   );
   const describe = (versions: readonly Version[], how: FolderChange['how']): Promise<FolderChange>[] =>

@@ -11,10 +11,13 @@ import { PROSE_PLACEHOLDER_PATH } from '../../text/secrets/passwords.js';
 import type { Document } from '../model.js';
 
 /** Sets `masked` on the words of a text that contain a secret. */
-export type Masker = (prose: Prose, source: string, path: string) => void;
+export type ProseMasker = (prose: Prose, source: string, path: string) => void;
 
 /** Creates a masker. `detectors` are the patterns of the content rules, which apply to every edition. */
-export function createMasker(detectors: readonly SecretDetector[], documents: readonly Document[]): Masker {
+export function createProseMasker(
+  detectors: readonly SecretDetector[],
+  documents: readonly Document[],
+): ProseMasker {
   const allPaths = lazy(() => documents.flatMap(({ copies }) => copies.map(({ path }) => path)));
   const siblings = lazy(
     () =>

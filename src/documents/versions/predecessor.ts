@@ -1,27 +1,27 @@
 import type { Edition } from '../../notation/edition/code.js';
-import { tagOf } from '../edition-status.js';
+import { findEditionTag } from '../edition-status.js';
 import type { Document } from '../model.js';
 import { isRedline } from '../names.js';
 import { isSameNotation } from '../reviewers/paths.js';
-import { byLegibility, variantOf } from './copies-at-tag.js';
-import { taggedText, type VersionStore } from './store.js';
+import { compareByLegibility, getCopyVariant } from './copies-at-tag.js';
+import { findTaggedText, type VersionStore } from './store.js';
 import { isSameText, type CopyRef, type Version } from './version.js';
 
 /**
  * Finds the text of an edition in the same format as `likeCopy` or, unless `exact` is set, in the same language.
  * `tagFirst` prefers the edition's tag to the files, which may have been changed since.
  */
-export async function textOfEdition(
+export async function findEditionText(
   document: Document,
   edition: Edition,
   likeCopy: CopyRef,
   versions: VersionStore,
   { tagFirst, exact }: { tagFirst: boolean; exact: boolean },
 ): Promise<Version | undefined> {
-  const tag = tagOf(document, edition);
+  const tag = findEditionTag(document, edition);
   const hasSameFormat = ({ format }: CopyRef): boolean => format === likeCopy.format;
   const hasSameLanguage = (copy: CopyRef): boolean =>
-    !hasSameFormat(copy) && variantOf(copy) === variantOf(likeCopy);
+    !hasSameFormat(copy) && getCopyVariant(copy) === getCopyVariant(likeCopy);
 
   for (const matches of exact
     ? [hasSameFormat]
@@ -31,7 +31,7 @@ export async function textOfEdition(
         .filter((copy) => document.scheme.equals(copy.edition, edition) && matches(copy))
         .sort(
           (a, b) =>
-            byLegibility(a, b) ||
+            compareByLegibility(a, b) ||
             // Where an edition has a copy in each notation, those of one notation are the most alike.
             Number(isSameNotation(b.path, likeCopy.path)) - Number(isSameNotation(a.path, likeCopy.path)),
         )[0];
@@ -39,7 +39,7 @@ export async function textOfEdition(
     const readFromFiles = async (): Promise<Version | undefined> =>
       (former && (await versions.atBase(former))) ?? (sibling && versions.current(sibling));
     const readFromTag = async (): Promise<Version | undefined> =>
-      tag && taggedText(versions, tag, document, sibling ?? likeCopy, matches);
+      tag && findTaggedText(versions, tag, document, sibling ?? likeCopy, matches);
     const merged = pickBest(document.merged.map((text) => ({ ...text.copy, text })))?.text;
     const found = tagFirst
       ? await preferTagged(await readFromTag(), readFromFiles)
@@ -82,11 +82,11 @@ function createRelabelledFilter({ scheme, copies }: Document, likeCopy: CopyRef)
   const currentVariants = new Set(
     copies
       .filter((copy) => (likeCopy.working ? copy.working : scheme.equals(copy.edition, likeCopy.edition)))
-      .map(variantOf),
+      .map(getCopyVariant),
   );
   return (copy) =>
-    !currentVariants.has(variantOf(copy)) &&
+    !currentVariants.has(getCopyVariant(copy)) &&
     !isRedline(copy) &&
     !isRedline(likeCopy) &&
-    [copy, likeCopy].some((each) => variantOf(each) === '');
+    [copy, likeCopy].some((each) => getCopyVariant(each) === '');
 }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Change } from '../../repository/repository.js';
 import type { DocumentCopy } from '../model.js';
 import type { VersionContext } from './context.js';
-import { textOfEdition } from './predecessor.js';
+import { findEditionText } from './predecessor.js';
 import type { Version } from './version.js';
 
 /** Finds a file as it was at the base or, for a new or released edition, the text of the edition before. */
@@ -32,7 +32,7 @@ export async function findPreviousVersion(
       .at(edition || !released ? -1 : -2);
     version =
       previous &&
-      (await textOfEdition(document, previous, copy, versions, { tagFirst: copy.working, exact: true }));
+      (await findEditionText(document, previous, copy, versions, { tagFirst: copy.working, exact: true }));
   }
   return version;
 }

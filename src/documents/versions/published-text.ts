@@ -1,8 +1,8 @@
 import type { Edition } from '../../notation/edition/code.js';
-import { isPublished, tagOf } from '../edition-status.js';
+import { findEditionTag, isPublished } from '../edition-status.js';
 import type { Copy, Document, Tag } from '../model.js';
 import type { VersionContext } from './context.js';
-import { taggedText } from './store.js';
+import { findTaggedText } from './store.js';
 import { isSameText, type Version } from './version.js';
 
 export interface PublishedDifference {
@@ -12,7 +12,7 @@ export interface PublishedDifference {
 }
 
 /** Returns the text that was published as a copy's edition, if it differs from the copy's current text. */
-export async function publishedText(
+export async function findPublishedDifference(
   document: Document,
   copy: Copy,
   context: VersionContext,
@@ -70,7 +70,7 @@ async function findTextAtTag(
   const inPlace = await versions.atTag(tag.name, copy);
   if (inPlace && (await isSameText(inPlace, now))) return inPlace;
   const findSameFormat = (working: boolean): Promise<Version | undefined> =>
-    taggedText(
+    findTaggedText(
       versions,
       tag,
       document,
@@ -93,7 +93,7 @@ function findReferenceTag(
 ): string | undefined {
   const { scheme } = document;
   const tags = document.tags.filter(({ name }) => name !== release?.tag);
-  const own = tagOf({ ...document, tags }, edition);
+  const own = findEditionTag({ ...document, tags }, edition);
   if (own || copy.working || !isPublished(document, edition)) return own?.name;
   return tags.find((tag) => scheme.compare(tag.edition, edition) > 0 && !scheme.isDraft(tag.edition))?.name;
 }

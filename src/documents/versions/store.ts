@@ -10,8 +10,8 @@ import { batchLookUps } from '../../shared/concurrency.js';
 import type { SourceCache } from '../../text/source-file.js';
 import type { Document, Tag } from '../model.js';
 import type { DocumentSettings } from '../settings.js';
-import { fileCopies } from './copies-at-tag.js';
-import type { Masker } from './masking.js';
+import { indexEarlierCopies } from './copies-at-tag.js';
+import type { ProseMasker } from './masking.js';
 import { createVersionOpener, type CopyRef, type OpenVersion, type Version } from './version.js';
 
 /** The store opens any version of a file: as it is now, as it was at the base, and at each tag. */
@@ -23,9 +23,9 @@ export interface VersionStore {
   atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
   inCommit(text: { file: FileRead; copy: CopyRef }): Promise<Version>;
   /** Lists the copies of a document at a tag, wherever they were then. */
-  copiesAt(tag: string, document: Document): Promise<CopyRef[]>;
-  pathsAt(tag: string, folder?: string): Promise<readonly string[] | undefined>;
-  placeOf(tag: string): ReturnType<Snapshot['place']>;
+  listCopiesAtTag(tag: string, document: Document): Promise<CopyRef[]>;
+  listPathsAtTag(tag: string, folder?: string): Promise<readonly string[] | undefined>;
+  locateTag(tag: string): ReturnType<Snapshot['place']>;
   /** The reasons why reads failed: for the base, by tag name, and by the path of a copy. */
   problems: { base?: string; tags: Map<string, string>; copies: Map<string, string> };
 }
@@ -33,14 +33,14 @@ export interface VersionStore {
 interface OpenTag {
   snapshot: Snapshot;
   read: (path: string) => Promise<FileRead | undefined>;
-  copies?: Promise<ReturnType<typeof fileCopies>>;
+  copies?: Promise<ReturnType<typeof indexEarlierCopies>>;
 }
 
 export function openVersionStore(
   repository: Repository,
   config: DocumentSettings,
   sources: SourceCache,
-  mask: Masker,
+  mask: ProseMasker,
 ): VersionStore {
   const open = createVersionOpener(config, sources, mask);
   const problems: VersionStore['problems'] = { tags: new Map(), copies: new Map() };
@@ -93,21 +93,23 @@ export function openVersionStore(
         return file && open(file, working, name);
       }),
     inCommit: async ({ file, copy }) => open(await resolvePointer(file, repository), copy.working),
-    async copiesAt(name, document) {
+    async listCopiesAtTag(name, document) {
       const index = await withTag(
         name,
         (tag) =>
-          (tag.copies ??= tag.snapshot.paths().then((paths) => fileCopies(paths, repository.paths, config))),
+          (tag.copies ??= tag.snapshot
+            .paths()
+            .then((paths) => indexEarlierCopies(paths, repository.paths, config))),
       );
       return index?.(document.name) ?? [];
     },
-    pathsAt: (name, folder) => withTag(name, ({ snapshot }) => snapshot.paths(folder)),
-    placeOf: (name) => withTag(name, ({ snapshot }) => snapshot.place()),
+    listPathsAtTag: (name, folder) => withTag(name, ({ snapshot }) => snapshot.paths(folder)),
+    locateTag: (name) => withTag(name, ({ snapshot }) => snapshot.place()),
   };
 }
 
 /** Finds the text of a tag's edition in the first matching copy at that tag. It tries `preferred` first. */
-export async function taggedText(
+export async function findTaggedText(
   versions: VersionStore,
   { name, edition }: Tag,
   document: Document,
@@ -123,7 +125,7 @@ export async function taggedText(
     return !declared || scheme.equals(declared, edition) ? version : undefined;
   };
   let found = matches(preferred) ? await readIfEditionMatches(preferred) : undefined;
-  for (const copy of found ? [] : (await versions.copiesAt(name, document)).filter(matches)) {
+  for (const copy of found ? [] : (await versions.listCopiesAtTag(name, document)).filter(matches)) {
     found ??= await readIfEditionMatches(copy);
   }
   return found;

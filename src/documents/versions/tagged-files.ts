@@ -3,35 +3,35 @@
 import type { Scheme } from '../../notation/scheme.js';
 import { sortedIncludes } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { configuredAs } from '../configured.js';
+import { matchConfiguredCopy } from '../configured.js';
 import { isHousekeeping } from '../housekeeping.js';
 import type { Tag } from '../model.js';
-import { documentKey } from '../names.js';
-import { speaksOf } from '../reviewers/tagged.js';
-import { tagsByPattern } from '../reviewers/tags.js';
+import { toDocumentKey } from '../names.js';
+import { isTagForDocument } from '../reviewers/attach-tags.js';
+import { listTagsByPattern } from '../reviewers/tags.js';
 import type { DocumentSettings } from '../settings.js';
 import { mapInBatches } from './batching.js';
 import type { VersionContext } from './context.js';
-import { filingsOf } from './copies-at-tag.js';
+import { listCopyCandidates } from './copies-at-tag.js';
 import type { CopyRef, Version } from './version.js';
 
 /**
  * Finds the texts of a tag's edition that exist at the tag but have since been removed. With `isVersionedByTags`, a
  * working file need not declare that edition.
  */
-export async function findGoneSince(
+export async function findRemovedSinceTag(
   tag: Tag,
   scheme: Scheme,
   isVersionedByTags: boolean,
   { repository, config, versions }: VersionContext,
   isWanted: (copy: CopyRef, document: string) => boolean,
 ): Promise<Version[]> {
-  const removed = ((await versions.pathsAt(tag.name)) ?? []).filter(
+  const removed = ((await versions.listPathsAtTag(tag.name)) ?? []).filter(
     (path) =>
       getFormat(path).kind === 'prose' && !sortedIncludes(repository.paths, path) && !config.ignores(path),
   );
   return mapInBatches(removed, async (path) => {
-    const [candidate] = filingsOf(path, config);
+    const [candidate] = listCopyCandidates(path, config);
     if (!candidate || !isWanted(candidate.copy, candidate.name)) return [];
     const { working, edition } = candidate.copy;
     const version =
@@ -42,14 +42,14 @@ export async function findGoneSince(
     const declared = (await version.readProse()).edition;
     const takesTagEdition = isVersionedByTags
       ? !isHousekeeping(path)
-      : !declared && configuredAs(path, config.documents);
+      : !declared && matchConfiguredCopy(path, config.documents);
     return takesTagEdition || scheme.equals(declared, tag.edition) ? [version] : [];
   });
 }
 
 /** Tells whether a tag covers a file: by the config's pattern, by its name, or because all documents share it. */
 export function isReleasedBy(tag: string, path: string, config: DocumentSettings): boolean {
-  const { entry, field } = configuredAs(path, config.documents) ?? {};
-  if (entry?.tag) return tagsByPattern([tag], entry.tag, field).length > 0;
-  return filingsOf(path, config).some(({ name }) => speaksOf(tag, documentKey(name)));
+  const { entry, field } = matchConfiguredCopy(path, config.documents) ?? {};
+  if (entry?.tag) return listTagsByPattern([tag], entry.tag, field).length > 0;
+  return listCopyCandidates(path, config).some(({ name }) => isTagForDocument(tag, toDocumentKey(name)));
 }

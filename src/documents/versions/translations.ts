@@ -9,12 +9,12 @@ const LANGUAGE_SUFFIX = new RegExp(`(?:^|[-_./])${LANGUAGE_CODE}$`, 'i');
 const LANGUAGE_FOLDER = new RegExp(`(?<=^|/)${LANGUAGE_CODE}/`, 'i');
 
 /** Removes what may be a language code from a name, as in `terms.de`, `terms-de` and `de/terms`. */
-export function withoutLanguage(name: string): string {
+export function stripLanguageCode(name: string): string {
   return name.replace(LANGUAGE_SUFFIX.test(name) ? LANGUAGE_SUFFIX : LANGUAGE_FOLDER, '');
 }
 
 /** Tells whether a text is in another language than all readable `originals`, and mostly has their figures. */
-export async function isTranslationOf(version: Version, originals: readonly Version[]): Promise<boolean> {
+export async function isTranslation(version: Version, originals: readonly Version[]): Promise<boolean> {
   const [{ prose } = {}, ...others] = await Promise.all(
     [version, ...originals].map((each) => each.readProse()),
   );

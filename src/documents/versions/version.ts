@@ -8,20 +8,20 @@ import { computeTextFingerprint, sha256 } from '../../shared/hash.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { Prose } from '../../text/prose/model.js';
 import { toProse } from '../../text/prose/prose.js';
-import { wordingOf } from '../../text/prose/wording.js';
+import { listComparableWords } from '../../text/prose/wording.js';
 import { checkComparableLength } from '../../text/readers/density.js';
 import { hasUnusualFrontMatter } from '../../text/readers/front-matter.js';
 import type { Parsed, Unparsed } from '../../text/readers/parse.js';
 import { convertRegionToSpan } from '../../text/readers/passage.js';
 import { readBody } from '../../text/readers/read.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
-import { configuredAs } from '../configured.js';
-import type { Copy, Place } from '../model.js';
+import { matchConfiguredCopy } from '../configured.js';
+import type { Copy, DeclarationPlace } from '../model.js';
 import { toCopy } from '../reviewers/copies.js';
-import { editionInPath } from '../reviewers/paths.js';
+import { findEditionInPath } from '../reviewers/paths.js';
 import { scanContent } from '../scan.js';
 import type { DocumentSettings } from '../settings.js';
-import type { Masker } from './masking.js';
+import type { ProseMasker } from './masking.js';
 
 /** The facts about a copy that follow from its path. */
 export type CopyRef = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
@@ -50,7 +50,11 @@ export interface ProseResult {
   partial?: boolean;
 }
 
-const DECLARATION_LINE_PLACES: readonly Place[] = ['edition line', 'permalink', 'header or footer'];
+const DECLARATION_LINE_PLACES: readonly DeclarationPlace[] = [
+  'edition line',
+  'permalink',
+  'header or footer',
+];
 
 const NO_READER: Unparsed = { cause: 'illegible', reason: 'editionlint has no reader for its format' };
 
@@ -58,7 +62,7 @@ const NO_READER: Unparsed = { cause: 'illegible', reason: 'editionlint has no re
 export function createVersionOpener(
   config: DocumentSettings,
   sources: SourceCache,
-  mask: Masker,
+  mask: ProseMasker,
 ): OpenVersion {
   const getReaders = weaklyMemoised((parsed: Parsed) =>
     memoised((path: string) =>
@@ -94,7 +98,7 @@ function createProseReader(
   parsed: Parsed,
   copy: Pick<CopyRef, 'path' | 'working'>,
   config: DocumentSettings,
-  mask: Masker,
+  mask: ProseMasker,
 ): ProseReader {
   const unmasked = lazy(() => extractProse(parsed, copy, config));
   return {
@@ -133,7 +137,7 @@ export async function isSameAttachment(a: Version, b: Version): Promise<boolean>
 }
 
 /** Explains why some or all of a version's words cannot be read. */
-export async function whyUnread(version: Version): Promise<string> {
+export async function explainUnreadVersion(version: Version): Promise<string> {
   const [parsed, { excess }] = [await version.parse(), await version.readProse()];
   const cause = 'cause' in parsed ? parsed.reason : (excess ?? parsed.content.unread);
   const where = version.tag === undefined ? '' : ` at the tag ${version.tag}`;
@@ -158,7 +162,7 @@ export async function fingerprintVersion(
 }
 
 function joinWordKeys({ paragraphs, bodyStart }: Prose, bodyOnly: boolean): string {
-  return wordingOf(bodyOnly ? paragraphs.slice(bodyStart) : paragraphs)
+  return listComparableWords(bodyOnly ? paragraphs.slice(bodyStart) : paragraphs)
     .map(({ key }) => key)
     .join('\0');
 }
@@ -184,8 +188,8 @@ export function extractProse(
 ): ProseResult {
   const { source, format, content } = parsed;
   if (content.broken && getFormat(path).kind === 'data') return {};
-  const { member, entry } = configuredAs(path, config.documents) ?? {};
-  const named = working ? undefined : editionInPath(path);
+  const { member, entry } = matchConfiguredCopy(path, config.documents) ?? {};
+  const named = working ? undefined : findEditionInPath(path);
   const copy = toCopy(member ?? { path, format: '', named }, scanContent(path, parsed), entry);
   const excess = checkComparableLength(content, source.length);
   if (excess) return { excess, edition: copy.edition };

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import type { Report } from '../../linter/report-model.js';
-import { clipped } from '../../report/fitting.js';
-import { COMMANDS, toAnnotation } from '../../report/github.js';
+import { ANNOTATION_COMMANDS, toAnnotation } from '../../report/github.js';
+import { truncateText } from '../../report/truncate.js';
 import { LEVELS, type Finding, type Level } from '../../shared/finding.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
 import { formatCount } from '../../shared/strings/phrases.js';
@@ -27,12 +27,12 @@ export function annotate(
     if (++notices[level] > MAX_NOTICES) core.info(`${level}: ${toPrintable(message)}`);
     else {
       room[level]--;
-      core[COMMANDS[level]](clipped(toPrintable(message)));
+      core[ANNOTATION_COMMANDS[level]](truncateText(toPrintable(message)));
     }
   }
   if (!files) return;
 
-  const chosen = annotated(result.findings, room);
+  const chosen = selectAnnotatedFindings(result.findings, room);
   for (const finding of chosen) {
     const { command, message, properties } = toAnnotation(finding, report);
     core[command](message, properties);
@@ -46,7 +46,10 @@ export function annotate(
 }
 
 /** Selects the findings to annotate. `room` is the limit for each level, and defaults to GitHub's own. */
-export function annotated(findings: readonly Finding[], room?: Record<Level, number>): Finding[] {
+export function selectAnnotatedFindings(
+  findings: readonly Finding[],
+  room?: Record<Level, number>,
+): Finding[] {
   return LEVELS.flatMap((level) =>
     interleaveByFile(findings.filter((finding) => finding.level === level)).slice(
       0,

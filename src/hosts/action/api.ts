@@ -6,11 +6,11 @@ import {
   type FileRead,
   type Snapshot,
 } from '../../repository/repository.js';
-import { ApiError, caller, PATIENCE_MS, persistent, type Call } from './client.js';
+import { addRetries, ApiError, createApiCaller, RETRY_BUDGET_MS, type ApiCaller } from './client.js';
 import type { PullRequest } from './event.js';
 
 /** The GitHub API as a fallback for when git cannot be used. Every method throws an ApiError if it fails. */
-export interface Api {
+export interface GithubApi {
   /** Returns the commit of each tag, by tag name. */
   listTags(): Promise<Map<string, string>>;
   getDefaultBranch(): Promise<string>;
@@ -34,13 +34,17 @@ const MAX_PULL_REQUEST_FILES = 3000;
 const MAX_COMPARED_FILES = 300;
 
 /** Creates the API fallback. `prefix` is the path from the top of the repository to the project's root. */
-export function githubApi(env: NodeJS.ProcessEnv, token: string | undefined, prefix: string): Api {
+export function createGithubApi(
+  env: NodeJS.ProcessEnv,
+  token: string | undefined,
+  prefix: string,
+): GithubApi {
   const withPermission =
-    (permission: string): Call =>
+    (permission: string): ApiCaller =>
     (request) =>
-      persistent(
-        caller(env, token),
-        Date.now() + PATIENCE_MS,
+      addRetries(
+        createApiCaller(env, token),
+        Date.now() + RETRY_BUDGET_MS,
       )(request).catch((error: unknown) => {
         if (!(error instanceof ApiError && error.isDenial)) throw error;
         throw new ApiError(`${error.message}, so the job needs the permission "${permission}"`, error.status);
@@ -90,7 +94,7 @@ export function githubApi(env: NodeJS.ProcessEnv, token: string | undefined, pre
 
 /** Returns the merge base and the files changed since. The files are omitted if the API cannot list them all. */
 async function compareCommits(
-  call: Call,
+  call: ApiCaller,
   base: string,
   head: string,
 ): Promise<{ mergeBase: string; files?: ChangedFile[] }> {
@@ -104,7 +108,7 @@ async function compareCommits(
   };
 }
 
-async function compareTrees(call: Call, base: string, head: string): Promise<ChangedFile[]> {
+async function compareTrees(call: ApiCaller, base: string, head: string): Promise<ChangedFile[]> {
   const [before, after] = [await readTree(call, base), await readTree(call, head)];
   return [...new Set([...before.keys(), ...after.keys()])]
     .filter((path) => before.get(path) !== after.get(path))
@@ -115,7 +119,7 @@ async function compareTrees(call: Call, base: string, head: string): Promise<Cha
 }
 
 /** Returns the blob id of each file in a commit, by its path from the top of the repository. */
-async function readTree(call: Call, commit: string): Promise<Map<string, string>> {
+async function readTree(call: ApiCaller, commit: string): Promise<Map<string, string>> {
   const { data } = await call((octokit, repo) =>
     octokit.rest.git.getTree({ ...repo, tree_sha: commit, recursive: '1' }),
   );
@@ -123,7 +127,7 @@ async function readTree(call: Call, commit: string): Promise<Map<string, string>
   return new Map(data.tree.filter(({ type }) => type === 'blob').map(({ path, sha }) => [path, sha]));
 }
 
-function createApiSnapshot(call: Call, commit: string, prefix: string): Snapshot {
+function createApiSnapshot(call: ApiCaller, commit: string, prefix: string): Snapshot {
   const list = async (): Promise<string[]> =>
     [...(await readTree(call, commit)).keys()].flatMap((path) =>
       path.startsWith(prefix) ? [path.slice(prefix.length)] : [],
@@ -163,7 +167,7 @@ function toFileStatuses(files: readonly ChangedFile[], prefix: string): Change['
 }
 
 async function* readFilesFromRef(
-  call: Call,
+  call: ApiCaller,
   ref: string,
   prefix: string,
   paths: readonly string[],
@@ -184,7 +188,10 @@ async function* readFilesFromRef(
 }
 
 /** Returns a file's bytes, or undefined if it is too large to be read. */
-async function fetchContent(call: Call, file: { path: string; ref: string }): Promise<Buffer | undefined> {
+async function fetchContent(
+  call: ApiCaller,
+  file: { path: string; ref: string },
+): Promise<Buffer | undefined> {
   const { data } = await call((octokit, repo) => octokit.rest.repos.getContent({ ...repo, ...file }));
   if (!('content' in data)) throw new ApiError(`the API did not give the text of ${file.path}`, 404);
   if (data.encoding === 'base64') return Buffer.from(data.content, 'base64');

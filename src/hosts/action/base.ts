@@ -4,30 +4,30 @@ import { readCommitParents } from '../../repository/history.js';
 import {
   fetchCommit,
   fetchMergeBase,
-  isCommitId,
   findOriginCommit,
   findOriginDefaultBranch,
+  isCommitId,
   searchMergeBase,
 } from '../../repository/origin.js';
 import type { Change } from '../../repository/repository.js';
 import { startEagerly } from '../../shared/concurrency.js';
 import { SetupError } from '../../shared/errors.js';
-import type { Api } from './api.js';
-import { descendsFrom } from './checkout.js';
+import type { GithubApi } from './api.js';
+import { isReachableFromHead } from './checkout.js';
 import { ApiError } from './client.js';
 import type { GithubEvent, PullRequest } from './event.js';
 
 /** Two ways to get the same value: through git, and through the API for when git cannot be used. */
-export interface Ways<Value> {
+export interface FetchStrategies<Value> {
   byGit: (git: Git) => Promise<Value>;
-  byApi: (api: Api) => Promise<Value>;
+  byApi: (api: GithubApi) => Promise<Value>;
 }
 
 /** Tries git and then the API. Returns the value, or the reasons why both failed. */
-export async function tryWays<Value>(
-  strategies: Ways<Value>,
+export async function tryGitThenApi<Value>(
+  strategies: FetchStrategies<Value>,
   git: Git | undefined,
-  api: Api,
+  api: GithubApi,
 ): Promise<{ value: Value } | { problem: string }> {
   let gitProblem = 'the checkout is not a git repository';
   try {
@@ -48,11 +48,11 @@ export async function tryWays<Value>(
  * Returns the strategies for finding an event's change. If the event has no base, either this function or the
  * strategies return undefined.
  */
-export function waysToChange(
+export function chooseChangeStrategies(
   event: GithubEvent,
   base: string | undefined,
   unstaged: Unstaged,
-): Ways<Change | undefined> | undefined {
+): FetchStrategies<Change | undefined> | undefined {
   // Files that an earlier step has built are not part of the event's change.
   const tracked = startEagerly(unstaged.then(({ edited }) => ({ untracked: [], edited })));
   const createGitStrategy =
@@ -108,7 +108,7 @@ async function findPullRequestBase(
   const commit = await resolveCommit(git, 'HEAD');
   // An earlier step may have committed on top of the event's merge.
   const containsEventCommit =
-    name !== 'pull_request_target' && sha !== undefined && (await descendsFrom(git, sha));
+    name !== 'pull_request_target' && sha !== undefined && (await isReachableFromHead(git, sha));
   const merge = containsEventCommit ? sha : commit;
   const [first, second] = await readCommitParents(git, merge ?? 'HEAD');
   // The payload's base can be stale, but the test merge names the exact commit that it was made on.
@@ -145,7 +145,7 @@ async function findPushBase(git: Git, event: GithubEvent): Promise<string | unde
 }
 
 /** Returns the change that a push makes, choosing the base as `findPushBase` does but through the API. */
-async function fetchPushChange(api: Api, event: GithubEvent): Promise<Change | undefined> {
+async function fetchPushChange(api: GithubApi, event: GithubEvent): Promise<Change | undefined> {
   const { branch, before, sha = 'HEAD' } = event;
   const trunk = event.defaultBranch ?? (await api.getDefaultBranch());
   const change = trunk === branch ? undefined : await ignoreNotFound(api.getChange(trunk, sha));

@@ -1,19 +1,22 @@
-import { openLocalBranches, findMatchingRefs, readBranches } from '../../repository/branches.js';
+import { findMatchingRefs, openLocalBranches, readBranches } from '../../repository/branches.js';
 import type { Git } from '../../repository/git.js';
 import { fetchCommit, listOriginRefs } from '../../repository/origin.js';
 import { HistoryError, type Branch, type History } from '../../repository/repository.js';
-import type { Api } from './api.js';
-import { tryWays } from './base.js';
+import type { GithubApi } from './api.js';
+import { tryGitThenApi } from './base.js';
 import { ApiError } from './client.js';
 
 /**
  * Creates a function that opens branches of the origin, which a checkout on a runner does not have. Only their latest
  * commits are fetched.
  */
-export function branchOpener(checkout: Git | undefined, api: Api): NonNullable<History['openBranches']> {
+export function createBranchOpener(
+  checkout: Git | undefined,
+  api: GithubApi,
+): NonNullable<History['openBranches']> {
   let listed: Promise<Map<string, string>> | undefined;
   return async (name) => {
-    const opened = await tryWays<Branch[] | undefined>(
+    const opened = await tryGitThenApi<Branch[] | undefined>(
       {
         async byGit(git) {
           const commits = findMatchingRefs(await (listed ??= listOriginRefs(git)), name);

@@ -1,20 +1,20 @@
 // This module inspects what the workflow has checked out, which need not be the commit that its event is about.
 
+import { findGitTop } from '../../repository/git-top.js';
 import {
-  tryGit,
-  GitError,
   createGitRunner,
+  GitError,
   isAncestor,
   resolveCommit,
+  tryGit,
   type Git,
 } from '../../repository/git.js';
 import { readCommitParents } from '../../repository/history.js';
 import { hasCommit, isCommitId, searchMergeBase } from '../../repository/origin.js';
-import { findGitTop } from '../../repository/git-top.js';
 import type { GithubEvent } from './event.js';
-import { credentialsOf } from './secrecy.js';
+import { encodeGitCredentials } from './mask-token.js';
 
-export interface Checked {
+export interface RunnerCheckout {
   /** This is absent if git cannot determine what is checked out. */
   git?: Git;
   /** The commit that is checked out. Without git, it is assumed to be the event's commit. */
@@ -24,7 +24,7 @@ export interface Checked {
 }
 
 /** Creates a git runner for a folder of the workspace, with the credentials to fetch from the origin. */
-export async function runnerGit(
+export async function createAuthenticatedGit(
   folder: string,
   token: string | undefined,
   { GITHUB_SERVER_URL: server }: NodeJS.ProcessEnv,
@@ -39,17 +39,17 @@ export async function runnerGit(
   if (await tryGit(git, ['config', '--get-urlmatch', 'http.extraheader', url])) return git;
   return createGitRunner(folder, {
     trusted,
-    settings: [[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentialsOf(token)}`]],
+    settings: [[`http.${url}.extraheader`, `AUTHORIZATION: basic ${encodeGitCredentials(token)}`]],
   });
 }
 
-export async function findChecked(
+export async function inspectCheckout(
   root: string,
   token: string | undefined,
   event: GithubEvent,
   env: NodeJS.ProcessEnv,
-): Promise<Checked> {
-  const git = findGitTop(root) === undefined ? undefined : await runnerGit(root, token, env);
+): Promise<RunnerCheckout> {
+  const git = findGitTop(root) === undefined ? undefined : await createAuthenticatedGit(root, token, env);
   const head = git && (await resolveCommit(git, 'HEAD'));
   const commit = head ?? event.sha;
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
@@ -61,7 +61,7 @@ export async function findChecked(
 }
 
 /** Tells whether the checkout contains the change that a pull request or a merge queue proposes. */
-export async function holdsChange(
+export async function containsProposedChange(
   git: Git | undefined,
   { name, sha, pullRequest }: GithubEvent,
 ): Promise<boolean> {
@@ -76,7 +76,7 @@ export async function holdsChange(
   );
   const headAndParents = [commit, ...(await readCommitParents(git, commit))];
   if (candidates.some((each) => headAndParents.includes(each))) return true;
-  for (const each of candidates) if (await descendsFrom(git, each)) return true;
+  for (const each of candidates) if (await isReachableFromHead(git, each)) return true;
   if (tip === undefined || (commit === sha && !mergedCommit)) return false;
   try {
     // A branch that is checked out by its name may have moved on since the event.
@@ -88,6 +88,6 @@ export async function holdsChange(
 }
 
 /** Tells whether a commit is HEAD or one of its ancestors, as far as the clone shows without a fetch. */
-export async function descendsFrom(git: Git, commit: string): Promise<boolean> {
+export async function isReachableFromHead(git: Git, commit: string): Promise<boolean> {
   return isCommitId(commit) && (await hasCommit(git, commit)) && isAncestor(git, commit, 'HEAD');
 }

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { getErrorMessage } from '../../shared/errors.js';
 import { HistoryError } from '../../repository/repository.js';
-import { concealed } from './secrecy.js';
+import { getErrorMessage } from '../../shared/errors.js';
+import { maskToken } from './mask-token.js';
 
 /** An error that is thrown when a request to GitHub's API fails. */
 export class ApiError extends HistoryError {
@@ -29,7 +29,7 @@ export class ApiError extends HistoryError {
 type Octokit = ReturnType<typeof import('@actions/github').getOctokit>;
 
 /** A function that makes requests of at most `timeout` milliseconds each, and throws an ApiError if one fails. */
-export type Call = <Value>(
+export type ApiCaller = <Value>(
   request: (octokit: Octokit, repo: { owner: string; repo: string }) => Promise<Value>,
   timeout?: number,
 ) => Promise<Value>;
@@ -40,10 +40,10 @@ const FIRST_PAUSE_MS = 1000;
 /** GitHub asks clients to wait at least this long after a rate limit that specifies no time. */
 const RATE_LIMIT_MS = 60_000;
 /** The time allowed for a request and its retries, which is enough to wait out one rate limit. */
-export const PATIENCE_MS = RATE_LIMIT_MS + 30_000;
+export const RETRY_BUDGET_MS = RATE_LIMIT_MS + 30_000;
 
 /** Creates a function that calls the API. Octokit is large, so it is loaded only on the first call. */
-export function caller(env: NodeJS.ProcessEnv, token: string | undefined): Call {
+export function createApiCaller(env: NodeJS.ProcessEnv, token: string | undefined): ApiCaller {
   const [owner, repo] = env.GITHUB_REPOSITORY?.split('/') ?? [];
   return async (request, timeout = TIMEOUT_MS) => {
     if (!token) throw new ApiError('there is no token for the API');
@@ -61,11 +61,11 @@ export function caller(env: NodeJS.ProcessEnv, token: string | undefined): Call 
 }
 
 /** Wraps `call` so that transient failures are retried, a few times and until a deadline. */
-export function persistent(
-  call: Call,
+export function addRetries(
+  call: ApiCaller,
   deadline: number,
   canRetry: (error: ApiError) => boolean = () => true,
-): Call {
+): ApiCaller {
   return async (request) => {
     for (let tries = 1; ; tries++) {
       try {
@@ -85,7 +85,7 @@ function toApiError(error: unknown, token: string): ApiError {
     status?: number;
     response?: { headers: Record<string, unknown> };
   };
-  const detail = concealed(getErrorMessage(error), token).slice(0, 300);
+  const detail = maskToken(getErrorMessage(error), token).slice(0, 300);
   if (!response) {
     return new ApiError(
       /timeout|aborted/i.test(detail)

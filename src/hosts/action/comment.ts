@@ -2,10 +2,10 @@ import type { Report } from '../../linter/report-model.js';
 import { formatSummary } from '../../report/summary.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
 import { PACKAGE_NAME } from '../../shared/package-info.js';
-import { ApiError, PATIENCE_MS, persistent, type Call } from './client.js';
-import type { Delivery } from './upload.js';
+import { addRetries, ApiError, RETRY_BUDGET_MS, type ApiCaller } from './client.js';
+import type { DeliveryOutcome } from './upload.js';
 
-export interface Comment {
+export interface CommentRequest {
   report: Report;
   number: number;
   /** Each category keeps a comment of its own. */
@@ -15,15 +15,15 @@ export interface Comment {
 }
 
 /** Keeps one comment on a pull request up to date. No comment is created while there is nothing to report. */
-export async function comment(
-  call: Call,
-  { report, number, category, blobUrl, readOnly }: Comment,
-): Promise<Delivery | undefined> {
+export async function upsertPullRequestComment(
+  call: ApiCaller,
+  { report, number, category, blobUrl, readOnly }: CommentRequest,
+): Promise<DeliveryOutcome | undefined> {
   const marker = `<!-- ${PACKAGE_NAME} ${encodeURIComponent(category).replaceAll('--', '-%2D')} -->`;
   const body = `${marker}\n${formatSummary(report, { blobUrl, bytes: GITHUB_LIMITS.commentBytes - marker.length })}`;
   const { findings, newEditions, weakened, exceptions } = report.result;
-  const deadline = Date.now() + PATIENCE_MS;
-  const retrying = persistent(call, deadline);
+  const deadline = Date.now() + RETRY_BUDGET_MS;
+  const retrying = addRetries(call, deadline);
   try {
     const own = await findOwnComment(retrying, number, marker);
     if (own) {
@@ -33,7 +33,7 @@ export async function comment(
       );
     } else if ([findings, newEditions, weakened, exceptions].some(({ length }) => length > 0)) {
       // Only a rate limit is retried. After any other failure the comment may exist, and a retry would duplicate it.
-      const creating = persistent(call, deadline, (error) => error.isRateLimit);
+      const creating = addRetries(call, deadline, (error) => error.isRateLimit);
       await creating((octokit, repo) =>
         octokit.rest.issues.createComment({ ...repo, issue_number: number, body }),
       );
@@ -57,7 +57,7 @@ export async function comment(
  * edit what we put under it.
  */
 async function findOwnComment(
-  call: Call,
+  call: ApiCaller,
   number: number,
   marker: string,
 ): Promise<{ id: number; body?: string } | undefined> {

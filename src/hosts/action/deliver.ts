@@ -1,32 +1,32 @@
 import type { Report } from '../../linter/report-model.js';
-import { fittedSarif, leftOut } from '../../report/sarif.js';
+import { describeOmittedFindings, formatSarifWithinLimits } from '../../report/sarif.js';
 import { getErrorMessage } from '../../shared/errors.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
-import type { Checked } from './checkout.js';
-import { caller } from './client.js';
-import { comment } from './comment.js';
-import { destinationOf } from './destination.js';
+import type { RunnerCheckout } from './checkout.js';
+import { createApiCaller } from './client.js';
+import { upsertPullRequestComment } from './comment.js';
+import { findUploadDestination } from './destination.js';
 import type { GithubEvent } from './event.js';
-import type { Inputs } from './inputs.js';
-import { upload, type Delivery } from './upload.js';
+import type { ActionInputs } from './inputs.js';
+import { uploadToCodeScanning, type DeliveryOutcome } from './upload.js';
 
 /**
  * Sends the comment and the upload that the inputs ask for, and yields their outcomes. A failure to send is yielded and
  * not thrown, because the findings are still valid.
  */
-export async function* deliver(
+export async function* deliverToGithub(
   report: Report,
-  inputs: Inputs & { category: string },
+  inputs: ActionInputs & { category: string },
   event: GithubEvent,
-  checkout: Checked,
+  checkout: RunnerCheckout,
   env: NodeJS.ProcessEnv,
-): AsyncGenerator<Delivery> {
-  const call = caller(env, inputs.token);
+): AsyncGenerator<DeliveryOutcome> {
+  const call = createApiCaller(env, inputs.token);
   const { pullRequest, readOnly } = event;
   const { category, uploadTimeout: seconds } = inputs;
   try {
     if (inputs.comment && pullRequest) {
-      const delivery = await comment(call, {
+      const delivery = await upsertPullRequestComment(call, {
         report,
         number: pullRequest.number,
         category,
@@ -38,15 +38,15 @@ export async function* deliver(
     if (!inputs.upload) {
       // A later step may upload the file, and would not report that findings are missing from it.
       if (report.result.findings.length > GITHUB_LIMITS.sarifResults) {
-        const { left } = fittedSarif(report, category);
-        yield { level: 'note', message: `The SARIF file is not complete. ${leftOut(left)}` };
+        const { left } = formatSarifWithinLimits(report, category);
+        yield { level: 'note', message: `The SARIF file is not complete. ${describeOmittedFindings(left)}` };
       }
       return;
     }
-    const destination = await destinationOf(event, checkout, report);
+    const destination = await findUploadDestination(event, checkout, report);
     yield typeof destination === 'string'
       ? { level: 'note', message: `The results were not uploaded to Code Scanning, since ${destination}.` }
-      : await upload(call, { ...destination, report, category, seconds, readOnly });
+      : await uploadToCodeScanning(call, { ...destination, report, category, seconds, readOnly });
   } catch (error) {
     yield { level: 'error', message: `The results could not be sent to GitHub: ${getErrorMessage(error)}.` };
   }

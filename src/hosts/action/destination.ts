@@ -1,11 +1,11 @@
 import type { Report } from '../../linter/report-model.js';
 import { resolveCommit } from '../../repository/git.js';
 import { findOriginCommit } from '../../repository/origin.js';
-import type { Checked } from './checkout.js';
+import type { RunnerCheckout } from './checkout.js';
 import type { GithubEvent } from './event.js';
 
 /** The ref and commit under which Code Scanning stores the results. */
-export interface Destination {
+export interface UploadDestination {
   ref: string;
   commit: string;
 }
@@ -14,11 +14,11 @@ export interface Destination {
  * Returns where to upload the results, or the reason not to. An upload closes every alert on its ref that it does not
  * contain.
  */
-export async function destinationOf(
+export async function findUploadDestination(
   event: GithubEvent,
-  { git, commit }: Checked,
+  { git, commit }: RunnerCheckout,
   { result: { scope }, incomplete }: Report,
-): Promise<Destination | string> {
+): Promise<UploadDestination | string> {
   const { name, ref = '', sha, pullRequest } = event;
   if (name === 'merge_group' || ref.startsWith('refs/heads/gh-readonly-queue/')) {
     return 'a merge queue’s branch may be gone before they are processed';

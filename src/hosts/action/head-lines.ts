@@ -10,10 +10,10 @@ import { decode } from '../../shared/encoding.js';
 import type { Finding, Location, Region } from '../../shared/finding.js';
 import { findCommonSubsequence, type IndexPair } from '../../text/diff/sequences.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { annotated } from './annotations.js';
-import type { Api } from './api.js';
-import { tryWays } from './base.js';
-import type { Checked } from './checkout.js';
+import { selectAnnotatedFindings } from './annotations.js';
+import type { GithubApi } from './api.js';
+import { tryGitThenApi } from './base.js';
+import type { RunnerCheckout } from './checkout.js';
 
 /** Related files are limited because each may cost a request to the API. */
 const MAX_RELATED_FILES = 30;
@@ -24,14 +24,14 @@ type RegionMapper = (region: Region) => Region;
  * Returns the report with its annotated findings moved to the lines of the pull request's head. A location stays as it
  * is if the head lacks its file, or if the file cannot be read.
  */
-export async function onHeadLines(
+export async function mapToHeadLines(
   report: Report,
   head: string | undefined,
-  { git, commit }: Checked,
-  api: Api,
+  { git, commit }: RunnerCheckout,
+  api: GithubApi,
 ): Promise<Report> {
   if (head === undefined || head === commit) return report;
-  const shown = annotated(report.result.findings);
+  const shown = selectAnnotatedFindings(report.result.findings);
   const primary = listPathsWithLines(shown.map(({ location }) => location));
   const related = listPathsWithLines(
     shown.flatMap((finding) => finding.related.map(({ location }) => location)),
@@ -39,7 +39,7 @@ export async function onHeadLines(
   if (primary.length === 0) return report;
 
   const paths = [...new Set([...primary, ...related.slice(0, MAX_RELATED_FILES)])];
-  const read = await tryWays(
+  const read = await tryGitThenApi(
     {
       byGit: (git) => fetchCommit(git, head).then(() => toArray(createCommitSnapshot(git, head).read(paths))),
       byApi: () => toArray(api.openSnapshot(head).read(paths)),

@@ -6,27 +6,27 @@ import type { PendingRepository } from '../../repository/open.js';
 import { fetchMergeBase } from '../../repository/origin.js';
 import { HistoryError, type History, type Log } from '../../repository/repository.js';
 import type { Notice } from '../../shared/finding.js';
-import { githubApi, type Api } from './api.js';
-import { tryWays, waysToChange } from './base.js';
-import { branchOpener } from './branches.js';
-import { holdsChange, runnerGit } from './checkout.js';
+import { createGithubApi, type GithubApi } from './api.js';
+import { chooseChangeStrategies, tryGitThenApi } from './base.js';
+import { createBranchOpener } from './branches.js';
+import { containsProposedChange, createAuthenticatedGit } from './checkout.js';
 import type { GithubEvent } from './event.js';
-import { NO_BASE, type Inputs } from './inputs.js';
-import { noBase, notCheckedOut } from './refusals.js';
+import { BASE_INPUT_NONE, type ActionInputs } from './inputs.js';
+import { createNoBaseError, createNotCheckedOutError } from './setup-errors.js';
 import { findTags, openFileHistory } from './tags.js';
 
 /** Creates the host for a runner, whose checkout has one commit and no tags. Other history comes from GitHub. */
-export function githubHost(
-  inputs: Inputs,
+export function createGithubHost(
+  inputs: ActionInputs,
   event: GithubEvent,
   env: NodeJS.ProcessEnv,
   workspace: string,
 ): Host {
   return {
     top: workspace,
-    git: (folder) => runnerGit(folder, inputs.token, env),
+    git: (folder) => createAuthenticatedGit(folder, inputs.token, env),
     async history(pending, prefix, notices) {
-      const api = githubApi(env, inputs.token, prefix);
+      const api = createGithubApi(env, inputs.token, prefix);
       const { change, ...rest } = await findChange(inputs, event, pending, api, notices);
       const { git } = await pending.checkout;
       return {
@@ -36,7 +36,7 @@ export function githubHost(
           branch:
             inputs.base ?? (event.pullRequest?.state === 'closed' ? undefined : event.pullRequest?.base.ref),
         },
-        openBranches: branchOpener(git, api),
+        openBranches: createBranchOpener(git, api),
         readAddedOrder: git && ((paths) => readAddedOrder(git, paths)),
         log:
           git &&
@@ -64,24 +64,24 @@ function rejectChangeCommits(log: Log): Log {
 }
 
 async function findChange(
-  { scope, base, release }: Inputs,
+  { scope, base, release }: ActionInputs,
   event: GithubEvent,
   { git, checkout }: PendingRepository,
-  api: Api,
+  api: GithubApi,
   notices: Notice[],
 ): Promise<Pick<History, 'change' | 'baseProblem'> & { changedOnly: boolean }> {
   const warn = (message: string): number => notices.push({ level: 'warning', message });
-  const usesBase = base !== NO_BASE;
+  const usesBase = base !== BASE_INPUT_NONE;
   if (event.proposal && usesBase) {
     // Without git, an empty workspace is the only sign that the checkout is missing.
     const isEmpty = !git && (await checkout).paths.length === 0;
-    if (isEmpty || !(await holdsChange(git, event))) throw notCheckedOut(event);
+    if (isEmpty || !(await containsProposedChange(git, event))) throw createNotCheckedOutError(event);
   }
 
   const isRelease = (release ?? event.tag) !== undefined;
   const changedOnly = !isRelease && (scope === 'changed' || (scope === 'auto' && event.proposal));
-  const strategies = usesBase ? waysToChange(event, base, checkout) : undefined;
-  const found = strategies && (await tryWays(strategies, git, api));
+  const strategies = usesBase ? chooseChangeStrategies(event, base, checkout) : undefined;
+  const found = strategies && (await tryGitThenApi(strategies, git, api));
   if (found && 'value' in found && found.value) {
     // On these events, an upload goes to a branch that outlives the change.
     if (changedOnly && (!event.proposal || event.name === 'pull_request_target')) {
@@ -94,10 +94,11 @@ async function findChange(
 
   const problem = found && 'problem' in found ? found.problem : undefined;
   const reason =
-    problem ?? (usesBase ? `this ${event.name} event has no base` : `the input "base" is "${NO_BASE}"`);
+    problem ??
+    (usesBase ? `this ${event.name} event has no base` : `the input "base" is "${BASE_INPUT_NONE}"`);
   // Without its base a reworded edition would pass, and the merge would publish it.
   if (usesBase && (event.proposal || base !== undefined)) {
-    throw noBase(event, reason, (await checkout).git !== undefined);
+    throw createNoBaseError(event, reason, (await checkout).git !== undefined);
   }
   if (event.proposal) {
     warn(`The files were checked as they are, and not for what this change does to them, since ${reason}.`);

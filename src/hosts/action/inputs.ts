@@ -1,13 +1,13 @@
 import * as core from '@actions/core';
-import { PACKAGE_NAME } from '../../shared/package-info.js';
-import { SetupError } from '../../shared/errors.js';
 import { FAIL_ON, type FailOn } from '../../report/verdict.js';
+import { SetupError } from '../../shared/errors.js';
+import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { quote, suggest } from '../../shared/strings/phrases.js';
 
 /** The value of the input "base" that checks the files as they are checked out, whatever the event proposes. */
-export const NO_BASE = 'none';
+export const BASE_INPUT_NONE = 'none';
 
-export interface Inputs {
+export interface ActionInputs {
   path: string;
   config?: string;
   scope: 'auto' | 'changed' | 'all';
@@ -40,7 +40,7 @@ export function takeToken(env: NodeJS.ProcessEnv): string | undefined {
   return token;
 }
 
-export function readInputs(): Omit<Inputs, 'token'> {
+export function readInputs(): Omit<ActionInputs, 'token'> {
   return {
     path: readPathInput('path') ?? '.',
     config: readPathInput('config'),

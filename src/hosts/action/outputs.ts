@@ -1,13 +1,13 @@
 import * as core from '@actions/core';
 import type { Report } from '../../linter/report-model.js';
 import type { Result } from '../../linter/result.js';
-import { fittingAs } from '../../report/fitting.js';
 import { formatRedlinePage } from '../../report/redline/page.js';
 import { formatReleaseNotes } from '../../report/release-notes.js';
+import { formatWithinBytes } from '../../report/truncate.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
 import { REDLINE_FILE, RELEASE_NOTES_FILE } from '../../shared/own-files.js';
 import { formatCount } from '../../shared/strings/phrases.js';
-import { reportWriterIn, type ReportWriter } from '../report-file.js';
+import { createWorkspaceReportWriter, type ReportWriter } from '../report-file.js';
 
 type OutputValues = Pick<Result, 'newEditions' | 'release'> & {
   counts: Record<'errors' | 'warnings' | 'notes', number>;
@@ -15,7 +15,7 @@ type OutputValues = Pick<Result, 'newEditions' | 'release'> & {
 
 export function setOutputs({ counts, newEditions, release }: OutputValues): void {
   for (const name of ['errors', 'warnings', 'notes'] as const) core.setOutput(name, counts[name]);
-  const editions = fittingAs(newEditions, (each) => JSON.stringify(each), GITHUB_LIMITS.outputBytes);
+  const editions = formatWithinBytes(newEditions, (each) => JSON.stringify(each), GITHUB_LIMITS.outputBytes);
   core.setOutput('editions', `[${editions.join(',')}]`);
   const omitted = newEditions.length - editions.length;
   if (omitted > 0) {
@@ -27,24 +27,24 @@ export function setOutputs({ counts, newEditions, release }: OutputValues): void
   }
 }
 
-export function sarifWriter(workspace: string, path: string): ReportWriter {
-  return reportWriterIn(workspace, path, 'Give the input "sarif-file" another name');
+export function createSarifWriter(workspace: string, path: string): ReportWriter {
+  return createWorkspaceReportWriter(workspace, path, 'Give the input "sarif-file" another name');
 }
 
 /**
  * Writes the SARIF log and, if they have any content, the redline and the release notes. An output names a file only
  * once the file has been written.
  */
-export async function outputFiles(
+export async function writeOutputFiles(
   report: Report,
   workspace: string,
   sarif: { path: string; text: string },
 ): Promise<void> {
   const { comparisons, result } = report;
-  await sarifWriter(workspace, sarif.path)(sarif.text);
+  await createSarifWriter(workspace, sarif.path)(sarif.text);
   core.setOutput('sarif-file', sarif.path);
   const writeOutput = async (name: string, path: string, text: string): Promise<void> => {
-    await reportWriterIn(workspace, path, 'Rename it')(text);
+    await createWorkspaceReportWriter(workspace, path, 'Rename it')(text);
     core.setOutput(name, path);
   };
   if (comparisons.length > 0) await writeOutput('redline-file', REDLINE_FILE, formatRedlinePage(comparisons));

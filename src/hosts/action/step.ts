@@ -2,25 +2,25 @@ import { resolve } from 'node:path';
 import * as core from '@actions/core';
 import { checkProject } from '../../linter/open-project.js';
 import type { Report } from '../../linter/report-model.js';
-import { COMMANDS } from '../../report/github.js';
+import { ANNOTATION_COMMANDS } from '../../report/github.js';
 import { formatHuman } from '../../report/human.js';
 import { formatAbortedSarif, formatSarif } from '../../report/sarif.js';
 import { formatAbortedSummary, formatRemark, formatSummary } from '../../report/summary.js';
-import { fails, gateVerdict, tally } from '../../report/verdict.js';
-import { resolveExistingPath, rejectEscapingLink } from '../../repository/root.js';
+import { formatGateVerdict, formatTally, hasFatalFinding } from '../../report/verdict.js';
+import { rejectEscapingLink, resolveExistingPath } from '../../repository/root.js';
 import { RULES } from '../../rules/index.js';
 import { EXIT, explainFailure, getErrorMessage } from '../../shared/errors.js';
 import { toPrintable } from '../../shared/strings/printable.js';
 import { annotate } from './annotations.js';
-import { githubApi } from './api.js';
-import { findChecked } from './checkout.js';
-import { deliver } from './deliver.js';
+import { createGithubApi } from './api.js';
+import { inspectCheckout } from './checkout.js';
+import { deliverToGithub } from './deliver.js';
 import { readEvent, type GithubEvent } from './event.js';
-import { onHeadLines } from './head-lines.js';
-import { githubHost } from './host.js';
-import { readInputs, readSarifInputs, takeToken, type Inputs } from './inputs.js';
-import { outputFiles, sarifWriter, setOutputs } from './outputs.js';
-import { concealed, concealedReport } from './secrecy.js';
+import { mapToHeadLines } from './head-lines.js';
+import { createGithubHost } from './host.js';
+import { readInputs, readSarifInputs, takeToken, type ActionInputs } from './inputs.js';
+import { maskToken, maskTokenInReport } from './mask-token.js';
+import { createSarifWriter, setOutputs, writeOutputFiles } from './outputs.js';
 
 /** Runs the workflow step and returns its exit code. */
 export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
@@ -29,7 +29,7 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
     const [inputs, event] = [{ ...readInputs(), token }, readEvent(env)];
     if (!event.deleted) {
       return await publishReport(
-        concealedReport(await checkWorkspace(inputs, event, env), token),
+        maskTokenInReport(await checkWorkspace(inputs, event, env), token),
         inputs,
         event,
         env,
@@ -47,7 +47,7 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
   }
 }
 
-function checkWorkspace(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Promise<Report> {
+function checkWorkspace(inputs: ActionInputs, event: GithubEvent, env: NodeJS.ProcessEnv): Promise<Report> {
   const workspace = resolveWorkspace(env);
   const { path, folder } = resolveExistingPath(workspace, inputs.path);
   rejectEscapingLink(workspace, resolve(workspace, inputs.path));
@@ -62,7 +62,7 @@ function checkWorkspace(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessE
     prerelease: release === event.tag ? event.prerelease : undefined,
     redlines: true,
   };
-  return checkProject(options, githubHost(inputs, event, env, workspace));
+  return checkProject(options, createGithubHost(inputs, event, env, workspace));
 }
 
 /**
@@ -71,18 +71,18 @@ function checkWorkspace(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessE
  */
 async function publishReport(
   report: Report,
-  inputs: Inputs,
+  inputs: ActionInputs,
   event: GithubEvent,
   env: NodeJS.ProcessEnv,
 ): Promise<number> {
   const { result, prefix } = report;
-  const failing = fails(result, inputs.failOn);
-  const verdict = gateVerdict(result, failing);
-  const outcome = toPrintable(`${tally(result)} ${verdict}`.trim());
+  const failing = hasFatalFinding(result, inputs.failOn);
+  const verdict = formatGateVerdict(result, failing);
+  const outcome = toPrintable(`${formatTally(result)} ${verdict}`.trim());
   core.info(formatHuman(report, { colour: false, showPath: (each) => prefix + each }) + outcome);
-  const checkout = await findChecked(report.root, inputs.token, event, env);
+  const checkout = await inspectCheckout(report.root, inputs.token, event, env);
   const head = inputs.annotations ? event.pullRequest?.head.sha : undefined;
-  annotate(await onHeadLines(report, head, checkout, githubApi(env, inputs.token, prefix)), {
+  annotate(await mapToHeadLines(report, head, checkout, createGithubApi(env, inputs.token, prefix)), {
     files: inputs.annotations,
     failing,
     deliveries: Number(inputs.upload) + Number(inputs.comment),
@@ -93,23 +93,23 @@ async function publishReport(
   const workspace = resolveWorkspace(env);
   const { file, category } = readSarifInputs();
   try {
-    await outputFiles(report, workspace, { path: file, text: formatSarif(report, category) });
+    await writeOutputFiles(report, workspace, { path: file, text: formatSarif(report, category) });
   } catch (error) {
     return reportFailure(error, inputs.token).exitCode;
   }
   if (failing) core.error(`${outcome} The job summary lists the findings.`);
 
   let undelivered = false;
-  for await (const delivery of deliver(report, { ...inputs, category }, event, checkout, env)) {
+  for await (const delivery of deliverToGithub(report, { ...inputs, category }, event, checkout, env)) {
     // Only findings about what is released fail the gate.
     const level =
       delivery.level === 'error' && (result.release !== undefined || inputs.failOn === 'never')
         ? 'warning'
         : delivery.level;
     undelivered ||= level === 'error';
-    const message = concealed(delivery.message, inputs.token);
+    const message = maskToken(delivery.message, inputs.token);
     if (level === 'note') core.info(toPrintable(message));
-    else core[COMMANDS[level]](toPrintable(message));
+    else core[ANNOTATION_COMMANDS[level]](toPrintable(message));
     await writeSummary(formatRemark(message, level), env);
   }
   return failing ? EXIT.findings : undelivered ? EXIT.setup : EXIT.passed;
@@ -117,7 +117,7 @@ async function publishReport(
 
 function reportFailure(error: unknown, token: string | undefined): ReturnType<typeof explainFailure> {
   const failure = explainFailure(error);
-  const lines = failure.lines.map((line) => concealed(line, token));
+  const lines = failure.lines.map((line) => maskToken(line, token));
   for (const line of lines) core.error(toPrintable(line));
   return { ...failure, lines };
 }
@@ -130,7 +130,10 @@ async function reportNothingChecked(reasons: readonly string[], env: NodeJS.Proc
   await writeSummary(formatAbortedSummary(reasons), env);
   setOutputs({ counts: { errors: 0, warnings: 0, notes: 0 }, newEditions: [] });
   const { file, category } = readSarifInputs();
-  await sarifWriter(resolveWorkspace(env), file)(formatAbortedSarif(RULES, category, reasons.join(' ')));
+  await createSarifWriter(
+    resolveWorkspace(env),
+    file,
+  )(formatAbortedSarif(RULES, category, reasons.join(' ')));
 }
 
 async function writeSummary(html: string, env: NodeJS.ProcessEnv): Promise<void> {

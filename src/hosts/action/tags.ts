@@ -1,22 +1,22 @@
-import type { Notice } from '../../shared/finding.js';
 import { readFileHistory } from '../../repository/file-history.js';
 import { isShallow, type Git } from '../../repository/git.js';
 import { listLocalTags } from '../../repository/history.js';
 import { fetchCommit, fetchHistory, listOriginTags } from '../../repository/origin.js';
 import { HistoryError, type FileRead, type History, type Snapshot } from '../../repository/repository.js';
 import { createCommitSnapshot } from '../../repository/snapshot.js';
-import type { Api } from './api.js';
-import { tryWays } from './base.js';
+import type { Notice } from '../../shared/finding.js';
+import type { GithubApi } from './api.js';
+import { tryGitThenApi } from './base.js';
 
 /** Lists the tags of the origin and of the checkout. A tag's commit is fetched only when its files are needed. */
 export async function findTags(
   git: Git | undefined,
-  api: Api,
+  api: GithubApi,
   notices: Notice[],
   replacedTag?: string,
 ): Promise<Pick<History, 'tags' | 'openTags' | 'tagProblem' | 'replacedTag'>> {
   const local = git ? await listLocalTags(git) : [];
-  const listed = await tryWays({ byGit: listOriginTags, byApi: () => api.listTags() }, git, api);
+  const listed = await tryGitThenApi({ byGit: listOriginTags, byApi: () => api.listTags() }, git, api);
   const commits = 'value' in listed ? listed.value : new Map<string, string>();
   const problem = 'problem' in listed ? `tags could not be listed (${listed.problem})` : undefined;
   if (problem) {
@@ -30,7 +30,7 @@ export async function findTags(
   const openTags: History['openTags'] = async (names) => {
     const openAll = (open: (commit: string) => Snapshot): Map<string, Snapshot> =>
       new Map(names.map((name) => [name, open(getCommit(name) ?? `refs/tags/${name}`)]));
-    const opened = await tryWays(
+    const opened = await tryGitThenApi(
       {
         async byGit(git) {
           await fetchCommit(git, ...names.flatMap((name) => getCommit(name) ?? []));

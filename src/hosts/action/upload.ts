@@ -1,19 +1,19 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import type { Report } from '../../linter/report-model.js';
-import { fittedSarif, leftOut } from '../../report/sarif.js';
+import { describeOmittedFindings, formatSarifWithinLimits } from '../../report/sarif.js';
 import type { Finding, Level } from '../../shared/finding.js';
 import { PACKAGE_NAME } from '../../shared/package-info.js';
-import { ApiError, persistent, type Call } from './client.js';
-import type { Destination } from './destination.js';
+import { addRetries, ApiError, type ApiCaller } from './client.js';
+import type { UploadDestination } from './destination.js';
 
 /** The outcome of sending a comment or an upload to GitHub. */
-export interface Delivery {
+export interface DeliveryOutcome {
   level: Level;
   message: string;
 }
 
-export interface Upload extends Destination {
+export interface UploadRequest extends UploadDestination {
   report: Report;
   category: string;
   /** The time allowed for sending the results and waiting for them to be processed, in total. */
@@ -26,15 +26,18 @@ const FIRST_POLL_MS = 500;
 const MAX_POLL_MS = 5000;
 
 /** Sends the results to Code Scanning, and waits until it has accepted or rejected them. */
-export async function upload(call: Call, request: Upload): Promise<Delivery> {
+export async function uploadToCodeScanning(
+  call: ApiCaller,
+  request: UploadRequest,
+): Promise<DeliveryOutcome> {
   const { report, category, ref, commit, seconds } = request;
-  const { sarif, left } = pack(report, category);
+  const { sarif, left } = packSarif(report, category);
   const deadline = Date.now() + seconds * 1000;
   let id: string | undefined;
   try {
     const body = { commit_sha: commit, ref, sarif, tool_name: PACKAGE_NAME };
     ({ id } = (
-      await persistent(
+      await addRetries(
         call,
         deadline,
       )((octokit, repo) => octokit.rest.codeScanning.uploadSarif({ ...repo, ...body }))
@@ -62,19 +65,23 @@ export async function upload(call: Call, request: Upload): Promise<Delivery> {
   return left.length > 0
     ? {
         level: 'warning',
-        message: `Code Scanning has the results for ${ref}, but not all. ${leftOut(left)} The log has them all.`,
+        message: `Code Scanning has the results for ${ref}, but not all. ${describeOmittedFindings(left)} The log has them all.`,
       }
     : { level: 'note', message: `Code Scanning has the results for ${ref}.` };
 }
 
 /** Encodes the SARIF log as GitHub requires, with as many of the most severe findings as fit. */
-export function pack(report: Report, category: string, limit?: number): { sarif: string; left: Finding[] } {
-  const { text, left } = fittedSarif(report, category, limit);
+export function packSarif(
+  report: Report,
+  category: string,
+  limit?: number,
+): { sarif: string; left: Finding[] } {
+  const { text, left } = formatSarifWithinLimits(report, category, limit);
   return { sarif: gzipSync(text).toString('base64'), left };
 }
 
 async function waitForProcessing(
-  call: Call,
+  call: ApiCaller,
   id: string,
   deadline: number,
 ): Promise<{ errors: readonly string[] } | { unknown: string } | { done: true }> {
@@ -82,7 +89,7 @@ async function waitForProcessing(
   for (let wait = FIRST_POLL_MS; Date.now() + wait < deadline; wait = Math.min(2 * wait, MAX_POLL_MS)) {
     await pause(wait);
     try {
-      const { data } = await persistent(
+      const { data } = await addRetries(
         call,
         deadline,
       )((octokit, repo) => octokit.rest.codeScanning.getSarif({ ...repo, sarif_id: id }));
@@ -98,7 +105,10 @@ async function waitForProcessing(
   return { unknown };
 }
 
-function describeUploadFailure({ isDenial, message }: ApiError, { readOnly }: Upload): Delivery {
+function describeUploadFailure(
+  { isDenial, message }: ApiError,
+  { readOnly }: UploadRequest,
+): DeliveryOutcome {
   const refused = `The results were not uploaded to Code Scanning (${message}).`;
   if (!isDenial) {
     return {

@@ -1,7 +1,7 @@
-import { orderedWriter } from './commands/ordered.js';
-import { parseCommand } from './commands/parse.js';
-import type { Terminal } from '../terminal.js';
 import { EXIT } from '../../shared/errors.js';
+import type { Terminal } from '../terminal.js';
+import { createOrderedWriter } from './commands/ordered-writer.js';
+import { parseCommand } from './commands/parse.js';
 
 export async function main(): Promise<void> {
   const { stdout, stderr, env } = process;
@@ -22,7 +22,7 @@ export async function main(): Promise<void> {
     process.exitCode = EXIT.setup;
     return;
   }
-  const write = orderedWriter();
+  const write = createOrderedWriter();
   const exitCode = await dispatch(process.argv.slice(2), {
     cwd,
     colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',

@@ -6,11 +6,11 @@ import {
   type CodeAction,
   type CodeActionParams,
 } from 'vscode-languageserver/node';
-import { blankDraft } from '../../linter/fix/draft.js';
-import { editorOf } from '../../linter/fix/edit.js';
-import { surroundingsOf } from '../../linter/fix/plan.js';
-import { planRound, type Round } from '../../linter/fix/round.js';
-import { maskedNotices } from '../../linter/mask-report.js';
+import { createEmptyDraft } from '../../linter/fix/draft.js';
+import { createFileEditor } from '../../linter/fix/edit.js';
+import { createFixConstraints } from '../../linter/fix/plan.js';
+import { planRound, type FixRound } from '../../linter/fix/round.js';
+import { maskNotices } from '../../linter/mask-report.js';
 import { readFromDisk } from '../../repository/disk.js';
 import { groupBy, lazy, weaklyMemoised } from '../../shared/collections.js';
 import type { Edit, Finding, Fix } from '../../shared/finding.js';
@@ -18,11 +18,11 @@ import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { getBaseName } from '../../shared/paths.js';
 import { capitalise, quote } from '../../shared/strings/phrases.js';
 import { toPrintable } from '../../shared/strings/printable.js';
-import { workspaceEdit, type Changes } from './changes.js';
-import { diagnosticOf } from './diagnostics.js';
-import { disablingEdit } from './disabling.js';
-import { meet } from './places.js';
-import type { Found, Survey } from './project.js';
+import { buildWorkspaceEdit, type QuickFixChanges } from './changes.js';
+import { toFindingDiagnostic } from './diagnostics.js';
+import { buildDisableCommentEdit } from './disabling.js';
+import { doRangesTouch } from './editor-mapper.js';
+import type { EditorFinding, ProjectAnalysis } from './project.js';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.${PACKAGE_NAME}`;
 export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
@@ -37,19 +37,26 @@ interface CodeActionProvider {
 }
 
 /** Creates the code actions for an analysis. An editor asks at every cursor move, so each fix is cached. */
-export function actionsFor(analysis: Survey, capabilities: ClientCapabilities): CodeActionProvider {
+export function createCodeActionProvider(
+  analysis: ProjectAnalysis,
+  capabilities: ClientCapabilities,
+): CodeActionProvider {
   const { opened, draft, context, mapper } = analysis;
-  const getFixContext = lazy(() => surroundingsOf(opened, context));
-  const blank = blankDraft(draft);
+  const getFixContext = lazy(() => createFixConstraints(opened, context));
+  const blank = createEmptyDraft(draft);
   const closedFileEdits = new Set<Edit>();
-  const plan = (findings: Finding[]): Promise<Round> => planRound(findings, blank, getFixContext());
+  const plan = (findings: Finding[]): Promise<FixRound> => planRound(findings, blank, getFixContext());
 
   /** Builds an action. If `changes` is a string, it is the reason why there are none, which some editors can show. */
-  const buildAction = (label: string, changes: Changes | string, more: Partial<CodeAction>): CodeAction[] => {
+  const buildAction = (
+    label: string,
+    changes: QuickFixChanges | string,
+    more: Partial<CodeAction>,
+  ): CodeAction[] => {
     const edit =
       typeof changes === 'string'
         ? changes
-        : workspaceEdit(changes, analysis, capabilities.workspace?.workspaceEdit ?? {});
+        : buildWorkspaceEdit(changes, analysis, capabilities.workspace?.workspaceEdit ?? {});
     if (typeof changes !== 'string') {
       for (const each of changes.edits) if (!mapper.open.has(each.location.path)) closedFileEdits.add(each);
     }
@@ -63,16 +70,16 @@ export function actionsFor(analysis: Survey, capabilities: ClientCapabilities): 
   const planChanges = async (
     finding: Finding,
     { renames = [], remove = [], create }: Fix,
-  ): Promise<Changes | string> => {
+  ): Promise<QuickFixChanges | string> => {
     const unsaved = [...renames.map(({ from }) => from), ...remove].find((path) => !draft.isReal(path));
     if (unsaved !== undefined) return `${unsaved} must be saved first`;
     const round = await plan([finding]);
     return isEmpty(round)
-      ? (maskedNotices(round.notices, analysis.context.files.concealed).at(-1)?.message ?? '')
+      ? (maskNotices(round.notices, analysis.context.files.concealed).at(-1)?.message ?? '')
       : { ...round, create };
   };
 
-  const buildFixActions = weaklyMemoised(async (found: Found): Promise<CodeAction[]> => {
+  const buildFixActions = weaklyMemoised(async (found: EditorFinding): Promise<CodeAction[]> => {
     const { fix } = found.finding;
     // How a file is saved is up to the editor.
     if (!fix || fix.resave) return [];
@@ -80,19 +87,19 @@ export function actionsFor(analysis: Survey, capabilities: ClientCapabilities): 
     const title =
       formatFixTitle(found.shown.fix ?? {}, found.finding) + (fix.caution ? `. ${fix.caution}` : '');
     return buildAction(title, changes, {
-      diagnostics: [diagnosticOf(found, analysis)],
+      diagnostics: [toFindingDiagnostic(found, analysis)],
       isPreferred: !fix.caution,
     });
   });
 
-  const buildDisableActions = weaklyMemoised(async (found: Found): Promise<CodeAction[]> => {
+  const buildDisableActions = weaklyMemoised(async (found: EditorFinding): Promise<CodeAction[]> => {
     const { rule, location } = found.finding;
-    const edit = await disablingEdit(
+    const edit = await buildDisableCommentEdit(
       found.finding,
       mapper.open.get(location.path)?.text ?? '',
       opened.config.known,
     );
-    const diagnostics = [diagnosticOf(found, analysis)];
+    const diagnostics = [toFindingDiagnostic(found, analysis)];
     return edit ? buildAction(`Disable ${rule} for this line`, { edits: [edit] }, { diagnostics }) : [];
   });
 
@@ -113,8 +120,8 @@ export function actionsFor(analysis: Survey, capabilities: ClientCapabilities): 
 
     // Some editors ask about the cursor alone, though they show a finding for its whole line.
     const lines = { start: { ...range.start, character: 0 }, end: { ...range.end, character: Infinity } };
-    const findInRange = (wanted: typeof range): Found[] =>
-      own.filter(({ shown }) => meet(mapper.toRange(shown.location), wanted));
+    const findInRange = (wanted: typeof range): EditorFinding[] =>
+      own.filter(({ shown }) => doRangesTouch(mapper.toRange(shown.location), wanted));
     const nearby = [...new Set([...findInRange(range), ...findInRange(lines)])].slice(0, MAX_OFFERED);
 
     const [fixes, comments] = await Promise.all([
@@ -133,7 +140,7 @@ export function actionsFor(analysis: Survey, capabilities: ClientCapabilities): 
   const areOutdated = (): boolean =>
     [...groupBy(closedFileEdits, ({ location }) => location.path)].some(([path, edits]) => {
       const file = readFromDisk(opened.root.folder, path);
-      const editor = 'bytes' in file && editorOf(file.bytes);
+      const editor = 'bytes' in file && createFileEditor(file.bytes);
       return !editor || edits.some((edit) => editor.refuses(edit));
     });
   return { offer, areOutdated };
@@ -150,7 +157,7 @@ function isPlainEdit({ fix }: Finding, path: string): boolean {
   );
 }
 
-function isEmpty({ renames, texts, removals }: Round): boolean {
+function isEmpty({ renames, texts, removals }: FixRound): boolean {
   return renames.length + texts.size + removals.length === 0;
 }
 

@@ -13,9 +13,9 @@ import {
 import { groupBy, sortedIncludes } from '../../shared/collections.js';
 import { detectLineEnd } from '../../shared/encoding.js';
 import type { Creation, Edit, Rename } from '../../shared/finding.js';
-import type { Survey } from './project.js';
+import type { ProjectAnalysis } from './project.js';
 
-export interface Changes {
+export interface QuickFixChanges {
   edits: readonly Edit[];
   renames?: readonly Rename[];
   removals?: readonly string[];
@@ -23,9 +23,9 @@ export interface Changes {
 }
 
 /** Returns the edit, or a clause that explains why the editor cannot apply it. */
-export function workspaceEdit(
-  { edits, renames = [], removals = [], create }: Changes,
-  { mapper, draft }: Survey,
+export function buildWorkspaceEdit(
+  { edits, renames = [], removals = [], create }: QuickFixChanges,
+  { mapper, draft }: ProjectAnalysis,
   { documentChanges = false, resourceOperations = [] }: WorkspaceEditClientCapabilities,
 ): WorkspaceEdit | string {
   const textEdits = [...groupBy(edits, ({ location }) => location.path)].map(([path, own]) => {

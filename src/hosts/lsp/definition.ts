@@ -1,14 +1,14 @@
 import type { Location as EditorLocation } from 'vscode-languageserver/node';
-import { byLegibility } from '../../documents/versions/copies-at-tag.js';
-import { likelyEdition } from '../../notation/edition/reading.js';
+import { compareByLegibility } from '../../documents/versions/copies-at-tag.js';
+import { getLikelyEdition } from '../../notation/edition/reading.js';
 import type { Location } from '../../shared/finding.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { toSectionedText, parseFile } from '../../text/readers/parse.js';
+import { parseFile, toSectionedText } from '../../text/readers/parse.js';
 import { convertRegionToSpan } from '../../text/readers/passage.js';
-import { citationAt, editionAt, type Cursor } from './editions.js';
+import { findCitationAtCursor, findEditionAtCursor, type Cursor } from './editions.js';
 
 /** Returns the section that is referred to at the cursor, or else the copy of the edition that is cited there. */
-export async function definitionsAt(cursor: Cursor): Promise<EditorLocation[]> {
+export async function findDefinitionsAtCursor(cursor: Cursor): Promise<EditorLocation[]> {
   const sections = await findReferencedSections(cursor);
   const found = sections.length > 0 ? sections : findCitedCopies(cursor);
   return found.map((location) => cursor.analysis.mapper.toLocation(location));
@@ -27,11 +27,11 @@ async function findReferencedSections({ analysis, path, point }: Cursor): Promis
 }
 
 function findCitedCopies(cursor: Cursor): Location[] {
-  const { reading, document } = editionAt(cursor) ?? {};
-  const edition = reading && likelyEdition(reading);
+  const { reading, document } = findEditionAtCursor(cursor) ?? {};
+  const edition = reading && getLikelyEdition(reading);
   const copies = document?.copies.filter(
     (copy) => document.scheme.equals(copy.edition, edition) && copy.path !== cursor.path,
   );
-  const copy = citationAt(cursor)?.copy ?? copies?.toSorted(byLegibility)[0];
+  const copy = findCitationAtCursor(cursor)?.copy ?? copies?.toSorted(compareByLegibility)[0];
   return copy ? [{ path: copy.path }] : [];
 }

@@ -3,21 +3,21 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver/node';
-import { PACKAGE_NAME, getRuleDocsUrl } from '../../shared/package-info.js';
+import { formatExceptionLines, HOW_TO_EXCEPT } from '../../linter/suppressions/exceptions.js';
 import { describeRuleProvenance, ROOT, type Level } from '../../shared/finding.js';
-import { exceptionLines, HOW_TO_EXCEPT } from '../../linter/suppressions/exceptions.js';
+import { getRuleDocsUrl, PACKAGE_NAME } from '../../shared/package-info.js';
 import { toPrintable } from '../../shared/strings/printable.js';
-import type { Places } from './places.js';
-import type { Failure, Found, Survey } from './project.js';
+import type { EditorMapper } from './editor-mapper.js';
+import type { EditorFinding, ProjectAnalysis, ProjectFailure } from './project.js';
 
-export interface Placed {
+export interface FileDiagnostic {
   file: string;
   uri: string;
   diagnostic: Diagnostic;
 }
 
 /** A message about the run as a whole, as opposed to a rule's finding. */
-export interface Remark {
+export interface EditorMessage {
   level: Level;
   message: string;
 }
@@ -31,10 +31,13 @@ const SEVERITIES: Record<Level, DiagnosticSeverity> = {
 const LOCATION_PREFIX = /^(?!\w+:\/\/)(.+?\.\w+):(\d+):(\d+): (.+)/s;
 
 /** Returns the diagnostics of an outcome, and the messages that must be shown separately. */
-export function describe(outcome: Survey | Failure): { diagnostics: Placed[]; messages: Remark[] } {
+export function toEditorDiagnostics(outcome: ProjectAnalysis | ProjectFailure): {
+  diagnostics: FileDiagnostic[];
+  messages: EditorMessage[];
+} {
   const { mapper } = outcome;
   if ('problems' in outcome) {
-    const messages = outcome.problems.map((message): Remark => ({ level: 'error', message }));
+    const messages = outcome.problems.map((message): EditorMessage => ({ level: 'error', message }));
     // The config may not be open, and without a message the failure would look like a clean result.
     const message = `Nothing is checked until this is put right: ${outcome.problems[0] ?? ''}`;
     return {
@@ -44,7 +47,11 @@ export function describe(outcome: Survey | Failure): { diagnostics: Placed[]; me
   }
   const findings = outcome.found.map((each) => {
     const { path } = each.shown.location;
-    return { file: mapper.toFile(path), uri: mapper.toUri(path), diagnostic: diagnosticOf(each, outcome) };
+    return {
+      file: mapper.toFile(path),
+      uri: mapper.toUri(path),
+      diagnostic: toFindingDiagnostic(each, outcome),
+    };
   });
   return {
     diagnostics: [...findings, ...outcome.notices.flatMap((each) => toMessageDiagnostics(each, mapper))],
@@ -52,7 +59,10 @@ export function describe(outcome: Survey | Failure): { diagnostics: Placed[]; me
   };
 }
 
-export function diagnosticOf({ finding, shown }: Found, { mapper, opened }: Survey): Diagnostic {
+export function toFindingDiagnostic(
+  { finding, shown }: EditorFinding,
+  { mapper, opened }: ProjectAnalysis,
+): Diagnostic {
   const { rule: id, level, help, exception, location, policy } = finding;
   const { configured } = opened.config.known.find((each) => each.id === id) ?? {};
   // A folder or a deleted file cannot be opened, so another file shows its findings.
@@ -61,7 +71,7 @@ export function diagnosticOf({ finding, shown }: Found, { mapper, opened }: Surv
     shown.message,
     ...(shown.location.path === location.path ? [] : [`This is about ${subject}.`]),
     `help: ${help}`,
-    ...(exception && !configured ? [`or, ${HOW_TO_EXCEPT}:`, ...exceptionLines(exception)] : []),
+    ...(exception && !configured ? [`or, ${HOW_TO_EXCEPT}:`, ...formatExceptionLines(exception)] : []),
     ...describeRuleProvenance(finding),
   ];
   return {
@@ -79,7 +89,7 @@ export function diagnosticOf({ finding, shown }: Found, { mapper, opened }: Surv
   };
 }
 
-function toMessageDiagnostics({ level, message }: Remark, mapper: Places): Placed[] {
+function toMessageDiagnostics({ level, message }: EditorMessage, mapper: EditorMapper): FileDiagnostic[] {
   const [, path, line, column, text = ''] = LOCATION_PREFIX.exec(message) ?? [];
   if (path === undefined) return [];
   const start = { line: Number(line), column: Number(column) };

@@ -1,6 +1,6 @@
 // This module builds the comment that disables a rule for the line of a finding.
 
-import { DIRECTIVE } from '../../documents/directives.js';
+import { DISABLE_KEYWORD } from '../../documents/directives.js';
 import { scanContent } from '../../documents/scan.js';
 import { isDisabled } from '../../linter/suppressions/directives.js';
 import type { Rule } from '../../rules/api/rule.js';
@@ -9,7 +9,7 @@ import type { Edit, Finding } from '../../shared/finding.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { CommentStyle } from '../../text/formats/model.js';
 import { parseFile, type Parsed } from '../../text/readers/parse.js';
-import { createLocator, convertRegionToSpan } from '../../text/readers/passage.js';
+import { convertRegionToSpan, createLocator } from '../../text/readers/passage.js';
 
 interface Insertion {
   offset: number;
@@ -20,7 +20,7 @@ interface Insertion {
  * Returns the edit that disables a finding's rule for its line, or undefined if no comment would work. A comment can
  * split a paragraph or a table, or restart a list's numbering, so each placement is tried on the text.
  */
-export async function disablingEdit(
+export async function buildDisableCommentEdit(
   finding: Finding,
   editorText: string,
   known: readonly Rule[],
@@ -74,7 +74,7 @@ function listInsertions(
   [opener, closer]: CommentStyle,
   rule: string,
 ): Insertion[] {
-  const comment = `${opener}${DIRECTIVE}-next-line ${rule}${closer}`;
+  const comment = `${opener}${DISABLE_KEYWORD}-next-line ${rule}${closer}`;
   const lineStart = source.slice(0, offset).lastIndexOf('\n') + 1;
   // A shebang or an XML declaration must stay first, and nothing may come between a line and its continuation.
   if (/^(?:#!|<\?xml)/.test(source.slice(lineStart)) || source.endsWith('\\\n', lineStart)) return [];

@@ -6,16 +6,16 @@ import type { Scheme } from '../../notation/scheme.js';
 import { DEFAULT_SCHEME } from '../../notation/schemes.js';
 import { normaliseLineEnds } from '../../shared/encoding.js';
 import type { Location, Region } from '../../shared/finding.js';
-import { createLocator, convertRegionToSpan } from '../../text/readers/passage.js';
-import type { Survey } from './project.js';
+import { convertRegionToSpan, createLocator } from '../../text/readers/passage.js';
+import type { ProjectAnalysis } from './project.js';
 
 export interface Cursor {
-  analysis: Survey;
+  analysis: ProjectAnalysis;
   path: string;
   point: Region;
 }
 
-export interface Pointed {
+export interface EditionAtCursor {
   at: Location;
   text: string;
   reading: Reading;
@@ -26,10 +26,10 @@ export interface Pointed {
 /** The number of characters searched on each side of the cursor. No spelled edition is longer. */
 const SEARCH_RADIUS = 300;
 
-export function editionAt(cursor: Cursor): Pointed | undefined {
+export function findEditionAtCursor(cursor: Cursor): EditionAtCursor | undefined {
   const { analysis, path } = cursor;
   const own = analysis.context.documents.find(({ copies }) => copies.some((copy) => copy.path === path));
-  const citation = citationAt(cursor);
+  const citation = findCitationAtCursor(cursor);
   const declarations = own?.copies.flatMap((copy) => copy.declarations) ?? [];
   // The catalog knows what the text alone does not show, such as that "1.10" is an edition here.
   const known = [
@@ -50,13 +50,13 @@ export function editionAt(cursor: Cursor): Pointed | undefined {
   return scheme.isAmbiguous(mention.reading) && !document ? undefined : { ...mention, document };
 }
 
-export function citationAt(cursor: Cursor): Citation | undefined {
+export function findCitationAtCursor(cursor: Cursor): Citation | undefined {
   return cursor.analysis.context.citations.find((citation) =>
     [citation, ...citation.words].some(({ at }) => containsCursor(at, cursor)),
   );
 }
 
-function findMentionAtCursor({ analysis, path, point }: Cursor, scheme: Scheme): Pointed | undefined {
+function findMentionAtCursor({ analysis, path, point }: Cursor, scheme: Scheme): EditionAtCursor | undefined {
   const source = normaliseLineEnds(analysis.mapper.open.get(path)?.text ?? '').replace(
     /[\u00a0\u202f]/g,
     ' ',

@@ -1,16 +1,16 @@
 import { MarkupKind, type Hover } from 'vscode-languageserver/node';
-import { previousOf, successor } from '../../documents/edition-status.js';
+import { findPreviousFinal, findSupersedingEdition } from '../../documents/edition-status.js';
 import type { Document } from '../../documents/model.js';
-import { inNotationOf, nameOf, REVIEW_ASKED } from '../../documents/phrases.js';
+import { describeDocumentName, formatInDocumentNotation, REVIEW_ASKED } from '../../documents/phrases.js';
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
 import { escapeMarkdown } from '../../report/escape.js';
 import { toPrintable } from '../../shared/strings/printable.js';
-import { editionAt, type Cursor } from './editions.js';
+import { findEditionAtCursor, type Cursor } from './editions.js';
 
 /** Builds a hover that spells out the edition at the cursor and relates it to its document's other editions. */
-export function hoverAt(cursor: Cursor, kind: MarkupKind): Hover | undefined {
-  const { at, reading, scheme, document } = editionAt(cursor) ?? {};
+export function buildHover(cursor: Cursor, kind: MarkupKind): Hover | undefined {
+  const { at, reading, scheme, document } = findEditionAtCursor(cursor) ?? {};
   // A malformed edition has a finding, which the editor shows in the same place.
   if (!at || !scheme || !reading?.valid) return undefined;
   const { edition } = reading;
@@ -25,9 +25,12 @@ export function hoverAt(cursor: Cursor, kind: MarkupKind): Hover | undefined {
 
 function describeStatus(edition: Edition, document: Document): string[] {
   const { scheme } = document;
-  const [name, formatEdition] = [nameOf(document), (each: Edition) => inNotationOf(document, each)];
+  const [name, formatEdition] = [
+    describeDocumentName(document),
+    (each: Edition) => formatInDocumentNotation(document, each),
+  ];
   if (!scheme.isAmong(edition, document.editions)) return [`There is no such edition of ${name}.`];
-  const [previous, later] = [previousOf(document, edition), successor(document, edition)];
+  const [previous, later] = [findPreviousFinal(document, edition), findSupersedingEdition(document, edition)];
   const describeReview = (from: Edition, to: Edition): string => REVIEW_ASKED[scheme.review(from, to)];
   return [
     previous

@@ -1,18 +1,18 @@
 // This module presents the files as they would be if the editor saved them all.
 
 import { join } from 'node:path';
-import { withTexts, type Draft } from '../../linter/fix/draft.js';
-import { resaved } from '../../linter/fix/edit.js';
-import type { Opened } from '../../linter/open-project.js';
-import { isOnDisk, findWriteObstacle } from '../../repository/disk.js';
+import { createDraftWithTexts, type Draft } from '../../linter/fix/draft.js';
+import { applyResaving } from '../../linter/fix/edit.js';
+import type { OpenedProject } from '../../linter/open-project.js';
+import { findWriteObstacle, isOnDisk } from '../../repository/disk.js';
 import { sortedIncludes } from '../../shared/collections.js';
 import { canStore, decodeVerbatim, normaliseLineEnds, rewrite } from '../../shared/encoding.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
 import { getFormat } from '../../text/formats/lookup.js';
 
 /** Lays unsaved texts over the repository. `texts` holds the open files' texts, by path from the root. */
-export async function overlay(
-  { repository, root }: Opened,
+export async function overlayUnsavedTexts(
+  { repository, root }: OpenedProject,
   texts: ReadonlyMap<string, string>,
 ): Promise<Draft> {
   // An editor does not show the real bytes of a Word or PDF file. A half-typed baseline would stop the check.
@@ -29,7 +29,7 @@ export async function overlay(
     if (isOnDisk(join(root.folder, path)) || findWriteObstacle(root.folder, path)) continue;
     unsaved.set(path, Buffer.from(texts.get(path) ?? ''));
   }
-  return withTexts(repository, unsaved);
+  return createDraftWithTexts(repository, unsaved);
 }
 
 /**
@@ -41,5 +41,5 @@ function encodeLikeFile(bytes: Uint8Array, editorText: string): Uint8Array | und
   if (saved === undefined || normaliseLineEnds(saved) === text) return undefined;
   const encoded = (canStore(text, bytes) ? rewrite(bytes, () => text) : undefined) ?? Buffer.from(text);
   const isCrlf = /\r?\n/.exec(saved.includes('\n') ? saved : editorText)?.[0] === '\r\n';
-  return isCrlf ? resaved(encoded, { lineEnds: 'crlf' }) : encoded;
+  return isCrlf ? applyResaving(encoded, { lineEnds: 'crlf' }) : encoded;
 }

@@ -2,10 +2,10 @@
 
 import type { Draft } from '../../linter/fix/draft.js';
 import { lint } from '../../linter/lint.js';
-import { caveats } from '../../linter/notices/run.js';
-import { createReport, openProject, scopeOf, type Opened } from '../../linter/open-project.js';
+import { listRunWarnings } from '../../linter/notices/run.js';
+import { createReport, createScope, openProject, type OpenedProject } from '../../linter/open-project.js';
 import type { CheckOptions } from '../../linter/options.js';
-import { anchored } from '../../report/report.js';
+import { anchorFinding } from '../../report/present-finding.js';
 import { startOpeningRepository } from '../../repository/open.js';
 import type { RuleContext } from '../../rules/api/context.js';
 import { lazy, sortedIncludes } from '../../shared/collections.js';
@@ -13,12 +13,12 @@ import { explainFailure } from '../../shared/errors.js';
 import type { Finding, Notice } from '../../shared/finding.js';
 import { collectAncestorFolders } from '../../shared/paths.js';
 import { createSourceCache, type SourceCache } from '../../text/source-file.js';
-import { overlay } from './overlay.js';
-import type { Places } from './places.js';
-import { interruptible, keeper } from './reading.js';
-import { sureIn } from './stray.js';
+import type { EditorMapper } from './editor-mapper.js';
+import { overlayUnsavedTexts } from './overlay.js';
+import { createReadCache, makeInterruptible } from './repository-wrappers.js';
+import { createShallowFindingFilter } from './shallow-filter.js';
 
-export interface Settings extends Pick<CheckOptions, 'config' | 'allowCode'> {
+export interface EditorProjectSettings extends Pick<CheckOptions, 'config' | 'allowCode'> {
   cwd: string;
   /**
    * This is true if the folder only happens to hold an open file. It may be as large as a home folder, so its
@@ -28,34 +28,34 @@ export interface Settings extends Pick<CheckOptions, 'config' | 'allowCode'> {
 }
 
 /** A finding, with a copy of it at a location that an editor can show. */
-export interface Found {
+export interface EditorFinding {
   finding: Finding;
   shown: Finding;
 }
 
 /** The inputs and results of a check. */
-export interface Survey {
-  opened: Opened;
+export interface ProjectAnalysis {
+  opened: OpenedProject;
   draft: Draft;
-  mapper: Places;
+  mapper: EditorMapper;
   /** This cache outlives a run, so that unchanged files are not scanned again. */
   sources: SourceCache;
   context: RuleContext;
-  found: readonly Found[];
+  found: readonly EditorFinding[];
   notices: readonly Notice[];
   /** This is false while the findings outside the edited files may be out of date. */
   isComplete: boolean;
 }
 
 /** The reasons why nothing could be checked. */
-export interface Failure {
-  mapper: Places;
+export interface ProjectFailure {
+  mapper: EditorMapper;
   problems: readonly string[];
 }
 
-export interface Project {
-  settings: Settings;
-  outcome?: Survey | Failure;
+export interface EditorProject {
+  settings: EditorProjectSettings;
+  outcome?: ProjectAnalysis | ProjectFailure;
   /** The duration of the last complete check, in milliseconds. */
   lastCheckMs: number;
   /** Makes the next check read the config, the list of files and the history again. */
@@ -63,21 +63,25 @@ export interface Project {
   /** Tells whether the last check could have depended on a file or folder. */
   mayDependOn(path: string): boolean;
   /** Checks the files that were edited since the last call. The first call checks everything. */
-  catchUp(mapper: Places, signal: AbortSignal): Promise<void>;
+  catchUp(mapper: EditorMapper, signal: AbortSignal): Promise<void>;
   complete(signal: AbortSignal): Promise<void>;
 }
 
-export function watchProject(settings: Settings): Project {
-  const withCache = keeper();
+export function createEditorProject(settings: EditorProjectSettings): EditorProject {
+  const withCache = createReadCache();
   const sources = createSourceCache();
-  const load = async (): Promise<Opened> => {
+  const load = async (): Promise<OpenedProject> => {
     const opened = await openProject({ ...settings, opening: await startOpeningRepository(settings) });
     return { ...opened, repository: withCache(opened.repository) };
   };
   let loaded = lazy(load);
   let folders = lazy(() => new Set<string>());
 
-  const attempt = async (mapper: Places, signal: AbortSignal, work: () => Promise<Survey>): Promise<void> => {
+  const attempt = async (
+    mapper: EditorMapper,
+    signal: AbortSignal,
+    work: () => Promise<ProjectAnalysis>,
+  ): Promise<void> => {
     const outcome = await work().catch((error: unknown) => ({
       mapper,
       problems: explainFailure(error).lines,
@@ -86,21 +90,21 @@ export function watchProject(settings: Settings): Project {
     project.outcome = outcome;
     if ('opened' in outcome) folders = lazy(() => collectAncestorFolders(outcome.opened.repository.paths));
   };
-  const checkAll = async (input: CheckInput, signal: AbortSignal): Promise<Survey> => {
+  const checkAll = async (input: CheckInput, signal: AbortSignal): Promise<ProjectAnalysis> => {
     const start = performance.now();
     const checked = await checkPaths(input, [], settings, signal);
     project.lastCheckMs = performance.now() - start;
     return { ...input, ...checked, isComplete: true };
   };
 
-  const project: Project = {
+  const project: EditorProject = {
     settings,
     lastCheckMs: 0,
     reload() {
       loaded = lazy(load);
     },
     mayDependOn(path) {
-      const last = surveyOf(project);
+      const last = getProjectAnalysis(project);
       if (!last) return true;
       const { repository, config } = last.opened;
       return sortedIncludes(repository.paths, path) || config.files.includes(path) || folders().has(path);
@@ -109,38 +113,38 @@ export function watchProject(settings: Settings): Project {
       attempt(mapper, signal, async () => {
         const opened = await loaded();
         const texts = new Map([...mapper.open].map(([path, { text }]) => [path, text]));
-        const input = { opened, mapper, sources, draft: await overlay(opened, texts) };
-        const last = surveyOf(project);
+        const input = { opened, mapper, sources, draft: await overlayUnsavedTexts(opened, texts) };
+        const last = getProjectAnalysis(project);
         return last ? updateAnalysis(last, input, settings, signal) : checkAll(input, signal);
       }),
     async complete(signal) {
-      const last = surveyOf(project);
+      const last = getProjectAnalysis(project);
       if (last?.isComplete === false) await attempt(last.mapper, signal, () => checkAll(last, signal));
     },
   };
   return project;
 }
 
-export function surveyOf({ outcome }: Project): Survey | undefined {
+export function getProjectAnalysis({ outcome }: EditorProject): ProjectAnalysis | undefined {
   return outcome && 'opened' in outcome ? outcome : undefined;
 }
 
-type CheckInput = Pick<Survey, 'opened' | 'draft' | 'mapper' | 'sources'>;
+type CheckInput = Pick<ProjectAnalysis, 'opened' | 'draft' | 'mapper' | 'sources'>;
 
 /** Returns the last analysis, with new findings in place of those that involve the edited files. */
 async function updateAnalysis(
-  last: Survey,
+  last: ProjectAnalysis,
   input: CheckInput,
-  settings: Settings,
+  settings: EditorProjectSettings,
   signal: AbortSignal,
-): Promise<Survey> {
+): Promise<ProjectAnalysis> {
   const editedPaths = listEditedPaths(last, input);
   if (editedPaths.length === 0) {
     return { ...last, ...input, isComplete: last.isComplete && last.opened === input.opened };
   }
 
   const { context, found } = await checkPaths(input, editedPaths, settings, signal);
-  const isTouched = ({ finding }: Found): boolean =>
+  const isTouched = ({ finding }: EditorFinding): boolean =>
     [finding, ...finding.related].some(({ location }) => editedPaths.includes(location.path));
   return {
     ...last,
@@ -165,32 +169,32 @@ function listEditedPaths(last: CheckInput, now: CheckInput): string[] {
 async function checkPaths(
   { opened, draft, sources }: CheckInput,
   paths: readonly string[],
-  settings: Settings,
+  settings: EditorProjectSettings,
   signal: AbortSignal,
-): Promise<Pick<Survey, 'context' | 'found' | 'notices'>> {
-  const repository = interruptible(draft, signal);
+): Promise<Pick<ProjectAnalysis, 'context' | 'found' | 'notices'>> {
+  const repository = makeInterruptible(draft, signal);
   // The changed scope spares all work on the documents that have not been touched since the last commit.
   const changed = paths.length > 0 && paths.every((path) => draft.change?.files.has(path));
   const run = await lint(
     repository,
     opened.config,
-    { ...scopeOf(settings, opened), paths, changed },
+    { ...createScope(settings, opened), paths, changed },
     sources,
   );
   const { context, result } = run;
   const report = await createReport(run, opened);
-  const isReliable = settings.shallow ? sureIn(context) : () => true;
+  const isReliable = settings.shallow ? createShallowFindingFilter(context) : () => true;
   // A quick fix must write the real text, so the fix is taken from the unmasked finding.
   const found = report.result.findings.map((masked, index) => ({
     finding: { ...masked, fix: result.findings[index]?.fix },
-    shown: anchored(masked, report),
+    shown: anchorFinding(masked, report),
   }));
   return {
     context,
     found: found.filter(({ finding }) => isReliable(finding)),
     notices: [
       ...opened.notices,
-      ...(settings.shallow ? [] : caveats(result, { ...opened, repository })),
+      ...(settings.shallow ? [] : listRunWarnings(result, { ...opened, repository })),
       ...report.result.notices,
     ],
   };

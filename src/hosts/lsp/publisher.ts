@@ -1,30 +1,30 @@
 // This module sends the editor the diagnostics and messages that have changed since they were last sent.
 
 import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver/node';
-import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { groupBy, memoised } from '../../shared/collections.js';
+import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { formatInteger } from '../../shared/strings/phrases.js';
 import { toPrintable } from '../../shared/strings/printable.js';
-import { describe, type Placed, type Remark } from './diagnostics.js';
-import type { OpenFile } from './places.js';
+import { toEditorDiagnostics, type EditorMessage, type FileDiagnostic } from './diagnostics.js';
+import type { EditorFile } from './editor-mapper.js';
 import type { Workspace } from './workspace.js';
 
 /** An editor keeps a record, or even a buffer, for each file that it receives diagnostics for. */
 const MAX_CLOSED_FILES = 1000;
 
-const TOO_MANY_FILES: Remark = {
+const TOO_MANY_FILES: EditorMessage = {
   level: 'warning',
   message: `More than ${formatInteger(MAX_CLOSED_FILES)} files have findings. Those of the others are shown once you open them.`,
 };
 
-export function publisher(
+export function createDiagnosticsPublisher(
   connection: Connection,
-): (workspace: Workspace, files: readonly OpenFile[]) => Promise<void> {
+): (workspace: Workspace, files: readonly EditorFile[]) => Promise<void> {
   /** The version and diagnostics last sent for each URI, as JSON. */
   let published = new Map<string, string>();
   let sentMessages = new Set<string>();
 
-  const showMessage = async ({ level, message }: Remark): Promise<void> => {
+  const showMessage = async ({ level, message }: EditorMessage): Promise<void> => {
     const text = `${PACKAGE_NAME}: ${toPrintable(message)}`;
     if (level === 'note') connection.console.info(text);
     else {
@@ -69,14 +69,14 @@ export function publisher(
 function collectDiagnostics(
   workspace: Workspace,
   open: ReadonlyMap<string, unknown>,
-): { diagnostics: Placed[]; messages: Remark[] } {
+): { diagnostics: FileDiagnostic[]; messages: EditorMessage[] } {
   const findOwner = memoised((file: string) => workspace.findOwner(file));
   const projects = workspace.projects();
   const described = projects.flatMap((project) => {
     if (!project.outcome) return [];
-    const { diagnostics, messages } = describe(project.outcome);
+    const { diagnostics, messages } = toEditorDiagnostics(project.outcome);
     // In a folder that is not a project, only the open files get diagnostics.
-    const isWanted = ({ file, uri }: Placed): boolean =>
+    const isWanted = ({ file, uri }: FileDiagnostic): boolean =>
       (findOwner(file) ?? project) === project && (!project.settings.shallow || open.has(uri));
     const where = projects.length > 1 ? ` (in ${project.settings.cwd})` : '';
     return {

@@ -4,14 +4,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const DEBOUNCE_MS = 100;
 
-export interface Work {
+export interface ScheduledWork {
   /** Checks what has changed. Returns the milliseconds to wait before the complete check. */
   catchUp(signal: AbortSignal): Promise<number>;
   complete(signal: AbortSignal): Promise<void>;
   onError(error: unknown): void;
 }
 
-export interface Pacer {
+export interface CheckScheduler {
   /** Cancels the run in progress, which is out of date, and starts again. */
   restart(): void;
   /** Queues one more run without cancelling, so that a stream of events cannot stop every run from finishing. */
@@ -21,7 +21,7 @@ export interface Pacer {
   stop(): void;
 }
 
-export function pacer(work: Work): Pacer {
+export function createCheckScheduler(work: ScheduledWork): CheckScheduler {
   let controller = new AbortController();
   let [caughtUp, finished]: Promise<unknown>[] = [];
   let isWaiting = false;

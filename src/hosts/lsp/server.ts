@@ -13,33 +13,33 @@ import {
   type InitializeResult,
   type Position,
 } from 'vscode-languageserver/node';
-import { PACKAGE_NAME, PACKAGE_VERSION } from '../../shared/package-info.js';
 import { weaklyMemoised } from '../../shared/collections.js';
-import type { Terminal } from '../terminal.js';
 import { explainFailure } from '../../shared/errors.js';
-import { ACTION_KINDS, actionsFor } from './actions.js';
-import { definitionsAt } from './definition.js';
+import { PACKAGE_NAME, PACKAGE_VERSION } from '../../shared/package-info.js';
+import type { Terminal } from '../terminal.js';
+import { ACTION_KINDS, createCodeActionProvider } from './actions.js';
+import { findDefinitionsAtCursor } from './definition.js';
 import type { Cursor } from './editions.js';
-import { hoverAt } from './hover.js';
-import { pacer } from './scheduler.js';
-import { canonical, namedBy, type Folder, type OpenFile } from './places.js';
-import { surveyOf, type Survey } from './project.js';
-import { publisher } from './publisher.js';
-import { openWorkspace, type Flags } from './workspace.js';
+import { parseFileUri, toCanonicalPath, type EditorFile, type EditorFolder } from './editor-mapper.js';
+import { buildHover } from './hover.js';
+import { getProjectAnalysis, type ProjectAnalysis } from './project.js';
+import { createDiagnosticsPublisher } from './publisher.js';
+import { createCheckScheduler } from './scheduler.js';
+import { openWorkspace, type ServerFlags } from './workspace.js';
 
-export function serve({ input, write }: ReturnType<Terminal['takeOver']>, flags: Flags): void {
+export function serve({ input, write }: ReturnType<Terminal['takeOver']>, flags: ServerFlags): void {
   const connection = createConnection(input, new Writable({ write }));
   const documents = new TextDocuments(TextDocument);
   const workspace = openWorkspace(flags, () => {
     scheduler.repeat();
   });
-  const publish = publisher(connection);
+  const publish = createDiagnosticsPublisher(connection);
   let client: ClientCapabilities = {};
   let folderUris: string[] = [];
-  let files: OpenFile[] = [];
+  let files: EditorFile[] = [];
   let isWatching = false;
 
-  const scheduler = pacer({
+  const scheduler = createCheckScheduler({
     async catchUp(signal) {
       const wasTyping = documents
         .all()
@@ -107,9 +107,11 @@ export function serve({ input, write }: ReturnType<Terminal['takeOver']>, flags:
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
     for (const { uri, type } of changes) {
-      const named = namedBy(uri);
+      const named = parseFileUri(uri);
       const isNew = type === FileChangeType.Created;
-      if (named !== undefined && workspace.reload({ file: canonical(named), isNew })) scheduler.repeat();
+      if (named !== undefined && workspace.reload({ file: toCanonicalPath(named), isNew })) {
+        scheduler.repeat();
+      }
     }
   });
 
@@ -117,22 +119,24 @@ export function serve({ input, write }: ReturnType<Terminal['takeOver']>, flags:
     await scheduler.caughtUp();
     const { file } = files.find((each) => each.uri === uri) ?? {};
     const project = file === undefined ? undefined : workspace.findOwner(file);
-    const analysis = project && surveyOf(project);
+    const analysis = project && getProjectAnalysis(project);
     const [path] = [...(analysis?.mapper.open ?? [])].find(([, each]) => each.uri === uri) ?? [];
     return analysis && path !== undefined
       ? { analysis, path, point: analysis.mapper.toPoint(path, position) }
       : undefined;
   };
-  const getActionProvider = weaklyMemoised((analysis: Survey) => actionsFor(analysis, client));
+  const getActionProvider = weaklyMemoised((analysis: ProjectAnalysis) =>
+    createCodeActionProvider(analysis, client),
+  );
 
   connection.onHover(async ({ textDocument, position }) => {
     const cursor = await resolveCursor(textDocument.uri, position);
     const [kind = MarkupKind.PlainText] = client.textDocument?.hover?.contentFormat ?? [];
-    return cursor && hoverAt(cursor, kind);
+    return cursor && buildHover(cursor, kind);
   });
   connection.onDefinition(async ({ textDocument, position }) => {
     const cursor = await resolveCursor(textDocument.uri, position);
-    return cursor && definitionsAt(cursor);
+    return cursor && findDefinitionsAtCursor(cursor);
   });
   connection.onCodeAction(async (params) => {
     for (let tries = 0; tries < 2; tries++) {
@@ -166,13 +170,15 @@ function buildInitializeResult({ textDocument }: ClientCapabilities): Initialize
   };
 }
 
-function toEditorFile(document: TextDocument): OpenFile[] {
+function toEditorFile(document: TextDocument): EditorFile[] {
   const { uri, version } = document;
-  const named = namedBy(uri);
-  return named === undefined ? [] : [{ uri, version, file: canonical(named), text: document.getText() }];
+  const named = parseFileUri(uri);
+  return named === undefined
+    ? []
+    : [{ uri, version, file: toCanonicalPath(named), text: document.getText() }];
 }
 
-function toEditorFolder(uri: string): Folder[] {
-  const named = namedBy(uri);
-  return named === undefined ? [] : [{ named, real: canonical(named) }];
+function toEditorFolder(uri: string): EditorFolder[] {
+  const named = parseFileUri(uri);
+  return named === undefined ? [] : [{ named, real: toCanonicalPath(named) }];
 }

@@ -1,23 +1,28 @@
 // This module chooses the roots to check: those of the editor's folders and those of the open files.
 
 import { dirname, join } from 'node:path';
-import { isOnDisk, listFolderNames, findNearestOnDisk, getPathWithin } from '../../repository/disk.js';
+import { findNearestOnDisk, getPathWithin, isOnDisk, listFolderNames } from '../../repository/disk.js';
 import { isConfigName, locateRoot, RULES_FOLDER } from '../../repository/root.js';
 import { watchFolder } from '../../repository/watch.js';
 import { memoised } from '../../shared/collections.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
-import { placesIn, type Folder, type OpenFile } from './places.js';
-import { watchProject, surveyOf, type Project, type Settings } from './project.js';
+import { createEditorMapper, type EditorFile, type EditorFolder } from './editor-mapper.js';
+import {
+  createEditorProject,
+  getProjectAnalysis,
+  type EditorProject,
+  type EditorProjectSettings,
+} from './project.js';
 
-export type Flags = Pick<Settings, 'config' | 'allowCode'>;
+export type ServerFlags = Pick<EditorProjectSettings, 'config' | 'allowCode'>;
 
 export interface Workspace {
-  projects(): Project[];
+  projects(): EditorProject[];
   /** Returns the innermost project that contains a file. Only that project reports on the file. */
-  findOwner(file: string): Project | undefined;
+  findOwner(file: string): EditorProject | undefined;
   /** Reloads the projects that depend on a file, or all if no file is given. Tells whether any was reloaded. */
   reload(change?: { file: string; isNew: boolean }): boolean;
-  catchUp(files: readonly OpenFile[], folders: readonly Folder[], signal: AbortSignal): Promise<void>;
+  catchUp(files: readonly EditorFile[], folders: readonly EditorFolder[], signal: AbortSignal): Promise<void>;
 }
 
 /**
@@ -29,8 +34,8 @@ const EDITIONLINT_FILES = /(?:^|\/)\.editionlint/;
 const NEVER_READ = /(?:^|\/)(?:\.git|node_modules)\//;
 
 /** Opens the workspace. `onReload` is called when a config or a baseline has changed on the disk. */
-export function openWorkspace(flags: Flags, onReload: () => void): Workspace {
-  let projects = new Map<string, Project>();
+export function openWorkspace(flags: ServerFlags, onReload: () => void): Workspace {
+  let projects = new Map<string, EditorProject>();
   const watches = new Map<string, AbortController>();
   let findRootCached = memoised(findRoot);
 
@@ -53,8 +58,8 @@ export function openWorkspace(flags: Flags, onReload: () => void): Workspace {
   /** Returns a folder's settings, or undefined if it no longer exists or a check of the workspace never enters it. */
   const resolveSettings = async (
     start: string,
-    folders: readonly Folder[],
-  ): Promise<Settings | undefined> => {
+    folders: readonly EditorFolder[],
+  ): Promise<EditorProjectSettings | undefined> => {
     const root = await findRootCached(start);
     const workspaceFolder = folders.find(({ real }) => getPathWithin(real, start) !== undefined);
     if (!root || (workspaceFolder && NEVER_READ.test(`${getPathWithin(workspaceFolder.real, start)}/`))) {
@@ -88,16 +93,18 @@ export function openWorkspace(flags: Flags, onReload: () => void): Workspace {
     async catchUp(files, folders, signal) {
       const starts = [...folders.map(({ real }) => real), ...files.map(({ file }) => dirname(file))];
       const wanted = await Promise.all(starts.map((start) => resolveSettings(start, folders)));
-      const next = new Map<string, Project>();
+      const next = new Map<string, EditorProject>();
       for (const settings of wanted) {
         if (!settings || next.has(settings.cwd)) continue;
         const known = projects.get(settings.cwd);
         const isSame = known && JSON.stringify(known.settings) === JSON.stringify(settings);
-        next.set(settings.cwd, isSame ? known : watchProject(settings));
+        next.set(settings.cwd, isSame ? known : createEditorProject(settings));
       }
       projects = next;
       watchRoots();
-      for (const [root, project] of next) await project.catchUp(placesIn(root, files, folders), signal);
+      for (const [root, project] of next) {
+        await project.catchUp(createEditorMapper(root, files, folders), signal);
+      }
     },
   };
   return workspace;
@@ -112,8 +119,8 @@ async function findRoot(start: string): Promise<{ folder: string; isMarked: bool
   return { folder, isMarked: gitTop !== undefined || configFiles.length > 0 || hasRules };
 }
 
-function dependsOn(project: Project, { file, isNew }: { file: string; isNew: boolean }): boolean {
-  const { root, config } = surveyOf(project)?.opened ?? {};
+function dependsOn(project: EditorProject, { file, isNew }: { file: string; isNew: boolean }): boolean {
+  const { root, config } = getProjectAnalysis(project)?.opened ?? {};
   const [path, fromTop] = [project.settings.cwd, root?.gitTop].map(
     (folder) => folder && getPathWithin(folder, file),
   );

@@ -3,19 +3,19 @@
 import type { Change, Repository, Tree } from '../../repository/repository.js';
 import type { Weakening } from '../../rules/api/meta-rule.js';
 import { needsException } from '../../rules/api/suppression.js';
-import { groupBy, sortedIncludes, toArray, subtractItems } from '../../shared/collections.js';
+import { groupBy, sortedIncludes, subtractItems, toArray } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import type { Finding, Notice } from '../../shared/finding.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
 import { formatCount, joinShortenedList } from '../../shared/strings/phrases.js';
 import type { SuppressedRun } from '../suppressions/apply.js';
-import { entriesFor } from './context.js';
+import { createBaselineEntries } from './context.js';
 import { formatBaseline, locateEntry, parseBaseline } from './file.js';
-import { forebearsIn, inherit, type Legacy } from './inherit.js';
-import { match, type Matching } from './match.js';
-import { findingsIn, identityOf, type Entry } from './model.js';
+import { inheritBaselineEntries, mapPredecessorPaths, type BaselineInheritance } from './inherit.js';
+import { matchBaselineEntries, type BaselineMatch } from './match.js';
+import { countEntryFindings, getEntryIdentity, type BaselineEntry } from './model.js';
 
-export interface Applied {
+export interface AppliedBaseline {
   /** The findings that the baseline records, which are therefore not reported. */
   covered: Set<Finding>;
   notices: Notice[];
@@ -23,10 +23,10 @@ export interface Applied {
   weakened: Weakening[];
 }
 
-export interface Renewed {
+export interface RenewedBaseline {
   text: string;
   /** The number of findings that the new baseline records. */
-  held: number;
+  recorded: number;
   added: number;
   dropped: number;
   /** The number of findings that cannot be recorded in a baseline. */
@@ -35,10 +35,13 @@ export interface Renewed {
 
 const MAX_LISTED_PATHS = 5;
 
-export async function applyBaseline(run: SuppressedRun): Promise<Applied> {
+export async function applyBaseline(run: SuppressedRun): Promise<AppliedBaseline> {
   const { repository, context } = run;
   const recorded = await readCurrentBaseline(repository);
-  const paths = new Set([...recorded.map(({ path }) => path), ...forebearsIn(context.documents).keys()]);
+  const paths = new Set([
+    ...recorded.map(({ path }) => path),
+    ...mapPredecessorPaths(context.documents).keys(),
+  ]);
   const candidates = run.active.filter(({ location }) => paths.has(location.path.normalize()));
   const {
     current,
@@ -46,7 +49,7 @@ export async function applyBaseline(run: SuppressedRun): Promise<Applied> {
     inheritedFrom,
     stale: unmatchedAndChecked,
   } = await compareWithBaseline(candidates, recorded, run);
-  const stale = unmatchedAndChecked.filter((record) => !inheritedFrom.has(identityOf(record)));
+  const stale = unmatchedAndChecked.filter((record) => !inheritedFrom.has(getEntryIdentity(record)));
   const baselined = [...current].flatMap(([finding, entry]) => (known.has(entry) ? finding : []));
 
   // A release publishes the text as it is, however long its errors have been known.
@@ -70,7 +73,7 @@ export async function applyBaseline(run: SuppressedRun): Promise<Applied> {
 }
 
 /** Builds an updated baseline. It keeps the entries that the run did not check, such as those for other paths. */
-export async function renewBaseline(run: SuppressedRun): Promise<Renewed> {
+export async function renewBaseline(run: SuppressedRun): Promise<RenewedBaseline> {
   const recorded = await readCurrentBaseline(run.repository);
   const { current, known, kept, unmatched, stale } = await compareWithBaseline(run.active, recorded, run);
   const entries = [
@@ -79,38 +82,42 @@ export async function renewBaseline(run: SuppressedRun): Promise<Renewed> {
   ];
   return {
     text: formatBaseline(entries),
-    held: findingsIn(entries),
-    added: findingsIn(subtractItems([...current.values()], [...known])),
-    dropped: findingsIn(stale),
+    recorded: countEntryFindings(entries),
+    added: countEntryFindings(subtractItems([...current.values()], [...known])),
+    dropped: countEntryFindings(stale),
     refused: run.active.length - current.size,
   };
 }
 
 async function compareWithBaseline(
   findings: readonly Finding[],
-  recorded: readonly Entry[],
+  recorded: readonly BaselineEntry[],
   run: SuppressedRun,
-): Promise<Matching & Legacy & { current: Map<Finding, Entry>; stale: Entry[] }> {
+): Promise<
+  BaselineMatch & BaselineInheritance & { current: Map<Finding, BaselineEntry>; stale: BaselineEntry[] }
+> {
   const { repository, config, wasChecked } = run;
-  const current = await entriesFor(findings.filter(createRecordableTest(run)), run);
+  const current = await createBaselineEntries(findings.filter(createRecordableTest(run)), run);
   const matching = matchWithInheritance(run, [...current.values()], recorded);
   // If some tags are missing, a rule that reads the history may miss what it once found.
   const historical = new Set(config.known.flatMap(({ id, needs }) => (needs?.includes('base') ? id : [])));
   const lacksHistory =
     matching.unmatched.some(({ rule }) => historical.has(rule)) &&
     (repository.tagProblem !== undefined || (await repository.log?.isShallow()) === true);
-  const isStale = ({ rule, path }: Entry): boolean =>
+  const isStale = ({ rule, path }: BaselineEntry): boolean =>
     wasChecked(rule, path) && !(lacksHistory && historical.has(rule));
   return { ...matching, current, stale: matching.unmatched.filter(isStale) };
 }
 
 function matchWithInheritance(
   run: SuppressedRun,
-  current: readonly Entry[],
-  recorded: readonly Entry[],
-): Matching & Legacy {
-  const matching = match(current, recorded, (path) => sortedIncludes(run.repository.paths, path));
-  const inheritance = inherit(current, recorded, forebearsIn(run.context.documents));
+  current: readonly BaselineEntry[],
+  recorded: readonly BaselineEntry[],
+): BaselineMatch & BaselineInheritance {
+  const matching = matchBaselineEntries(current, recorded, (path) =>
+    sortedIncludes(run.repository.paths, path),
+  );
+  const inheritance = inheritBaselineEntries(current, recorded, mapPredecessorPaths(run.context.documents));
   return { ...matching, ...inheritance, known: new Set([...matching.known, ...inheritance.inherited]) };
 }
 
@@ -127,18 +134,18 @@ function createRecordableTest({ config, repository }: SuppressedRun): (finding: 
   };
 }
 
-async function readCurrentBaseline(repository: Repository): Promise<Entry[]> {
+async function readCurrentBaseline(repository: Repository): Promise<BaselineEntry[]> {
   return sortedIncludes(repository.paths, BASELINE_FILE) ? readBaseline(repository) : [];
 }
 
-async function readBaseline(tree: Tree): Promise<Entry[]> {
+async function readBaseline(tree: Tree): Promise<BaselineEntry[]> {
   for await (const file of tree.read([BASELINE_FILE])) return parseBaseline(file);
   return [];
 }
 
 async function findAdditions(
-  recorded: readonly Entry[],
-  current: readonly Entry[],
+  recorded: readonly BaselineEntry[],
+  current: readonly BaselineEntry[],
   { files, before }: Change,
   run: SuppressedRun,
 ): Promise<Weakening[]> {
@@ -147,8 +154,8 @@ async function findAdditions(
   try {
     const earlier = changeType === 'added' ? [] : await readBaseline(before);
     // Masking the secret in an existing entry suppresses nothing new.
-    const found = new Map(current.map((entry) => [identityOf(entry), entry.unmasked]));
-    const now = recorded.map((record) => ({ ...record, unmasked: found.get(identityOf(record)) }));
+    const found = new Map(current.map((entry) => [getEntryIdentity(entry), entry.unmasked]));
+    const now = recorded.map((record) => ({ ...record, unmasked: found.get(getEntryIdentity(record)) }));
     const { known, unmatched } = matchWithInheritance(run, now, earlier);
     // A file that the change does not touch may not have been checked, but it still has the same findings.
     const replaced = groupBy(
@@ -174,12 +181,12 @@ async function findAdditions(
   }
 }
 
-function getSimilarityKey({ path, rule, count = 1 }: Entry): string {
+function getSimilarityKey({ path, rule, count = 1 }: BaselineEntry): string {
   return [path, rule, count].join('\0');
 }
 
-function describeStaleEntries(stale: readonly Entry[]): string {
-  const amount = findingsIn(stale);
+function describeStaleEntries(stale: readonly BaselineEntry[]): string {
+  const amount = countEntryFindings(stale);
   const places = Array.from(
     groupBy(stale, ({ rule }) => rule),
     ([rule, entries]) => `${rule} in ${formatPaths(entries)}`,
@@ -190,7 +197,7 @@ function describeStaleEntries(stale: readonly Entry[]): string {
   );
 }
 
-function formatPaths(entries: readonly Entry[]): string {
+function formatPaths(entries: readonly BaselineEntry[]): string {
   const paths = [...new Set(entries.map(({ path }) => (path === '.' ? 'the top folder' : path)))];
   return joinShortenedList(paths, 'more file', MAX_LISTED_PATHS);
 }

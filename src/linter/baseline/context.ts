@@ -10,23 +10,23 @@ import { createMaskedFile, type Mask, type MaskedFile } from '../../text/secrets
 import type { SecretsByFile } from '../../text/secrets/model.js';
 import type { SourceCache } from '../../text/source-file.js';
 import type { Run } from '../run.js';
-import { identityOf, type Entry } from './model.js';
-import { fingerprintOf, hiddenIn } from './secret.js';
+import { getEntryIdentity, type BaselineEntry } from './model.js';
+import { extractMaskedText, fingerprintSecret } from './secret.js';
 
 /** The placeholder for a fingerprint when there is no word on that side of the finding. */
-export const NOTHING = '-';
+export const NO_NEIGHBOUR = '-';
 
 /** The number of characters that count on each side. It is limited because one line may be a whole file. */
 const CONTEXT_CHARACTERS = 200;
 const CONTEXT_WORDS = 3;
 
 /** Creates the baseline entry that would record each finding. */
-export async function entriesFor(
+export async function createBaselineEntries(
   findings: readonly Finding[],
   { repository, context, sources }: Run,
-): Promise<Map<Finding, Entry>> {
+): Promise<Map<Finding, BaselineEntry>> {
   const secrets = context.files.concealed;
-  const entries = new Map<Finding, Entry>();
+  const entries = new Map<Finding, BaselineEntry>();
   const others = new Map<string, MaskedFile>();
   for await (const file of repository.read([
     ...new Set(findings.flatMap(listOtherQuotedLocations).map(({ path }) => path)),
@@ -50,7 +50,7 @@ export async function entriesFor(
   }
   for (const [path, own] of byPath) record(path, '', own);
   // The order of the findings is restored, because the last of several identical ones is treated as the new one.
-  return new Map(findings.map((finding) => [finding, entries.get(finding) as Entry]));
+  return new Map(findings.map((finding) => [finding, entries.get(finding) as BaselineEntry]));
 }
 
 /**
@@ -62,7 +62,7 @@ function createEntryBuilder(
   text: string,
   secrets: SecretsByFile,
   others: ReadonlyMap<string, MaskedFile>,
-): (finding: Finding) => Entry {
+): (finding: Finding) => BaselineEntry {
   const file = createMaskedFile(path, text, secrets.get(path));
   const lines = lazy(() => text.split('\n'));
   const maskedLines = lazy(() => (file.inPlace() === text ? lines() : file.inPlace().split('\n')));
@@ -90,9 +90,9 @@ function createEntryBuilder(
     });
     const maskedMessage = masks.reduce((words, mask) => mask(words), file.getFindingMask(finding)(message));
     const secret = place
-      ? hiddenIn(sliceRegion(place, lines()), sliceRegion(place, maskedLines()))
-      : hiddenIn(message, maskedMessage);
-    const secretFingerprint = secret && fingerprintOf(secret, rule);
+      ? extractMaskedText(sliceRegion(place, lines()), sliceRegion(place, maskedLines()))
+      : extractMaskedText(message, maskedMessage);
+    const secretFingerprint = secret && fingerprintSecret(secret, rule);
     const masked = place
       ? {
           ...plain,
@@ -100,7 +100,7 @@ function createEntryBuilder(
           context: fingerprintContext(place, maskedLines(), secretFingerprint),
         }
       : { ...plain, message: maskedMessage.normalize() + (secretFingerprint && ` (${secretFingerprint})`) };
-    return identityOf(masked) === identityOf(plain) ? plain : { ...masked, unmasked: plain };
+    return getEntryIdentity(masked) === getEntryIdentity(plain) ? plain : { ...masked, unmasked: plain };
   };
 }
 
@@ -124,7 +124,7 @@ function fingerprintContext(region: Region, lines: readonly string[], secretFing
   const before = splitWords(`${above.slice(-CONTEXT_CHARACTERS)} ${left}`).slice(-CONTEXT_WORDS);
   const after = splitWords(`${right} ${below.slice(0, CONTEXT_CHARACTERS)}`).slice(0, CONTEXT_WORDS);
   const hashWithWords = (words: readonly string[]): string =>
-    words.length > 0 ? hashParts(own, ...words) : NOTHING;
+    words.length > 0 ? hashParts(own, ...words) : NO_NEIGHBOUR;
   return [hashParts(left, own, right), hashWithWords(before), hashWithWords(after)].join(' ');
 }
 

@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 import { scanFile } from '../../documents/scan.js';
-import { MAX_FILE_BYTES, decodeFileRead, type FileRead } from '../../repository/repository.js';
+import { decodeFileRead, MAX_FILE_BYTES, type FileRead } from '../../repository/repository.js';
 import { compareText, groupBy } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import { formatLocation, type Location } from '../../shared/finding.js';
@@ -10,7 +10,7 @@ import { BASELINE_FILE } from '../../shared/own-files.js';
 import { formatByteSize, formatCount } from '../../shared/strings/phrases.js';
 import { toPrintableJson } from '../../shared/strings/printable.js';
 import { createLocator } from '../../text/readers/passage.js';
-import { findingsIn, identityOf, type Entry } from './model.js';
+import { countEntryFindings, getEntryIdentity, type BaselineEntry } from './model.js';
 
 const VERSION = 1;
 
@@ -35,7 +35,7 @@ const BASELINE_SCHEMA = v.strictObject({
 });
 
 /** Parses the baseline file. Throws a SetupError if it is not a valid baseline. */
-export async function parseBaseline(file: FileRead): Promise<Entry[]> {
+export async function parseBaseline(file: FileRead): Promise<BaselineEntry[]> {
   const data = await parseBaselineJson(file);
   const { version } = Object(data) as { version?: unknown };
   if (typeof version === 'number' && version > VERSION) {
@@ -60,18 +60,18 @@ export function locateEntry(file: FileRead | undefined, index: number): Location
 }
 
 /** Serialises the entries. The text does not depend on their order, so git shows only what has changed. */
-export function formatBaseline(entries: readonly Entry[]): string {
-  const findings = [...groupBy(entries, identityOf)]
+export function formatBaseline(entries: readonly BaselineEntry[]): string {
+  const findings = [...groupBy(entries, getEntryIdentity)]
     .sort(([a], [b]) => compareText(a, b))
     .map(([, duplicates]) => {
-      const [{ path, rule, message, context }] = duplicates as [Entry];
+      const [{ path, rule, message, context }] = duplicates as [BaselineEntry];
       const amount = duplicates.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
       return { path, rule, message, context, count: amount > 1 ? amount : undefined };
     });
   const text = toPrintableJson({ about: ABOUT, version: VERSION, findings });
   if (Buffer.byteLength(text) <= MAX_FILE_BYTES) return text;
   throw new SetupError(
-    `${formatCount(findingsIn(entries), 'finding')} would make ${BASELINE_FILE} larger than the limit of ${formatByteSize(MAX_FILE_BYTES)}. Narrow the "paths" of the rules that find most.`,
+    `${formatCount(countEntryFindings(entries), 'finding')} would make ${BASELINE_FILE} larger than the limit of ${formatByteSize(MAX_FILE_BYTES)}. Narrow the "paths" of the rules that find most.`,
   );
 }
 

@@ -2,18 +2,18 @@
 
 import type { Document } from '../../documents/model.js';
 import { groupBy } from '../../shared/collections.js';
-import { match } from './match.js';
-import { identityOf, isPlaced, type Entry } from './model.js';
+import { matchBaselineEntries } from './match.js';
+import { getEntryIdentity, hasWordContext, type BaselineEntry } from './model.js';
 
-export interface Legacy {
+export interface BaselineInheritance {
   /** The current entries that the baseline records for an earlier edition. */
-  inherited: Entry[];
+  inherited: BaselineEntry[];
   /** The identities of the recorded entries that were inherited. */
   inheritedFrom: Set<string>;
 }
 
 /** Maps each copy to the paths of the earlier editions in the same format, latest first. */
-export function forebearsIn(documents: readonly Document[]): Map<string, () => string[]> {
+export function mapPredecessorPaths(documents: readonly Document[]): Map<string, () => string[]> {
   const series = documents.flatMap(({ copies }) => [
     ...groupBy(
       copies.filter(({ working }) => !working),
@@ -32,14 +32,14 @@ export function forebearsIn(documents: readonly Document[]): Map<string, () => s
  * Matches entries with those recorded for an earlier edition. A copy that has records of its own inherits none, or a
  * second finding of the same sort would be mistaken for the first.
  */
-export function inherit(
-  current: readonly Entry[],
-  recorded: readonly Entry[],
+export function inheritBaselineEntries(
+  current: readonly BaselineEntry[],
+  recorded: readonly BaselineEntry[],
   predecessors: ReadonlyMap<string, () => string[]>,
-): Legacy {
-  const records = groupBy(recorded.filter(isPlaced), ({ path }) => path);
-  const inheritance: Legacy = { inherited: [], inheritedFrom: new Set() };
-  for (const [path, entries] of groupBy(current.filter(isPlaced), (entry) => entry.path)) {
+): BaselineInheritance {
+  const records = groupBy(recorded.filter(hasWordContext), ({ path }) => path);
+  const inheritance: BaselineInheritance = { inherited: [], inheritedFrom: new Set() };
+  for (const [path, entries] of groupBy(current.filter(hasWordContext), (entry) => entry.path)) {
     const sourcePath = records.has(path)
       ? undefined
       : predecessors
@@ -48,11 +48,11 @@ export function inherit(
     if (sourcePath === undefined) continue;
     const candidates = (records.get(sourcePath) ?? []).map((record) => ({ ...record, path }));
     // All the surrounding words must be the same, because a new edition is where new sentences appear.
-    const { known, unmatched } = match(entries, candidates, () => false);
-    const unused = new Set(unmatched.map(identityOf));
+    const { known, unmatched } = matchBaselineEntries(entries, candidates, () => false);
+    const unused = new Set(unmatched.map(getEntryIdentity));
     inheritance.inherited.push(...known);
-    for (const record of candidates.filter((each) => !unused.has(identityOf(each)))) {
-      inheritance.inheritedFrom.add(identityOf({ ...record, path: sourcePath }));
+    for (const record of candidates.filter((each) => !unused.has(getEntryIdentity(each)))) {
+      inheritance.inheritedFrom.add(getEntryIdentity({ ...record, path: sourcePath }));
     }
   }
   return inheritance;

@@ -1,5 +1,5 @@
 /** A finding that a team has accepted for now. It has no line number, so that lines may move. */
-export interface Entry {
+export interface BaselineEntry {
   path: string;
   rule: string;
   message: string;
@@ -10,20 +10,20 @@ export interface Entry {
   /** The number of occurrences, if there is more than one. */
   count?: number;
   /** This entry with its secrets unmasked, as a baseline from before masking may contain it. It is never stored. */
-  unmasked?: Entry;
+  unmasked?: BaselineEntry;
 }
 
 /** Returns a key that is equal for entries that differ only in their count. */
-export function identityOf({ path, rule, message, context = '' }: Entry): string {
+export function getEntryIdentity({ path, rule, message, context = '' }: BaselineEntry): string {
   return [path, rule, message, context].join('\0');
 }
 
 /** Tells whether an entry is identified by the surrounding words, not by its message or a whole text's fingerprint. */
-export function isPlaced({ context }: Entry): boolean {
+export function hasWordContext({ context }: BaselineEntry): boolean {
   return context?.includes(' ') === true;
 }
 
 /** Counts findings as a run does: an entry without a context is one finding, however many places it covers. */
-export function findingsIn(entries: readonly Entry[]): number {
+export function countEntryFindings(entries: readonly BaselineEntry[]): number {
   return entries.reduce((sum, { context, count = 1 }) => sum + (context === undefined ? 1 : count), 0);
 }

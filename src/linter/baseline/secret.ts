@@ -9,7 +9,7 @@ import { sha256 } from '../../shared/hash.js';
 const DIGITS = 4;
 
 /** Returns the characters that the stars in a masked text replace. */
-export function hiddenIn(text: string, masked: string): string {
+export function extractMaskedText(text: string, masked: string): string {
   if (masked === text) return '';
   return Array.from(masked.matchAll(/\*+/g), ({ 0: stars, index }) =>
     text.slice(index, index + stars.length),
@@ -17,7 +17,7 @@ export function hiddenIn(text: string, masked: string): string {
 }
 
 /** Returns a short fingerprint of a secret. It has only letters, since matching ignores the numbers in a message. */
-export function fingerprintOf(secret: string, rule: string): string {
+export function fingerprintSecret(secret: string, rule: string): string {
   return sha256(`${rule}\0${secret}`)
     .slice(0, DIGITS)
     .replace(/\d/g, (digit) => 'ghijklmnop'.charAt(Number(digit)));

@@ -2,8 +2,8 @@
 
 import { readPointer, resolvePointer } from '../../repository/lfs.js';
 import { createWordPrefilter, type Prefilter } from '../../repository/prefilter/model.js';
-import type { FileRead, Repository, ReadFailure } from '../../repository/repository.js';
-import type { FileContentReader, FileBatchVisitor, OpenFile } from '../../rules/api/files.js';
+import type { FileRead, ReadFailure, Repository } from '../../repository/repository.js';
+import type { FileBatchVisitor, FileContentReader, OpenFile } from '../../rules/api/files.js';
 import { createCached, groupBy, lazy, memoised } from '../../shared/collections.js';
 import {
   decodeVerbatim,
@@ -31,12 +31,16 @@ interface ReadRequest {
 }
 
 /** A marker to search for in every file that a rule reads, and the paths of the files that contain it. */
-export interface Watch {
+export interface MarkerSearch {
   marker: string;
   seen: Set<string>;
 }
 
-export function openContents(repository: Repository, sources: SourceCache, search: Watch): FileContentReader {
+export function openContents(
+  repository: Repository,
+  sources: SourceCache,
+  search: MarkerSearch,
+): FileContentReader {
   const unchecked = new Map<string, Unchecked>();
   const skip: FileContentReader['skip'] = (problem) => {
     if ((unchecked.get(problem.at.path)?.cause ?? 'link') === 'link') unchecked.set(problem.at.path, problem);
@@ -120,7 +124,7 @@ function isTextFormat(path: string): boolean {
 async function mapRequestsByPath(
   requests: readonly ReadRequest[],
   { prefilter: runPrefilter }: Repository,
-  search: Watch,
+  search: MarkerSearch,
 ): Promise<Map<string, ReadRequest[]>> {
   const groups = groupPathsByRequests(requests);
   const filterable = [...groups].filter(([requesters]) => requesters.every(({ prefilter }) => prefilter));

@@ -1,13 +1,13 @@
 // These indexes let a rule that is instantiated for each of thousands of folders avoid scanning every path.
 
 import type { Repository } from '../../repository/repository.js';
-import type { Entry, Files, EntryView } from '../../rules/api/files.js';
-import { compareText, groupBy, findLastAtMost, lazy, memoised } from '../../shared/collections.js';
-import { getBaseName, collectAncestorFolders } from '../../shared/paths.js';
+import type { Entry, EntryView, Files } from '../../rules/api/files.js';
+import { compareText, findLastAtMost, groupBy, lazy, memoised } from '../../shared/collections.js';
+import { collectAncestorFolders, getBaseName } from '../../shared/paths.js';
 
 const VENDORED = /(?:^|\/)node_modules(?:\/|$)/;
 
-export function listing(
+export function createEntryLookups(
   { paths, emptyFolders = [] }: Repository,
   isHidden: (entry: Entry) => boolean,
 ): Pick<Files, 'startingWith' | 'named'> {

@@ -1,22 +1,22 @@
-import { DIRECTIVE } from '../../documents/directives.js';
+import { DISABLE_KEYWORD } from '../../documents/directives.js';
 import { HistoryError, type FileRead, type Repository } from '../../repository/repository.js';
 import { isConfigName, isOwnFile } from '../../repository/root.js';
 import type { Config } from '../../rules/api/config.js';
-import type { BranchEntries, Entry, Files, FileHead } from '../../rules/api/files.js';
+import type { BranchEntries, Entry, FileHead, Files } from '../../rules/api/files.js';
 import { compareText, createCached, lazy, memoised, sortedIncludes } from '../../shared/collections.js';
 import { batchLookUps } from '../../shared/concurrency.js';
 import { decode } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';
 import type { Notice } from '../../shared/finding.js';
 import { computeTextFingerprint, sha256 } from '../../shared/hash.js';
-import { getBaseName, collectAncestorFolders } from '../../shared/paths.js';
+import { collectAncestorFolders, getBaseName } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
 import type { Secret } from '../../text/secrets/model.js';
 import type { SourceCache } from '../../text/source-file.js';
-import { isChosen, type Scope } from '../scope.js';
+import { isInSelectedPaths, type Scope } from '../scope.js';
 import { openContents } from './contents.js';
 import { readHead } from './head.js';
-import { listing } from './listing.js';
+import { createEntryLookups } from './listing.js';
 
 /** A log that grows as the rules use the files. */
 export interface FileLog {
@@ -82,8 +82,8 @@ export function openFiles(
   const commented = new Set<string>();
   const concealed = new Map<string, Secret[]>();
   const files: Files = {
-    ...openContents(repository, sources, { marker: DIRECTIVE, seen: commented }),
-    ...listing(
+    ...openContents(repository, sources, { marker: DISABLE_KEYWORD, seen: commented }),
+    ...createEntryLookups(
       repository,
       ({ path, isFolder }) =>
         config.hides(path) ||
@@ -93,7 +93,7 @@ export function openFiles(
     ),
     isTracked: (path) => repository.isTracked(path) || trackedFolders().has(path),
     attributes: (path) => repository.attributes(path),
-    isInScope: (path) => isChosen(path, scope) && (!isNarrowed || (change?.files.has(path) ?? true)),
+    isInScope: (path) => isInSelectedPaths(path, scope) && (!isNarrowed || (change?.files.has(path) ?? true)),
     changed: lazy(() => listChanged('added', 'modified', 'deleted')),
     isRelease: scope.release !== undefined,
     leaveUnchecked,

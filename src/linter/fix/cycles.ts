@@ -2,8 +2,8 @@
 
 import { sha256 } from '../../shared/hash.js';
 import { getBaseName } from '../../shared/paths.js';
-import type { Changes, Draft } from './draft.js';
-import type { Guard } from './guard.js';
+import type { Draft, RoundChanges } from './draft.js';
+import type { FixGuard } from './guard.js';
 
 const MAX_RENAMES = 8;
 const MAX_REWRITES = 24;
@@ -12,14 +12,14 @@ const MAX_GENERATIONS = 6;
 /** A replacement that matches itself twice doubles its file in each round. */
 const MAX_GROWTH = { times: 4, bytes: 256 * 1024 };
 
-export interface DisputeWatch {
+export interface FixCycleDetector {
   /** Records a round and tells whether it reveals a new cycle. If so, the recorded history is cleared. */
-  recordRound(draft: Draft, changes: Changes): boolean;
-  nameGuard: Guard;
-  textGuard: Guard;
+  recordRound(draft: Draft, changes: RoundChanges): boolean;
+  nameGuard: FixGuard;
+  textGuard: FixGuard;
 }
 
-export function disputeWatch(): DisputeWatch {
+export function createFixCycleDetector(): FixCycleDetector {
   const [cyclingNames, cyclingTexts] = [new Set<string>(), new Set<string>()];
   const pastNames = new Map<string, string[]>();
   const pastTexts = new Map<string, { digests: string[]; firstSize: number }>();
@@ -40,8 +40,9 @@ export function disputeWatch(): DisputeWatch {
         const [path, digest] = [draft.firstPath(present), sha256(bytes)];
         const { digests, firstSize } = pastTexts.get(path) ?? { digests: [], firstSize: bytes.length };
         const hasGrownTooMuch = bytes.length > firstSize * MAX_GROWTH.times + MAX_GROWTH.bytes;
-        if (hasGrownTooMuch || digests.includes(digest) || digests.length >= MAX_REWRITES)
+        if (hasGrownTooMuch || digests.includes(digest) || digests.length >= MAX_REWRITES) {
           cyclingTexts.add(path);
+        }
         pastTexts.set(path, { digests: [...digests, digest], firstSize });
       }
       const isCreating = [...changes.texts.keys()].some(

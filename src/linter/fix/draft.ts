@@ -20,7 +20,7 @@ export interface Draft extends Repository {
 }
 
 /** The changes of one round of fixes. Paths are those before the round, and `texts` may include new files. */
-export interface Changes {
+export interface RoundChanges {
   renames: Rename[];
   texts: Map<string, Uint8Array>;
   removals: string[];
@@ -33,7 +33,7 @@ function hasPath({ paths }: Repository, path: string): boolean {
   return firstInside?.startsWith(folder) === true || sortedIncludes(paths, path);
 }
 
-export function blankDraft(real: Repository): Draft {
+export function createEmptyDraft(real: Repository): Draft {
   const noChanges = { renames: [], edited: new Map(), created: new Map(), removed: new Set<string>() };
   return {
     ...real,
@@ -44,7 +44,11 @@ export function blankDraft(real: Repository): Draft {
   };
 }
 
-export function redraft(real: Repository, draft: Draft, { renames, texts, removals }: Changes): Draft {
+export function applyChangesToDraft(
+  real: Repository,
+  draft: Draft,
+  { renames, texts, removals }: RoundChanges,
+): Draft {
   const toNewPath = createPathRenamer(renames);
   const toOldPath = createPathRenamer(renames.map(({ from }) => ({ from: toNewPath(from), to: from })));
   const presentPath = (path: string): string => toNewPath(draft.presentPath(path));
@@ -100,8 +104,8 @@ export function redraft(real: Repository, draft: Draft, { renames, texts, remova
 }
 
 /** Creates a draft in which some files, new or existing, have the given bytes. */
-export function withTexts(real: Repository, texts: Changes['texts']): Draft {
-  return redraft(real, blankDraft(real), { renames: [], removals: [], texts });
+export function createDraftWithTexts(real: Repository, texts: RoundChanges['texts']): Draft {
+  return applyChangesToDraft(real, createEmptyDraft(real), { renames: [], removals: [], texts });
 }
 
 /** Creates a function that applies the renames to each segment of a path. */

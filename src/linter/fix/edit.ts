@@ -1,10 +1,10 @@
 import { lazy } from '../../shared/collections.js';
-import { canStore, hasUtf8Mark, detectLineEnd, openForEditing, rewrite } from '../../shared/encoding.js';
+import { canStore, detectLineEnd, hasUtf8Mark, openForEditing, rewrite } from '../../shared/encoding.js';
 import type { Edit, Resaving } from '../../shared/finding.js';
 import { createRegionConverter, type Span } from '../../text/readers/passage.js';
 
 /** An editor collects the edits to one file in one round. */
-export interface Editor {
+export interface FileEditor {
   /** This is true if the file could not be written back unchanged, in which case it must not be edited. */
   isDamaged: boolean;
   /**
@@ -19,7 +19,7 @@ export interface Editor {
   result(): Uint8Array;
 }
 
-export function editorOf(bytes: Uint8Array): Editor {
+export function createFileEditor(bytes: Uint8Array): FileEditor {
   const file = openForEditing(bytes);
   const source = file?.text ?? '';
   const toSpan = createRegionConverter(source);
@@ -62,7 +62,7 @@ export function editorOf(bytes: Uint8Array): Editor {
   };
 }
 
-export function resaved(bytes: Uint8Array, { lineEnds, bom }: Omit<Resaving, 'path'>): Uint8Array {
+export function applyResaving(bytes: Uint8Array, { lineEnds, bom }: Omit<Resaving, 'path'>): Uint8Array {
   const converted = lineEnds
     ? (rewrite(bytes, (text) => text.replace(/\r\n?|\n/g, lineEnds === 'lf' ? '\n' : '\r\n')) ?? bytes)
     : bytes;

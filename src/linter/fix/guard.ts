@@ -1,13 +1,13 @@
-import { editionsAtBase, isPublished, tagOf } from '../../documents/edition-status.js';
+import { findEditionTag, isPublished, listEditionsAtBase } from '../../documents/edition-status.js';
 import { findEditionFolders } from '../../documents/folders.js';
 import type { Repository } from '../../repository/repository.js';
 import type { Config } from '../../rules/api/config.js';
 import type { RuleContext } from '../../rules/api/context.js';
-import { getBaseName, getFolderPrefix, collectAncestorFolders } from '../../shared/paths.js';
+import { collectAncestorFolders, getBaseName, getFolderPrefix } from '../../shared/paths.js';
 import { hasNonUtf8Bytes } from '../../shared/strings/file-names.js';
 
 /** A guard returns a clause that explains why a file or folder must not change, or undefined if it may. */
-export type Guard = (path: string) => string | undefined;
+export type FixGuard = (path: string) => string | undefined;
 
 /** These patterns match settings, the files that Word and the desktop create, and the files that build tools need. */
 const RESERVED_NAMES = [
@@ -19,7 +19,7 @@ const RESERVED_NAMES = [
 ];
 
 /** Returns why a file must keep its name, if it must. A rename may break other programs where an edit would not. */
-export function fixedName(path: string): string | undefined {
+export function explainReservedName(path: string): string | undefined {
   if (hasNonUtf8Bytes(getBaseName(path))) return 'the name is not UTF-8, so its letters are not known';
   return RESERVED_NAMES.some((name) => name.test(path))
     ? 'other programs look for it by that name'
@@ -28,12 +28,12 @@ export function fixedName(path: string): string | undefined {
 
 function listPublishedCopies({ documents, changeOf }: RuleContext, { change }: Repository): string[] {
   return documents.flatMap((document) => {
-    const merged = editionsAtBase(document, changeOf);
+    const merged = listEditionsAtBase(document, changeOf);
     return document.copies.flatMap(({ path, edition }) => {
       // Without history, any edition may have been published.
       const isReleased =
         edition &&
-        (tagOf(document, edition) ??
+        (findEditionTag(document, edition) ??
           (!change || (document.scheme.isAmong(edition, merged) && changeOf(path) !== 'added')));
       return isReleased && isPublished(document, edition) ? path : [];
     });
@@ -41,13 +41,13 @@ function listPublishedCopies({ documents, changeOf }: RuleContext, { change }: R
 }
 
 /** Lists the published copies and the attachments in their folders. */
-export function publishedFiles(context: RuleContext, repository: Repository): string[] {
+export function listPublishedFiles(context: RuleContext, repository: Repository): string[] {
   const copies = listPublishedCopies(context, repository);
   return [...new Set([...copies, ...repository.paths.filter(createFolderGuard(context, copies))])];
 }
 
 /** Creates a guard for everything in a published edition's folder, including files that might be created there. */
-function createFolderGuard({ documents }: RuleContext, copies: readonly string[]): Guard {
+function createFolderGuard({ documents }: RuleContext, copies: readonly string[]): FixGuard {
   const published = new Set(copies);
   const folders = new Map(
     findEditionFolders(documents).map(({ path, members }) => [
@@ -62,15 +62,16 @@ function createFolderGuard({ documents }: RuleContext, copies: readonly string[]
     if (copyPaths.has(path)) return undefined;
     for (let folder = `${path}/`; folder !== ''; folder = getFolderPrefix(folder.slice(0, -1))) {
       const isPublishedFolder = folders.get(folder);
-      if (isPublishedFolder !== undefined)
+      if (isPublishedFolder !== undefined) {
         return isPublishedFolder ? `${folder} is the folder of a published edition` : undefined;
+      }
     }
     return undefined;
   };
 }
 
 /** Creates the guard for the config, published files and frozen files, and for every folder that contains one. */
-export function guardOf(context: RuleContext, config: Config, repository: Repository): Guard {
+export function createFixGuard(context: RuleContext, config: Config, repository: Repository): FixGuard {
   const [{ files }, { paths }] = [context, repository];
   const reasons = new Map(config.files.map((path) => [path, `${path} is the config`]));
   const copies = listPublishedCopies(context, repository);

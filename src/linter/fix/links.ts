@@ -1,10 +1,10 @@
 // This module finds where the links in Markdown files name other files and folders.
 
 import type { Repository } from '../../repository/repository.js';
-import { quotationTest } from '../../rules/text/section-reference/quotations.js';
+import { createQuotationTest } from '../../rules/text/section-reference/quotations.js';
 import { groupBy, lazy } from '../../shared/collections.js';
 import type { Edit } from '../../shared/finding.js';
-import { getExtension, getFolderPrefix, collectAncestorFolders, stripExtension } from '../../shared/paths.js';
+import { collectAncestorFolders, getExtension, getFolderPrefix, stripExtension } from '../../shared/paths.js';
 import { unescapeUrl } from '../../shared/strings/url.js';
 import { getFormat, PAGE_SOURCE_ENDINGS } from '../../text/formats/lookup.js';
 import { MARKDOWN_FORMAT } from '../../text/formats/records.js';
@@ -32,7 +32,7 @@ const DEFINITION_BEFORE = /\]:\s*<?$/;
 const QUOTED_LINE = /(?:^|\n)[ \t]*(?:(?:[-+*]|\d+[.)])[ \t]+)?>[^\n]*$/;
 const CONTEXT_CHARACTERS = 300;
 
-export interface Links {
+export interface MarkdownLinks {
   relink: Relinker;
   /** The spans in each file that a rename cannot break: the links that are updated with it, and examples of links. */
   updated: Map<string, Span[]>;
@@ -47,13 +47,13 @@ export async function findLinks(
   paths: readonly string[],
   prefix: string,
   moving: readonly string[],
-): Promise<Links> {
+): Promise<MarkdownLinks> {
   const wanted = new Set(moving.map((path) => path.normalize()));
   const existing = new Set(
     [...repository.paths, ...collectAncestorFolders(repository.paths)].map((path) => path.normalize()),
   );
   const segments: LinkSegment[] = [];
-  const updated: Links['updated'] = new Map();
+  const updated: MarkdownLinks['updated'] = new Map();
   for await (const file of repository.read(paths.filter((path) => getFormat(path).isMarkdown))) {
     const { path } = file;
     const parsed = await parseFile(file, { worthParsing: (source) => MAY_LINK.test(source) });
@@ -110,7 +110,7 @@ function createQuotedLinkTest(
 ): (block: Block, link: Link, offset: number) => boolean {
   const quotations = lazy(() => {
     const text = createSourceText(path, parsed);
-    return { isInQuotation: quotationTest(text), known: new Set(text.outline.blocks) };
+    return { isInQuotation: createQuotationTest(text), known: new Set(text.outline.blocks) };
   });
   return (block, { start, end }, offset) => {
     const before = parsed.source.slice(Math.max(0, offset - CONTEXT_CHARACTERS), offset);

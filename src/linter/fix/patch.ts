@@ -47,8 +47,9 @@ export async function formatPatch(
   const lines = real.paths.flatMap((path) => {
     const [from, to] = [prefix + path, prefix + draft.presentPath(path)];
     const [oldBytes, newBytes] = [before.get(path), draft.edited.get(path)];
-    if (draft.removed.has(path))
+    if (draft.removed.has(path)) {
       return formatWholeFile(from, 'deleted', oldBytes, real.attributes(path), createHunkFormatter(path));
+    }
     if (from === to && !newBytes) return [];
     return [
       `diff --git ${quotePath(`a/${from}`)} ${quotePath(`b/${to}`)}`,

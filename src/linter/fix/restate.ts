@@ -10,7 +10,7 @@ import { convertRegionToSpan, type Span } from '../../text/readers/passage.js';
 const CONTEXT_CHARACTERS = 200;
 
 /** Returns the path that a copy would have as another edition. */
-export function restatedPath({ path, declarations }: Copy, scheme: Scheme, edition: Edition): string {
+export function restateCopyPath({ path, declarations }: Copy, scheme: Scheme, edition: Edition): string {
   // Each declaration is in its own segment of the path, so the segments can be replaced one by one.
   const variants = declarations.flatMap(
     (each) => each.renamed?.(scheme.restate(edition, each)).split('/') ?? [],
@@ -22,7 +22,7 @@ export function restatedPath({ path, declarations }: Copy, scheme: Scheme, editi
 }
 
 /** Returns a copy's bytes with every declaration, and any "Development Draft", changed to another edition. */
-export function restatedText(
+export function restateCopyText(
   { path, declarations, draftMark }: Copy,
   bytes: Uint8Array,
   scheme: Scheme,

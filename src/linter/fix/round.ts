@@ -3,26 +3,26 @@
 import { readPointer } from '../../repository/lfs.js';
 import type { UnlistedFiles } from '../../repository/unlisted-files.js';
 import type { Edit, Finding, Fix, Notice, Rename, Resaving } from '../../shared/finding.js';
-import { getBaseName, collectAncestorFolders } from '../../shared/paths.js';
+import { collectAncestorFolders, getBaseName } from '../../shared/paths.js';
 import { formatByteSize, quote } from '../../shared/strings/phrases.js';
-import type { Changes, Draft } from './draft.js';
-import { editorOf, resaved, type Editor } from './edit.js';
-import type { Guard } from './guard.js';
+import type { Draft, RoundChanges } from './draft.js';
+import { applyResaving, createFileEditor, type FileEditor } from './edit.js';
+import type { FixGuard } from './guard.js';
 import { findLinks } from './links.js';
-import { brokenReferences } from './references/left-broken.js';
-import type { Dependencies } from './references/published.js';
-import { nameRegister } from './register.js';
+import { createNameRegistry } from './name-registry.js';
+import { createReferenceGuard } from './references/broken-by-rename.js';
+import type { PublishedDependencies } from './references/published.js';
 
-export interface Surroundings {
+export interface FixConstraints {
   /**
    * `guard` protects paths from any change, and `nameGuard` from a rename. Guards take the paths from before any fix.
    */
-  guard: Guard;
-  nameGuard: Guard;
+  guard: FixGuard;
+  nameGuard: FixGuard;
   /** This guard protects the places where nothing may be written or deleted. */
-  placeGuard: Guard;
+  placeGuard: FixGuard;
   /** Returns the files that the published editions show, include or link to. */
-  dependencies: () => Promise<Dependencies>;
+  dependencies: () => Promise<PublishedDependencies>;
   unlisted: () => Promise<UnlistedFiles>;
   ignores: (path: string) => boolean;
   /** Lists the names on disk in a folder of the real repository, including those that git ignores. */
@@ -34,7 +34,7 @@ export interface Surroundings {
   maxBytes?: number;
 }
 
-export interface Round extends Changes {
+export interface FixRound extends RoundChanges {
   /** The edits that produced `texts`, including the edits to links. */
   edits: Edit[];
   /** A note for each fix that was refused. */
@@ -48,8 +48,8 @@ type CandidateFix = Fix & { renames: Rename[]; edits: Edit[] };
 export async function planRound(
   findings: readonly Finding[],
   draft: Draft,
-  constraints: Surroundings,
-): Promise<Round> {
+  constraints: FixConstraints,
+): Promise<FixRound> {
   const all = findings.flatMap(({ fix }) => fix ?? []);
   if (all.length === 0) {
     return { renames: [], texts: new Map(), removals: [], edits: [], notices: [], cautions: [] };
@@ -62,7 +62,11 @@ export async function planRound(
   const { relink, updated } = await findLinks(draft, readable, prefix, moving);
   const referenceGuard =
     existing.length > 0
-      ? await brokenReferences(existing, draft, { prefix, updated, unlisted: await constraints.unlisted() })
+      ? await createReferenceGuard(existing, draft, {
+          prefix,
+          updated,
+          unlisted: await constraints.unlisted(),
+        })
       : undefined;
   const { included, needed } = await constraints.dependencies();
   const candidates = all
@@ -74,7 +78,7 @@ export async function planRound(
     // Deletions come first, since a file that is deleted needs no other fix.
     .sort((a, b) => Number(!a.remove) - Number(!b.remove));
 
-  const files = new Map<string, { bytes: Uint8Array; editor: Editor; resavings: Resaving[] }>();
+  const files = new Map<string, { bytes: Uint8Array; editor: FileEditor; resavings: Resaving[] }>();
   const listWrittenPaths = ({ edits, resave }: CandidateFix): string[] => [
     ...new Set([...edits.map(getEditPath), ...(resave ? [resave.path] : [])]),
   ];
@@ -83,10 +87,10 @@ export async function planRound(
     [...new Set(candidates.flatMap(listWrittenPaths))].filter((path) => present.has(path)),
   )) {
     if ('bytes' in file) {
-      files.set(file.path, { bytes: file.bytes, editor: editorOf(file.bytes), resavings: [] });
+      files.set(file.path, { bytes: file.bytes, editor: createFileEditor(file.bytes), resavings: [] });
     }
   }
-  const registry = nameRegister(draft, constraints.namesOnDisk);
+  const registry = createNameRegistry(draft, constraints.namesOnDisk);
   const toFirstPath = (path: string): string => draft.firstPath(path);
 
   const findWriteProblem = (path: string, fix: CandidateFix): string | undefined => {
@@ -174,7 +178,7 @@ export async function planRound(
   }
 
   for (const [path, { editor, resavings }] of files) {
-    if (touched.has(path)) texts.set(path, resavings.reduce(resaved, editor.result()));
+    if (touched.has(path)) texts.set(path, resavings.reduce(applyResaving, editor.result()));
   }
   const uniqueNotices = new Map(notices.map((notice) => [notice.message, notice]));
   return {

@@ -1,4 +1,4 @@
-import { previousOf, tagOf } from '../../documents/edition-status.js';
+import { findEditionTag, findPreviousFinal } from '../../documents/edition-status.js';
 import type { Document } from '../../documents/model.js';
 import type { Comparison } from '../../documents/versions/comparison-model.js';
 import type { VersionContext } from '../../documents/versions/context.js';
@@ -11,15 +11,15 @@ import { joinList } from '../../shared/strings/phrases.js';
 import type { Run } from '../run.js';
 
 /** Throws a SetupError if checking a release or a change needs history that is partly unavailable. */
-export async function requirePast({ repository, config, discovery, context }: Run): Promise<void> {
+export async function requireCompleteHistory({ repository, config, discovery, context }: Run): Promise<void> {
   const { versions, release } = context;
   if (release?.reading.valid) {
     const names = [release.tag, repository.replacedTag, ...listTagNames(release.documents)];
     // A shallow clone that has not fetched its tags cannot tell whether this one is still free.
     const { tag, reading, documents } = release;
     const hasEarlierTag = documents.some((document) => {
-      const previous = previousOf(document, reading.edition, true);
-      return previous && tagOf(document, previous);
+      const previous = findPreviousFinal(document, reading.edition, true);
+      return previous && findEditionTag(document, previous);
     });
     const mayBeTaken = !hasEarlierTag && !repository.tags.includes(tag) && (await repository.mayLackTags?.());
     const obstacle = findTagProblem(names, context) ?? (mayBeTaken ? SHALLOW_CLONE_REASON : undefined);

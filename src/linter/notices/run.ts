@@ -17,7 +17,7 @@ interface RunInputs {
 }
 
 /** Lists a warning for each way in which a run checked less than its user may think. */
-export function caveats(result: Result, { root, repository, config, paths }: RunInputs): Notice[] {
+export function listRunWarnings(result: Result, { root, repository, config, paths }: RunInputs): Notice[] {
   const warnings: string[] = [];
   if (repository.paths.length === 0) {
     warnings.push('There are no files here. Has the repository been checked out?');
@@ -32,8 +32,9 @@ export function caveats(result: Result, { root, repository, config, paths }: Run
       warnings.push(
         `${path} was not checked: ${container} is a repository of its own. Run editionlint inside it.`,
       );
-    } else if (!wasChecked)
+    } else if (!wasChecked) {
       warnings.push(`${path} was not checked: it is empty, or git or the config ignores it.`);
+    }
   }
   const edited = [...config.files, BASELINE_FILE].find((path) => repository.change?.files.has(path));
   if (result.counts.outOfScope > 0 && edited !== undefined) {
@@ -41,13 +42,13 @@ export function caveats(result: Result, { root, repository, config, paths }: Run
       `This change edits the ${edited === BASELINE_FILE ? 'baseline' : 'config'}, which may be the cause of findings that are not shown. Check everything before you merge it.`,
     );
   }
-  const unread = unreadBaseline({ root, repository });
+  const unread = describeUnreadBaseline({ root, repository });
   if (unread) warnings.push(unread);
   return warnings.map((message) => ({ level: 'warning', message }));
 }
 
 /** Returns a warning if a baseline exists on disk but the run cannot see it. */
-export function unreadBaseline({
+export function describeUnreadBaseline({
   root,
   repository,
 }: Pick<RunInputs, 'root' | 'repository'>): string | undefined {

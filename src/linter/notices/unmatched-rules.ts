@@ -8,9 +8,9 @@ import type { Notice } from '../../shared/finding.js';
 import { getFolderPrefix } from '../../shared/paths.js';
 import { joinList } from '../../shared/strings/phrases.js';
 import type { Result } from '../result.js';
-import { isChosen, type Scope } from '../scope.js';
+import { isInSelectedPaths, type Scope } from '../scope.js';
 
-export function coverage(
+export function measureRuleCoverage(
   { rules }: Config,
   files: Files,
   scope: Scope,
@@ -20,12 +20,14 @@ export function coverage(
   const unmatched: Rule[] = [];
   const missingFolders: Notice[] = [];
   for (const { rule, fromPreset, folderOf } of rules) {
-    const { isPolicy, mayBeIdle } = rule.configured ?? {};
+    const { isPolicy, mayMatchNothing } = rule.configured ?? {};
     const subjects = rule.configured?.subjects(files) ?? [];
-    const heldBack = rule.configured?.heldBack(files);
-    if (isPolicy && heldBack !== 'code') policies.add(rule.id);
+    const skipReason = rule.configured?.getSkipReason(files);
+    if (isPolicy && skipReason !== 'code') policies.add(rule.id);
     if (subjects.length > 0) (isPolicy ? policyFiles : names).add(subjects);
-    if (mayBeIdle === false && !fromPreset && !heldBack && subjects.length === 0) unmatched.push(rule);
+    if (mayMatchNothing === false && !fromPreset && !skipReason && subjects.length === 0) {
+      unmatched.push(rule);
+    }
     // A policy rule often lists several alternative places for a file.
     if (!isPolicy && !fromPreset && !files.isLimitedToFiles && subjects.length > 0) {
       missingFolders.push(...describeMissingFolders(rule, folderOf?.('paths') ?? '', files));
@@ -43,7 +45,7 @@ export function coverage(
   const counts = {
     names: countDistinctPaths(
       names,
-      scope.paths.length > 0 ? ({ path }) => isChosen(path, scope) : undefined,
+      scope.paths.length > 0 ? ({ path }) => isInSelectedPaths(path, scope) : undefined,
     ),
     policies: policies.size,
     policyFiles: countDistinctPaths(policyFiles, ({ path, isFolder }) => !isFolder && files.isInScope(path)),

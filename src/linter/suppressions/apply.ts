@@ -1,13 +1,13 @@
-import { scanForComments } from '../../documents/catalog.js';
+import { scanForComments } from '../../documents/discovery.js';
 import { findException, type WasChecked } from '../../rules/api/suppression.js';
 import { unusedDisable } from '../../rules/meta/unused-disable/index.js';
 import { groupBy } from '../../shared/collections.js';
 import type { Finding } from '../../shared/finding.js';
-import { byPlace, createCollector } from '../collector.js';
+import { compareFindingsByLocation, createCollector } from '../collector.js';
 import type { RawFindings } from '../run-rules.js';
 import type { Run } from '../run.js';
-import { chosenIn } from '../scope.js';
-import { commentedNames, listConfiguredPaths } from './comments.js';
+import { createPathFilter } from '../scope.js';
+import { findCommentedNameTargets, listConfiguredPaths } from './comments.js';
 import { isDisabled } from './directives.js';
 import { createWasChecked } from './was-checked.js';
 
@@ -27,7 +27,7 @@ export async function applySuppressions(run: Run, { findings, texts }: RawFindin
     ...texts.map(({ path }) => path),
     ...listConfiguredPaths(findings, config),
     ...fileLog.commented,
-    ...(reportsUnused.length > 0 ? await commentedNames(repository, config, context.files) : []),
+    ...(reportsUnused.length > 0 ? await findCommentedNameTargets(repository, config, context.files) : []),
   ]);
   await scanForComments(repository, [...pathsToScan], discovery, sources);
 
@@ -38,8 +38,8 @@ export async function applySuppressions(run: Run, { findings, texts }: RawFindin
   }
   const unused = collector.finish();
 
-  const wanted = (unused.length > 0 ? [...findings, ...unused].sort(byPlace) : findings)
-    .filter(chosenIn(scope))
+  const wanted = (unused.length > 0 ? [...findings, ...unused].sort(compareFindingsByLocation) : findings)
+    .filter(createPathFilter(scope))
     .filter((finding) => !isDisabled(finding, discovery.scans, config.known));
   const groups = groupBy(wanted, (finding) => findException(finding, config.exceptions) !== undefined);
   return { ...run, active: groups.get(false) ?? [], excepted: groups.get(true) ?? [], wasChecked };

@@ -1,7 +1,7 @@
 // This module selects the files to search for disable comments, besides those that are read for their editions.
 
-import { DIRECTIVE } from '../../documents/directives.js';
-import { HEAD_BYTES } from '../../documents/first-blocks.js';
+import { DISABLE_KEYWORD } from '../../documents/directives.js';
+import { DISCOVERY_HEAD_BYTES } from '../../documents/first-blocks.js';
 import { decodeFileRead, type Tree } from '../../repository/repository.js';
 import type { Config } from '../../rules/api/config.js';
 import type { Files } from '../../rules/api/files.js';
@@ -18,7 +18,11 @@ export function listConfiguredPaths(findings: readonly Finding[], { known }: Con
  * Finds the files that a rule about names covers and that have a disable comment near the top. Such a rule opens no
  * files itself, so the search is skipped if there are many.
  */
-export async function commentedNames(tree: Tree, { rules }: Config, files: Files): Promise<string[]> {
+export async function findCommentedNameTargets(
+  tree: Tree,
+  { rules }: Config,
+  files: Files,
+): Promise<string[]> {
   const paths = new Set<string>();
   for (const { rule } of rules) {
     for (const { path, isFolder } of rule.configured?.isPolicy === false
@@ -28,8 +32,8 @@ export async function commentedNames(tree: Tree, { rules }: Config, files: Files
     }
   }
   const commented: string[] = [];
-  for await (const file of tree.read([...paths], HEAD_BYTES)) {
-    if (decodeFileRead(file).includes(DIRECTIVE)) commented.push(file.path);
+  for await (const file of tree.read([...paths], DISCOVERY_HEAD_BYTES)) {
+    if (decodeFileRead(file).includes(DISABLE_KEYWORD)) commented.push(file.path);
   }
   return commented;
 }

@@ -15,7 +15,7 @@ export function isDisabled(finding: Finding, scans: DirectivesByFile, known: rea
 }
 
 /** Returns a warning for each rule id in a disable comment that is unknown, or that comments cannot disable. */
-export function futileComments(scans: DirectivesByFile, known: readonly Rule[]): Notice[] {
+export function describeIneffectiveComments(scans: DirectivesByFile, known: readonly Rule[]): Notice[] {
   const ids = known.map(({ id }) => id);
   return [...scans.values()]
     .flatMap(({ directives }) => directives)

@@ -7,7 +7,7 @@ export const HOW_TO_EXCEPT = 'to allow exactly this, put these lines in .edition
 const NO_REASON = 'Say why here.';
 
 /** Returns the config lines that would allow a finding. */
-export function exceptionLines({ rule, path, text }: NonNullable<Finding['exception']>): string[] {
+export function formatExceptionLines({ rule, path, text }: NonNullable<Finding['exception']>): string[] {
   const plain = /^\p{L}[\p{L}\d/._-]*\.\p{L}+$/u.test(path) || /^\d+e[\w/.-]*\.[a-z]+$/.test(path);
   return [
     'exceptions:',
@@ -19,7 +19,7 @@ export function exceptionLines({ rule, path, text }: NonNullable<Finding['except
 }
 
 /** Returns the last finding for each exception. One exception may allow several, and its lines are shown only once. */
-export function lastOfEach(findings: readonly Finding[]): Set<Finding> {
+export function findLastPerException(findings: readonly Finding[]): Set<Finding> {
   return new Set(
     new Map(
       findings.map((each) => [`${each.rule} ${each.location.path} ${each.exception?.text ?? ''}`, each]),
@@ -27,7 +27,7 @@ export function lastOfEach(findings: readonly Finding[]): Set<Finding> {
   );
 }
 
-export function unexplained(exceptions: readonly Exception[]): Notice[] {
+export function describeMissingReasons(exceptions: readonly Exception[]): Notice[] {
   return exceptions
     .filter(({ reason }) => reason === NO_REASON)
     .map(({ path }) => ({

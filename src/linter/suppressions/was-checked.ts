@@ -5,7 +5,7 @@ import type { RuleContext } from '../../rules/api/context.js';
 import type { WasChecked } from '../../rules/api/suppression.js';
 import { groupBy, lazy } from '../../shared/collections.js';
 import type { Finding } from '../../shared/finding.js';
-import { isChosen, type Scope } from '../scope.js';
+import { isInSelectedPaths, type Scope } from '../scope.js';
 
 export function createWasChecked(
   findings: readonly Finding[],
@@ -21,7 +21,7 @@ export function createWasChecked(
     // The usual config may name more documents, or have the rule on.
     if (
       scope.otherConfig === 'instead' ||
-      !isChosen(path, scope) ||
+      !isInSelectedPaths(path, scope) ||
       unread().has(path) ||
       interruptedRules().has(id)
     ) {
@@ -31,7 +31,7 @@ export function createWasChecked(
     if (!rule) return !scope.otherConfig;
     if (rule.aboutChange) return false;
     const { configured } = rule;
-    if (configured) return files.isInScope(path) && !configured.heldBack(files);
+    if (configured) return files.isInScope(path) && !configured.getSkipReason(files);
     return !scope.changed || changeOf(path) !== undefined;
   };
 }

@@ -1,6 +1,6 @@
 import type { Gap } from '../scheme.js';
 import { fromValues, numbers, type Edition } from './code.js';
-import { compare, firstDifference, next } from './order.js';
+import { compare, findFirstDifferingPart, next } from './order.js';
 import { stringify } from './write.js';
 
 /** Finds where editions break the rule that each number rises by one and the lower numbers then restart. */
@@ -36,7 +36,7 @@ function listPrerequisites({ edition, update = 0, correction = 0, draft = 0 }: E
 }
 
 function explainGap(previous: Edition, edition: Edition): Gap {
-  const part = firstDifference(edition, previous) ?? 'draft';
+  const part = findFirstDifferingPart(edition, previous) ?? 'draft';
   const skipped = part === 'draft' ? next(previous, 'draft') : next(next(previous, 'final'), part);
   const expected = edition.draft ? { draft: 1, ...skipped } : skipped;
   const kept = numbers.slice(numbers.indexOf(part) + 1).find((lower) => edition[lower] !== expected[lower]);

@@ -1,6 +1,6 @@
 import { read } from './read.js';
 import type { Reading } from './reading.js';
-import { spelledAt } from './spelled.js';
+import { readSpelledEdition } from './spelled.js';
 
 /** A span of text that looks like an edition, well formed or not. */
 export interface Mention {
@@ -41,7 +41,7 @@ export function findMentions(text: string): Mention[] {
   const mentions = MAY_HOLD_TOKEN.test(text) ? findTokens(text) : [];
   let covered = 0;
   for (const { index: start } of text.matchAll(/(?<![\p{L}\d])[a-z\d]/giu)) {
-    const spelled = start >= covered && spelledAt(text, start);
+    const spelled = start >= covered && readSpelledEdition(text, start);
     if (!spelled) continue;
     mentions.push({ ...spelled, start, text: text.slice(start, spelled.end) });
     covered = spelled.end;

@@ -9,27 +9,27 @@ export type Review = 'everything' | 'changes' | 'nothing';
 /** Orders editions from the earliest: -1, 0 or 1. A draft comes before the edition that it is a draft of. */
 export function compare(first: EditionLike, second: EditionLike): -1 | 0 | 1 {
   const [a, b] = [toEdition(first), toEdition(second)];
-  const part = firstDifference(a, b);
+  const part = findFirstDifferingPart(a, b);
   if (!part) return 0;
   const absent = part === 'draft' ? Infinity : 0;
   return (a[part] ?? absent) < (b[part] ?? absent) ? -1 : 1;
 }
 
 /** Finds the most significant of the four numbers in which two editions differ. */
-export function firstDifference(a: Edition, b: Edition): Part | undefined {
+export function findFirstDifferingPart(a: Edition, b: Edition): Part | undefined {
   return numbers.find((part) => a[part] !== b[part]);
 }
 
-export function same(a: Edition | undefined, b: Edition | undefined): boolean {
-  return a !== undefined && b !== undefined && !firstDifference(a, b);
+export function isSameEdition(a: Edition | undefined, b: Edition | undefined): boolean {
+  return a !== undefined && b !== undefined && !findFirstDifferingPart(a, b);
 }
 
 export function isAmong(edition: Edition | undefined, others: readonly (Edition | undefined)[]): boolean {
-  return others.some((other) => same(other, edition));
+  return others.some((other) => isSameEdition(other, edition));
 }
 
 /** Prepares `isAmong` for one list, so that each of many editions is looked up in constant time. */
-export function among(others: readonly Edition[]): (edition: Edition) => boolean {
+export function createEditionLookup(others: readonly Edition[]): (edition: Edition) => boolean {
   const toKey = (edition: Edition): string => numbers.map((part) => edition[part]).join();
   const keys = new Set(others.map(toKey));
   return (edition) => keys.has(toKey(edition));
@@ -39,7 +39,7 @@ export function among(others: readonly Edition[]): (edition: Edition) => boolean
 export function abbreviates(short: Edition, full: Edition): boolean {
   const { edition, update, draft = 0 } = full;
   const shortenings = [fromValues([edition, 0, 0, draft]), fromValues([edition, update ?? 0, 0, draft])];
-  return !same(short, full) && shortenings.some((shortened) => same(short, shortened));
+  return !isSameEdition(short, full) && shortenings.some((shortened) => isSameEdition(short, shortened));
 }
 
 /**
@@ -70,7 +70,7 @@ export function next(from: EditionLike, step: Step): EditionLike {
 export function follows(later: Edition, earlier: Edition): boolean {
   const final = next(later, 'final');
   const steps: Step[] = ['edition', 'update', 'correction', 'final'];
-  return compare(later, earlier) > 0 && steps.some((step) => same(final, next(earlier, step)));
+  return compare(later, earlier) > 0 && steps.some((step) => isSameEdition(final, next(earlier, step)));
 }
 
 /** Tells whether users of `current` can be moved to `proposed` without being asked. */
@@ -83,7 +83,7 @@ export function isUpgrade(current: EditionLike, proposed: EditionLike): boolean 
 /** Returns the review that is needed to move from one edition to another. */
 export function review(from: EditionLike, to: EditionLike): Review {
   const [a, b] = [toEdition(from), toEdition(to)];
-  const part = firstDifference(a, b);
+  const part = findFirstDifferingPart(a, b);
   if (part === 'edition') return 'everything';
   // Drafts promise nothing to each other or to their final text, unless they are drafts of a correction.
   const involvesDraft = [a, b].some(({ draft, correction }) => draft && !correction);
@@ -91,12 +91,12 @@ export function review(from: EditionLike, to: EditionLike): Review {
 }
 
 /** Returns the review that an edition requires of readers who know the final edition before it. */
-export function reviewPromised({ update, correction }: Edition): Review {
+export function getPromisedReview({ update, correction }: Edition): Review {
   return correction ? 'nothing' : update ? 'changes' : 'everything';
 }
 
 /** Returns the editions in order, without duplicates. */
-export function distinct(editions: Iterable<Edition | undefined>): Edition[] {
+export function listDistinctEditions(editions: Iterable<Edition | undefined>): Edition[] {
   const sorted = [...editions].filter((edition) => edition !== undefined).sort(compare);
-  return sorted.filter((edition, index) => !same(edition, sorted[index - 1]));
+  return sorted.filter((edition, index) => !isSameEdition(edition, sorted[index - 1]));
 }

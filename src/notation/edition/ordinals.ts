@@ -47,7 +47,7 @@ export function isNumberWord(word: string): boolean {
 }
 
 /** Converts a text that matches `ORDINAL`, or any number in words, to digits. */
-export function ordinalDigits(ordinal: string): string {
+export function convertOrdinalToDigits(ordinal: string): string {
   const digits = /^\d+/.exec(ordinal);
   if (digits) return digits[0];
   let total = 0;

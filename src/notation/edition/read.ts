@@ -1,6 +1,12 @@
 import { numbers, parse } from './code.js';
-import { judge, unrecognised, type Complaint, type Reading, type WrittenPart } from './reading.js';
-import { spelledAt } from './spelled.js';
+import {
+  createUnrecognisedReading,
+  validateEditionParts,
+  type NotationProblem,
+  type Reading,
+  type WrittenPart,
+} from './reading.js';
+import { readSpelledEdition } from './spelled.js';
 
 export interface ReadOptions {
   /** If this is true, a dotted edition of two numbers, such as `1.10`, is accepted. */
@@ -9,7 +15,7 @@ export interface ReadOptions {
 
 /** Reads an edition in any notation. For a malformed one, the result has the reason and what was probably meant. */
 export function read(text: string, { short = false }: ReadOptions = {}): Reading {
-  if (typeof text !== 'string') return unrecognised('code');
+  if (typeof text !== 'string') return createUnrecognisedReading('code');
   const edition = parse(text);
   if (edition) return { valid: true, notation: 'code', edition };
 
@@ -22,21 +28,21 @@ export function read(text: string, { short = false }: ReadOptions = {}): Reading
     if (values.every(({ length }) => length < 4)) return readMistypedDotted(values);
   }
 
-  const spelled = spelledAt(text, 0);
+  const spelled = readSpelledEdition(text, 0);
   if (spelled?.end === text.length) return spelled.reading;
   return /[a-z]{3}/i.test(text) ? readLoneOrdinal(text) : readCode(text);
 }
 
 function readLoneOrdinal(text: string): Reading {
   const completed = `${text} edition`;
-  const { end, reading } = spelledAt(completed, 0) ?? {};
-  if (!reading?.valid || end !== completed.length) return unrecognised('spelled');
+  const { end, reading } = readSpelledEdition(completed, 0) ?? {};
+  if (!reading?.valid || end !== completed.length) return createUnrecognisedReading('spelled');
   const written: WrittenPart[] = [{ part: 'edition', digits: String(reading.edition.edition) }];
-  return judge('spelled', written, [['missing-letter', 'the word "edition" is missing']]);
+  return validateEditionParts('spelled', written, [['missing-letter', 'the word "edition" is missing']]);
 }
 
 function readMistypedDotted(values: string[]): Reading {
-  return judge('dotted', toDottedParts(values), [
+  return validateEditionParts('dotted', toDottedParts(values), [
     ['separator', 'a dotted edition has only digits and full stops'],
   ]);
 }
@@ -49,7 +55,7 @@ function toDottedParts(values: readonly string[]): WrittenPart[] {
 }
 
 function readDotted(values: string[], sign: string | undefined, suffix = '', short: boolean): Reading {
-  const problems: Complaint[] = [];
+  const problems: NotationProblem[] = [];
   if (values.length > 3 || (values.length < 3 && !short)) {
     problems.push(['length', 'a dotted edition has three numbers']);
   }
@@ -58,7 +64,7 @@ function readDotted(values: string[], sign: string | undefined, suffix = '', sho
     problems.push(['label', `only a draft number may follow, not "${sign}${suffix}"`]);
   }
   if (sign === '-') written.push({ part: 'draft', digits: /\d+$/.exec(suffix)?.[0] ?? '1' });
-  const reading = judge('dotted', written, problems);
+  const reading = validateEditionParts('dotted', written, problems);
   // As with software, 0.9.0 is what comes before the first release.
   return !reading.valid && Number(values[0]) === 0
     ? { ...reading, meant: { edition: 1, draft: 1 } }
@@ -67,12 +73,12 @@ function readDotted(values: string[], sign: string | undefined, suffix = '', sho
 
 function readCode(text: string): Reading {
   const bare = text.toLowerCase().replace(/^\s*v|[-_.,\s]/g, '');
-  if (!/^\d[\da-z]*$/.test(bare)) return unrecognised('code');
+  if (!/^\d[\da-z]*$/.test(bare)) return createUnrecognisedReading('code');
   if (/^\d+(?:st|nd|rd|th)$/.test(bare)) return readLoneOrdinal(text);
   // Years and dates are not editions that lost their letter.
-  if (/^\d{4,}$/.test(bare)) return unrecognised('code');
+  if (/^\d{4,}$/.test(bare)) return createUnrecognisedReading('code');
 
-  const problems: Complaint[] = [];
+  const problems: NotationProblem[] = [];
   if (/[A-Z]/.test(text)) problems.push(['capitals', 'its letters must be lower case, not capitals']);
   if (bare.length < text.length) problems.push(['separator', 'a code has only numbers and their letters']);
 
@@ -87,5 +93,5 @@ function readCode(text: string): Reading {
     else if (!digits) problems.push(['missing-number', `the number before "${letter}" is missing`]);
     if (part && digits) written.push({ part, digits });
   }
-  return judge('code', written, problems);
+  return validateEditionParts('code', written, problems);
 }

@@ -37,7 +37,7 @@ export interface Malformed {
 
 export type Reading = Valid | Malformed;
 
-export type Complaint = readonly [fault: Fault, reason: string];
+export type NotationProblem = readonly [fault: Fault, reason: string];
 
 export interface WrittenPart {
   part: Part;
@@ -56,10 +56,10 @@ const UNAMBIGUOUS_FAULTS: readonly Fault[] = [
 ];
 
 /** Validates numbers as they were written, in any notation. `earlier` lists the problems with the notation itself. */
-export function judge(
+export function validateEditionParts(
   notation: Notation,
   written: readonly WrittenPart[],
-  earlier: readonly Complaint[],
+  earlier: readonly NotationProblem[],
 ): Reading {
   const problems = [...earlier, ...written.flatMap(checkNumber), ...checkOrder(written)];
   const hasEdition = written.some(({ part }) => part === 'edition');
@@ -74,13 +74,13 @@ export function judge(
   return { valid: false, notation, faults, reason, ...(guessable ? { meant: edition } : {}) };
 }
 
-export function unrecognised(notation: Notation): Reading {
+export function createUnrecognisedReading(notation: Notation): Reading {
   const reason = 'editions are written like 2e1u, 2.1.0 or "Second Edition, First Update"';
-  return judge(notation, [], [['unrecognised', reason]]);
+  return validateEditionParts(notation, [], [['unrecognised', reason]]);
 }
 
 /** Returns the edition that was read, or else the one that was probably meant. */
-export function likelyEdition(reading: Reading): Edition | undefined {
+export function getLikelyEdition(reading: Reading): Edition | undefined {
   return reading.valid ? reading.edition : reading.meant;
 }
 
@@ -88,20 +88,20 @@ export function likelyEdition(reading: Reading): Edition | undefined {
  * Returns what a malformed edition must have meant, or undefined if that is uncertain: "1e3" could be an update or a
  * correction, and "0e" anything.
  */
-export function obviousEdition({ faults, meant, reason }: Malformed): Edition | undefined {
+export function getObviousEdition({ faults, meant, reason }: Malformed): Edition | undefined {
   const guessed = /the (?:edition|draft) number is zero/.test(reason);
   return !guessed && faults.every((fault) => UNAMBIGUOUS_FAULTS.includes(fault)) ? meant : undefined;
 }
 
-function checkNumber({ part, digits }: WrittenPart): Complaint[] {
+function checkNumber({ part, digits }: WrittenPart): NotationProblem[] {
   const value = Number(digits);
   if (value === 0) return [['zero', `the ${part} number is zero, but numbers start at 1`]];
   if (!Number.isSafeInteger(value)) return [['too-large', `the ${part} number is too large`]];
   return digits.startsWith('0') ? [['leading-zero', `the ${part} number has a leading zero`]] : [];
 }
 
-function checkOrder(written: readonly WrittenPart[]): Complaint[] {
-  const problems: Complaint[] = [];
+function checkOrder(written: readonly WrittenPart[]): NotationProblem[] {
+  const problems: NotationProblem[] = [];
   const seen = new Set<Part>();
   for (const { part } of written) {
     const later = [...seen].find((other) => numbers.indexOf(other) > numbers.indexOf(part));

@@ -4,19 +4,19 @@ import { findGaps } from './gaps.js';
 import { findMentions, findTokens } from './mentions.js';
 import {
   abbreviates,
-  among,
   compare,
-  distinct,
+  createEditionLookup,
   follows,
+  getPromisedReview,
   isAmong,
+  isSameEdition,
+  listDistinctEditions,
   next,
   review,
-  reviewPromised,
-  same,
   type Step,
 } from './order.js';
 import { read } from './read.js';
-import { display, spell, stringify } from './write.js';
+import { displayEdition, spell, stringify } from './write.js';
 
 /** Reviewers Editions have four numbers, which tell readers how much they must review. */
 export const reviewers: Scheme = {
@@ -34,14 +34,14 @@ export const reviewers: Scheme = {
   writeShort: (edition, notation) => stringify(edition, notation === 'dotted' ? notation : 'code'),
   listShortForms: (...editions) => editions.flatMap((each) => [stringify(each), stringify(each, 'dotted')]),
   spell,
-  display: (edition, notation = 'spelled') => display(edition, notation),
+  display: (edition, notation = 'spelled') => displayEdition(edition, notation),
   restate,
 
   compare,
-  equals: same,
+  equals: isSameEdition,
   isAmong,
-  createLookup: among,
-  distinct,
+  createLookup: createEditionLookup,
+  distinct: listDistinctEditions,
 
   next,
   listNext,
@@ -55,7 +55,7 @@ export const reviewers: Scheme = {
   toUncorrected: ({ edition, update = 0 }) => fromValues([edition, update]),
 
   review,
-  reviewPromised,
+  reviewPromised: getPromisedReview,
 };
 
 function listNext(from: Edition): Edition[] {
@@ -75,7 +75,7 @@ function omitsLowerNumbers({ text, reading }: WrittenEdition, edition: Edition):
 }
 
 function restate(edition: Edition, { text, reading }: WrittenEdition): string {
-  const written = display(edition, reading.notation);
+  const written = displayEdition(edition, reading.notation);
   if (reading.notation === 'spelled') {
     return text === text.toUpperCase()
       ? written.toUpperCase()

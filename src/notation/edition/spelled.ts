@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 import { numbers, type Part } from './code.js';
-import { ORDINAL, ORDINAL_WORDS, ordinalDigits } from './ordinals.js';
-import { judge, type Complaint, type Reading, type WrittenPart } from './reading.js';
+import { convertOrdinalToDigits, ORDINAL, ORDINAL_WORDS } from './ordinals.js';
+import { validateEditionParts, type NotationProblem, type Reading, type WrittenPart } from './reading.js';
 
 interface SpelledPart extends WrittenPart {
   end: number;
-  problems: Complaint[];
+  problems: NotationProblem[];
 }
 
 const PHRASE = new RegExp(`(?:(${ORDINAL})|([a-z]{4,12}))\\s+([a-z]{4,12})(?![a-z])`, 'iy');
@@ -14,7 +14,10 @@ const LEADING_JOINER = /\s+(?:of|to)\s+(?:the\s+)?/iy;
 const PART_JOINER = /(?:\s{0,80}[,;:(\u2013\u2014-]\s*|\s+)(?:and\s+)?/iy;
 
 /** Reads the spelled edition that begins at `start`, if there is one, and returns it with its end offset. */
-export function spelledAt(text: string, start: number): { end: number; reading: Reading } | undefined {
+export function readSpelledEdition(
+  text: string,
+  start: number,
+): { end: number; reading: Reading } | undefined {
   // "First draft of the second edition, first update" names its draft before the rest.
   const leading: SpelledPart[] = [];
   let part = readPart(text, start);
@@ -37,7 +40,7 @@ export function spelledAt(text: string, start: number): { end: number; reading: 
   const parts = [...main, ...leading];
   const closesBracket = text[last.end] === ')' && text.slice(start, last.end).includes('(');
   const problems = parts.flatMap((each) => each.problems);
-  return { end: last.end + Number(closesBracket), reading: judge('spelled', parts, problems) };
+  return { end: last.end + Number(closesBracket), reading: validateEditionParts('spelled', parts, problems) };
 }
 
 function readPartAfter(joiner: RegExp, text: string, index: number): SpelledPart | undefined {
@@ -70,10 +73,10 @@ function readOrdinalPart(text: string, index: number): SpelledPart | undefined {
   const ordinal = part && (exactOrdinal ?? findIntendedWord(otherWord, ORDINAL_WORDS));
   if (!part || !ordinal) return undefined;
 
-  const problems: Complaint[] = [];
+  const problems: NotationProblem[] = [];
   if (!exactOrdinal) problems.push(['spelling', `"${otherWord}" should be "${ordinal}"`]);
   if (!exactPart) problems.push(['spelling', `"${noun}" should be "${part}"`]);
-  return { part, digits: ordinalDigits(ordinal), end, problems };
+  return { part, digits: convertOrdinalToDigits(ordinal), end, problems };
 }
 
 /** Finds the word that differs from `typed` by one letter, or by two swapped letters. */

@@ -1,7 +1,7 @@
 import { numbers, type Edition } from './code.js';
 import { toOrdinal } from './ordinals.js';
 import { read } from './read.js';
-import { likelyEdition, type Notation } from './reading.js';
+import { getLikelyEdition, type Notation } from './reading.js';
 
 /** An edition, or its code. */
 export type EditionLike = Edition | string;
@@ -14,7 +14,7 @@ export function toEdition(value: EditionLike): Edition {
   }
   const reading = read(value);
   if (reading.valid && reading.notation === 'code') return reading.edition;
-  const meant = likelyEdition(reading);
+  const meant = getLikelyEdition(reading);
   const reason = reading.valid ? 'it is in another notation' : reading.reason;
   throw new TypeError(
     `"${value}" is not an edition code: ${reason}.${meant ? ` Try ${stringify(meant)}.` : ''}`,
@@ -40,7 +40,7 @@ export function spell(value: EditionLike): string {
 }
 
 /** Writes an edition as a document would state it. The spelled form is like "Fourth Edition, Second Draft". */
-export function display(edition: Edition, notation: Notation): string {
+export function displayEdition(edition: Edition, notation: Notation): string {
   if (notation !== 'spelled') return stringify(edition, notation);
   return spellParts(edition)
     .join(', ')

@@ -1,6 +1,7 @@
 // This module infers, without a pattern, which names belong together and which part of each is its number.
 
-import { detectCounting, DATE_OR_TIMESTAMP, parseSequenceValue, type Counting } from './counting.js';
+import { groupBy } from '../../shared/collections.js';
+import { DATE_OR_TIMESTAMP, detectCounting, parseSequenceValue, type Counting } from './counting.js';
 import type { Tiers } from './tiers.js';
 
 /** A name that is split around its number. */
@@ -80,12 +81,7 @@ export function isUndo({ lead, rest }: Pick<NumberedName, 'lead' | 'rest'>): boo
 
 /** Groups items like `Map.groupBy`, but returns only the groups. */
 export function listGroups<Item>(items: readonly Item[], getKey: (item: Item) => string): Item[][] {
-  const found = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = getKey(item);
-    if (!found.get(key)?.push(item)) found.set(key, [item]);
-  }
-  return [...found.values()];
+  return [...groupBy(items, getKey).values()];
 }
 
 /** Groups names with the same words before a number into a series, unless a later number is the one that counts. */

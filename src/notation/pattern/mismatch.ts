@@ -1,3 +1,5 @@
+// This module explains why a name does not match, by matching it again with one field loosened at a time.
+
 import type { Capture } from './capture.js';
 import type { FieldType } from './field-types.js';
 import { createPatternMatcher, type Matcher, type Pattern } from './pattern.js';

@@ -1,11 +1,14 @@
+// A pattern is parsed (syntax.ts) and compiled to an automaton, which recognise.ts runs on lists of paths and capture.ts
+// runs to get the fields. No glob library has typed fields, and a regular expression would not run in linear time.
+
+import { buildAutomaton } from './automaton.js';
 import { captureFields, type Capture } from './capture.js';
 import { BASIC_TYPES, type FieldTypes } from './field-types.js';
 import type { PatternShape } from './shape.js';
-import { buildAutomaton } from './automaton.js';
 import {
+  buildPatternShape,
   listPatternFields,
   parsePattern,
-  buildPatternShape,
   type PatternField,
   type PatternPiece,
 } from './syntax.js';

@@ -1,9 +1,18 @@
 import type { Comparison } from '../../documents/versions/comparison-model.js';
-import type { MarkedParagraph, RedlineSection } from '../../text/diff/redline.js';
 import { formatCount } from '../../shared/strings/phrases.js';
+import type { MarkedParagraph, RedlineSection } from '../../text/diff/redline.js';
 import { escapeHtml as escape } from '../escape.js';
-import { adviceOf, cautionOf, extentOf, markedUp, movedNote, nameOf, statusOf, titleOf } from './outline.js';
-import { STYLE } from './style.js';
+import { REDLINE_CSS } from './style.js';
+import {
+  buildMeaningCaution,
+  describeChangeExtent,
+  describeSectionStatus,
+  formatMovedNote,
+  formatRedlineTitle,
+  formatReviewAdvice,
+  formatWithChangeTags,
+  getRedlineSectionName,
+} from './wording.js';
 
 const MAX_NAMED_SECTIONS = 4;
 
@@ -11,7 +20,9 @@ const MAX_NAMED_SECTIONS = 4;
 export function formatRedlinePage(comparisons: readonly Comparison[]): string {
   const [first] = comparisons;
   const title =
-    first && comparisons.length === 1 ? titleOf(first) : formatCount(comparisons.length, 'document');
+    first && comparisons.length === 1
+      ? formatRedlineTitle(first)
+      : formatCount(comparisons.length, 'document');
   return [
     '<!doctype html>',
     '<html lang="en">',
@@ -20,7 +31,7 @@ export function formatRedlinePage(comparisons: readonly Comparison[]): string {
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
     `<title>Redline of ${escape(title)}</title>`,
-    `<style>${STYLE}</style>`,
+    `<style>${REDLINE_CSS}</style>`,
     '</head>',
     '<body>',
     ...comparisons.flatMap(formatArticle),
@@ -36,15 +47,15 @@ function formatArticle(comparison: Comparison, number: number): string[] {
     section.status === 'same'
       ? []
       : [
-          `<li><a href="#${anchor(index)}">${escape(nameOf(section))}</a> <span class="status ${section.status}">${section.status}</span></li>`,
+          `<li><a href="#${anchor(index)}">${escape(getRedlineSectionName(section))}</a> <span class="status ${section.status}">${section.status}</span></li>`,
         ],
   );
-  const caution = cautionOf(comparison);
+  const caution = buildMeaningCaution(comparison);
   return [
     '<article>',
-    `<header><p class="kicker">Redline</p><h1>${escape(titleOf(comparison))}</h1>`,
-    `<p class="advice">${escape(adviceOf(comparison))}</p>`,
-    `<p>${escape(extentOf(comparison))}</p>`,
+    `<header><p class="kicker">Redline</p><h1>${escape(formatRedlineTitle(comparison))}</h1>`,
+    `<p class="advice">${escape(formatReviewAdvice(comparison))}</p>`,
+    `<p>${escape(describeChangeExtent(comparison))}</p>`,
     caution
       ? `<div class="caution"><p>${escape(caution.lead)}</p><ul>${caution.items.map((item) => `<li>${escape(item)}</li>`).join('')}</ul></div>`
       : '',
@@ -69,7 +80,7 @@ function formatBody(
   const fold = (): void => {
     if (folded.length === 0) return;
     const names =
-      folded.slice(0, MAX_NAMED_SECTIONS).map(nameOf).join('; ') +
+      folded.slice(0, MAX_NAMED_SECTIONS).map(getRedlineSectionName).join('; ') +
       (folded.length > MAX_NAMED_SECTIONS ? '; \u2026' : '');
     const summary = `<summary>${formatCount(folded.length, 'unchanged section')}: ${escape(names)}</summary>`;
     parts.push(
@@ -90,9 +101,10 @@ function formatBody(
 
 function formatSection(section: RedlineSection, id?: string): string {
   const { heading, status, paragraphs } = section;
-  const label = status === 'same' ? '' : `<p class="status ${status}">${escape(statusOf(section))}</p>`;
+  const label =
+    status === 'same' ? '' : `<p class="status ${status}">${escape(describeSectionStatus(section))}</p>`;
   const title = heading
-    ? `<h2 class="level-${Math.min(heading.depth, 3)}" dir="auto">${markedUp(heading, escape)}</h2>`
+    ? `<h2 class="level-${Math.min(heading.depth, 3)}" dir="auto">${formatWithChangeTags(heading, escape)}</h2>`
     : '';
   return [
     `<section${id ? ` id="${id}"` : ''} class="${status}">${label}${title}`,
@@ -103,7 +115,7 @@ function formatSection(section: RedlineSection, id?: string): string {
 
 function formatParagraph(paragraph: MarkedParagraph): string {
   const { kind, status, depth } = paragraph;
-  const note = movedNote(paragraph);
+  const note = formatMovedNote(paragraph);
   const classes = `${kind} ${status}${depth > 0 && kind !== 'heading' ? ` depth-${Math.min(depth, 3)}` : ''}`;
-  return `<p class="${classes}" dir="auto">${note && `<span class="status moved">${escape(note)}</span> `}${markedUp(paragraph, escape)}</p>`;
+  return `<p class="${classes}" dir="auto">${note && `<span class="status moved">${escape(note)}</span> `}${formatWithChangeTags(paragraph, escape)}</p>`;
 }

@@ -1,5 +1,5 @@
 /** Underlining, strikethrough and a bar in the margin show every change even on a printer without colour. */
-export const STYLE = `
+export const REDLINE_CSS = `
 :root { --ink: #1c1b19; --faint: #5f5b54; --rule: #d9d5cc; --out: #a3161a; --in: #0b4fa8; --moved: #1c6b3a; }
 * { box-sizing: border-box; }
 body { margin: 0 auto; max-width: 46rem; padding: 3rem 1.75rem 4rem; background: #fff; color: var(--ink);

@@ -1,18 +1,18 @@
 import type { Comparison } from '../../documents/versions/comparison-model.js';
-import type { MarkedParagraph, RedlineRun } from '../../text/diff/redline.js';
 import { toPrintable } from '../../shared/strings/printable.js';
+import type { MarkedParagraph, RedlineRun } from '../../text/diff/redline.js';
 import {
-  adviceOf,
-  cautionOf,
-  changedSections,
-  excerpts,
-  extentOf,
-  lineOf,
-  movedNote,
-  nameOf,
-  statusOf,
-  titleOf,
-} from './outline.js';
+  buildMeaningCaution,
+  describeChangeExtent,
+  describeSectionStatus,
+  formatMarkedParagraph,
+  formatMovedNote,
+  formatRedlineTitle,
+  formatReviewAdvice,
+  getRedlineSectionName,
+  listChangedSections,
+  listSectionExcerpts,
+} from './wording.js';
 
 const MARKS = { same: ['', ''], removed: ['[-', '-]'], added: ['{+', '+}'] } as const;
 const COLOURS = { same: undefined, removed: '31', added: '32' };
@@ -28,17 +28,25 @@ export function formatRedlineText(comparisons: readonly Comparison[], colour: bo
     paint(COLOURS[status], MARKS[status][0] + toPrintable(text) + MARKS[status][1]);
   // Each paragraph stays on one line behind a bar, so that no word of it can start a line of a log.
   const formatLine = (paragraph: MarkedParagraph): string =>
-    `  | ${paragraph.movedFrom === undefined ? '' : paint('36', toPrintable(`(${movedNote(paragraph)}) `))}${lineOf(paragraph, mark)}`;
+    `  | ${paragraph.movedFrom === undefined ? '' : paint('36', toPrintable(`(${formatMovedNote(paragraph)}) `))}${formatMarkedParagraph(paragraph, mark)}`;
 
   const blocks = comparisons.flatMap((comparison) => {
-    const { lead = '', items = [] } = cautionOf(comparison) ?? {};
-    const summary = [adviceOf(comparison), extentOf(comparison), lead, ...items.map((item) => `  - ${item}`)];
+    const { lead = '', items = [] } = buildMeaningCaution(comparison) ?? {};
+    const summary = [
+      formatReviewAdvice(comparison),
+      describeChangeExtent(comparison),
+      lead,
+      ...items.map((item) => `  - ${item}`),
+    ];
     return [
-      [paint('1', toPrintable(titleOf(comparison))), ...summary.filter(Boolean).map(toPrintable)].join('\n'),
-      ...changedSections(comparison).map((section) =>
+      [
+        paint('1', toPrintable(formatRedlineTitle(comparison))),
+        ...summary.filter(Boolean).map(toPrintable),
+      ].join('\n'),
+      ...listChangedSections(comparison).map((section) =>
         [
-          `${paint('1', toPrintable(nameOf(section)))} ${paint('36', toPrintable(`(${statusOf(section)})`))}`,
-          ...excerpts(section).map(formatLine),
+          `${paint('1', toPrintable(getRedlineSectionName(section)))} ${paint('36', toPrintable(`(${describeSectionStatus(section)})`))}`,
+          ...listSectionExcerpts(section).map(formatLine),
         ].join('\n'),
       ),
     ];

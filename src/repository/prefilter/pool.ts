@@ -1,3 +1,5 @@
+// The threads return only a flag for each file and no findings, so their number cannot change a result.
+
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { FileGroup } from './model.js';

@@ -1,4 +1,4 @@
-import type { Discovery } from '../../documents/catalog.js';
+import type { Discovery } from '../../documents/discovery.js';
 import type { Location } from '../../shared/finding.js';
 import type { Config } from './config.js';
 import type { RuleContext } from './context.js';

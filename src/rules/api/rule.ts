@@ -66,7 +66,7 @@ export interface Rule {
   /** The rule's problems have a `text`, so the config may hold exceptions to it. Only built-in rules set this. */
   exceptions?: boolean;
   /** This is set for a rule that the config builds from a kind. */
-  configured?: Configured;
+  configured?: ConfiguredRuleInfo;
 
   /** Checks one document. This is the place to compare versions, since all rules share their parses here. */
   checkDocument?: (document: Document, context: RuleContext) => Problems;
@@ -85,7 +85,7 @@ export interface Rule {
 
 export type Problems = Iterable<Problem> | AsyncIterable<Problem> | Promise<Iterable<Problem>>;
 
-export interface Configured {
+export interface ConfiguredRuleInfo {
   kind: string;
   /** The rule's `description` in the config, on one line. */
   why?: string;
@@ -96,19 +96,19 @@ export interface Configured {
   /** Lists the files and folders that the rule checks. */
   subjects(files: Files): readonly Entry[];
   /** This is true if the rule may match no file or folder without causing a warning. */
-  mayBeIdle: boolean;
+  mayMatchNothing: boolean;
   /** Returns why the rule skipped files: its condition is not met, or it needs to run code that is not allowed. */
-  heldBack(files: Files): 'unmet' | 'code' | undefined;
+  getSkipReason(files: Files): 'unmet' | 'code' | undefined;
   /** Describes the rule for the contributor guide. */
   describe(formatter: TextFormatter): RuleDescription;
   /** The rule's patterns, which are used to mask secrets in the texts that are compared. */
-  catchers?: readonly SecretDetector[];
+  secretDetectors?: readonly SecretDetector[];
   /** Tells whether the rule's `checkText` receives a file in addition to the copies. */
-  bringsText?: (path: string) => boolean;
+  includesText?: (path: string) => boolean;
   /** Loads what the rule needs to validate its settings, and throws if they are invalid. */
   verify?: () => Promise<unknown>;
   /** Returns a sentence on whether the rule's condition holds. It is absent if the rule has no condition. */
-  standing?: (files: Files) => Promise<string>;
+  describeConditionStatus?: (files: Files) => Promise<string>;
   /** Returns a test for the files and folders in which the rule forbids any change. */
   freezes?: (files: Files) => (path: string) => boolean;
 }

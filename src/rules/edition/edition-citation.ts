@@ -1,9 +1,13 @@
 import { posix } from 'node:path';
 import { isOldPublished } from '../../documents/edition-status.js';
 import type { Citation, Copy, Document } from '../../documents/model.js';
-import { asWritten, inNotationOf, nameOf } from '../../documents/phrases.js';
+import {
+  describeDocumentName,
+  formatInDocumentNotation,
+  quoteWrittenEdition,
+} from '../../documents/phrases.js';
 import type { Edition } from '../../notation/edition/code.js';
-import { likelyEdition } from '../../notation/edition/reading.js';
+import { getLikelyEdition } from '../../notation/edition/reading.js';
 import { joinList, quote } from '../../shared/strings/phrases.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
@@ -46,7 +50,7 @@ function checkEditionExists(citation: Citation): Problem | undefined {
       : suggestEditions(document);
     return {
       at,
-      message: `This cites ${quote(text)} of ${nameOf(document)}, which is not an edition: ${reading.reason}.`,
+      message: `This cites ${quote(text)} of ${describeDocumentName(document)}, which is not an edition: ${reading.reason}.`,
       help,
     };
   }
@@ -62,7 +66,7 @@ function checkEditionExists(citation: Citation): Problem | undefined {
   const fact = removed.length > 0 ? 'which this change removes' : 'which has no such edition';
   return {
     at,
-    message: `This cites ${text} of ${nameOf(document)}, ${fact}.`,
+    message: `This cites ${text} of ${describeDocumentName(document)}, ${fact}.`,
     help: removed[0]
       ? `restore ${removed[0].path}, or ${suggestEditions(document)}`
       : suggestEditions(document),
@@ -104,7 +108,7 @@ function checkLinkTarget({
   formerCopy,
 }: Citation): Problem | undefined {
   if (missingFile === undefined) return undefined;
-  const edition = linked && likelyEdition(linked.reading);
+  const edition = linked && getLikelyEdition(linked.reading);
   const others = document.copies.filter((copy) =>
     linked ? document.scheme.equals(copy.edition, edition) : copy.working && formerCopy,
   );
@@ -127,7 +131,7 @@ function checkWordsMatchLink({ document, linked, words }: Citation): Problem | u
   const [first] = validMentions;
   if (
     !first?.reading.valid ||
-    validMentions.some(({ reading }) => scheme.equals(likelyEdition(reading), edition))
+    validMentions.some(({ reading }) => scheme.equals(getLikelyEdition(reading), edition))
   ) {
     return undefined;
   }
@@ -135,14 +139,14 @@ function checkWordsMatchLink({ document, linked, words }: Citation): Problem | u
   const shortened = scheme.abbreviates(first, edition);
   return {
     at: first.at,
-    message: `The words say ${shortened ? 'only ' : ''}${asWritten(first, scheme)}, but the link leads to ${linked.text}.`,
-    help: `write ${quote(scheme.display(edition, first.reading.notation))}, or link to ${inNotationOf(document, first.reading.edition)}`,
+    message: `The words say ${shortened ? 'only ' : ''}${quoteWrittenEdition(first, scheme)}, but the link leads to ${linked.text}.`,
+    help: `write ${quote(scheme.display(edition, first.reading.notation))}, or link to ${formatInDocumentNotation(document, first.reading.edition)}`,
     atMost: shortened ? 'warning' : undefined,
   };
 }
 
 function suggestEditions(document: Document): string {
-  const recent = document.editions.slice(-4).map((edition) => inNotationOf(document, edition));
+  const recent = document.editions.slice(-4).map((edition) => formatInDocumentNotation(document, edition));
   return recent.length > 0
     ? `cite an edition that exists, such as ${joinList(recent, 'or')}`
     : 'take the citation out';

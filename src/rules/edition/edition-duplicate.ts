@@ -1,5 +1,5 @@
 import type { Copy } from '../../documents/model.js';
-import { declaredAt, inNotationOf } from '../../documents/phrases.js';
+import { formatInDocumentNotation, locateDeclaration } from '../../documents/phrases.js';
 import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
 import { defineRule } from '../api/rule.js';
@@ -25,10 +25,10 @@ export const editionDuplicate = defineRule({
         if (claim === undefined || !first?.edition) continue;
         for (const rival of later) {
           yield {
-            at: declaredAt(rival),
-            message: `${rival.path} and ${first.path} both claim ${inNotationOf(document, first.edition)}.`,
+            at: locateDeclaration(rival),
+            message: `${rival.path} and ${first.path} both claim ${formatInDocumentNotation(document, first.edition)}.`,
             help: `delete one of them, or give the newer text an edition of its own${patternHint}`,
-            related: [{ location: declaredAt(first), message: 'also claimed here' }],
+            related: [{ location: locateDeclaration(first), message: 'also claimed here' }],
           };
         }
       }

@@ -1,7 +1,7 @@
 import type { Catalog, Copy, Document } from '../../documents/model.js';
-import { declaredAt, inNotationOf } from '../../documents/phrases.js';
+import { formatInDocumentNotation, locateDeclaration } from '../../documents/phrases.js';
 import type { Edition } from '../../notation/edition/code.js';
-import { likelyEdition } from '../../notation/edition/reading.js';
+import { getLikelyEdition } from '../../notation/edition/reading.js';
 import type { Gap } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
 import type { RelatedLocation } from '../../shared/finding.js';
@@ -35,9 +35,9 @@ export const editionGap = defineRule({
         const tag = tags.find(({ edition }) => scheme.equals(edition, gap.edition))?.name;
         if (copy) {
           yield {
-            at: declaredAt(copy),
+            at: locateDeclaration(copy),
             related,
-            ...describeGap(document, gap, inNotationOf(document, gap.edition)),
+            ...describeGap(document, gap, formatInDocumentNotation(document, gap.edition)),
           };
         }
         // One series of tags may serve many documents.
@@ -60,7 +60,7 @@ function listKnownEditions(
   siblingCopies: readonly Copy[],
 ): Edition[] {
   // A malformed name has its own finding, and should not leave a gap as well.
-  const intended = copies.map(({ declarations: [first] }) => first && likelyEdition(first.reading));
+  const intended = copies.map(({ declarations: [first] }) => first && getLikelyEdition(first.reading));
   const others = [...former.filter(({ working }) => working), ...siblingCopies].map(({ edition }) => edition);
   return scheme.distinct([...editions, ...intended, ...others]);
 }
@@ -70,7 +70,7 @@ function describeGap(
   { previous, skipped, expected, notRestarted }: Gap,
   subject: string,
 ): Pick<Problem, 'message' | 'help'> {
-  const write = (each: Edition): string => inNotationOf(document, each);
+  const write = (each: Edition): string => formatInDocumentNotation(document, each);
   const detail = notRestarted
     ? `but its ${notRestarted} number did not restart: ${write(expected)} is missing`
     : `which skips ${write(skipped)}`;
@@ -94,6 +94,6 @@ function findCauses(
   const added = earlier.every(({ path }) => changeOf(path) === 'added') ? earlier.slice(0, 1) : [];
   return [
     ...deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
-    ...added.map((copy) => ({ location: declaredAt(copy), message: 'the edition before the gap' })),
+    ...added.map((copy) => ({ location: locateDeclaration(copy), message: 'the edition before the gap' })),
   ];
 }

@@ -1,10 +1,10 @@
 import { listCopies } from '../../documents/edition-status.js';
-import type { Declaration, Place } from '../../documents/model.js';
-import { asWritten } from '../../documents/phrases.js';
+import type { Declaration, DeclarationPlace } from '../../documents/model.js';
+import { quoteWrittenEdition } from '../../documents/phrases.js';
 import { capitalise, quote } from '../../shared/strings/phrases.js';
 import { defineRule } from '../api/rule.js';
 
-const PLACES_THAT_MAY_ABBREVIATE: readonly Place[] = ['title', 'meta tag', 'header or footer'];
+const PLACES_THAT_MAY_ABBREVIATE: readonly DeclarationPlace[] = ['title', 'meta tag', 'header or footer'];
 
 export const editionMismatch = defineRule({
   id: 'edition-mismatch',
@@ -32,7 +32,7 @@ export const editionMismatch = defineRule({
         const describeDeclaration = (each: Declaration, only = ''): string =>
           each.renamed
             ? `the ${getFileOrFolderNoun(each)} is named ${each.text}`
-            : `its ${getNoun(each)} says ${only}${asWritten(each, scheme)}`;
+            : `its ${getNoun(each)} says ${only}${quoteWrittenEdition(each, scheme)}`;
 
         const expected = scheme.display(edition, reading.notation);
         const remedy = renamed

@@ -1,6 +1,6 @@
-import { editionsAtBase, nextFree, tagOf } from '../../documents/edition-status.js';
+import { findEditionTag, findNextFreeEdition, listEditionsAtBase } from '../../documents/edition-status.js';
 import type { Copy, Document } from '../../documents/model.js';
-import { declaredAt, inNotationOf } from '../../documents/phrases.js';
+import { formatInDocumentNotation, locateDeclaration } from '../../documents/phrases.js';
 import type { VersionContext } from '../../documents/versions/context.js';
 import { fingerprintVersion } from '../../documents/versions/version.js';
 import type { Edition } from '../../notation/edition/code.js';
@@ -42,10 +42,13 @@ async function checkCopy(document: Document, copy: Copy, context: RuleContext): 
   const version = later && (await context.versions.current(copy));
   if (!later || !version) return [];
 
-  const [currentName, laterName] = [inNotationOf(document, edition), inNotationOf(document, later)];
-  const draft = inNotationOf(
+  const [currentName, laterName] = [
+    formatInDocumentNotation(document, edition),
+    formatInDocumentNotation(document, later),
+  ];
+  const draft = formatInDocumentNotation(
     document,
-    scheme.toFirstDraft(nextFree(document, later, 'update', context.changeOf)),
+    scheme.toFirstDraft(findNextFreeEdition(document, later, 'update', context.changeOf)),
   );
   const wording = scheme.equals(later, final)
     ? {
@@ -56,7 +59,9 @@ async function checkCopy(document: Document, copy: Copy, context: RuleContext): 
         message: `This file declared ${laterName} before this change, and now declares the earlier ${currentName}.`,
         help: `keep ${laterName}, or give it a later edition`,
       };
-  return [{ at: declaredAt(copy), text: await fingerprintVersion(version, scheme, edition), ...wording }];
+  return [
+    { at: locateDeclaration(copy), text: await fingerprintVersion(version, scheme, edition), ...wording },
+  ];
 }
 
 /** Returns the published edition that a copy is a new draft of, or undefined if there is none. */
@@ -68,11 +73,13 @@ function findPublishedFinal(
 ): Edition | undefined {
   const { scheme } = document;
   if (!scheme.isDraft(edition)) return undefined;
-  const baseEditions = editionsAtBase(document, (path) => repository.change?.files.get(path));
+  const baseEditions = listEditionsAtBase(document, (path) => repository.change?.files.get(path));
   // The copy of a draft that has its own tag is not a new draft.
-  if (scheme.isAmong(edition, baseEditions) || (!working && tagOf(document, edition))) return undefined;
+  if (scheme.isAmong(edition, baseEditions) || (!working && findEditionTag(document, edition))) {
+    return undefined;
+  }
   const final = scheme.toFinal(edition);
-  const tag = tagOf(document, final);
+  const tag = findEditionTag(document, final);
   const tagged = tag !== undefined && tag.name !== release?.tag;
   return tagged || (document.published === 'merged' && scheme.isAmong(final, baseEditions))
     ? final

@@ -1,5 +1,10 @@
-import { successor } from '../../documents/edition-status.js';
-import { declaredAt, inNotationOf, nameOf, REVIEW_ASKED } from '../../documents/phrases.js';
+import { findSupersedingEdition } from '../../documents/edition-status.js';
+import {
+  describeDocumentName,
+  formatInDocumentNotation,
+  locateDeclaration,
+  REVIEW_ASKED,
+} from '../../documents/phrases.js';
 import { defineRule } from '../api/rule.js';
 
 export const editionStale = defineRule({
@@ -21,7 +26,7 @@ export const editionStale = defineRule({
         !working &&
         (!sourceEdition ||
           !source.document.scheme.isDraft(sourceEdition) ||
-          successor(source.document, sourceEdition))
+          findSupersedingEdition(source.document, sourceEdition))
       ) {
         continue;
       }
@@ -29,19 +34,19 @@ export const editionStale = defineRule({
       const cited = linked ?? words[0];
       if (!cited?.reading.valid) continue;
       const { edition } = cited.reading;
-      const newer = successor(document, edition);
+      const newer = findSupersedingEdition(document, edition);
       // The rule edition-citation reports an edition that never existed.
       const existed =
         scheme.isAmong(edition, document.editions) || document.copies.some((copy) => copy.working);
       if (!newer || !existed) continue;
 
-      const name = inNotationOf(document, newer);
+      const name = formatInDocumentNotation(document, newer);
       const newerCopy = document.copies.find((copy) => scheme.equals(copy.edition, newer));
       yield {
         at: cited.at,
-        message: `This cites ${cited.text} of ${nameOf(document)}, which ${name} has superseded.`,
+        message: `This cites ${cited.text} of ${describeDocumentName(document)}, which ${name} has superseded.`,
         help: `cite ${name}; moving up to it needs ${REVIEW_ASKED[scheme.review(edition, newer)]}`,
-        related: newerCopy && [{ location: declaredAt(newerCopy), message: `${name} is here` }],
+        related: newerCopy && [{ location: locateDeclaration(newerCopy), message: `${name} is here` }],
       };
     }
   },

@@ -1,7 +1,7 @@
 import { listCopies } from '../../documents/edition-status.js';
 import type { Declaration } from '../../documents/model.js';
 import type { Edition } from '../../notation/edition/code.js';
-import { obviousEdition } from '../../notation/edition/reading.js';
+import { getObviousEdition } from '../../notation/edition/reading.js';
 import type { Scheme } from '../../notation/scheme.js';
 import type { Fix } from '../../shared/finding.js';
 import { findCommonFolder } from '../../shared/paths.js';
@@ -25,7 +25,7 @@ export const editionSyntax = defineRule({
         if (reading.valid) continue;
         // The copy's valid declarations, if it has any, are the best evidence of what was intended.
         const intended = copy.edition ?? reading.meant;
-        const obvious = obviousEdition(reading);
+        const obvious = getObviousEdition(reading);
         yield {
           at,
           message: `${quote(text)} is not an edition: ${reading.reason}.`,

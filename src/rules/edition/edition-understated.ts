@@ -1,6 +1,16 @@
-import { editionsAtBase, isPublished, nextFree, tagOf } from '../../documents/edition-status.js';
+import {
+  findEditionTag,
+  findNextFreeEdition,
+  isPublished,
+  listEditionsAtBase,
+} from '../../documents/edition-status.js';
 import type { Catalog } from '../../documents/model.js';
-import { asChange, declaredAt, inNotationOf, NOT_ENGLISH } from '../../documents/phrases.js';
+import {
+  describeShift,
+  formatInDocumentNotation,
+  locateDeclaration,
+  NOT_ENGLISH,
+} from '../../documents/phrases.js';
 import type { EditionChange } from '../../documents/versions/compare-editions.js';
 import { formatCount } from '../../shared/strings/phrases.js';
 import type { RuleContext } from '../api/context.js';
@@ -40,8 +50,13 @@ export const editionUnderstated = defineRule({
 function checkChange(change: EditionChange, context: RuleContext): Problem[] {
   const { document, edition, previous, rewritten, fingerprint } = change;
   const { scheme } = document;
-  const nextEdition = nextFree(document, previous, rewritten ? 'edition' : 'update', context.changeOf);
-  const suggested = inNotationOf(
+  const nextEdition = findNextFreeEdition(
+    document,
+    previous,
+    rewritten ? 'edition' : 'update',
+    context.changeOf,
+  );
+  const suggested = formatInDocumentNotation(
     document,
     scheme.isDraft(edition) ? scheme.toFirstDraft(nextEdition) : nextEdition,
   );
@@ -56,8 +71,8 @@ function isAlreadyPublished(
 ): boolean {
   if (release?.copies.includes(copy) || !isPublished(document, edition)) return false;
   return (
-    document.scheme.isAmong(edition, editionsAtBase(document, changeOf)) ||
-    (!changeOf(copy.path) && tagOf(document, edition) !== undefined)
+    document.scheme.isAmong(edition, listEditionsAtBase(document, changeOf)) ||
+    (!changeOf(copy.path) && findEditionTag(document, edition) !== undefined)
   );
 }
 
@@ -65,14 +80,14 @@ function checkCorrection(
   { document, copy, edition, shifts, english }: EditionChange,
   suggested: string,
 ): Problem[] {
-  const subject = `${inNotationOf(document, edition)} is ${document.scheme.isDraft(edition) ? 'a draft of ' : ''}a correction`;
+  const subject = `${formatInDocumentNotation(document, edition)} is ${document.scheme.isDraft(edition) ? 'a draft of ' : ''}a correction`;
   const help = `readers do not review corrections; publish this as ${suggested}`;
   return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
     const hiddenCount = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
     const more = hiddenCount > 0 ? ` It makes ${formatCount(hiddenCount, 'more such change')}.` : '';
     return {
       at: { path: copy.path, region: shift.region },
-      message: `${subject}, but it ${asChange(shift)}.${more}${english ? '' : ` ${NOT_ENGLISH}`}`,
+      message: `${subject}, but it ${describeShift(shift)}.${more}${english ? '' : ` ${NOT_ENGLISH}`}`,
       help,
     };
   });
@@ -82,8 +97,8 @@ function checkUpdate({ document, copy, edition, rewritten }: EditionChange, sugg
   if (rewritten === undefined) return [];
   return [
     {
-      at: declaredAt(copy),
-      message: `${inNotationOf(document, edition)} is an update, but it rewrites most of the text: ${rewritten}% of its words are new.`,
+      at: locateDeclaration(copy),
+      message: `${formatInDocumentNotation(document, edition)} is an update, but it rewrites most of the text: ${rewritten}% of its words are new.`,
       help: `readers of an update review only the changed parts; consider publishing this as ${suggested}`,
       atMost: 'note',
     },

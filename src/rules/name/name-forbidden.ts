@@ -29,7 +29,7 @@ export const nameForbidden = defineKind({
     return {
       // Every name counts as checked, even if none is forbidden.
       subjects: (files) => files.entries(targets.for ?? 'files'),
-      mayBeIdle: true,
+      mayMatchNothing: true,
       check: (_, files) =>
         targets.timed(targets.select(files), (entry) =>
           byName && matchNamePatterns(conventions, entry.path).length === 0

@@ -30,7 +30,7 @@ export const command = defineKind({
     requirements: [`pass the command ${code(run.join(' '))}`],
   }),
   prepare: ({ run, env, timeout }, targets) => ({
-    mayBeIdle: !targets.paths,
+    mayMatchNothing: !targets.paths,
     subjects: (files) => (targets.paths ? targets.select(files) : []),
     async check(subjects, files) {
       const { run: start } = files;

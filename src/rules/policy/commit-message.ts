@@ -1,7 +1,7 @@
 import { formatCount, formatInteger, quote } from '../../shared/strings/phrases.js';
-import { findSecretsInMatch } from '../../text/secrets/rule-matches.js';
 import { findSecretsInFile } from '../../text/secrets/mask.js';
 import { PROSE_PLACEHOLDER_PATH } from '../../text/secrets/passwords.js';
+import { findSecretsInMatch } from '../../text/secrets/rule-matches.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
 import { choice, flag, optional, someOf, whole } from '../api/option-schemas.js';
@@ -43,7 +43,7 @@ export const commitMessage = defineKind({
       throw new OptionError('This rule needs "require", "forbid", "maxSubject" or "body".');
     }
     return {
-      mayBeIdle: true,
+      mayMatchNothing: true,
       async check(_, files) {
         // A hook checks the files of a new commit, which the message of an earlier one must not block.
         if (files.isLimitedToFiles) return [];

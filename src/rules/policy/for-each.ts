@@ -1,9 +1,11 @@
+// The inner rules are made anew for each path. That is cheap, because `files.startingWith` uses a binary search.
+
 import * as v from 'valibot';
 import { toArray } from '../../shared/collections.js';
 import { flatMapConcurrently } from '../../shared/concurrency.js';
-import { toOptionErrors, OptionError } from '../api/kind/errors.js';
+import { OptionError, toOptionErrors } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
-import { described, isMapping, describeConfigValue, someOf } from '../api/option-schemas.js';
+import { describeConfigValue, described, isMapping, someOf } from '../api/option-schemas.js';
 
 /** This many entries are checked at once, and share one read of their files. */
 const CONCURRENCY = 2000;
@@ -58,7 +60,9 @@ export const forEach = defineKind({
     return {
       nested: samples,
       // The paths of the samples are made from placeholders, so `covers` is left out.
-      catchers: samples.flatMap(({ configured }) => configured?.catchers ?? []).map(({ find }) => ({ find })),
+      secretDetectors: samples
+        .flatMap(({ configured }) => configured?.secretDetectors ?? [])
+        .map(({ find }) => ({ find })),
       async verify() {
         for (const [index, { configured }] of samples.entries()) {
           await configured?.verify?.().catch((error: unknown) => rethrowForRule(index, error));

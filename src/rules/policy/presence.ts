@@ -1,17 +1,17 @@
 import { getLiteralPath } from '../../notation/pattern/paths.js';
 import { groupBy } from '../../shared/collections.js';
 import { ROOT } from '../../shared/finding.js';
-import { getFolderPrefix, collectAncestorFolders } from '../../shared/paths.js';
+import { collectAncestorFolders, getFolderPrefix } from '../../shared/paths.js';
 import { formatCount, formatInteger } from '../../shared/strings/phrases.js';
-import type { Entry, Files, EntryView } from '../api/files.js';
+import type { Entry, EntryView, Files } from '../api/files.js';
 import { describeRange } from '../api/kind/description.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import {
-  listDeletedLocations,
   createMissingProblem,
-  ENTRY_NOUNS,
   describeWantedPaths,
+  ENTRY_NOUNS,
+  listDeletedLocations,
 } from '../api/kind/missing.js';
 import type { TargetFiles } from '../api/kind/target-files.js';
 import { fillText } from '../api/kind/templates.js';
@@ -65,7 +65,7 @@ export const presence = defineKind({
     }
 
     return {
-      mayBeIdle: true,
+      mayMatchNothing: true,
       // A file that the config ignores still counts as present.
       subjects: (files) => targets.select(files, undefined, { which, ignoredToo: min > 0 && !perFolder }),
       async *check(found, files) {

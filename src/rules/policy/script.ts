@@ -87,8 +87,8 @@ export const script = defineKind({
           checkText: (text, context) => defer(context, () => rule.checkText?.(text, context)),
         }),
       },
-      bringsText: rule?.checkText && targets.covers,
-      mayBeIdle: !targets.paths,
+      includesText: rule?.checkText && targets.covers,
+      mayMatchNothing: !targets.paths,
       async check(_, __, context) {
         if (!rule) throw new CodeNotAllowedError();
         const problems = [

@@ -1,7 +1,7 @@
-import { asWritten } from '../../documents/phrases.js';
+import { quoteWrittenEdition } from '../../documents/phrases.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { defineRule } from '../api/rule.js';
-import { placeOf, tagFor } from './tagging.js';
+import { formatReleaseTag, getReleaseLocation } from './tagging.js';
 
 export const releaseDraft = defineRule({
   id: 'release-draft',
@@ -22,7 +22,7 @@ export const releaseDraft = defineRule({
     if (scheme.isDraft(edition)) {
       if (prerelease !== false) return;
       yield {
-        at: placeOf(release),
+        at: getReleaseLocation(release),
         message: `The tag ${tag} is a draft, but its release is not marked as a prerelease.`,
         help: 'edit the release on GitHub, and tick "Set as a pre-release"',
       };
@@ -37,8 +37,8 @@ export const releaseDraft = defineRule({
         scheme.isDraft(declared) &&
         scheme.equals(scheme.toFinal(declared), edition)
       ) {
-        const help = `write ${quote(scheme.display(edition, primary.reading.notation))} and tag that commit, or tag it ${tagFor(release, declared)}`;
-        yield { at: primary.at, message: `${lead} ${asWritten(primary, scheme)}.`, help };
+        const help = `write ${quote(scheme.display(edition, primary.reading.notation))} and tag that commit, or tag it ${formatReleaseTag(release, declared)}`;
+        yield { at: primary.at, message: `${lead} ${quoteWrittenEdition(primary, scheme)}.`, help };
       } else if (draftMark) {
         const remedy = draftMark.placeholder ? `write ${quote(scheme.display(edition))}` : 'take that out';
         yield {

@@ -1,8 +1,10 @@
 // This module works out which paragraph of the earlier text became which paragraph of the later one.
+// Paragraphs are paired by equal words and then through an index of word pairs, and words are compared only within a
+// pair. So the time grows with the length of the texts and not with its square, even if they are unrelated.
 
 import { groupBy, subtractItems } from '../../shared/collections.js';
 import { isWord, type Paragraph } from '../prose/model.js';
-import { findHeaviestChain, findCommonSubsequence, type IndexPair } from './sequences.js';
+import { findCommonSubsequence, findHeaviestChain, type IndexPair } from './sequences.js';
 
 /** A paragraph with its words normalised for matching: in lower case, without punctuation or its number. */
 export interface NormalisedParagraph {

@@ -1,4 +1,4 @@
-import { isWord, textOf, visible, type Paragraph, type Word } from '../prose/model.js';
+import { filterVisibleWords, isWord, joinWordTexts, type Paragraph, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
 import type { AlignmentSide, AlignmentStep } from './alignment.js';
 import { sliceWords } from './edits.js';
@@ -86,7 +86,7 @@ export function toUnmarkedText({ status, label, runs }: MarkedParagraph): string
 }
 
 function getHeadingText(heading: Paragraph | undefined): string {
-  return textOf(visible(heading?.words ?? []));
+  return joinWordTexts(filterVisibleWords(heading?.words ?? []));
 }
 
 function computeSectionStatus({ heading, followed, paragraphs }: RedlineSection): RedlineStatus {

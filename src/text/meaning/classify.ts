@@ -1,8 +1,16 @@
 import { subtractItems } from '../../shared/collections.js';
+import type { EditExcerpt } from './excerpts.js';
 import type { ShiftKind } from './model.js';
-import type { Excerpt } from './reading.js';
-import { stemOf } from './spelling.js';
-import { areOpposites, CONJUNCTIONS, MODALS, NEGATIONS, PARTIES, QUALIFYING, SMALL } from './vocabulary.js';
+import { stemWord } from './spelling.js';
+import {
+  areOpposites,
+  CONJUNCTIONS,
+  FUNCTION_WORDS,
+  LEGAL_QUALIFIERS,
+  MODAL_VERBS,
+  NEGATIONS,
+  PARTIES,
+} from './vocabulary.js';
 
 /** One significant word may have been left out or chosen by mistake. Two are a rewording. */
 const MIN_REWORDED_WORDS = 2;
@@ -10,9 +18,9 @@ const MIN_REWORDED_WORDS = 2;
 const MIN_NON_ENGLISH_WORDS = 6;
 
 /** Returns how an edit changes the meaning, if it does. A heading may be reworded, since it only names its section. */
-export function verdictOn(
-  a: Excerpt,
-  b: Excerpt,
+export function classifyEdit(
+  a: EditExcerpt,
+  b: EditExcerpt,
   english: boolean,
   isHeading: boolean,
 ): ShiftKind | undefined {
@@ -31,7 +39,7 @@ export function verdictOn(
   const changesSense = (sense: (word: string) => string | undefined): boolean =>
     differ(listSenses(a.words, sense), listSenses(b.words, sense));
   if (changesSense((word) => NEGATIONS.get(word))) return 'negation';
-  if (changesSense((word) => (MODALS.has(word) ? word : undefined))) return 'obligation';
+  if (changesSense((word) => (MODAL_VERBS.has(word) ? word : undefined))) return 'obligation';
   if (changesChoice(a, b)) return 'choice';
   if (isHeading) return undefined;
   if (lost.slice(0, 20).some((old) => gained.slice(0, 20).some((word) => areOpposites(old, word)))) {
@@ -40,7 +48,7 @@ export function verdictOn(
   if (changesTerm(a, b, removed, added)) return 'term';
 
   // One word is enough where it joins a list or leaves it: "copy, [sell,] or lend".
-  const countSeparators = ({ commas, words }: Excerpt): number =>
+  const countSeparators = ({ commas, words }: EditExcerpt): number =>
     commas + words.filter((word) => CONJUNCTIONS.has(word)).length;
   const changesList =
     (removed.length === 0 || added.length === 0) &&
@@ -48,7 +56,7 @@ export function verdictOn(
   const changesQualifier =
     (removed.length === 0 || added.length === 0) &&
     [...removed, ...added].some(
-      (word) => QUALIFYING.has(word) && a.words.includes(word) !== b.words.includes(word),
+      (word) => LEGAL_QUALIFIERS.has(word) && a.words.includes(word) !== b.words.includes(word),
     );
   const changesReferenceList =
     (b.sectionNumbers - a.sectionNumbers) * (countSeparators(b) - countSeparators(a)) > 0;
@@ -61,7 +69,7 @@ export function verdictOn(
 }
 
 function isSignificant(word: string): boolean {
-  return !SMALL.has(word) && word !== '&';
+  return !FUNCTION_WORDS.has(word) && word !== '&';
 }
 
 function differ(a: readonly string[], b: readonly string[]): boolean {
@@ -77,7 +85,7 @@ function listSenses(
 }
 
 /** Lists the values of an excerpt's quantities. "One year" for "a year" and "any one" for "any" are not changes. */
-function listQuantityValues({ quantities, letters }: Excerpt, other: Excerpt): string[] {
+function listQuantityValues({ quantities, letters }: EditExcerpt, other: EditExcerpt): string[] {
   const values = quantities.map(({ value }) => value);
   const article = letters.includes('one') && !other.quantities.some(({ value }) => /\d/.test(value));
   return article ? values.map((value) => value.replace(/^1(?: |$)/, '')).filter(Boolean) : values;
@@ -86,17 +94,22 @@ function listQuantityValues({ quantities, letters }: Excerpt, other: Excerpt): s
 /**
  * Tells whether "and" and "or" were exchanged. Both sides need a conjunction, since adding one only fixes an omission.
  */
-function changesChoice(a: Excerpt, b: Excerpt): boolean {
+function changesChoice(a: EditExcerpt, b: EditExcerpt): boolean {
   const [x = [], y = []] = [a, b].map(({ words }) => listSenses(words, (word) => CONJUNCTIONS.get(word)));
   const kinds = (senses: string[]): string[] => [...new Set(senses)].sort();
   return x.length > 0 && y.length > 0 && (x.length === y.length ? differ(x, y) : differ(kinds(x), kinds(y)));
 }
 
-function changesTerm(a: Excerpt, b: Excerpt, removed: readonly string[], added: readonly string[]): boolean {
+function changesTerm(
+  a: EditExcerpt,
+  b: EditExcerpt,
+  removed: readonly string[],
+  added: readonly string[],
+): boolean {
   // A word that only gained or lost its capital is the same term.
   const known = new Set([...a.terms, ...b.terms]);
   const [x = [], y = []] = [a, b].map(({ words, terms }) =>
-    listSenses(words, (word, at) => terms[at] ?? (known.has(stemOf(word)) ? stemOf(word) : undefined)),
+    listSenses(words, (word, at) => terms[at] ?? (known.has(stemWord(word)) ? stemWord(word) : undefined)),
   );
   if (!differ(x, y)) return false;
   const [lost, gained] = [subtractItems(x, y), subtractItems(y, x)];

@@ -1,15 +1,15 @@
 import { subtractItems } from '../../shared/collections.js';
-import { endsSentence, textOf, type Word } from '../prose/model.js';
 import type { AlignmentStep } from '../diff/alignment.js';
 import { sliceWords, type WordEdit } from '../diff/edits.js';
-import { nameOf, substance } from './phrasing.js';
-import { MODALS, UNITS } from './vocabulary.js';
+import { endsSentence, joinWordTexts, type Word } from '../prose/model.js';
+import { formatHeadingName, listSubstantiveWords } from './substantive-words.js';
+import { MODAL_VERBS, UNITS } from './vocabulary.js';
 
 const MIN_MOVED_WORDS = 3;
 const MAX_HISTORY_NOTE_WORDS = 30;
 
 /** Finds the edits that add or remove words without changing the meaning: moves, and notes on the text's history. */
-export function excusedEdits(
+export function findHarmlessEdits(
   steps: readonly AlignmentStep[],
   isOwnEdition: (word: Word) => boolean,
 ): Set<WordEdit> {
@@ -27,8 +27,8 @@ export function excusedEdits(
       seen = edit.removed.start;
       const [removed, added] = [sliceWords(before.words, edit.removed), sliceWords(after.words, edit.added)];
       const [lost, gained] = [
-        subtractItems(substance(removed), substance(added)),
-        subtractItems(substance(added), substance(removed)),
+        subtractItems(listSubstantiveWords(removed), listSubstantiveWords(added)),
+        subtractItems(listSubstantiveWords(added), listSubstantiveWords(removed)),
       ];
       if (lost.length > 0 === gained.length > 0) continue;
       const adds = gained.length > 0;
@@ -37,7 +37,7 @@ export function excusedEdits(
 
       const isWholeSentence =
         (adds ? added : removed).some(endsSentence) || before.words.length * after.words.length === 0;
-      const scope = isWholeSentence ? nameOf((adds ? after : before).heading) : sentence;
+      const scope = isWholeSentence ? formatHeadingName((adds ? after : before).heading) : sentence;
       const key = (direction: boolean): string => [direction, scope, ...lost, ...gained].join(' ');
       const counterpart = unmatched.get(key(!adds))?.pop();
       if (counterpart) harmless.add(counterpart).add(edit);
@@ -52,8 +52,8 @@ function isHistoryNote(words: readonly Word[], isOwnEdition: (word: Word) => boo
   return (
     words.length <= MAX_HISTORY_NOTE_WORDS &&
     words.some(isOwnEdition) &&
-    /\b(?:correct|supersed|replac|fix)\w*|^this is\b/i.test(textOf(words)) &&
-    !words.some(({ key }) => MODALS.has(key) || UNITS.has(key)) &&
+    /\b(?:correct|supersed|replac|fix)\w*|^this is\b/i.test(joinWordTexts(words)) &&
+    !words.some(({ key }) => MODAL_VERBS.has(key) || UNITS.has(key)) &&
     !words.slice(0, -1).some(endsSentence)
   );
 }

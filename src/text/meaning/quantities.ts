@@ -1,6 +1,14 @@
-import { isNumberWord, ordinalDigits } from '../../notation/edition/ordinals.js';
+import { convertOrdinalToDigits, isNumberWord } from '../../notation/edition/ordinals.js';
 import type { Span } from '../readers/passage.js';
-import { MODALS, MONTHS, NEGATIONS, PLACES, QUALIFIERS, SMALL, UNITS } from './vocabulary.js';
+import {
+  FUNCTION_WORDS,
+  MODAL_VERBS,
+  MONTH_WORDS,
+  NEGATIONS,
+  SECTION_WORD,
+  UNIT_QUALIFIERS,
+  UNITS,
+} from './vocabulary.js';
 
 /** A number, amount, date or duration. Its span counts words, and its value is the same however it is written. */
 export interface Quantity extends Span {
@@ -13,7 +21,7 @@ interface QuantityPart {
   units: string[];
 }
 
-const MONTH_NAMES = [...new Set(MONTHS.values())];
+const MONTH_NAMES = [...new Set(MONTH_WORDS.values())];
 const SCALE = /^(?:hundred|thousand|[mb]illion)$/;
 const PART_SEPARATOR = /^(?:[(),/-]|of|per|)$/;
 const MAX_PARTS = 12;
@@ -23,7 +31,7 @@ const MAX_TITLE_WORDS = 12;
 export function findQuantities(words: readonly string[], english: boolean): Quantity[] {
   const quantities: Quantity[] = [];
   for (let start = 0; start < words.length;) {
-    const afterReference = referenceEnd(words, start);
+    const afterReference = findSectionReferenceEnd(words, start);
     const parts: QuantityPart[] = [];
     for (let at = start; afterReference === start && parts.length < MAX_PARTS;) {
       const part = english ? parsePart(words, at, parts.length > 0) : parseFigure(words, at, false);
@@ -50,7 +58,7 @@ export function findQuantities(words: readonly string[], english: boolean): Quan
 }
 
 /** Returns the end of a reference such as "Sections 4.2(a) and 5" or a label such as "(3)", or else `start`. */
-export function referenceEnd(words: readonly string[], start: number): number {
+export function findSectionReferenceEnd(words: readonly string[], start: number): number {
   const isSectionNumber = (word = ''): boolean => /^(?:\d[\d.,]*[a-z]?|[a-z]|[ivxl]+)$/.test(word);
   const measureBracketedLabel = (at: number): number =>
     words[at] === '(' &&
@@ -59,7 +67,7 @@ export function referenceEnd(words: readonly string[], start: number): number {
     words[at + 2] === ')'
       ? 3
       : 0;
-  if (!PLACES.test(words[start] ?? '')) {
+  if (!SECTION_WORD.test(words[start] ?? '')) {
     return start + (/^\d{3}/.test(words[start + 1] ?? '') ? 0 : measureBracketedLabel(start));
   }
 
@@ -69,9 +77,14 @@ export function referenceEnd(words: readonly string[], start: number): number {
     const [word = '', next = ''] = words.slice(at, at + 2);
     // In "Section 4 and 30 users" and "per page 10 cents" the last number counts something.
     const noun =
-      at > end && end > start && !plural && /^\p{L}/u.test(next) && !SMALL.has(next) && !MODALS.has(next);
+      at > end &&
+      end > start &&
+      !plural &&
+      /^\p{L}/u.test(next) &&
+      !FUNCTION_WORDS.has(next) &&
+      !MODAL_VERBS.has(next);
     const isCount =
-      (noun && !/^(?:survive|apply|govern)/.test(next)) || UNITS.has(next) || QUALIFIERS.has(next);
+      (noun && !/^(?:survive|apply|govern)/.test(next)) || UNITS.has(next) || UNIT_QUALIFIERS.has(next);
     // In "Section 4, a notice" the letter is a word.
     const article = word === 'a' && end > start && words[at - 1] !== '.';
     const length = measureBracketedLabel(at) || Number(isSectionNumber(word) && !isCount && !article);
@@ -83,7 +96,7 @@ export function referenceEnd(words: readonly string[], start: number): number {
   const title = end > start && words[end] === '(' ? words.slice(end, end + MAX_TITLE_WORDS).indexOf(')') : -1;
   return words
     .slice(end, end + title + 1)
-    .some((word) => /\d/.test(word) || MODALS.has(word) || NEGATIONS.has(word))
+    .some((word) => /\d/.test(word) || MODAL_VERBS.has(word) || NEGATIONS.has(word))
     ? end
     : end + title + 1;
 }
@@ -100,10 +113,12 @@ function parsePart(words: readonly string[], at: number, followsPart: boolean): 
     (next === '.' && /^\d/.test(third ?? '')) ||
     /^(?:in|of|until|by|from|each)$/.test(words[at - 1] ?? '');
   const month =
-    word.length > 3 && word !== 'march' ? MONTHS.get(word) : mayBeDate && parseMonth(words, at, followsPart);
+    word.length > 3 && word !== 'march'
+      ? MONTH_WORDS.get(word)
+      : mayBeDate && parseMonth(words, at, followsPart);
   const qualifies =
     followsPart || UNITS.has(next) || (/^[<>+\u2212]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
-  const unit = month || (UNITS.get(word) ?? (qualifies ? QUALIFIERS.get(word) : undefined));
+  const unit = month || (UNITS.get(word) ?? (qualifies ? UNIT_QUALIFIERS.get(word) : undefined));
   if (unit) {
     return {
       end: at + 1 + (month && month !== word && next === '.' ? 1 : 0),
@@ -123,7 +138,7 @@ function parseMonth(words: readonly string[], at: number, followsPart: boolean):
     followsPart &&
     /^\p{L}/u.test(words[at + 1] ?? '') &&
     !/^\d{1,2}(?:st|nd|rd|th)?$/.test(words[at - 1] ?? '');
-  return verb ? undefined : MONTHS.get(words[at] ?? '');
+  return verb ? undefined : MONTH_WORDS.get(words[at] ?? '');
 }
 
 function parseIsoDate(words: readonly string[], at: number): QuantityPart | undefined {
@@ -147,7 +162,8 @@ function parseFigure(words: readonly string[], at: number, english: boolean): Qu
   const plain = english
     ? digits.replace(/,(?=\d{3}(?!\d))/g, '')
     : digits.replace(/[.,](?=\d{3}(?!\d))/g, '').replace(',', '.');
-  const scale = english && SCALE.test(words[end] ?? '') ? Number(ordinalDigits(words[end++] ?? '')) : 1;
+  const scale =
+    english && SCALE.test(words[end] ?? '') ? Number(convertOrdinalToDigits(words[end++] ?? '')) : 1;
   // A long number, such as that of an account, would lose its last digits.
   const value = /^\d{1,12}(?:\.\d{1,3})?$/.test(plain)
     ? String(Math.round(Number(plain) * scale * 1000) / 1000)
@@ -163,7 +179,7 @@ function parseSpelledNumber(words: readonly string[], at: number): QuantityPart 
     const joins = word === '-' || (word === 'and' && SCALE.test(last));
     if (!isNumberWord(word) && !(joins && isNumberWord(next))) break;
   }
-  const value = Number(ordinalDigits(words.slice(at, end).join(' ')));
+  const value = Number(convertOrdinalToDigits(words.slice(at, end).join(' ')));
   const half = /^and (?:a|one(?: -)?) half\b/.exec(words.slice(end, end + 4).join(' '))?.[0];
   return {
     end: end + (half?.split(' ').length ?? 0),

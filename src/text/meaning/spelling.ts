@@ -4,17 +4,17 @@ import { haveSameLetters } from '../../notation/edition/spelled.js';
 import {
   areOpposites,
   CONJUNCTIONS,
-  expand,
-  MODALS,
-  MONTHS,
+  expandContraction,
+  FUNCTION_WORDS,
+  MODAL_VERBS,
+  MONTH_WORDS,
   NEGATIONS,
   PARTIES,
-  SMALL,
   UNITS,
 } from './vocabulary.js';
 
 /** Removes the plural or possessive ending of a word. */
-export function stemOf(word: string): string {
+export function stemWord(word: string): string {
   return word.length > 3
     ? word
         .replace(/'s$/, '')
@@ -26,9 +26,9 @@ export function stemOf(word: string): string {
 /** Tells whether the meaning of a sentence can depend on this word alone. */
 export function isOperative(word: string): boolean {
   return (
-    [NEGATIONS, MODALS, CONJUNCTIONS, MONTHS, UNITS, PARTIES].some((words) => words.has(word)) ||
+    [NEGATIONS, MODAL_VERBS, CONJUNCTIONS, MONTH_WORDS, UNITS, PARTIES].some((words) => words.has(word)) ||
     isNumberWord(word) ||
-    expand(word).length > 1
+    expandContraction(word).length > 1
   );
 }
 
@@ -36,15 +36,19 @@ export function isOperative(word: string): boolean {
 export function isRespelling(a: string, b: string): boolean {
   if (/\p{N}/u.test(a + b) || areOpposites(a, b) || (isOperative(a) && isOperative(b))) return false;
   // "Now" for "not" may well be a typo, but readers took it literally.
-  const negates = (word: string): boolean => NEGATIONS.get(word) === 'not' || expand(word).includes('not');
-  if ((negates(a) && (SMALL.has(b) || b === 'note')) || (negates(b) && (SMALL.has(a) || a === 'note'))) {
+  const negates = (word: string): boolean =>
+    NEGATIONS.get(word) === 'not' || expandContraction(word).includes('not');
+  if (
+    (negates(a) && (FUNCTION_WORDS.has(b) || b === 'note')) ||
+    (negates(b) && (FUNCTION_WORDS.has(a) || a === 'note'))
+  ) {
     return false;
   }
 
   const length = Math.min(a.length, b.length);
   if (length === 1) return false;
   const edits = distance(a, b);
-  const root = (word: string): string => stemOf(word).replace(/(?:ing|ed|ly|e)$/, '');
+  const root = (word: string): string => stemWord(word).replace(/(?:ing|ed|ly|e)$/, '');
   return (
     edits <= (length < 5 ? 1 : length < 9 ? 2 : 3) ||
     (edits === 2 && haveSameLetters(a, b)) ||

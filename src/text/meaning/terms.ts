@@ -1,9 +1,9 @@
 import { isWord, type Paragraph, type Word } from '../prose/model.js';
-import { stemOf } from './spelling.js';
-import { MODALS, NEGATIONS, PARTIES, PLACES, SMALL } from './vocabulary.js';
+import { stemWord } from './spelling.js';
+import { FUNCTION_WORDS, MODAL_VERBS, NEGATIONS, PARTIES, SECTION_WORD } from './vocabulary.js';
 
 /** Collects the names and defined terms of a text: the words that it emphasises, or capitalises beyond grammar. */
-export function termsOf(paragraphs: readonly Paragraph[]): Set<string> {
+export function collectTerms(paragraphs: readonly Paragraph[]): Set<string> {
   const [marked, sentenceInitial, others] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const { kind, words } of paragraphs) {
     if (kind === 'heading') continue;
@@ -14,7 +14,7 @@ export function termsOf(paragraphs: readonly Paragraph[]): Set<string> {
     });
   }
   const toStems = (keys: Set<string>): Set<string> =>
-    new Set(Array.from(keys, (key) => stemOf(key.toLowerCase())));
+    new Set(Array.from(keys, (key) => stemWord(key.toLowerCase())));
   const [terms, initialStems, common] = [toStems(marked), toStems(sentenceInitial), toStems(others)];
   // In "Delaware law governs", a first word that is never in lower case is a name.
   for (const word of initialStems) if (!common.has(word) && !word.endsWith('ly')) terms.add(word);
@@ -22,17 +22,22 @@ export function termsOf(paragraphs: readonly Paragraph[]): Set<string> {
 }
 
 /** Returns the party or term that the word at an index names, if any. `plain` is that word in lower case. */
-export function termAt(
+export function identifyTerm(
   words: readonly Word[],
   at: number,
   plain: string,
   isTerm: (stem: string) => boolean,
 ): string | undefined {
-  const stem = stemOf(plain.replace(/'(?:re|ve|d)$/, ''));
+  const stem = stemWord(plain.replace(/'(?:re|ve|d)$/, ''));
   const party = PARTIES.get(plain) ?? PARTIES.get(stem);
   if (party) return party;
   const letter = plain.length === 1 && isCapitalised(words, at) && isCapitalised(words, at - 1);
-  if ((SMALL.has(plain) && !letter) || MODALS.has(plain) || NEGATIONS.has(plain) || PLACES.test(plain)) {
+  if (
+    (FUNCTION_WORDS.has(plain) && !letter) ||
+    MODAL_VERBS.has(plain) ||
+    NEGATIONS.has(plain) ||
+    SECTION_WORD.test(plain)
+  ) {
     return undefined;
   }
   const marked = words[at]?.role === 'emphasis' || isCapitalised(words, at);

@@ -11,13 +11,13 @@ const toSynonymMap = (groups: string): ReadonlyMap<string, string> =>
 export const NEGATIONS = toSynonymMap(
   'not/no/never/neither/none/nothing/nobody/non without unless except only/solely',
 );
-export const MODALS = toWordSet('shall must may will should can might could would');
+export const MODAL_VERBS = toWordSet('shall must may will should can might could would');
 export const CONJUNCTIONS = toSynonymMap('and/& or/nor');
 
 const CONTRACTED = toSynonymMap('can/ca will/wo shall/sha');
 
 /** Returns the words that a contraction stands for, as far as they matter: "won't" is "will not". */
-export function expand(word: string): string[] {
+export function expandContraction(word: string): string[] {
   if (word === 'cannot') return ['can', 'not'];
   if (word.endsWith("'ll")) return [word.slice(0, -3), 'will'];
   const verb = /^(ca|wo|sha|do|does|did|is|are|was|were|has|have|had|must|need|[cw]ould|should)n'?t$/.exec(
@@ -26,7 +26,7 @@ export function expand(word: string): string[] {
   return verb ? [CONTRACTED.get(verb) ?? verb, 'not'] : [word];
 }
 
-export const MONTHS = toSynonymMap(
+export const MONTH_WORDS = toSynonymMap(
   'january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct ' +
     'november/nov december/dec',
 );
@@ -38,12 +38,12 @@ export const UNITS = toSynonymMap(
     '\u2264 \u2265 \u2713/\u2714/\u2705/\u2611 \u2717/\u2718/\u274c/\u2610 \u2205',
 );
 /** These words are part of a quantity only when they are next to one. */
-export const QUALIFIERS = toSynonymMap(
+export const UNIT_QUALIFIERS = toSynonymMap(
   'business/working calendar am pm < > + \u2212 kb mb gb tb km kg mile/miles metre/metres/meter/meters',
 );
 
 /** A number after one of these words refers to a part of a text. */
-export const PLACES = new RegExp(
+export const SECTION_WORD = new RegExp(
   `^(?:${[
     '\u00a7|\u00b6|sec|art|para|(?:sub)?(?:section|clause|paragraph)s?|annex(?:es?)?|appendi(?:x|ces)',
     '(?:article|exhibit|schedule|part|item|chapter|page|table|figure|attachment)s?',
@@ -98,13 +98,13 @@ export function areOpposites(a: string, b: string): boolean {
 }
 
 /** Adding or removing one of these words is more than fixing a typo. */
-export const QUALIFYING = toWordSet(
+export const LEGAL_QUALIFIERS = toWordSet(
   'gross material materially wilful willful written prior sole reasonable reasonably express expressly exclusive ' +
     'exclusively direct indirect irrevocable worldwide promptly immediately knowingly substantially',
 );
 
 /** These words are often left out, doubled or mistaken for each other, and mean little by themselves. */
-export const SMALL = toWordSet(
+export const FUNCTION_WORDS = toWordSet(
   'a an the this that these those such said any each every all some other another same own one either both ' +
     'of to in on at by for from with within into onto upon as about under over above below through between ' +
     'and or nor but if then than so also too however otherwise therefore further ever now less there here ' +

@@ -19,7 +19,7 @@ const HOUSEKEEPING_KEY =
 /**
  * Selects the fields that are text. The title is first and the rest are sorted by key, so file order does not matter.
  */
-export function operativeFields(fields: readonly ContentField[], body: string): ContentField[] {
+export function selectOperativeFields(fields: readonly ContentField[], body: string): ContentField[] {
   const templateVariables = new Set(body.match(TEMPLATE_TAG)?.flatMap((tag) => tag.match(/[\w-]+/g) ?? []));
   const isOperative = ({ origin, trail: [top = ''], value }: ContentField): boolean => {
     if (origin === 'head' || value.text === '') return false;

@@ -1,6 +1,6 @@
 import type { Locator, Span } from '../readers/passage.js';
 
-export type Role =
+export type WordRole =
   /** The word states the text's own edition. */
   | 'declaration'
   /** The word is next to a declaration, or states when the text was published. */
@@ -26,7 +26,7 @@ export interface Word extends Span {
   key: string;
   /** White space comes before the word. */
   spaced: boolean;
-  role?: Role;
+  role?: WordRole;
 }
 
 export const EMPTY_CELL = '\u2205';
@@ -49,14 +49,14 @@ export interface Prose {
 }
 
 /** Joins words as they appear in the text, on one line, with asterisks for secrets. */
-export function textOf(words: readonly Word[]): string {
+export function joinWordTexts(words: readonly Word[]): string {
   return words
     .map(({ text, masked = text, spaced }, index) => (spaced && index > 0 ? ` ${masked}` : masked))
     .join('');
 }
 
 /** Returns the words that readers see, which excludes the targets of links and pictures. */
-export function visible(words: readonly Word[]): Word[] {
+export function filterVisibleWords(words: readonly Word[]): Word[] {
   return words.filter(({ role }) => role !== 'target');
 }
 

@@ -1,12 +1,12 @@
 import type { Block } from '../readers/content.js';
-import { isInternal } from './words.js';
+import { isFragmentLink } from './words.js';
 
 const NAVIGATION_LINK =
   /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
 const CONTENTS_HEADING = /^\W*(?:(?:table of )?contents|on this page)\W*$/i;
 
 /** Returns the blocks that are not navigation, in order. If a web page has a <main> element, only that counts. */
-export function withoutNavigation(blocks: readonly Block[], isWebPage: boolean): Block[] {
+export function removeNavigationBlocks(blocks: readonly Block[], isWebPage: boolean): Block[] {
   const hasMain = isWebPage && blocks.some(({ zone }) => zone === 'main');
   let position: 'top' | 'contents' | 'text' = 'top';
   return blocks.filter((block) => {
@@ -23,7 +23,7 @@ export function withoutNavigation(blocks: readonly Block[], isWebPage: boolean):
       return true;
     }
     const isNavigationLink = (link: Block['links'][number]): boolean =>
-      (position !== 'text' && isInternal(link)) ||
+      (position !== 'text' && isFragmentLink(link)) ||
       NAVIGATION_LINK.test(passage.text.slice(link.start, link.end).trim() || 'top');
     return !(zone === 'header' || (position === 'top' && links.length > 1) || links.every(isNavigationLink));
   });

@@ -7,14 +7,14 @@ import {
   type ContentField,
 } from '../readers/content.js';
 import { createLocator, overlaps, toSourceSpan, type Span } from '../readers/passage.js';
-import { operativeFields } from './metadata.js';
+import { selectOperativeFields } from './metadata.js';
 import { EMPTY_CELL, isWord, type Paragraph, type Prose, type Word } from './model.js';
-import { withoutNavigation } from './navigation.js';
+import { removeNavigationBlocks } from './navigation.js';
 import { markDeclarations, markLabel, markMasthead, markPermalinks } from './roles.js';
-import { placeWords, wordsOf } from './words.js';
+import { placeWords, splitBlockIntoWords } from './words.js';
 
 /** The spans where a text states its own edition. `line` marks a line that has no other purpose, unlike a title. */
-export type Declared = readonly (Span & { line: boolean })[];
+export type DeclarationSpans = readonly (Span & { line: boolean })[];
 
 const ITEM_MARKER = /^(?:[-*\u2022]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]|\d{1,3}(?:\.\d{1,3})+\.?)\s/i;
 const MAX_HEADING_WORDS = 10;
@@ -25,11 +25,11 @@ export function toProse(
   content: Content,
   source: string,
   format: FileFormat,
-  declared: Declared,
+  declared: DeclarationSpans,
   editionCode?: string,
 ): Prose {
-  const body = bodyOf(content, format);
-  const fields = content.broken ? [] : operativeFields(content.fields, source);
+  const body = listBodyBlocks(content, format);
+  const fields = content.broken ? [] : selectOperativeFields(content.fields, source);
 
   const paragraphs = fields.flatMap((field) => convertField(field, declared));
   const bodyStart = paragraphs.length;
@@ -67,13 +67,13 @@ export function toProse(
 }
 
 /** Lists the blocks that a file's words come from. */
-export function bodyOf({ blocks, listings }: Content, format: FileFormat): Block[] {
-  return withoutNavigation(sortBlocksBySource([...blocks, ...listings]), format.isWebPage ?? false);
+export function listBodyBlocks({ blocks, listings }: Content, format: FileFormat): Block[] {
+  return removeNavigationBlocks(sortBlocksBySource([...blocks, ...listings]), format.isWebPage ?? false);
 }
 
-function convertField({ key, trail, value }: ContentField, declared: Declared): Paragraph[] {
+function convertField({ key, trail, value }: ContentField, declared: DeclarationSpans): Paragraph[] {
   const block = { passage: value, links: [], marks: [] };
-  const words = placeWords(wordsOf(block), block);
+  const words = placeWords(splitBlockIntoWords(block), block);
   if (key === 'edition' || key === 'version') {
     // A value without a declaration is a placeholder. What follows a declaration is most often a date.
     if (!declared.some((span) => words.some((word) => overlaps(word, span)))) return [];
@@ -88,9 +88,13 @@ function convertField({ key, trail, value }: ContentField, declared: Declared): 
   ];
 }
 
-function convertBlock(block: Block, declared: Declared, leading?: { editionCode?: string }): Paragraph[] {
+function convertBlock(
+  block: Block,
+  declared: DeclarationSpans,
+  leading?: { editionCode?: string },
+): Paragraph[] {
   const { passage, level, label, cell, depth = 0 } = block;
-  const all = wordsOf(block);
+  const all = splitBlockIntoWords(block);
   const lines = declared.filter(({ line }) => line);
   // A mention of the text's own edition at the top always counts as a declaration, or line wrapping would decide.
   const ownMentions = all.filter(({ role, key }) => role === 'edition' && key === leading?.editionCode);

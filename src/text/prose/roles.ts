@@ -1,8 +1,8 @@
 // This module marks the words that state a text's edition or number its parts, and so are not among its provisions.
 
-import { overlaps, type Span } from '../readers/passage.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
-import { isWord, textOf, type Word } from './model.js';
+import { overlaps, type Span } from '../readers/passage.js';
+import { isWord, joinWordTexts, type Word } from './model.js';
 
 const MAX_LINE_LENGTH = 200;
 const EDITION_LABEL = /^(?:edition|version|revision)$/i;
@@ -90,6 +90,7 @@ function measureLabel([first, second, third]: readonly Word[], isHeading: boolea
   if (/^[.)]$/.test(second.key)) return third?.spaced || /^\d/.test(first.key) ? 2 : 0;
   // In "1.5 GB" and "30 days" the number is a quantity.
   const tiered =
-    first.key.includes('.') && /^\W*(?:\p{Lu}\p{Ll}|\p{Lu}{4}|A\b)/u.test(textOf([second, third ?? second]));
+    first.key.includes('.') &&
+    /^\W*(?:\p{Lu}\p{Ll}|\p{Lu}{4}|A\b)/u.test(joinWordTexts([second, third ?? second]));
   return Number(tiered || (isHeading && /^\d/.test(first.key) && !/^(?:-|\p{Ll})/u.test(second.key)));
 }

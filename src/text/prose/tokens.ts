@@ -27,7 +27,7 @@ const TOKEN = new RegExp(
 const PLAIN = /[A-Za-z]{1,200}(?=[ \n,;)]|\.?$|\.[ \n])|[.,;()](?=[ \nA-Za-z]|$)/y;
 
 /** Returns the first token at or after an offset, or undefined if there is none. */
-export function tokenFrom(text: string, offset: number): Token | undefined {
+export function readNextProseToken(text: string, offset: number): Token | undefined {
   const start = text[offset] === ' ' ? offset + 1 : offset;
   PLAIN.lastIndex = TOKEN.lastIndex = start;
   if (PLAIN.test(text)) return { kind: 'plain', text: text.slice(start, PLAIN.lastIndex), start };

@@ -5,7 +5,7 @@ import type { Paragraph, Word } from './model.js';
  * Lists the words that decide whether two texts are the same. Paragraph breaks and the way that the text states its
  * edition do not count. The numbers of a list count, since other sections refer to them.
  */
-export function wordingOf(paragraphs: readonly Paragraph[]): Word[] {
+export function listComparableWords(paragraphs: readonly Paragraph[]): Word[] {
   // This runs on every word of a text, where `flatMap` is several times as slow as a loop.
   const all: Word[] = [];
   for (const paragraph of paragraphs) for (const word of listWords(paragraph)) all.push(word);

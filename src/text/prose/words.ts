@@ -1,9 +1,9 @@
 import { findMentions, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
 import { stringify } from '../../notation/edition/write.js';
 import type { Block } from '../readers/content.js';
-import { createSpanLookup, createSourceSpanShifter, toSourceSpan } from '../readers/passage.js';
-import type { Role, Word } from './model.js';
-import { tokenFrom } from './tokens.js';
+import { createSourceSpanShifter, createSpanLookup, toSourceSpan } from '../readers/passage.js';
+import type { Word, WordRole } from './model.js';
+import { readNextProseToken } from './tokens.js';
 
 const MAY_MENTION_EDITION = /\d[eu]|edition/i;
 /** Link text such as "30 days" has a meaning of its own, wherever it leads. */
@@ -11,7 +11,7 @@ const SUBSTANTIVE_LINK_TEXT = /\d \p{Ll}{4}|[\p{Sc}%]|\b(?:days?|months?|years?|
 const MAX_TERM_LENGTH = 40;
 
 /** Splits a block into words. Their spans refer to the block's passage until `placeWords` is called. */
-export function wordsOf(block: Block): Word[] {
+export function splitBlockIntoWords(block: Block): Word[] {
   const { text } = block.passage;
   const getRole = createRoleLookup(block);
   const findStruck = createSpanLookup(block.marks.filter(({ name }) => name === 'struck'));
@@ -21,7 +21,11 @@ export function wordsOf(block: Block): Word[] {
 
   const words: Word[] = [];
   let last = 0;
-  for (let token = tokenFrom(text, 0); token; token = tokenFrom(text, token.start + token.text.length)) {
+  for (
+    let token = readNextProseToken(text, 0);
+    token;
+    token = readNextProseToken(text, token.start + token.text.length)
+  ) {
     const { kind, start } = token;
     // Struck-out words are withdrawn from the text, unlike words in other markup.
     if (kind === 'markup' || start < last || findStruck(start)) continue;
@@ -42,11 +46,15 @@ export function wordsOf(block: Block): Word[] {
   return words;
 }
 
-function createRoleLookup({ passage: { text }, links, marks }: Block): (offset: number) => Role | undefined {
+function createRoleLookup({
+  passage: { text },
+  links,
+  marks,
+}: Block): (offset: number) => WordRole | undefined {
   const reference = createSpanLookup([
     ...marks.filter(({ name }) => name === 'reference'),
     ...links.filter(
-      (link) => isInternal(link) && !SUBSTANTIVE_LINK_TEXT.test(text.slice(link.start, link.end)),
+      (link) => isFragmentLink(link) && !SUBSTANTIVE_LINK_TEXT.test(text.slice(link.start, link.end)),
     ),
   ]);
   const emphasis = createSpanLookup(
@@ -83,7 +91,7 @@ function showsOwnTarget(shown: string, target: string): boolean {
   return shown.trim() === target.replace(/^mailto:/, '');
 }
 
-export function isInternal({ target }: Block['links'][number]): boolean {
+export function isFragmentLink({ target }: Block['links'][number]): boolean {
   return target.text.startsWith('#');
 }
 

@@ -1,5 +1,5 @@
-import { discoverDocuments } from '../../../../src/documents/catalog.js';
-import { planFirstEdition } from '../../../../src/linter/fix/first.js';
+import { discoverDocuments } from '../../../../src/documents/discovery.js';
+import { planFirstEdition } from '../../../../src/linter/fix/first-edition.js';
 import { configOf } from '../../../support/memory.js';
 import { memoryRepository } from '../../../support/repository.js';
 import { docx, paragraph, run } from '../../../support/office.js';

@@ -6,16 +6,23 @@ import { formatHuman } from '../../../report/human.js';
 import { formatJson } from '../../../report/json.js';
 import { formatReleaseNotes } from '../../../report/release-notes.js';
 import { formatSarif } from '../../../report/sarif.js';
-import { decisive, fails, gateVerdict, listUnreported, tally, type FailOn } from '../../../report/verdict.js';
+import {
+  formatGateVerdict,
+  formatTally,
+  hasFatalFinding,
+  listDecisiveFindings,
+  listUnreported,
+  type FailOn,
+} from '../../../report/verdict.js';
 import type { PendingRepository } from '../../../repository/open.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import { formatCount } from '../../../shared/strings/phrases.js';
 import { toPrintable } from '../../../shared/strings/printable.js';
-import { guardFully, isSameFile } from '../../report-file.js';
+import { isSameFile, verifyReportFile } from '../../report-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 import { updateBaseline } from './baseline.js';
 import { fixFiles } from './fix.js';
-import { reportTo, typedIn } from './paths.js';
+import { createCliReportWriter, createTypedPathFormatter } from './paths.js';
 import { withProgress } from './progress.js';
 
 export interface CheckFlags {
@@ -59,10 +66,11 @@ export async function checkCommand(
     throw new SetupError(`--dry-run prints a diff, so the ${format} report needs --output.`);
   }
   const conflict = dryRun ? '--dry-run' : release === undefined ? undefined : '--release';
-  if (flags.updateBaseline && conflict)
+  if (flags.updateBaseline && conflict) {
     throw new SetupError(`--update-baseline does not go with ${conflict}.`);
+  }
   const [writeOutput, writeNotes] = [output, releaseNotes].map((typed) =>
-    typed === undefined ? undefined : reportTo(typed, terminal),
+    typed === undefined ? undefined : createCliReportWriter(typed, terminal),
   );
   await guardReportFiles(flags, terminal.cwd);
   const options = {
@@ -100,9 +108,10 @@ export async function checkCommand(
     showNotices([{ level: 'note', message: NO_BASE_NOTE }], terminal);
   }
 
-  const tooMany = decisive(result).filter(({ level }) => level === 'warning').length > maxWarnings;
-  const failing = tooMany || fails(result, failOn);
-  const verdict = gateVerdict(result, failing);
+  const tooMany =
+    listDecisiveFindings(result).filter(({ level }) => level === 'warning').length > maxWarnings;
+  const failing = tooMany || hasFatalFinding(result, failOn);
+  const verdict = formatGateVerdict(result, failing);
   const findings = result.findings.filter(({ level }) => !quiet || level === 'error');
   const text = await render(
     { ...report, result: { ...result, findings } },
@@ -113,7 +122,7 @@ export async function checkCommand(
   const toStdout = output === undefined && !dryRun;
   if (toStdout) terminal.out(text);
   else await writeOutput?.(text);
-  if (format !== 'human' || !toStdout) terminal.err(`${tally(result)}\n`);
+  if (format !== 'human' || !toStdout) terminal.err(`${formatTally(result)}\n`);
 
   if (tooMany) {
     terminal.err(
@@ -142,7 +151,7 @@ async function guardReportFiles({ output, releaseNotes, config }: CheckFlags, cw
     if (conflict) {
       throw new SetupError(`${flag} and ${conflict.flag} both name ${typed}. Give each a file of its own.`);
     }
-    await guardFully(file, typed);
+    await verifyReportFile(file, typed);
   }
 }
 
@@ -168,9 +177,9 @@ async function render(
       return (await import('../../../report/summary.js')).formatSummary(report, { verdict, rest });
     }
     case 'human': {
-      const showPath = typedIn(terminal.cwd, report.root);
+      const showPath = createTypedPathFormatter(terminal.cwd, report.root);
       const colour = color ?? (terminal.colour && output === undefined);
-      return `${formatHuman(report, { colour, showPath })}${tally(report.result)}\n`;
+      return `${formatHuman(report, { colour, showPath })}${formatTally(report.result)}\n`;
     }
   }
 }

@@ -1,9 +1,9 @@
 import type { Document } from '../../../documents/model.js';
 import type { Comparison } from '../../../documents/versions/comparison-model.js';
 import { compareVersions } from '../../../documents/versions/comparison.js';
-import { variantOf } from '../../../documents/versions/copies-at-tag.js';
-import { isSameText, whyUnread, type Version } from '../../../documents/versions/version.js';
-import { redlineNotices } from '../../../linter/mask-report.js';
+import { getCopyVariant } from '../../../documents/versions/copies-at-tag.js';
+import { explainUnreadVersion, isSameText, type Version } from '../../../documents/versions/version.js';
+import { describeMaskedRedlines } from '../../../linter/mask-report.js';
 import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { formatRedlineMarkdown } from '../../../report/redline/markdown.js';
 import { formatRedlinePage } from '../../../report/redline/page.js';
@@ -12,9 +12,9 @@ import { groupBy } from '../../../shared/collections.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import { toPrintableJson } from '../../../shared/strings/printable.js';
 import { showNotices, type Terminal } from '../../terminal.js';
-import { openLibrary } from './documents.js';
-import { absence, readOperand, type Candidate, type Operand } from './operands.js';
-import { reportTo } from './paths.js';
+import { openDocumentLookup } from './document-lookup.js';
+import { createMissingOperandError, readOperand, type Operand, type OperandFile } from './operands.js';
+import { createCliReportWriter } from './paths.js';
 
 export interface DiffFlags {
   config?: string | false;
@@ -29,8 +29,8 @@ export async function diffCommand(
   flags: DiffFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const write = flags.output === undefined ? undefined : reportTo(flags.output, terminal);
-  const lookup = await openLibrary(flags, terminal);
+  const write = flags.output === undefined ? undefined : createCliReportWriter(flags.output, terminal);
+  const lookup = await openDocumentLookup(flags, terminal);
   const [from, to] = [
     readOperand(typed[0], lookup, terminal.cwd),
     readOperand(typed[1], lookup, terminal.cwd),
@@ -50,7 +50,9 @@ export async function diffCommand(
       comparisons.push(...(await comparePair(document, [from, to], pair)));
     }
   }
-  if (comparisons.length === 0) throw absence(missing, missing.document ? [missing.document] : documents);
+  if (comparisons.length === 0) {
+    throw createMissingOperandError(missing, missing.document ? [missing.document] : documents);
+  }
   if (comparisons.every(({ redline }) => !redline)) {
     throw new SetupError(
       ...comparisons.map(({ obstacle }) => `There is no redline, since ${obstacle ?? ''}.`),
@@ -66,7 +68,7 @@ export async function diffCommand(
   const text = format === 'human' ? formatRedlineText(comparisons, color) : formats[format](comparisons);
   if (write) await write(text);
   else terminal.out(text);
-  showNotices(redlineNotices(comparisons), terminal);
+  showNotices(describeMaskedRedlines(comparisons), terminal);
   return EXIT.passed;
 }
 
@@ -85,13 +87,13 @@ function inferOutputFormat(output = ''): NonNullable<DiffFlags['format']> {
  * paired.
  */
 function pairFiles(
-  earlier: readonly Candidate[],
-  later: readonly Candidate[],
+  earlier: readonly OperandFile[],
+  later: readonly OperandFile[],
   single: boolean,
-): [Candidate, Candidate][] {
-  const pairs = [...groupBy(later, variantOf)].flatMap(([variant, copies]) => {
+): [OperandFile, OperandFile][] {
+  const pairs = [...groupBy(later, getCopyVariant)].flatMap(([variant, copies]) => {
     const all = copies.flatMap((b) =>
-      earlier.filter((a) => variantOf(a) === variant).map((a): [Candidate, Candidate] => [a, b]),
+      earlier.filter((a) => getCopyVariant(a) === variant).map((a): [OperandFile, OperandFile] => [a, b]),
     );
     return [all.find(([a, b]) => a.format === b.format) ?? all[0]].filter((pair) => pair !== undefined);
   });
@@ -103,7 +105,7 @@ function pairFiles(
 async function comparePair(
   document: Document | undefined,
   operands: readonly [Operand, Operand],
-  [earlier, later]: [Candidate, Candidate],
+  [earlier, later]: [OperandFile, OperandFile],
 ): Promise<Comparison[]> {
   const [before, after] = [await earlier.load(), await later.load()];
   if (!before || !after) return [];
@@ -141,5 +143,5 @@ async function explainMissingRedline(before: Version, after: Version): Promise<s
     return `${file.path} was not read: ${file.unread.reason}${advice}`;
   }
   const bytes = (await isSameText(before, after)) ? '' : '; the files are not the same';
-  return (await whyUnread((await after.readProse()).prose ? before : after)) + bytes;
+  return (await explainUnreadVersion((await after.readProse()).prose ? before : after)) + bytes;
 }

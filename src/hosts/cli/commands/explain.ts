@@ -1,6 +1,6 @@
 import { verifyConfig } from '../../../config/resolve.js';
 import { openFiles } from '../../../linter/files/open.js';
-import { openProject, type Opened } from '../../../linter/open-project.js';
+import { openProject, type OpenedProject } from '../../../linter/open-project.js';
 import type { RulePlacement } from '../../../rules/api/config.js';
 import type { Rule } from '../../../rules/api/rule.js';
 import { RULES } from '../../../rules/index.js';
@@ -92,7 +92,7 @@ async function explainBuiltIn(id: string): Promise<string[] | undefined> {
 /** Lists each setting of a rule with the place that it comes from, and states whether the rule's condition is met. */
 async function describeSettings(
   placement: RulePlacement,
-  opened: Opened,
+  opened: OpenedProject,
   terminal: Terminal,
 ): Promise<string> {
   const { rule, folder, entry, places, definedIn } = placement;
@@ -108,7 +108,7 @@ async function describeSettings(
     { changed: false, paths: [] },
     createSourceCache(),
   );
-  const conditionStatus = await rule.configured?.standing?.(files);
+  const conditionStatus = await rule.configured?.describeConditionStatus?.(files);
   showNotices(notices, terminal);
   return [
     ...(definedIn === undefined ? [] : [toPrintable(`It is defined in ${definedIn}.`)]),
@@ -128,7 +128,7 @@ function describePlacement([first, other]: readonly RulePlacement[]): string {
   return other ? 'in the top folder' : 'here';
 }
 
-function getPlacementLevel({ rule, folder }: RulePlacement, opened: Opened | undefined): string {
+function getPlacementLevel({ rule, folder }: RulePlacement, opened: OpenedProject | undefined): string {
   return opened?.config.rules.find((each) => each.rule === rule && each.folder === folder)?.level ?? 'off';
 }
 

@@ -1,20 +1,25 @@
 import { join, resolve } from 'node:path';
-import { SetupError } from '../../../shared/errors.js';
 import type { Draft } from '../../../linter/fix/draft.js';
 import { formatPatch } from '../../../linter/fix/patch.js';
 import { planFixes } from '../../../linter/fix/plan.js';
-import { getBaseName, collectAncestorFolders } from '../../../shared/paths.js';
-import { isOnDisk, findNearestOnDisk } from '../../../repository/disk.js';
+import { maskNotices } from '../../../linter/mask-report.js';
+import {
+  createScope,
+  openProject,
+  type OpenedProject,
+  type RunOptions,
+} from '../../../linter/open-project.js';
+import { findNearestOnDisk, isOnDisk } from '../../../repository/disk.js';
 import { renameAll } from '../../../repository/rename.js';
 import {
   createFile,
-  RollbackError,
   removeAll,
+  RollbackError,
   runUninterrupted,
   writeDocuments,
 } from '../../../repository/write.js';
-import { openProject, scopeOf, type Opened, type RunOptions } from '../../../linter/open-project.js';
-import { maskedNotices } from '../../../linter/mask-report.js';
+import { SetupError } from '../../../shared/errors.js';
+import { collectAncestorFolders, getBaseName } from '../../../shared/paths.js';
 import { formatCount, joinList } from '../../../shared/strings/phrases.js';
 import { toPrintable } from '../../../shared/strings/printable.js';
 import { showNotices, type Terminal } from '../../terminal.js';
@@ -32,7 +37,7 @@ export async function fixFiles(
 ): Promise<RunOptions> {
   const opened = await openProject(options);
   const { root, repository, prefix, paths } = opened;
-  const { draft, notices, caught = new Map() } = await planFixes(opened, scopeOf(options, opened));
+  const { draft, notices, caught = new Map() } = await planFixes(opened, createScope(options, opened));
   const renamed = listRenamedPaths(draft);
   const operations = [
     ['edit', 'edited', [...draft.edited.keys()].map(draft.presentPath)],
@@ -63,7 +68,7 @@ export async function fixFiles(
     ];
     for (const line of lines) terminal.err(`${toPrintable(line)}\n`);
   }
-  showNotices(maskedNotices(notices, caught), terminal);
+  showNotices(maskNotices(notices, caught), terminal);
   terminal.err(
     `--fix ${dryRun ? 'would ' : ''}${joinList(amounts) || (dryRun ? 'change nothing' : 'changed nothing')}.\n`,
   );
@@ -80,7 +85,7 @@ export async function fixFiles(
   };
 }
 
-async function applyDraft(draft: Draft, { root: { folder }, git }: Opened): Promise<void> {
+async function applyDraft(draft: Draft, { root: { folder }, git }: OpenedProject): Promise<void> {
   let outcome = NOTHING_FIXED;
   try {
     await writeDocuments(folder, draft.edited, () => renameAll(folder, git, draft.renames));

@@ -18,7 +18,7 @@ import { CONFIG_FILE } from '../init/config-text.js';
  * Writes a translated config as the root's config or, if there is one already, as a file that it extends. Returns a
  * message about what was written.
  */
-export async function adopt(
+export async function writeImportedConfig(
   translation: Omit<ImportedConfig, 'notices'>,
   { folder, configFiles: [main] }: Root,
   showPath: (path: string) => string,

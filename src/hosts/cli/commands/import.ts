@@ -1,16 +1,16 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { loadImporters } from '../../../config/load.js';
-import { isOnDisk, listFolderNames, getPathWithin, readSettingsFile } from '../../../repository/disk.js';
+import { getPathWithin, isOnDisk, listFolderNames, readSettingsFile } from '../../../repository/disk.js';
 import { openRoot } from '../../../repository/open.js';
 import { listConfigFileNames, locateRoot, tryFollowLinks, type Root } from '../../../repository/root.js';
 import { lazy } from '../../../shared/collections.js';
 import { decode, explainNonText } from '../../../shared/encoding.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
-import { formatCount, findClosestChoice } from '../../../shared/strings/phrases.js';
+import { findClosestChoice, formatCount } from '../../../shared/strings/phrases.js';
 import { toPrintable } from '../../../shared/strings/printable.js';
 import { showNotices, type Terminal } from '../../terminal.js';
-import { adopt } from './import-write.js';
-import { typedIn } from './paths.js';
+import { writeImportedConfig } from './import-write.js';
+import { createTypedPathFormatter } from './paths.js';
 
 export interface ImportFlags {
   write?: boolean;
@@ -48,7 +48,11 @@ export async function importCommand(
   });
   if (write) {
     const root = await chooseConfigRoot(folder, terminal.cwd);
-    const done = await adopt(translation, root, typedIn(terminal.cwd, root.folder));
+    const done = await writeImportedConfig(
+      translation,
+      root,
+      createTypedPathFormatter(terminal.cwd, root.folder),
+    );
     terminal.out(`${toPrintable(done)} Run "editionlint" to see what it finds.\n`);
     if (!['', '.github'].includes(getPathWithin(root.folder, tryFollowLinks(folder)) ?? '')) {
       const message = `Its patterns now count from the folder of the config. If they counted from that of ${typed}, mend them.`;

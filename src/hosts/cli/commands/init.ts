@@ -1,18 +1,18 @@
-import { getDocsUrl } from '../../../shared/package-info.js';
-import { EXIT } from '../../../shared/errors.js';
-import { CONFIG_FILE } from '../init/config-text.js';
-import { shellWord } from '../init/quoting.js';
-import { addConfig, addWorkflow } from '../init/set-up.js';
-import { holds, type Suggestion } from '../init/suggestion.js';
-import type { Survey } from '../init/survey.js';
-import { existingWorkflow, WORKFLOW_FILE } from '../init/workflow.js';
-import { tally } from '../../../report/verdict.js';
+import { checkProject, openProject, type OpenedProject } from '../../../linter/open-project.js';
 import type { Result } from '../../../linter/result.js';
-import { openProject, checkProject, type Opened } from '../../../linter/open-project.js';
+import { formatTally } from '../../../report/verdict.js';
+import { EXIT } from '../../../shared/errors.js';
+import { getDocsUrl } from '../../../shared/package-info.js';
 import { formatCount } from '../../../shared/strings/phrases.js';
 import { toPrintable } from '../../../shared/strings/printable.js';
-import { typedIn } from './paths.js';
-import { showNotices, table, type Terminal } from '../../terminal.js';
+import { formatColumns, showNotices, type Terminal } from '../../terminal.js';
+import { CONFIG_FILE } from '../init/config-text.js';
+import type { RepositoryInspection } from '../init/inspect.js';
+import { toShellWord } from '../init/quoting.js';
+import { addConfig, addWorkflow } from '../init/set-up.js';
+import { hasNoObstacles, type Suggestion } from '../init/suggestion.js';
+import { findExistingWorkflow, WORKFLOW_FILE } from '../init/workflow.js';
+import { createTypedPathFormatter } from './paths.js';
 
 export interface InitFlags {
   workflow?: boolean;
@@ -31,17 +31,17 @@ export async function initCommand({ workflow = false }: InitFlags, terminal: Ter
   const { cwd } = terminal;
   const opened = await openProject({ cwd });
   const { root } = opened;
-  const showPath: ShowPath = (path, from = root.folder) => typedIn(cwd, from)(path);
+  const showPath: ShowPath = (path, from = root.folder) => createTypedPathFormatter(cwd, from)(path);
   const print = (lines: readonly string[], lead = '\n'): void => {
     if (lines.length > 0) terminal.out(lead + lines.map((line) => `${toPrintable(line)}\n`).join(''));
   };
 
   // The import is deferred because every check loads this file, and no check needs the inspection.
-  const { plan, ...texts } = await (await import('../init/survey.js')).survey(opened);
+  const { plan, ...texts } = await (await import('../init/inspect.js')).inspectRepository(opened);
   if (plan) {
     showNotices(await addConfig(plan, opened), terminal);
     print([`Wrote ${showPath(CONFIG_FILE)}.`, ...plan.remarks], '');
-    terminal.out(table(plan.suggestions.map(toSuggestionRow), '  '));
+    terminal.out(formatColumns(plan.suggestions.map(toSuggestionRow), '  '));
   } else {
     print(
       [`There is a config already, in ${showPath(root.configFiles[0] ?? '')}. It was left as it is.`],
@@ -60,9 +60,9 @@ export async function initCommand({ workflow = false }: InitFlags, terminal: Ter
   return EXIT.passed;
 }
 
-async function setUpWorkflow(wanted: boolean, opened: Opened, showPath: ShowPath): Promise<string[]> {
+async function setUpWorkflow(wanted: boolean, opened: OpenedProject, showPath: ShowPath): Promise<string[]> {
   const top = opened.root.gitTop ?? opened.root.folder;
-  const existing = existingWorkflow(top);
+  const existing = findExistingWorkflow(top);
   if (!wanted) {
     return existing ? [] : ['To check every change on GitHub too, run "editionlint init --workflow".'];
   }
@@ -74,19 +74,19 @@ async function setUpWorkflow(wanted: boolean, opened: Opened, showPath: ShowPath
 function toSuggestionRow(suggestion: Suggestion): string[] {
   const findings = formatCount(suggestion.obstacles?.length ?? 0, 'finding is', 'findings are');
   const name = 'preset' in suggestion ? suggestion.preset : 'id' in suggestion ? suggestion.id : 'documents';
-  return holds(suggestion)
+  return hasNoObstacles(suggestion)
     ? ['on', name, suggestion.reason]
     : ['off', name, `${findings} in the way. The config says how to go on.`];
 }
 
-function describeImports({ others }: Survey, showPath: ShowPath): string[] {
+function describeImports({ others }: RepositoryInspection, showPath: ShowPath): string[] {
   return others.flatMap(({ path, tool }) => [
     `The rules that you have in ${tool} are not checked yet. To bring them over:`,
-    `  editionlint import ${shellWord(showPath(path))} --write`,
+    `  editionlint import ${toShellWord(showPath(path))} --write`,
   ]);
 }
 
-function describeOtherIntegrations({ repository }: Opened): string[] {
+function describeOtherIntegrations({ repository }: OpenedProject): string[] {
   return OTHER_INTEGRATIONS.filter(({ file }) => repository.paths.includes(file)).map(
     ({ where, page }) => `To check ${where}, see ${getDocsUrl(page)}`,
   );
@@ -96,21 +96,21 @@ function describeCheckResult(result: Result): string[] {
   const { errors, warnings, notes } = result.counts;
   if (errors > 0) {
     return [
-      tally(result),
+      formatTally(result),
       'So the check does not pass yet. Run "editionlint" to see why. Mend what it finds, or run',
       '"editionlint --update-baseline" to record it, so that only new findings are reported.',
     ];
   }
   return [
-    tally(result),
+    formatTally(result),
     ...(warnings + notes > 0 ? ['That passes. Run "editionlint" to see what it found.'] : []),
   ];
 }
 
-function describeOffers({ offers, unoffered }: Survey, showPath: ShowPath): string[] {
+function describeOffers({ offers, unoffered }: RepositoryInspection, showPath: ShowPath): string[] {
   if (offers.length === 0) return [];
   const lines = offers.map(({ path, refusal }) => {
-    const word = shellWord(showPath(path));
+    const word = toShellWord(showPath(path));
     if (refusal !== undefined) return `  (${refusal})`;
     return toPrintable(word) === word
       ? `  editionlint next edition ${word} --write`

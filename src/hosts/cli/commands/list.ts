@@ -1,9 +1,9 @@
-import { EXIT } from '../../../shared/errors.js';
-import { inventory } from '../../../report/verdict.js';
-import type { DocumentSummary } from '../../../linter/result.js';
 import { checkProject } from '../../../linter/open-project.js';
+import type { DocumentSummary } from '../../../linter/result.js';
+import { formatInventory } from '../../../report/verdict.js';
+import { EXIT } from '../../../shared/errors.js';
 import { toPrintable, toPrintableJson } from '../../../shared/strings/printable.js';
-import { showNotices, table, type Terminal } from '../../terminal.js';
+import { formatColumns, showNotices, type Terminal } from '../../terminal.js';
 
 export interface ListFlags {
   config?: string | false;
@@ -20,7 +20,7 @@ export async function listCommand(
   terminal.out(
     format === 'json'
       ? toPrintableJson(result.documents)
-      : `${result.documents.map(formatDocument).join('')}${inventory(result)}\n`,
+      : `${result.documents.map(formatDocument).join('')}${formatInventory(result)}\n`,
   );
   return EXIT.passed;
 }
@@ -37,5 +37,5 @@ function formatDocument({ name, evidence, tags, copies }: DocumentSummary): stri
     return [edition ?? '-', path, remarks.filter(Boolean).join('; ')];
   });
   const heading = toPrintable(`${name === '.' ? '(top folder)' : name}: ${evidence}`);
-  return `${heading}\n${table(rows, '  ')}${tags.length > 0 ? `  ${toPrintable(`tags: ${tags.join(', ')}`)}\n` : ''}\n`;
+  return `${heading}\n${formatColumns(rows, '  ')}${tags.length > 0 ? `  ${toPrintable(`tags: ${tags.join(', ')}`)}\n` : ''}\n`;
 }

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { tagOf } from '../../../documents/edition-status.js';
+import { findEditionTag } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
-import { inNotationOf } from '../../../documents/phrases.js';
-import { copiesLeftBehind } from '../../../documents/versions/copies-at-tag.js';
-import { publishedText } from '../../../documents/versions/published-text.js';
-import { planFirstEdition } from '../../../linter/fix/first.js';
-import { restatedPath, restatedText } from '../../../linter/fix/restate.js';
+import { formatInDocumentNotation } from '../../../documents/phrases.js';
+import { findCopiesLeftBehind } from '../../../documents/versions/copies-at-tag.js';
+import { findPublishedDifference } from '../../../documents/versions/published-text.js';
+import { planFirstEdition } from '../../../linter/fix/first-edition.js';
+import { restateCopyPath, restateCopyText } from '../../../linter/fix/restate.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { isOnDisk } from '../../../repository/disk.js';
@@ -15,7 +15,7 @@ import type { Notice } from '../../../shared/finding.js';
 import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Prose, Word } from '../../../text/prose/model.js';
-import type { Library } from './documents.js';
+import type { DocumentLookup } from './document-lookup.js';
 
 interface PlannedWrite {
   document: Document;
@@ -33,7 +33,7 @@ interface PlannedWrite {
 export async function startEdition(
   sources: readonly { document: Document; copy: Copy }[],
   edition: Edition,
-  lookup: Library,
+  lookup: DocumentLookup,
 ): Promise<Notice[]> {
   const notices: Notice[] = [];
   const plannedWrites: PlannedWrite[] = [];
@@ -50,8 +50,9 @@ export async function startEdition(
   }
 
   const reports: Notice[] = [];
-  for (const plannedWrite of plannedWrites)
+  for (const plannedWrite of plannedWrites) {
     reports.push(...(await describeWrite(plannedWrite, edition, lookup)));
+  }
   for (const { copy, path, bytes } of plannedWrites) await writeDocument(lookup.root, path, bytes, copy.path);
   return [
     ...reports,
@@ -64,11 +65,13 @@ export async function startEdition(
 /** Reminds the user that the last edition's Word file or PDF needs a successor, since only the working file changes. */
 function noteMissingSuccessors(plannedWrites: readonly PlannedWrite[], edition: Edition): Notice[] {
   const copies = plannedWrites.flatMap(({ document, copy }) =>
-    copy.working ? copiesLeftBehind(document, edition).map((left) => [left, document.scheme] as const) : [],
+    copy.working
+      ? findCopiesLeftBehind(document, edition).map((left) => [left, document.scheme] as const)
+      : [],
   );
   return [...new Map(copies)].map(([copy, scheme]) => ({
     level: 'note',
-    message: `When the text is ready, make ${restatedPath(copy, scheme, edition)} from it, to follow ${copy.path}.`,
+    message: `When the text is ready, make ${restateCopyPath(copy, scheme, edition)} from it, to follow ${copy.path}.`,
   }));
 }
 
@@ -76,7 +79,7 @@ function noteMissingSuccessors(plannedWrites: readonly PlannedWrite[], edition: 
 export async function startFirstEdition(
   source: string,
   edition: Edition,
-  lookup: Library,
+  lookup: DocumentLookup,
 ): Promise<Notice[]> {
   const { path, bytes, notes } = await planFirstEdition(source, edition, lookup);
   await (path === source
@@ -86,7 +89,10 @@ export async function startFirstEdition(
 }
 
 /** Notes the other files in an edition's folder, such as pictures, since the new text may still link to them. */
-function noteUncopiedFiles(sources: readonly { copy: Copy }[], { repository, documents }: Library): Notice[] {
+function noteUncopiedFiles(
+  sources: readonly { copy: Copy }[],
+  { repository, documents }: DocumentLookup,
+): Notice[] {
   const copies = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
   const folders = sources.flatMap(({ copy: { path, primary } }) =>
     primary?.place === 'folder name'
@@ -105,10 +111,10 @@ async function planWrite(
   copy: Copy,
   scheme: Scheme,
   edition: Edition,
-  { versions, root }: Library,
+  { versions, root }: DocumentLookup,
 ): Promise<Pick<PlannedWrite, 'path' | 'bytes' | 'prose'> | string> {
   const code = scheme.write(edition);
-  const path = restatedPath(copy, scheme, edition);
+  const path = restateCopyPath(copy, scheme, edition);
   if (scheme.equals(copy.edition, edition)) return `${copy.path} is ${code} already.`;
   if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
     return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
@@ -134,7 +140,7 @@ async function planWrite(
     throw new SetupError(`${path} exists already, so nothing was written.`);
   }
 
-  const bytes = restatedText(copy, current.file.bytes, scheme, edition);
+  const bytes = restateCopyText(copy, current.file.bytes, scheme, edition);
   const written = await versions.open({ path, bytes }, copy.working).readProse();
   if (!written.prose || written.broken || !scheme.equals(written.edition, edition)) {
     throw new SetupError(
@@ -147,7 +153,7 @@ async function planWrite(
 async function describeWrite(
   { document, copy, path, prose }: PlannedWrite,
   edition: Edition,
-  lookup: Library,
+  lookup: DocumentLookup,
 ): Promise<Notice[]> {
   const { scheme } = document;
   const old = copy.edition && scheme.write(copy.edition);
@@ -157,7 +163,7 @@ async function describeWrite(
   };
   const mention = findLine(({ key, role }) => role === 'edition' && key === old);
   const date = findLine(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
-  const edited = !copy.working && (await publishedText(document, copy, lookup)) !== undefined;
+  const edited = !copy.working && (await findPublishedDifference(document, copy, lookup)) !== undefined;
   const mark = copy.draftMark;
   const unpublished =
     !copy.working &&
@@ -170,11 +176,11 @@ async function describeWrite(
     copy.edition &&
     !scheme.isDraft(copy.edition) &&
     !scheme.equals(atBase, copy.edition) &&
-    !tagOf(document, copy.edition);
+    !findEditionTag(document, copy.edition);
 
   const notes = [
     copy.working
-      ? `${path} now declares ${inNotationOf(document, edition)}.`
+      ? `${path} now declares ${formatInDocumentNotation(document, edition)}.`
       : `Made ${path} from ${copy.path}.`,
     ...(mention ? [`Line ${mention} of ${path} still mentions ${old ?? ''}. See whether it should.`] : []),
     ...(date ? [`Line ${date} of ${path} still has the date of the earlier edition.`] : []),

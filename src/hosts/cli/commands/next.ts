@@ -1,7 +1,12 @@
 import { isPublished } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
-import { asChange, inNotationOf, nameOf, NOT_ENGLISH } from '../../../documents/phrases.js';
-import { stepFor } from '../../../documents/versions/comparison.js';
+import {
+  describeDocumentName,
+  describeShift,
+  formatInDocumentNotation,
+  NOT_ENGLISH,
+} from '../../../documents/phrases.js';
+import { getRequiredStep } from '../../../documents/versions/comparison.js';
 import { findRequiredBump, type RequiredBump } from '../../../linter/required-bump.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Step } from '../../../notation/edition/order.js';
@@ -10,7 +15,7 @@ import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import type { Notice } from '../../../shared/finding.js';
 import { showNotices, type Terminal } from '../../terminal.js';
-import { choices, openLibrary, type Library } from './documents.js';
+import { describeDocumentChoices, openDocumentLookup, type DocumentLookup } from './document-lookup.js';
 import { startEdition, startFirstEdition } from './next-write.js';
 
 export type NextKind = Step | 'auto';
@@ -35,7 +40,7 @@ export async function nextCommand(
   flags: NextFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const lookup = await openLibrary(flags, terminal);
+  const lookup = await openDocumentLookup(flags, terminal);
   const reading = DEFAULT_SCHEME.read(typed ?? '');
   if (
     reading.valid &&
@@ -44,7 +49,7 @@ export async function nextCommand(
     !lookup.documents.some(({ name }) => name === typed)
   ) {
     terminal.out(
-      `${DEFAULT_SCHEME.write(findNextFreeEdition(DEFAULT_SCHEME, reading.edition, kind, []), reading.notation)}\n`,
+      `${DEFAULT_SCHEME.write(chooseNextEdition(DEFAULT_SCHEME, reading.edition, kind, []), reading.notation)}\n`,
     );
     return EXIT.passed;
   }
@@ -65,7 +70,7 @@ export async function nextCommand(
   const edition =
     kind === 'auto'
       ? await findSmallestEdition(target, taken, lookup, notices)
-      : findNextFreeEdition(scheme, target.from, kind, taken);
+      : chooseNextEdition(scheme, target.from, kind, taken);
   // A late correction is copied from the edition just before it. An older source would undo that edition's changes.
   const sources =
     kind === 'auto'
@@ -73,7 +78,7 @@ export async function nextCommand(
       : listSourceCopies(target, (each) => scheme.compare(each, edition) < 0);
   if (flags.write) notices.push(...(await startEdition(sources, edition, lookup)));
   if (terminal.interactive) notices.push(...listHints(target.documents[0], edition, flags));
-  terminal.out(`${inNotationOf(target.documents[0], edition)}\n`);
+  terminal.out(`${formatInDocumentNotation(target.documents[0], edition)}\n`);
   showNotices(notices, terminal);
   return EXIT.passed;
 }
@@ -87,14 +92,16 @@ function listHints(document: Document, edition: Edition, { write }: NextFlags): 
 }
 
 function chooseFirstEdition(path: string, kind: NextKind): Edition {
-  if (kind === 'edition' || kind === 'draft') return findNextFreeEdition(DEFAULT_SCHEME, undefined, kind, []);
+  if (kind === 'edition' || kind === 'draft') return chooseNextEdition(DEFAULT_SCHEME, undefined, kind, []);
   throw new SetupError(`${path} has no edition yet. Give it its first with "next edition" or "next draft".`);
 }
 
-function resolveTarget(typed: string | undefined, lookup: Library): NextTarget {
+function resolveTarget(typed: string | undefined, lookup: DocumentLookup): NextTarget {
   const [first, ...others] = typed === undefined ? lookup.documents : [lookup.resolveDocument(typed)];
   if (!first || !areInLockstep(first, others)) {
-    throw new SetupError(`${first ? 'Which document is meant? ' : ''}${choices(lookup.documents)}`);
+    throw new SetupError(
+      `${first ? 'Which document is meant? ' : ''}${describeDocumentChoices(lookup.documents)}`,
+    );
   }
   const documents: NextTarget['documents'] = [first, ...others];
   // A user starts a late correction by naming the copy of an old edition.
@@ -150,7 +157,7 @@ function areInLockstep(first: Document, others: readonly Document[]): boolean {
   );
 }
 
-function findNextFreeEdition(
+function chooseNextEdition(
   scheme: Scheme,
   from: Edition | undefined,
   step: Step,
@@ -178,7 +185,7 @@ function findNextFreeEdition(
 async function findSmallestEdition(
   target: NextTarget,
   taken: readonly Edition[],
-  lookup: Library,
+  lookup: DocumentLookup,
   notices: Notice[],
 ): Promise<Edition> {
   const { documents, from } = target;
@@ -200,12 +207,12 @@ async function findSmallestEdition(
   );
   const options = relevantBumps.map((bump) => ({
     bump,
-    edition: findNextFreeEdition(scheme, bump.from, stepFor(bump.assessment), others),
+    edition: chooseNextEdition(scheme, bump.from, getRequiredStep(bump.assessment), others),
   }));
   const largest = options.sort((a, b) => scheme.compare(a.edition, b.edition)).at(-1);
   if (!largest) {
     throw new SetupError(
-      `The words of ${nameOf(documents[0])} have not changed${from ? ` since ${scheme.write(from)}` : ''}. ` +
+      `The words of ${describeDocumentName(documents[0])} have not changed${from ? ` since ${scheme.write(from)}` : ''}. ` +
         'Edit it first; if your change is committed, name the branch that it began from with --base.',
     );
   }
@@ -227,6 +234,6 @@ function explainBump({ copy: { path }, from, assessment }: RequiredBump, scheme:
   if (assessment.rewritten) {
     return `${since} has been rewritten: ${assessment.rewritten}% of its words are new.`;
   }
-  if (shift) return `${since} ${asChange(shift)}, which is more than a correction.`;
+  if (shift) return `${since} ${describeShift(shift)}, which is more than a correction.`;
   return `${since} shows no change of meaning that can be detected. Read its redline to be sure.${assessment.english ? '' : ` ${NOT_ENGLISH}`}`;
 }

@@ -1,22 +1,22 @@
 // This module resolves the operands of `diff` and `outline`: a file, an edition, a tag, or DOCUMENT@EDITION.
 
 import { basename, dirname, resolve } from 'node:path';
-import { tagOf } from '../../../documents/edition-status.js';
+import { findEditionTag } from '../../../documents/edition-status.js';
 import type { Document } from '../../../documents/model.js';
-import { editionInPath } from '../../../documents/reviewers/paths.js';
-import { byLegibility } from '../../../documents/versions/copies-at-tag.js';
+import { findEditionInPath } from '../../../documents/reviewers/paths.js';
+import { compareByLegibility } from '../../../documents/versions/copies-at-tag.js';
 import type { CopyRef, Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { isOnDisk, readFromDisk } from '../../../repository/disk.js';
-import { resolveExistingPath, tryFollowLinks, rejectEscapingLink } from '../../../repository/root.js';
+import { rejectEscapingLink, resolveExistingPath, tryFollowLinks } from '../../../repository/root.js';
 import { groupBy } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
 import { quote } from '../../../shared/strings/phrases.js';
-import type { Library } from './documents.js';
+import type { DocumentLookup } from './document-lookup.js';
 
 /** One file that an operand stands for. */
-export interface Candidate extends CopyRef {
+export interface OperandFile extends CopyRef {
   load(): Promise<Version | undefined>;
 }
 
@@ -26,10 +26,10 @@ export interface Operand {
   /** The document that the operand names, or that its file is a copy of. */
   document?: Document;
   /** Lists the operand's files in a document, the most legible first. */
-  listFiles(document: Document | undefined): Promise<Candidate[]>;
+  listFiles(document: Document | undefined): Promise<OperandFile[]>;
 }
 
-export function readOperand(typed: string, lookup: Library, cwd: string): Operand {
+export function readOperand(typed: string, lookup: DocumentLookup, cwd: string): Operand {
   const file = resolve(cwd, typed);
   const found = isOnDisk(file) ? resolveExistingPath(cwd, typed) : undefined;
   // A folder may be named after an edition, so only a file counts as a path here.
@@ -53,9 +53,9 @@ export function readOperand(typed: string, lookup: Library, cwd: string): Operan
   const operand = { typed: text, isFile: false, document };
   const reading = (document?.scheme ?? DEFAULT_SCHEME).read(text, { short: true });
   if (lookup.repository.tags.includes(text)) {
-    const tagged = (each: Document): Promise<Candidate[]> => listFilesAtTag(text, each, lookup);
+    const tagged = (each: Document): Promise<OperandFile[]> => listFilesAtTag(text, each, lookup);
     // If each edition has its own file, a document can have this edition even though the tag is not one of its tags.
-    const listByEditionOrTag = async (each: Document): Promise<Candidate[]> =>
+    const listByEditionOrTag = async (each: Document): Promise<OperandFile[]> =>
       reading.valid && !each.tags.some(({ name }) => name === text)
         ? listEditionFiles(reading.edition, each, lookup)
         : tagged(each);
@@ -72,11 +72,11 @@ export function readOperand(typed: string, lookup: Library, cwd: string): Operan
   throw new SetupError(`${quote(text)} is not a file, an edition or a tag here.${reason}`);
 }
 
-function readFileOperand(typed: string, file: string, lookup: Library): Operand {
+function readFileOperand(typed: string, file: string, lookup: DocumentLookup): Operand {
   const { document, copy } = lookup.findCopy(typed) ?? {};
   const read = readFromDisk(dirname(file), basename(file));
   if ('unread' in read) throw new SetupError(`${typed} could not be read: ${read.unread.reason}.`);
-  const { reading } = editionInPath(basename(file)) ?? {};
+  const { reading } = findEditionInPath(basename(file)) ?? {};
   const copyRef = copy ?? {
     path: typed,
     format: '',
@@ -92,19 +92,23 @@ function readFileOperand(typed: string, file: string, lookup: Library): Operand 
   };
 }
 
-async function listEditionFiles(edition: Edition, document: Document, lookup: Library): Promise<Candidate[]> {
+async function listEditionFiles(
+  edition: Edition,
+  document: Document,
+  lookup: DocumentLookup,
+): Promise<OperandFile[]> {
   const { versions } = lookup;
   const listMatching = (
     copies: readonly CopyRef[],
     load: (copy: CopyRef) => Promise<Version | undefined>,
-  ): Candidate[] =>
+  ): OperandFile[] =>
     copies
       .filter((copy) => document.scheme.equals(copy.edition, edition))
       .map((copy) => ({ ...copy, load: () => load(copy) }))
-      .sort(byLegibility);
+      .sort(compareByLegibility);
   const present = listMatching(document.copies, (copy) => openCurrentVersion(copy, lookup));
   // A working file may have been edited since it was published.
-  const tag = present.some(({ working }) => !working) ? undefined : tagOf(document, edition);
+  const tag = present.some(({ working }) => !working) ? undefined : findEditionTag(document, edition);
   const tagged = tag ? await listFilesAtTag(tag.name, document, lookup) : [];
   return (
     [tagged, present, listMatching(document.former, (copy) => versions.atBase(copy))].find(
@@ -119,21 +123,25 @@ async function listEditionFiles(edition: Edition, document: Document, lookup: Li
  */
 async function openCurrentVersion(
   { path, working }: CopyRef,
-  { repository, versions }: Library,
+  { repository, versions }: DocumentLookup,
 ): Promise<Version | undefined> {
   for await (const file of repository.read([path])) return versions.open(file, working);
   return undefined;
 }
 
 /** Lists a document's files at a tag. They belong to the tag's edition or, for any other tag, to the latest there. */
-async function listFilesAtTag(name: string, document: Document, { versions }: Library): Promise<Candidate[]> {
+async function listFilesAtTag(
+  name: string,
+  document: Document,
+  { versions }: DocumentLookup,
+): Promise<OperandFile[]> {
   const { scheme } = document;
   const throwIfTagFailed = <Value>(value: Value): Value => {
     const problem = versions.problems.tags.get(name);
     if (problem) throw new SetupError(`The tag ${name} could not be read: ${problem}.`);
     return value;
   };
-  const copies = throwIfTagFailed(await versions.copiesAt(name, document));
+  const copies = throwIfTagFailed(await versions.listCopiesAtTag(name, document));
   const tagged = document.tags.find((tag) => tag.name === name)?.edition;
   const edition = tagged ?? scheme.distinct(copies.map((copy) => copy.edition)).at(-1);
   const named = copies.filter((copy) => scheme.equals(copy.edition, edition));
@@ -143,11 +151,11 @@ async function listFilesAtTag(name: string, document: Document, { versions }: Li
       edition: copy.edition ?? tagged,
       load: () => versions.atTag(name, copy).then(throwIfTagFailed),
     }))
-    .sort(byLegibility);
+    .sort(compareByLegibility);
 }
 
 /** Creates the error for an operand that matches no file. Its message lists the known editions. */
-export function absence(operand: Operand, documents: readonly Document[]): SetupError {
+export function createMissingOperandError(operand: Operand, documents: readonly Document[]): SetupError {
   const known = [...groupBy(documents, ({ scheme }) => scheme)].flatMap(([scheme, alike]) =>
     scheme
       .distinct(alike.flatMap(({ editions }) => editions))

@@ -4,8 +4,8 @@ import { SelectionError } from '../../../notation/numbering/selection.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import { toSectionedText } from '../../../text/readers/parse.js';
 import { showNotices, type Terminal } from '../../terminal.js';
-import { choices, openLibrary, type Library } from './documents.js';
-import { absence, readOperand } from './operands.js';
+import { describeDocumentChoices, openDocumentLookup, type DocumentLookup } from './document-lookup.js';
+import { createMissingOperandError, readOperand } from './operands.js';
 
 export interface OutlineFlags {
   config?: string | false;
@@ -19,7 +19,7 @@ export async function outlineCommand(
   flags: OutlineFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const version = await loadOperandVersion(typed, await openLibrary(flags, terminal), terminal.cwd);
+  const version = await loadOperandVersion(typed, await openDocumentLookup(flags, terminal), terminal.cwd);
   const { path } = version.file;
   const result = await version.parse();
   if ('cause' in result) throw new SetupError(`${path} has no outline to show: ${result.reason}.`);
@@ -56,7 +56,7 @@ export async function outlineCommand(
 }
 
 /** Loads the version that an operand names. If an edition has several copies, the most legible one is used. */
-async function loadOperandVersion(typed: string, lookup: Library, cwd: string): Promise<Version> {
+async function loadOperandVersion(typed: string, lookup: DocumentLookup, cwd: string): Promise<Version> {
   const operand = readOperand(typed, lookup, cwd);
   const documents = operand.document ? [operand.document] : lookup.documents;
   const matches = [];
@@ -65,10 +65,10 @@ async function loadOperandVersion(typed: string, lookup: Library, cwd: string): 
     if (candidate) matches.push({ document, candidate });
   }
   if (matches.length > 1) {
-    const names = choices(matches.flatMap(({ document }) => document ?? []));
+    const names = describeDocumentChoices(matches.flatMap(({ document }) => document ?? []));
     throw new SetupError(`Several documents have ${typed}, so write DOCUMENT@${typed}. ${names}`);
   }
   const version = await matches[0]?.candidate.load();
-  if (!version) throw absence(operand, documents);
+  if (!version) throw createMissingOperandError(operand, documents);
   return version;
 }

@@ -1,11 +1,11 @@
-import { reviewPromised } from '../../../notation/edition/order.js';
-import { read } from '../../../notation/edition/read.js';
-import { display, spell, stringify } from '../../../notation/edition/write.js';
-import { EXIT } from '../../../shared/errors.js';
 import { REVIEW_ASKED } from '../../../documents/phrases.js';
+import { getPromisedReview } from '../../../notation/edition/order.js';
+import { read } from '../../../notation/edition/read.js';
+import { displayEdition, spell, stringify } from '../../../notation/edition/write.js';
+import { EXIT } from '../../../shared/errors.js';
 import { quote } from '../../../shared/strings/phrases.js';
 import { toPrintable, toPrintableJson } from '../../../shared/strings/printable.js';
-import { table, type Terminal } from '../../terminal.js';
+import { formatColumns, type Terminal } from '../../terminal.js';
 
 export function parseCommand(
   text: string,
@@ -14,7 +14,7 @@ export function parseCommand(
 ): number {
   const reading = read(text);
   if (!reading.valid) {
-    const meant = reading.meant && display(reading.meant, reading.notation);
+    const meant = reading.meant && displayEdition(reading.meant, reading.notation);
     if (format === 'json') out(toPrintableJson({ ...reading, meant }));
     else {
       err(
@@ -26,8 +26,8 @@ export function parseCommand(
 
   const { edition } = reading;
   const forms = { code: stringify(edition), dotted: stringify(edition, 'dotted'), spelled: spell(edition) };
-  const review = reviewPromised(edition);
+  const review = getPromisedReview(edition);
   if (format === 'json') out(toPrintableJson({ valid: true, ...edition, ...forms, review }));
-  else out(table([...Object.entries(forms), ['asks for', REVIEW_ASKED[review]]]));
+  else out(formatColumns([...Object.entries(forms), ['asks for', REVIEW_ASKED[review]]]));
   return EXIT.passed;
 }

@@ -4,17 +4,17 @@ import { join, relative, resolve, sep } from 'node:path';
 import { tryFollowLinks } from '../../../repository/root.js';
 import { SetupError } from '../../../shared/errors.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { reportWriter, type ReportWriter } from '../../report-file.js';
+import { createReportWriter, type ReportWriter } from '../../report-file.js';
 import type { Terminal } from '../../terminal.js';
 
 /** Returns a function that formats a path relative to `folder` as the user would type it. */
-export function typedIn(cwd: string, folder: string): (path: string) => string {
+export function createTypedPathFormatter(cwd: string, folder: string): (path: string) => string {
   const here = tryFollowLinks(cwd);
   return (path) => relative(here, join(folder, path)).split(sep).join('/') || '.';
 }
 
 /** Returns a writer for the report file that the user named. Throws a SetupError if no report may be written there. */
-export function reportTo(typed: string, { cwd, out, err }: Terminal): ReportWriter {
+export function createCliReportWriter(typed: string, { cwd, out, err }: Terminal): ReportWriter {
   // A parent process may have passed sockets as the standard streams, and those cannot be opened by these names.
   const stream = typed === '/dev/stdout' ? out : typed === '/dev/stderr' ? err : undefined;
   if (stream) {
@@ -28,5 +28,5 @@ export function reportTo(typed: string, { cwd, out, err }: Terminal): ReportWrit
       `${typed} was not written: editionlint makes no Word or PDF files. Word opens a redline that ends in .html.`,
     );
   }
-  return reportWriter(resolve(cwd, typed), typed);
+  return createReportWriter(resolve(cwd, typed), typed);
 }

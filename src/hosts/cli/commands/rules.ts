@@ -1,10 +1,10 @@
 import { verifyConfig } from '../../../config/resolve.js';
-import { discoverDocuments } from '../../../documents/catalog.js';
+import { discoverDocuments } from '../../../documents/discovery.js';
 import { openProject } from '../../../linter/open-project.js';
 import { EXIT } from '../../../shared/errors.js';
 import { toOneLine } from '../../../shared/strings/phrases.js';
 import { toPrintableJson } from '../../../shared/strings/printable.js';
-import { showNotices, table, type Terminal } from '../../terminal.js';
+import { formatColumns, showNotices, type Terminal } from '../../terminal.js';
 
 export interface RulesFlags {
   config?: string | false;
@@ -18,7 +18,7 @@ export async function rulesCommand({ config, format }: RulesFlags, terminal: Ter
   showNotices(opened.notices, terminal);
   await verifyConfig(opened.config);
   if (format === 'markdown') {
-    const { formatGuide } = await import('../../../report/guide/guide.js');
+    const { formatGuide } = await import('../../../report/guide.js');
     const { documents } = (await discoverDocuments(opened.repository, opened.config)).catalog;
     const names = documents.map(({ name }) => name);
     out(formatGuide(opened.config, names));
@@ -35,7 +35,7 @@ export async function rulesCommand({ config, format }: RulesFlags, terminal: Ter
   out(
     format === 'json'
       ? toPrintableJson(rules)
-      : table(rules.map(({ id, level, summary }) => [id, level, summary])),
+      : formatColumns(rules.map(({ id, level, summary }) => [id, level, summary])),
   );
   return EXIT.passed;
 }

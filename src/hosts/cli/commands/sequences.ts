@@ -1,17 +1,17 @@
-import { EXIT } from '../../../shared/errors.js';
-import { collectAncestorFolders } from '../../../shared/paths.js';
 import {
   findSequences,
-  type SequenceRange,
   type Sequence,
   type SequenceOptions,
+  type SequenceRange,
 } from '../../../notation/numbering/sequences.js';
 import { startOpeningRepository } from '../../../repository/open.js';
 import { isWithin } from '../../../repository/repository.js';
+import { EXIT } from '../../../shared/errors.js';
+import { collectAncestorFolders } from '../../../shared/paths.js';
 import { formatCount } from '../../../shared/strings/phrases.js';
 import { toPrintable, toPrintableJson } from '../../../shared/strings/printable.js';
-import { typedIn } from './paths.js';
-import { showNotices, table, type Terminal } from '../../terminal.js';
+import { formatColumns, showNotices, type Terminal } from '../../terminal.js';
+import { createTypedPathFormatter } from './paths.js';
 
 export interface SequencesFlags extends SequenceOptions {
   format: 'human' | 'json';
@@ -46,7 +46,7 @@ export async function sequencesCommand(
     [...collectAncestorFolders([path])].some((folder) => named.has(folder));
   const files = paths.filter(isSelected);
   const folders = options.asOne ? [] : [...collectAncestorFolders(files)].filter(isSelected);
-  const showPath = typedIn(terminal.cwd, root.folder);
+  const showPath = createTypedPathFormatter(terminal.cwd, root.folder);
   const sequences = findSequences(
     [...files.map(showPath), ...folders.map((path) => `${showPath(path)}/`)],
     options,
@@ -71,5 +71,5 @@ function formatSequence({ template, counting, members, ranges, missing, doubled 
       .filter(({ number }) => twice.has(number))
       .map(({ number, names }) => ['doubled', `${number}: ${names.join(', ')}`]),
   ];
-  return `${toPrintable(template)}\n${table(rows, '  ')}`;
+  return `${toPrintable(template)}\n${formatColumns(rows, '  ')}`;
 }

@@ -1,12 +1,12 @@
 // This module formats suggestions as a config file. It builds the text line by line, since much of it is comments.
 
-import { getDocsUrl } from '../../../shared/package-info.js';
 import { SCHEMA_LINE } from '../../../config/resolve.js';
 import { formatLocation, ROOT, type Finding } from '../../../shared/finding.js';
+import { getDocsUrl } from '../../../shared/package-info.js';
 import { formatCount, toOneLine } from '../../../shared/strings/phrases.js';
 import { toPrintable } from '../../../shared/strings/printable.js';
-import { yamlScalar } from './quoting.js';
-import { holds, type Suggestion } from './suggestion.js';
+import { toYamlScalar } from './quoting.js';
+import { hasNoObstacles, type Suggestion } from './suggestion.js';
 
 export const CONFIG_FILE = '.editionlint.yml';
 
@@ -15,7 +15,7 @@ const ADVICE =
   'A setting behind a "#" does not hold yet. Take the "#" away, and "editionlint" shows what is in the way. ' +
   'Mend that, or run "editionlint --update-baseline" so that only new findings are reported.';
 
-export interface Plan {
+export interface ConfigPlan {
   suggestions: readonly Suggestion[];
   /** This is true if some folders have their own configs. */
   nested?: boolean;
@@ -23,7 +23,7 @@ export interface Plan {
   remarks?: readonly string[];
 }
 
-export function configText({ suggestions, nested = false, remarks = [] }: Plan): string {
+export function formatInitialConfig({ suggestions, nested = false, remarks = [] }: ConfigPlan): string {
   const formatEntries = (name: Suggestion['section']): string[] =>
     suggestions.filter(({ section }) => section === name).flatMap(formatSuggestion);
   const section = (name: Suggestion['section'], lines = formatEntries(name)): string[] =>
@@ -31,7 +31,7 @@ export function configText({ suggestions, nested = false, remarks = [] }: Plan):
   return [
     SCHEMA_LINE,
     `# All settings: ${getDocsUrl('configuration.md')}`,
-    ...[...remarks, ...(suggestions.every(holds) ? [] : [ADVICE])].flatMap((text) => [
+    ...[...remarks, ...(suggestions.every(hasNoObstacles) ? [] : [ADVICE])].flatMap((text) => [
       '#',
       ...formatYamlComment(text),
     ]),
@@ -59,7 +59,7 @@ function formatSuggestion(suggestion: Suggestion): string[] {
     ...formatYamlComment(suggestion.reason),
     ...formatYamlComment(describeObstacles(suggestion.obstacles ?? [])),
     // No space follows the "#", so that deleting it alone leaves the right indentation.
-    ...(holds(suggestion) ? lines : lines.map((line) => `#${line}`)),
+    ...(hasNoObstacles(suggestion) ? lines : lines.map((line) => `#${line}`)),
   ];
 }
 
@@ -81,7 +81,7 @@ function formatSuggestionYaml(suggestion: Suggestion): string[] {
 }
 
 function formatSetting(key: string, value: string | readonly string[]): string[] {
-  const items = [value].flat().map(yamlScalar);
+  const items = [value].flat().map(toYamlScalar);
   return items.length === 1
     ? [`${key}: ${items.join('')}`]
     : [`${key}:`, ...items.map((item) => `  - ${item}`)];

@@ -1,22 +1,22 @@
 // This module finds the legal texts that discovery misses, which need either an entry in the config or an edition.
 
 import type { Document } from '../../../documents/model.js';
-import { documentKey } from '../../../documents/names.js';
+import { toDocumentKey } from '../../../documents/names.js';
 import {
-  editionInPath,
   findDottedInPath,
+  findEditionInPath,
   isPlausibleEdition,
   type NamedEdition,
 } from '../../../documents/reviewers/paths.js';
 import { createScanner } from '../../../documents/scanner.js';
-import { unnumbered, type Unnumbered } from '../../../documents/unnumbered.js';
+import { parseUnnumberedPath, type UnnumberedPath } from '../../../documents/unnumbered.js';
 import type { Tree } from '../../../repository/repository.js';
 import { compareText, groupBy } from '../../../shared/collections.js';
 import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import { isProseText } from '../../../text/formats/lookup.js';
 import { createSourceCache } from '../../../text/source-file.js';
-import { isPublishable, legalAmong } from './legal.js';
-import { anyOf, patternFor } from './paths.js';
+import { filterLegalTexts, isPublishable } from './legal.js';
+import { joinPatternChoices, toLiteralPathPattern } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
 /** Word and PDF files are slow to read, and a folder of signed contracts may have thousands of them. */
@@ -28,34 +28,34 @@ const LIKELIEST = ['terms|privacy', 'terms.of.(?:service|use)|privacy.(?:policy|
 const ARCHIVE = /(?:^|\/)_?(?:archived?|archives|old|previous|superseded|deprecated)\//i;
 const LANGUAGE_FOLDER = /(?<=^|\/)[a-z]{2}(?:[-_][A-Z]{2})?(?=\/)/;
 
-export interface Texts {
+export interface LegalTexts {
   /** The suggested config entries for the texts that have editions. */
   entries: Suggestion[];
   /** The paths of the latest text of every other document, in each of its formats, with the likeliest first. */
   unnumbered: string[];
 }
 
-export async function findTexts(
+export async function findLegalTexts(
   paths: readonly string[],
   known: readonly Document[],
   tree: Tree,
-): Promise<Texts> {
+): Promise<LegalTexts> {
   const copies = new Set(known.flatMap((document) => document.copies.map(({ path }) => path)));
   const free = paths.filter((path) => !copies.has(path) && isPublishable(path));
-  const named = await legalAmong(free.flatMap(parseDottedName), tree);
+  const named = await filterLegalTexts(free.flatMap(parseDottedName), tree);
   const taken = new Set(
-    [...known.map(({ name }) => name), ...named.map(({ document }) => document)].map(documentKey),
+    [...known.map(({ name }) => name), ...named.map(({ document }) => document)].map(toDocumentKey),
   );
 
   const others = free
-    .map((path) => ({ path, ...unnumbered(path) }))
+    .map((path) => ({ path, ...parseUnnumberedPath(path) }))
     .filter(
       ({ path, document, date }) =>
-        !taken.has(documentKey(document)) &&
-        (date !== undefined || !editionInPath(path)) &&
+        !taken.has(toDocumentKey(document)) &&
+        (date !== undefined || !findEditionInPath(path)) &&
         !ARCHIVE.test(path),
     );
-  const latest = dropTranslations(listLatestTexts(await legalAmong(others, tree)));
+  const latest = dropTranslations(listLatestTexts(await filterLegalTexts(others, tree)));
   const stated = await readStatedEditions(latest, tree);
   return {
     entries: [...suggestNamedEntries(named), ...suggestWorkingEntries(stated)],
@@ -80,10 +80,10 @@ function hasProgramVersion({ place, before, parent }: NamedEdition): boolean {
 function suggestNamedEntries(files: readonly DottedFile[]): Suggestion[] {
   const last = files.at(-1);
   if (!last) return [];
-  const entries = [...groupBy(files, ({ document }) => documentKey(document)).values()].map((copies) =>
+  const entries = [...groupBy(files, ({ document }) => toDocumentKey(document)).values()].map((copies) =>
     [...groupBy(copies, ({ path, start }) => path.slice(0, start))].map(
       ([start, some]) =>
-        `${patternFor(start)}{edition}${anyOf(some.map(({ path, end }) => patternFor(path.slice(end))))}`,
+        `${toLiteralPathPattern(start)}{edition}${joinPatternChoices(some.map(({ path, end }) => toLiteralPathPattern(path.slice(end))))}`,
     ),
   );
   const reason = `${formatCount(files.length, 'file has', 'files have')} an edition such as ${last.text}, which would otherwise be taken for a program's version.`;
@@ -94,15 +94,15 @@ function suggestWorkingEntries(stated: ReadonlyMap<string, string>): Suggestion[
   const [first] = stated.values();
   if (first === undefined) return [];
   const covers = [...stated.keys()].sort();
-  const documents = groupBy(covers, (path) => documentKey(unnumbered(path).document));
-  const entries = [...documents.values()].map((paths) => paths.map(patternFor));
+  const documents = groupBy(covers, (path) => toDocumentKey(parseUnnumberedPath(path).document));
+  const entries = [...documents.values()].map((paths) => paths.map(toLiteralPathPattern));
   const lead = covers.length > 1 ? 'These state their editions, such as' : 'This states its edition,';
   return [{ section: 'documents', reason: `${lead} ${quote(first)}.`, entries, covers }];
 }
 
-function listLatestTexts(files: readonly (Unnumbered & { path: string })[]): string[] {
+function listLatestTexts(files: readonly (UnnumberedPath & { path: string })[]): string[] {
   const rank = (path: string): number => LIKELIEST.filter((words) => !words.test(path)).length;
-  return [...groupBy(files, ({ document }) => documentKey(document)).values()]
+  return [...groupBy(files, ({ document }) => toDocumentKey(document)).values()]
     .flatMap((texts) => {
       // An undated text beside dated ones is the one in force.
       const newest = texts.reduce((most, { date = Infinity }) => Math.max(most, date), 0);

@@ -1,12 +1,12 @@
 // This module distinguishes terms, policies and contracts from a repository's other prose.
 
-import { HEAD_BYTES } from '../../../documents/first-blocks.js';
+import { DISCOVERY_HEAD_BYTES } from '../../../documents/first-blocks.js';
 import { isHousekeeping } from '../../../documents/housekeeping.js';
 import { CASE_STYLES } from '../../../notation/pattern/cases.js';
 import { decodeFileRead, type Tree } from '../../../repository/repository.js';
 import { getBaseName } from '../../../shared/paths.js';
 import { getFormat, isProseText, isTemplate, isWordLock } from '../../../text/formats/lookup.js';
-import { isAsideOrTest } from './paths.js';
+import { isAuxiliaryOrTestPath } from './paths.js';
 
 const createWordPattern = (choices: string): RegExp => new RegExp(`(?:^|-)(?:${choices})(?:-|$)`);
 
@@ -38,13 +38,13 @@ const VIEW_FOLDER = /(?:^|\/)_?(?:templates|views|layouts|includes|partials)\//i
 export function isPublishable(path: string): boolean {
   return (
     getFormat(path).kind === 'prose' &&
-    !(isAsideOrTest(path) || isHousekeeping(path) || isWordLock(path) || isTemplate(path)) &&
+    !(isAuxiliaryOrTestPath(path) || isHousekeeping(path) || isWordLock(path) || isTemplate(path)) &&
     !(NEWS.test(path) || RECORD.test(path) || (getFormat(path).isWebPage && VIEW_FOLDER.test(path)))
   );
 }
 
 /** Returns the files that are legal texts, going by their names or, if a name is inconclusive, by how they begin. */
-export async function legalAmong<File extends { path: string; document: string }>(
+export async function filterLegalTexts<File extends { path: string; document: string }>(
   files: readonly File[],
   tree: Tree,
 ): Promise<File[]> {
@@ -54,7 +54,7 @@ export async function legalAmong<File extends { path: string; document: string }
     candidates.flatMap(({ path, document }) => (isLegalByName(path, document) ? path : [])),
   );
   const undecided = candidates.flatMap(({ path }) => (!legal.has(path) && isProseText(path) ? path : []));
-  for await (const file of tree.read(undecided, HEAD_BYTES)) {
+  for await (const file of tree.read(undecided, DISCOVERY_HEAD_BYTES)) {
     const { path } = file;
     const head = decodeFileRead(file);
     const title = toKebabCase(TITLE.exec(head)?.slice(1).join('') ?? '');

@@ -8,22 +8,22 @@ const PACKAGE = /(?<=\bsrc\/\w+\/(?:java|kotlin|scala)\/).*/s;
 const TESTS = /(?:^|\/)_*(?:tests?|e2e)_*\//i;
 
 /** Tells whether a file, or a folder with a trailing slash, is no evidence of the repository's own conventions. */
-export function isAside(path: string): boolean {
+export function isAuxiliaryPath(path: string): boolean {
   return AUXILIARY_FOLDER.test(path.replace(PACKAGE, ''));
 }
 
 /** Tells whether a path is auxiliary or among the tests, where a sequence or a contract is only test data. */
-export function isAsideOrTest(path: string): boolean {
-  return isAside(path) || TESTS.test(path);
+export function isAuxiliaryOrTestPath(path: string): boolean {
+  return isAuxiliaryPath(path) || TESTS.test(path);
 }
 
 /** Returns a pattern that matches a path. A "?" replaces each character that a line of a config cannot hold. */
-export function patternFor(path: string): string {
+export function toLiteralPathPattern(path: string): string {
   return escapeGlob(path).replace(/[\p{C}\p{Zl}\p{Zp}\u00a0\u202f]/gu, '?');
 }
 
 /** Joins patterns into one that matches any of them, such as `md` or `{md,pdf}`. */
-export function anyOf(patterns: readonly string[]): string {
+export function joinPatternChoices(patterns: readonly string[]): string {
   const choices = [...new Set(patterns)].sort();
   return choices.length > 1 ? `{${choices.join(',')}}` : choices.join('');
 }

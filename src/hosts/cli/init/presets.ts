@@ -1,6 +1,6 @@
-import { isManifest, detectLanguageByExtension } from '../../../rules/api/conditions/ecosystems.js';
+import { detectLanguageByExtension, isManifest } from '../../../rules/api/conditions/ecosystems.js';
 import { formatCount } from '../../../shared/strings/phrases.js';
-import { isAside } from './paths.js';
+import { isAuxiliaryPath } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
 /** `extension` identifies the files whose names the preset checks. */
@@ -27,7 +27,7 @@ export function suggestPresets(paths: readonly string[]): {
   const used = ECOSYSTEMS.flatMap((ecosystem) => {
     const manifest = top.find((path) => ecosystem.managers.some((manager) => isManifest(path, manager)));
     const isCode = (path: string): boolean =>
-      ecosystem.languages.includes(detectLanguageByExtension(path) ?? '') && !isAside(path);
+      ecosystem.languages.includes(detectLanguageByExtension(path) ?? '') && !isAuxiliaryPath(path);
     return manifest !== undefined && paths.some(isCode) ? { ...ecosystem, manifest } : [];
   });
   const packages = paths.filter((path) => PACKAGE.test(path)).length;

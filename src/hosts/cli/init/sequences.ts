@@ -1,9 +1,9 @@
 import { findSequences, type Sequence } from '../../../notation/numbering/sequences.js';
 import { groupBy } from '../../../shared/collections.js';
-import { getBaseName, getExtension, getFolderPrefix, collectAncestorFolders } from '../../../shared/paths.js';
+import { collectAncestorFolders, getBaseName, getExtension, getFolderPrefix } from '../../../shared/paths.js';
 import { formatCount } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { anyOf, isAsideOrTest, patternFor } from './paths.js';
+import { isAuxiliaryOrTestPath, joinPatternChoices, toLiteralPathPattern } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
 const MIN_MEMBERS = 3;
@@ -38,7 +38,7 @@ interface ClassifiedSequence {
 /** Suggests a rule for each category of sequence in the repository, such as migrations. */
 export function suggestSequences(paths: readonly string[]): Suggestion[] {
   const numbered = [...paths, ...[...collectAncestorFolders(paths)].map((folder) => `${folder}/`)].filter(
-    (path) => /(?:^|\/)[a-z]{0,4}[-_]?\d[^/]*\/?$/i.test(path) && !isAsideOrTest(path),
+    (path) => /(?:^|\/)[a-z]{0,4}[-_]?\d[^/]*\/?$/i.test(path) && !isAuxiliaryOrTestPath(path),
   );
   const classified = findSequences(numbered).flatMap((sequence) => classifySequence(sequence) ?? []);
   return [...groupBy(classified, ({ category }) => category)].flatMap(
@@ -96,15 +96,16 @@ function choosePatterns(classified: readonly ClassifiedSequence[]): {
   ): string[] =>
     [...groupBy(some, ({ folder }) => toFolderPattern(folder))]
       .map(([folder, here]) => {
-        const extensions = here.map(({ extension }) => patternFor(extension.slice(1)));
-        return `${folder}*${extensions.includes('') ? '' : `.${anyOf(extensions)}`}`;
+        const extensions = here.map(({ extension }) => toLiteralPathPattern(extension.slice(1)));
+        return `${folder}*${extensions.includes('') ? '' : `.${joinPatternChoices(extensions)}`}`;
       })
       .sort();
-  const byName = (folder: string): string => `**/${patternFor(getBaseName(folder.slice(0, -1)))}/`;
-  const strategies = classified[0]?.category === OTHER_CATEGORY ? [patternFor] : [patternFor, byName];
+  const byName = (folder: string): string => `**/${toLiteralPathPattern(getBaseName(folder.slice(0, -1)))}/`;
+  const strategies =
+    classified[0]?.category === OTHER_CATEGORY ? [toLiteralPathPattern] : [toLiteralPathPattern, byName];
   const patterns = strategies
     .map((toFolderPattern) => buildPatterns(classified, toFolderPattern))
     .find(({ length }) => length <= MAX_PATTERNS);
   const covered = patterns ? classified : classified.slice(0, MAX_PATTERNS);
-  return { patterns: patterns ?? buildPatterns(covered, patternFor), covered };
+  return { patterns: patterns ?? buildPatterns(covered, toLiteralPathPattern), covered };
 }

@@ -13,6 +13,6 @@ export type Suggestion = {
   | { section: 'rules'; id: string; settings: Record<string, string | string[]> }
 );
 
-export function holds({ obstacles = [] }: Suggestion): boolean {
+export function hasNoObstacles({ obstacles = [] }: Suggestion): boolean {
   return obstacles.length === 0;
 }

@@ -4,7 +4,7 @@ import { tryGit, type Git } from '../../../repository/git.js';
 import { decodeFileRead } from '../../../repository/repository.js';
 import { isYaml } from '../../../repository/root.js';
 import { getDocsUrl, HOMEPAGE } from '../../../shared/package-info.js';
-import { yamlScalar } from './quoting.js';
+import { toYamlScalar } from './quoting.js';
 
 const FOLDER = '.github/workflows';
 export const WORKFLOW_FILE = `${FOLDER}/editionlint.yml`;
@@ -13,7 +13,7 @@ const ACTION = new URL(HOMEPAGE).pathname.slice(1);
 const USUAL_BRANCHES = ['main', 'master', 'trunk'];
 
 /** Finds a workflow that already uses the Action, or that has the name which ours would take. */
-export function existingWorkflow(top: string): string | undefined {
+export function findExistingWorkflow(top: string): string | undefined {
   const usesAction = new RegExp(String.raw`^[^#\n]*\buses["']?: *["']?${ACTION}@`, 'im');
   return listFolderNames(join(top, FOLDER))
     .filter(isYaml)
@@ -28,7 +28,7 @@ export function existingWorkflow(top: string): string | undefined {
  * Returns the default branch of origin, if the clone knows it. Otherwise a branch with a usual name is preferred, since
  * the current one may be a topic branch.
  */
-export async function defaultBranch(git: Git | undefined, current: string | undefined): Promise<string> {
+export async function guessDefaultBranch(git: Git | undefined, current: string | undefined): Promise<string> {
   const head = git && (await tryGit(git, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']));
   if (head) return head.replace('refs/remotes/origin/', '');
   const usual = ['refs/remotes/origin', 'refs/heads'].flatMap((place) =>
@@ -41,9 +41,9 @@ export async function defaultBranch(git: Git | undefined, current: string | unde
 }
 
 /** Returns the text of the workflow. `prefix` is the root's path in the repository with a trailing slash, or "". */
-export function workflowText(branch: string, prefix: string): string {
+export function formatWorkflow(branch: string, prefix: string): string {
   // Both values are escaped, since GitHub reads a branch as a pattern and an input as a template.
-  const filter = yamlScalar(branch.replace(/[+!]/g, '\\$&'));
+  const filter = toYamlScalar(branch.replace(/[+!]/g, '\\$&'));
   const path = JSON.stringify(prefix.slice(0, -1).replaceAll('${{', () => "${{ '${{' }}"));
   return `# This only reads. For Code Scanning, comments and releases, see ${getDocsUrl('action.md')}
 name: editionlint

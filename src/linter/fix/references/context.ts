@@ -3,10 +3,10 @@
 
 import { getBaseName, getExtension, getFolderPrefix } from '../../../shared/paths.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import type { Named, NameIndex } from './names.js';
+import type { NamedPath, NameIndex } from './names.js';
 
 /** A name in a text, with some of the text around it. */
-export interface Setting {
+export interface NameContext {
   /** The path of the file that contains the text. */
   from: string;
   name: string;
@@ -54,10 +54,10 @@ const WEB_ADDRESS = /^(?:https?:)?\/\/[^/]/i;
 /**
  * The way in which a file is used. A mention is in no known syntax, so some site generator may treat it as an include.
  */
-export type Use = 'link' | 'mention' | 'inclusion';
+export type ReferenceUse = 'link' | 'mention' | 'inclusion';
 
 /** Tells whether a name that could mean a file or folder refers to it in this context. */
-export function refersTo(candidate: Named, context: Setting, index: NameIndex): boolean {
+export function isFileReference(candidate: NamedPath, context: NameContext, index: NameIndex): boolean {
   const { from, name, lead, before, after, inProse } = context;
   const [source, target] = [getFormat(from), getFormat(candidate.path)];
   const isClass = source.isNamedForClass && source === target;
@@ -93,7 +93,7 @@ export function refersTo(candidate: Named, context: Setting, index: NameIndex): 
 }
 
 /** Classifies a reference. An inclusion makes the file part of what readers see, while a link only leads to it. */
-export function useOf({ path }: Named, context: Setting): Use {
+export function classifyReference({ path }: NamedPath, context: NameContext): ReferenceUse {
   const { from, lead, before, inProse } = context;
   const isText = getFormat(path).kind === 'prose';
   // A link's text may itself come from an include.
@@ -120,7 +120,7 @@ export function useOf({ path }: Named, context: Setting): Use {
   return isAddress ? 'link' : 'mention';
 }
 
-function isModule({ path, isFolder }: Named, context: Setting, index: NameIndex): boolean {
+function isModule({ path, isFolder }: NamedPath, context: NameContext, index: NameIndex): boolean {
   const { from, before, after, inProse } = context;
   if (SITE_DATA.test(before)) return /(?:^|\/)_?data\//.test(path);
   const parent = getBaseName(getFolderPrefix(path).slice(0, -1));
@@ -141,7 +141,7 @@ function isModule({ path, isFolder }: Named, context: Setting, index: NameIndex)
 }
 
 /** Tells whether the name is a whole value whose key or spelling distinguishes it from an ordinary word. */
-function isValue({ from, name, before, after, inProse }: Setting): boolean {
+function isValue({ from, name, before, after, inProse }: NameContext): boolean {
   const isAlone = getLastLine(before).trim() === '' && /^[ \t]*(?:\n|$)/.test(after);
   if (inProse) return isAlone && /(?:toctree::|\{toctree\})/.test(before);
   const isCode = getFormat(from).quotesPaths;

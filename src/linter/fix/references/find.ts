@@ -2,28 +2,28 @@
 
 import { posix } from 'node:path';
 import {
+  collectAncestorFolders,
   getBaseName,
   getFolderPrefix,
-  collectAncestorFolders,
   stripExtension,
 } from '../../../shared/paths.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import { createLocator } from '../../../text/readers/passage.js';
-import { refersTo, useOf, type Setting, type Use } from './context.js';
-import { firstWord, nameIndex, type Named } from './names.js';
-import { meantBy } from './resolve.js';
-import { BOUND_SPACE, type Searchable } from './searchable.js';
+import { classifyReference, isFileReference, type NameContext, type ReferenceUse } from './context.js';
+import { createNameIndex, getFirstWord, type NamedPath } from './names.js';
+import { resolveWrittenPath } from './resolve.js';
+import { ESCAPED_SPACE, type SearchableContent } from './searchable.js';
 
-export interface Reference {
+export interface FileReference {
   /** The path, from the root, of the file or folder that is referred to. */
   target: string;
   /** The file that contains the reference and, for a text, the line. */
   place: string;
-  use: Use;
+  use: ReferenceUse;
 }
 
-export type ReferenceFinder = (path: string, file: Searchable) => Generator<Reference>;
+export type ReferenceFinder = (path: string, file: SearchableContent) => Generator<FileReference>;
 
 interface SearchOptions {
   /** The path from the top of the git repository to the root. */
@@ -43,18 +43,18 @@ const MAX_PREFILTER_WORDS = 40;
  * Creates a reference finder. `files` must list every file, from the root, so that a reference to one is not mistaken
  * for a reference to another of the same name.
  */
-export function referenceFinder(files: readonly string[], search: SearchOptions): ReferenceFinder {
+export function createReferenceFinder(files: readonly string[], search: SearchOptions): ReferenceFinder {
   const { prefix, remotes = '' } = search;
   const fromTop = (path: string): string =>
     (path.startsWith('../') ? posix.join(prefix, path) : prefix + path).normalize().replace(/\s/g, ' ');
-  const index = nameIndex(files.map(fromTop));
+  const index = createNameIndex(files.map(fromTop));
   const originalPaths = new Map(
     [...files, ...collectAncestorFolders(files)].map((path) => [fromTop(path), path]),
   );
   const wanted = search.wanted && new Set(search.wanted.map(fromTop));
-  const isWanted = ({ path }: Named): boolean => wanted?.has(path) ?? path.startsWith(prefix);
+  const isWanted = ({ path }: NamedPath): boolean => wanted?.has(path) ?? path.startsWith(prefix);
   const words = [
-    ...new Set([...(wanted ?? [])].map((path) => firstWord(getBaseName(path)).replace(/^_/, ''))),
+    ...new Set([...(wanted ?? [])].map((path) => getFirstWord(getBaseName(path)).replace(/^_/, ''))),
   ];
   const mayRefer = (text: string): boolean =>
     !wanted || words.length > MAX_PREFILTER_WORDS || words.some((word) => text.includes(word));
@@ -67,17 +67,17 @@ export function referenceFinder(files: readonly string[], search: SearchOptions)
       /^(?:README|CHANGELOG|LICEN[CS]E|NOTICE)$/.test(stripExtension(getBaseName(path)));
     const proseStart = isProse ? (findFrontMatter(text)?.bodyStart ?? 0) : Infinity;
     let locate: ReturnType<typeof createLocator> | undefined;
-    const toReference = (candidate: Named, start: number, use: Use): Reference => ({
+    const toReference = (candidate: NamedPath, start: number, use: ReferenceUse): FileReference => ({
       target: originalPaths.get(candidate.path) ?? candidate.path.slice(prefix.length),
       place: hasLines ? `${path}:${(locate ??= createLocator(text))({ start, end: start }).line}` : path,
       use,
     });
 
-    const spaced = mayRefer(text) ? text.replaceAll(BOUND_SPACE, ' ') : '';
+    const spaced = mayRefer(text) ? text.replaceAll(ESCAPED_SPACE, ' ') : '';
     for (const { start, end, name, sameName } of index.findOccurrences(spaced)) {
       if (!sameName.some(isWanted)) continue;
       const leadStart = findPathStart(text, start);
-      const context: Setting = {
+      const context: NameContext = {
         from,
         name,
         lead: spaced.slice(leadStart, start).replace(/\\+/g, '/'),
@@ -87,15 +87,15 @@ export function referenceFinder(files: readonly string[], search: SearchOptions)
       };
       // AsciiDoc joins its keyword to the path.
       context.before += /^\w+::?(?!\/\/)/.exec(context.lead)?.[0] ?? '';
-      const candidates = sameName.filter((candidate) => refersTo(candidate, context, index));
+      const candidates = sameName.filter((candidate) => isFileReference(candidate, context, index));
       if (!candidates.some(isWanted)) continue;
       // A name that refers to its own file refers to no other, although that reference is not worth reporting.
       const own = sameName.filter((candidate) => candidate.path === from && candidate.hasEnding);
       const contenders =
         candidates.length === sameName.length ? sameName : [...new Set([...candidates, ...own])];
-      for (const candidate of meantBy(context.lead, contenders, origin, index)) {
+      for (const candidate of resolveWrittenPath(context.lead, contenders, origin, index)) {
         if (isWanted(candidate) && candidates.includes(candidate)) {
-          yield toReference(candidate, start, useOf(candidate, context));
+          yield toReference(candidate, start, classifyReference(candidate, context));
         }
       }
     }
@@ -103,7 +103,12 @@ export function referenceFinder(files: readonly string[], search: SearchOptions)
     for (const { 0: link, index: start } of isProse ? text.matchAll(WIKI_LINK) : []) {
       // GitHub's wikis put the page after the bar, and the others before it.
       for (const page of link.split('|').map((side) => side.replace(/[#^].*/, ''))) {
-        const pages = meantBy(getFolderPrefix(page), index.findWikiPages(getBaseName(page)), origin, index);
+        const pages = resolveWrittenPath(
+          getFolderPrefix(page),
+          index.findWikiPages(getBaseName(page)),
+          origin,
+          index,
+        );
         for (const candidate of pages.filter(isWanted)) {
           yield toReference(candidate, start, text[start - 3] === '!' ? 'inclusion' : 'link');
         }

@@ -2,10 +2,10 @@
 
 import { groupBy, weaklyMemoised } from '../../../shared/collections.js';
 import {
+  collectAncestorFolders,
   getBaseName,
   getExtension,
   getFolderPrefix,
-  collectAncestorFolders,
   stripExtension,
 } from '../../../shared/paths.js';
 import {
@@ -17,7 +17,7 @@ import {
 import type { Span } from '../../../text/readers/passage.js';
 
 /** A file or folder under one of its names. */
-export interface Named {
+export interface NamedPath {
   /** The path from the top of the git repository, in Unicode's composed form (NFC). */
   path: string;
   isFolder: boolean;
@@ -25,30 +25,30 @@ export interface Named {
   hasEnding: boolean;
 }
 
-export interface Occurrence extends Span {
+export interface NameOccurrence extends Span {
   name: string;
   /** All the files and folders that have this name. */
-  sameName: readonly Named[];
+  sameName: readonly NamedPath[];
 }
 
 export interface NameIndex {
   /** Yields the names in a text, in order. Where one name is part of a longer one, only the longer counts. */
-  findOccurrences(text: string): Generator<Occurrence>;
+  findOccurrences(text: string): Generator<NameOccurrence>;
   /** Returns the files that a wiki link may refer to. */
-  findWikiPages(title: string): readonly Named[];
+  findWikiPages(title: string): readonly NamedPath[];
   /** Tells whether a folder has a child whose name has the same first word as `text`. */
   hasChild(folder: string, text: string): boolean;
   /**
    * Groups paths by folder. The result is cached for each list, because a common name is looked up at every mention.
    */
-  groupByFolder: (sameName: readonly Named[]) => ReadonlyMap<string, Named[]>;
+  groupByFolder: (sameName: readonly NamedPath[]) => ReadonlyMap<string, NamedPath[]>;
 }
 
 const WORD = /[\p{L}\p{N}\p{M}_]+/gu;
 const FIRST_WORD = new RegExp(WORD.source, 'u');
 const FILE_NAME_CHARACTER = /[\p{L}\p{N}\p{M}_-]/u;
 
-export function nameIndex(files: readonly string[]): NameIndex {
+export function createNameIndex(files: readonly string[]): NameIndex {
   const folders = [...collectAncestorFolders(files)];
   const all = [
     ...files.flatMap((path) =>
@@ -67,7 +67,7 @@ export function nameIndex(files: readonly string[]): NameIndex {
     ({ name }) => toWikiTitle(name),
   );
   const beginnings = new Set(
-    [...files, ...folders].map((path) => getFolderPrefix(path) + firstWord(getBaseName(path))),
+    [...files, ...folders].map((path) => getFolderPrefix(path) + getFirstWord(getBaseName(path))),
   );
 
   // A name may contain spaces, so it is looked up by its first word, and then by the length of each such name.
@@ -95,7 +95,7 @@ export function nameIndex(files: readonly string[]): NameIndex {
       }
     },
     findWikiPages: (title) => byTitle.get(toWikiTitle(title)) ?? [],
-    hasChild: (folder, text) => beginnings.has(`${folder}/${firstWord(text)}`),
+    hasChild: (folder, text) => beginnings.has(`${folder}/${getFirstWord(text)}`),
     groupByFolder: weaklyMemoised((sameName) => groupBy(sameName, ({ path }) => getFolderPrefix(path))),
   };
 }
@@ -112,15 +112,16 @@ function isWholeName(text: string, start: number, end: number): boolean {
   );
 }
 
-export function firstWord(name: string): string {
+export function getFirstWord(name: string): string {
   return FIRST_WORD.exec(name)?.[0] ?? '';
 }
 
 function listNameVariants(name: string): [name: string, hasEnding: boolean][] {
   if (getExtension(name) === '') return [[name, false]];
   const stem = stripExtension(name);
-  if (isTypeDeclaration(name))
+  if (isTypeDeclaration(name)) {
     return [[name, true], ...listNameVariants(stripExtension(stem) + getExtension(name))];
+  }
   if (isTemplate(name)) return [[name, true], ...listNameVariants(stem), ...listPartialNames(stem)];
   const built = getFormat(name).builtEndings ?? [];
   return [

@@ -3,11 +3,11 @@
 import { isWithin, type Repository } from '../../../repository/repository.js';
 import { collectAncestorFolders } from '../../../shared/paths.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { referenceFinder } from './find.js';
-import { searchable } from './searchable.js';
+import { createReferenceFinder } from './find.js';
+import { extractSearchableText } from './searchable.js';
 
 /** Each map leads from the path of a file or folder to a clause that explains the dependency. */
-export interface Dependencies {
+export interface PublishedDependencies {
   /** The files that an edition shows, includes or mentions outside a link, directly or through another such file. */
   included: ReadonlyMap<string, string>;
   /**
@@ -22,14 +22,14 @@ const DATA_FOLDER = /(?:^|\/)_?data\//;
 const SITE_SETTING = /\{[{%][^{}]{0,200}\bsite\.(?!data\b)/i;
 const SITE_CONFIG = /(?:^|\/)(?:_config|hugo)\.(?:ya?ml|toml|json)$/;
 
-export async function dependenciesOf(
+export async function findPublishedDependencies(
   editions: readonly string[],
   repository: Repository,
   prefix: string,
-): Promise<Dependencies> {
+): Promise<PublishedDependencies> {
   const [included, needed] = [new Map<string, string>(), new Map<string, string>()];
   if (editions.length === 0) return { included, needed };
-  const find = referenceFinder(repository.paths, { prefix });
+  const find = createReferenceFinder(repository.paths, { prefix });
   const files = new Set(repository.paths);
   const configs = repository.paths.filter((path) => SITE_CONFIG.test(path));
   const editionByPath = new Map(editions.map((path) => [path, path]));
@@ -47,7 +47,7 @@ export async function dependenciesOf(
       };
       const { target: linked } = 'unread' in read ? repository.attributes(read.path) : {};
       if (linked !== undefined && files.has(linked)) include(linked, read.path);
-      const file = 'bytes' in read && searchable(read.path, read.bytes);
+      const file = 'bytes' in read && extractSearchableText(read.path, read.bytes);
       if (!file) continue;
       for (const path of SITE_SETTING.test(file.text) ? configs : []) include(path, read.path);
       for (const { target, place, use } of find(read.path, file)) {

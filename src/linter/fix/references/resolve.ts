@@ -3,10 +3,10 @@
 import { posix } from 'node:path';
 import { getBaseName, getFolderPrefix } from '../../../shared/paths.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import type { Named, NameIndex } from './names.js';
+import type { NamedPath, NameIndex } from './names.js';
 
 /** The place in which a path is written. */
-export interface Origin {
+export interface ReferenceOrigin {
   /** The path of the referring file, from the top of the git repository. */
   from: string;
   /** The path from the top of the git repository to the root. */
@@ -32,13 +32,18 @@ const NOT_LITERAL = /^\.{0,2}$|[$}%@~#]/;
  * Returns the files that a written path refers to, which are several if they fit equally well. `lead` is the part
  * before the name, up to its last slash.
  */
-export function meantBy(lead: string, sameName: readonly Named[], origin: Origin, index: NameIndex): Named[] {
+export function resolveWrittenPath(
+  lead: string,
+  sameName: readonly NamedPath[],
+  origin: ReferenceOrigin,
+  index: NameIndex,
+): NamedPath[] {
   const [, host, onHost = ''] = WEB_ADDRESS.exec(lead) ?? [];
   if (host !== undefined) return resolveWebAddress(host, onHost, sameName, origin, index);
 
   const { from, prefix } = origin;
   const folderPath = lead.replace(/^.*:/, '');
-  const resolveFrom = (base: string): Named[] =>
+  const resolveFrom = (base: string): NamedPath[] =>
     index.groupByFolder(sameName).get(posix.join(base, folderPath, './').replace(/^\.?\//, '')) ?? [];
   const beside = folderPath.startsWith('/') ? [] : resolveFrom(getFolderPrefix(from));
   if (beside.length > 0 && folderPath.startsWith('.')) return beside;
@@ -64,9 +69,9 @@ export function meantBy(lead: string, sameName: readonly Named[], origin: Origin
  */
 function resolveByFolderSuffix(
   written: readonly string[],
-  sameName: readonly Named[],
+  sameName: readonly NamedPath[],
   from: string,
-): Named[] {
+): NamedPath[] {
   const { importsByAddress = false } = getFormat(from);
   const scored = sameName.map((candidate) => {
     const folders = candidate.path.split('/').slice(0, -1);
@@ -88,10 +93,10 @@ function resolveByFolderSuffix(
 function resolveWebAddress(
   host: string,
   folderPath: string,
-  sameName: readonly Named[],
-  { prefix, remotes }: Origin,
+  sameName: readonly NamedPath[],
+  { prefix, remotes }: ReferenceOrigin,
   index: NameIndex,
-): Named[] {
+): NamedPath[] {
   const isPages = PAGES.test(host);
   const [, repository, folder = ''] =
     (!isPages && /git(?:hub|lab)/.test(host) && ON_BRANCH.exec(folderPath)) || [];

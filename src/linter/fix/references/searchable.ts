@@ -8,14 +8,14 @@ import { inflateWithLimit } from '../../../text/readers/inflate.js';
 import { replaceSpans, type Span } from '../../../text/readers/passage.js';
 import { openZip } from '../../../text/readers/word/zip.js';
 
-export interface Searchable {
+export interface SearchableContent {
   text: string;
   /** This is false if the lines of `text` are not the lines of the file. */
   hasLines: boolean;
 }
 
 /** The placeholder for an escaped space, which does not end a path. Decoded text never contains this character. */
-export const BOUND_SPACE = '\u00a0';
+export const ESCAPED_SPACE = '\u00a0';
 
 const RELATIONSHIP = /<Relationship\s[^<>]*TargetMode="External"[^<>]*>/g;
 const FIELD = /\b(HYPERLINK|INCLUDETEXT|INCLUDEPICTURE)\s+(?:"|&quot;)(.{1,500}?)(?:"|&quot;)/g;
@@ -28,11 +28,11 @@ const ZLIB_HEADER = 2;
 /**
  * Returns the searchable text of a file without the `skippedSpans`, or undefined for a binary file such as a picture.
  */
-export function searchable(
+export function extractSearchableText(
   path: string,
   bytes: Uint8Array,
   skippedSpans: readonly Span[] = [],
-): Searchable | undefined {
+): SearchableContent | undefined {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const addresses = extractHiddenAddresses(path, buffer);
   if (addresses) return { text: unescapeText(addresses.join('\n')), hasLines: false };
@@ -106,9 +106,9 @@ function extractPdfAddresses(file: Buffer): string[] {
 /** Undoes the escapes of addresses, HTML, Markdown, JSON and the shell, and keeps every line where it is. */
 function unescapeText(text: string): string {
   return text
-    .replace(/(?:%[2-9a-f][\da-f]){1,200}/gi, (escapes) => unescapeUrl(escapes).replace(/\s/g, BOUND_SPACE))
+    .replace(/(?:%[2-9a-f][\da-f]){1,200}/gi, (escapes) => unescapeUrl(escapes).replace(/\s/g, ESCAPED_SPACE))
     .replace(/\\u(?!00[01])([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
-    .replaceAll('\\ ', BOUND_SPACE)
+    .replaceAll('\\ ', ESCAPED_SPACE)
     .replace(/\\([()&'/])/g, '$1')
     .replaceAll('&amp;', '&')
     .normalize();

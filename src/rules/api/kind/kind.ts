@@ -9,8 +9,8 @@ import { capitalise, toOneLine } from '../../../shared/strings/phrases.js';
 import { describeCondition } from '../conditions/describe.js';
 import { evaluateCondition } from '../conditions/evaluate.js';
 import type { RuleContext } from '../context.js';
-import type { Entry, Files, EntryView } from '../files.js';
-import type { Configured, Problem, Rule } from '../rule.js';
+import type { Entry, EntryView, Files } from '../files.js';
+import type { ConfiguredRuleInfo, Problem, Rule } from '../rule.js';
 import {
   createDescriptionContext,
   createPhrases,
@@ -21,8 +21,8 @@ import {
   type TextFormatter,
 } from './description.js';
 import {
-  parseRuleEntry,
   findUsedCustomTypes,
+  parseRuleEntry,
   type CommonRuleSettings,
   type ParsedKindOptions,
   type RawRuleEntry,
@@ -32,7 +32,7 @@ import { createMissingProblem } from './missing.js';
 import type { KindContext, OptionBuilders } from './option-builders.js';
 import { createTargetFiles, type TargetFiles, type TargetType } from './target-files.js';
 import { fillText } from './templates.js';
-import { toRuleTimeoutError, flatMapUntimed } from './time-limit.js';
+import { flatMapUntimed, toRuleTimeoutError } from './time-limit.js';
 
 export interface Kind extends Pick<Rule, 'id' | 'summary' | 'description' | 'remedy'> {
   targetType: TargetType;
@@ -52,7 +52,10 @@ export interface KindProblem extends Problem {
 type KindProblems = Iterable<KindProblem> | AsyncIterable<KindProblem> | Promise<KindProblem[]>;
 
 interface KindChecker extends Partial<
-  Pick<Configured, 'subjects' | 'freezes' | 'mayBeIdle' | 'verify' | 'catchers' | 'bringsText'>
+  Pick<
+    ConfiguredRuleInfo,
+    'subjects' | 'freezes' | 'mayMatchNothing' | 'verify' | 'secretDetectors' | 'includesText'
+  >
 > {
   /** These properties of the rule override those of its kind. */
   own?: Partial<
@@ -88,7 +91,7 @@ interface RuleRunState {
   subjects?: readonly Entry[];
   /** The rule's condition does not hold for these paths. */
   unmetPaths?: ReadonlySet<string>;
-  heldBack?: ReturnType<Configured['heldBack']>;
+  skipReason?: ReturnType<ConfiguredRuleInfo['getSkipReason']>;
 }
 
 /** These settings change how a rule reports, and not what it finds. */
@@ -149,7 +152,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
         const { files } = ruleContext;
         const state = getState(files);
         const unmet = await condition?.findUnmetPaths(files);
-        if (unmet === 'all' || unmet?.size) state.heldBack = 'unmet';
+        if (unmet === 'all' || unmet?.size) state.skipReason = 'unmet';
         if (unmet === 'all') {
           state.subjects = [];
           return;
@@ -225,12 +228,13 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
           describe,
           freezes: checker.freezes,
           verify: checker.verify,
-          catchers: checker.catchers,
-          bringsText: checker.bringsText,
+          secretDetectors: checker.secretDetectors,
+          includesText: checker.includesText,
           settings: Object.fromEntries(allSettings.filter(([key]) => !REPORTING_SETTINGS.includes(key))),
-          mayBeIdle: (checker.mayBeIdle ?? false) || parsed.required === true || parsed.tracked !== undefined,
-          standing: condition?.describeStatus,
-          heldBack: (files) => getState(files).heldBack,
+          mayMatchNothing:
+            (checker.mayMatchNothing ?? false) || parsed.required === true || parsed.tracked !== undefined,
+          describeConditionStatus: condition?.describeStatus,
+          getSkipReason: (files) => getState(files).skipReason,
         },
         async *check(ruleContext) {
           const { files } = ruleContext;
@@ -250,7 +254,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
               yield { ...stop.problem, ofRun: true };
             } else if (error instanceof CodeNotAllowedError) {
               state.subjects = [];
-              state.heldBack = 'code';
+              state.skipReason = 'code';
               files.leaveUnchecked(`The rule ${id} was not checked, since it runs code. ${HOW_TO_ALLOW}`);
             } else throw error;
           }

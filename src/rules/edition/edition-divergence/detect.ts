@@ -1,8 +1,8 @@
 import { isCurrent } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
-import { byLegibility, wordingName } from '../../../documents/versions/copies-at-tag.js';
-import { isSameLanguage, withoutLanguage } from '../../../documents/versions/translations.js';
+import { compareByLegibility, getWordingKey } from '../../../documents/versions/copies-at-tag.js';
+import { isSameLanguage, stripLanguageCode } from '../../../documents/versions/translations.js';
 import { extractProse } from '../../../documents/versions/version.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { groupBy } from '../../../shared/collections.js';
@@ -23,7 +23,7 @@ export async function findDivergences(document: Document, context: VersionContex
   );
   const groups = groupBy(
     readable,
-    (copy) => `${copy.edition ? scheme.write(copy.edition) : ''} ${wordingName(copy)}`,
+    (copy) => `${copy.edition ? scheme.write(copy.edition) : ''} ${getWordingKey(copy)}`,
   );
 
   const divergences: Divergence[] = [];
@@ -38,14 +38,17 @@ export async function findDivergences(document: Document, context: VersionContex
     if (!edition || !copies.some(shouldCheck)) continue;
     copies.push(...(await findLabelledSource(scheme, copies, readable, context)));
     if (copies.length < 2) continue;
-    const { differences } = await import(/* webpackChunkName: "proofreading" */ './differences.js');
+    const { findCopyDifferences } = await import(/* webpackChunkName: "proofreading" */ './differences.js');
     let first: { copy: Copy; rendition: Rendition } | undefined;
-    for (const copy of copies.toSorted(byLegibility)) {
-      if (first && (areDuplicates(first.copy, copy) || !(shouldCheck(first.copy) || shouldCheck(copy))))
+    for (const copy of copies.toSorted(compareByLegibility)) {
+      if (first && (areDuplicates(first.copy, copy) || !(shouldCheck(first.copy) || shouldCheck(copy)))) {
         continue;
+      }
       const rendition = await readRendition(copy, context);
       if (!rendition) continue;
-      const shifts = first ? differences(first.rendition, rendition, scheme.listShortForms(edition)) : [];
+      const shifts = first
+        ? findCopyDifferences(first.rendition, rendition, scheme.listShortForms(edition))
+        : [];
       if (first && shifts.length > 0) {
         divergences.push({
           copy,
@@ -67,13 +70,13 @@ async function findLabelledSource(
   all: readonly Copy[],
   { versions }: VersionContext,
 ): Promise<Copy[]> {
-  const [best] = copies.toSorted(byLegibility);
-  if (!best || wordingName(best) !== '') return [];
+  const [best] = copies.toSorted(compareByLegibility);
+  if (!best || getWordingKey(best) !== '') return [];
   const candidates = all.filter(
     (copy) =>
       (copy.edition ? scheme.equals(copy.edition, best.edition) : !best.edition) &&
-      withoutLanguage(wordingName(copy)) === '' &&
-      byLegibility(copy, best) < 0,
+      stripLanguageCode(getWordingKey(copy)) === '' &&
+      compareByLegibility(copy, best) < 0,
   );
   const read = async (copy: Copy): Promise<Prose | undefined> =>
     (await (await versions.current(copy))?.readProse())?.prose;
@@ -84,7 +87,9 @@ async function findLabelledSource(
     if (prose && other && isSameLanguage(prose, other)) sources.push(copy);
   }
   // Several sources in one language are for different countries, and nothing shows which of them this copy comes from.
-  return new Set(sources.map(wordingName)).size === 1 ? sources.toSorted(byLegibility).slice(0, 1) : [];
+  return new Set(sources.map(getWordingKey)).size === 1
+    ? sources.toSorted(compareByLegibility).slice(0, 1)
+    : [];
 }
 
 /** Tells whether two copies share a format and notation, which edition-duplicate reports. */
@@ -107,7 +112,7 @@ async function readRendition(
   return parsed && prose && { path: copy.path, parsed, prose };
 }
 
-/** Fingerprints the differences, so that an exception applies to exactly these. */
+/** Fingerprints the findCopyDifferences, so that an exception applies to exactly these. */
 function fingerprintShifts(shifts: readonly CopyShift[], editionName: string): string {
   return computeTextFingerprint(
     JSON.stringify([editionName, shifts.map(({ removed, added }) => [removed, added])]),

@@ -4,13 +4,13 @@
 import type { Location, Region } from '../../../shared/finding.js';
 import type { AlignmentSide } from '../../../text/diff/alignment.js';
 import { diffWords, sliceWords, type WordEdit } from '../../../text/diff/edits.js';
-import { settingOf } from '../../../text/meaning/assess.js';
+import { createMeaningContext } from '../../../text/meaning/assess.js';
+import { findShiftsInEdits } from '../../../text/meaning/edit-shifts.js';
 import { isEnglish } from '../../../text/meaning/language.js';
 import type { Shift } from '../../../text/meaning/model.js';
-import { ofEdits } from '../../../text/meaning/passages.js';
 import type { Prose, Word } from '../../../text/prose/model.js';
-import { runOf, type Rendition, type Run } from './flatten.js';
-import { keysOf, withoutNoise } from './format-noise.js';
+import { flattenRendition, type FlatText, type Rendition } from './flatten.js';
+import { listWordKeys, removeFormatNoise } from './format-noise.js';
 
 /** A difference between two copies, with its place in the source too. */
 export type CopyShift = Shift & { origin?: Location['region'] };
@@ -18,13 +18,13 @@ export type CopyShift = Shift & { origin?: Location['region'] };
 /** This many words on each side of an edit are read with it, so that "thirty (30) days" is seen whole. */
 const CONTEXT_WORDS = 12;
 
-export function differences(
+export function findCopyDifferences(
   source: Rendition,
   copy: Rendition,
   editionNames: readonly string[],
 ): CopyShift[] {
-  const [a, b] = [runOf(source), runOf(copy)];
-  const [sourceKeys, copyKeys] = [keysOf(a.words), keysOf(b.words)];
+  const [a, b] = [flattenRendition(source), flattenRendition(copy)];
+  const [sourceKeys, copyKeys] = [listWordKeys(a.words), listWordKeys(b.words)];
   // A translation under the same name is not compared, and neither is a page that only links to the text.
   const [shorter, length, longerLength] =
     sourceKeys.length < copyKeys.length
@@ -38,10 +38,10 @@ export function differences(
     return [];
   }
 
-  const setting = settingOf(source.prose, copy.prose, editionNames);
+  const setting = createMeaningContext(source.prose, copy.prose, editionNames);
   const edits = diffWords(a.words, b.words);
   const significantEdits = new Set(
-    withoutNoise(edits, a, b, copy.parsed.format.hasGuessedStructure ?? false),
+    removeFormatNoise(edits, a, b, copy.parsed.format.hasGuessedStructure ?? false),
   );
   const shifts = edits.flatMap((edit) => {
     const { removed, added } = edit;
@@ -49,7 +49,9 @@ export function differences(
     const step = { before: was.side, after: is.side, edits: [], moved: false };
     const found =
       findChangedTarget(edit, a, b) ??
-      (significantEdits.has(edit) ? ofEdits(step, [{ removed: was.span, added: is.span }], setting) : []);
+      (significantEdits.has(edit)
+        ? findShiftsInEdits(step, [{ removed: was.span, added: is.span }], setting)
+        : []);
     return found.map(({ at, ...shift }) => ({
       ...shift,
       region: locateWords(at, copy.prose),
@@ -74,13 +76,13 @@ export function differences(
  */
 function findChangedTarget(
   { removed, added }: WordEdit,
-  a: Run,
-  b: Run,
-): ReturnType<typeof ofEdits> | undefined {
+  a: FlatText,
+  b: FlatText,
+): ReturnType<typeof findShiftsInEdits> | undefined {
   const [was, is] = [a.words[removed.start], b.words[added.start]];
   if (!was || !is) return undefined;
   const [x, y] = [a.references.get(was), b.references.get(is)];
-  const shift = (from: string, to: string): ReturnType<typeof ofEdits> => [
+  const shift = (from: string, to: string): ReturnType<typeof findShiftsInEdits> => [
     { kind: 'link', removed: from, added: to, at: [is] },
   ];
   if (x && y && x.numbers !== y.numbers) return shift(x.text, y.text);
@@ -91,7 +93,7 @@ function findChangedTarget(
 }
 
 function sliceWithContext(
-  { words }: Run,
+  { words }: FlatText,
   { start, end }: WordEdit['added'],
 ): { side: AlignmentSide; span: WordEdit['added'] } {
   const from = Math.max(0, start - CONTEXT_WORDS);

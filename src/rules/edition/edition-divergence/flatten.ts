@@ -1,11 +1,11 @@
 // This module flattens one copy of a text into a sequence of words, without anything that its format adds.
 
-import { findBlanks, collectBlankValues } from '../../../text/blanks.js';
+import { collectBlankValues, findBlanks } from '../../../text/blanks.js';
 import { findSectionMentions } from '../../../text/outline/mentions.js';
 import { buildOutline } from '../../../text/outline/outline.js';
-import { toSectionKey, parseSectionNumber } from '../../../text/outline/tiers.js';
+import { parseSectionNumber, toSectionKey } from '../../../text/outline/tiers.js';
 import { isWord, type Prose, type Word } from '../../../text/prose/model.js';
-import { placeWords, wordsOf } from '../../../text/prose/words.js';
+import { placeWords, splitBlockIntoWords } from '../../../text/prose/words.js';
 import type { Block } from '../../../text/readers/content.js';
 import type { Parsed } from '../../../text/readers/parse.js';
 import { createSpanLookup, toSourceSpan, type Passage, type Span } from '../../../text/readers/passage.js';
@@ -22,7 +22,7 @@ interface TypedReference {
   numbers: string;
 }
 
-export interface Run {
+export interface FlatText {
   /** The words of the text, with their keys in lower case. */
   words: Word[];
   /** The words that another copy may show in any way: a blank, a reference or a template tag. */
@@ -41,7 +41,7 @@ const IGNORED_MARK = /^(?:|!|__|\u2205)$/;
 
 const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
 
-export function runOf({ path, parsed, prose }: Rendition): Run {
+export function flattenRendition({ path, parsed, prose }: Rendition): FlatText {
   const { content, format } = parsed;
   const outline = buildOutline(path, parsed);
   const getSourceSpan = (block: Block, span: Span): Span => toSourceSpan(block.passage, span);
@@ -85,7 +85,7 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
     ...outline.contents.map(({ line }) => line),
   ]);
 
-  const flat: Run = {
+  const flat: FlatText = {
     words: [],
     wildcards: new Set(),
     references: new Map(),
@@ -123,14 +123,15 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
     ...content.fields.map(({ value }) => value),
     ...margins.map(({ passage }) => passage),
   ];
-  for (const word of outsidePassages.flatMap(splitLowerCaseWords).filter(isWord))
+  for (const word of outsidePassages.flatMap(splitLowerCaseWords).filter(isWord)) {
     flat.outsideKeys.add(word.key);
+  }
   return flat;
 }
 
 function splitLowerCaseWords(passage: Passage): Word[] {
   const block = { passage, links: [], marks: [] };
-  return placeWords(wordsOf(block), block).map((word, at) => ({
+  return placeWords(splitBlockIntoWords(block), block).map((word, at) => ({
     ...word,
     key: word.key.toLowerCase(),
     spaced: word.spaced || at === 0,

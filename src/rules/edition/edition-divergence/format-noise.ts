@@ -1,16 +1,16 @@
 // This module filters out the edits between two copies that come from their formats and not from their wording.
 
 import { subtractItems } from '../../../shared/collections.js';
-import { isSubstance } from '../../../text/meaning/phrasing.js';
+import { sliceWords, type WordEdit } from '../../../text/diff/edits.js';
+import { isSubstantive } from '../../../text/meaning/substantive-words.js';
 import { NEGATIONS } from '../../../text/meaning/vocabulary.js';
 import { endsSentence, isWord, type Word } from '../../../text/prose/model.js';
 import type { Span } from '../../../text/readers/passage.js';
-import { sliceWords, type WordEdit } from '../../../text/diff/edits.js';
-import type { Run } from './flatten.js';
+import type { FlatText } from './flatten.js';
 
 /** One side of an edit. */
 interface EditSide {
-  flat: Run;
+  flat: FlatText;
   span: Span;
   words: Word[];
   /** The keys of the substantive words that the other side lacks. */
@@ -29,7 +29,12 @@ const UNIT = /^(?:(?:hour|day|week|month|year)s?|business|calendar|working|perce
  * Returns the edits that formats do not explain. `hasPageLayout` means that the second copy is a PDF, whose tables are
  * read in another order and cut at every page.
  */
-export function withoutNoise(edits: readonly WordEdit[], a: Run, b: Run, hasPageLayout: boolean): WordEdit[] {
+export function removeFormatNoise(
+  edits: readonly WordEdit[],
+  a: FlatText,
+  b: FlatText,
+  hasPageLayout: boolean,
+): WordEdit[] {
   const all = edits.map((edit) => ({ edit, sides: toEditSides(edit, a, b) }));
   const significant = new Set(all.filter(({ sides }) => !isFormatNoise(...sides)));
   // Footnotes and table cells may be at another position in the other copy.
@@ -74,22 +79,22 @@ function dropFootnoteNumber({ words: [first], extra }: EditSide, other: EditSide
   return extra.slice(startsWithNumber ? 1 : 0);
 }
 
-export function keysOf(words: readonly Word[]): string[] {
+export function listWordKeys(words: readonly Word[]): string[] {
   return words.filter(isWord).map(({ key }) => key);
 }
 
-function toEditSides({ removed, added }: WordEdit, a: Run, b: Run): [EditSide, EditSide] {
+function toEditSides({ removed, added }: WordEdit, a: FlatText, b: FlatText): [EditSide, EditSide] {
   const [removedWords, addedWords] = [sliceWords(a.words, removed), sliceWords(b.words, added)];
-  const createSide = (flat: Run, span: Span, words: Word[], others: readonly Word[]): EditSide => {
-    const substantive = words.filter((word) => isSubstance(word) && !flat.wildcards.has(word));
-    return { flat, span, words, extra: subtractItems(keysOf(substantive), keysOf(others)) };
+  const createSide = (flat: FlatText, span: Span, words: Word[], others: readonly Word[]): EditSide => {
+    const substantive = words.filter((word) => isSubstantive(word) && !flat.wildcards.has(word));
+    return { flat, span, words, extra: subtractItems(listWordKeys(substantive), listWordKeys(others)) };
   };
   return [createSide(a, removed, removedWords, addedWords), createSide(b, added, addedWords, removedWords)];
 }
 
 function isFormatNoise(a: EditSide, b: EditSide): boolean {
   // The letters are the same if a word was only broken at the end of a line.
-  if (keysOf(a.words).join('') === keysOf(b.words).join('')) return !hasDifferentSymbols(a, b);
+  if (listWordKeys(a.words).join('') === listWordKeys(b.words).join('')) return !hasDifferentSymbols(a, b);
   if (fillsWildcard(a, b) || fillsWildcard(b, a)) return true;
   const atEdge =
     (a.span.start === 0 && b.span.start === 0) ||
@@ -117,7 +122,7 @@ function hasDifferentSymbols(a: EditSide, b: EditSide): boolean {
 
 /** Tells whether one side fills in a blank or a reference of the other. Anything short of several sentences does. */
 function fillsWildcard(filling: EditSide, { flat, words, extra }: EditSide): boolean {
-  const sentences = filling.words.filter(isSubstance).slice(0, -1).filter(endsSentence).length;
+  const sentences = filling.words.filter(isSubstantive).slice(0, -1).filter(endsSentence).length;
   return extra.length === 0 && words.some((word) => flat.wildcards.has(word)) && sentences < 2;
 }
 
@@ -125,13 +130,13 @@ function fillsWildcard(filling: EditSide, { flat, words, extra }: EditSide): boo
 function addsOnlyDecoration({ flat, span, words, extra }: EditSide, other: EditSide): boolean {
   if (
     extra.length === 0 ||
-    words.every((word) => !isWord(word) || !isSubstance(word) || flat.headings.has(word))
+    words.every((word) => !isWord(word) || !isSubstantive(word) || flat.headings.has(word))
   ) {
     return true;
   }
   if (extra.length > 2 && extra.every((key) => other.flat.outsideKeys.has(key))) return true;
   return (
-    keysOf(other.words).length === 0 &&
+    listWordKeys(other.words).length === 0 &&
     extra.every((key) => ITEM_NUMBER.test(key)) &&
     !UNIT.test(flat.words[span.end]?.key ?? '') &&
     !words.some(({ key }) => /[\p{Sc}%]/u.test(key))
@@ -139,12 +144,15 @@ function addsOnlyDecoration({ flat, span, words, extra }: EditSide, other: EditS
 }
 
 /** Tells whether words at either end of the text hold a sentence, beyond a title page or a signature block. */
-function containsProvision({ flat, words }: EditSide, other: Run): boolean {
+function containsProvision({ flat, words }: EditSide, other: FlatText): boolean {
   const body = words.filter((word) => !flat.headings.has(word));
   const ends = body.flatMap((word, at) => (endsSentence(word) || at === body.length - 1 ? [at + 1] : []));
   return ends.some((end, at) => {
     const sentence = body.slice(ends[at - 1] ?? 0, end);
-    const [keys, lowerCaseWords] = [keysOf(sentence), sentence.filter(({ text }) => /^\p{Ll}/u.test(text))];
+    const [keys, lowerCaseWords] = [
+      listWordKeys(sentence),
+      sentence.filter(({ text }) => /^\p{Ll}/u.test(text)),
+    ];
     const isUpperCaseSentence =
       keys.length >= 2 * MIN_SENTENCE_WORDS &&
       endsSentence(sentence.at(-1)) &&

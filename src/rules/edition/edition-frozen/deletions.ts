@@ -1,8 +1,8 @@
-import { isPublished, tagOf } from '../../../documents/edition-status.js';
+import { findEditionTag, isPublished } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
-import { filingsOf } from '../../../documents/versions/copies-at-tag.js';
+import { listCopyCandidates } from '../../../documents/versions/copies-at-tag.js';
 import {
   fingerprintVersion,
   isSameText,
@@ -65,7 +65,7 @@ function findMissingSinceBase(
     // file that declares the same edition is this file renamed, and must have the same words.
     const isSuperseded =
       !addedCopies.some((each) => each.working && scheme.equals(each.edition, edition)) &&
-      (tagOf(document, edition) !== undefined ||
+      (findEditionTag(document, edition) !== undefined ||
         document.copies.some((each) => each.edition && scheme.compare(each.edition, edition) > 0));
     return (working && isSuperseded) || isReplaced(copy, document) ? [] : [{ copy, edition }];
   });
@@ -87,7 +87,7 @@ async function findMissingSinceTags(document: Document, context: VersionContext)
 
   const missingCopies = await Promise.all(
     tags.map(async ({ name: tag }) => {
-      const gone = (await versions.copiesAt(tag, document)).flatMap((copy): MissingCopy[] => {
+      const gone = (await versions.listCopiesAtTag(tag, document)).flatMap((copy): MissingCopy[] => {
         const { path, edition } = copy;
         const isAccountedFor =
           sortedIncludes(repository.paths, path) ||
@@ -97,7 +97,7 @@ async function findMissingSinceTags(document: Document, context: VersionContext)
           ? []
           : [{ copy, edition, tag }];
       });
-      const tagPosition = gone.length > 0 ? await versions.placeOf(tag) : undefined;
+      const tagPosition = gone.length > 0 ? await versions.locateTag(tag) : undefined;
       // A branch that is behind the tag has deleted nothing. If the history is missing, a later edition in the working
       // tree shows that the branch is not behind.
       return gone.filter(({ edition }) =>
@@ -139,7 +139,9 @@ async function fingerprintAddedTexts({
   );
   const added = [...(repository.change?.files ?? [])].flatMap<{ scheme: Scheme; copy: CopyRef }>(
     ([path, how]) =>
-      how === 'added' && !config.ignores(path) ? (copies.get(path) ?? filingsOf(path, config)[0] ?? []) : [],
+      how === 'added' && !config.ignores(path)
+        ? (copies.get(path) ?? listCopyCandidates(path, config)[0] ?? [])
+        : [],
   );
   return new Set(
     await mapInBatches(added, async ({ scheme, copy }) => {

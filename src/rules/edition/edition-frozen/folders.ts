@@ -3,8 +3,13 @@ import { findEditionFolders, findFolderTag } from '../../../documents/folders.js
 import type { Document } from '../../../documents/model.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
-import type { Contents } from '../../../documents/versions/file-sets.js';
-import { compareFolder, findMoved, openBase, openTagged } from '../../../documents/versions/folders.js';
+import type { EditionFileSet } from '../../../documents/versions/file-sets.js';
+import {
+  compareWithPublishedFolder,
+  findMovedFolder,
+  openFolderAtBase,
+  openFolderAtTag,
+} from '../../../documents/versions/folders.js';
 import type { Rewording } from './model.js';
 
 /** Finds the texts that published folders have gained or lost, and the attachments that have changed. */
@@ -15,8 +20,8 @@ export function findFolderChanges(
   return mapInBatches(findEditionFolders(documents), async (folder) => {
     const { members, edition } = folder;
     if (!members.some(({ document }) => isPublished(document, edition))) return [];
-    const compareWith = async (published: Contents, tag: string | undefined): Promise<Rewording[]> =>
-      (await compareFolder(folder, published, tag, context)).map(({ path, ...change }) => ({
+    const compareWith = async (published: EditionFileSet, tag: string | undefined): Promise<Rewording[]> =>
+      (await compareWithPublishedFolder(folder, published, tag, context)).map(({ path, ...change }) => ({
         ...change,
         document: members[0].document,
         copy: { path, working: false },
@@ -25,12 +30,12 @@ export function findFolderChanges(
         step: 'update',
       }));
     const former = members.flatMap(({ document }) => document.former);
-    const atBase = openBase(findMoved(folder, former, context) ?? folder, context);
+    const atBase = openFolderAtBase(findMovedFolder(folder, former, context) ?? folder, context);
     const changes = atBase ? await compareWith(atBase, undefined) : [];
     const tag = findFolderTag(members, edition);
     if (tag === undefined || (context.changedOnly && changes.length === 0)) return changes;
     // Putting back what the tag holds is always allowed.
-    const tagged = await openTagged(folder, members, tag, context);
+    const tagged = await openFolderAtTag(folder, members, tag, context);
     return tagged ? compareWith(tagged, tag) : changes;
   });
 }

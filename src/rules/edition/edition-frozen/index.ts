@@ -1,6 +1,6 @@
-import { nextFree } from '../../../documents/edition-status.js';
+import { findNextFreeEdition } from '../../../documents/edition-status.js';
 import type { Catalog } from '../../../documents/model.js';
-import { asChange, inNotationOf } from '../../../documents/phrases.js';
+import { describeShift, formatInDocumentNotation } from '../../../documents/phrases.js';
 import type { RuleContext } from '../../api/context.js';
 import { defineRule, type Problem } from '../../api/rule.js';
 import { findDeletions } from './deletions.js';
@@ -42,13 +42,13 @@ function trackReportedPaths(): Set<string> {
 
 function toProblem(rewording: Rewording, { changeOf, release }: RuleContext): Problem {
   const { document, copy, edition, tag, how, first, undeclared, fingerprint } = rewording;
-  const name = inNotationOf(document, edition);
+  const name = formatInDocumentNotation(document, edition);
   const published = tag === undefined ? `${name} is published` : `${name} is published (see the tag ${tag})`;
   const change = {
     deleted: `its copy ${copy.path} has been deleted`,
     added: 'this file has been added to its folder',
     bytes: 'this file is no longer the same, and its words cannot be read to see what changed',
-    words: first ? `this file ${asChange(first)}` : 'the words of this file have changed',
+    words: first ? `this file ${describeShift(first)}` : 'the words of this file have changed',
   }[how];
   return {
     at: { path: copy.path, region: first?.region },
@@ -68,18 +68,18 @@ function formatHelp(
   changeOf: Catalog['changeOf'],
 ): string {
   const { scheme } = document;
-  const final = scheme.isDraft(edition) ? undefined : nextFree(document, edition, step, changeOf);
+  const final = scheme.isDraft(edition) ? undefined : findNextFreeEdition(document, edition, step, changeOf);
   // A draft of an update leaves room for whatever later changes bring.
   const draftTarget =
-    final && (step === 'correction' ? nextFree(document, edition, 'update', changeOf) : final);
-  const draft = inNotationOf(
+    final && (step === 'correction' ? findNextFreeEdition(document, edition, 'update', changeOf) : final);
+  const draft = formatInDocumentNotation(
     document,
     draftTarget ? scheme.toFirstDraft(draftTarget) : scheme.next(edition, 'draft'),
   );
-  const choices = `${final ? `${inNotationOf(document, final)}, or as ` : ''}the draft ${draft}`;
+  const choices = `${final ? `${formatInDocumentNotation(document, final)}, or as ` : ''}the draft ${draft}`;
   const draftBenefit = 'which later changes need not renumber';
   if (how === 'added') {
-    const instead = `move it to the folder of a new edition, such as ${final ? inNotationOf(document, final) : draft}`;
+    const instead = `move it to the folder of a new edition, such as ${final ? formatInDocumentNotation(document, final) : draft}`;
     return `${instead}; if it only repeats a text that is there, name it after that, as in terms.signed.pdf or terms.de.md`;
   }
   return copy.working

@@ -1,6 +1,13 @@
 import type { Copy, Document } from '../../../documents/model.js';
-import { compareVersions, firstChange, stepFor } from '../../../documents/versions/comparison.js';
-import { publishedText, type PublishedDifference } from '../../../documents/versions/published-text.js';
+import {
+  compareVersions,
+  findFirstWordChange,
+  getRequiredStep,
+} from '../../../documents/versions/comparison.js';
+import {
+  findPublishedDifference,
+  type PublishedDifference,
+} from '../../../documents/versions/published-text.js';
 import { fingerprintVersion } from '../../../documents/versions/version.js';
 import type { RuleContext } from '../../api/context.js';
 import type { Rewording } from './model.js';
@@ -9,7 +16,7 @@ import type { Rewording } from './model.js';
 export async function findRewordings(document: Document, context: RuleContext): Promise<Rewording[]> {
   const found = await Promise.all(
     document.copies.map(async (copy) => {
-      const difference = await publishedText(document, copy, context);
+      const difference = await findPublishedDifference(document, copy, context);
       const isExempt = difference && !copy.edition && usesTagsOnly(document, context.documents);
       return difference && !isExempt ? [await buildRewording(document, copy, difference)] : [];
     }),
@@ -24,7 +31,7 @@ async function buildRewording(
 ): Promise<Rewording> {
   const { scheme } = document;
   const [before, after] = [await published.readProse(), await now.readProse()];
-  const first = before.prose && after.prose && firstChange(before.prose, after.prose);
+  const first = before.prose && after.prose && findFirstWordChange(before.prose, after.prose);
   const isFullyReadable = [before, after].every(({ prose, partial }) => prose && !partial);
   return {
     document,
@@ -34,7 +41,9 @@ async function buildRewording(
     how: first || isFullyReadable ? 'words' : 'bytes',
     undeclared: !copy.edition,
     first,
-    step: stepFor((await compareVersions(published, now, scheme.listShortForms(edition)))?.assessment),
+    step: getRequiredStep(
+      (await compareVersions(published, now, scheme.listShortForms(edition)))?.assessment,
+    ),
     fingerprint: await fingerprintVersion(now, scheme, edition),
   };
 }

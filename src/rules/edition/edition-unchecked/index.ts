@@ -1,5 +1,5 @@
 import { defineRule, type Problem } from '../../api/rule.js';
-import type { Unjudged } from './model.js';
+import type { UncheckedCopy } from './model.js';
 import { findUndeclared } from './undeclared.js';
 import { findUncomparedCorrections, findUnreadable } from './unreadable.js';
 
@@ -34,7 +34,7 @@ function trackReportedPaths(): Set<string> {
   return new Set();
 }
 
-function toProblem(unchecked: Unjudged): Problem {
+function toProblem(unchecked: UncheckedCopy): Problem {
   const { path, check, reason, remedy, fingerprint, isReleased } = unchecked;
   return {
     at: { path },
@@ -47,7 +47,7 @@ function toProblem(unchecked: Unjudged): Problem {
   };
 }
 
-function describeFailedCheck({ path, scheme, edition, check }: Unjudged): string {
+function describeFailedCheck({ path, scheme, edition, check }: UncheckedCopy): string {
   switch (check) {
     case 'words':
       return `${path} is being released, but its words could not be checked`;

@@ -2,7 +2,7 @@ import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
 
 /** A copy that is about to be published, and on which a check that applies to it could not run. */
-export interface Unjudged {
+export interface UncheckedCopy {
   path: string;
   scheme: Scheme;
   edition: Edition;

@@ -1,11 +1,11 @@
 // A text that is about to be published needs proof that each check ran on it. An absence of findings is not proof.
 
-import { previousOf } from '../../../documents/edition-status.js';
+import { findPreviousFinal } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { isRedline } from '../../../documents/names.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import { isSameWording } from '../../../documents/versions/copies-at-tag.js';
-import { textOfEdition } from '../../../documents/versions/predecessor.js';
+import { findEditionText } from '../../../documents/versions/predecessor.js';
 import { fingerprintVersion, type Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
@@ -13,9 +13,9 @@ import { toArray } from '../../../shared/collections.js';
 import { getFormat, isSignature } from '../../../text/formats/lookup.js';
 import type { Unparsed } from '../../../text/readers/parse.js';
 import type { RuleContext } from '../../api/context.js';
-import type { Unjudged } from './model.js';
+import type { UncheckedCopy } from './model.js';
 
-type FailedCheck = Pick<Unjudged, 'check' | 'reason' | 'remedy'>;
+type FailedCheck = Pick<UncheckedCopy, 'check' | 'reason' | 'remedy'>;
 
 const REMEDIES: Partial<Record<Unparsed['cause'], string>> = {
   link: 'put the file itself in its place',
@@ -26,11 +26,11 @@ const DEFAULT_REMEDY =
   'save it in a format that can be read, or add it to "ignore" in the config if it is no part of the edition';
 
 /** Finds the released copies of a document whose words cannot be read, or compared with its other copies. */
-export async function findUnreadable(document: Document, context: RuleContext): Promise<Unjudged[]> {
+export async function findUnreadable(document: Document, context: RuleContext): Promise<UncheckedCopy[]> {
   const { release, versions } = context;
   if (!release?.reading.valid || !release.documents.includes(document)) return [];
   const { edition } = release.reading;
-  const found: Unjudged[] = [];
+  const found: UncheckedCopy[] = [];
   const copies = document.copies.filter((copy) => release.copies.includes(copy) && !isRedline(copy));
   for (const copy of copies) {
     const version = (await versions.current(copy)) ?? (await readUnopened(copy, context));
@@ -49,7 +49,7 @@ export async function findUnreadable(document: Document, context: RuleContext): 
 }
 
 /** Finds the files of new or released corrections that edition-understated could not compare. */
-export async function findUncomparedCorrections(context: RuleContext): Promise<Unjudged[]> {
+export async function findUncomparedCorrections(context: RuleContext): Promise<UncheckedCopy[]> {
   const isChecked = (path: string): boolean => context.isEnabled('edition-understated', path);
   // Asking for the comparisons would compute them, even if edition-understated is off.
   if (!context.documents.some(({ copies }) => copies.some(({ path }) => isChecked(path)))) return [];
@@ -125,9 +125,9 @@ async function findLostText(
     const { prose } = await each.readProse();
     return prose?.paragraphs.slice(prose.bodyStart).some(({ kind }) => kind !== 'heading');
   };
-  const previous = previousOf(document, edition, true);
+  const previous = findPreviousFinal(document, edition, true);
   if (!previous || copy.wordless || (await hasText(version)) !== false) return undefined;
-  const before = await textOfEdition(document, previous, copy, versions, { tagFirst: true, exact: false });
+  const before = await findEditionText(document, previous, copy, versions, { tagFirst: true, exact: false });
   if (!before || !(await hasText(before))) return undefined;
   const reason = `it has nothing but headings or front matter, where ${document.scheme.write(previous)} has a text`;
   return { check: 'words', reason, remedy: 'put its text in' };
@@ -139,7 +139,7 @@ async function describeUncheckedCopy(
   edition: Edition,
   failure: FailedCheck,
   { repository, versions }: RuleContext,
-): Promise<Omit<Unjudged, 'isReleased'>> {
+): Promise<Omit<UncheckedCopy, 'isReleased'>> {
   const { path } = version.file;
   // A symbolic link has no text of its own. Its target is fingerprinted, so that an exception ends when that changes.
   const { target } = repository.attributes(path);

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Discovery } from '../../../documents/catalog.js';
-import { configuredAs } from '../../../documents/configured.js';
-import { tagOf } from '../../../documents/edition-status.js';
+import { matchConfiguredCopy } from '../../../documents/configured.js';
+import type { Discovery } from '../../../documents/discovery.js';
+import { findEditionTag } from '../../../documents/edition-status.js';
 import type { Copy } from '../../../documents/model.js';
-import { documentKey } from '../../../documents/names.js';
-import { taggedEditions } from '../../../documents/reviewers/tagged.js';
+import { toDocumentKey } from '../../../documents/names.js';
+import { createTaggedEditionLookup } from '../../../documents/reviewers/attach-tags.js';
 import { rebasePattern } from '../../../notation/pattern/paths.js';
 import { lazy, subtractItems } from '../../../shared/collections.js';
 import { isLevelAtLeast, ROOT, type Location } from '../../../shared/finding.js';
@@ -140,15 +140,15 @@ function findEntriesMissingTags(
   tags: readonly string[],
   config: Config,
 ): Set<unknown> {
-  const editionsTagged = lazy(() => taggedEditions(tags));
+  const editionsTagged = lazy(() => createTaggedEditionLookup(tags));
   return new Set(
     catalog.documents.flatMap((document) => {
       const { scheme, name, copies, former } = document;
-      const { entry } = configuredAs([...copies, ...former][0]?.path ?? '', config.documents) ?? {};
+      const { entry } = matchConfiguredCopy([...copies, ...former][0]?.path ?? '', config.documents) ?? {};
       const isLost = ({ edition }: Copy): boolean =>
         edition !== undefined &&
-        !tagOf(document, edition) &&
-        scheme.isAmong(edition, editionsTagged()(documentKey(name)));
+        !findEditionTag(document, edition) &&
+        scheme.isAmong(edition, editionsTagged()(toDocumentKey(name)));
       return entry?.tag && [...copies, ...former].some(isLost) ? [entry] : [];
     }),
   );

@@ -1,11 +1,11 @@
-import type { Discovery } from '../../../documents/catalog.js';
+import type { Discovery } from '../../../documents/discovery.js';
 import type { Scan } from '../../../documents/scan.js';
 import type { Change } from '../../../repository/repository.js';
 import { subtractItems } from '../../../shared/collections.js';
 import { joinList } from '../../../shared/strings/phrases.js';
 import type { Weakening } from '../../api/meta-rule.js';
 
-export function newComments({ files }: Change, { scans, earlierScans }: Discovery): Weakening[] {
+export function findNewDisableComments({ files }: Change, { scans, earlierScans }: Discovery): Weakening[] {
   const describeDirective = ({ rules, line }: Scan['directives'][number]): string[] =>
     (rules.length > 0 ? rules : ['every rule']).map(
       (rule) => `${rule} ${line === undefined ? 'in' : 'for a line of'}`,
@@ -35,7 +35,7 @@ export function newComments({ files }: Change, { scans, earlierScans }: Discover
   });
 }
 
-export function lostDeclarations({ catalog }: Discovery): Weakening[] {
+export function findLostDeclarations({ catalog }: Discovery): Weakening[] {
   return catalog.documents.flatMap(({ copies, former }) =>
     former.flatMap(({ path, declarations, working }) => {
       const now = copies.find((copy) => copy.path === path);

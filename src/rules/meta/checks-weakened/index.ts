@@ -1,6 +1,6 @@
 import type { MetaRule, Weakening } from '../../api/meta-rule.js';
 import { findConfigEdits, type EarlierConfig } from './config-edits.js';
-import { lostDeclarations, newComments } from './file-edits.js';
+import { findLostDeclarations, findNewDisableComments } from './file-edits.js';
 
 interface BaseState {
   earlierConfig: EarlierConfig;
@@ -23,7 +23,9 @@ export const checksWeakened: MetaRule<BaseState> = {
     const { change } = run.context.repository;
     return [
       ...findConfigEdits(run, earlierConfig),
-      ...(change ? [...newComments(change, run.discovery), ...lostDeclarations(run.discovery)] : []),
+      ...(change
+        ? [...findNewDisableComments(change, run.discovery), ...findLostDeclarations(run.discovery)]
+        : []),
       ...baselineAdditions,
     ].map((weakening) => ({
       ...weakening,

@@ -2,7 +2,7 @@
 
 import { isCurrent } from '../../../documents/edition-status.js';
 import type { DocumentCopy } from '../../../documents/model.js';
-import type { Scans } from '../../../documents/scanner.js';
+import type { ScansByPath } from '../../../documents/scanner.js';
 import { fingerprintVersion } from '../../../documents/versions/version.js';
 import { groupBy, sortedIncludes } from '../../../shared/collections.js';
 import type { Exception, Finding, Location } from '../../../shared/finding.js';
@@ -11,7 +11,7 @@ import type { Rule } from '../../api/rule.js';
 import { coversFinding, findException, needsException, type WasChecked } from '../../api/suppression.js';
 
 /** A disable comment or an exception, with the rules for which it suppresses nothing. */
-export type Unused = { at: Location; rules: string[] } & (
+export type UnusedSuppression = { at: Location; rules: string[] } & (
   { exception: Exception } | { covers: 'line' | 'file'; isWhollyUnused: boolean }
 );
 
@@ -27,7 +27,10 @@ interface IndexedOutcome {
   wasChecked: WasChecked;
 }
 
-export async function findUnused(run: FinishedRun, { findings, wasChecked }: RawOutcome): Promise<Unused[]> {
+export async function findUnusedSuppressions(
+  run: FinishedRun,
+  { findings, wasChecked }: RawOutcome,
+): Promise<UnusedSuppression[]> {
   const commented = [...run.discovery.scans].filter(([, { directives }]) => directives.length > 0);
   if (commented.length + run.config.exceptions.length === 0) return [];
   const findingsByPath = groupBy(findings, ({ location }) => location.path.normalize());
@@ -44,10 +47,10 @@ export async function findUnused(run: FinishedRun, { findings, wasChecked }: Raw
 }
 
 function* findUnusedComments(
-  scans: Scans,
+  scans: ScansByPath,
   outcome: IndexedOutcome,
   { config, context }: FinishedRun,
-): Generator<Unused> {
+): Generator<UnusedSuppression> {
   const { findingsByPath, copies, wasChecked } = outcome;
   const rules = new Map(config.known.map((rule) => [rule.id, rule]));
   for (const [path, { directives }] of scans) {
@@ -68,7 +71,7 @@ function* findUnusedComments(
     const areAllConclusive = (): boolean =>
       config.rules.every(
         ({ rule }) =>
-          isConclusive(rule) || rule.aboutChange || rule.configured?.heldBack(context.files) === 'unmet',
+          isConclusive(rule) || rule.aboutChange || rule.configured?.getSkipReason(context.files) === 'unmet',
       );
 
     for (const directive of directives) {
@@ -96,9 +99,9 @@ function* findUnusedComments(
   }
 }
 
-async function findUnusedExceptions(outcome: IndexedOutcome, run: FinishedRun): Promise<Unused[]> {
+async function findUnusedExceptions(outcome: IndexedOutcome, run: FinishedRun): Promise<UnusedSuppression[]> {
   const { config, context } = run;
-  const unused: Unused[] = [];
+  const unused: UnusedSuppression[] = [];
   for (const [exception, at] of config.exceptionPlaces) {
     // A config from outside the repository serves other repositories too.
     if (!sortedIncludes(context.repository.paths, at.path)) continue;

@@ -1,7 +1,7 @@
 import { joinList } from '../../../shared/strings/phrases.js';
 import type { MetaRule } from '../../api/meta-rule.js';
 import type { Problem } from '../../api/rule.js';
-import { findUnused, type RawOutcome, type Unused } from './find.js';
+import { findUnusedSuppressions, type RawOutcome, type UnusedSuppression } from './find.js';
 
 export const unusedDisable: MetaRule<RawOutcome> = {
   id: 'unused-disable',
@@ -13,10 +13,10 @@ export const unusedDisable: MetaRule<RawOutcome> = {
   remedy: 'Take the comment or the exception out.',
   // A disable comment for all rules would otherwise suppress the finding that it is unused.
   mustBeNamed: true,
-  checkRun: async (run, outcome) => (await findUnused(run, outcome)).map(toProblem),
+  checkRun: async (run, outcome) => (await findUnusedSuppressions(run, outcome)).map(toProblem),
 };
 
-function toProblem(unused: Unused): Problem {
+function toProblem(unused: UnusedSuppression): Problem {
   const { at, rules } = unused;
   if ('exception' in unused) {
     const { path, text } = unused.exception;

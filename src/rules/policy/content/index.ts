@@ -6,8 +6,8 @@ import { defineKind, type KindProblem } from '../../api/kind/kind.js';
 import { fillText } from '../../api/kind/templates.js';
 import { flag, optional, someOf, whole } from '../../api/option-schemas.js';
 import { fixSetting, readFixTemplate } from '../fixes.js';
+import { describeSearches, getBlankCaptureFields } from '../searching.js';
 import { skipOnLimitError } from '../skip-on-limit.js';
-import { getBlankCaptureFields, describeSearches } from '../searching.js';
 import { checkForbiddenContent, findMatchedSecrets } from './forbidden.js';
 import { filterByLineAge } from './line-age.js';
 import { needsSavedLineEnds } from './line-ends.js';
@@ -86,7 +86,7 @@ export const content = defineKind({
     requireCaptures(fix.replace, Object.keys(blanks), targets);
 
     return {
-      catchers: forbid.map((each) => ({
+      secretDetectors: forbid.map((each) => ({
         covers: targets.covers,
         find: (text, path) => findMatchedSecrets(text, path, each, lines),
       })),

@@ -8,12 +8,12 @@ import type { Location, RelatedLocation } from '../../../shared/finding.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { formatInteger, joinList, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { LimitError, createLimitCounter } from '../../../text/readers/bounds.js';
+import { createLimitCounter, LimitError } from '../../../text/readers/bounds.js';
 import type { LocatedValues } from '../../../text/readers/data/locate.js';
 import {
   getDataFormat,
-  toUnreadableData,
   readValues,
+  toUnreadableData,
   type DataFormat,
   type UnreadableData,
 } from '../../../text/readers/data/values.js';
@@ -23,9 +23,9 @@ import type { KindProblem } from '../../api/kind/kind.js';
 import type { RuleCache } from '../../api/kind/option-builders.js';
 import type { TimedFlatMap } from '../../api/kind/time-limit.js';
 import { describeSearchGoal } from '../searching.js';
+import { describeDataKeys, describeDataValue } from './describe.js';
 import type { Validator } from './schema.js';
 import { findSecretDataValues } from './secrets.js';
-import { describeDataKeys, describeDataValue } from './describe.js';
 
 interface DataRequirements {
   format?: DataFormat;
@@ -128,13 +128,10 @@ export async function createDataChecker(
   };
 }
 
-function toUnreadableProblem(
-  file: OpenFile,
-  { problem: fault, remedy, offset }: UnreadableData,
-): KindProblem {
+function toUnreadableProblem(file: OpenFile, { problem, remedy, offset }: UnreadableData): KindProblem {
   return {
     at: offset === undefined ? { path: file.path } : file.at(offset, offset),
-    message: `${file.path} ${fault}.`,
+    message: `${file.path} ${problem}.`,
     help: remedy,
   };
 }

@@ -1,11 +1,11 @@
 import { findEditionFolders } from '../../../documents/folders.js';
 import type { Copy, Document, Release, Tag } from '../../../documents/model.js';
-import { documentKey } from '../../../documents/names.js';
+import { toDocumentKey } from '../../../documents/names.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
-import { variantOf } from '../../../documents/versions/copies-at-tag.js';
-import { compareFolder, openTagged } from '../../../documents/versions/folders.js';
-import { findGoneSince, isReleasedBy } from '../../../documents/versions/tagged-files.js';
+import { getCopyVariant } from '../../../documents/versions/copies-at-tag.js';
+import { compareWithPublishedFolder, openFolderAtTag } from '../../../documents/versions/folders.js';
+import { findRemovedSinceTag, isReleasedBy } from '../../../documents/versions/tagged-files.js';
 import { fingerprintVersion, isSameText, type Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
@@ -54,8 +54,8 @@ async function findMoveConflicts(
     release.scheme.equals(edition, tag.edition),
   );
   const inFolders = await mapInBatches(folders, async (folder) => {
-    const tagged = await openTagged(folder, folder.members, tag.name, context);
-    const changes = tagged ? await compareFolder(folder, tagged, undefined, context) : [];
+    const tagged = await openFolderAtTag(folder, folder.members, tag.name, context);
+    const changes = tagged ? await compareWithPublishedFolder(folder, tagged, undefined, context) : [];
     return changes.map(({ path, how, fingerprint }): TagConflict => ({
       path,
       how: how === 'added' ? 'new' : how === 'deleted' ? 'gone' : 'words',
@@ -79,7 +79,9 @@ async function findConflicts(
     // A file that a build generates from a tagged file is not in any tag itself.
     const isBuilt = (copy: Copy): boolean =>
       !repository.isTracked(copy.path) &&
-      releasedCopies.some((source, index) => tagged[index] && variantOf(source) === variantOf(copy));
+      releasedCopies.some(
+        (source, index) => tagged[index] && getCopyVariant(source) === getCopyVariant(copy),
+      );
     const conflicts: TagConflict[] = [];
     for (const [index, copy] of releasedCopies.entries()) {
       const [was, now] = [tagged[index], await versions.current(copy)];
@@ -97,14 +99,14 @@ async function findConflicts(
     return conflicts;
   });
 
-  const released = new Set(documents.map((document) => documentKey(document.name)));
+  const released = new Set(documents.map((document) => toDocumentKey(document.name)));
   const usesTagsOnly = documents.some(({ evidence }) => evidence === 'tags');
-  const gone = await findGoneSince(
+  const gone = await findRemovedSinceTag(
     tag,
     scheme,
     usesTagsOnly,
     context,
-    ({ path }, document) => released.has(documentKey(document)) || isReleasedBy(name, path, config),
+    ({ path }, document) => released.has(toDocumentKey(document)) || isReleasedBy(name, path, config),
   );
   const lost = await mapInBatches(gone, async (version): Promise<TagConflict[]> => [
     {

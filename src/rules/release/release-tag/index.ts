@@ -1,6 +1,6 @@
 import type { Copy, Document, Release, Tag } from '../../../documents/model.js';
 import { isRedline } from '../../../documents/names.js';
-import { asWritten, declaredAt, nameOf } from '../../../documents/phrases.js';
+import { describeDocumentName, locateDeclaration, quoteWrittenEdition } from '../../../documents/phrases.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Malformed } from '../../../notation/edition/reading.js';
@@ -9,7 +9,7 @@ import { getBaseName } from '../../../shared/paths.js';
 import { joinList, quote } from '../../../shared/strings/phrases.js';
 import type { RuleContext } from '../../api/context.js';
 import { defineRule, type Problem } from '../../api/rule.js';
-import { placeOf, tagFor } from '../tagging.js';
+import { formatReleaseTag, getReleaseLocation } from '../tagging.js';
 import { findTagConflicts, type TagConflict } from './conflicts.js';
 
 export const releaseTag = defineRule({
@@ -29,7 +29,7 @@ export const releaseTag = defineRule({
     const { release } = context;
     if (!release) return;
     const { reading } = release;
-    const at = placeOf(release);
+    const at = getReleaseLocation(release);
     if (!reading.valid) {
       yield { at, ...describeMalformedTag(release, reading) };
       return;
@@ -58,7 +58,7 @@ async function listTagsWithoutLaterFinal(
   if (!scheme.isDraft(edition) || !repository.tags.includes(tag)) return otherTags;
   const final = scheme.toFinal(edition);
   return mapInBatches(otherTags, async (other) =>
-    scheme.equals(other.edition, final) && /after|apart/.test((await versions.placeOf(other.name)) ?? '')
+    scheme.equals(other.edition, final) && /after|apart/.test((await versions.locateTag(other.name)) ?? '')
       ? []
       : [other],
   );
@@ -74,7 +74,7 @@ function describeMalformedTag(release: Release, { reason, meant, faults }: Malfo
   }
   return {
     message: `The tag ${tag} ${faults.includes('notation') ? 'releases nothing' : 'is not an edition'}: ${reason}.`,
-    help: `tag it ${meant ? tagFor(release, meant) : `with an edition, as in ${release.renamed(release.scheme.example)}`}`,
+    help: `tag it ${meant ? formatReleaseTag(release, meant) : `with an edition, as in ${release.renamed(release.scheme.example)}`}`,
   };
 }
 
@@ -84,11 +84,11 @@ function describeMalformedTag(release: Release, { reason, meant, faults }: Malfo
  */
 function describeConflicts(conflicts: readonly TagConflict[], release: Release, edition: Edition): Problem[] {
   const { scheme, tag } = release;
-  const instead = `release this text as ${tagFor(release, scheme.next(edition, scheme.isDraft(edition) ? 'draft' : 'update'))}`;
+  const instead = `release this text as ${formatReleaseTag(release, scheme.next(edition, scheme.isDraft(edition) ? 'draft' : 'update'))}`;
   return conflicts.map(({ path, how, movedFrom, unreleasedDocument, fingerprint }) => {
     const separateRelease =
       unreleasedDocument &&
-      `release ${nameOf(unreleasedDocument)} by itself, with ${suggestOwnTag(unreleasedDocument, edition)}`;
+      `release ${describeDocumentName(unreleasedDocument)} by itself, with ${suggestOwnTag(unreleasedDocument, edition)}`;
     if (movedFrom !== undefined) {
       const difference = {
         words: `had other words in ${path}`,
@@ -135,7 +135,7 @@ function checkAlreadyReleased(release: Release, edition: Edition, at: Location):
     final && {
       at,
       message: `The tag ${tag} is a draft of an edition that was already released as ${final.name}.`,
-      help: `tag a draft of what comes next, such as ${tagFor(release, scheme.next(final.edition, 'draft'))}`,
+      help: `tag a draft of what comes next, such as ${formatReleaseTag(release, scheme.next(final.edition, 'draft'))}`,
     }
   );
 }
@@ -170,7 +170,7 @@ function checkOrder(release: Release, edition: Edition, at: Location): Problem |
       : undefined);
   if (!last) return undefined;
   const choices = joinList(
-    scheme.listNext(last).map((each) => tagFor(release, each)),
+    scheme.listNext(last).map((each) => formatReleaseTag(release, each)),
     'or',
   );
   return {
@@ -186,7 +186,7 @@ function describeMissingCopy({ tag, scheme, documents }: Release, edition: Editi
   const path = name?.renamed?.(scheme.write(edition, name.reading.notation));
   return {
     at,
-    message: `The tag ${tag} releases ${scheme.write(edition)}, but ${document && !other ? `${nameOf(document)} has no` : 'no document has a'} file for that edition.`,
+    message: `The tag ${tag} releases ${scheme.write(edition)}, but ${document && !other ? `${describeDocumentName(document)} has no` : 'no document has a'} file for that edition.`,
     help: `add ${path && !other ? path : 'the file'} and tag that commit, or tag an edition that has a file`,
   };
 }
@@ -201,12 +201,12 @@ function checkDeclaration(release: Release, edition: Edition, copy: Copy): Probl
     copies.some((other) => scheme.equals(other.edition, edition)),
   );
   const alternative = matchingDocument
-    ? `release ${nameOf(matchingDocument)} alone, with ${suggestOwnTag(matchingDocument, edition)}`
-    : `tag it ${tagFor(release, declared)} if that is not taken`;
+    ? `release ${describeDocumentName(matchingDocument)} alone, with ${suggestOwnTag(matchingDocument, edition)}`
+    : `tag it ${formatReleaseTag(release, declared)} if that is not taken`;
   return [
     {
-      at: declaredAt(copy),
-      message: `The tag is ${release.tag}, but this file declares ${asWritten(primary, scheme)}.`,
+      at: locateDeclaration(copy),
+      message: `The tag is ${release.tag}, but this file declares ${quoteWrittenEdition(primary, scheme)}.`,
       help: `write ${quote(scheme.display(edition, primary.reading.notation))} and tag that commit, or ${alternative}`,
     },
   ];

@@ -1,9 +1,11 @@
 // This module checks every kind of reference from a text to its own parts and to other files.
+// text/outline/mentions.ts finds what looks like a reference, external-references.ts decides whose sections it means,
+// lookup.ts finds the candidates, validate.ts the problem and fix.ts the edit. Each step prefers silence to a guess.
 
 import { groupBy, lazy } from '../../../shared/collections.js';
 import { findAllMatches } from '../../../shared/strings/matches.js';
 import { findClosestChoice } from '../../../shared/strings/phrases.js';
-import { toSectionKey, formatSectionNumber } from '../../../text/outline/tiers.js';
+import { formatSectionNumber, toSectionKey } from '../../../text/outline/tiers.js';
 import { listNearbySpans, overlaps, toSourceSpan } from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
 import type { CheckedText, RuleContext } from '../../api/context.js';

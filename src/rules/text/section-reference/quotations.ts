@@ -4,7 +4,7 @@ import { memoised } from '../../../shared/collections.js';
 import { findAllMatches } from '../../../shared/strings/matches.js';
 import type { SectionMention } from '../../../text/outline/mentions.js';
 import type { Outline, OutlinePart } from '../../../text/outline/model.js';
-import { listPartAndAncestors, findPartAtOffset } from '../../../text/outline/outline.js';
+import { findPartAtOffset, listPartAndAncestors } from '../../../text/outline/outline.js';
 import { isTitleCase } from '../../../text/outline/title.js';
 import type { Block } from '../../../text/readers/content.js';
 import {
@@ -49,7 +49,7 @@ const COPY_STATEMENT =
 const QUOTATION_LEAD_IN = /\b(?:(?:reads?|provides?|states?|says)(?: in (?:\w+ )?part)?(?: as follows)?):/;
 
 /** Returns a test for whether a mention is inside a quotation from another text, or in a citation of one. */
-export function quotationTest(text: SourceText): (mention: MentionSpan) => boolean {
+export function createQuotationTest(text: SourceText): (mention: MentionSpan) => boolean {
   const { outline, source } = text;
   const quotedSpans = findQuotedSpans(outline.blocks);
   const inElement = createSpanLookup(text.format.allowsHtml ? findQuotationElements(source) : []);

@@ -9,7 +9,7 @@ import type { SourceText } from '../../../text/source-text.js';
 import { isCodeOrStruck } from '../parts-and-spans.js';
 import { selectOwnMentions, type OwnMention } from './external-references.js';
 import { createPartLookup, type NumberMatch, type PartLookup } from './lookup.js';
-import { quotationTest } from './quotations.js';
+import { createQuotationTest } from './quotations.js';
 
 /** One number that a text cites, and what it leads to. */
 export interface ResolvedReference {
@@ -37,7 +37,7 @@ export function resolveReferences(text: SourceText): { references: ResolvedRefer
         !isLabel(toSourceSpan(mention.block.passage, mention)),
     );
 
-  const isQuoted = lazy(() => quotationTest(text));
+  const isQuoted = lazy(() => createQuotationTest(text));
   const references = selectOwnMentions(mentions, outline).flatMap((mention) => {
     if (isQuoted()(mention)) return [];
     const { block, word, items, within } = mention;

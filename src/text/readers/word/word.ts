@@ -1,8 +1,10 @@
+// Word's XML is read here, because the libraries that convert it drop automatic numbers, headers and tracked changes.
+
 import { BULLET, type Block } from '../content.js';
 import { limitParagraphs } from '../density.js';
 import {
-  createTextCounter,
   buildTranscript,
+  createTextCounter,
   UnreadableError,
   type ParagraphDraft,
   type Transcribed,
@@ -11,7 +13,7 @@ import { readNumbering, type ListCounter } from './numbering.js';
 import { openPackage, type WordPart } from './package.js';
 import { isFieldHidden, readRuns, type WordPartState } from './runs.js';
 import { readParagraphFormatting, readStyles } from './styles.js';
-import { findXmlChild, listXmlChildren, isOn, getXmlText, getXmlValue, type XmlElement } from './xml.js';
+import { findXmlChild, getXmlText, getXmlValue, isOn, listXmlChildren, type XmlElement } from './xml.js';
 
 /** Some contracts give a whole clause the style of a heading, for the sake of its number. */
 const MAX_HEADING = 150;

@@ -1,0 +1,25 @@
+import { filterVisibleWords, isWord, joinWordTexts, type Paragraph, type Word } from '../prose/model.js';
+import type { Shift } from './model.js';
+
+/** A shift whose position is still a list of words, not a region. The list is empty for a removal. */
+export type UnlocatedShift = Omit<Shift, 'region'> & { at: readonly Word[] };
+
+/** Tells whether a word is part of the text's provisions, unlike a declaration, an address or a section number. */
+export function isSubstantive({ role }: Word): boolean {
+  return role === undefined || role === 'emphasis';
+}
+
+/** Lists the substantive words in lower case, without punctuation. */
+export function listSubstantiveWords(words: readonly Word[]): string[] {
+  return words.filter((word) => isSubstantive(word) && isWord(word)).map(({ key }) => key.toLowerCase());
+}
+
+export function formatVisibleWords(words: readonly Word[]): string {
+  return joinWordTexts(filterVisibleWords(words));
+}
+
+export function formatHeadingName(heading: Paragraph | undefined): string {
+  return formatVisibleWords(
+    heading?.words.filter(({ role }) => role !== 'label' && role !== 'declaration') ?? [],
+  );
+}
