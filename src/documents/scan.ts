@@ -45,7 +45,7 @@ export async function scanFile(
   const cachedScan = cache?.get(file.path);
   if (cachedScan) return cachedScan;
   const parsed = await (worthParsing ? parseFile(file, { worthParsing }) : sources.open(file).parse());
-  sources.trim();
+  sources.release([file.path]);
   if (!('cause' in parsed)) {
     const scan = scanContent(file.path, parsed);
     // A skipped text is not cached, since it may be worth parsing next time.

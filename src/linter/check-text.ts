@@ -14,6 +14,7 @@ export type RuleProblems = [rule: Rule, problems: Problem[]];
 export async function checkText(
   target: TextTarget,
   context: RuleContext,
+  documentChecked: Promise<unknown>,
 ): Promise<RuleProblems[] | undefined> {
   const { path, documentCopy } = target;
   const isUntouched = context.changedOnly && !context.repository.change?.files.has(path);
@@ -27,6 +28,8 @@ export async function checkText(
   const rules = candidates.filter((rule) => version && (!isUntouched || rule.mayAffect?.(version, context)));
   if (!version || rules.length === 0 || (!documentCopy && !mayBeText(version))) return undefined;
 
+  // The file was read ahead, so that its document does not hold its parses while it waits for the disk.
+  await documentChecked;
   // Discovery has already reported the problems with reading a copy.
   if (!documentCopy) await recordUnchecked(version, context);
   const text = await openCheckedText(target, version, context);

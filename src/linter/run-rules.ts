@@ -18,45 +18,41 @@ export interface RawFindings {
   notices: Notice[];
 }
 
+/** A document with its texts to proofread, or one text that belongs to no document. */
+interface WorkUnit {
+  document?: Document;
+  targets: TextTarget[];
+  /** The files that the rules are likely to parse. */
+  paths: string[];
+}
+
 /** Calls the rules' hooks: `checkDocument` and `checkText` one document at a time, and then `check`. */
 export async function runRules(run: Run): Promise<RawFindings> {
-  const { config, context, scope, sources } = run;
+  const { config, context, sources } = run;
   const rules = [...new Set(config.rules.map(({ rule }) => rule))];
   const collector = createCollector(config.rules, run);
   const { targets, notices } = selectTexts(run);
-  const targetsByDocument = groupBy(targets, ({ documentCopy }) => documentCopy?.document);
+  const { batches, fitsInCache } = splitIntoBatches(listWorkUnits(targets, context), run.repository);
   const texts: TextTarget[] = [];
 
-  const checkTexts = async (own: readonly TextTarget[]): Promise<RuleProblems[]> => {
-    const outcomes = await Promise.all(own.map((target) => checkText(target, context)));
+  const checkUnit = async ({ document, targets: own }: WorkUnit): Promise<RuleProblems[]> => {
+    const documentChecked = document ? checkDocument(document, rules, run) : Promise.resolve([]);
+    const [found, ...outcomes] = await Promise.all([
+      documentChecked,
+      ...own.map((target) => checkText(target, context, documentChecked)),
+    ]);
     texts.push(...own.filter((_, index) => outcomes[index]));
-    return outcomes.flatMap((outcome) => outcome ?? []);
+    // Links between documents and the report reuse the parses if all are kept. Keeping only some would waste memory.
+    if (!fitsInCache)
+      sources.release(
+        [...own, ...(document?.copies ?? []), ...(document?.former ?? [])].map(({ path }) => path),
+      );
+    return [...found, ...outcomes.flatMap((outcome) => outcome ?? [])];
   };
-  const checkDocument = async (document: Document): Promise<RuleProblems[]> => {
-    const found: RuleProblems[] = [];
-    for (const rule of rules) {
-      if (rule.checkDocument) found.push([rule, await toArray(await rule.checkDocument(document, context))]);
-    }
-    if (scope.redlines) await context.editions.compareDocument(document);
-    return [...found, ...(await checkTexts(targetsByDocument.get(document) ?? []))];
-  };
-  const work = [
-    ...context.documents.map((document) => ({
-      paths: listCurrentPaths(document, context),
-      start: () => checkDocument(document),
-    })),
-    ...(targetsByDocument.get(undefined) ?? []).map((target) => ({
-      paths: [target.path],
-      start: () => checkTexts([target]),
-    })),
-  ];
-  const { batches, fitsInCache } = splitIntoBatches(work, run.repository);
   for (const batch of batches) {
     // The problems are added in a fixed order, whichever check finished first.
-    const outcomes = await Promise.all(batch.map(({ start }) => start()));
-    for (const [rule, problems] of outcomes.flat()) await collector.add(rule, problems);
-    // Links between documents and the report reuse the parses if all are kept. Keeping only some would waste memory.
-    if (!fitsInCache) sources.trim();
+    for (const [rule, problems] of (await Promise.all(batch.map(checkUnit))).flat())
+      await collector.add(rule, problems);
   }
 
   // Policy rules start together to share their reads. They run first, so that file-unchecked knows what they could not
@@ -67,8 +63,32 @@ export async function runRules(run: Run): Promise<RawFindings> {
   return { findings: collector.finish(), texts, notices };
 }
 
-function listCurrentPaths(document: Document, { repository, release }: RuleContext): string[] {
-  return document.copies
-    .filter((copy) => isCurrent(document, copy, repository.change?.files, release))
-    .map(({ path }) => path);
+async function checkDocument(
+  document: Document,
+  rules: readonly Rule[],
+  { context, scope }: Run,
+): Promise<RuleProblems[]> {
+  const found: RuleProblems[] = [];
+  for (const rule of rules) {
+    if (rule.checkDocument) found.push([rule, await toArray(await rule.checkDocument(document, context))]);
+  }
+  if (scope.redlines) await context.editions.compareDocument(document);
+  return found;
+}
+
+function listWorkUnits(
+  targets: readonly TextTarget[],
+  { documents, repository, release }: RuleContext,
+): WorkUnit[] {
+  const byDocument = groupBy(targets, ({ documentCopy }) => documentCopy?.document);
+  return [
+    ...documents.map((document) => ({
+      document,
+      targets: byDocument.get(document) ?? [],
+      paths: document.copies
+        .filter((copy) => isCurrent(document, copy, repository.change?.files, release))
+        .map(({ path }) => path),
+    })),
+    ...(byDocument.get(undefined) ?? []).map((target) => ({ targets: [target], paths: [target.path] })),
+  ];
 }

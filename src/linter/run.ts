@@ -33,6 +33,7 @@ export async function startRun(
   scope: Scope,
   sources: SourceCache,
 ): Promise<Run> {
+  sources.trim();
   const isNeeded = (need: Need): boolean => config.rules.some(({ rule }) => rule.needs?.includes(need));
   const discovery = await discoverDocuments(repository, config, {
     citations: isNeeded('citations'),

@@ -7,7 +7,7 @@ import { sha256 } from '../shared/hash.js';
 import { getFormat } from './formats/lookup.js';
 import type { FileFormat } from './formats/model.js';
 import { createParseQueue } from './parse-queue.js';
-import { toSectionedText, parseFile, type Parsed, type Unparsed } from './readers/parse.js';
+import { parseFile, toSectionedText, type Parsed, type Unparsed } from './readers/parse.js';
 
 /** A file's content at one time. Nothing is decoded or parsed until it is asked for. */
 export interface SourceFile {
@@ -26,7 +26,9 @@ export interface SourceFile {
 export interface SourceCache {
   /** Opens a file in the format that its name implies, unless another is given. */
   open(file: FileRead, format?: FileFormat): SourceFile;
-  /** Drops all but the most recent parses. Call it when a task has finished with its files. */
+  /** Drops the parses of files that are no longer in use, unless the cache is still small. */
+  release(paths: Iterable<string>): void;
+  /** Drops all but the most recent parses. A cache that serves many runs is trimmed before each. */
   trim(): void;
   /** Caches a value for the life of this cache, which in the language server spans many runs. */
   cached: Cached<SourceCache>;
@@ -39,9 +41,9 @@ interface CacheEntry {
   size: number;
 }
 
-/** These limit the estimated memory of the cached parses while files are being checked, and after `trim()`. */
+/** These limit the estimated memory of the cached parses: while their files are in use, and afterwards. */
 const MAX_BYTES = 128 * 1024 * 1024;
-const MAX_TRIMMED_BYTES = 16 * 1024 * 1024;
+const MAX_IDLE_BYTES = 16 * 1024 * 1024;
 
 /** A parse takes about this many bytes for each character, with the words and the outline that are derived from it. */
 const BYTES_PER_CHARACTER = 30;
@@ -56,16 +58,22 @@ export const CACHED_CHARACTERS = MAX_BYTES / BYTES_PER_CHARACTER;
 export function createSourceCache(): SourceCache {
   // A Map keeps its order of insertion, so the least recently used entry comes first.
   const entries = new Map<string, CacheEntry>();
+  const keysByPath = new Map<string, Set<string>>();
   const waitForTurn = createParseQueue();
   let total = 0;
+
+  // An entry that is still being built stays, since its size is yet to be counted.
+  const drop = (key: string): void => {
+    const size = entries.get(key)?.size ?? 0;
+    if (size > 0 && entries.delete(key)) total -= size;
+  };
 
   const evict = (limit: number, keepLatest: number): void => {
     if (total <= limit) return;
     const built = [...entries].filter(([, { size }]) => size > 0);
-    for (const [key, { size }] of built.slice(0, built.length - keepLatest)) {
+    for (const [key] of built.slice(0, built.length - keepLatest)) {
       if (total <= limit) return;
-      entries.delete(key);
-      total -= size;
+      drop(key);
     }
   };
 
@@ -87,6 +95,7 @@ export function createSourceCache(): SourceCache {
     };
     entries.delete(key);
     entries.set(key, entry);
+    keysByPath.set(file.path, (keysByPath.get(file.path) ?? new Set<string>()).add(key));
     return entry;
   };
 
@@ -103,8 +112,17 @@ export function createSourceCache(): SourceCache {
           )),
       };
     },
+    release(paths) {
+      // Parses that are dropped at once cost the garbage collector far less than those that are evicted later.
+      if (total <= MAX_IDLE_BYTES) return;
+      for (const path of paths) {
+        for (const key of keysByPath.get(path) ?? []) drop(key);
+        keysByPath.delete(path);
+      }
+    },
     trim() {
-      evict(MAX_TRIMMED_BYTES, 0);
+      evict(MAX_IDLE_BYTES, 0);
+      keysByPath.clear();
     },
     cached: createCached(() => cache),
   };

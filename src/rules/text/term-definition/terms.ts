@@ -4,21 +4,21 @@ import { findAllMatches } from '../../../shared/strings/matches.js';
 import { findClosestChoice } from '../../../shared/strings/phrases.js';
 import { COMPONENT, listEmphasisMarks } from '../../../text/outline/common-form.js';
 import { BODY_LEVEL } from '../../../text/outline/model.js';
-import { listPartAndAncestors, findPartAtOffset } from '../../../text/outline/outline.js';
+import { findPartAtOffset, listPartAndAncestors } from '../../../text/outline/outline.js';
 import type { Block } from '../../../text/readers/content.js';
 import { toSourceSpan } from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
 import { findCapitalisedPhrases, isExplained } from './capitalised.js';
 import {
-  findQuotedDefinitions,
   findHeadwordDefinitions,
-  isPronoun,
+  findQuotedDefinitions,
   findQuotedPhrases,
+  isPronoun,
   type TermDefinition,
   type TermOccurrence,
 } from './definitions.js';
 import { findRedefinitions } from './redefinitions.js';
-import { toTermKey, findTermUses } from './uses.js';
+import { findTermUses, toTermKey } from './uses.js';
 
 const DEFINED_ELSEWHERE =
   /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bterms (?:that|which) are defined in (?:the|our)\b|\bundefined (?:capitalized |capitalised )?terms/iu;
@@ -176,6 +176,7 @@ function findUndefinedInProse(
 ): TermOccurrence[] {
   if (defined.size < 2) return [];
   const phrases = groupBy(outline.blocks.flatMap(findCapitalisedPhrases), ({ term }) => toTermKey(term));
+  if (phrases.size === 0) return [];
   const introduced = outline.blocks.flatMap((block) => [
     ...block.marks.map(({ start, end }) => block.passage.text.slice(start, Math.min(end, start + 100))),
     ...(block.cell ? [block.passage.text.slice(0, 100)] : []),

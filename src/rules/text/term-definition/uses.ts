@@ -15,6 +15,7 @@ const LEAD_IN_LENGTH = 200;
 const MAX_TITLE_OFFSET = 10;
 
 function stemTermWord(word: string): string {
+  if (!/[degs]$/i.test(word)) return word.toLowerCase();
   return word
     .replace(/(?<=\p{Lu}{2})s$/u, '')
     .toLowerCase()
@@ -43,7 +44,7 @@ export function findTermUses(
   const definitionsByBlock = groupBy(definitions, ({ block }) => block);
   const uses = new Map<string, 'proper' | 'lower'>();
   const getStem = memoised(stemTermWord);
-  const search = new RegExp(WORD);
+  const [termStart, wordSearch] = [createTermStartSearch(keys), new RegExp(WORD)];
   const pending = new Set(keys);
 
   for (const block of blocks) {
@@ -59,24 +60,29 @@ export function findTermUses(
             (offset >= start - (form === 'brackets' ? LEAD_IN_LENGTH : 0) ||
               (offset < MAX_TITLE_OFFSET && form !== 'markup')),
         ) ?? false;
-    // These phrases end at the last word read, and may still grow into a term.
-    let partialMatches: { key: string; start: number; capital: boolean }[] = [];
-    for (let match; (match = search.exec(block.passage.text));) {
-      const word = match[0];
-      const stem = getStem(word);
-      if (word === 's' || (partialMatches.length === 0 && !prefixes.has(stem))) continue;
-      const newMatch = { key: stem, start: match.index, capital: !/^\p{Ll}/u.test(word) };
-      partialMatches = [
-        ...partialMatches.map((each) => ({ ...each, key: `${each.key} ${stem}` })),
-        newMatch,
-      ].filter(({ key }) => prefixes.has(key));
-      for (const { key, start, capital } of partialMatches) {
-        if (pending.has(key) && !isInDefinition(key, start)) {
-          uses.set(key, capital ? 'proper' : 'lower');
-          if (capital) pending.delete(key);
-        }
+    const { text } = block.passage;
+    for (let start; (start = termStart.exec(text)?.index) !== undefined;) {
+      let key: string | undefined;
+      wordSearch.lastIndex = start;
+      for (let word; (word = wordSearch.exec(text)?.[0]);) {
+        // A possessive "s" neither begins nor interrupts a term.
+        if (word === 's' && key !== undefined) continue;
+        key = key === undefined ? getStem(word) : `${key} ${getStem(word)}`;
+        if (word === 's' || !prefixes.has(key)) break;
+        if (!pending.has(key) || isInDefinition(key, start)) continue;
+        const hasCapital = !/^\p{Ll}/u.test(text.slice(start, start + 2));
+        uses.set(key, hasCapital ? 'proper' : 'lower');
+        if (hasCapital) pending.delete(key);
       }
     }
   }
   return uses;
+}
+
+/** Creates a search for the words that may begin one of some terms, so that the other words need not be stemmed. */
+function createTermStartSearch(keys: ReadonlySet<string>): RegExp {
+  // A word begins with all of its stem but the last letter. Beyond ASCII, lower case may differ in length.
+  const starts = new Set(Array.from(keys, (key) => /^[a-z\d]{1,3}(?=[a-z\d])/.exec(key)?.[0] ?? ''));
+  const start = starts.has('') ? String.raw`[\p{L}\p{N}]` : [...starts].join('|');
+  return new RegExp(String.raw`(?<![\p{L}\p{N}])(?:${start})`, 'giu');
 }
