@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { findDirectives } from '../../src/documents/directives.js';
+import { findDirectives } from '../../src/documents/parse-disable-comments.js';
 import { buildOutline } from '../../src/text/outline/outline.js';
 import { selectParts } from '../../src/text/outline/select.js';
 import { decodeVerbatim, decode, rewrite } from '../../src/shared/encoding.js';

@@ -1,2 +1,2 @@
-declare const numbers: typeof import('../types/edition/code.js', { with: { 'resolution-mode': 'import' } }).numbers;
+declare const numbers: typeof import('../types/notation/edition/code.js', { with: { 'resolution-mode': 'import' } }).numbers;
 export = numbers;

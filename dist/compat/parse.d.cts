@@ -1,2 +1,2 @@
-declare const parse: typeof import('../types/edition/code.js', { with: { 'resolution-mode': 'import' } }).parse;
+declare const parse: typeof import('../types/notation/edition/code.js', { with: { 'resolution-mode': 'import' } }).parse;
 export = parse;

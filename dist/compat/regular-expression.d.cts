@@ -1,2 +1,2 @@
-declare const regularExpression: typeof import('../types/edition/code.js', { with: { 'resolution-mode': 'import' } }).regularExpression;
+declare const regularExpression: typeof import('../types/notation/edition/code.js', { with: { 'resolution-mode': 'import' } }).regularExpression;
 export = regularExpression;

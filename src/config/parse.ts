@@ -2,13 +2,13 @@ import * as v from 'valibot';
 import { isMap, isNode, isScalar, isSeq, visit, type Document, type Scalar } from 'yaml';
 import type { ConfigSettings } from '../rules/api/config.js';
 import { convertSchemaIssues, type OptionError } from '../rules/api/kind/errors.js';
-import { isMapping, describeConfigValue } from '../rules/api/option-schemas.js';
+import { describeConfigValue, isMapping } from '../rules/api/option-schemas.js';
 import { getErrorMessage, SetupError } from '../shared/errors.js';
 import { formatLocation, type Location } from '../shared/finding.js';
 import { LIMITS } from '../shared/limits.js';
 import { getBaseName } from '../shared/paths.js';
 import { formatByteSize, formatCount, quote } from '../shared/strings/phrases.js';
-import { runWithParseTimeout, LimitError } from '../text/readers/bounds.js';
+import { LimitError, runWithParseTimeout } from '../text/readers/bounds.js';
 import { NO_ALIAS_LIMIT, parseSingleYamlDocument } from '../text/readers/data/yaml-documents.js';
 import { createLocator } from '../text/readers/passage.js';
 import { createSettingsSchema } from './schema.js';
@@ -94,7 +94,7 @@ function createLayer(name: string, input: unknown, locate: Locate, ruleIds: read
 /** Parses YAML or JSON, both with the YAML parser. Throws a SetupError if the text is neither. */
 export function parseData(name: string, source: string): LocatedData {
   try {
-    if (source.length > LIMITS.configBytes) throw LimitError.large(LIMITS.configBytes);
+    if (source.length > LIMITS.configBytes) throw LimitError.fromFileSize(LIMITS.configBytes);
     return runWithParseTimeout(source.length, () => parseYamlOrJson(name, source));
   } catch (error) {
     throw error instanceof LimitError

@@ -6,6 +6,7 @@ import { PatternError } from '../notation/pattern/syntax.js';
 import type { ConfigSettings } from '../rules/api/config.js';
 import type { CustomTypeEntry } from '../rules/api/custom-field-types.js';
 import {
+  byteSize,
   choice,
   described,
   flag,
@@ -18,7 +19,6 @@ import {
   pattern,
   POLICY_SETTING,
   settings,
-  size,
   someOf,
   text,
   writtenAs,
@@ -140,7 +140,7 @@ export function createSettingsSchema(ruleIds: readonly string[]): Schema<ConfigS
       'For each rule, its level or its settings. A rule of your own has an id of your choice, and a "kind".',
       v.nullish(mappingOf(ruleIds[0] ?? '', rule), {}),
     ),
-    maxFixSize: optional('"editionlint --fix" edits no larger file. In bytes, or as "500 KB".', size()),
+    maxFixSize: optional('"editionlint --fix" edits no larger file. In bytes, or as "500 KB".', byteSize()),
     exceptions: described(
       'Decisions on record, each of which allows the findings of one rule in one file.',
       v.nullish(

@@ -7,8 +7,8 @@ import { CONFLICT } from '../text/readers/data/fields.js';
 import { parseFile, type Parsed } from '../text/readers/parse.js';
 import { createLocator, createSpanLookup, overlaps, type Span } from '../text/readers/passage.js';
 import { createSourceCache, type SourceCache } from '../text/source-file.js';
-import { findDirectives } from './directives.js';
 import { findDraftMark, type DraftMark } from './draft.js';
+import { findDirectives } from './parse-disable-comments.js';
 import { isEvidence, isHint, listEditionKeys } from './reviewers/keys.js';
 import { findReferences, type AddressReference } from './reviewers/references.js';
 import { findStatements, type Statement } from './reviewers/statements.js';
@@ -45,7 +45,7 @@ export async function scanFile(
   const cachedScan = cache?.get(file.path);
   if (cachedScan) return cachedScan;
   const parsed = await (worthParsing ? parseFile(file, { worthParsing }) : sources.open(file).parse());
-  sources.release([file.path]);
+  sources.discard([file.path]);
   if (!('cause' in parsed)) {
     const scan = scanContent(file.path, parsed);
     // A skipped text is not cached, since it may be worth parsing next time.

@@ -1,15 +1,15 @@
 // Everything that needs the rules is exported here. It loads as one chunk and on demand, so that `parse` stays fast.
-export { checkCommand } from './cli/commands/check.js';
-export { diffCommand } from './cli/commands/diff.js';
-export { explainCommand } from './cli/commands/explain.js';
-export { importCommand } from './cli/commands/import.js';
-export { initCommand } from './cli/commands/init.js';
-export { listCommand } from './cli/commands/list.js';
-export { lspCommand } from './cli/commands/lsp.js';
-export { nextCommand } from './cli/commands/next.js';
-export { outlineCommand } from './cli/commands/outline.js';
-export { rulesCommand } from './cli/commands/rules.js';
-export { sequencesCommand } from './cli/commands/sequences.js';
+export { runCheckCommand } from './cli/commands/check.js';
+export { runDiffCommand } from './cli/commands/diff.js';
+export { runExplainCommand } from './cli/commands/explain.js';
+export { runImportCommand } from './cli/commands/import.js';
+export { runInitCommand } from './cli/commands/init.js';
+export { runListCommand } from './cli/commands/list.js';
+export { runLspCommand } from './cli/commands/lsp.js';
+export { runNextCommand } from './cli/commands/next.js';
+export { runOutlineCommand } from './cli/commands/outline.js';
+export { runRulesCommand } from './cli/commands/rules.js';
+export { runSequencesCommand } from './cli/commands/sequences.js';
 export { readSectionMap } from '../config/section-map.js';
 export { checkProject } from '../linter/open-project.js';
 

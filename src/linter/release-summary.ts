@@ -7,7 +7,6 @@ import { findCopiesLeftBehind, listCopyCandidates } from '../documents/versions/
 import { fingerprintVersion } from '../documents/versions/version.js';
 import { DEFAULT_SCHEME } from '../notation/schemes.js';
 import type { Repository } from '../repository/repository.js';
-import { SetupError } from '../shared/errors.js';
 import type { Exception, Notice } from '../shared/finding.js';
 import { joinShortenedList } from '../shared/strings/phrases.js';
 import type { ReleaseSummary } from './result.js';
@@ -34,20 +33,6 @@ export function summariseRelease({ tag, prerelease }: ReleaseGate, catalog: Cata
     prerelease: prerelease === true || scheme.isDraft(edition),
     documents: release?.documents.map(({ name }) => name) ?? [],
   };
-}
-
-/** Throws a SetupError if a release is being checked and some rule could not finish its work. */
-export function requireAllRules({ context: { release, files }, fileLog: { omissions } }: Run): void {
-  const pointers = files.unchecked().flatMap(({ at, cause }) => (cause === 'pointer' ? [at.path] : []));
-  if (!release?.reading.valid || omissions.size + pointers.length === 0) return;
-  const advice = 'Run "git lfs pull", or set "lfs: true" in actions/checkout.';
-  throw new SetupError(
-    `The release ${release.tag} could not be judged, since not every rule could run.`,
-    ...omissions,
-    ...(pointers.length > 0
-      ? [`Git LFS has not fetched ${joinShortenedList(pointers, 'more file')}. ${advice}`]
-      : []),
-  );
 }
 
 export async function listGateNotices(

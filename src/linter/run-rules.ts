@@ -43,16 +43,18 @@ export async function runRules(run: Run): Promise<RawFindings> {
     ]);
     texts.push(...own.filter((_, index) => outcomes[index]));
     // Links between documents and the report reuse the parses if all are kept. Keeping only some would waste memory.
-    if (!fitsInCache)
-      sources.release(
+    if (!fitsInCache) {
+      sources.discard(
         [...own, ...(document?.copies ?? []), ...(document?.former ?? [])].map(({ path }) => path),
       );
+    }
     return [...found, ...outcomes.flatMap((outcome) => outcome ?? [])];
   };
   for (const batch of batches) {
     // The problems are added in a fixed order, whichever check finished first.
-    for (const [rule, problems] of (await Promise.all(batch.map(checkUnit))).flat())
+    for (const [rule, problems] of (await Promise.all(batch.map(checkUnit))).flat()) {
       await collector.add(rule, problems);
+    }
   }
 
   // Policy rules start together to share their reads. They run first, so that file-unchecked knows what they could not

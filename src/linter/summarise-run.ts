@@ -13,7 +13,7 @@ import type { Result } from './result.js';
 import type { RawFindings } from './run-rules.js';
 import type { Run } from './run.js';
 import { isInSelectedPaths } from './scope.js';
-import { describeIneffectiveComments } from './suppressions/directives.js';
+import { describeIneffectiveComments } from './suppressions/disable-comments.js';
 import { describeMissingReasons } from './suppressions/exceptions.js';
 import type { SelectedFindings } from './suppressions/filter.js';
 import type { WeakeningOutcome } from './weakening.js';

@@ -27,7 +27,7 @@ export interface SourceCache {
   /** Opens a file in the format that its name implies, unless another is given. */
   open(file: FileRead, format?: FileFormat): SourceFile;
   /** Drops the parses of files that are no longer in use, unless the cache is still small. */
-  release(paths: Iterable<string>): void;
+  discard(paths: Iterable<string>): void;
   /** Drops all but the most recent parses. A cache that serves many runs is trimmed before each. */
   trim(): void;
   /** Caches a value for the life of this cache, which in the language server spans many runs. */
@@ -112,7 +112,7 @@ export function createSourceCache(): SourceCache {
           )),
       };
     },
-    release(paths) {
+    discard(paths) {
       // Parses that are dropped at once cost the garbage collector far less than those that are evicted later.
       if (total <= MAX_IDLE_BYTES) return;
       for (const path of paths) {

@@ -44,7 +44,8 @@ export function groupIntoFamilies(
 }
 
 /**
- * Decides each document name. In `2e1u-terms.md` the words are the name, unless `2e1u.md` shows them to be a format.
+ * Decides the name of each candidate's document. `2e1u-terms.md` belongs to the document "terms", unless its folder
+ * also has a bare `2e1u.md`. Then "-terms.md" is one more format of that document.
  */
 function resolveDocumentNames(candidates: readonly CopyCandidate[]): CopyCandidate[] {
   const bare = new Set(candidates.filter(({ alternative }) => !alternative).map(({ document }) => document));

@@ -11,7 +11,7 @@ import { listComparableWords } from '../../text/prose/wording.js';
 import type { Parsed } from '../../text/readers/parse.js';
 import type { Version } from './version.js';
 
-/** A rewrite changes half of the words. A rough count must stay far below that. */
+/** A rewrite changes half of the words. The quick count is rough, so it rules one out only far below that share. */
 const MAX_CHANGED_SHARE = 0.1;
 
 export interface VersionComparison {

@@ -96,7 +96,7 @@ export function getWordingKey(copy: CopyRef): string {
   return getCopyVariant(copy).replace(SAME_TEXT_SUFFIX, '');
 }
 
-/** Finds the copies of the previous edition whose text a final edition has too, but not in their file type. */
+/** Finds the previous edition's copies whose format a final edition lacks, such as `1e.pdf` if there is only `2e.md`. */
 export function findCopiesLeftBehind(document: Document, edition: Edition): Copy[] {
   const { scheme } = document;
   const previous = scheme.isDraft(edition) ? undefined : findPreviousFinal(document, edition);

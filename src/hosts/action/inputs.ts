@@ -11,7 +11,7 @@ export interface ActionInputs {
   path: string;
   config?: string;
   scope: 'auto' | 'changed' | 'all';
-  /** A branch, tag or commit, or `NO_BASE`. */
+  /** A branch, tag or commit, or `BASE_INPUT_NONE`. */
   base?: string;
   against: string[];
   release?: string;

@@ -1,7 +1,7 @@
 import { EXIT } from '../../shared/errors.js';
 import type { Terminal } from '../terminal.js';
 import { createOrderedWriter } from './commands/ordered-writer.js';
-import { parseCommand } from './commands/parse.js';
+import { runParseCommand } from './commands/parse.js';
 
 export async function main(): Promise<void> {
   const { stdout, stderr, env } = process;
@@ -42,7 +42,7 @@ export async function main(): Promise<void> {
 async function dispatch(args: readonly string[], terminal: Terminal): Promise<number> {
   const [command, ...words] = args;
   if (command === 'parse' && words.length > 0 && !words.some((word) => word.startsWith('-'))) {
-    return parseCommand(words.join(' '), { format: 'human' }, terminal);
+    return runParseCommand(words.join(' '), { format: 'human' }, terminal);
   }
   return (await import('./commands/program.js')).runProgram(args, terminal);
 }

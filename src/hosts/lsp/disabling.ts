@@ -1,8 +1,8 @@
 // This module builds the comment that disables a rule for the line of a finding.
 
-import { DISABLE_KEYWORD } from '../../documents/directives.js';
+import { DISABLE_KEYWORD } from '../../documents/parse-disable-comments.js';
 import { scanContent } from '../../documents/scan.js';
-import { isDisabled } from '../../linter/suppressions/directives.js';
+import { isDisabled } from '../../linter/suppressions/disable-comments.js';
 import type { Rule } from '../../rules/api/rule.js';
 import { normaliseLineEnds } from '../../shared/encoding.js';
 import type { Edit, Finding } from '../../shared/finding.js';

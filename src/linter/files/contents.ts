@@ -76,7 +76,7 @@ export function openContents(
       bytes += file.bytes.length;
       if (batch.push(file) < BATCH_LIMITS.files && bytes < BATCH_LIMITS.bytes) continue;
       await visitBatch(batch, requesters);
-      sources.release(batch.map(({ path }) => path));
+      sources.discard(batch.map(({ path }) => path));
       [batch, bytes] = [[], 0];
     }
     await visitBatch(batch, requesters);

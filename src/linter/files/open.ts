@@ -1,4 +1,4 @@
-import { DISABLE_KEYWORD } from '../../documents/directives.js';
+import { DISABLE_KEYWORD } from '../../documents/parse-disable-comments.js';
 import { HistoryError, type FileRead, type Repository } from '../../repository/repository.js';
 import { isConfigName, isOwnFile } from '../../repository/root.js';
 import type { Config } from '../../rules/api/config.js';

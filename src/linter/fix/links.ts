@@ -1,13 +1,13 @@
 // This module finds where the links in Markdown files name other files and folders.
 
 import type { Repository } from '../../repository/repository.js';
-import { createQuotationTest } from '../../rules/text/section-reference/quotations.js';
 import { groupBy, lazy } from '../../shared/collections.js';
 import type { Edit } from '../../shared/finding.js';
 import { collectAncestorFolders, getExtension, getFolderPrefix, stripExtension } from '../../shared/paths.js';
 import { unescapeUrl } from '../../shared/strings/url.js';
 import { getFormat, PAGE_SOURCE_ENDINGS } from '../../text/formats/lookup.js';
 import { MARKDOWN_FORMAT } from '../../text/formats/records.js';
+import { createQuotationTest } from '../../text/quotations.js';
 import type { Block, Link } from '../../text/readers/content.js';
 import { parseFile, type Parsed } from '../../text/readers/parse.js';
 import { createLocator, toSourceSpan, type Span } from '../../text/readers/passage.js';

@@ -7,8 +7,8 @@ import { compareFindingsByLocation, createCollector } from '../collector.js';
 import type { RawFindings } from '../run-rules.js';
 import type { Run } from '../run.js';
 import { createPathFilter } from '../scope.js';
-import { findCommentedNameTargets, listConfiguredPaths } from './comments.js';
-import { isDisabled } from './directives.js';
+import { isDisabled } from './disable-comments.js';
+import { findCommentedNameTargets, listConfiguredPaths } from './files-to-scan.js';
 import { createWasChecked } from './was-checked.js';
 
 /** A run with its findings in the selected paths, apart from those that a disable comment suppresses. */

@@ -175,7 +175,7 @@ export function scalar(): Schema<string> {
   );
 }
 
-export function whole(least: number): Schema<number> {
+export function wholeNumber(least: number): Schema<number> {
   const describeError = ({ input }: { input: unknown }): string =>
     `Expected a whole number here, ${least} or more, not ${describeConfigValue(input)}.`;
   return v.pipe(v.number(describeError), v.safeInteger(describeError), v.minValue(least, describeError));
@@ -186,7 +186,7 @@ const BYTES_PER_UNIT: Partial<Record<string, number>> = { '': 1, k: 1024, m: 102
 const SIZE = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?b|b|bytes?)?$/i;
 
 /** Accepts a number of bytes, which may be written "500 KB". */
-export function size(): Schema<number> {
+export function byteSize(): Schema<number> {
   const bytes = v.pipe(
     scalar(),
     v.transform((written) => {

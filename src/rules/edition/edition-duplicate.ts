@@ -44,5 +44,5 @@ function getClaimKey(
   if (!primary || !edition || (!working && primary !== declarations[0])) return undefined;
   // A suffix that a file manager adds to a duplicate, such as " - Copy", does not make it another format.
   const plainFormat = format.toLowerCase().replace(/^(?: - copy| copy(?: \d+)?| ?\(\d+\))+/, '');
-  return [scheme.write(edition), primary.reading.notation, plainFormat, working].join('\0');
+  return [scheme.write(edition, primary.reading.notation), plainFormat, working].join('\0');
 }

@@ -5,7 +5,7 @@ import { COMMAND_TIMEOUT_SECONDS, createCommandSchema } from '../api/kind/comman
 import { CodeNotAllowedError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { fillText } from '../api/kind/templates.js';
-import { described, mappingOf, optional, scalar, whole } from '../api/option-schemas.js';
+import { described, mappingOf, optional, scalar, wholeNumber } from '../api/option-schemas.js';
 
 const MAX_OUTPUT = 900;
 
@@ -23,7 +23,7 @@ export const command = defineKind({
       createCommandSchema(),
     ),
     env: optional('Further environment variables, with fields.', mappingOf('NAME', scalar), {}),
-    timeout: optional('In seconds.', whole(1), COMMAND_TIMEOUT_SECONDS),
+    timeout: optional('In seconds.', wholeNumber(1), COMMAND_TIMEOUT_SECONDS),
   }),
   describe: ({ run }, { subject, hasPaths, code }) => ({
     subject: hasPaths ? subject : 'The repository',

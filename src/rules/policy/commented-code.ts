@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { formatCount } from '../../shared/strings/phrases.js';
 import { detectLanguageByExtension } from '../api/conditions/ecosystems.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
-import { choice, optional, whole } from '../api/option-schemas.js';
+import { choice, optional, wholeNumber } from '../api/option-schemas.js';
 
 const SLASH_LANGUAGES = [
   'c',
@@ -47,8 +47,8 @@ export const commentedCode = defineKind({
       'By default told from the ending of each file.',
       choice('language whose comments are known', [...SLASH_LANGUAGES, ...HASH_LANGUAGES]),
     ),
-    minLines: optional('The shortest comment that counts.', whole(1), 3),
-    skipLines: optional('Pass over comments that begin in so many first lines.', whole(0), 0),
+    minLines: optional('The shortest comment that counts.', wholeNumber(1), 3),
+    skipLines: optional('Pass over comments that begin in so many first lines.', wholeNumber(0), 0),
     threshold: optional(
       'From 0 to 1: how much like code a comment must look.',
       v.pipe(v.number(THRESHOLD_ERROR), v.minValue(0, THRESHOLD_ERROR), v.maxValue(1, THRESHOLD_ERROR)),

@@ -4,7 +4,7 @@ import { PROSE_PLACEHOLDER_PATH } from '../../text/secrets/passwords.js';
 import { findSecretsInMatch } from '../../text/secrets/rule-matches.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
-import { choice, flag, optional, someOf, whole } from '../api/option-schemas.js';
+import { choice, flag, optional, someOf, wholeNumber } from '../api/option-schemas.js';
 import { describeSearches, describeSearchGoal } from './searching.js';
 
 const SHALLOW_COMMITS_NOTICE =
@@ -21,7 +21,7 @@ export const commitMessage = defineKind({
   options: ({ search }) => ({
     require: optional('Regular expressions that the message must match.', someOf(search(''))),
     forbid: optional('Regular expressions that it must not match.', someOf(search(''))),
-    maxSubject: optional('The most characters in its first line.', whole(1)),
+    maxSubject: optional('The most characters in its first line.', wholeNumber(1)),
     body: optional('With true, there must be more than the first line.', flag()),
     commits: optional(
       'Those of the change, the last one, or the whole history.',

@@ -15,7 +15,7 @@ import {
 } from '../api/kind/missing.js';
 import type { TargetFiles } from '../api/kind/target-files.js';
 import { fillText } from '../api/kind/templates.js';
-import { flag, optional, whole } from '../api/option-schemas.js';
+import { flag, optional, wholeNumber } from '../api/option-schemas.js';
 import { fixSetting, readFixTemplate } from './fixes.js';
 
 export const presence = defineKind({
@@ -28,8 +28,8 @@ export const presence = defineKind({
   targetType: 'entries',
   for: 'both',
   options: (builders) => ({
-    min: optional('How many must match. By default 1, unless "max" is given.', whole(0)),
-    max: optional('How many may match. With 0, each match gets a finding.', whole(0)),
+    min: optional('How many must match. By default 1, unless "max" is given.', wholeNumber(0)),
+    max: optional('How many may match. With 0, each match gets a finding.', wholeNumber(0)),
     perFolder: optional('With true, the files are counted in each folder that has any.', flag()),
     fix: fixSetting(builders, 'create', 'remove'),
   }),

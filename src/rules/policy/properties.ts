@@ -7,14 +7,14 @@ import { describeRange } from '../api/kind/description.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import {
+  byteSize,
   choice,
+  describeConfigValue,
   flag,
   optional,
-  describeConfigValue,
-  size,
   someOf,
   text,
-  whole,
+  wholeNumber,
 } from '../api/option-schemas.js';
 import { fixSetting } from './fixes.js';
 
@@ -50,11 +50,11 @@ const SETTINGS = {
     'Sorts of file that are not allowed.',
     someOf(choice('sort of file that can be forbidden', ['empty', 'symlink', 'submodule'])),
   ),
-  minSize: optional('The least size: in bytes, or as "500 KB".', size()),
-  maxSize: optional('The greatest size: in bytes, or as "500 KB".', size()),
-  minLines: optional('The fewest lines in a text file.', whole(1)),
-  maxLines: optional('The most lines in a text file.', whole(0)),
-  maxDepth: optional('How many names a path may have: 1 for a file in the root.', whole(1)),
+  minSize: optional('The least size: in bytes, or as "500 KB".', byteSize()),
+  maxSize: optional('The greatest size: in bytes, or as "500 KB".', byteSize()),
+  minLines: optional('The fewest lines in a text file.', wholeNumber(1)),
+  maxLines: optional('The most lines in a text file.', wholeNumber(0)),
+  maxDepth: optional('How many names a path may have: 1 for a file in the root.', wholeNumber(1)),
   executable: optional('Whether a file must have the executable bit, or must not.', flag()),
   shebang: optional(
     'Whether "#!" needs the executable bit, the bit needs "#!", or both.',

@@ -69,8 +69,8 @@ export function findFormatByEnding(ending: string): FileFormat | undefined {
 
 /** Returns the family that the ending or a well-known name suggests. A template has none. */
 export function findSyntaxFamily(path: string): SyntaxFamily | undefined {
-  const [name, { family }] = [getBaseName(path), getOwnFormat(path)];
-  return SYNTAX_FAMILIES.find((each) => each === family || NAMES_BY_FAMILY[each]?.test(name));
+  const [name, { syntaxFamily }] = [getBaseName(path), getOwnFormat(path)];
+  return SYNTAX_FAMILIES.find((each) => each === syntaxFamily || NAMES_BY_FAMILY[each]?.test(name));
 }
 
 /** Tells whether the ending says nothing of what the text is, so that it may as well be a patch or an email. */

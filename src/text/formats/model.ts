@@ -87,7 +87,7 @@ export type SyntaxFamily = (typeof SYNTAX_FAMILIES)[number];
 
 /** These describe the characters in the file itself, so they do not hold for a template of it. See `getOwnFormat`. */
 interface SyntaxTraits {
-  family?: SyntaxFamily;
+  syntaxFamily?: SyntaxFamily;
   /** The programming language has the name that GitHub shows, in lower case. */
   language?: string;
   /** A space or tab at the end of any line is content. */

@@ -35,14 +35,14 @@ const ANY_MARKDOWN = { ...PAGE_SOURCE, isMarkdown: true, allowsHtml: true, expec
 const ANY_JSON = {
   kind: 'data',
   dataSyntax: 'json',
-  family: 'json',
+  syntaxFamily: 'json',
   commonForm: 'always',
 } satisfies FormatDefinition;
 
 export const MARKDOWN_FORMAT = defineFormat('md markdown mdown mkd', {
   ...ANY_MARKDOWN,
   markup: createMarkdownReader(false),
-  family: 'markdown',
+  syntaxFamily: 'markdown',
   marksAllHeadings: true,
   commonForm: 'optional',
   comments: [HTML_COMMENT, HASH_COMMENT],
@@ -52,14 +52,14 @@ export const MARKDOWN_FORMAT = defineFormat('md markdown mdown mkd', {
 export const MDX_FORMAT = defineFormat('mdx', {
   ...ANY_MARKDOWN,
   markup: createMarkdownReader(true),
-  family: 'mdx',
+  syntaxFamily: 'mdx',
   comments: [['{/* ', ' */}'], HASH_COMMENT],
 });
 
 export const PLAIN_TEXT = defineFormat('txt text', {
   ...SOURCE,
   markup: { marks: /\n+/g, load: () => Promise.resolve(readText) },
-  family: 'plain',
+  syntaxFamily: 'plain',
   isPlain: true,
 });
 
@@ -74,7 +74,7 @@ const TEXTS = [
   defineFormat('html htm xhtml', {
     kind: 'prose',
     markup: { marks: /<(?!\/)|&/g, load: async () => (await import('../readers/html.js')).readHtml },
-    family: 'html',
+    syntaxFamily: 'html',
     legibilityRank: LEGIBILITY.page,
     isWebPage: true,
     allowsHtml: true,
@@ -87,14 +87,14 @@ const TEXTS = [
   defineFormat('cform', {
     ...SOURCE,
     markup: { marks: /\n+|""|[<{]/g, load: () => Promise.resolve(readCform) },
-    family: 'plain',
+    syntaxFamily: 'plain',
     commonForm: 'always',
     hasBracketBlanks: true,
   }),
   defineFormat('cftemplate commonform typ', SOURCE),
-  defineFormat('rst', { ...PAGE_SOURCE, family: 'rst' }),
-  defineFormat('adoc asciidoc', { ...PAGE_SOURCE, family: 'asciidoc' }),
-  defineFormat('tex', { ...SOURCE, family: 'tex', omitsEndings: true }),
+  defineFormat('rst', { ...PAGE_SOURCE, syntaxFamily: 'rst' }),
+  defineFormat('adoc asciidoc', { ...PAGE_SOURCE, syntaxFamily: 'asciidoc' }),
+  defineFormat('tex', { ...SOURCE, syntaxFamily: 'tex', omitsEndings: true }),
   defineFormat('docx', {
     ...RENDERED,
     async transcribe(bytes) {
@@ -124,48 +124,48 @@ const TEXTS = [
   defineFormat('epub', RENDERED),
 ];
 
-const TABLE = { family: 'table', isDataset: true, isTable: true } satisfies FormatDefinition;
+const TABLE = { syntaxFamily: 'table', isDataset: true, isTable: true } satisfies FormatDefinition;
 
 const DATA = [
   defineFormat('json', ANY_JSON),
   defineFormat('jsonc', { ...ANY_JSON, comments: [SLASH_COMMENT] }),
-  defineFormat('jsonl', { family: 'json', isDataset: true }),
-  defineFormat('json5 ndjson webmanifest', { family: 'json' }),
+  defineFormat('jsonl', { syntaxFamily: 'json', isDataset: true }),
+  defineFormat('json5 ndjson webmanifest', { syntaxFamily: 'json' }),
   defineFormat('yaml yml', {
     kind: 'data',
     dataSyntax: 'yaml',
-    family: 'yaml',
+    syntaxFamily: 'yaml',
     comments: [HASH_COMMENT],
     needsEnding: true,
   }),
-  defineFormat('cff', { family: 'yaml' }),
+  defineFormat('cff', { syntaxFamily: 'yaml' }),
   defineFormat('toml', {
     kind: 'data',
     dataSyntax: 'toml',
-    family: 'toml',
+    syntaxFamily: 'toml',
     comments: [HASH_COMMENT],
     needsEnding: true,
   }),
   defineFormat('csv', { ...TABLE, isAttachment: true, needsEnding: true }),
   // A tab at the end of a line stands for an empty cell.
   defineFormat('tsv', { ...TABLE, keepsTrailingSpace: true }),
-  defineFormat('psv', { family: 'table' }),
-  defineFormat('xml', { family: 'xml', isDataset: true, comments: [HTML_COMMENT], needsEnding: true }),
-  defineFormat('xsd xsl xslt plist resx', { family: 'xml' }),
-  defineFormat('sql', { family: 'sql-like', isDataset: true, comments: [BLOCK_COMMENT] }),
-  defineFormat('properties', { family: 'properties' }),
-  defineFormat('env', { family: 'dotenv' }),
-  defineFormat('ini cfg', { family: 'ini' }),
+  defineFormat('psv', { syntaxFamily: 'table' }),
+  defineFormat('xml', { syntaxFamily: 'xml', isDataset: true, comments: [HTML_COMMENT], needsEnding: true }),
+  defineFormat('xsd xsl xslt plist resx', { syntaxFamily: 'xml' }),
+  defineFormat('sql', { syntaxFamily: 'sql-like', isDataset: true, comments: [BLOCK_COMMENT] }),
+  defineFormat('properties', { syntaxFamily: 'properties' }),
+  defineFormat('env', { syntaxFamily: 'dotenv' }),
+  defineFormat('ini cfg', { syntaxFamily: 'ini' }),
   // A space alone on a line stands for an empty line of context.
   defineFormat('diff patch', { keepsTrailingSpace: true }),
 ];
 
-const STYLE_SHEET = { family: 'c-like', isPageAsset: true } satisfies FormatDefinition;
+const STYLE_SHEET = { syntaxFamily: 'c-like', isPageAsset: true } satisfies FormatDefinition;
 
 const ASSETS = [
   defineFormat('png jpg jpeg gif', { isPicture: true, isAttachment: true, needsEnding: true }),
   defineFormat('svg', {
-    family: 'xml',
+    syntaxFamily: 'xml',
     isPicture: true,
     isAttachment: true,
     needsEnding: true,
@@ -190,56 +190,69 @@ const ASSETS = [
     hasPartials: true,
   }),
   defineFormat('sass', { builtEndings: ['.css'], hasPartials: true }),
-  defineFormat('less', { family: 'c-like', comments: [SLASH_COMMENT], builtEndings: ['.css'] }),
+  defineFormat('less', { syntaxFamily: 'c-like', comments: [SLASH_COMMENT], builtEndings: ['.css'] }),
 ];
 
-const C_LIKE = { family: 'c-like', quotesPaths: true, comments: [SLASH_COMMENT] } satisfies FormatDefinition;
-const JAVASCRIPT = { ...C_LIKE, family: 'javascript', language: 'javascript' } satisfies FormatDefinition;
+const C_LIKE = {
+  syntaxFamily: 'c-like',
+  quotesPaths: true,
+  comments: [SLASH_COMMENT],
+} satisfies FormatDefinition;
+const JAVASCRIPT = {
+  ...C_LIKE,
+  syntaxFamily: 'javascript',
+  language: 'javascript',
+} satisfies FormatDefinition;
 const TYPESCRIPT = { ...C_LIKE, language: 'typescript', builtEndings: ['.js', '.jsx', '.mjs', '.cjs'] };
 const MODULE = { isModule: true, hasBareImports: true };
 
 const CODE = [
   defineFormat('js cjs mjs', { ...JAVASCRIPT, isPageAsset: true }),
   defineFormat('jsx', JAVASCRIPT),
-  defineFormat('ts cts mts', { ...TYPESCRIPT, family: 'typescript' }),
-  defineFormat('tsx', { ...TYPESCRIPT, family: 'tsx' }),
-  defineFormat('vue', { family: 'html', language: 'vue', quotesPaths: true }),
-  defineFormat('svelte', { family: 'html', quotesPaths: true }),
+  defineFormat('ts cts mts', { ...TYPESCRIPT, syntaxFamily: 'typescript' }),
+  defineFormat('tsx', { ...TYPESCRIPT, syntaxFamily: 'tsx' }),
+  defineFormat('vue', { syntaxFamily: 'html', language: 'vue', quotesPaths: true }),
+  defineFormat('svelte', { syntaxFamily: 'html', quotesPaths: true }),
   defineFormat('astro', { quotesPaths: true }),
 
   defineFormat('c', { ...C_LIKE, language: 'c' }),
   defineFormat('h', C_LIKE),
   defineFormat('cc cpp hpp', { ...C_LIKE, language: 'c++' }),
-  defineFormat('cxx hh hxx', { family: 'c-like', language: 'c++' }),
+  defineFormat('cxx hh hxx', { syntaxFamily: 'c-like', language: 'c++' }),
   defineFormat('cs', { ...C_LIKE, language: 'c#' }),
   defineFormat('swift', { ...C_LIKE, language: 'swift' }),
   defineFormat('dart', { ...C_LIKE, language: 'dart' }),
-  defineFormat('go', { ...C_LIKE, family: 'go', language: 'go', importsByAddress: true }),
-  defineFormat('rs', { ...C_LIKE, ...MODULE, family: 'rust', language: 'rust' }),
+  defineFormat('go', { ...C_LIKE, syntaxFamily: 'go', language: 'go', importsByAddress: true }),
+  defineFormat('rs', { ...C_LIKE, ...MODULE, syntaxFamily: 'rust', language: 'rust' }),
   defineFormat('java', { ...C_LIKE, ...MODULE, language: 'java', isNamedForClass: true }),
   defineFormat('kt kts', { ...C_LIKE, ...MODULE, language: 'kotlin' }),
   defineFormat('scala', { ...C_LIKE, ...MODULE, language: 'scala' }),
-  defineFormat('groovy', { ...MODULE, family: 'c-like', language: 'groovy' }),
-  defineFormat('proto', { family: 'c-like', comments: [SLASH_COMMENT] }),
-  defineFormat('gradle graphql', { family: 'c-like' }),
+  defineFormat('groovy', { ...MODULE, syntaxFamily: 'c-like', language: 'groovy' }),
+  defineFormat('proto', { syntaxFamily: 'c-like', comments: [SLASH_COMMENT] }),
+  defineFormat('gradle graphql', { syntaxFamily: 'c-like' }),
   defineFormat('m', { language: 'objective-c' }),
   defineFormat('zig', { language: 'zig' }),
 
   defineFormat('py pyi', {
     ...MODULE,
-    family: 'python',
+    syntaxFamily: 'python',
     language: 'python',
     quotesPaths: true,
     comments: [HASH_COMMENT],
   }),
   defineFormat('ipynb', { ...MODULE, isNotebook: true }),
-  defineFormat('php', { ...MODULE, family: 'php', language: 'php', quotesPaths: true }),
-  defineFormat('pl pm', { ...MODULE, family: 'ruby-like', language: 'perl', comments: [HASH_COMMENT] }),
-  defineFormat('rb', { family: 'ruby-like', language: 'ruby', quotesPaths: true, comments: [HASH_COMMENT] }),
-  defineFormat('rake gemspec', { family: 'ruby-like', language: 'ruby' }),
+  defineFormat('php', { ...MODULE, syntaxFamily: 'php', language: 'php', quotesPaths: true }),
+  defineFormat('pl pm', { ...MODULE, syntaxFamily: 'ruby-like', language: 'perl', comments: [HASH_COMMENT] }),
+  defineFormat('rb', {
+    syntaxFamily: 'ruby-like',
+    language: 'ruby',
+    quotesPaths: true,
+    comments: [HASH_COMMENT],
+  }),
+  defineFormat('rake gemspec', { syntaxFamily: 'ruby-like', language: 'ruby' }),
   defineFormat('podspec', { language: 'ruby' }),
-  defineFormat('lua', { family: 'sql-like', language: 'lua', isModule: true, quotesPaths: true }),
-  defineFormat('r', { family: 'ruby-like', language: 'r', comments: [HASH_COMMENT] }),
+  defineFormat('lua', { syntaxFamily: 'sql-like', language: 'lua', isModule: true, quotesPaths: true }),
+  defineFormat('r', { syntaxFamily: 'ruby-like', language: 'r', comments: [HASH_COMMENT] }),
   defineFormat('jl', { ...MODULE, language: 'julia' }),
 
   defineFormat('ex exs', { ...MODULE, language: 'elixir', comments: [HASH_COMMENT] }),
@@ -251,15 +264,15 @@ const CODE = [
   defineFormat('clj cljc cljs', { language: 'clojure' }),
   defineFormat('elm nim d', MODULE),
 
-  defineFormat('sh bash zsh', { family: 'shell', language: 'shell', comments: [HASH_COMMENT] }),
-  defineFormat('ksh', { family: 'shell' }),
+  defineFormat('sh bash zsh', { syntaxFamily: 'shell', language: 'shell', comments: [HASH_COMMENT] }),
+  defineFormat('ksh', { syntaxFamily: 'shell' }),
   defineFormat('ps1', { language: 'powershell', comments: [HASH_COMMENT] }),
   defineFormat('psm1', { language: 'powershell' }),
-  defineFormat('tf', { family: 'ruby-like', language: 'hcl', comments: [HASH_COMMENT] }),
-  defineFormat('hcl', { family: 'ruby-like', language: 'hcl' }),
+  defineFormat('tf', { syntaxFamily: 'ruby-like', language: 'hcl', comments: [HASH_COMMENT] }),
+  defineFormat('hcl', { syntaxFamily: 'ruby-like', language: 'hcl' }),
   defineFormat('nix', { comments: [HASH_COMMENT] }),
-  defineFormat('cmake', { family: 'ruby-like' }),
-  defineFormat('mk', { family: 'make' }),
+  defineFormat('cmake', { syntaxFamily: 'ruby-like' }),
+  defineFormat('mk', { syntaxFamily: 'make' }),
 ];
 
 export const FILE_FORMATS: readonly FileFormat[] = [...TEXTS, ...DATA, ...ASSETS, ...CODE];

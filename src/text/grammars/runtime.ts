@@ -37,20 +37,20 @@ export async function loadGrammar(file: URL | string): Promise<Grammar> {
 }
 
 function parseWithinLimits(parser: TreeSitter.Parser, text: string): TreeSitter.Tree {
-  if (text.length > LIMITS.codeBytes) throw LimitError.size('has program code of', LIMITS.codeBytes);
+  if (text.length > LIMITS.codeBytes) throw LimitError.fromSize('has program code of', LIMITS.codeBytes);
   const deadline = Date.now() + LIMITS.readingSeconds * 1000;
   const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
   if (!tree) {
     // The next parse would otherwise resume where this one stopped.
     parser.reset();
-    throw LimitError.time();
+    throw LimitError.fromTime();
   }
   const isLarge = tree.rootNode.descendantCount > LIMITS.codeNodes;
   if (!isLarge && !isTooDeep(tree.rootNode)) return tree;
   tree.delete();
   throw isLarge
-    ? LimitError.amount(LIMITS.codeNodes, 'nodes in its syntax tree')
-    : LimitError.depth(LIMITS.codeDepth);
+    ? LimitError.fromAmount(LIMITS.codeNodes, 'nodes in its syntax tree')
+    : LimitError.fromDepth(LIMITS.codeDepth);
 }
 
 /**

@@ -8,8 +8,8 @@ import { findHarmlessEdits } from './harmless-edits.js';
 import { isEnglish } from './language.js';
 import type { Assessment, Shift } from './model.js';
 import { createMoveChecker, createWholeParagraphChecker } from './paragraph-shifts.js';
-import { listSubstantiveWords } from './substantive-words.js';
 import { collectTerms } from './terms.js';
+import { listSubstantiveWords } from './word-filters.js';
 
 /** Below this many new words, no text counts as rewritten. */
 const MIN_REWRITE_WORDS = 20;

@@ -4,10 +4,10 @@ import type { AlignmentStep } from '../diff/alignment.js';
 import { mergeWordEdits, sliceWords, type WordEdit } from '../diff/edits.js';
 import { endsSentence, isWord, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
-import { classifyEdit } from './classify.js';
+import { classifyEdit } from './classify-edit.js';
 import { createExcerptReader, type EditExcerpt, type MeaningContext } from './excerpts.js';
 import type { ShiftKind } from './model.js';
-import { formatVisibleWords, type UnlocatedShift } from './substantive-words.js';
+import { formatVisibleWords, type UnlocatedShift } from './word-filters.js';
 
 export function findShiftsInEdits(
   { before, after }: AlignmentStep,

@@ -6,9 +6,9 @@ import { endsSentence, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
 import { findQuantities, findSectionReferenceEnd, type Quantity } from './quantities.js';
 import { isOperative, isRespelling, stemWord } from './spelling.js';
-import { isSubstantive } from './substantive-words.js';
 import { identifyTerm } from './terms.js';
 import { expandContraction } from './vocabulary.js';
+import { isSubstantive } from './word-filters.js';
 
 export interface MeaningContext {
   english: boolean;

@@ -2,8 +2,8 @@ import { subtractItems } from '../../shared/collections.js';
 import type { AlignmentStep } from '../diff/alignment.js';
 import { sliceWords, type WordEdit } from '../diff/edits.js';
 import { endsSentence, joinWordTexts, type Word } from '../prose/model.js';
-import { formatHeadingName, listSubstantiveWords } from './substantive-words.js';
 import { MODAL_VERBS, UNITS } from './vocabulary.js';
+import { formatHeadingName, listSubstantiveWords } from './word-filters.js';
 
 const MIN_MOVED_WORDS = 3;
 const MAX_HISTORY_NOTE_WORDS = 30;

@@ -8,7 +8,7 @@ import {
   formatVisibleWords,
   listSubstantiveWords,
   type UnlocatedShift,
-} from './substantive-words.js';
+} from './word-filters.js';
 
 const SHIFT_KINDS: Partial<Record<Paragraph['kind'], ShiftKind>> = { item: 'item', text: 'sentence' };
 

@@ -7,41 +7,41 @@ import { TimeLimitError, withTimeout } from '../../shared/timeout.js';
 
 /** A file exceeds a limit. The message is a clause that begins with "it", and names the limit. */
 export class LimitError extends Error {
-  static amount(max: number, things: string): LimitError {
+  static fromAmount(max: number, things: string): LimitError {
     return new LimitError(`it has more than the limit of ${formatInteger(max)} ${things}`);
   }
 
-  static depth(max: number = LIMITS.depth): LimitError {
+  static fromDepth(max: number = LIMITS.depth): LimitError {
     return new LimitError(`it is nested deeper than the limit of ${formatInteger(max)} levels`);
   }
 
-  static size(verb: string, max: number): LimitError {
+  static fromSize(verb: string, max: number): LimitError {
     return new LimitError(`it ${verb} more than the limit of ${formatByteSize(max)}`);
   }
 
-  static large(max: number): LimitError {
+  static fromFileSize(max: number): LimitError {
     return new LimitError(`it is larger than the limit of ${formatByteSize(max)}`);
   }
 
-  static text(): LimitError {
+  static fromTextSize(): LimitError {
     return new LimitError(`it has more text than the limit of ${formatByteSize(LIMITS.textBytes)}`);
   }
 
-  static marks(): LimitError {
-    return LimitError.amount(LIMITS.marks, 'lines and marks of formatting');
+  static fromMarks(): LimitError {
+    return LimitError.fromAmount(LIMITS.marks, 'lines and marks of formatting');
   }
 
-  static matches(): LimitError {
-    return LimitError.amount(LIMITS.matches, 'places that one rule finds');
+  static fromMatches(): LimitError {
+    return LimitError.fromAmount(LIMITS.matches, 'places that one rule finds');
   }
 
-  static expansion(): LimitError {
+  static fromExpansion(): LimitError {
     return new LimitError(
       `it comes to more than the limit of ${formatByteSize(LIMITS.expandedBytes)} once its keys and aliases are written out`,
     );
   }
 
-  static time(seconds: number = LIMITS.readingSeconds): LimitError {
+  static fromTime(seconds: number = LIMITS.readingSeconds): LimitError {
     return new LimitError(`it takes longer to read than the limit of ${seconds} seconds`);
   }
 }
@@ -83,9 +83,9 @@ export function haveMoreMatches(texts: readonly string[], pattern: RegExp, max: 
 
 /** Returns a function that counts the key path of each value towards the limits. Many values may share long keys. */
 export function createKeyCounter(): (keys: readonly (string | number)[]) => void {
-  const add = createLimitCounter(LIMITS.expandedBytes, () => LimitError.expansion());
+  const add = createLimitCounter(LIMITS.expandedBytes, () => LimitError.fromExpansion());
   return (keys) => {
-    if (keys.length > LIMITS.depth) throw LimitError.depth();
+    if (keys.length > LIMITS.depth) throw LimitError.fromDepth();
     for (const key of keys) add(String(key).length + '"": '.length);
   };
 }
@@ -103,6 +103,6 @@ export function runWithParseTimeout<Value>(
   try {
     return withTimeout(seconds, read);
   } catch (error) {
-    throw error instanceof TimeLimitError ? LimitError.time(seconds) : error;
+    throw error instanceof TimeLimitError ? LimitError.fromTime(seconds) : error;
   }
 }

@@ -15,7 +15,7 @@ export function readCform(source: string): Content {
   for (const { 0: line, 1: indent = '', 2: heading, 3: text = '', index } of source.matchAll(LINE)) {
     if (heading === undefined && text.startsWith('#')) continue;
     const depth = Math.floor(indent.replaceAll('\t', ' '.repeat(INDENT)).length / INDENT);
-    if (depth > LIMITS.depth && heading !== undefined) throw LimitError.depth();
+    if (depth > LIMITS.depth && heading !== undefined) throw LimitError.fromDepth();
     limitParagraphs(blocks.length);
     const start = index + indent.length + 1;
     if (heading?.trim()) {

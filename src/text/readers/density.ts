@@ -1,7 +1,7 @@
 // These limits apply to a parsed text, because its content decides how much memory the checks take.
 
 import { LIMITS } from '../../shared/limits.js';
-import { scaleLimitToHeap, haveMoreMatches, LimitError } from './bounds.js';
+import { haveMoreMatches, LimitError, scaleLimitToHeap } from './bounds.js';
 import type { Content } from './content.js';
 
 /** Each match may be a section, a reference, an edition, a defined term or a blank. */
@@ -13,12 +13,12 @@ const WORD = /[\p{L}\p{M}\p{N}]{1,100}|\S/gu;
 export function limitDensity(content: Content, length: number): void {
   limitParagraphs(content.blocks.length + content.listings.length);
   if (length > LIMITS.signs && haveMoreMatches(listContentTexts(content), CHECKED_TOKEN, LIMITS.signs)) {
-    throw LimitError.amount(LIMITS.signs, 'numbers, quotations and blanks');
+    throw LimitError.fromAmount(LIMITS.signs, 'numbers, quotations and blanks');
   }
 }
 
 export function limitParagraphs(amount: number): void {
-  if (amount > LIMITS.paragraphs) throw LimitError.amount(LIMITS.paragraphs, 'paragraphs');
+  if (amount > LIMITS.paragraphs) throw LimitError.fromAmount(LIMITS.paragraphs, 'paragraphs');
 }
 
 /** Returns a clause that says why a text is too long to be compared with another, or undefined if it is not. */
@@ -26,7 +26,7 @@ export function checkComparableLength(content: Content, length: number): string 
   if (length <= LIMITS.comparedWords) return undefined;
   const most = scaleLimitToHeap(LIMITS.comparedWords);
   return haveMoreMatches(listContentTexts(content), WORD, most)
-    ? LimitError.amount(most, 'words to compare').message
+    ? LimitError.fromAmount(most, 'words to compare').message
     : undefined;
 }
 

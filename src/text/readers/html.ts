@@ -81,7 +81,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       if (name === 'img' && attributes.src && !element.unread) {
         (block.images ??= []).push({ start, end: start, target: attributes.src });
       }
-      if (open.push(element) > LIMITS.htmlDepth) throw LimitError.depth(LIMITS.htmlDepth);
+      if (open.push(element) > LIMITS.htmlDepth) throw LimitError.fromDepth(LIMITS.htmlDepth);
       if (element.target ?? element.mark) openInline = [...openInline.slice(-MAX_OPEN_INLINE), element];
     },
     text(text, where) {

@@ -51,7 +51,7 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
   let depth = 0;
 
   const readChildren = (parent: SyntaxNode): void => {
-    if (depth++ > LIMITS.depth) throw LimitError.depth();
+    if (depth++ > LIMITS.depth) throw LimitError.fromDepth();
     let at = parent.from;
     const textUpTo = (end: number): void => {
       append(passage, source.slice(at, end), { start: at, end });

@@ -26,7 +26,9 @@ const NESTING: BlockParser = {
   parse(context) {
     if (context.depth <= LIMITS.depth) return false;
     const open = Array.from({ length: context.depth }, (_, depth) => context.parentType(depth).name);
-    if (open.filter((name) => /^Blockquote|List$/.test(name)).length > LIMITS.depth) throw LimitError.depth();
+    if (open.filter((name) => /^Blockquote|List$/.test(name)).length > LIMITS.depth) {
+      throw LimitError.fromDepth();
+    }
     return false;
   },
 };
@@ -57,7 +59,7 @@ export function parseMarkdown(source: string, mdx: boolean): Tree {
     return (mdx ? MDX_PARSER : source.includes('|') ? MARKDOWN_PARSER : PARSER_WITHOUT_TABLES).parse(source);
   } catch (error) {
     // The parser recurses into emphasis and brackets before their depth can be checked.
-    throw error instanceof RangeError ? LimitError.depth() : error;
+    throw error instanceof RangeError ? LimitError.fromDepth() : error;
   }
 }
 

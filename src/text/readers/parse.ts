@@ -49,7 +49,7 @@ export async function parseFile(
   }
   try {
     if (format.transcribe) {
-      if (file.bytes.length === 0) throw UnreadableError.damaged('it is empty');
+      if (file.bytes.length === 0) throw UnreadableError.fromDamage('it is empty');
       return checkDensity({ ...(await format.transcribe(file.bytes)), format });
     }
     const source = decode(file.bytes);

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../shared/limits.js';
 import type { FileFormat, MarkupReader } from '../formats/model.js';
 import { PLAIN_TEXT } from '../formats/records.js';
-import { runWithParseTimeout, hasMoreMatches, LimitError } from './bounds.js';
+import { hasMoreMatches, LimitError, runWithParseTimeout } from './bounds.js';
 import type { Content } from './content.js';
 import { readData } from './data/fields.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
@@ -9,10 +9,10 @@ import { createPassage } from './passage.js';
 
 /** Reads decoded text into the model. Each parser is loaded when it is first needed. May throw a LimitError. */
 export async function readContent(source: string, format: FileFormat): Promise<Content> {
-  if (source.length > LIMITS.textBytes) throw LimitError.text();
+  if (source.length > LIMITS.textBytes) throw LimitError.fromTextSize();
   if (format.dataSyntax) return readData(source, format.dataSyntax, 'data');
 
-  if (hasMoreMatches(source, getMarkupReader(format).marks, LIMITS.marks)) throw LimitError.marks();
+  if (hasMoreMatches(source, getMarkupReader(format).marks, LIMITS.marks)) throw LimitError.fromMarks();
   const matter = findFrontMatter(source);
   if (!matter || !isMetadata(matter, source, format)) return readBody(source, format);
   const { inside, bodyStart, titleEnd = 0 } = matter;

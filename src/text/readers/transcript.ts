@@ -1,7 +1,7 @@
 // Word and PDF files have no lines to point at, so their paragraphs are written out, one to a line, as their source.
 
 import { LIMITS } from '../../shared/limits.js';
-import { LimitError, createLimitCounter } from './bounds.js';
+import { createLimitCounter, LimitError } from './bounds.js';
 import type { Block, Content } from './content.js';
 import { createPassage, type Span } from './passage.js';
 
@@ -27,11 +27,11 @@ export class UnreadableError extends Error {
     super(reason);
   }
 
-  static damaged(reason = 'it is damaged'): UnreadableError {
+  static fromDamage(reason = 'it is damaged'): UnreadableError {
     return new UnreadableError(reason, 'save or export it again', true);
   }
 
-  static encrypted(): UnreadableError {
+  static fromEncryption(): UnreadableError {
     return new UnreadableError(
       'it is encrypted',
       'save it without a password if its text should be checked too',
@@ -41,8 +41,8 @@ export class UnreadableError extends Error {
 
 /** Returns a function that counts each piece of text, and the number of marks in it, towards the limits. */
 export function createTextCounter(): (text: string, marks?: number) => void {
-  const addText = createLimitCounter(LIMITS.textBytes, () => LimitError.text());
-  const addMarks = createLimitCounter(LIMITS.marks, () => LimitError.marks());
+  const addText = createLimitCounter(LIMITS.textBytes, () => LimitError.fromTextSize());
+  const addMarks = createLimitCounter(LIMITS.marks, () => LimitError.fromMarks());
   return (text, marks = 0) => {
     addText(text.length);
     addMarks(1 + marks);

@@ -50,7 +50,7 @@ const FORMATS_THAT_SHOW_WEAKENING = ['human', 'json', 'markdown'];
 const NO_BASE_NOTE =
   'Without --base, all that is committed counts as published. On a branch, name the one that it will join, as in --base main.';
 
-export async function checkCommand(
+export async function runCheckCommand(
   paths: string[],
   flags: CheckFlags,
   terminal: Terminal,

@@ -11,6 +11,7 @@ import { formatRedlineText } from '../../../report/redline/terminal.js';
 import { groupBy } from '../../../shared/collections.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import { toPrintableJson } from '../../../shared/strings/printable.js';
+import { getOwnFormat } from '../../../text/formats/lookup.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 import { openDocumentLookup } from './document-lookup.js';
 import { createMissingOperandError, readOperand, type Operand, type OperandFile } from './operands.js';
@@ -23,7 +24,7 @@ export interface DiffFlags {
   color?: boolean;
 }
 
-export async function diffCommand(
+export async function runDiffCommand(
   typed: readonly [string, string],
   name: string | undefined,
   flags: DiffFlags,
@@ -78,8 +79,9 @@ function formatComparisonsJson(comparisons: readonly Comparison[]): string {
 }
 
 function inferOutputFormat(output = ''): NonNullable<DiffFlags['format']> {
-  if (/\.html?$/i.test(output)) return 'html';
-  return /\.md$/i.test(output) ? 'markdown' : /\.json$/i.test(output) ? 'json' : 'human';
+  const { isWebPage, isMarkdown, dataSyntax } = getOwnFormat(output);
+  if (isWebPage) return 'html';
+  return isMarkdown ? 'markdown' : dataSyntax === 'json' ? 'json' : 'human';
 }
 
 /**

@@ -23,7 +23,11 @@ export interface ExplainFlags {
 
 type RuleProse = Pick<Rule, 'summary' | 'description' | 'remedy'>;
 
-export async function explainCommand(id: string, flags: ExplainFlags, terminal: Terminal): Promise<number> {
+export async function runExplainCommand(
+  id: string,
+  flags: ExplainFlags,
+  terminal: Terminal,
+): Promise<number> {
   const general = await explainBuiltIn(id);
   // Built-in rules, kinds and presets can be explained even if the config is broken.
   const opened = await openProject({ ...flags, cwd: terminal.cwd }).catch((error: unknown) => {

@@ -16,7 +16,7 @@ export interface ImportFlags {
   write?: boolean;
 }
 
-export async function importCommand(
+export async function runImportCommand(
   given: string,
   { write }: ImportFlags,
   terminal: Terminal,

@@ -27,7 +27,7 @@ const OTHER_INTEGRATIONS = [
 type ShowPath = (path: string, from?: string) => string;
 
 /** Sets up a repository and describes what a check would find. Findings and existing files do not make it fail. */
-export async function initCommand({ workflow = false }: InitFlags, terminal: Terminal): Promise<number> {
+export async function runInitCommand({ workflow = false }: InitFlags, terminal: Terminal): Promise<number> {
   const { cwd } = terminal;
   const opened = await openProject({ cwd });
   const { root } = opened;

@@ -10,7 +10,7 @@ export interface ListFlags {
   format: 'human' | 'json';
 }
 
-export async function listCommand(
+export async function runListCommand(
   paths: string[],
   { config, format }: ListFlags,
   terminal: Terminal,

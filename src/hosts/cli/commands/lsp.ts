@@ -11,7 +11,7 @@ export interface LspFlags {
  * Starts the language server. It runs until the editor stops it, and then sets the exit code that the protocol
  * requires.
  */
-export async function lspCommand({ config, allowCode }: LspFlags, terminal: Terminal): Promise<number> {
+export async function runLspCommand({ config, allowCode }: LspFlags, terminal: Terminal): Promise<number> {
   if (terminal.interactive) {
     terminal.err('This command is for an editor to start, and now waits for one. Press Ctrl+C to end it.\n');
   }

@@ -34,7 +34,7 @@ interface NextTarget {
   chosen?: Copy;
 }
 
-export async function nextCommand(
+export async function runNextCommand(
   kind: NextKind,
   typed: string | undefined,
   flags: NextFlags,

@@ -14,7 +14,7 @@ export interface OutlineFlags {
   format: 'human' | 'json';
 }
 
-export async function outlineCommand(
+export async function runOutlineCommand(
   typed: string,
   flags: OutlineFlags,
   terminal: Terminal,

@@ -7,7 +7,7 @@ import { quote } from '../../../shared/strings/phrases.js';
 import { toPrintable, toPrintableJson } from '../../../shared/strings/printable.js';
 import { formatColumns, type Terminal } from '../../terminal.js';
 
-export function parseCommand(
+export function runParseCommand(
   text: string,
   { format }: { format: 'human' | 'json' },
   { out, err }: Terminal,

@@ -16,7 +16,7 @@ import type { ListFlags } from './list.js';
 import type { LspFlags } from './lsp.js';
 import type { NextFlags, NextKind } from './next.js';
 import type { OutlineFlags } from './outline.js';
-import { parseCommand } from './parse.js';
+import { runParseCommand } from './parse.js';
 import type { RulesFlags } from './rules.js';
 import type { SequencesFlags } from './sequences.js';
 
@@ -95,14 +95,14 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
         flags.fix || flags.dryRun || flags.updateBaseline
           ? undefined
           : await startOpeningRepository({ cwd: terminal.cwd, paths });
-      exitCode = await (await loadEngine()).checkCommand(paths, flags, terminal, pendingRepository);
+      exitCode = await (await loadEngine()).runCheckCommand(paths, flags, terminal, pendingRepository);
     });
   addConfigOptions(program.command('list'))
     .description('show the documents that were found, and on what evidence')
     .argument('[paths...]', 'show only documents in these files and folders')
     .addOption(createFormatOption('json'))
     .action(async (paths: string[], flags: ListFlags) => {
-      exitCode = await (await loadEngine()).listCommand(paths, flags, terminal);
+      exitCode = await (await loadEngine()).runListCommand(paths, flags, terminal);
     });
   addConfigOptions(program.command('diff'))
     .description('show what to review between two editions, as a redline')
@@ -119,7 +119,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--color', 'use colour even outside a terminal')
     .option('--no-color', 'use no colour')
     .action(async (from: string, to: string, document: string | undefined, flags: DiffFlags) => {
-      exitCode = await (await loadEngine()).diffCommand([from, to], document, flags, terminal);
+      exitCode = await (await loadEngine()).runDiffCommand([from, to], document, flags, terminal);
     });
   addConfigOptions(program.command('outline'))
     .description("show a document's sections, or print some of them")
@@ -132,7 +132,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     )
     .addOption(createFormatOption('json'))
     .action(async (file: string, flags: OutlineFlags) => {
-      exitCode = await (await loadEngine()).outlineCommand(file, flags, terminal);
+      exitCode = await (await loadEngine()).runOutlineCommand(file, flags, terminal);
     });
   addConfigOptions(program.command('next'))
     .description('print the next edition and, with --write, start it')
@@ -146,7 +146,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--write', 'make the new copy, or update the working file')
     .option('--base <ref>', 'for "auto": the branch on which the published text is')
     .action(async (kind: NextKind, document: string | undefined, flags: NextFlags) => {
-      exitCode = await (await loadEngine()).nextCommand(kind, document, flags, terminal);
+      exitCode = await (await loadEngine()).runNextCommand(kind, document, flags, terminal);
     });
   program
     .command('parse')
@@ -154,7 +154,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .argument('<edition...>', 'such as 2e1u, 2.1.0 or "second edition, first update"')
     .addOption(createFormatOption('json'))
     .action((words: string[], flags: { format: 'human' | 'json' }) => {
-      exitCode = parseCommand(words.join(' '), flags, terminal);
+      exitCode = runParseCommand(words.join(' '), flags, terminal);
     });
   program
     .command('sequences')
@@ -168,7 +168,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--as-one', 'take all the files for one sequence, whatever their folders')
     .addOption(createFormatOption('json'))
     .action(async (paths: string[], flags: SequencesFlags) => {
-      exitCode = await (await loadEngine()).sequencesCommand(paths, flags, terminal);
+      exitCode = await (await loadEngine()).runSequencesCommand(paths, flags, terminal);
     });
   program
     .command('import')
@@ -179,27 +179,27 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     )
     .option('--write', 'make it the config, or add it to the one that is there')
     .action(async (file: string, flags: ImportFlags) => {
-      exitCode = await (await loadEngine()).importCommand(file, flags, terminal);
+      exitCode = await (await loadEngine()).runImportCommand(file, flags, terminal);
     });
   addConfigOptions(program.command('rules'))
     .description('list the rules with their levels here or, in Markdown, as a guide for contributors')
     .addOption(createFormatOption('json', 'markdown'))
     .action(async (flags: RulesFlags) => {
-      exitCode = await (await loadEngine()).rulesCommand(flags, terminal);
+      exitCode = await (await loadEngine()).runRulesCommand(flags, terminal);
     });
   addConfigOptions(program.command('explain'))
     .description('say what a rule finds, and what to do about it')
     .argument('<rule>', 'such as edition-mismatch, a rule of your config, a kind of rule, or a preset')
     .option('--allow-code', 'run the scripts and commands that the rule needs')
     .action(async (id: string, flags: ExplainFlags) => {
-      exitCode = await (await loadEngine()).explainCommand(id, flags, terminal);
+      exitCode = await (await loadEngine()).runExplainCommand(id, flags, terminal);
     });
   program
     .command('init')
     .description('look at the repository, and write a config that fits it; it overwrites nothing')
     .option('--workflow', 'add a GitHub workflow too, with the least permissions')
     .action(async (flags: InitFlags) => {
-      exitCode = await (await loadEngine()).initCommand(flags, terminal);
+      exitCode = await (await loadEngine()).runInitCommand(flags, terminal);
     });
   addConfigOptions(program.command('lsp'))
     .description('serve an editor, by the Language Server Protocol')
@@ -207,7 +207,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .addOption(new Option('--stdio', 'some editors add this; it is the only way that is offered').hideHelp())
     .addOption(new Option('--clientProcessId <id>', 'some editors add this').hideHelp())
     .action(async (flags: LspFlags) => {
-      exitCode = await (await loadEngine()).lspCommand(flags, terminal);
+      exitCode = await (await loadEngine()).runLspCommand(flags, terminal);
     });
 
   try {

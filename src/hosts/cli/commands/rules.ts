@@ -12,7 +12,7 @@ export interface RulesFlags {
 }
 
 /** Lists the rules with their levels in this repository, or prints them as a guide for contributors. */
-export async function rulesCommand({ config, format }: RulesFlags, terminal: Terminal): Promise<number> {
+export async function runRulesCommand({ config, format }: RulesFlags, terminal: Terminal): Promise<number> {
   const { cwd, out } = terminal;
   const opened = await openProject({ cwd, config });
   showNotices(opened.notices, terminal);

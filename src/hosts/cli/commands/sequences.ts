@@ -18,7 +18,7 @@ export interface SequencesFlags extends SequenceOptions {
 }
 
 /** Prints the sequences among the files and folders. No config is read. */
-export async function sequencesCommand(
+export async function runSequencesCommand(
   typed: string[],
   { format, ...options }: SequencesFlags,
   terminal: Terminal,

@@ -21,29 +21,29 @@ import {
   scalar,
   settings,
   someOf,
-  whole,
+  wholeNumber,
   writtenAs,
   type Schema,
 } from '../option-schemas.js';
 import {
-  createEvidenceCondition,
   combineConditions,
+  countContributors,
   createCondition,
   createContainsCondition,
-  countContributors,
   createCountCondition,
-  isInCountRange,
+  createEvidenceCondition,
   createPathCondition,
   createUnderCondition,
+  isInCountRange,
   type Condition,
   type CountRange,
 } from './condition.js';
 import { bracketClauses, joinClauses, type ConditionClause, type DescribedCondition } from './describe.js';
 import {
-  findPackageManagers,
-  isManifest,
   CONDITION_LANGUAGES,
   findLanguageEvidence,
+  findPackageManagers,
+  isManifest,
   PACKAGE_MANAGERS,
 } from './ecosystems.js';
 import { findLicenceEvidence, suggestLicenceId } from './licences.js';
@@ -65,8 +65,8 @@ interface ConditionPart extends Condition {
 }
 
 const RANGE = {
-  min: optional('The least number.', whole(0)),
-  max: optional('The greatest number.', whole(0)),
+  min: optional('The least number.', wholeNumber(0)),
+  max: optional('The greatest number.', wholeNumber(0)),
 };
 
 export function createConditionSchema(builders: OptionBuilders): Schema<DescribedCondition> {

@@ -4,6 +4,7 @@ import type { VersionContext } from '../../../documents/versions/context.js';
 import { compareByLegibility, getWordingKey } from '../../../documents/versions/copies-at-tag.js';
 import { isSameLanguage, stripLanguageCode } from '../../../documents/versions/translations.js';
 import { extractProse } from '../../../documents/versions/version.js';
+import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { groupBy } from '../../../shared/collections.js';
 import { computeTextFingerprint } from '../../../shared/hash.js';
@@ -41,7 +42,11 @@ export async function findDivergences(document: Document, context: VersionContex
     const { findCopyDifferences } = await import(/* webpackChunkName: "proofreading" */ './differences.js');
     let first: { copy: Copy; rendition: Rendition } | undefined;
     for (const copy of copies.toSorted(compareByLegibility)) {
-      if (first && (areDuplicates(first.copy, copy) || !(shouldCheck(first.copy) || shouldCheck(copy)))) {
+      if (
+        first &&
+        (areDuplicates(first.copy, copy, edition, document.scheme) ||
+          !(shouldCheck(first.copy) || shouldCheck(copy)))
+      ) {
         continue;
       }
       const rendition = await readRendition(copy, context);
@@ -93,12 +98,9 @@ async function findLabelledSource(
 }
 
 /** Tells whether two copies share a format and notation, which edition-duplicate reports. */
-function areDuplicates(a: Copy, b: Copy): boolean {
-  return (
-    a.format === b.format &&
-    a.working === b.working &&
-    a.primary?.reading.notation === b.primary?.reading.notation
-  );
+function areDuplicates(a: Copy, b: Copy, edition: Edition, scheme: Scheme): boolean {
+  const write = ({ primary }: Copy): string => scheme.write(edition, primary?.reading.notation);
+  return a.format === b.format && a.working === b.working && write(a) === write(b);
 }
 
 async function readRendition(

@@ -2,8 +2,8 @@
 
 import { subtractItems } from '../../../shared/collections.js';
 import { sliceWords, type WordEdit } from '../../../text/diff/edits.js';
-import { isSubstantive } from '../../../text/meaning/substantive-words.js';
 import { NEGATIONS } from '../../../text/meaning/vocabulary.js';
+import { isSubstantive } from '../../../text/meaning/word-filters.js';
 import { endsSentence, isWord, type Word } from '../../../text/prose/model.js';
 import type { Span } from '../../../text/readers/passage.js';
 import type { FlatText } from './flatten.js';

@@ -5,11 +5,11 @@ import { LIMITS } from '../../../shared/limits.js';
 import { findSelectedLines, type LineSelection } from '../../../shared/strings/lines.js';
 import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import { LimitError } from '../../../text/readers/bounds.js';
-import { findSecretsInMatch } from '../../../text/secrets/rule-matches.js';
 import type { Secret } from '../../../text/secrets/model.js';
+import { findSecretsInMatch } from '../../../text/secrets/rule-matches.js';
 import type { KindProblem } from '../../api/kind/kind.js';
 import { createSpanEdit } from '../fixes.js';
-import { getCaptureFields, describeSearchGoal } from '../searching.js';
+import { describeSearchGoal, getCaptureFields } from '../searching.js';
 import { getTextToSearch } from './line-ends.js';
 import type { SearchableText } from './texts.js';
 
@@ -52,7 +52,7 @@ export function checkForbiddenContent(
   const toTextOffset = (offset: number): number =>
     start + offset - (findLastAtMost(crlfOffsets, start + offset - 1, Number) + 1);
   const matches = Array.from(searched.matchAll(new RegExp(search, `${search.flags}g`)), (match, index) => {
-    if (index >= LIMITS.matches) throw LimitError.matches();
+    if (index >= LIMITS.matches) throw LimitError.fromMatches();
     const span = { start: toTextOffset(match.index), end: toTextOffset(match.index + match[0].length) };
     onMatch(() =>
       findSecretsInMatch(match, search.shown, file.path).map((each) => ({

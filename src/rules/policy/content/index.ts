@@ -4,7 +4,7 @@ import { OptionError } from '../../api/kind/errors.js';
 import { rejectPerFileFields, requireCaptures } from '../../api/kind/fields.js';
 import { defineKind, type KindProblem } from '../../api/kind/kind.js';
 import { fillText } from '../../api/kind/templates.js';
-import { flag, optional, someOf, whole } from '../../api/option-schemas.js';
+import { flag, optional, someOf, wholeNumber } from '../../api/option-schemas.js';
 import { fixSetting, readFixTemplate } from '../fixes.js';
 import { describeSearches, getBlankCaptureFields } from '../searching.js';
 import { skipOnLimitError } from '../skip-on-limit.js';
@@ -25,13 +25,13 @@ export const content = defineKind({
   options: (builders) => ({
     require: optional('Regular expressions that must all match.', someOf(builders.search('m'))),
     forbid: optional('Regular expressions that must not match.', someOf(builders.search('m'))),
-    firstLines: optional('Look at so many first lines only.', whole(1)),
-    lastLines: optional('Look at so many last lines only.', whole(1)),
+    firstLines: optional('Look at so many first lines only.', wholeNumber(1)),
+    lastLines: optional('Look at so many last lines only.', wholeNumber(1)),
     words: optional('With true, "require" and "forbid" are plain words, however they are wrapped.', flag()),
     once: optional('With true, a file gets one finding for each expression, and not for each match.', flag()),
     allowEmpty: optional('With true, an empty file need not have what is required.', flag()),
     allowBinary: optional('With true, a binary file need not have what is required.', flag()),
-    olderThanDays: optional('Report a forbidden match only once its line is so old.', whole(0)),
+    olderThanDays: optional('Report a forbidden match only once its line is so old.', wholeNumber(0)),
     fix: fixSetting(builders, 'replace', 'prepend', 'append', 'remove'),
   }),
   describe({ firstLines, lastLines, olderThanDays, words }, context) {

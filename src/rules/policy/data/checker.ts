@@ -137,7 +137,7 @@ function toUnreadableProblem(file: OpenFile, { problem, remedy, offset }: Unread
 }
 
 function createMatchCounter(): (amount?: number) => void {
-  return createLimitCounter(LIMITS.matches, () => LimitError.matches());
+  return createLimitCounter(LIMITS.matches, () => LimitError.fromMatches());
 }
 
 function compileQuery(source: string, path: OptionKeyPath): DataQuery {

@@ -8,8 +8,8 @@ import { memoised } from '../../../shared/collections.js';
 import { getErrorMessage } from '../../../shared/errors.js';
 import { encodePath } from '../../../shared/finding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { unescapeUrl } from '../../../shared/strings/url.js';
 import { joinList, quote } from '../../../shared/strings/phrases.js';
+import { unescapeUrl } from '../../../shared/strings/url.js';
 import { LimitError } from '../../../text/readers/bounds.js';
 import { getDataFormat, readValues } from '../../../text/readers/data/values.js';
 import type { Files } from '../../api/files.js';
@@ -96,7 +96,7 @@ export function compileSchemaFile(path: string, files: Files): Promise<Validator
 async function readSchema(path: string, files: Files): Promise<Record<string, unknown> | string> {
   const file = await files.open(path);
   if (typeof file === 'string') return file;
-  if (file.bytes.length > LIMITS.configBytes) return LimitError.large(LIMITS.configBytes).message;
+  if (file.bytes.length > LIMITS.configBytes) return LimitError.fromFileSize(LIMITS.configBytes).message;
   const data = readValues(file.text(), getDataFormat(path) ?? 'json', path);
   if (!Array.isArray(data)) return `it ${data.problem}`;
   return isMapping(data[0]?.value) ? data[0].value : 'it is not a JSON Schema';

@@ -85,7 +85,7 @@ function findWholeFileRisk(
     if (PATCH.test(text)) return 'the file is a patch';
     if (FLOWED.test(text)) return 'the file is an email, in which it joins the lines';
   } else if (fixType === 'lf' && /\r(?!\n)/.test(file.saved() ?? '')) {
-    // Few languages take that for a line end, so it may stand within a value.
+    // Most languages do not end a line at a lone carriage return, so it may be part of a value.
     if (!getOwnFormat(path).endsLineAtCr) return 'a lone carriage return may be data here';
   }
   if (fixType === 'crlf' && (syntax.lineEnds === 'unix' || text.startsWith('#!'))) {

@@ -6,7 +6,7 @@ import type { Span } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../../api/kind/kind.js';
-import { choice, flag, optional, someOf, whole } from '../../api/option-schemas.js';
+import { choice, flag, optional, someOf, wholeNumber } from '../../api/option-schemas.js';
 import { createSpanEdit } from '../fixes.js';
 import type { HygieneFixType, HygieneViolation } from './check.js';
 import { createFixRiskFinder } from './fix-risks.js';
@@ -41,8 +41,8 @@ const SETTINGS = {
   finalNewline: optional('With true, the last line must have a line end.', flag()),
   lineEnds: optional('The one kind of line end.', choice('kind of line end', ['lf', 'crlf'])),
   indent: optional('The one way to indent.', choice('way to indent', ['spaces', 'tabs'])),
-  maxWidth: optional('The most characters in a line.', whole(1)),
-  maxBlankLines: optional('The most blank lines in a row.', whole(0)),
+  maxWidth: optional('The most characters in a line.', wholeNumber(1)),
+  maxBlankLines: optional('The most blank lines in a row.', wholeNumber(0)),
 };
 
 type HygieneOptions = v.InferOutput<v.ObjectSchema<typeof SETTINGS, undefined>>;
@@ -68,7 +68,7 @@ export const hygiene = defineKind({
   targetType: 'files',
   options: () => ({
     ...SETTINGS,
-    indentSize: optional('With "indent: spaces", the size of a step.', whole(1)),
+    indentSize: optional('With "indent: spaces", the size of a step.', wholeNumber(1)),
     hardBreaks: optional("Whether Markdown's line break of two spaces passes.", flag(), true),
   }),
   describe({ indentSize, ...given }) {

@@ -4,16 +4,16 @@ import { getBaseName } from '../../../shared/paths.js';
 import { findSyntaxFamily } from '../../../text/formats/lookup.js';
 import type { SyntaxFamily } from '../../../text/formats/model.js';
 import {
-  codeLines,
+  combineFinders,
+  createCodeLineFinder,
+  createMarkdownLiteralFinder,
+  createOnwardFinder,
+  createOpenQuoteFinder,
+  createParsedStringFinder,
+  createRegexFinder,
   findFrontMatterLiterals,
   findHtmlLiterals,
   findJsonLiterals,
-  createMarkdownLiteralFinder,
-  matching,
-  onwardFrom,
-  openQuotes,
-  parsedStrings,
-  together,
   findTomlLiterals,
   findXmlLiterals,
   findYamlLiterals,
@@ -35,79 +35,101 @@ const VERBATIM = 'what may be text that is shown as it is typed';
 const BY_FAMILY: Record<SyntaxFamily, WhiteSpaceSyntax> = {
   markdown: { findLiterals: createMarkdownLiteralFinder({ allowsJsx: false }), lineEnds: 'alike' },
   mdx: { findLiterals: createMarkdownLiteralFinder({ allowsJsx: true }), lineEnds: 'alike' },
-  html: { findLiterals: together(findFrontMatterLiterals, findHtmlLiterals), lineEnds: 'alike' },
+  html: { findLiterals: combineFinders(findFrontMatterLiterals, findHtmlLiterals), lineEnds: 'alike' },
   xml: { findLiterals: findXmlLiterals, lineEnds: 'alike' },
   yaml: { findLiterals: findYamlLiterals, lineEnds: 'alike' },
   toml: { findLiterals: findTomlLiterals },
   json: { findLiterals: findJsonLiterals },
-  javascript: { findLiterals: parsedStrings('javascript', /`|<[A-Za-z>]/), lineEnds: 'alike' },
-  typescript: { findLiterals: parsedStrings('typescript', /`/), lineEnds: 'alike' },
-  tsx: { findLiterals: parsedStrings('tsx', /`|<[A-Za-z>]/), lineEnds: 'alike' },
-  python: { findLiterals: parsedStrings('python', /"""|'''/), lineEnds: 'alike' },
-  go: { findLiterals: parsedStrings('go', /`/), lineEnds: 'alike' },
-  rust: { findLiterals: parsedStrings('rust', /"/), lineEnds: 'alike' },
-  'c-like': { findLiterals: together(onwardFrom(/"""|'''|R"|@\$?"|\$\//), codeLines(SLASH_COMMENT_START)) },
+  javascript: { findLiterals: createParsedStringFinder('javascript', /`|<[A-Za-z>]/), lineEnds: 'alike' },
+  typescript: { findLiterals: createParsedStringFinder('typescript', /`/), lineEnds: 'alike' },
+  tsx: { findLiterals: createParsedStringFinder('tsx', /`|<[A-Za-z>]/), lineEnds: 'alike' },
+  python: { findLiterals: createParsedStringFinder('python', /"""|'''/), lineEnds: 'alike' },
+  go: { findLiterals: createParsedStringFinder('go', /`/), lineEnds: 'alike' },
+  rust: { findLiterals: createParsedStringFinder('rust', /"/), lineEnds: 'alike' },
+  'c-like': {
+    findLiterals: combineFinders(
+      createOnwardFinder(/"""|'''|R"|@\$?"|\$\//),
+      createCodeLineFinder(SLASH_COMMENT_START),
+    ),
+  },
   shell: {
-    findLiterals: together(openQuotes('#'), onwardFrom(/(?<!<)<<(?!<)/), codeLines('#')),
+    findLiterals: combineFinders(
+      createOpenQuoteFinder('#'),
+      createOnwardFinder(/(?<!<)<<(?!<)/),
+      createCodeLineFinder('#'),
+    ),
     lineEnds: 'unix',
   },
   'ruby-like': {
-    findLiterals: together(
-      openQuotes('#'),
-      onwardFrom(
+    findLiterals: combineFinders(
+      createOpenQuoteFinder('#'),
+      createOnwardFinder(
         /<<[~-]?["'A-Za-z_]|(?<![\w)])%[qQwWiIrx]?[([{<|!/]|\bq[qwrx]?\s*[([{<|/]|^__(?:END|DATA)__/m,
       ),
-      codeLines('#'),
+      createCodeLineFinder('#'),
     ),
   },
   php: {
-    findLiterals: together(
-      openQuotes('#|//'),
-      onwardFrom(/^(?!<\?php)|<<<|\?>/),
-      codeLines(SLASH_COMMENT_START),
+    findLiterals: combineFinders(
+      createOpenQuoteFinder('#|//'),
+      createOnwardFinder(/^(?!<\?php)|<<<|\?>/),
+      createCodeLineFinder(SLASH_COMMENT_START),
     ),
   },
   'sql-like': {
-    findLiterals: together(openQuotes('--'), onwardFrom(/\$\w*\$|\[=*\[|\bstdin\b/i), codeLines('--')),
+    findLiterals: combineFinders(
+      createOpenQuoteFinder('--'),
+      createOnwardFinder(/\$\w*\$|\[=*\[|\bstdin\b/i),
+      createCodeLineFinder('--'),
+    ),
   },
   make: {
-    findLiterals: together(
-      matching(
+    findLiterals: combineFinders(
+      createRegexFinder(
         'the value of a variable',
         /^(?:\w+ )?define\b[^]*?(?:^endef|(?![^]))|^(?![#\t])[^\n=]*=(?:\\\n|[^\n])*/gm,
       ),
-      codeLines('#'),
+      createCodeLineFinder('#'),
     ),
     lineEnds: 'unix',
   },
   properties: {
-    findLiterals: matching('a value', /(?<skip>^[ \t]*[#!][^\n]*)|\S(?:\\\n|[^\n])*/gm),
+    findLiterals: createRegexFinder('a value', /(?<skip>^[ \t]*[#!][^\n]*)|\S(?:\\\n|[^\n])*/gm),
     lineEnds: 'alike',
   },
-  dotenv: { findLiterals: together(openQuotes('#'), matching('a value', /^[^#\n=]*=[^\n]*/gm)) },
+  dotenv: {
+    findLiterals: combineFinders(
+      createOpenQuoteFinder('#'),
+      createRegexFinder('a value', /^[^#\n=]*=[^\n]*/gm),
+    ),
+  },
   ini: {
-    findLiterals: together(
-      matching('a value of several lines', /(?<=\S)\s*\n(?=[ \t]+\S)/g),
-      codeLines('[#;]'),
+    findLiterals: combineFinders(
+      createRegexFinder('a value of several lines', /(?<=\S)\s*\n(?=[ \t]+\S)/g),
+      createCodeLineFinder('[#;]'),
     ),
     lineEnds: 'alike',
   },
-  table: { findLiterals: matching('a table', /(?:"[^"]*"?|[^"\n])+|(?<![^\n])\n/g) },
-  rst: { findLiterals: onwardFrom(/::\s|^[ \t]*>>> /m, VERBATIM), lineEnds: 'alike' },
+  table: { findLiterals: createRegexFinder('a table', /(?:"[^"]*"?|[^"\n])+|(?<![^\n])\n/g) },
+  rst: { findLiterals: createOnwardFinder(/::\s|^[ \t]*>>> /m, VERBATIM), lineEnds: 'alike' },
   asciidoc: {
-    findLiterals: onwardFrom(/^(?:[-.+]{4}|```|\[(?:source|literal|verse)|[ \t]+\S)/m, VERBATIM),
+    findLiterals: createOnwardFinder(/^(?:[-.+]{4}|```|\[(?:source|literal|verse)|[ \t]+\S)/m, VERBATIM),
     lineEnds: 'alike',
   },
   tex: {
-    findLiterals: onwardFrom(/\\begin\{(?:\w*verbatim|lst|minted|alltt|filecontents)|\\obey/i, VERBATIM),
+    findLiterals: createOnwardFinder(
+      /\\begin\{(?:\w*verbatim|lst|minted|alltt|filecontents)|\\obey/i,
+      VERBATIM,
+    ),
     lineEnds: 'alike',
   },
   plain: {
-    findLiterals: together(
+    findLiterals: combineFinders(
       findFrontMatterLiterals,
-      matching('the mark before a signature', /^-- $/gm),
+      createRegexFinder('the mark before a signature', /^-- $/gm),
       // Where tabs separate the columns, one at the end of a row stands for an empty cell.
-      (text) => (/\S\t+\S/.test(text) ? matching('a table', /(?<![ \t])(?= *\t)[ \t]+$/gm)(text) : []),
+      (text) =>
+        /\S\t+\S/.test(text) ? createRegexFinder('a table', /(?<![ \t])(?= *\t)[ \t]+$/gm)(text) : [],
     ),
     lineEnds: 'alike',
   },

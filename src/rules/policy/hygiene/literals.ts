@@ -5,7 +5,7 @@ import { CST, Lexer } from 'yaml';
 import { LIMITS } from '../../../shared/limits.js';
 import { findAllMatches } from '../../../shared/strings/matches.js';
 import type { GrammarName } from '../../../text/grammars/index.js';
-import { runWithParseTimeout, LimitError } from '../../../text/readers/bounds.js';
+import { LimitError, runWithParseTimeout } from '../../../text/readers/bounds.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import type { Span } from '../../../text/readers/passage.js';
 import type { OpenFile } from '../../api/files.js';
@@ -32,7 +32,7 @@ const STRING_NODES = [
 ];
 
 /** Creates a finder for the matches of an expression, except those of its group `skip`. */
-export function matching(what: string, search: RegExp): (text: string) => Literal[] {
+export function createRegexFinder(what: string, search: RegExp): (text: string) => Literal[] {
   return (text) =>
     runWithParseTimeout(text.length, () => findAllMatches(text, search)).flatMap(
       ({ 0: found, index, groups }) =>
@@ -43,7 +43,7 @@ export function matching(what: string, search: RegExp): (text: string) => Litera
 /**
  * Creates a finder that covers the rest of the file from `opening`, since only a parser could tell where a value ends.
  */
-export function onwardFrom(
+export function createOnwardFinder(
   opening: RegExp,
   what = 'what may be a value of several lines',
 ): (text: string) => Literal[] {
@@ -53,13 +53,16 @@ export function onwardFrom(
   };
 }
 
-export function together(...finders: LiteralFinder[]): LiteralFinder {
+export function combineFinders(...finders: LiteralFinder[]): LiteralFinder {
   return async (...given) => (await Promise.all(finders.map(async (find) => find(...given)))).flat();
 }
 
 /** Creates a finder for every line that is not all comment, since any other line of unparsed code may hold a value. */
-export function codeLines(comment: string): LiteralFinder {
-  const find = matching('a line of code', new RegExp(String.raw`^(?![ \t]*(?:${comment}))[^\n]*\S`, 'gm'));
+export function createCodeLineFinder(comment: string): LiteralFinder {
+  const find = createRegexFinder(
+    'a line of code',
+    new RegExp(String.raw`^(?![ \t]*(?:${comment}))[^\n]*\S`, 'gm'),
+  );
   return (text, withinLines) => (withinLines ? find(text) : []);
 }
 
@@ -67,7 +70,7 @@ export function codeLines(comment: string): LiteralFinder {
  * Creates a finder that covers the rest of the file from the first unclosed quotation mark. It suits languages such as
  * the shell, in which any string may span lines.
  */
-export function openQuotes(comment: string): LiteralFinder {
+export function createOpenQuoteFinder(comment: string): LiteralFinder {
   const closed = String.raw`\\[^\n]|'(?:[^'\\\n]|\\[^'\n])*'|"(?:[^"\\\n]|\\[^\n])*"|\x60[^\x60\n]*\x60`;
   const token = new RegExp(String.raw`(?<![^\s;])(?:${comment})[^\n]*|${closed}|(["'\x60])`, 'g');
   // A command within a string has quotation marks of its own, which make the line look balanced.
@@ -93,7 +96,7 @@ export function openQuotes(comment: string): LiteralFinder {
  * Creates a finder that parses the code. A text that does not match `opening` has no string of several lines, and so
  * may skip the parser.
  */
-export function parsedStrings(name: GrammarName, opening: RegExp): LiteralFinder {
+export function createParsedStringFinder(name: GrammarName, opening: RegExp): LiteralFinder {
   return async (text, withinLines) => {
     if (!withinLines && !opening.test(text)) return [];
     const tree = (await (await import('../../../text/grammars/index.js')).getGrammar(name)).parse(text);
@@ -112,7 +115,7 @@ export function parsedStrings(name: GrammarName, opening: RegExp): LiteralFinder
 }
 
 export function findYamlLiterals(text: string, withinLines: boolean): Literal[] {
-  if (text.length > LIMITS.textBytes) throw LimitError.text();
+  if (text.length > LIMITS.textBytes) throw LimitError.fromTextSize();
   const literals: Literal[] = [];
   let [at, isBlock, isScalar] = [0, false, false];
   for (const token of new Lexer().lex(text)) {
@@ -133,25 +136,31 @@ export function findYamlLiterals(text: string, withinLines: boolean): Literal[] 
   return literals;
 }
 
-export const findTomlLiterals = matching(
+export const findTomlLiterals = createRegexFinder(
   QUOTED,
   /(?<skip>#[^\n]*)|"""(?:\\[^]|[^\\])*?(?:"{3,5}|$)|'''[^]*?(?:'{3,5}|$)|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g,
 );
 
-export const findJsonLiterals = matching(
+export const findJsonLiterals = createRegexFinder(
   QUOTED,
   /(?<skip>\/\/[^\n]*|\/\*[^]*?(?:\*\/|$))|"(?:\\[^]|[^"\\])*"?|'(?:\\[^]|[^'\\])*'?/g,
 );
 
-export const findHtmlLiterals = together(
-  matching(
+export const findHtmlLiterals = combineFinders(
+  createRegexFinder(
     'text that is shown as it is typed',
     /<(pre|textarea|xmp|listing|plaintext)[\s>][^]*?(?:<\/\1\s*>|$)/gi,
   ),
-  matching('a script', /<script[\s>][^]*?(?:<\/script\s*>|$)/gi),
-  matching(QUOTED, /(?<=\s[\w:@.-]{1,40}=)(?:"[^"]*"|'[^']*')/g),
-  matching('what a template keeps as it is', /\{%-?\s*(highlight|capture|raw)\b[^]*?(?:\{%-?\s*end\1|$)/g),
-  matching('what a template keeps as it is', /\{\{[<%]\s*(highlight|code\w*)\b[^]*?(?:\{\{[<%]\s*\/\1|$)/g),
+  createRegexFinder('a script', /<script[\s>][^]*?(?:<\/script\s*>|$)/gi),
+  createRegexFinder(QUOTED, /(?<=\s[\w:@.-]{1,40}=)(?:"[^"]*"|'[^']*')/g),
+  createRegexFinder(
+    'what a template keeps as it is',
+    /\{%-?\s*(highlight|capture|raw)\b[^]*?(?:\{%-?\s*end\1|$)/g,
+  ),
+  createRegexFinder(
+    'what a template keeps as it is',
+    /\{\{[<%]\s*(highlight|code\w*)\b[^]*?(?:\{\{[<%]\s*\/\1|$)/g,
+  ),
   (text) =>
     /white-space\s*:\s*(?:pre|break-spaces)|whitespace-pre|xml:space/.test(text)
       ? [{ start: 0, end: text.length, what: 'a page whose style shows white space' }]
@@ -159,16 +168,19 @@ export const findHtmlLiterals = together(
 );
 
 /** Only white space that stands alone between two tags is layout. */
-export const findXmlLiterals = together(
+export const findXmlLiterals = combineFinders(
   findHtmlLiterals,
-  matching(
+  createRegexFinder(
     'a value',
     /(?<skip><!--[^]*?(?:-->|$)|<(?!!\[)[^<>]*>|\s+(?=<|$))|<!\[CDATA\[[^]*?(?:\]\]>|$)|[^<]+/g,
   ),
 );
 
 export function createMarkdownLiteralFinder({ allowsJsx }: { allowsJsx: boolean }): LiteralFinder {
-  const findJsxCode = matching('code', /^(?:import|export) [^\n]*(?:\n(?:[^\n`]|`[^`]*`)+)*|\{\s*`[^`]*`/gm);
+  const findJsxCode = createRegexFinder(
+    'code',
+    /^(?:import|export) [^\n]*(?:\n(?:[^\n`]|`[^`]*`)+)*|\{\s*`[^`]*`/gm,
+  );
   return async (text, withinLines, file) => {
     const parsed = await file.parse();
     if ('cause' in parsed) throw new LimitError(parsed.reason);

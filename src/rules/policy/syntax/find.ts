@@ -14,8 +14,8 @@ import type { RuleCache } from '../../api/kind/option-builders.js';
 import {
   RULE_TIMEOUT_SECONDS,
   RuleTimeoutError,
-  type TimedFlatMap,
   type RuleTimer,
+  type TimedFlatMap,
 } from '../../api/kind/time-limit.js';
 import { compileQueryPredicate, redirectMatchPredicates } from './predicates.js';
 
@@ -57,7 +57,7 @@ export async function createSyntaxFinder(
   }
 
   return async (file) => {
-    const name = getFormat(file.path).family === 'tsx' ? 'tsx' : language;
+    const name = getFormat(file.path).syntaxFamily === 'tsx' ? 'tsx' : language;
     const [search, text] = [await getSearch(name), file.text()];
     if (typeof search === 'string' || text === undefined) return [];
     const grammar = await getGrammar(name);
@@ -102,7 +102,7 @@ function createTreeSearch(query: Query, timed: TimedFlatMap): TreeSearch {
     const passesPredicates = (match: QueryMatch): boolean =>
       predicates[match.patternIndex]?.every((test) => test(match, text)) ?? true;
     const kept = matches.length === 0 ? [] : timed([file], () => matches.filter(passesPredicates));
-    if (kept.length > LIMITS.matches) throw LimitError.matches();
+    if (kept.length > LIMITS.matches) throw LimitError.fromMatches();
     return kept.flatMap(({ captures }) => {
       const findSpan = (name: string | undefined): Span | undefined => {
         const nodes = captures.filter((each) => each.name === name).map(({ node }) => node);

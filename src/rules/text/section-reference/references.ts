@@ -4,12 +4,12 @@ import { findLastAtMost, lazy } from '../../../shared/collections.js';
 import { findSectionMentions, type CitedSection } from '../../../text/outline/mentions.js';
 import type { OutlinePart } from '../../../text/outline/model.js';
 import { findPartAtOffset } from '../../../text/outline/outline.js';
+import { createQuotationTest } from '../../../text/quotations.js';
 import { overlaps, toSourceSpan, type Span } from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
 import { isCodeOrStruck } from '../parts-and-spans.js';
 import { selectOwnMentions, type OwnMention } from './external-references.js';
 import { createPartLookup, type NumberMatch, type PartLookup } from './lookup.js';
-import { createQuotationTest } from './quotations.js';
 
 /** One number that a text cites, and what it leads to. */
 export interface ResolvedReference {

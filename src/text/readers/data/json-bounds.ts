@@ -14,8 +14,8 @@ export function limitJson(source: string): void {
     else if (sign === '/' && source[at] === '*') at = after('*/', at + 1) + 1;
     else if (sign === ']' || sign === '}') depth--;
     else if (sign === '[' || sign === '{' || sign === ',') {
-      if (sign !== ',' && ++depth > LIMITS.depth) throw LimitError.depth();
-      if (++values > LIMITS.values) throw LimitError.amount(LIMITS.values, 'values');
+      if (sign !== ',' && ++depth > LIMITS.depth) throw LimitError.fromDepth();
+      if (++values > LIMITS.values) throw LimitError.fromAmount(LIMITS.values, 'values');
     }
   }
 }

@@ -1,6 +1,6 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
 import { LIMITS } from '../../../shared/limits.js';
-import { MAX_DATA_HEAP_FACTOR, scaleLimitToHeap, hasMoreMatches, LimitError } from '../bounds.js';
+import { hasMoreMatches, LimitError, MAX_DATA_HEAP_FACTOR, scaleLimitToHeap } from '../bounds.js';
 import { evaluateTree } from './evaluate.js';
 import { locateValues, type LocatedValues } from './locate.js';
 import { DataSyntaxError, type DataNode } from './tree.js';
@@ -28,7 +28,7 @@ export function parseTomlValues(source: string): LocatedValues {
 function parseToml(source: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {
   const max = scaleLimitToHeap(LIMITS.tomlTokens, MAX_DATA_HEAP_FACTOR);
   try {
-    if (hasMoreMatches(source, TOKEN, max)) throw LimitError.amount(max, 'values and signs');
+    if (hasMoreMatches(source, TOKEN, max)) throw LimitError.fromAmount(max, 'values and signs');
     return parseTOML(source).body[0].body;
   } catch (error) {
     if (error instanceof ParseError) {
@@ -45,7 +45,7 @@ function buildPair({ key, value }: AST.TOMLKeyValue, depth: number): DataNode {
 }
 
 function buildNode(node: AST.TOMLContentNode, keys: DataNode['keys'], depth: number): DataNode {
-  if (depth > LIMITS.depth) throw LimitError.depth();
+  if (depth > LIMITS.depth) throw LimitError.fromDepth();
   const [start, end] = node.range;
   if (node.type === 'TOMLArray') {
     const children = node.elements.map((element, index) => buildNode(element, [index], depth + 1));

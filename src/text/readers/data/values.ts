@@ -3,7 +3,7 @@
 
 import { LIMITS } from '../../../shared/limits.js';
 import { getFormat, isJsonWithComments } from '../../formats/lookup.js';
-import { runWithParseTimeout, LimitError } from '../bounds.js';
+import { LimitError, runWithParseTimeout } from '../bounds.js';
 import { findFrontMatter } from '../front-matter.js';
 import { parseJsonValues } from './json.js';
 import type { LocatedValues } from './locate.js';
@@ -63,7 +63,7 @@ export function toUnreadableData({ message }: LimitError): UnreadableData {
 
 function parseValues(source: string, format: DataFormat, path: string): LocatedValues[] {
   if (format === 'front-matter') return parseFrontMatterValues(source);
-  if (source.length > LIMITS.textBytes) throw LimitError.text();
+  if (source.length > LIMITS.textBytes) throw LimitError.fromTextSize();
   if (format === 'yaml') return parseYamlValues(source);
   return [
     format === 'toml'

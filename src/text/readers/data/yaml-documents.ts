@@ -14,7 +14,7 @@ import {
   type Document,
 } from 'yaml';
 import { LIMITS } from '../../../shared/limits.js';
-import { MAX_DATA_HEAP_FACTOR, scaleLimitToHeap, LimitError, createLimitCounter } from '../bounds.js';
+import { createLimitCounter, LimitError, MAX_DATA_HEAP_FACTOR, scaleLimitToHeap } from '../bounds.js';
 
 type ComposerOptions = ConstructorParameters<typeof Composer>[0];
 
@@ -32,7 +32,7 @@ export const NO_ALIAS_LIMIT = { maxAliasCount: -1 };
 export function* parseYamlDocuments(source: string, options: ComposerOptions): Generator<Document.Parsed> {
   const checkAliases = source.includes('*') ? createAliasChecker() : undefined;
   const count = createLimitCounter(LIMITS.yamlDocuments, () =>
-    LimitError.amount(LIMITS.yamlDocuments, 'documents'),
+    LimitError.fromAmount(LIMITS.yamlDocuments, 'documents'),
   );
   // The parser's own check for duplicate keys is quadratic.
   const composer = new Composer({ uniqueKeys: false, ...options });
@@ -76,7 +76,7 @@ function keepFirstErrors(composer: Composer): void {
 function* readTokens(source: string): Generator<CST.Token> {
   const parser = new Parser();
   const max = scaleLimitToHeap(LIMITS.yamlTokens, MAX_DATA_HEAP_FACTOR);
-  const count = createLimitCounter(max, () => LimitError.amount(max, 'keys, values, signs and spaces'));
+  const count = createLimitCounter(max, () => LimitError.fromAmount(max, 'keys, values, signs and spaces'));
   for (const lexeme of new Lexer().lex(source)) {
     if (lexeme !== CST.SCALAR) count();
     for (const token of parser.next(lexeme)) {
@@ -85,7 +85,7 @@ function* readTokens(source: string): Generator<CST.Token> {
     }
     const { stack } = parser;
     if (stack.length > LIMITS.depth && stack.filter(CST.isCollection).length > LIMITS.depth) {
-      throw LimitError.depth();
+      throw LimitError.fromDepth();
     }
   }
   yield* parser.end();
@@ -93,10 +93,12 @@ function* readTokens(source: string): Generator<CST.Token> {
 
 /** Returns a function that checks the documents of one file against the limits, as if their aliases were expanded. */
 function createAliasChecker(): (document: Document.Parsed) => void {
-  const countAlias = createLimitCounter(LIMITS.aliases, () => LimitError.amount(LIMITS.aliases, 'aliases'));
-  const addLength = createLimitCounter(LIMITS.expandedBytes, () => LimitError.expansion());
+  const countAlias = createLimitCounter(LIMITS.aliases, () =>
+    LimitError.fromAmount(LIMITS.aliases, 'aliases'),
+  );
+  const addLength = createLimitCounter(LIMITS.expandedBytes, () => LimitError.fromExpansion());
   const addValues = createLimitCounter(LIMITS.values, () =>
-    LimitError.amount(LIMITS.values, 'values once its aliases are written out'),
+    LimitError.fromAmount(LIMITS.values, 'values once its aliases are written out'),
   );
   return (document) => {
     const anchors = new Map<string, ExpandedSize | 'open'>();
@@ -126,7 +128,7 @@ function createAliasChecker(): (document: Document.Parsed) => void {
           own.depth = Math.max(own.depth, depth + 1);
         }
       }
-      if (own.depth > LIMITS.depth) throw LimitError.depth();
+      if (own.depth > LIMITS.depth) throw LimitError.fromDepth();
       if (anchor && anchors.get(anchor) === 'open') anchors.set(anchor, own);
       return own;
     };

@@ -1,9 +1,9 @@
 import { getDocument, type PDFPageProxy } from 'unpdf/pdfjs';
 import { LIMITS } from '../../../shared/limits.js';
-import { runWithParseTimeout, LimitError } from '../bounds.js';
+import { LimitError, runWithParseTimeout } from '../bounds.js';
 import {
-  createTextCounter,
   buildTranscript,
+  createTextCounter,
   UnreadableError,
   type ParagraphDraft,
   type Transcribed,
@@ -79,7 +79,7 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   });
   try {
     const pdf = await loading.promise;
-    if (pdf.numPages > LIMITS.pages) throw LimitError.amount(LIMITS.pages, 'pages');
+    if (pdf.numPages > LIMITS.pages) throw LimitError.fromAmount(LIMITS.pages, 'pages');
     const countText = createTextCounter();
     const pages: Page[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
@@ -91,7 +91,9 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   } catch (error) {
     if (error instanceof LimitError) throw error;
     const locked = (error as Error).name === 'PasswordException';
-    throw locked ? UnreadableError.encrypted() : UnreadableError.damaged('it is damaged, or is no PDF file');
+    throw locked
+      ? UnreadableError.fromEncryption()
+      : UnreadableError.fromDamage('it is damaged, or is no PDF file');
   } finally {
     await loading.destroy();
   }
@@ -103,11 +105,11 @@ async function readTextItems(page: PDFPageProxy, deadline: number): Promise<Text
   const items: TextItems = [];
   for (;;) {
     const { value } = await reader.read();
-    if (Date.now() > deadline) throw LimitError.time(LIMITS.pdfSeconds);
+    if (Date.now() > deadline) throw LimitError.fromTime(LIMITS.pdfSeconds);
     if (!value) return items;
     for (const item of value.items) items.push(item);
     if (items.length > LIMITS.pagePieces) {
-      throw LimitError.amount(LIMITS.pagePieces, 'pieces of text on one page');
+      throw LimitError.fromAmount(LIMITS.pagePieces, 'pieces of text on one page');
     }
   }
 }

@@ -27,12 +27,12 @@ export function limitStreams(bytes: Uint8Array): void {
     while (isPacked(data)) {
       data = unpackStream(data, room);
       if (!data || (room -= size = data.length) < 0) {
-        throw LimitError.size('unpacks to', LIMITS.unpackedBytes);
+        throw LimitError.fromSize('unpacks to', LIMITS.unpackedBytes);
       }
     }
     // Text in a stream takes many times its size in memory.
     if (size > LIMITS.streamBytes && !NON_PAGE_STREAM.test(dictionary)) {
-      throw LimitError.size('has a page or drawing of', LIMITS.streamBytes);
+      throw LimitError.fromSize('has a page or drawing of', LIMITS.streamBytes);
     }
   }
 }

@@ -3,7 +3,7 @@
 import { posix } from 'node:path';
 import { decode } from '../../../shared/encoding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { LimitError, createLimitCounter } from '../bounds.js';
+import { createLimitCounter, LimitError } from '../bounds.js';
 import { UnreadableError } from '../transcript.js';
 import { parseXml, type XmlElement } from './xml.js';
 import { openZip } from './zip.js';
@@ -23,7 +23,7 @@ export interface WordPart {
 export function openPackage(bytes: Uint8Array): WordPart {
   const files = listXmlFiles(bytes);
   const countElements = createLimitCounter(LIMITS.wordElements, () =>
-    LimitError.amount(LIMITS.wordElements, 'elements in one table or part'),
+    LimitError.fromAmount(LIMITS.wordElements, 'elements in one table or part'),
   );
   const readXml = (path: string): string | undefined => {
     const file = files.get(path.toLowerCase());
@@ -50,14 +50,14 @@ export function openPackage(bytes: Uint8Array): WordPart {
   };
 
   const main = openPart('').ofType('officeDocument');
-  if (!main) throw UnreadableError.damaged('it holds no Word document');
+  if (!main) throw UnreadableError.fromDamage('it holds no Word document');
   return main;
 }
 
 function listXmlFiles(bytes: Uint8Array): Map<string, () => Uint8Array> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (buffer.toString('hex', 0, 4) === OLE) {
-    if (buffer.includes('EncryptedPackage', 0, 'utf16le')) throw UnreadableError.encrypted();
+    if (buffer.includes('EncryptedPackage', 0, 'utf16le')) throw UnreadableError.fromEncryption();
     throw new UnreadableError('it is in the old format of Word', 'save it as a Word Document (.docx)');
   }
   const files = [...translateZipErrors(() => openZip(buffer))].filter(([name]) =>
@@ -70,6 +70,8 @@ function translateZipErrors<Value>(work: () => Value): Value {
   try {
     return work();
   } catch (error) {
-    throw error instanceof LimitError ? error : UnreadableError.damaged('it is damaged, or is no Word file');
+    throw error instanceof LimitError
+      ? error
+      : UnreadableError.fromDamage('it is damaged, or is no Word file');
   }
 }

@@ -99,7 +99,7 @@ export function readRuns(
     } else if (name === 'fldChar') {
       if (attributes.fldCharType === 'begin') {
         appendText(draft, readChoice(findXmlChild(element, 'ffData')), inherited);
-        if (fields.push({ code: '' }) > MAX_FIELDS) throw UnreadableError.damaged();
+        if (fields.push({ code: '' }) > MAX_FIELDS) throw UnreadableError.fromDamage();
       } else if (attributes.fldCharType === 'end') endField();
       else if (field) field.shown = { draft, start };
     } else if (name === 'instrText') {

@@ -47,10 +47,10 @@ export function readWord(bytes: Uint8Array): Transcribed {
     });
 
   const readBody = createPartReader(main);
-  if (main.parse(readBody).name !== 'document') throw UnreadableError.damaged('it holds no Word document');
+  if (main.parse(readBody).name !== 'document') throw UnreadableError.fromDamage('it holds no Word document');
   // An empty paragraph flushes the last one, which may be waiting to be joined to the next.
   readBody({ name: 'p', attributes: {}, children: [], text: '' });
-  if (fields.some(isFieldHidden)) throw UnreadableError.damaged();
+  if (fields.some(isFieldHidden)) throw UnreadableError.fromDamage();
   for (const kind of ['footnote', 'endnote']) {
     const part = main.ofType(`${kind}s`);
     for (const note of listXmlChildren(part?.parse(), kind)) {

@@ -30,7 +30,7 @@ export function parseXml(
       onopentag(name, prefixed) {
         const attributes: XmlElement['attributes'] = {};
         for (const key in prefixed) attributes[local(key)] = prefixed[key];
-        if (open.length > LIMITS.depth) throw LimitError.depth();
+        if (open.length > LIMITS.depth) throw LimitError.fromDepth();
         inBlock = open.at(-1)?.name === 'body' ? 1 : inBlock + 1;
         countElements(1);
         open.push({ name: local(name), attributes, children: [], text: '' });
@@ -40,7 +40,7 @@ export function parseXml(
       },
       onclosetag() {
         // The parser closes the elements that a truncated file has left open.
-        if (isInputFinished) throw UnreadableError.damaged();
+        if (isInputFinished) throw UnreadableError.fromDamage();
         const [element = top, parent = top] = [open.pop(), open.at(-1)];
         if (!inBody || parent.name !== 'body') parent.children.push(element);
         else if (!inBody(element)) countElements(-inBlock);
@@ -52,7 +52,7 @@ export function parseXml(
   isInputFinished = true;
   parser.end();
   const [root] = top.children;
-  if (!root) throw UnreadableError.damaged();
+  if (!root) throw UnreadableError.fromDamage();
   return root;
 }
 

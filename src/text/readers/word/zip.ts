@@ -34,7 +34,7 @@ export function openZip(zip: Buffer): Map<string, () => Buffer> {
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const packed = zip.subarray(start, start + size);
     const bytes = zip.readUInt16LE(entry + 10) === STORED ? packed : inflateWithLimit(packed, room);
-    if (!bytes || (room -= bytes.length) < 0) throw LimitError.size('unpacks to', LIMITS.unpackedBytes);
+    if (!bytes || (room -= bytes.length) < 0) throw LimitError.fromSize('unpacks to', LIMITS.unpackedBytes);
     return bytes;
   };
 

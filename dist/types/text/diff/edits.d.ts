@@ -1,0 +1,11 @@
+import { type Word } from '../prose/model.js';
+import type { Span } from '../readers/passage.js';
+/** A range of the earlier words, and the range of the later words that replaces it. Either may be empty. */
+export interface WordEdit {
+    removed: Span;
+    added: Span;
+}
+/** Returns the edits that turn one list of words into another, grouped as a person would mark them. */
+export declare function diffWords(before: readonly Word[], after: readonly Word[]): WordEdit[];
+export declare function mergeWordEdits(first: WordEdit, last: WordEdit): WordEdit;
+export declare function sliceWords<Item>(words: readonly Item[], { start, end }: Span): Item[];

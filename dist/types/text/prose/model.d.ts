@@ -1,0 +1,50 @@
+import type { Locator, Span } from '../readers/passage.js';
+export type WordRole = 
+/** The word states the text's own edition. */
+'declaration'
+/** The word is next to a declaration, or states when the text was published. */
+ | 'masthead'
+/** The word mentions an edition in any other way. */
+ | 'edition'
+/** The word is a web or email address in the text. */
+ | 'address'
+/** The word is the target of a link or picture, which readers do not see. */
+ | 'target'
+/** The word is the typed number of a section or item. */
+ | 'label'
+/** The word refers to another section. */
+ | 'reference' | 'emphasis';
+/** A word, a number or a symbol. Its span refers to the source. */
+export interface Word extends Span {
+    text: string;
+    /** The text to quote instead, if the word is part of a secret. */
+    masked?: string;
+    /** The key is the same however the word is typeset. It is empty for a dash or bullet, which is not compared. */
+    key: string;
+    /** White space comes before the word. */
+    spaced: boolean;
+    role?: WordRole;
+}
+export declare const EMPTY_CELL = "\u2205";
+export interface Paragraph {
+    kind: 'heading' | 'text' | 'item' | 'row' | 'field';
+    /** The level of a heading or, for any other paragraph, the number of lists that it is nested in. */
+    depth: number;
+    /** The number or bullet of a list item, or the key of a field. */
+    label?: string;
+    words: Word[];
+}
+/** The text that a file shows its readers, without markup, navigation and housekeeping fields. */
+export interface Prose {
+    paragraphs: Paragraph[];
+    /** The number of leading paragraphs that come from the front matter. */
+    bodyStart: number;
+    locate: Locator;
+}
+/** Joins words as they appear in the text, on one line, with asterisks for secrets. */
+export declare function joinWordTexts(words: readonly Word[]): string;
+/** Returns the words that readers see, which excludes the targets of links and pictures. */
+export declare function filterVisibleWords(words: readonly Word[]): Word[];
+/** Tells whether this is a word or number that readers see, and not a symbol. */
+export declare function isWord({ text, role }: Word): boolean;
+export declare function endsSentence(word: Word | undefined): boolean;
