@@ -4,7 +4,7 @@ import type { Notice } from '../shared/finding.js';
 import { decodeFileName } from '../shared/strings/file-names.js';
 import { readFileAttributes } from './attributes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
-import { IS_WINDOWS, isOnDisk, findWriteObstacle, readFromDisk } from './disk.js';
+import { findWriteObstacle, IS_WINDOWS, isOnDisk, readFromDisk } from './disk.js';
 import { GitError, splitGitOutput, type Git } from './git.js';
 import { readCurrentBranch } from './log.js';
 import { createPrefilterRunner } from './prefilter/threads.js';
@@ -49,7 +49,7 @@ export async function openCheckout(
       notices.push({ level: 'warning', message });
     }
   }
-  const { walkFolder } = await import('./walk.js');
+  const { walkFolder } = await import('./walk-without-git.js');
   const { paths: found, emptyFolders } = walkFolder(root.folder, notices, shallow);
   return {
     paths: found.sort(),

@@ -1,5 +1,5 @@
 import { MAY_HOLD_TOKEN, type Mention } from '../../notation/edition/mentions.js';
-import { findLastAtMost } from '../../shared/collections.js';
+import { fastFlatMap, findLastAtMost } from '../../shared/collections.js';
 import type { Block, Content, Link } from '../../text/readers/content.js';
 import { overlaps, toSourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
 import { findAddresses, MAX_ADDRESS_LENGTH } from '../addresses.js';
@@ -53,7 +53,8 @@ export function findReferences({ fields, blocks }: Content): AddressReference[] 
   const values = fields.filter(
     ({ origin, key }) => origin !== 'head' && key !== 'permalink' && !/^(?:alias|redirect)/.test(key ?? ''),
   );
-  return [...values.map(({ value }): Block => ({ passage: value, links: [], marks: [] })), ...blocks].flatMap(
+  return fastFlatMap(
+    [...values.map(({ value }): Block => ({ passage: value, links: [], marks: [] })), ...blocks],
     findBlockReferences,
   );
 }

@@ -52,7 +52,9 @@ export function findStatements({ fields, blocks }: Content): Statements {
     ...readEditionLines(firstBlocks, titles),
     ...readMarkedLine(blocks),
     ...fields.flatMap(({ key = '', value }) => (TITLE_TAGS.test(key) ? readTitle(value, 'meta tag') : [])),
-    ...blocks.flatMap(({ zone, passage }) => (zone === 'running' ? readHeaderOrFooter(passage, titles) : [])),
+    ...blocks
+      .filter(({ zone }) => zone === 'running')
+      .flatMap(({ passage }) => readHeaderOrFooter(passage, titles)),
     ...selectFields('permalink').flatMap(({ value }) => readAddress(value, 'permalink')),
     ...readPermalinkLines(blocks, firstBlocks),
     ...selectFields('canonical').flatMap(({ value }) => readAddress(value, 'canonical link')),

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { isConsecutive } from '../../notation/numbering/counting.js';
-import { groupByNumber, findDuplicateMembers } from '../../notation/numbering/members.js';
+import { findDuplicateMembers, groupByNumber } from '../../notation/numbering/members.js';
 import type { Series } from '../../notation/numbering/series.js';
 import { weaklyMemoised } from '../../shared/collections.js';
 import { collectAncestorFolders } from '../../shared/paths.js';
@@ -9,24 +9,24 @@ import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
 import { describeNamedSubject } from '../api/kind/name-patterns.js';
 import type { TargetFiles } from '../api/kind/target-files.js';
-import { choice, flag, listOf, optional, describeConfigValue, text } from '../api/option-schemas.js';
+import { choice, describeConfigValue, flag, listOf, optional, text } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
+import { checkMisplacedMembers } from './duplicates-and-order.js';
 import { checkSequenceGaps } from './gaps.js';
 import {
   createHeuristicSeriesFinder,
   createPatternSeriesFinder,
-  type SeriesFinder,
   type SequenceItem,
+  type SeriesFinder,
 } from './gather.js';
-import { buildSequenceState, type SequenceContext } from './state.js';
-import { checkMisplacedMembers } from './misplaced.js';
-import { readTitleNumbers } from './titles.js';
 import {
   checkSequenceDates,
   checkSequencePadding,
   checkSequenceStart,
   checkSequenceTitles,
-} from './number-checks.js';
+} from './number-style.js';
+import { buildSequenceState, type SequenceContext } from './state.js';
+import { readTitleNumbers } from './titles.js';
 
 const ALLOWANCES = ['duplicates', 'gaps', 'padding', 'order', 'titles'] as const;
 const STEP_ERROR = 'Expected a whole number here, 1 or more.';

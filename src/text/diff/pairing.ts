@@ -23,8 +23,11 @@ const CANDIDATE_WINDOW = 6;
 const SHORT_PARAGRAPH_WORDS = 8;
 
 export function normaliseParagraph(paragraph: Paragraph): NormalisedParagraph {
-  const words = paragraph.words.filter((word) => isWord(word) && word.role !== 'label');
-  return { paragraph, words: words.map(({ key }) => key.toLowerCase()) };
+  const words: string[] = [];
+  for (const word of paragraph.words) {
+    if (isWord(word) && word.role !== 'label') words.push(word.key.toLowerCase());
+  }
+  return { paragraph, words };
 }
 
 /** Pairs the paragraphs of two texts. Returns the pairs that keep their order, and the pairs that have moved. */

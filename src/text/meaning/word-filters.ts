@@ -11,7 +11,9 @@ export function isSubstantive({ role }: Word): boolean {
 
 /** Lists the substantive words in lower case, without punctuation. */
 export function listSubstantiveWords(words: readonly Word[]): string[] {
-  return words.filter((word) => isSubstantive(word) && isWord(word)).map(({ key }) => key.toLowerCase());
+  const keys: string[] = [];
+  for (const word of words) if (isSubstantive(word) && isWord(word)) keys.push(word.key.toLowerCase());
+  return keys;
 }
 
 export function formatVisibleWords(words: readonly Word[]): string {

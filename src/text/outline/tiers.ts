@@ -51,7 +51,7 @@ export function parseSectionNumber(text: string): Tier[][] {
 
 /** Returns a key for comparing numbers, which is the same for "II.3", "2.03" and "2(c)". */
 export function toSectionKey(tiers: readonly Tier[]): string {
-  return tiers.map(({ value, suffix }) => `${value}${suffix}`).join('.');
+  return tiers.reduce((key, { value, suffix }, at) => `${key}${at > 0 ? '.' : ''}${value}${suffix}`, '');
 }
 
 /** Tells whether two tiers use compatible numerals. Articles are often headed in roman numerals and cited in digits. */

@@ -4,9 +4,9 @@ import { fastFlatMap, groupBy, lazy, memoised } from '../../../shared/collection
 import { findAllMatches } from '../../../shared/strings/matches.js';
 import { isScheduleWord } from '../../../text/outline/label.js';
 import { BODY_LEVEL, type Outline, type OutlinePart, type Tier } from '../../../text/outline/model.js';
-import { listPartAndAncestors, getPartSeries } from '../../../text/outline/outline.js';
-import { haveCompatibleNumerals, toSectionKey, parseSectionNumber } from '../../../text/outline/tiers.js';
-import { toTitleKey, listTitleWords } from '../../../text/outline/title.js';
+import { getPartSeries, listPartAndAncestors } from '../../../text/outline/outline.js';
+import { haveCompatibleNumerals, parseSectionNumber, toSectionKey } from '../../../text/outline/tiers.js';
+import { listTitleWords, toTitleKey } from '../../../text/outline/title.js';
 
 export interface NumberMatch {
   /** All the parts that the number may mean, with the likeliest first. */
@@ -66,7 +66,10 @@ export function createPartLookup({ parts }: Outline): PartLookup {
       ),
   );
 
+  const parseNumber = memoised(parseSectionNumber);
+
   const descend = (starts: readonly OutlinePart[], tiers: readonly Tier[]): NumberMatch => {
+    if (starts.length === 0) return { parts: [], best: [] };
     let reached = [...starts];
     for (const [at, tier] of tiers.entries()) {
       const next = fastFlatMap(reached, (part) => findChildren(part, tier));
@@ -144,7 +147,7 @@ export function createPartLookup({ parts }: Outline): PartLookup {
         const all = (schedules.get(`${word} ${number.toLowerCase()}`) ?? []).slice(0, MAX_CANDIDATES);
         return { parts: all, best: all.slice(-1) };
       }
-      const found = fastFlatMap(parseSectionNumber(number), (tiers) => search(word, tiers, from, within));
+      const found = fastFlatMap(parseNumber(number), (tiers) => search(word, tiers, from, within));
       const { best: all = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
       // A file may hold several agreements, each of which counts from 1.
       const series = getPartSeries(from);

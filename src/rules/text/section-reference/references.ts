@@ -1,6 +1,6 @@
 // This module finds the numbers by which a text cites its own parts, and resolves them to those parts.
 
-import { findLastAtMost, lazy } from '../../../shared/collections.js';
+import { fastFlatMap, findLastAtMost, lazy } from '../../../shared/collections.js';
 import { findSectionMentions, type CitedSection } from '../../../text/outline/mentions.js';
 import type { OutlinePart } from '../../../text/outline/model.js';
 import { findPartAtOffset } from '../../../text/outline/outline.js';
@@ -29,13 +29,10 @@ export function resolveReferences(text: SourceText): { references: ResolvedRefer
     const label = outline.labels[findLastAtMost(outline.labels, span.start, ({ start }) => start)];
     return label !== undefined && overlaps(label, span);
   };
-  const mentions = (outline.numbered ? outline.blocks : [])
-    .flatMap(findSectionMentions)
-    .filter(
-      (mention) =>
-        !isCodeOrStruck(mention.block, mention.start) &&
-        !isLabel(toSourceSpan(mention.block.passage, mention)),
-    );
+  const mentions = fastFlatMap(outline.numbered ? outline.blocks : [], findSectionMentions).filter(
+    (mention) =>
+      !isCodeOrStruck(mention.block, mention.start) && !isLabel(toSourceSpan(mention.block.passage, mention)),
+  );
 
   const isQuoted = lazy(() => createQuotationTest(text));
   const references = selectOwnMentions(mentions, outline).flatMap((mention) => {

@@ -6,7 +6,7 @@ import type { Parsed } from '../../../text/readers/parse.js';
 import { toSourceSpan, type Span } from '../../../text/readers/passage.js';
 import { createSourceText, type SourceText } from '../../../text/source-text.js';
 import { collectAnchors } from './anchors.js';
-import { findLinkedPart } from './links.js';
+import { findLinkedPart } from './check-links.js';
 import { resolveReferences } from './references.js';
 
 /** Locates the parts that the number, link or Common Form heading at a source offset refers to. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../shared/collections.js';
+import { fastFlatMap, groupBy } from '../../../shared/collections.js';
 import type { Location } from '../../../shared/finding.js';
 import { findAllMatches } from '../../../shared/strings/matches.js';
 import { findClosestChoice } from '../../../shared/strings/phrases.js';
@@ -29,7 +29,7 @@ const SUPPLEMENT =
 
 export function checkTerms(text: SourceText): TermProblem[] {
   const { blocks, commonForm } = text.outline;
-  const quoted = blocks.flatMap(findQuotedPhrases);
+  const quoted = fastFlatMap(blocks, findQuotedPhrases);
   const listMarked = (strong: boolean): TermOccurrence[] =>
     commonForm ? blocks.flatMap((block) => findMarkedTerms(block, strong)) : [];
   const definitions: TermDefinition[] = [
@@ -175,7 +175,7 @@ function findUndefinedInProse(
   { outline }: SourceText,
 ): TermOccurrence[] {
   if (defined.size < 2) return [];
-  const phrases = groupBy(outline.blocks.flatMap(findCapitalisedPhrases), ({ term }) => toTermKey(term));
+  const phrases = groupBy(fastFlatMap(outline.blocks, findCapitalisedPhrases), ({ term }) => toTermKey(term));
   if (phrases.size === 0) return [];
   const introduced = outline.blocks.flatMap((block) => [
     ...block.marks.map(({ start, end }) => block.passage.text.slice(start, Math.min(end, start + 100))),

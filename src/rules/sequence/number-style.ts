@@ -1,13 +1,13 @@
 // These checks cover the padding, the first number, the dates and the titles of one sequence.
 
-import { padWithZeros, parseSequenceValue, formatValueLike } from '../../notation/numbering/counting.js';
+import { formatValueLike, padWithZeros, parseSequenceValue } from '../../notation/numbering/counting.js';
 import { readDate } from '../../notation/numbering/dates.js';
 import { compareTiers } from '../../notation/numbering/tiers.js';
 import { getBaseName } from '../../shared/paths.js';
 import { formatCount, quote } from '../../shared/strings/phrases.js';
 import type { Problem } from '../api/rule.js';
 import { isDjango } from './django.js';
-import { getRenumberedPath, type SequenceState, type SequenceContext } from './state.js';
+import { getRenumberedPath, type SequenceContext, type SequenceState } from './state.js';
 
 export function* checkSequencePadding(context: SequenceContext): Generator<Problem> {
   const { state } = context;

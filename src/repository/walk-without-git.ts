@@ -2,7 +2,7 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import type { Notice } from '../shared/finding.js';
-import { toFsPath, decodeFileName } from '../shared/strings/file-names.js';
+import { decodeFileName, toFsPath } from '../shared/strings/file-names.js';
 import { describeDiskError, readFromDisk } from './disk.js';
 import { isStagingFolder } from './repository.js';
 

@@ -1,8 +1,8 @@
 import { isConsecutive } from '../../notation/numbering/counting.js';
 import {
-  groupByNumber,
   findDuplicateMembers,
   getTitleSlug,
+  groupByNumber,
   type SeriesMember,
 } from '../../notation/numbering/members.js';
 import { compareTiers, increment, toTiersKey, type Tiers } from '../../notation/numbering/tiers.js';
@@ -12,10 +12,10 @@ import { getBaseName } from '../../shared/paths.js';
 import { formatCount } from '../../shared/strings/phrases.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { Problem } from '../api/rule.js';
-import { DJANGO_HELP, isDjango, hasMergeMigration } from './django.js';
+import { DJANGO_HELP, hasMergeMigration, isDjango } from './django.js';
 import type { SequenceItem } from './gather.js';
-import { getRenumberedPath, getCountingNoun, type SequenceState, type SequenceContext } from './state.js';
 import { buildRenumberFix, type Renumbering } from './renumber.js';
+import { getCountingNoun, getRenumberedPath, type SequenceContext, type SequenceState } from './state.js';
 
 type NumberConflict = Pick<Problem, 'message' | 'related'>;
 
