@@ -24,6 +24,10 @@ export function listCopies(documents: readonly Document[]): DocumentCopy[] {
   return documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
 }
 
+export function indexCopiesByPath(documents: readonly Document[]): Map<string, DocumentCopy> {
+  return new Map(listCopies(documents).map((each) => [each.copy.path, each]));
+}
+
 export function findEditionTag({ scheme, tags }: Document, edition: Edition): Tag | undefined {
   return tags.find((tag) => scheme.equals(tag.edition, edition));
 }

@@ -4,7 +4,6 @@ import type { Version } from '../documents/versions/version.js';
 import type { CheckedText, RuleContext } from '../rules/api/context.js';
 import type { Problem, Rule } from '../rules/api/rule.js';
 import { lazy, toArray } from '../shared/collections.js';
-import { decode } from '../shared/encoding.js';
 import { getFormat } from '../text/formats/lookup.js';
 import type { TextTarget } from './select-texts.js';
 
@@ -75,9 +74,6 @@ async function openCheckedText(
 }
 
 /** Tells whether a file is worth parsing. Few of the JSON files that a pattern matches are Common Form. */
-function mayBeText({ file }: Version): boolean {
-  return (
-    getFormat(file.path).kind !== 'data' ||
-    ('bytes' in file && /"content"\s*:\s*\[/.test(decode(file.bytes) ?? ''))
-  );
+function mayBeText(version: Version): boolean {
+  return getFormat(version.file.path).kind !== 'data' || /"content"\s*:\s*\[/.test(version.text() ?? '');
 }

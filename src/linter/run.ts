@@ -1,15 +1,15 @@
 import { discoverDocuments, type Discovery } from '../documents/discovery.js';
+import type { Document } from '../documents/model.js';
 import type { VersionContext } from '../documents/versions/context.js';
 import { createEditionComparer } from '../documents/versions/edition-comparer.js';
 import { createProseMasker } from '../documents/versions/masking.js';
 import { recoverMergedEditions } from '../documents/versions/merged-editions.js';
-import { openVersionStore } from '../documents/versions/store.js';
+import { openVersionStore, type VersionStore } from '../documents/versions/store.js';
 import type { Repository } from '../repository/repository.js';
 import type { Config } from '../rules/api/config.js';
 import type { RuleContext } from '../rules/api/context.js';
 import type { Need } from '../rules/api/rule.js';
 import { createCached } from '../shared/collections.js';
-import type { SecretDetector } from '../text/secrets/model.js';
 import type { SourceCache } from '../text/source-file.js';
 import { openFiles, type FileLog } from './files/open.js';
 import type { Scope } from './scope.js';
@@ -44,12 +44,7 @@ export async function startRun(
   const versionContext: VersionContext = {
     repository,
     config,
-    versions: openVersionStore(
-      repository,
-      config,
-      sources,
-      createProseMasker(listSecretDetectors(config), catalog.documents),
-    ),
+    versions: openMaskedVersions(repository, config, sources, catalog.documents),
     changedOnly: scope.changed,
     release: catalog.release && { ...catalog.release, prerelease: scope.release?.prerelease },
   };
@@ -70,7 +65,13 @@ export async function startRun(
   return { repository, config, scope, sources, discovery, context, fileLog };
 }
 
-/** Lists the secret detectors of the configured rules, so that earlier versions can be masked too. */
-export function listSecretDetectors({ rules }: Config): SecretDetector[] {
-  return rules.flatMap(({ rule }) => rule.configured?.secretDetectors ?? []);
+/** Opens the versions of the documents, with the secrets masked that the configured rules detect in any of them. */
+export function openMaskedVersions(
+  repository: Repository,
+  config: Config,
+  sources: SourceCache,
+  documents: readonly Document[],
+): VersionStore {
+  const detectors = config.rules.flatMap(({ rule }) => rule.configured?.secretDetectors ?? []);
+  return openVersionStore(repository, config, sources, createProseMasker(detectors, documents));
 }

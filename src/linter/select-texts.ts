@@ -1,4 +1,4 @@
-import { isCurrent } from '../documents/edition-status.js';
+import { indexCopiesByPath, isCurrent } from '../documents/edition-status.js';
 import type { DocumentCopy } from '../documents/model.js';
 import { isRedline } from '../documents/names.js';
 import type { Rule } from '../rules/api/rule.js';
@@ -20,9 +20,7 @@ export function selectTexts({ repository, config, context }: Run): {
   notices: Notice[];
 } {
   const active = config.rules.filter(({ rule }) => rule.checkText !== undefined);
-  const copies = new Map(
-    context.documents.flatMap((document) => document.copies.map((copy) => [copy.path, { document, copy }])),
-  );
+  const copies = indexCopiesByPath(context.documents);
   const paths = active.some(({ brings }) => brings) ? repository.paths : [...copies.keys()];
   const requested = paths.flatMap((path): TextTarget[] => {
     const documentCopy = copies.get(path);

@@ -3,11 +3,9 @@ import { discoverDocuments } from '../../../documents/discovery.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { toDocumentKey } from '../../../documents/names.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
-import { createProseMasker } from '../../../documents/versions/masking.js';
-import { openVersionStore } from '../../../documents/versions/store.js';
 import { openProject } from '../../../linter/open-project.js';
 import type { CheckOptions } from '../../../linter/options.js';
-import { listSecretDetectors } from '../../../linter/run.js';
+import { openMaskedVersions } from '../../../linter/run.js';
 import { getPathWithin } from '../../../repository/disk.js';
 import { tryFollowLinks } from '../../../repository/root.js';
 import type { Config } from '../../../rules/api/config.js';
@@ -80,12 +78,7 @@ export async function openDocumentLookup(
     gitTop: root.gitTop,
     config,
     repository,
-    versions: openVersionStore(
-      repository,
-      config,
-      sources,
-      createProseMasker(listSecretDetectors(config), documents),
-    ),
+    versions: openMaskedVersions(repository, config, sources, documents),
     changedOnly: false,
     documents,
     findCopy,

@@ -1,6 +1,6 @@
 // This module finds the disable comments and the exceptions that suppress nothing.
 
-import { isCurrent } from '../../../documents/edition-status.js';
+import { indexCopiesByPath, isCurrent } from '../../../documents/edition-status.js';
 import type { DocumentCopy } from '../../../documents/model.js';
 import type { ScansByPath } from '../../../documents/scanner.js';
 import { fingerprintVersion } from '../../../documents/versions/version.js';
@@ -34,11 +34,7 @@ export async function findUnusedSuppressions(
   const commented = [...run.discovery.scans].filter(([, { directives }]) => directives.length > 0);
   if (commented.length + run.config.exceptions.length === 0) return [];
   const findingsByPath = groupBy(findings, ({ location }) => location.path.normalize());
-  const copies = new Map(
-    run.context.documents.flatMap((document) =>
-      document.copies.map((copy) => [copy.path, { document, copy }]),
-    ),
-  );
+  const copies = indexCopiesByPath(run.context.documents);
   const outcome = { findingsByPath, copies, wasChecked };
   return [
     ...findUnusedComments(new Map(commented), outcome, run),
