@@ -281,10 +281,13 @@ describe('in a git repository, with an editor that can do everything', () => {
     onDisk(CHANGED, 'shared.yml', 'rules:\n  edition-citation: of\n');
     await editor.shows(at('shared.yml'), 'undefined 2:21');
     await editor.shows(at('index.md'));
-    expect(editor.told('window/showMessage').at(-1)).toEqual({
-      type: 1,
-      message: expect.stringContaining('shared.yml:2:21'),
-    });
+    // The message is sent after the diagnostics, and may arrive in a later chunk.
+    await editor.until(() =>
+      expect(editor.told('window/showMessage').at(-1)).toEqual({
+        type: 1,
+        message: expect.stringContaining('shared.yml:2:21'),
+      }),
+    );
     onDisk(CHANGED, 'shared.yml', 'rules:\n  edition-citation: note\n');
     await editor.shows(at('shared.yml'));
     expect(await editor.shows(at('index.md'), 'edition-citation 1:9')).toMatchObject([{ severity: 3 }]);
