@@ -58,11 +58,10 @@ export function resolveConfig(
     exceptions: [...exceptionPlaces.keys()],
     exceptionPlaces,
     documents: layers.toReversed().flatMap(({ settings, folder }) =>
-      settings.documents.map(({ files, tag, notation, published }) => ({
-        files: files.map((each) => compileDocumentPattern(rebasePattern(each, folder))),
-        tag: tag === undefined ? undefined : compileDocumentPattern(tag),
-        notation,
-        published,
+      settings.documents.map(({ files, tag, ...others }) => ({
+        ...others,
+        files: files.map((each) => compileDocumentPattern(rebasePattern(each, folder), others.scheme)),
+        tag: tag === undefined ? undefined : compileDocumentPattern(tag, others.scheme),
       })),
     ),
     rules: placements.flatMap((placement) => {

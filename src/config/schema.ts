@@ -3,6 +3,7 @@ import { compileConfigPathList, compileDocumentPattern } from '../notation/confi
 import { CASE_NAMES } from '../notation/pattern/cases.js';
 import { compileExpression } from '../notation/pattern/expression.js';
 import { PatternError } from '../notation/pattern/syntax.js';
+import { SCHEME_NAMES } from '../notation/scheme.js';
 import type { ConfigSettings } from '../rules/api/config.js';
 import type { CustomTypeEntry } from '../rules/api/custom-field-types.js';
 import {
@@ -27,6 +28,11 @@ import {
 
 const FINGERPRINT_MESSAGE = 'Expected the eight letters and digits that the finding prints after "text:".';
 const REASON_MESSAGE = 'An exception needs a reason, in words. The summary and the release notes show it.';
+
+const STATES_WORDING =
+  /^(?=.*\{(?:edition|date)\})(?=(?:\{\w+\}|[^{}])*?\p{L})(?:[^{}]|\{(?:edition|date)\})+$/su;
+const STATES_MESSAGE =
+  'Expected words with {edition} or {date} among them, such as "Terms Version {edition}".';
 
 const PINNED_URL = v.pipe(
   settings('setting of an address', {
@@ -71,10 +77,28 @@ export function createSettingsSchema(ruleIds: readonly string[]): Schema<ConfigS
       },
     );
 
-  const document = settings('setting of a document', {
+  const documentSettings = settings('setting of a document', {
     files: described(
       'A pattern of its files, or several. {edition} is the edition, and {name} tells documents apart.',
-      v.pipe(listOf(pattern(compileDocumentPattern)), v.minLength(1, '"files" names no pattern.')),
+      v.pipe(
+        listOf(pattern((source) => compileDocumentPattern(source))),
+        v.minLength(1, '"files" names no pattern.'),
+      ),
+    ),
+    scheme: optional(
+      'How it names its editions: as Reviewers Editions, by version numbers, or by dates.',
+      choice('scheme', [...SCHEME_NAMES]),
+    ),
+    source: optional('The language that the others translate, as {language} writes it.', text()),
+    states: optional(
+      'Further wordings in which it states its {edition} or {date}.',
+      listOf(v.pipe(text(), v.regex(STATES_WORDING, STATES_MESSAGE))),
+      [],
+    ),
+    bump: optional(
+      'When its version or date must move: with each change of meaning, or only at a release.',
+      choice('value of "bump"', ['change', 'release']),
+      'change',
     ),
     notation: optional(
       'The one way to write its editions: as codes (2e1u) or dotted (2.1.0).',
@@ -87,6 +111,24 @@ export function createSettingsSchema(ruleIds: readonly string[]): Schema<ConfigS
       'merged',
     ),
   });
+
+  const document = v.pipe(
+    documentSettings,
+    v.forward(
+      v.check(
+        ({ scheme, notation }) => !notation || !scheme || scheme === 'reviewers',
+        'Only the scheme "reviewers" has a "notation". Take one of the two out.',
+      ),
+      ['notation'],
+    ),
+    v.forward(
+      v.check(
+        ({ scheme = 'reviewers', bump }) => bump === 'change' || scheme !== 'reviewers',
+        '"bump: release" needs "scheme: numbered" or "scheme: dated". A Reviewers Edition changes as a draft.',
+      ),
+      ['bump'],
+    ),
+  );
 
   const exception = settings('setting of an exception', {
     rule: described('The id of the rule.', text()),

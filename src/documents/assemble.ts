@@ -1,8 +1,8 @@
-import type { Scheme } from '../notation/scheme.js';
-import { compareText, groupBy } from '../shared/collections.js';
+import { groupBy } from '../shared/collections.js';
+import { compareCopies, markTranslations } from './copy.js';
 import { listFinals } from './edition-status.js';
 import type { DiscoveryInput, DocumentGroups } from './group.js';
-import type { Copy, Document } from './model.js';
+import type { Document } from './model.js';
 import { listSharedTags } from './reviewers/attach-tags.js';
 import { filterOwnStatements, listGroupTags } from './reviewers/attribution.js';
 import { toCopy } from './reviewers/copies.js';
@@ -17,7 +17,9 @@ export function assembleDocuments(
     const copies = group.members.map((member) =>
       toCopy(member, filterOwnStatements(getScan(member.path), group), group.entry),
     );
-    return { group, copies: copies.sort((a, b) => compareCopies(group.scheme, a, b)) };
+    copies.sort((a, b) => compareCopies(group.scheme, a, b));
+    const [marked, former] = markTranslations(copies, group.former ?? [], group.entry?.source);
+    return { group, copies: marked, former };
   });
   const byTags = groupBy(withCopies, ({ group }) => group.tags);
   const divergedTags = new Set(
@@ -29,8 +31,8 @@ export function assembleDocuments(
     }),
   );
 
-  const documents = withCopies.map(({ group, copies }): Document => {
-    const { name, scheme, evidence, members, entry, former = [] } = group;
+  const documents = withCopies.map(({ group, copies, former }): Document => {
+    const { name, scheme, evidence, members, entry } = group;
     // If documents share tags but are at different editions, a tag past one's latest edition belongs to another.
     const ceiling = divergedTags.has(group.tags) && !entry?.tag ? copies.at(-1)?.edition : undefined;
     const tags = listGroupTags(group, copies, tagNames, shared).filter(
@@ -44,6 +46,7 @@ export function assembleDocuments(
       name,
       evidence,
       scheme,
+      entry,
       copies: copies.filter(({ path }) => !config.ignores(path)),
       tags,
       editions,
@@ -54,13 +57,5 @@ export function assembleDocuments(
       published: entry?.published ?? 'merged',
     };
   });
-  return documents
-    .filter(({ copies, former }) => copies.length + former.length > 0)
-    .sort((a, b) => compareText(a.name, b.name));
-}
-
-function compareCopies(scheme: Scheme, a: Copy, b: Copy): number {
-  const order =
-    a.edition && b.edition ? scheme.compare(a.edition, b.edition) : Number(!a.edition) - Number(!b.edition);
-  return order || Number(a.working) - Number(b.working) || compareText(a.path, b.path);
+  return documents.filter(({ copies, former }) => copies.length + former.length > 0);
 }

@@ -45,7 +45,7 @@ export async function discoverBaseDocuments(
     return { groups: new Map(), touched: new Map(), scans: new Map() };
   }
 
-  const scanner = createScanner(sources);
+  const scanner = createScanner(sources, config.documents);
   const baseScans = scanner.scans;
   const before = wrapWithLfs(change.before, repository);
   await scanner.scanReadable(before, wanted);

@@ -7,6 +7,7 @@ import { matchConfiguredCopy } from './configured.js';
 import { createDocumentIndex, type DocumentIndex } from './document-index.js';
 import type { Citation, Copy, Document } from './model.js';
 import { splitFormat, toPagePath } from './names.js';
+import { getNamedText } from './plain/members.js';
 import { findEditionInPath } from './reviewers/paths.js';
 import type { Scan } from './scan.js';
 import type { DocumentSettings } from './settings.js';
@@ -40,7 +41,7 @@ export function findCitations(
   const context: CitationContext = {
     config,
     documents,
-    documentIndex: createDocumentIndex(documents),
+    documentIndex: createDocumentIndex(documents.filter(({ scheme }) => scheme.promisesReview)),
     files: lazy(() => new Set(paths.map((path) => path.normalize()))),
     findCopy: indexCopies(documents, 'copies'),
     findFormerCopy: indexCopies(documents, 'former'),
@@ -58,7 +59,11 @@ export function findCitations(
       const { edition: text, ...rest } = destination;
       const { scheme, evidence } = destination.document;
       const short = evidence === 'config';
-      const words = reference.words.map((word) => ({ ...word, reading: scheme.read(word.text, { short }) }));
+      // Beside a link to a standard, a bare number is most often that of a section.
+      const words = reference.words
+        .filter(({ isLabelled }) => scheme.promisesReview || (isLabelled && scheme.noun === 'version'))
+        .map(({ text, at }) => ({ text, at, reading: scheme.read(text, { short }) }))
+        .filter(({ reading }) => scheme.promisesReview || reading.valid);
       const linked = text === undefined ? undefined : { text, at, reading: scheme.read(text, { short }) };
       return [{ ...rest, at, target, source, linked, words }];
     });
@@ -114,7 +119,10 @@ function resolveByPath(
 ): CitationTarget | undefined {
   const configured = matchConfiguredCopy(path, config.documents);
   const document = configured && documents.find(({ name }) => name === configured.name);
-  if (document) return { document, edition: configured.member.named?.text };
+  if (document) {
+    const { named } = configured.member;
+    return { document, edition: named && getNamedText(named, document.scheme.noun) };
+  }
 
   const named = findEditionInPath(path);
   // A picture or a program in an edition's folder is not that edition.

@@ -1,9 +1,12 @@
 import type { Pattern } from '../notation/pattern/pattern.js';
+import { getScheme } from '../notation/schemes.js';
 import { getFolderPrefix } from '../shared/paths.js';
 import type { GroupMember } from './group.js';
 import { buildDocumentName, parseWorkingPath } from './names.js';
+import { parsePlainMember } from './plain/members.js';
+import type { Wordings } from './plain/wordings.js';
 import { findEditionInPath } from './reviewers/paths.js';
-import type { DocumentEntry } from './settings.js';
+import { isPlainEntry, type DocumentEntry } from './settings.js';
 
 export interface ConfiguredCopy {
   name: string;
@@ -22,12 +25,14 @@ export function matchConfiguredCopy(
       const fields = pattern.match(path);
       if (!fields) continue;
       const { name: field, edition, ...others } = fields;
-      const { name, member } =
-        edition === undefined
+      const { name, member } = isPlainEntry(entry)
+        ? parsePlainMember(path, pattern, fields)
+        : edition === undefined
           ? parseByFileName(path)
           : parseByEditionField(path, edition, pattern.findFieldOffset('edition', path), entry);
       // Other fields, such as {language}, distinguish the copies of one edition.
-      member.format += Object.values(others).join('/');
+      if (!isPlainEntry(entry)) member.format += Object.values(others).join('/');
+      member.language ??= others.language;
       return {
         name:
           field === undefined ? name : buildDocumentName(getPatternFolder(entry.files[0] ?? pattern), field),
@@ -38,6 +43,16 @@ export function matchConfiguredCopy(
     }
   }
   return undefined;
+}
+
+/** Returns the wordings that the config adds for a file, if it adds any. */
+export function findWordings(path: string, entries: readonly DocumentEntry[]): Wordings | undefined {
+  const entry = entries.some(({ states }) => states.length > 0)
+    ? matchConfiguredCopy(path, entries)?.entry
+    : undefined;
+  return entry?.states.length
+    ? { scheme: getScheme(entry.scheme ?? 'reviewers'), states: entry.states }
+    : undefined;
 }
 
 function parseByEditionField(

@@ -2,26 +2,38 @@ import { posix } from 'node:path';
 import { wrapWithLfs } from '../repository/lfs.js';
 import { createWordPrefilter } from '../repository/prefilter/model.js';
 import type { Change, Repository } from '../repository/repository.js';
+import { compareText } from '../shared/collections.js';
 import type { Notice, Unchecked } from '../shared/finding.js';
 import { getFormat, isWordLock, MAY_BE_PROSE } from '../text/formats/lookup.js';
 import { createSourceCache, type SourceCache } from '../text/source-file.js';
 import { assembleDocuments } from './assemble.js';
 import { attachFormerCopies, discoverBaseDocuments } from './base-documents.js';
 import { findCitations } from './citations.js';
+import { listCopies } from './edition-status.js';
 import type { DiscoveryInput } from './group.js';
-import type { Catalog, Document } from './model.js';
+import type { Catalog, Copy, Document } from './model.js';
 import { toPagePath } from './names.js';
+import {
+  describeIneffectiveSettings,
+  describeSkippedFile,
+  describeUndecodedBase,
+  describeUnmatchedPatterns,
+} from './notices.js';
 import { DISABLE_KEYWORD } from './parse-disable-comments.js';
+import { discoverPlainDocuments } from './plain/discover.js';
+import { findPlainRelease } from './plain/release.js';
 import { attachTags } from './reviewers/attach-tags.js';
 import { discoverGroups } from './reviewers/discover.js';
 import { findNearMiss } from './reviewers/near-miss.js';
 import { chooseCitationPrefilter } from './reviewers/references.js';
 import { findRelease, parseReleaseTag } from './reviewers/release.js';
 import { createScanner, type ScansByPath } from './scanner.js';
-import type { DocumentSettings } from './settings.js';
+import { isPlainEntry, type DocumentSettings } from './settings.js';
 
 export interface Discovery {
   catalog: Catalog;
+  /** The config's settings, with the entries that were guessed. */
+  settings: DocumentSettings;
   scans: ScansByPath;
   /** The scans of the changed files at the base. */
   earlierScans: ScansByPath;
@@ -44,11 +56,12 @@ export async function discoverDocuments(
   { citations: withCitations = false, tag, sources = createSourceCache() }: DiscoveryOptions = {},
 ): Promise<Discovery> {
   const { paths, change } = repository;
-  const releaseTag = tag === undefined ? undefined : parseReleaseTag(tag, config);
+  const reviewersConfig = { ...config, documents: config.documents.filter((entry) => !isPlainEntry(entry)) };
+  const releaseTag = tag === undefined ? undefined : parseReleaseTag(tag, reviewersConfig);
   const tags = [...new Set([...repository.tags, ...(releaseTag ? [releaseTag.normalisedTag] : [])])];
   const isIncluded = (path: string): boolean => !config.ignores(path);
   const prose = paths.filter((path) => MAY_BE_PROSE.test(path) && isWorthSearching(path) && isIncluded(path));
-  const scanner = createScanner(sources);
+  const scanner = createScanner(sources, config.documents);
   const { scans } = scanner;
   const tree = wrapWithLfs(repository, repository);
   await scanner.scanDeclaring(repository, prose);
@@ -65,39 +78,61 @@ export async function discoverDocuments(
   attachTags(groups, input);
   attachFormerCopies(groups, base, input);
 
-  const copies = new Set(
-    [...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)).filter(isIncluded),
-  );
-  await scanner.scanReadable(tree, [...copies]);
-  const documents = assembleDocuments(groups, input);
-  const found = releaseTag && findRelease(releaseTag, documents, groups, tags);
+  const members = [...groups.values()].flatMap((group) => group.members.map(({ path }) => path));
+  await scanner.scanReadable(tree, members.filter(isIncluded));
+  const plain = await discoverPlainDocuments({
+    repository,
+    config,
+    others: assembleDocuments(groups, input).sort(compareNames),
+    prose,
+    tree,
+    scanner,
+    earlierScans: base.scans,
+    released: tag,
+  });
+  const documents = [...plain.remaining, ...plain.documents].sort(compareNames);
+  const settings = { ignores: config.ignores, documents: plain.entries };
+
+  const found = releaseTag && findRelease(releaseTag, plain.remaining, groups, tags);
   if (releaseTag && !releaseTag.reading.valid && !repository.tags.includes(releaseTag.normalisedTag)) {
-    for (const document of documents) {
+    for (const document of plain.remaining) {
       document.tags = document.tags.filter(({ name }) => name !== releaseTag.normalisedTag);
     }
   }
   const release =
-    found ??
-    (tag === undefined ? undefined : findNearMiss(tag, releaseTag?.text, documents, config, repository.tags));
+    tag === undefined
+      ? undefined
+      : ((found?.reading.valid ? found : undefined) ??
+        findPlainRelease(tag, plain.documents) ??
+        found ??
+        findNearMiss(tag, releaseTag?.text, plain.remaining, reviewersConfig, repository.tags));
 
   const needsCitations = withCitations && documents.length > 0;
-  if (needsCitations) await scanner.scanReadable(repository, prose, createRelevanceTest(documents, change));
+  if (needsCitations) {
+    // A guess does not justify reading every text, so only those that the change touches are searched for it.
+    const isCertain = documents.some(({ evidence }) => evidence !== 'guess');
+    const searched = isCertain ? prose : prose.filter((path) => change?.files.has(path));
+    await scanner.scanReadable(repository, searched, createRelevanceTest(documents, change));
+  }
 
   const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
+  const copies = new Set(listCopies(documents).map(({ copy }) => copy.path));
   // A text in an unsupported encoding may declare an edition, and so be a copy.
   const isNeeded = ({ at, cause }: Unchecked): boolean => copies.has(at.path) || cause === 'encoding';
   return {
     catalog: {
       documents,
-      citations: needsCitations ? findCitations(scans, documents, paths, config) : [],
+      citations: needsCitations ? findCitations(scans, documents, paths, settings) : [],
       unchecked: problems.filter(isNeeded),
       release,
       changeOf: (path) => (change ? change.files.get(path) : 'added'),
     },
+    settings,
     scans,
     earlierScans: base.scans,
     notices: [
       ...describeUnmatchedPatterns(config, paths),
+      ...describeIneffectiveSettings(documents),
       ...problems.filter((each) => !isNeeded(each)).flatMap(describeSkippedFile),
       ...describeUndecodedBase(base.scans),
     ],
@@ -109,7 +144,7 @@ export async function discoverDocuments(
 export async function scanForComments(
   repository: Repository,
   paths: readonly string[],
-  { scans, earlierScans }: Discovery,
+  { settings, scans, earlierScans }: Discovery,
   sources: SourceCache,
 ): Promise<void> {
   const { change } = repository;
@@ -119,11 +154,12 @@ export async function scanForComments(
     prefilters: [createWordPrefilter(DISABLE_KEYWORD)],
   };
   const [candidates = fileGroup.paths] = (await repository.prefilter?.([fileGroup])) ?? [];
-  await createScanner(sources, scans).scanAny(repository, candidates, hasComment);
+  await createScanner(sources, settings.documents, scans).scanAny(repository, candidates, hasComment);
   const edited = paths.filter(
     (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
   );
-  if (change) await createScanner(sources, earlierScans).scanAny(change.before, edited, hasComment);
+  if (change)
+    await createScanner(sources, settings.documents, earlierScans).scanAny(change.before, edited, hasComment);
 }
 
 /** Creates a fast test of whether a file that is not a copy could contain a citation or a disable comment. */
@@ -136,47 +172,27 @@ function createRelevanceTest(
     former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'),
   );
   const keywords = [DISABLE_KEYWORD, ...deletedCopies.map(({ path }) => posix.basename(toPagePath(path)))];
-  const mayCite = chooseCitationPrefilter(documents.flatMap(({ copies, former }) => [...copies, ...former]));
-  return (text) => mayCite.test(text) || keywords.some((clue) => text.includes(clue));
+  const [reviewed, plain] = [true, false].map((wanted) =>
+    documents
+      .filter(({ scheme }) => scheme.promisesReview === wanted)
+      .flatMap(({ copies, former }) => [...copies, ...former]),
+  );
+  const mayCite = reviewed?.length ? chooseCitationPrefilter(reviewed) : undefined;
+  // A link to a numbered or dated copy has the name of that file, or the part of its path before the edition.
+  const clues = new Set([...keywords, ...(plain ?? []).flatMap(getCitationClue)]);
+  return (text) => mayCite?.test(text) === true || [...clues].some((clue) => text.includes(clue));
+}
+
+function getCitationClue({ path, working, declarations: [name] }: Copy): string {
+  const before = working ? toPagePath(path) : (name?.renamed?.('\0').split('\0')[0] ?? '');
+  return /[^/]*\/?v?$/.exec(before)?.[0] ?? '';
+}
+
+function compareNames(a: Document, b: Document): number {
+  return compareText(a.name, b.name);
 }
 
 function isWorthSearching(path: string): boolean {
   const { isProseText, isTranscribed, isSlowToRead } = getFormat(path);
   return isProseText || (isTranscribed && !isSlowToRead && !isWordLock(path));
-}
-
-function describeUnmatchedPatterns({ documents }: DocumentSettings, paths: readonly string[]): Notice[] {
-  return documents
-    .flatMap(({ files }) => files)
-    .filter((pattern) => !paths.some((path) => pattern.match(path)))
-    .map(({ source }) => ({
-      level: 'warning',
-      message: `The config's pattern "${source}" matches no file.`,
-    }));
-}
-
-/** Creates a note about an unread file that is not a copy, since such a file must not fail the run. */
-function describeSkippedFile({ at, cause, reason }: Unchecked): Notice[] {
-  // A symbolic link's target is read at its own path, and a file with broken front matter is still searched.
-  if (cause === 'link' || cause === 'syntax') return [];
-  return [
-    {
-      level: 'note',
-      message: `${at.path} was not ${cause === 'part' ? 'wholly ' : ''}searched for editions: ${reason}.`,
-    },
-  ];
-}
-
-/** Warns of each text that could not be decoded at the base, since it may have been a published edition. */
-function describeUndecodedBase(earlierScans: ScansByPath): Notice[] {
-  return [...earlierScans].flatMap(([path, { unchecked }]): Notice[] =>
-    unchecked?.cause === 'encoding'
-      ? [
-          {
-            level: 'warning',
-            message: `${path} was not compared with its text at the base, where ${unchecked.reason}.`,
-          },
-        ]
-      : [],
-  );
 }

@@ -1,5 +1,6 @@
 import type { Edition, Part } from '../notation/edition/code.js';
 import type { Review } from '../notation/edition/order.js';
+import { isSameLanguageCode } from '../notation/language.js';
 import { findLastAtMost } from '../shared/collections.js';
 import type { Catalog, Copy, Document, DocumentCopy, Release, Tag } from './model.js';
 
@@ -20,6 +21,25 @@ export function findSupersedingEdition(document: Document, edition: Edition): Ed
   );
 }
 
+/** Tells whether a copy is held to its edition. Under a plain scheme, a translation may be improved or lag behind. */
+export function isBinding({ scheme }: Pick<Document, 'scheme'>, { isTranslation }: Copy): boolean {
+  return scheme.promisesReview || !isTranslation;
+}
+
+/** Finds the latest copy of the source, if the latest translation into a language states an earlier edition. */
+export function findNewerSource(
+  { scheme, copies }: Document,
+  { isTranslation, language, edition }: Copy,
+): Copy | undefined {
+  if (!isTranslation || !edition) return undefined;
+  const isLater = (copy: Copy): boolean =>
+    copy.edition !== undefined && !scheme.isDraft(copy.edition) && scheme.compare(copy.edition, edition) > 0;
+  const later = copies.filter(isLater);
+  return later.some((copy) => isSameLanguageCode(copy.language ?? '', language ?? ''))
+    ? undefined
+    : later.findLast((copy) => !copy.isTranslation);
+}
+
 export function listCopies(documents: readonly Document[]): DocumentCopy[] {
   return documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
 }
@@ -34,8 +54,11 @@ export function findEditionTag({ scheme, tags }: Document, edition: Edition): Ta
 
 /** Tells whether an edition that existed at the base had been published. A draft may change until it is tagged. */
 export function isPublished(document: Document, edition: Edition): boolean {
+  const { scheme, copies, former, published } = document;
+  const hasOwnFile = (): boolean =>
+    [...copies, ...former].some((copy) => !copy.working && scheme.equals(copy.edition, edition));
   return (
-    (document.published === 'merged' && !document.scheme.isDraft(edition)) ||
+    (published === 'merged' && (!scheme.isDraft(edition) || (scheme.isCandidate(edition) && hasOwnFile()))) ||
     findEditionTag(document, edition) !== undefined
   );
 }
@@ -52,12 +75,12 @@ export function listFinals({
 }
 
 /** Lists the editions that a document's files held at the base. */
-export function listEditionsAtBase(
-  { scheme, copies, former }: Document,
-  changeOf: (path: string) => unknown,
-): Edition[] {
+export function listEditionsAtBase(document: Document, changeOf: (path: string) => unknown): Edition[] {
+  const { scheme, copies, former } = document;
   return scheme.distinct(
-    [...former, ...copies.filter(({ path }) => !changeOf(path))].map(({ edition }) => edition),
+    [...former, ...copies.filter(({ path }) => !changeOf(path))]
+      .filter((copy) => isBinding(document, copy))
+      .map(({ edition }) => edition),
   );
 }
 
@@ -122,7 +145,9 @@ export function listNewEditions({
       former.filter(({ working, read }) => working && !read).map(({ path }) => path),
     );
     const current = scheme.distinct(
-      copies.filter(({ path }) => !unreadPaths.has(path)).map(({ edition }) => edition),
+      copies
+        .filter((copy) => isBinding(document, copy) && !unreadPaths.has(copy.path))
+        .map(({ edition }) => edition),
     );
     return current
       .filter((edition) => !existedAtBase(edition))

@@ -1,3 +1,4 @@
+import { decode } from '../shared/encoding.js';
 import type { Block } from '../text/readers/content.js';
 import type { Passage, Span } from '../text/readers/passage.js';
 
@@ -40,3 +41,8 @@ export function getFirstLineSpan({ text }: Passage): Span {
 
 /** The number of bytes that discovery reads from the start of each prose file. */
 export const DISCOVERY_HEAD_BYTES = 4096;
+
+/** Decodes the start of a file. One that contains NUL bytes is not read, but must be reported if it seems a copy. */
+export function decodeHead(head: Uint8Array): string {
+  return decode(head) ?? decode(head.filter(Boolean)) ?? '';
+}

@@ -19,7 +19,8 @@ export interface EditionFolder {
 export function findEditionFolders(documents: readonly Document[]): EditionFolder[] {
   const inFolders = documents.flatMap((document) =>
     document.copies.flatMap((copy) => {
-      const folder = copy.working ? undefined : findFolder(copy, document.scheme);
+      const folder =
+        copy.working || !document.scheme.promisesReview ? undefined : findFolder(copy, document.scheme);
       return folder ? [{ folder, member: { document, copy } }] : [];
     }),
   );

@@ -21,6 +21,8 @@ export interface DiscoveryInput {
 export interface GroupMember {
   path: string;
   format: string;
+  /** The value of the field {language} in its pattern. */
+  language?: string;
   /** The edition in the file's path, with its offset there. A working file has none. */
   named?: { text: string; start: number; place: 'file name' | 'folder name' };
 }

@@ -2,7 +2,7 @@ import type { Edition } from '../notation/edition/code.js';
 import type { Review } from '../notation/edition/order.js';
 import type { Scheme } from '../notation/scheme.js';
 import type { Location } from '../shared/finding.js';
-import { quote } from '../shared/strings/phrases.js';
+import { formatCount, quote } from '../shared/strings/phrases.js';
 import type { Shift } from '../text/meaning/model.js';
 import type { Copy, Document, LocatedEdition } from './model.js';
 
@@ -31,10 +31,22 @@ export function describeShift({ kind, removed, added, under }: Shift): string {
   return `${added ? 'adds' : 'removes'} ${UNIT_LABELS[kind] ?? ''}${quote(added || removed)}`;
 }
 
-/** Quotes an edition as it was written, and adds its code if that differs: `"Second Edition" (2e)`. */
+/** Describes the first of some changes as a clause, and counts the rest. */
+export function describeShifts([first, ...others]: readonly Shift[]): string {
+  const more = others.length > 0 ? `, and makes ${formatCount(others.length, 'more change')} of meaning` : '';
+  return first ? describeShift(first) + more : '';
+}
+
+/** Says where something is in its file: "on line 3". */
+export function describeLine({ region }: Location): string {
+  return region ? `on line ${region.line}` : 'in its name';
+}
+
+/** Quotes an edition as it was written. One that is spelled out gets its code too: `"Second Edition" (2e)`. */
 export function quoteWrittenEdition({ text, reading }: LocatedEdition, scheme: Scheme): string {
-  const code = reading.valid ? scheme.write(reading.edition) : text;
-  return code === text ? quote(text) : `${quote(text)} (${code})`;
+  const code =
+    reading.valid && scheme.promisesReview ? scheme.writeShort(reading.edition, reading.notation) : text;
+  return code === text.replace(/^v/i, '') ? quote(text) : `${quote(text)} (${code})`;
 }
 
 export function describeDocumentName({ name }: Document): string {
@@ -46,8 +58,14 @@ export function locateDeclaration({ primary, path }: Copy): Location {
   return primary?.at ?? { path };
 }
 
-/** Writes an edition for a message, in the notation of the latest copy of its document. */
-export function formatInDocumentNotation({ scheme, copies }: Document, edition: Edition): string {
-  const notation = copies.findLast(({ primary }) => primary)?.primary?.reading.notation;
+/** Writes an edition for a message, in the notation of its document's latest copy, or else of its entry or last tag. */
+export function formatInDocumentNotation(
+  { scheme, copies, entry, tags }: Document,
+  edition: Edition,
+): string {
+  const notation =
+    copies.findLast(({ primary }) => primary)?.primary?.reading.notation ??
+    entry?.notation ??
+    scheme.findInName(tags.at(-1)?.name ?? '').at(-1)?.reading.notation;
   return scheme.writeShort(edition, notation);
 }

@@ -9,6 +9,11 @@ import { createLocator, createSpanLookup, overlaps, type Span } from '../text/re
 import { createSourceCache, type SourceCache } from '../text/source-file.js';
 import { findDraftMark, type DraftMark } from './draft.js';
 import { findDirectives } from './parse-disable-comments.js';
+import { classifyGenre, type Genre } from './plain/genre.js';
+import type { DateStatement, PlainStatement, VersionStatement } from './plain/model.js';
+import { listLanguageFields } from './plain/path-fields.js';
+import { findPlainStatements, isInEnglish, type PlainStatements } from './plain/statements.js';
+import { findByWordings, type Wordings } from './plain/wordings.js';
 import { isEvidence, isHint, listEditionKeys } from './reviewers/keys.js';
 import { findReferences, type AddressReference } from './reviewers/references.js';
 import { findStatements, type Statement } from './reviewers/statements.js';
@@ -24,7 +29,19 @@ export interface Scan {
   evidence: boolean;
   /** This is true if such a key only suggests it, which is enough if the file lies beside other copies. */
   hint: boolean;
-  references: (Located<Omit<AddressReference, 'words'>> & { words: { text: string; at: Location }[] })[];
+  /** The editions that the config's `states` finds. */
+  worded: Located<PlainStatement>[];
+  plain: Pick<PlainStatements, 'conventions'> & {
+    versions: Located<VersionStatement>[];
+    dates: Located<DateStatement>[];
+    missingDate?: Located<DraftMark>;
+  };
+  genre?: Genre;
+  /** This is true if the path has a language code, and the text is not English. */
+  foreign?: boolean;
+  references: (Located<Omit<AddressReference, 'words'>> & {
+    words: Located<AddressReference['words'][number]>[];
+  })[];
   directives: { at: Location; rules: string[]; line?: number }[];
   unchecked?: Unchecked;
   wordless?: boolean;
@@ -39,24 +56,42 @@ function createScanCache(): (bytes: Uint8Array) => Map<string, Scan> {
 export async function scanFile(
   file: FileRead,
   sources: SourceCache = createSourceCache(),
-  worthParsing?: (source: string) => boolean,
+  { worthParsing, wordings }: { worthParsing?: (source: string) => boolean; wordings?: Wordings } = {},
 ): Promise<Scan> {
   const cache = 'bytes' in file ? sources.cached(createScanCache)(file.bytes) : undefined;
-  const cachedScan = cache?.get(file.path);
+  const key = [file.path, wordings?.scheme.name, ...(wordings?.states ?? [])].join('\0');
+  const cachedScan = cache?.get(key);
   if (cachedScan) return cachedScan;
   const parsed = await (worthParsing ? parseFile(file, { worthParsing }) : sources.open(file).parse());
   sources.discard([file.path]);
   if (!('cause' in parsed)) {
-    const scan = scanContent(file.path, parsed);
+    const scan = { ...scanContent(file.path, parsed, wordings), ...classifyText(file.path, parsed) };
     // A skipped text is not cached, since it may be worth parsing next time.
-    if (parsed.source !== '') cache?.set(file.path, scan);
+    if (parsed.source !== '') cache?.set(key, scan);
     return scan;
   }
   const unchecked = { at: { path: file.path }, ...parsed };
-  return { statements: [], evidence: false, hint: false, references: [], directives: [], unchecked };
+  const plain = { versions: [], dates: [], conventions: {} };
+  return {
+    statements: [],
+    worded: [],
+    plain,
+    evidence: false,
+    hint: false,
+    references: [],
+    directives: [],
+    unchecked,
+  };
 }
 
-export function scanContent(path: string, { source, format, content }: Parsed): Scan {
+function classifyText(path: string, { source, content }: Parsed): Pick<Scan, 'genre' | 'foreign'> {
+  return {
+    genre: classifyGenre(path, source),
+    foreign: listLanguageFields(path).length > 0 && !isInEnglish(content.blocks),
+  };
+}
+
+export function scanContent(path: string, { source, format, content }: Parsed, wordings?: Wordings): Scan {
   const region = createLocator(source);
   const locate = <Item extends { span: Span }>({ span, ...rest }: Item): Located<Item> => ({
     ...rest,
@@ -69,8 +104,16 @@ export function scanContent(path: string, { source, format, content }: Parsed): 
   );
   const keys = listEditionKeys(content, source);
   const draftMark = findDraftMark(content);
+  const { versions, dates, conventions, missingDate } = findPlainStatements(content, source, wordings);
   return {
     statements: statements.map(locate),
+    worded: wordings ? findByWordings(content, wordings).editions.map(locate) : [],
+    plain: {
+      versions: versions.map(locate),
+      dates: dates.map(locate),
+      conventions,
+      missingDate: missingDate && locate(missingDate),
+    },
     placeholder,
     draftMark: draftMark && locate(draftMark),
     evidence: keys.some(([key, value]) => isEvidence(key, value)),

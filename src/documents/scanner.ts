@@ -1,9 +1,13 @@
-import type { Tree } from '../repository/repository.js';
+import { decodeFileRead, type Tree } from '../repository/repository.js';
+import { normaliseLineEnds } from '../shared/encoding.js';
 import { getFormat, isProseText } from '../text/formats/lookup.js';
 import type { SourceCache } from '../text/source-file.js';
-import { DISCOVERY_HEAD_BYTES } from './first-blocks.js';
+import { findWordings } from './configured.js';
+import { decodeHead, DISCOVERY_HEAD_BYTES } from './first-blocks.js';
+import { classifyGenre, mayBeFormal } from './plain/genre.js';
 import { mayDeclare } from './reviewers/keys.js';
 import { scanFile, type Scan } from './scan.js';
+import type { DocumentEntry } from './settings.js';
 
 export type ScansByPath = Map<string, Scan>;
 
@@ -12,7 +16,7 @@ type WorthParsing = (source: string) => boolean;
 /** A scanner reads files into `scans`, each at most once. */
 export interface Scanner {
   scans: ScansByPath;
-  /** Scans the prose files whose first bytes suggest that they declare an edition, and those that cannot be opened. */
+  /** Scans the prose files whose first bytes suggest a document of any scheme, and those that cannot be opened. */
   scanDeclaring(tree: Tree, paths: readonly string[]): Promise<void>;
   /** Scans the files whose format has a reader. */
   scanReadable(tree: Tree, paths: readonly string[], worthParsing?: WorthParsing): Promise<void>;
@@ -20,10 +24,17 @@ export interface Scanner {
   scanAny(tree: Tree, paths: readonly string[], worthParsing?: WorthParsing): Promise<void>;
 }
 
-export function createScanner(sources: SourceCache, scans: ScansByPath = new Map()): Scanner {
+export function createScanner(
+  sources: SourceCache,
+  entries: readonly DocumentEntry[],
+  scans: ScansByPath = new Map(),
+): Scanner {
   const scanAny: Scanner['scanAny'] = async (tree, paths, worthParsing) => {
     for await (const file of tree.read(paths.filter((path) => !scans.has(path)))) {
-      scans.set(file.path, await scanFile(file, sources, worthParsing));
+      scans.set(
+        file.path,
+        await scanFile(file, sources, { worthParsing, wordings: findWordings(file.path, entries) }),
+      );
     }
   };
   return {
@@ -36,9 +47,15 @@ export function createScanner(sources: SourceCache, scans: ScansByPath = new Map
         worthParsing,
       ),
     async scanDeclaring(tree, paths) {
-      const wanted: string[] = [];
+      const [wanted, formal]: [string[], string[]] = [[], []];
       for await (const file of tree.read(paths.filter(isProseText), DISCOVERY_HEAD_BYTES)) {
-        if ('unread' in file || mayDeclare(file.bytes)) wanted.push(file.path);
+        const head = 'bytes' in file ? decodeHead(file.bytes) : '';
+        if ('unread' in file || mayDeclare(file.bytes, head)) wanted.push(file.path);
+        else if (mayBeFormal(file.path, head)) formal.push(file.path);
+      }
+      // Weighing a text's words costs far less than parsing it.
+      for await (const file of tree.read(formal)) {
+        if (classifyGenre(file.path, normaliseLineEnds(decodeFileRead(file)))) wanted.push(file.path);
       }
       await scanAny(tree, wanted);
     },

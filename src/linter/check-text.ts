@@ -34,7 +34,13 @@ export async function checkText(
   const text = await openCheckedText(target, version, context);
   if (!text) return undefined;
   const found: RuleProblems[] = [];
-  for (const rule of rules) found.push([rule, await toArray((await rule.checkText?.(text, context)) ?? [])]);
+  for (const rule of rules) {
+    const problems = await toArray((await rule.checkText?.(text, context)) ?? []);
+    found.push([
+      rule,
+      target.guessedRules.includes(rule) ? problems.map((each) => ({ ...each, guessed: true })) : problems,
+    ]);
+  }
   return found;
 }
 

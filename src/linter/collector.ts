@@ -51,7 +51,8 @@ export function createCollector(rules: readonly ActiveRule[], { context, scope }
 }
 
 function toFinding(problem: Problem, { rule, definedIn, entry }: ActiveRule, level: Level): Finding {
-  const { at, message, help, related = [], atMost = 'error', text, fix, ofRun, places, hideLine } = problem;
+  const { at, message, help, related = [], text, fix, ofRun, places, hideLine, guessed } = problem;
+  const atMost = problem.atMost === 'note' || !guessed ? (problem.atMost ?? 'error') : 'warning';
   const why = rule.configured?.why;
   return {
     rule: rule.id,
@@ -62,6 +63,7 @@ function toFinding(problem: Problem, { rule, definedIn, entry }: ActiveRule, lev
     related,
     ...(text === undefined ? {} : { exception: { rule: rule.id, path: at.path, text } }),
     ...(ofRun && { ofRun }),
+    ...(guessed && { guessed }),
     ...(places !== undefined && { places }),
     ...(hideLine && { hideLine: true }),
     ...(definedIn !== undefined && { definedIn }),

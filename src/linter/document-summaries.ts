@@ -1,7 +1,7 @@
-import type { NewEdition } from '../documents/edition-status.js';
-import type { Document, Evidence } from '../documents/model.js';
+import { findNewerSource, type NewEdition } from '../documents/edition-status.js';
+import type { Declaration, Document, Evidence, StatedDate } from '../documents/model.js';
 import type { Finding, Level } from '../shared/finding.js';
-import type { DocumentSummary, NewEditionSummary, Result } from './result.js';
+import type { DocumentSummary, NewEditionSummary, Result, StatementSummary } from './result.js';
 
 const EVIDENCE: Record<Evidence, string> = {
   config: 'the config names it',
@@ -11,29 +11,38 @@ const EVIDENCE: Record<Evidence, string> = {
   tag: 'a file or folder is named for an edition that has a tag',
   tags: 'the repository is tagged in editions',
   base: 'it was a document before this change',
+  guess: 'it reads like a legal text, policy or standard, and states its version or date',
 };
 
-export function summariseDocument({
-  scheme,
-  name,
-  evidence,
-  editions,
-  tags,
-  copies,
-}: Document): DocumentSummary {
+function summariseStatement({ place, text, at }: Declaration | StatedDate): StatementSummary {
+  return { place, text, line: at.region?.line };
+}
+
+export function summariseDocument(document: Document): DocumentSummary {
+  const { scheme, name, evidence, editions, tags, copies } = document;
   return {
     name,
+    scheme: scheme.name,
     evidence: EVIDENCE[evidence],
+    guessed: evidence === 'guess',
     editions: editions.map((edition) => scheme.write(edition)),
     tags: tags.map((tag) => tag.name),
-    copies: copies.map(({ path, edition, working, read, placeholder, declarations }) => ({
-      path,
-      edition: edition ? scheme.write(edition) : null,
-      working,
-      read,
-      placeholder,
-      declarations: declarations.map(({ place, text, at }) => ({ place, text, line: at.region?.line })),
-    })),
+    copies: copies.map((copy) => {
+      const { path, edition, date, dates, language, working, read, placeholder, declarations } = copy;
+      const source = findNewerSource(document, copy)?.edition;
+      return {
+        path,
+        edition: edition ? scheme.write(edition) : null,
+        date: date?.iso ?? null,
+        language: language ?? null,
+        behind: source && scheme.write(source),
+        working,
+        read,
+        placeholder,
+        declarations: declarations.map(summariseStatement),
+        dates: dates.map(summariseStatement),
+      };
+    }),
   };
 }
 

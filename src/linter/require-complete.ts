@@ -27,8 +27,10 @@ export async function requireCompleteHistory({ repository, config, discovery, co
 
   const base = versions.problems.base ?? discovery.baseProblem;
   // Only a tag shows that a draft is published. The same is true of any edition if the config says "tagged".
-  const dependent = context.documents.filter(({ scheme, former, published }) =>
-    former.some(({ edition }) => edition && (scheme.isDraft(edition) || published === 'tagged')),
+  const dependent = context.documents.filter(
+    ({ scheme, former, published, evidence }) =>
+      evidence !== 'guess' &&
+      former.some(({ edition }) => edition && (scheme.isDraft(edition) || published === 'tagged')),
   );
   const lacksTags =
     dependent.some(({ published, tags }) => published === 'tagged' && tags.length === 0) &&

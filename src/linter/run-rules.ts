@@ -72,7 +72,12 @@ async function checkDocument(
 ): Promise<RuleProblems[]> {
   const found: RuleProblems[] = [];
   for (const rule of rules) {
-    if (rule.checkDocument) found.push([rule, await toArray(await rule.checkDocument(document, context))]);
+    if (!rule.checkDocument) continue;
+    const problems = await toArray(await rule.checkDocument(document, context));
+    found.push([
+      rule,
+      document.evidence === 'guess' ? problems.map((each) => ({ ...each, guessed: true })) : problems,
+    ]);
   }
   if (scope.redlines) await context.editions.compareDocument(document);
   return found;

@@ -1,5 +1,4 @@
 import { discoverDocuments, type Discovery } from '../documents/discovery.js';
-import type { Document } from '../documents/model.js';
 import type { VersionContext } from '../documents/versions/context.js';
 import { createEditionComparer } from '../documents/versions/edition-comparer.js';
 import { createProseMasker } from '../documents/versions/masking.js';
@@ -43,8 +42,8 @@ export async function startRun(
   const { catalog } = discovery;
   const versionContext: VersionContext = {
     repository,
-    config,
-    versions: openMaskedVersions(repository, config, sources, catalog.documents),
+    config: discovery.settings,
+    versions: openMaskedVersions(repository, config, sources, discovery),
     changedOnly: scope.changed,
     release: catalog.release && { ...catalog.release, prerelease: scope.release?.prerelease },
   };
@@ -70,8 +69,8 @@ export function openMaskedVersions(
   repository: Repository,
   config: Config,
   sources: SourceCache,
-  documents: readonly Document[],
+  { settings, catalog }: Discovery,
 ): VersionStore {
   const detectors = config.rules.flatMap(({ rule }) => rule.configured?.secretDetectors ?? []);
-  return openVersionStore(repository, config, sources, createProseMasker(detectors, documents));
+  return openVersionStore(repository, settings, sources, createProseMasker(detectors, catalog.documents));
 }

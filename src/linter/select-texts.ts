@@ -11,6 +11,8 @@ import type { Run } from './run.js';
 export interface TextTarget {
   path: string;
   rules: Rule[];
+  /** The rules that check the file only because it was guessed to be a document. */
+  guessedRules: Rule[];
   documentCopy?: DocumentCopy;
 }
 
@@ -27,14 +29,22 @@ export function selectTexts({ repository, config, context }: Run): {
     const { kind, commonForm, isPlain } = getFormat(path);
     const isText =
       kind === 'prose' || commonForm !== undefined || (isPlain === true && documentCopy !== undefined);
-    const isRelevant = documentCopy
-      ? isCurrent(documentCopy.document, documentCopy.copy, repository.change?.files, context.release) &&
-        !isRedline(documentCopy.copy)
-      : !config.ignores(path) && !isWordLock(path);
-    const rules = (isText && isRelevant ? active : []).flatMap(({ rule, appliesTo, brings }) =>
-      (documentCopy ? appliesTo : brings)?.(path) ? rule : [],
+    const isCurrentCopy =
+      documentCopy !== undefined &&
+      isCurrent(documentCopy.document, documentCopy.copy, repository.change?.files, context.release) &&
+      !isRedline(documentCopy.copy);
+    // A guess neither takes a file from the rules whose `paths` bring it, nor shows it to a user's script.
+    const isGuessed = documentCopy?.document.evidence === 'guess';
+    const mayBeBrought = (!documentCopy || isGuessed) && !config.ignores(path) && !isWordLock(path);
+    const brought = isText && mayBeBrought ? active.filter(({ brings }) => brings?.(path)) : [];
+    const asCopy = (isText && isCurrentCopy ? active : []).filter(
+      (each) => each.appliesTo(path) && !brought.includes(each) && !(isGuessed && each.rule.configured),
     );
-    return rules.length > 0 ? [{ path, rules, documentCopy }] : [];
+    const rules = active.flatMap((each) =>
+      brought.includes(each) || asCopy.includes(each) ? each.rule : [],
+    );
+    const guessedRules = isGuessed ? asCopy.map(({ rule }) => rule) : [];
+    return rules.length > 0 ? [{ path, rules, guessedRules, documentCopy }] : [];
   });
 
   const targets = requested

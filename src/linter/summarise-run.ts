@@ -1,5 +1,6 @@
 import { listNewEditions } from '../documents/edition-status.js';
 import { countRunTotals, summariseDocument, summariseNewEdition } from './document-summaries.js';
+import { describeGuessedDocuments } from './notices/guessed.js';
 import { describeMissingHistory } from './notices/missing-history.js';
 import { measureRuleCoverage } from './notices/unmatched-rules.js';
 import {
@@ -44,6 +45,7 @@ export async function summariseRun(
       ...ruleCoverage.notices,
       ...fileLog.notices,
       ...raw.notices,
+      ...describeGuessedDocuments(context, findings, gate?.tag),
       ...baseline.notices,
       ...describeIneffectiveComments(discovery.scans, config.known),
       ...describeMissingReasons(config.exceptions),

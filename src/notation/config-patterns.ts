@@ -1,10 +1,13 @@
 import { SetupError } from '../shared/errors.js';
 import { joinList, quote } from '../shared/strings/phrases.js';
+import { matchDate } from './date/read.js';
 import { FIELD_TYPES } from './field-types.js';
 import { BacktrackLimitError } from './pattern/capture.js';
 import { createFunctionType, type FieldTypes } from './pattern/field-types.js';
 import { compilePathList, normalisePathPattern, type PathTest } from './pattern/paths.js';
 import { compileFieldPattern, type Pattern } from './pattern/pattern.js';
+import type { SchemeName } from './scheme.js';
+import { VERSION_NUMBER } from './version/number.js';
 
 /** This matches malformed editions too, so that they are reported and not skipped. */
 const NEAR_EDITION =
@@ -14,16 +17,34 @@ const NEAR_EDITION =
 const EXPLICIT_TYPES: FieldTypes = new Map(
   [...FIELD_TYPES].map(([name, type]) => [name, { ...type, implied: false }]),
 );
-const DOCUMENT_TYPES = new Map(EXPLICIT_TYPES).set(
-  'edition',
-  createFunctionType('edition', (text) => NEAR_EDITION.test(text)),
-);
+const WHOLE_VERSION = new RegExp(`^v?${VERSION_NUMBER}$`, 'i');
+const isNumber = (text: string): boolean => /^\d{1,8}$/.test(text);
 
-/** Compiles a pattern of files or tags, in which `{edition}` is an edition. */
-export function compileDocumentPattern(written: string): Pattern {
+/** The fields that hold an edition in each scheme, with their tests. */
+const EDITION_FIELDS: Record<SchemeName, Record<string, (text: string) => boolean>> = {
+  reviewers: { edition: (text) => NEAR_EDITION.test(text) },
+  numbered: {
+    edition: (text) => WHOLE_VERSION.test(text),
+    major: isNumber,
+    minor: isNumber,
+    patch: isNumber,
+  },
+  dated: { edition: (text) => matchDate(text, 'en') !== undefined },
+};
+
+/** Compiles a pattern of files or tags, in which `{edition}` is an edition of a scheme. */
+export function compileDocumentPattern(written: string, scheme: SchemeName = 'reviewers'): Pattern {
   const source = written.replace(/\/$/, '/**');
-  const pattern = compileFieldPattern(normalisePathPattern(source), { types: DOCUMENT_TYPES });
-  return { ...pattern, source, match: wrapWithSetupError([written], (name) => pattern.match(name)) };
+  const types = new Map(EXPLICIT_TYPES);
+  for (const [name, test] of Object.entries(EDITION_FIELDS[scheme]))
+    types.set(name, createFunctionType(name, test));
+  const pattern = compileFieldPattern(normalisePathPattern(source), { types });
+  // Every path is tried against every document's patterns, and few of them have the longest literal part of one.
+  const [literal = ''] = pattern.pieces
+    .flatMap((piece) => (piece.kind === 'text' ? (piece.text.match(/[ -~]{2,}(?![^ -~])/g) ?? []) : []))
+    .sort((a, b) => b.length - a.length);
+  const match = wrapWithSetupError([written], (name) => pattern.match(name));
+  return { ...pattern, source, match: (name) => (name.includes(literal) ? match(name) : undefined) };
 }
 
 /** Compiles `ignore`, or the `paths` of a built-in rule. */

@@ -13,13 +13,13 @@ const NO_DOCUMENTS_HELP =
   'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
   'or list your files under "documents:" in .editionlint.yml.';
 
-/** Returns the findings that can fail the run. In a release, those are only the ones about what is released. */
+/** Returns the findings that can fail the run. A guess cannot, nor in a release what is not released. */
 export function listDecisiveFindings({ findings }: Result): Finding[] {
-  return findings.filter(({ outsideRelease }) => !outsideRelease);
+  return findings.filter(({ outsideRelease, guessed }) => !outsideRelease && !guessed);
 }
 
-export function isFatal({ level, outsideRelease }: Finding, failOn: FailOn): boolean {
-  return failOn !== 'never' && !outsideRelease && isLevelAtLeast(level, failOn);
+export function isFatal({ level, outsideRelease, guessed }: Finding, failOn: FailOn): boolean {
+  return failOn !== 'never' && !outsideRelease && !guessed && isLevelAtLeast(level, failOn);
 }
 
 export function hasFatalFinding({ findings }: Result, failOn: FailOn): boolean {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { readFromDisk } from './disk.js';
-import { tryGit, isShallow, splitGitOutput, resolveCommit, type Git } from './git.js';
+import { isShallow, resolveCommit, splitGitOutput, tryGit, type Git } from './git.js';
 import type { Commit, Log } from './repository.js';
 
 const LOG_COMMAND = ['log', '-z', '--no-show-signature', '--encoding=UTF-8'];
@@ -27,6 +27,21 @@ export function createGitLog(
       const base = which === 'change' ? since : undefined;
       const range = base === undefined ? [...(which === 'all' ? [] : ['-1']), 'HEAD'] : [`${base}..HEAD`];
       return (await readEntries('%H%n%B', '--no-merges', ...range)).map(parseCommit);
+    },
+    async findChangeDay(path) {
+      if (since === undefined) return undefined;
+      // What is not yet committed is being changed today.
+      if (await tryGit(git, ['diff', '--name-only', '--no-ext-diff', 'HEAD', '--', path])) return undefined;
+      const day = await tryGit(git, [
+        ...LOG_COMMAND,
+        '-1',
+        '--format=%ad',
+        '--date=short',
+        `${since}..HEAD`,
+        '--',
+        path,
+      ]);
+      return /^\d{4}-\d\d-\d\d/.exec(day ?? '')?.[0];
     },
     contributors: async () =>
       new Set((await readEntries('%aN', 'HEAD')).map((name) => name.toLowerCase())).size,

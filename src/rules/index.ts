@@ -1,5 +1,6 @@
 import type { Rule } from './api/rule.js';
 import { editionCitation } from './edition/edition-citation.js';
+import { editionDate } from './edition/edition-date/index.js';
 import { editionDivergence } from './edition/edition-divergence/index.js';
 import { editionDuplicate } from './edition/edition-duplicate.js';
 import { editionFrozen } from './edition/edition-frozen/index.js';
@@ -31,6 +32,7 @@ export const RULES: readonly Rule[] = [
   editionFrozen,
   editionRegression,
   editionUnderstated,
+  editionDate,
   editionDivergence,
   editionUnchecked,
   releaseTag,

@@ -1,6 +1,7 @@
 import type { Edition } from '../../notation/edition/code.js';
 import { reviewers } from '../../notation/edition/scheme.js';
 import { getFormat } from '../../text/formats/lookup.js';
+import { matchConfiguredCopy } from '../configured.js';
 import { addWorkingFile, type DiscoveryInput, type DocumentGroups } from '../group.js';
 import { isHousekeeping } from '../housekeeping.js';
 import { parseWorkingPath, toDocumentKey } from '../names.js';
@@ -78,7 +79,8 @@ function addTaggedFiles(
     if (getFormat(path).kind !== 'prose' || taken.has(path) || config.ignores(path)) continue;
     const { hint, placeholder } = getScan(path) ?? {};
     const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !isHousekeeping(path));
-    if (wanted && within(toDocumentKey(parseWorkingPath(path).document))) {
+    if (!wanted || matchConfiguredCopy(path, config.documents)) continue;
+    if (within(toDocumentKey(parseWorkingPath(path).document))) {
       addWorkingFile(groups, reviewers, path, 'tags').tags ??= tags;
     }
   }

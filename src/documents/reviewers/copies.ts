@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isDistinctive } from '../../notation/edition/mentions.js';
 import { abbreviates, compare } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
 import { getLikelyEdition, type Reading } from '../../notation/edition/reading.js';
+import { buildBareCopy } from '../copy.js';
 import type { GroupMember } from '../group.js';
 import type { Copy, Declaration } from '../model.js';
 import type { Scan } from '../scan.js';
@@ -9,7 +11,6 @@ import type { DocumentEntry } from '../settings.js';
 
 /** Builds a copy from what a file's name and its text declare. */
 export function toCopy(member: GroupMember, scan: Scan | undefined, entry: DocumentEntry | undefined): Copy {
-  const { path, format, named } = member;
   const inNames = listNameDeclarations(member, entry);
   const dottedName = inNames[0]?.reading.notation === 'dotted';
   const inText = (scan?.statements ?? []).flatMap(({ place, key, text, at, tentative }): Declaration[] => {
@@ -18,23 +19,21 @@ export function toCopy(member: GroupMember, scan: Scan | undefined, entry: Docum
     return !tentative || expected ? [{ place, key, text, at, reading }] : [];
   });
 
-  const all = [...inNames, ...inText];
+  const worded = (scan?.worded ?? [])
+    .filter(({ at }) => !inText.some((each) => isDeepStrictEqual(each.at, at)))
+    .map((each): Declaration => ({ ...each, reading: readWithSettings(each.text, entry) }));
+
+  const all = [...inNames, ...worded, ...inText];
   const primary = choosePrimary(all);
   const edition = primary && getLikelyEdition(primary.reading);
   // The canonical link of an old edition often points to the newest one.
   const pointsToNewer = ({ place, reading }: Declaration): boolean =>
     place === 'canonical link' && (!reading.valid || !edition || compare(reading.edition, edition) > 0);
   return {
-    path,
-    format,
-    working: !named,
-    read: scan !== undefined && ['syntax', 'part'].includes(scan.unchecked?.cause ?? 'syntax'),
-    wordless: scan?.wordless,
+    ...buildBareCopy(member, scan),
     declarations: all.filter((declaration) => !pointsToNewer(declaration)),
     primary,
     edition,
-    placeholder: scan?.placeholder,
-    draftMark: scan?.draftMark,
   };
 }
 

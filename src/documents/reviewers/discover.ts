@@ -9,6 +9,7 @@ import { matchConfiguredCopy } from '../configured.js';
 import { addToGroup, addWorkingFile, type DiscoveryInput, type DocumentGroups } from '../group.js';
 import { parseWorkingPath, toDocumentKey } from '../names.js';
 import type { Scan } from '../scan.js';
+import { isPlainEntry } from '../settings.js';
 import { createTaggedEditionLookup } from './attach-tags.js';
 import { selectDocumentMembers, type CopyCandidate } from './evidence.js';
 import { groupIntoFamilies } from './families.js';
@@ -32,6 +33,7 @@ export function discoverGroups(input: DiscoveryInput, former: DocumentGroups = n
     MAY_HOLD_TOKEN.test(path) || MAY_BE_PROSE.test(path) || (wasWorking.size > 0 && wasWorking.has(path));
   for (const path of config.documents.length > 0 ? paths : paths.filter(mayBelong)) {
     const configured = matchConfiguredCopy(path, config.documents);
+    if (isPlainEntry(configured?.entry)) continue;
     if (configured) {
       const { name, member, entry, field } = configured;
       Object.assign(addToGroup(groups, reviewers, name, 'config', [member]), {

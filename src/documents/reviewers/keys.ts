@@ -1,20 +1,17 @@
 // This module checks the `edition` and `version` keys in the front matter of a file not yet known to be a copy.
 
 import { isDistinctive } from '../../notation/edition/mentions.js';
-import { decode } from '../../shared/encoding.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
 import type { Content } from '../../text/readers/content.js';
 import { findFrontMatter, type FrontMatter } from '../../text/readers/front-matter.js';
-import { DISCOVERY_HEAD_BYTES } from '../first-blocks.js';
+import { decodeHead, DISCOVERY_HEAD_BYTES } from '../first-blocks.js';
 import { findMentionInValue } from './own-mentions.js';
 
 const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
 const JSON_KEY = /"(edition|version)"\s*:\s*"?([^"\n]*)/gi;
 
 /** Tells whether the start of a file suggests that it declares an edition, so that the rest must be read. */
-export function mayDeclare(head: Uint8Array): boolean {
-  // A file that contains NUL bytes is not read, but must be reported if it seems to declare an edition.
-  const source = decode(head) ?? decode(head.filter(Boolean)) ?? '';
+export function mayDeclare(head: Uint8Array, source = decodeHead(head)): boolean {
   const matter = findFrontMatter(source);
   if (!matter) return false;
   if (matter.bodyStart === undefined && head.length >= DISCOVERY_HEAD_BYTES) return true;

@@ -4,7 +4,7 @@ import type { Block, Content, Link } from '../../text/readers/content.js';
 import { overlaps, toSourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
 import { findAddresses, MAX_ADDRESS_LENGTH } from '../addresses.js';
 import type { Copy } from '../model.js';
-import { findCitedMentions, findStatedMentions } from './own-mentions.js';
+import { findCitedMentions, findStatedMentions, isLabelled } from './own-mentions.js';
 
 /** A link, address or path that may lead to an edition. Its spans are in the source. */
 export interface AddressReference {
@@ -13,7 +13,7 @@ export interface AddressReference {
   /** A link is resolved relative to its file; a path in running text is not. */
   kind: 'link' | 'text' | 'code';
   /** The editions named in the link text or in the words beside it. */
-  words: { text: string; span: Span }[];
+  words: { text: string; span: Span; isLabelled: boolean }[];
 }
 
 /** This prefilter matches every text that could name an edition. */
@@ -70,7 +70,11 @@ function findBlockReferences(block: Block): AddressReference[] {
       target: target.text.slice(within.start, within.end),
       span: toSourceSpan(target, within),
       kind,
-      words: words.map((mention) => ({ text: mention.text, span: toSourceSpan(passage, mention) })),
+      words: words.map((mention) => ({
+        text: mention.text,
+        span: toSourceSpan(passage, mention),
+        isLabelled: isLabelled(passage.text, mention),
+      })),
     }))
     .filter(
       ({ target }) =>

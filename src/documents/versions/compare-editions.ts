@@ -3,9 +3,10 @@ import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { Assessment } from '../../text/meaning/model.js';
-import { findPreviousFinal, listEditionsAtBase } from '../edition-status.js';
+import { findPreviousFinal, isBinding, listEditionsAtBase } from '../edition-status.js';
 import type { Copy, Document, DocumentCopy } from '../model.js';
 import { isRedline } from '../names.js';
+import { formatInDocumentNotation } from '../phrases.js';
 import type { Comparison } from './comparison-model.js';
 import { compareVersions, isMostlyKept, type VersionComparison } from './comparison.js';
 import type { VersionContext } from './context.js';
@@ -88,7 +89,7 @@ export async function compareWithPreviousEdition(
     const previous = findPreviousFinal(document, edition, released);
     const review = previous ? scheme.review(previous, edition) : 'everything';
     const needsRedline = isNew && withRedlines;
-    const limitsReview = review !== 'everything';
+    const limitsReview = scheme.promisesReview && review !== 'everything';
     const scope = !limitsReview ? 'first' : isNew || review === 'nothing' ? 'all' : 'rewrites';
     const { outcomes, obstacle } =
       previous && (limitsReview || needsRedline)
@@ -129,8 +130,8 @@ export async function compareWithPreviousEdition(
       document: document.name,
       scheme: scheme.name,
       path: (best?.copy ?? copies[0])?.path ?? '',
-      from: previous && { name: scheme.write(previous), edition: previous },
-      to: { name: scheme.write(edition), edition },
+      from: previous && { name: formatInDocumentNotation(document, previous), edition: previous },
+      to: { name: formatInDocumentNotation(document, edition), edition },
       review,
       assessment: best?.assessment,
       redline: needsRedline ? best?.redline() : undefined,
@@ -185,7 +186,7 @@ async function compareCopies(
     const before = await findEditionText(document, previous, copy, versions, options);
     const now = before && (await versions.current(copy));
     if (!before || !now) {
-      obstacle ??= { reason: `the text of ${scheme.write(previous)} was not found` };
+      obstacle ??= { reason: `the text of ${formatInDocumentNotation(document, previous)} was not found` };
       continue;
     }
     sources.set(copy.path, before.file.path);
@@ -236,7 +237,7 @@ async function findOtherWording(
   const [shift] =
     (first && (await compareVersions(first, now, scheme.listShortForms(...editions)))?.assessment.shifts) ??
     [];
-  const name = scheme.write(previous);
+  const name = formatInDocumentNotation(document, previous);
   return (
     shift && {
       reason: `${name} has no tag, and its meaning was changed after it was first committed`,
@@ -264,7 +265,9 @@ async function groupCurrentCopies(document: Document, context: VersionContext): 
       if (changedOnly && !changed) return [];
       const edition = copy.edition ?? (await findTaggedCorrection(document, copy, context));
       if (!edition || !(changed || scheme.equals(edition, document.editions.at(-1)))) return [];
-      return [{ copy, edition, isNew: changed && copy.edition !== undefined && !existedAtBase(edition) }];
+      const isNew =
+        changed && copy.edition !== undefined && isBinding(document, copy) && !existedAtBase(edition);
+      return [{ copy, edition, isNew }];
     }),
   );
   const groups = groupBy(

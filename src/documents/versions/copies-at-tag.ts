@@ -3,13 +3,14 @@
 import { posix } from 'node:path';
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
-import { DEFAULT_SCHEME } from '../../notation/schemes.js';
+import { getScheme } from '../../notation/schemes.js';
 import { groupBy, sortedIncludes } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { matchConfiguredCopy } from '../configured.js';
 import { findPreviousFinal } from '../edition-status.js';
 import type { Copy, Document } from '../model.js';
 import { parseWorkingPath, toDocumentKey } from '../names.js';
+import { getNamedText } from '../plain/members.js';
 import { findEditionInPath } from '../reviewers/paths.js';
 import type { DocumentSettings } from '../settings.js';
 import type { CopyRef } from './version.js';
@@ -43,7 +44,8 @@ export function listCopyCandidates(
   path: string,
   config: DocumentSettings,
 ): { name: string; scheme: Scheme; copy: CopyRef }[] {
-  const scheme = DEFAULT_SCHEME;
+  const configured = matchConfiguredCopy(path, config.documents);
+  const scheme = getScheme(configured?.entry.scheme ?? 'reviewers');
   const toCandidates = (
     name: string,
     format: string,
@@ -54,9 +56,9 @@ export function listCopyCandidates(
     if (reading && !reading.valid) return [];
     return [{ name, scheme, copy: { path, format, working: !reading, edition: reading?.edition } }];
   };
-  const configured = matchConfiguredCopy(path, config.documents);
   if (configured) {
-    return toCandidates(configured.name, configured.member.format, configured.member.named?.text, true);
+    const { format, named } = configured.member;
+    return toCandidates(configured.name, format, named && getNamedText(named, scheme.noun), true);
   }
   if (getFormat(path).kind === 'other') return [];
 

@@ -48,6 +48,8 @@ function findNewCorrection(document: Document, { repository }: VersionContext): 
 function lacksPredecessor(document: Document, edition: Edition, isRelease: boolean): boolean {
   const { scheme } = document;
   if (scheme.equals(scheme.toFinal(edition), scheme.first)) return false;
+  // Only the redline needs the predecessor of a version or a date, so a shallow clone need not stop for it.
+  if (!scheme.promisesReview) return false;
   const previous = findPreviousFinal(document, edition, isRelease);
   const known = [...document.editions, ...document.former.map((copy) => copy.edition)];
   if (!previous || !known.some((each) => each && !scheme.isDraft(each) && scheme.follows(edition, each))) {

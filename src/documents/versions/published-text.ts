@@ -31,7 +31,9 @@ export async function findPublishedDifference(
   const isPredecessor = (each: Copy): boolean =>
     each.format === copy.format && (each.working || change?.get(each.path) === 'deleted');
   const former = added ? formerCopies.find(isPredecessor) : formerCopies.find((each) => each.path === path);
-  const tag = findReferenceTag(document, copy, edition, context);
+  // A document that was only guessed is not blamed for an old difference from a tag that may not be its own.
+  const tag =
+    document.evidence === 'guess' && !former ? undefined : findReferenceTag(document, copy, edition, context);
   if (!former && tag === undefined) return undefined;
 
   const [now, before] = await Promise.all([versions.current(copy), former && versions.atBase(former)]);
@@ -41,7 +43,10 @@ export async function findPublishedDifference(
   const tagged =
     tag === undefined ? undefined : await findTextAtTag(document, copy, { name: tag, edition }, now, context);
 
-  const published = tagged ?? before;
+  // Harmless changes add up under a version number, so each change is judged by itself, unless it restores the tag.
+  const isRestored = async (): Promise<boolean> => tagged !== undefined && (await isSameText(tagged, now));
+  const published =
+    document.scheme.promisesReview || (await isRestored()) ? (tagged ?? before) : (before ?? tagged);
   const unknown = published && 'unread' in published.file && 'unread' in now.file && !change?.has(path);
   return !published || unknown || (await isSameText(published, now))
     ? undefined
@@ -94,6 +99,6 @@ function findReferenceTag(
   const { scheme } = document;
   const tags = document.tags.filter(({ name }) => name !== release?.tag);
   const own = findEditionTag({ ...document, tags }, edition);
-  if (own || copy.working || !isPublished(document, edition)) return own?.name;
+  if (own || copy.working || !scheme.promisesReview || !isPublished(document, edition)) return own?.name;
   return tags.find((tag) => scheme.compare(tag.edition, edition) > 0 && !scheme.isDraft(tag.edition))?.name;
 }

@@ -1,6 +1,6 @@
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
-import { DEFAULT_SCHEME } from '../../notation/schemes.js';
+import { getScheme } from '../../notation/schemes.js';
 import { readPointer } from '../../repository/lfs.js';
 import type { FileRead } from '../../repository/repository.js';
 import { lazy, memoised, weaklyMemoised } from '../../shared/collections.js';
@@ -12,11 +12,12 @@ import { listComparableWords } from '../../text/prose/wording.js';
 import { checkComparableLength } from '../../text/readers/density.js';
 import { hasUnusualFrontMatter } from '../../text/readers/front-matter.js';
 import type { Parsed, Unparsed } from '../../text/readers/parse.js';
-import { convertRegionToSpan } from '../../text/readers/passage.js';
+import { createRegionConverter } from '../../text/readers/passage.js';
 import { readBody } from '../../text/readers/read.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
-import { matchConfiguredCopy } from '../configured.js';
+import { findWordings, matchConfiguredCopy } from '../configured.js';
 import type { Copy, DeclarationPlace } from '../model.js';
+import { toPlainCopy } from '../plain/copies.js';
 import { toCopy } from '../reviewers/copies.js';
 import { findEditionInPath } from '../reviewers/paths.js';
 import { scanContent } from '../scan.js';
@@ -44,6 +45,7 @@ export interface ProseResult {
   /** A clause that explains why the prose is absent, if the file has too many words. */
   excess?: string;
   edition?: Edition;
+  stated?: Pick<Copy, 'date' | 'dates' | 'draftMark'>;
   /** The file's front matter does not parse, and was left out. */
   broken?: boolean;
   /** The file has further content that cannot be read, such as a scanned page. */
@@ -54,6 +56,10 @@ const DECLARATION_LINE_PLACES: readonly DeclarationPlace[] = [
   'edition line',
   'permalink',
   'header or footer',
+  'version line',
+  'date line',
+  'closing line',
+  'datetime attribute',
 ];
 
 const NO_READER: Unparsed = { cause: 'illegible', reason: 'editionlint has no reader for its format' };
@@ -189,25 +195,32 @@ export function extractProse(
   const { source, format, content } = parsed;
   if (content.broken && getFormat(path).kind === 'data') return {};
   const { member, entry } = matchConfiguredCopy(path, config.documents) ?? {};
-  const named = working ? undefined : findEditionInPath(path);
-  const copy = toCopy(member ?? { path, format: '', named }, scanContent(path, parsed), entry);
+  const scheme = getScheme(entry?.scheme ?? 'reviewers');
+  const file = member ?? { path, format: '', named: working ? undefined : findEditionInPath(path) };
+  const scan = scanContent(path, parsed, findWordings(path, config.documents));
+  const copy = scheme.promisesReview ? toCopy(file, scan, entry) : toPlainCopy(file, scan, scheme);
+  const { edition, date, dates, draftMark } = copy;
   const excess = checkComparableLength(content, source.length);
-  if (excess) return { excess, edition: copy.edition };
-  const declared = copy.declarations.flatMap(({ at, place }) =>
-    at.region
-      ? [{ ...convertRegionToSpan(source, at.region), line: DECLARATION_LINE_PLACES.includes(place) }]
+  if (excess) return { excess, edition };
+  const toSpan = createRegionConverter(source);
+  // A Reviewers Edition freezes its date like any other words, and its stored fingerprints hold them.
+  const datelines = scheme.promisesReview ? [] : dates.map((each) => ({ ...each, isDate: true }));
+  const declared = [...(scheme.noun === 'date' ? [] : copy.declarations), ...datelines].flatMap((each) =>
+    each.at.region
+      ? [
+          {
+            ...toSpan(each.at.region),
+            line: DECLARATION_LINE_PLACES.includes(each.place),
+            isDate: 'isDate' in each,
+          },
+        ]
       : [],
   );
-  const prose = toProse(
-    content,
-    source,
-    format,
-    declared,
-    copy.edition && DEFAULT_SCHEME.write(copy.edition),
-  );
+  const prose = toProse(content, source, format, declared, edition && scheme.write(edition));
   return {
     prose,
-    edition: copy.edition,
+    edition,
+    stated: { date, dates, draftMark },
     broken: content.broken !== undefined,
     partial: content.unread !== undefined,
   };

@@ -29,7 +29,14 @@ export function explainReservedName(path: string): string | undefined {
 function listPublishedCopies({ documents, changeOf }: RuleContext, { change }: Repository): string[] {
   return documents.flatMap((document) => {
     const merged = listEditionsAtBase(document, changeOf);
-    return document.copies.flatMap(({ path, edition }) => {
+    return document.copies.flatMap((copy) => {
+      const { path, edition, working } = copy;
+      // Under a version number or a date, a working file takes harmless fixes and gets its next edition by a fix.
+      if (
+        document.evidence === 'guess' ||
+        (!document.scheme.promisesReview && (working || copy.isTranslation))
+      )
+        return [];
       // Without history, any edition may have been published.
       const isReleased =
         edition &&

@@ -17,7 +17,9 @@ export function* findGaps(editions: readonly Edition[]): Generator<Gap> {
       (each) => compare(each, oldest) > 0 && !accounted.has(stringify(each)),
     );
     for (const each of missing) accounted.add(stringify(each));
-    if (missing.length > 0) yield explainGap(previous, edition);
+    const gap = missing.length > 0 && explainGap(previous, edition);
+    // After 2e1u2c comes 2e2u, even if 2e1u itself is unknown.
+    if (gap && compare(gap.skipped, edition) !== 0) yield gap;
   }
 }
 

@@ -21,6 +21,8 @@ import { displayEdition, spell, stringify } from './write.js';
 /** Reviewers Editions have four numbers, which tell readers how much they must review. */
 export const reviewers: Scheme = {
   name: 'reviewers',
+  noun: 'edition',
+  promisesReview: true,
   example: '2e1u',
   first: { edition: 1 },
 
@@ -49,6 +51,7 @@ export const reviewers: Scheme = {
   findGaps,
 
   isDraft: (edition) => edition?.draft !== undefined,
+  isCandidate: () => false,
   toFinal: (edition) => next(edition, 'final'),
   toFirstDraft: (edition) => ({ ...edition, draft: 1 }),
   isCorrection: (edition) => edition?.correction !== undefined,

@@ -24,9 +24,10 @@ export const editionCitation = defineRule({
   needs: ['citations', 'base'],
   *check(context) {
     for (const citation of context.citations) {
-      const problem =
+      const found =
         checkEditionExists(citation) ?? checkLinkTarget(citation) ?? checkWordsMatchLink(citation);
-      if (!problem) continue;
+      if (!found) continue;
+      const problem = { ...found, guessed: citation.document.evidence === 'guess' };
       const { source } = citation;
       const frozen =
         source && !problem.related?.length && isOldPublished(source.document, source.copy, context);

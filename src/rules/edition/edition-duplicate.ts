@@ -12,25 +12,23 @@ export const editionDuplicate = defineRule({
     'An edition names exactly one text. Copies in different formats, languages or notations may share it, ' +
     'and so may a working file and its published copy; two files that are alike in all these ways may not.',
   remedy: 'Delete one of the files, or give the newer text an edition of its own.',
-  *check({ documents, changeOf }) {
-    for (const document of documents) {
-      const { scheme, copies, evidence } = document;
-      const patternHint =
-        evidence === 'config' ? '; if they are different documents, put {name} in the pattern' : '';
-      for (const [claim, rivals] of groupBy(copies, (copy) => getClaimKey(copy, scheme))) {
-        // The file that was there first keeps its edition.
-        const getChangeRank = ({ path }: Copy): number =>
-          [undefined, 'modified', 'added'].indexOf(changeOf(path));
-        const [first, ...later] = rivals.toSorted((a, b) => getChangeRank(a) - getChangeRank(b));
-        if (claim === undefined || !first?.edition) continue;
-        for (const rival of later) {
-          yield {
-            at: locateDeclaration(rival),
-            message: `${rival.path} and ${first.path} both claim ${formatInDocumentNotation(document, first.edition)}.`,
-            help: `delete one of them, or give the newer text an edition of its own${patternHint}`,
-            related: [{ location: locateDeclaration(first), message: 'also claimed here' }],
-          };
-        }
+  *checkDocument(document, { changeOf }) {
+    const { scheme, copies, evidence } = document;
+    const patternHint =
+      evidence === 'config' ? '; if they are different documents, put {name} in the pattern' : '';
+    for (const [claim, rivals] of groupBy(copies, (copy) => getClaimKey(copy, scheme))) {
+      // The file that was there first keeps its edition.
+      const getChangeRank = ({ path }: Copy): number =>
+        [undefined, 'modified', 'added'].indexOf(changeOf(path));
+      const [first, ...later] = rivals.toSorted((a, b) => getChangeRank(a) - getChangeRank(b));
+      if (claim === undefined || !first?.edition) continue;
+      for (const rival of later) {
+        yield {
+          at: locateDeclaration(rival),
+          message: `${rival.path} and ${first.path} both claim ${formatInDocumentNotation(document, first.edition)}.`,
+          help: `delete one of them, or give the newer text an edition of its own${patternHint}`,
+          related: [{ location: locateDeclaration(first), message: 'also claimed here' }],
+        };
       }
     }
   },

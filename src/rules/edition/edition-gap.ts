@@ -23,7 +23,8 @@ export const editionGap = defineRule({
       documents.flatMap(({ copies }) => copies),
       getFolderSeries,
     );
-    for (const document of documents) {
+    // A skipped number is no fault unless the numbering is known to be the document's.
+    for (const document of documents.filter(({ evidence }) => evidence !== 'guess')) {
       const { scheme, copies, tags } = document;
       // An exhibit need not be in every edition's folder.
       const series = new Set(copies.map(getFolderSeries).filter(Boolean));

@@ -28,7 +28,8 @@ export const editionRegression = defineRule({
 async function checkCopy(document: Document, copy: Copy, context: RuleContext): Promise<Problem[]> {
   const { scheme } = document;
   const { edition, working, path } = copy;
-  if (!edition || !context.repository.change?.files.has(path)) return [];
+  // The rule edition-date reports a date that goes back.
+  if (!edition || scheme.noun === 'date' || !context.repository.change?.files.has(path)) return [];
   const baseCopy = document.former.find((each) => each.path === path);
   // A working file that was not read at the base has no known earlier edition.
   if (baseCopy && !baseCopy.read && working) return [];
@@ -72,7 +73,7 @@ function findPublishedFinal(
   { repository, release }: VersionContext,
 ): Edition | undefined {
   const { scheme } = document;
-  if (!scheme.isDraft(edition)) return undefined;
+  if (!scheme.isDraft(edition) || (!scheme.promisesReview && !working)) return undefined;
   const baseEditions = listEditionsAtBase(document, (path) => repository.change?.files.get(path));
   // The copy of a draft that has its own tag is not a new draft.
   if (scheme.isAmong(edition, baseEditions) || (!working && findEditionTag(document, edition))) {

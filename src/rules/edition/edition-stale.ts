@@ -1,4 +1,4 @@
-import { findSupersedingEdition } from '../../documents/edition-status.js';
+import { findSupersedingEdition, isBinding } from '../../documents/edition-status.js';
 import {
   describeDocumentName,
   formatInDocumentNotation,
@@ -20,7 +20,7 @@ export const editionStale = defineRule({
   *check({ citations }) {
     for (const { source, document, linked, words } of citations) {
       const { scheme } = document;
-      if (!source || source.document === document) continue;
+      if (!source || source.document === document || !isBinding(source.document, source.copy)) continue;
       const { working, edition: sourceEdition } = source.copy;
       if (
         !working &&
@@ -44,6 +44,7 @@ export const editionStale = defineRule({
       const newerCopy = document.copies.find((copy) => scheme.equals(copy.edition, newer));
       yield {
         at: cited.at,
+        guessed: document.evidence === 'guess' || source.document.evidence === 'guess',
         message: `This cites ${cited.text} of ${describeDocumentName(document)}, which ${name} has superseded.`,
         help: `cite ${name}; moving up to it needs ${REVIEW_ASKED[scheme.review(edition, newer)]}`,
         related: newerCopy && [{ location: locateDeclaration(newerCopy), message: `${name} is here` }],

@@ -1,4 +1,3 @@
-import { listCopies } from '../../documents/edition-status.js';
 import type { Declaration } from '../../documents/model.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { getObviousEdition } from '../../notation/edition/reading.js';
@@ -17,9 +16,8 @@ export const editionSyntax = defineRule({
     'The rule reads every place where a copy states its own edition. ' +
     'A placeholder such as "Development Draft" or {{version}} is not a fault.',
   remedy: 'Write the edition as a code (2e1u), dotted (2.1.0) or spelled ("Second Edition, First Update").',
-  *check({ documents }) {
-    for (const { document, copy } of listCopies(documents)) {
-      const { scheme } = document;
+  *checkDocument({ scheme, copies }) {
+    for (const copy of copies) {
       for (const declaration of copy.declarations) {
         const { reading, text, at } = declaration;
         if (reading.valid) continue;
@@ -28,7 +26,7 @@ export const editionSyntax = defineRule({
         const obvious = getObviousEdition(reading);
         yield {
           at,
-          message: `${quote(text)} is not an edition: ${reading.reason}.`,
+          message: `${quote(text)} is not ${scheme.noun === 'edition' ? 'an' : 'a'} ${scheme.noun}: ${reading.reason}.`,
           help: formatHelp(declaration, scheme, intended),
           fix:
             obvious && scheme.equals(obvious, intended) ? createFix(declaration, scheme, obvious) : undefined,
@@ -57,7 +55,8 @@ function formatHelp(
   scheme: Scheme,
   intended: Edition | undefined,
 ): string {
-  if (!intended) return `${renamed ? 'rename it with' : 'write'} an edition such as ${scheme.example}`;
+  if (!intended)
+    return `${renamed ? 'rename it with' : 'write'} ${scheme.noun === 'edition' ? 'an' : 'a'} ${scheme.noun} such as ${scheme.example}`;
   const text = scheme.display(intended, reading.notation);
   if (!renamed) return `write ${quote(text)}`;
   return `${place === 'folder name' ? 'move' : 'rename'} it to ${renamed(text)}`;

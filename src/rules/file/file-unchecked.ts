@@ -1,4 +1,4 @@
-import { isCurrent } from '../../documents/edition-status.js';
+import { isCurrent, listCopies } from '../../documents/edition-status.js';
 import { lazy } from '../../shared/collections.js';
 import { UNMARKED_UTF16 } from '../../shared/encoding.js';
 import type { Unchecked } from '../../shared/finding.js';
@@ -43,6 +43,11 @@ export const fileUnchecked = defineRule({
     const { unchecked, files } = context;
     const known = new Set(unchecked.map(({ at }) => at.path));
     const policyPaths = new Set(files.unchecked().map(({ at }) => at.path));
+    const guessed = new Set(
+      listCopies(context.documents.filter(({ evidence }) => evidence === 'guess')).map(
+        ({ copy }) => copy.path,
+      ),
+    );
     const others = files.unchecked().filter(({ at }) => !known.has(at.path));
     for (const { at, cause, reason, remedy = REMEDIES[cause] } of [...unchecked, ...others]) {
       const outcome = NOTE_OUTCOMES[cause];
@@ -54,6 +59,7 @@ export const fileUnchecked = defineRule({
             ? `${remedy}; ${RELEASE_HINT}`
             : remedy,
         atMost: outcome ? 'note' : undefined,
+        guessed: guessed.has(at.path) && !policyPaths.has(at.path) && cause !== 'encoding',
         // A policy rule counts in a release wherever its files are, and so does a file that it could not read. A text
         // that cannot be decoded may be one of the released ones, since its declaration cannot be seen.
         ofRelease: policyPaths.has(at.path) || cause === 'encoding',
@@ -75,7 +81,7 @@ function isUnreleased(path: string, { documents }: RuleContext): boolean {
 /** Reports final or released copies that have no words, which every other rule would pass. */
 function* checkEmptyEditions({ documents, files, release }: RuleContext): Generator<Problem> {
   const changed = lazy(() => new Set(files.changed()));
-  for (const document of documents) {
+  for (const document of documents.filter(({ evidence }) => evidence !== 'guess')) {
     for (const copy of document.copies) {
       const { path, edition, wordless } = copy;
       const isReleased = release?.copies.includes(copy);

@@ -81,10 +81,14 @@ export const script = defineKind({
       own: {
         ...Object.fromEntries(own),
         ...(rule?.checkDocument && {
-          checkDocument: (document, context) => defer(context, () => rule.checkDocument?.(document, context)),
+          checkDocument: (document, context) =>
+            document.evidence === 'guess'
+              ? []
+              : defer(context, () => rule.checkDocument?.(document, context.cached(hideGuesses))),
         }),
         ...(rule?.checkText && {
-          checkText: (text, context) => defer(context, () => rule.checkText?.(text, context)),
+          checkText: (text, context) =>
+            defer(context, () => rule.checkText?.(text, context.cached(hideGuesses))),
         }),
       },
       includesText: rule?.checkText && targets.covers,
@@ -93,7 +97,7 @@ export const script = defineKind({
         if (!rule) throw new CodeNotAllowedError();
         const problems = [
           ...(await Promise.all(context.cached(trackOutcomes))).flat(),
-          ...(await call(() => rule.check?.(context))),
+          ...(await call(() => rule.check?.(context.cached(hideGuesses)))),
         ];
         const [issue] = problems.flatMap((each) => v.safeParse(PROBLEM, each).issues ?? []);
         if (issue) {
@@ -106,6 +110,15 @@ export const script = defineKind({
     };
   },
 });
+
+/** A script's findings may be errors, so it is not shown the documents that were only guessed. */
+function hideGuesses(context: RuleContext): RuleContext {
+  return {
+    ...context,
+    documents: context.documents.filter(({ evidence }) => evidence !== 'guess'),
+    citations: context.citations.filter(({ document }) => document.evidence !== 'guess'),
+  };
+}
 
 function toRule(loaded: unknown, path: string): Rule {
   if (!v.is(RULE, loaded) || !HOOKS.some((hook) => typeof loaded[hook] === 'function')) {

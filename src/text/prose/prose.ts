@@ -13,8 +13,11 @@ import { removeNavigationBlocks } from './navigation.js';
 import { markDeclarations, markLabel, markMasthead, markPermalinks } from './roles.js';
 import { placeWords, splitBlockIntoWords } from './words.js';
 
-/** The spans where a text states its own edition. `line` marks a line that has no other purpose, unlike a title. */
-export type DeclarationSpans = readonly (Span & { line: boolean })[];
+/**
+ * The spans where a text states its own edition or date. `line` marks a line that has no other purpose, unlike a title.
+ * A date is among the words that readers see change, though it is no provision.
+ */
+export type DeclarationSpans = readonly (Span & { line: boolean; isDate?: boolean })[];
 
 const ITEM_MARKER = /^(?:[-*\u2022]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]|\d{1,3}(?:\.\d{1,3})+\.?)\s/i;
 const MAX_HEADING_WORDS = 10;

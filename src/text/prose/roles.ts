@@ -51,7 +51,14 @@ export function markPermalinks(words: readonly Word[], links: readonly Span[]): 
 }
 
 /** Marks the words in `declared`, with the label and the punctuation around them: ", (Version 1.0.0)". */
-export function markDeclarations(words: readonly Word[], declared: readonly Span[]): void {
+export function markDeclarations(
+  words: readonly Word[],
+  spans: readonly (Span & { isDate?: boolean })[],
+): void {
+  const declared = spans.filter(({ isDate }) => !isDate);
+  for (const span of spans.filter(({ isDate }) => isDate)) {
+    for (const word of words) if (overlaps(word, span)) word.role = 'masthead';
+  }
   const permalinks = words.some(({ role }) => role === 'declaration');
   const declaredEnd = declared.reduce((most, { end }) => Math.max(most, end), 0);
   if (!permalinks && words.every(({ start }) => start >= declaredEnd)) return;

@@ -76,9 +76,9 @@ export async function openDocumentLookup(
   return {
     root: root.folder,
     gitTop: root.gitTop,
-    config,
+    config: { ...config, ...discovered.settings },
     repository,
-    versions: openMaskedVersions(repository, config, sources, documents),
+    versions: openMaskedVersions(repository, config, sources, discovered),
     changedOnly: false,
     documents,
     findCopy,

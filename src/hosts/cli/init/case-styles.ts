@@ -1,5 +1,6 @@
 // This module detects the case styles in use for each file extension, in the widest folders that follow one style.
 
+import { isAuxiliaryOrTestPath, isAuxiliaryPath } from '../../../documents/auxiliary-paths.js';
 import { CASE_STYLES, type CaseName } from '../../../notation/pattern/cases.js';
 import { createRecogniser } from '../../../notation/pattern/recognise.js';
 import { detectLanguageByExtension } from '../../../rules/api/conditions/ecosystems.js';
@@ -13,7 +14,7 @@ import {
 } from '../../../shared/paths.js';
 import { formatInteger } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { isAuxiliaryOrTestPath, isAuxiliaryPath, joinPatternChoices, toLiteralPathPattern } from './paths.js';
+import { joinPatternChoices, toLiteralPathPattern } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
 const STYLES: CaseName[] = ['kebab', 'snake', 'camel', 'pascal'];

@@ -123,7 +123,7 @@ function dropTranslations(paths: readonly string[]): string[] {
 
 /** Maps each file that states an edition in its text to that edition. */
 async function readStatedEditions(paths: readonly string[], tree: Tree): Promise<Map<string, string>> {
-  const scanner = createScanner(createSourceCache());
+  const scanner = createScanner(createSourceCache(), []);
   await scanner.scanReadable(
     tree,
     paths.filter((path, at) => at < MAX_OPENED || isProseText(path)),

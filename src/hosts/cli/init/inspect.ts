@@ -1,4 +1,5 @@
 import { findConfigsInFolders } from '../../../config/load.js';
+import { isAuxiliaryOrTestPath } from '../../../documents/auxiliary-paths.js';
 import { discoverDocuments } from '../../../documents/discovery.js';
 import type { Document } from '../../../documents/model.js';
 import { describeDocumentName } from '../../../documents/phrases.js';
@@ -12,7 +13,6 @@ import { suggestCases } from './case-styles.js';
 import type { ConfigPlan } from './config-text.js';
 import { findLegalTexts } from './documents.js';
 import { findOtherConfigs, type OtherConfig } from './other-tools.js';
-import { isAuxiliaryOrTestPath } from './paths.js';
 import { suggestPresets } from './presets.js';
 import { suggestSequences } from './sequences.js';
 import type { Suggestion } from './suggestion.js';

@@ -1,12 +1,12 @@
 // This module distinguishes terms, policies and contracts from a repository's other prose.
 
+import { isAuxiliaryOrTestPath } from '../../../documents/auxiliary-paths.js';
 import { DISCOVERY_HEAD_BYTES } from '../../../documents/first-blocks.js';
 import { isHousekeeping } from '../../../documents/housekeeping.js';
 import { CASE_STYLES } from '../../../notation/pattern/cases.js';
 import { decodeFileRead, type Tree } from '../../../repository/repository.js';
 import { getBaseName } from '../../../shared/paths.js';
 import { getFormat, isProseText, isTemplate, isWordLock } from '../../../text/formats/lookup.js';
-import { isAuxiliaryOrTestPath } from './paths.js';
 
 const createWordPattern = (choices: string): RegExp => new RegExp(`(?:^|-)(?:${choices})(?:-|$)`);
 

@@ -1,6 +1,6 @@
+import { isAuxiliaryPath } from '../../../documents/auxiliary-paths.js';
 import { detectLanguageByExtension, isManifest } from '../../../rules/api/conditions/ecosystems.js';
 import { formatCount } from '../../../shared/strings/phrases.js';
-import { isAuxiliaryPath } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
 /** `extension` identifies the files whose names the preset checks. */

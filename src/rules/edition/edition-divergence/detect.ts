@@ -22,21 +22,22 @@ export async function findDivergences(document: Document, context: VersionContex
     ({ path, read }) =>
       read && (getFormat(path).kind === 'prose' || getFormat(path).commonForm !== undefined),
   );
-  const groups = groupBy(
-    readable,
-    (copy) => `${copy.edition ? scheme.write(copy.edition) : ''} ${getWordingKey(copy)}`,
-  );
+  const groups = groupBy(readable, (copy) => {
+    const edition = copy.edition ?? findEditionOfWorkingFiles(copy, readable, document);
+    return `${edition ? scheme.write(edition) : ''} ${getWordingKey(copy)}`;
+  });
 
   const divergences: Divergence[] = [];
   for (const copies of groups.values()) {
     const edition =
-      copies[0]?.edition ??
+      copies.find((copy) => copy.edition)?.edition ??
       (release?.reading.valid && copies.every((copy) => release.copies.includes(copy))
         ? release.reading.edition
         : undefined);
     const shouldCheck = (copy: Copy): boolean =>
       changedOnly ? changed?.has(copy.path) === true : isCurrent(document, copy, changed, release);
-    if (!edition || !copies.some(shouldCheck)) continue;
+    // The config says that its files are copies, whatever they state.
+    if ((!edition && document.evidence !== 'config') || !copies.some(shouldCheck)) continue;
     copies.push(...(await findLabelledSource(scheme, copies, readable, context)));
     if (copies.length < 2) continue;
     const { findCopyDifferences } = await import(/* webpackChunkName: "proofreading" */ './differences.js');
@@ -52,20 +53,32 @@ export async function findDivergences(document: Document, context: VersionContex
       const rendition = await readRendition(copy, context);
       if (!rendition) continue;
       const shifts = first
-        ? findCopyDifferences(first.rendition, rendition, scheme.listShortForms(edition))
+        ? findCopyDifferences(first.rendition, rendition, edition ? scheme.listShortForms(edition) : [])
         : [];
       if (first && shifts.length > 0) {
         divergences.push({
           copy,
           source: first.copy,
           shifts,
-          fingerprint: fingerprintShifts(shifts, scheme.write(edition)),
+          fingerprint: fingerprintShifts(shifts, edition ? scheme.write(edition) : ''),
         });
       }
       first ??= { copy, rendition };
     }
   }
   return divergences;
+}
+
+/** Returns the edition that a configured working file would state, going by its other formats. */
+function findEditionOfWorkingFiles(
+  copy: Copy,
+  all: readonly Copy[],
+  { evidence }: Document,
+): Edition | undefined {
+  const isAlike = (other: Copy): boolean => other.working && getWordingKey(other) === getWordingKey(copy);
+  // A text that says it is a draft has moved on from the files that were made for its last edition.
+  const isSilent = evidence === 'config' && copy.working && !copy.draftMark && copy.placeholder === undefined;
+  return isSilent ? all.find((other) => other.edition && isAlike(other))?.edition : undefined;
 }
 
 /** Finds the source of a copy that names no language: `1e.html` may be generated from `1e.en.md`. */
@@ -98,8 +111,9 @@ async function findLabelledSource(
 }
 
 /** Tells whether two copies share a format and notation, which edition-duplicate reports. */
-function areDuplicates(a: Copy, b: Copy, edition: Edition, scheme: Scheme): boolean {
-  const write = ({ primary }: Copy): string => scheme.write(edition, primary?.reading.notation);
+function areDuplicates(a: Copy, b: Copy, edition: Edition | undefined, scheme: Scheme): boolean {
+  const write = ({ primary }: Copy): string | undefined =>
+    edition && scheme.write(edition, primary?.reading.notation);
   return a.format === b.format && a.working === b.working && write(a) === write(b);
 }
 
@@ -114,7 +128,7 @@ async function readRendition(
   return parsed && prose && { path: copy.path, parsed, prose };
 }
 
-/** Fingerprints the findCopyDifferences, so that an exception applies to exactly these. */
+/** Fingerprints the differences, so that an exception applies to exactly these. */
 function fingerprintShifts(shifts: readonly CopyShift[], editionName: string): string {
   return computeTextFingerprint(
     JSON.stringify([editionName, shifts.map(({ removed, added }) => [removed, added])]),

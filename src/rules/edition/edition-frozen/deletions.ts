@@ -47,8 +47,8 @@ export async function findDeletions(document: Document, context: RuleContext): P
 }
 
 function listAddedCopies({ documents, repository }: RuleContext): Copy[] {
-  return documents.flatMap(({ copies }) =>
-    copies.filter(({ path }) => repository.change?.files.get(path) === 'added'),
+  return documents.flatMap(({ scheme, copies }) =>
+    copies.filter(({ path }) => scheme.promisesReview && repository.change?.files.get(path) === 'added'),
   );
 }
 
@@ -60,6 +60,8 @@ function findMissingSinceBase(
   const { scheme } = document;
   return document.former.flatMap((copy) => {
     const { path, edition, working } = copy;
+    // A numbered or dated text may be retired, and only the archive of its editions must stay.
+    if (!scheme.promisesReview && (working || copy.isTranslation)) return [];
     if (!edition || change?.files.get(path) !== 'deleted' || !isPublished(document, edition)) return [];
     // A working file's editions remain in their tags, and a file for each edition may replace it. But a new working
     // file that declares the same edition is this file renamed, and must have the same words.
@@ -78,7 +80,7 @@ async function findMissingSinceTags(document: Document, context: VersionContext)
     working || !edition ? [] : [edition],
   );
   const latest = editionsWithCopies.at(-1);
-  if (changedOnly || !latest) return [];
+  if (changedOnly || !latest || !scheme.promisesReview) return [];
   // The last tag holds every copy that existed until then. An edition with no copy now is looked up in its own tag.
   const last = document.tags.findLast(({ edition }) => scheme.compare(edition, latest) <= 0);
   const tags = document.tags.filter(

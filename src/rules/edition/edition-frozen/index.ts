@@ -6,6 +6,7 @@ import { defineRule, type Problem } from '../../api/rule.js';
 import { findDeletions } from './deletions.js';
 import { findFolderChanges } from './folders.js';
 import type { Rewording } from './model.js';
+import { checkNumberedCopies } from './numbered.js';
 import { findRewordings } from './rewordings.js';
 
 export const editionFrozen = defineRule({
@@ -15,14 +16,18 @@ export const editionFrozen = defineRule({
   description:
     'Those who agreed to an edition must find the same words under its number for ever. The rule compares ' +
     'each published copy with the base and with its tag. Wrapping, markup, navigation and housekeeping ' +
-    'metadata do not count; link targets and an effective date do. A draft is free until it is tagged.',
+    'metadata do not count; link targets and an effective date do. A draft is free until it is tagged. ' +
+    'Under a plain version number, a harmless change gets only a note, and a translation may be improved.',
   remedy:
     'Restore the published text and put the change in a new edition, or record an exception in the config.',
   needs: ['base'],
   binding: true,
   exceptions: true,
   async *checkDocument(document, context) {
-    const found = [...(await findRewordings(document, context)), ...(await findDeletions(document, context))];
+    const { promisesReview, noun } = document.scheme;
+    if (noun === 'version') yield* await checkNumberedCopies(document, context);
+    const rewordings = promisesReview ? await findRewordings(document, context) : [];
+    const found = [...rewordings, ...(await findDeletions(document, context))];
     for (const rewording of found) {
       context.cached(trackReportedPaths).add(rewording.copy.path);
       yield toProblem(rewording, context);

@@ -210,6 +210,23 @@ function findNarrowedScope(
         `The config now takes ${quote(files)} as published only once it is tagged.`,
         createDocumentKeyFinder(files, 'published'),
       ]),
+    ...[...is].flatMap(([files, { scheme, bump, source }]): ConfigEdit[] => {
+      const old = was.get(files);
+      const edits = {
+        scheme:
+          old?.scheme !== scheme &&
+          scheme !== 'reviewers' &&
+          `gives ${quote(files)} ${scheme ? `the scheme ${quote(scheme)}` : 'no scheme'}`,
+        bump:
+          old?.bump !== bump &&
+          bump === 'release' &&
+          `lets ${quote(files)} change under one edition until it is released`,
+        source: old?.source !== source && `takes another language of ${quote(files)} for the source`,
+      };
+      return Object.entries(old ? edits : {}).flatMap(([key, edit]): ConfigEdit[] =>
+        typeof edit === 'string' ? [[`The config now ${edit}.`, createDocumentKeyFinder(files, key)]] : [],
+      );
+    }),
   ];
 }
 

@@ -1,0 +1,38 @@
+// This module plans the edits that give a text a new date or version, each in the style of the old one.
+
+import { restateDate } from '../../notation/date/restate.js';
+import type { Edition } from '../../notation/edition/code.js';
+import type { Scheme } from '../../notation/scheme.js';
+import type { Edit, Location } from '../../shared/finding.js';
+import type { Copy, StatedDate } from '../model.js';
+
+/**
+ * Lists the dates that a new edition replaces. The first adoption and the list of revisions are history, and beside
+ * "Last updated" a different day of effect is a decision of its own.
+ */
+export function listMovingDates({ dates, date: main }: Pick<Copy, 'dates' | 'date'>): StatedDate[] {
+  const kinds = dates.flatMap(({ kind, iso }) =>
+    kind === 'updated' || (iso && iso === main?.iso) ? kind : [],
+  );
+  const moving = dates.filter((each) => kinds.includes(each.kind) || each === main);
+  return moving.filter(({ kind }) => kind !== 'logged' && (kind !== 'original' || main?.kind === kind));
+}
+
+/** Plans the edits that set a copy's date. Returns undefined if it has none that can be rewritten. */
+export function planDateEdits(copy: Pick<Copy, 'dates' | 'date'>, iso: string): Edit[] | undefined {
+  const edits = listMovingDates(copy).map(({ at, text, conventions }) =>
+    toEdit(at, text, restateDate(iso, text, conventions)),
+  );
+  return edits.length > 0 && edits.every((edit) => edit !== undefined) ? edits : undefined;
+}
+
+/** Plans the edits that set a working file's version. A table of revisions needs a new row, which only a person can write. */
+export function planVersionEdits({ declarations }: Copy, scheme: Scheme, edition: Edition): Edit[] {
+  return declarations.flatMap((each) =>
+    each.place === 'revision table' ? [] : (toEdit(each.at, each.text, scheme.restate(edition, each)) ?? []),
+  );
+}
+
+function toEdit({ path, region }: Location, was: string, text: string | undefined): Edit | undefined {
+  return region && text !== undefined ? { location: { path, region }, was, text } : undefined;
+}

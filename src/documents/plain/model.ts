@@ -1,0 +1,20 @@
+import type { Span } from '../../text/readers/passage.js';
+import type { DateKind, DeclarationPlace } from '../model.js';
+
+/** A version or a date that a text seems to state as its own. Its span is in the source. */
+export interface PlainStatement {
+  place: DeclarationPlace;
+  text: string;
+  span: Span;
+  /** The key of the front matter whose value holds it. */
+  key?: string;
+}
+
+export interface VersionStatement extends PlainStatement {
+  /** A number in a title without the word "version" may be that of a product, so any other statement overrules it. */
+  tentative?: boolean;
+}
+
+export interface DateStatement extends PlainStatement {
+  kind: DateKind;
+}

@@ -1,0 +1,69 @@
+import type { Document, Release } from '../model.js';
+
+/** Finds the numbered or dated documents that a tag releases. A document that was only guessed is never released. */
+export function findPlainRelease(tag: string, all: readonly Document[]): Release | undefined {
+  const configured = all.filter(({ evidence, copies }) => evidence === 'config' && copies.length > 0);
+  const tagged = configured.filter(({ tags }) => tags.some(({ name }) => name === tag));
+  const [first] = tagged;
+  const edition = first?.tags.find(({ name }) => name === tag)?.edition;
+  if (!first || !edition) return findMistypedTag(tag, configured);
+
+  const { scheme } = first;
+  const alike = tagged.filter((document) => document.scheme === scheme);
+  const holdsEdition = ({ copies }: Document): boolean =>
+    copies.some((copy) => scheme.equals(copy.edition, edition));
+  // Documents that share a series of tags may each have their own number.
+  const documents = alike.some(holdsEdition) ? alike.filter(holdsEdition) : alike;
+  const copies = documents.flatMap((document) => {
+    const named = document.copies.filter((copy) => !copy.working && scheme.equals(copy.edition, edition));
+    // A translation that still states an earlier edition is no part of this one.
+    const working = document.copies.filter(
+      (copy) =>
+        copy.working && (!copy.isTranslation || !copy.edition || scheme.equals(copy.edition, edition)),
+    );
+    return named.length > 0 ? named : working;
+  });
+  const {
+    text = '',
+    start = 0,
+    end = 0,
+  } = scheme
+    .findInName(tag)
+    .findLast(({ reading }) => reading.valid && scheme.equals(reading.edition, edition)) ?? {};
+  const otherTags = new Map(documents.flatMap(({ tags }) => tags.map((each) => [each.name, each] as const)));
+  otherTags.delete(tag);
+  return {
+    tag,
+    scheme,
+    reading: { valid: true, notation: scheme.read(text).notation, edition },
+    renamed: (other) => tag.slice(0, start + Number(/^v/i.test(text))) + other + tag.slice(end),
+    documents,
+    copies,
+    otherTags: [...otherTags.values()],
+  };
+}
+
+/** Refuses a tag that begins as those of a document do, such as `terms/2.x` for `terms/v{edition}`, but is not one. */
+function findMistypedTag(tag: string, documents: readonly Document[]): Release | undefined {
+  const document = documents.find(({ entry }) => {
+    const name = entry?.tag?.literalStart.replace(/[-_/@]v?$/i, '').toLowerCase() ?? '';
+    return (
+      /^[^/]*\w\w/.test(name) &&
+      /^[-_/@]v?\d/i.test(tag.slice(name.length)) &&
+      tag.toLowerCase().startsWith(name)
+    );
+  });
+  const prefix = document?.entry?.tag?.literalStart;
+  if (!document || prefix === undefined) return undefined;
+  const { scheme, editions } = document;
+  const reason = 'it does not follow the pattern in the config';
+  return {
+    tag,
+    scheme,
+    reading: { valid: false, notation: 'dotted', faults: ['notation'], reason, meant: editions.at(-1) },
+    renamed: (edition) => prefix + edition,
+    documents: [document],
+    copies: [],
+    otherTags: [],
+  };
+}

@@ -1,0 +1,103 @@
+import { findDates } from '../../notation/date/find.js';
+import { readWrittenDate } from '../../notation/date/read.js';
+import { parseVersion } from '../../notation/version/number.js';
+import { numbered } from '../../notation/version/scheme.js';
+import { compareText, groupBy } from '../../shared/collections.js';
+import type { Block } from '../../text/readers/content.js';
+import { VERSION_WORD } from './labels.js';
+import { isHistoryHeading, toStatement } from './lines.js';
+import type { DateStatement, VersionStatement } from './model.js';
+
+interface Table {
+  heading: string;
+  /** The cells that head the columns. */
+  header: Block[];
+  cells: Block[];
+}
+
+const VERSION_COLUMN = new RegExp(
+  `^(?:document |policy )?(?:${VERSION_WORD})(?: ?(?:no\\.?|number|#))?$`,
+  'iu',
+);
+const DATE_COLUMN = /\b(?:date|effective|adopted|approved|published|updated)\b/i;
+const CHANGE_COLUMN = /\b(?:changes?|description|summary|notes?|comments?|author|ballot|details)\b/i;
+/** A table with such a column lists the versions of a product. */
+const PRODUCT_COLUMN = /support|end of|\beol\b|compatib|download|deprecat/i;
+
+/** Finds the newest row of the table in which a text lists its own revisions. `stated` are its other versions. */
+export function findNewestRevision(
+  blocks: readonly Block[],
+  stated: readonly VersionStatement[],
+  getLanguage: () => string | undefined,
+): { version?: VersionStatement; date?: DateStatement } {
+  for (const { heading, header, cells } of listTables(blocks)) {
+    const findColumn = (label: RegExp): Block[] => {
+      const column = header.findLast(({ passage }) => label.test(passage.text.trim()))?.cell?.column;
+      return cells.filter(({ cell }) => cell?.column === column);
+    };
+    const [versionCells, dateCells] = [findColumn(VERSION_COLUMN), findColumn(DATE_COLUMN)];
+    if (findColumn(PRODUCT_COLUMN).length > 0) continue;
+    const versions = versionCells.flatMap((block) => {
+      const edition = parseVersion(block.passage.text.trim());
+      return edition ? [{ block, edition }] : [];
+    });
+    const listsOwnVersion =
+      (dateCells.length > 0 || findColumn(CHANGE_COLUMN).length > 0) &&
+      stated.some(({ text }) => versions.some(({ edition }) => numbered.equals(edition, parseVersion(text))));
+    if (!listsOwnVersion && !isHistoryHeading(heading)) continue;
+
+    const newest = versions.sort((a, b) => numbered.compare(a.edition, b.edition)).at(-1)?.block;
+    const date = findLatestDate(
+      dateCells.filter(({ cell }) => !newest || cell?.row === newest.cell?.row),
+      getLanguage,
+    );
+    if (newest ?? date) return { version: newest && toCellStatement(newest), date };
+  }
+  return {};
+}
+
+function toCellStatement(block: Block): VersionStatement {
+  const { text } = block.passage;
+  return toStatement(
+    { block, start: 0 },
+    { start: text.search(/\S/), end: text.trimEnd().length },
+    'revision table',
+  );
+}
+
+function findLatestDate(
+  cells: readonly Block[],
+  getLanguage: () => string | undefined,
+): DateStatement | undefined {
+  const latest = cells
+    .flatMap((block) =>
+      findDates(block.passage.text.slice(0, 80), getLanguage()).map((date) => ({
+        block,
+        date,
+        iso: readWrittenDate(date).iso ?? '',
+      })),
+    )
+    .sort((a, b) => compareText(a.iso, b.iso))
+    .at(-1);
+  return (
+    latest && {
+      ...toStatement({ block: latest.block, start: 0 }, latest.date, 'revision table'),
+      kind: 'logged',
+    }
+  );
+}
+
+function listTables(blocks: readonly Block[]): Table[] {
+  const runs: { heading: string; cells: Block[] }[] = [];
+  let [heading, inTable] = ['', false];
+  for (const block of blocks) {
+    if (block.cell && !inTable) runs.push({ heading, cells: [] });
+    if (block.cell) runs.at(-1)?.cells.push(block);
+    else if (block.level !== undefined || isHistoryHeading(block.passage.text)) heading = block.passage.text;
+    inTable = block.cell !== undefined;
+  }
+  return runs.map(({ heading, cells }) => {
+    const [header = []] = groupBy(cells, ({ cell }) => cell?.row).values();
+    return { heading, header, cells: cells.slice(header.length) };
+  });
+}

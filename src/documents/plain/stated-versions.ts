@@ -1,0 +1,103 @@
+import { findDates } from '../../notation/date/find.js';
+import { VERSION_NUMBER } from '../../notation/version/number.js';
+import { numbered } from '../../notation/version/scheme.js';
+import type { Block, Content } from '../../text/readers/content.js';
+import { overlaps, type Passage, type Span } from '../../text/readers/passage.js';
+import { findTitleBlocks, getFirstLineSpan, listFirstBlocks } from '../first-blocks.js';
+import type { DeclarationPlace } from '../model.js';
+import { VERSION_WORD } from './labels.js';
+import { isInLink, toLine, toStatement, type Line } from './lines.js';
+import type { VersionStatement } from './model.js';
+
+const LABEL = String.raw`(?:${VERSION_WORD})(?: (?:no\.?|number))?[\s:\uff1a#*_]*`;
+const LABEL_BEFORE = new RegExp(`(?<!\\p{sc=Latin})${LABEL}$`, 'iu');
+const LINE_LABEL = new RegExp(
+  String.raw`^[^\p{L}\d]*(?:(?:document|policy|spec|specification|standard|protocol|current|this) )?${LABEL}$`,
+  'iu',
+);
+/** After a version of its own, a line ends or goes on to a date or a status. "Version 2 of the API" does neither. */
+const LINE_GOES_ON =
+  /^(?:\s*(?:$|[^\p{L}\d\s])|\s+(?:effective|dated|adopted|approved|published|updated|last|as of|draft|final|vom|du|del?)\b)/iu;
+const ANOTHER_THING = /\b(?:for|to|with|since|from|in|than|under|of the)\s+(?:\S+\s+){0,2}$/i;
+const TITLE_ENDS = /^\s*(?:$|[^\p{L}\d\s]|(?:specification|spec|standard|draft)\b)/iu;
+const OWN_SENTENCE = new RegExp(
+  String.raw`\b(?:[Tt]his is [Vv]ersion|[Tt]his [Vv]ersion,?|[Tt]h(?:is|ese) (?:(?:\p{Lu}[\p{L}-]*|of|and) ){0,9}\p{Lu}[\p{L}-]*,? \(?[Vv]ersion) \(?(v?${VERSION_NUMBER})(?![\p{L}\d]|[.-]\d)`,
+  'du',
+);
+
+/** Finds the version numbers that a text states as its own, in order of precedence. */
+export function findStatedVersions(
+  { fields }: Content,
+  blocks: readonly Block[],
+  lines: readonly Line[],
+  language: () => string | undefined,
+): VersionStatement[] {
+  const listValues = (keys: RegExp): { key: string; value: Passage }[] =>
+    fields.flatMap(({ key, origin, value }) =>
+      key && keys.test(key) && origin !== 'head' ? [{ key, value }] : [],
+    );
+  const listNumbers = (text: string): (Span & { text: string })[] => {
+    const mentions = numbered.findInText(text);
+    const dates = mentions.length > 0 ? findDates(text, language()) : [];
+    return mentions.filter((mention) => !dates.some((date) => overlaps(date, mention)));
+  };
+
+  const readTitle = (passage: Passage, place: DeclarationPlace): VersionStatement[] => {
+    const line = toLine(passage);
+    const text = line.text.slice(0, getFirstLineSpan(passage).end);
+    return listNumbers(text)
+      .flatMap((mention) => {
+        const [before, after] = [text.slice(0, mention.start), text.slice(mention.end)];
+        const label = LABEL_BEFORE.exec(before);
+        const isBare = /^v|\./i.test(mention.text) && /\p{L}.*[\s(]$/u.test(before) && TITLE_ENDS.test(after);
+        if (!label && (!isBare || ANOTHER_THING.test(before))) return [];
+        const tentative = !label && !/^v/i.test(mention.text);
+        return [{ ...toStatement(line, mention, place), tentative }];
+      })
+      .slice(-1);
+  };
+  const readLine = (line: Line): VersionStatement[] => {
+    const { text, above, zone, isWrapped, isHistory } = line;
+    const [mention] = isWrapped || isHistory || !/\d/.test(text) ? [] : listNumbers(text);
+    if (!mention || !LINE_GOES_ON.test(text.slice(mention.end))) return [];
+    const before = text.slice(0, mention.start);
+    const afterDate = before.slice(findDates(before, language()).at(-1)?.end ?? 0);
+    const isLabelled =
+      LINE_LABEL.test(afterDate) ||
+      (/^\W*$/.test(afterDate) &&
+        (LINE_LABEL.test(above) || (zone === 'masthead' && /^v\d+\./i.test(mention.text))));
+    return isLabelled && !isInLink(line, mention)
+      ? [toStatement(line, mention, zone === 'end' ? 'closing line' : 'version line')]
+      : [];
+  };
+
+  const inKeys = listValues(/^(?:(?:document|policy|spec)[-_]?)?version$|^revision$/).flatMap(
+    ({ key, value }) => {
+      const [mention] = listNumbers(value.text.slice(0, 80));
+      const isWhole = mention && (mention.start === 0 || LINE_LABEL.test(value.text.slice(0, mention.start)));
+      return isWhole ? [{ ...toStatement(toLine(value), mention, 'front matter'), key }] : [];
+    },
+  );
+  const inTitles = [
+    ...listValues(/^subtitle$/).flatMap(({ value }) => readTitle(value, 'subtitle')),
+    ...listValues(/^title$/).flatMap(({ value }) => readTitle(value, 'title')),
+    ...findTitleBlocks(listFirstBlocks(blocks)).flatMap(({ passage }) => readTitle(passage, 'title')),
+  ];
+  const readZone = (...zones: Line['zone'][]): VersionStatement[] =>
+    lines.filter(({ zone }) => zones.includes(zone)).flatMap(readLine);
+  // Several such lines below the masthead are the headings of a list of changes.
+  const [below, another] = readZone('opening', 'end');
+  const onLines = [...readZone('masthead').slice(0, 1), ...(below && !another ? [below] : [])];
+  const all = [...inKeys, ...inTitles, ...onLines, ...blocks.flatMap(readSentence).slice(0, 1)];
+  // A first line that is taken for the title may be a version line as well, and counts as the latter.
+  return all.filter(({ span }, index) => !all.slice(index + 1).some((other) => overlaps(span, other.span)));
+}
+
+function readSentence(block: Block): VersionStatement[] {
+  const { text } = block.passage;
+  if (block.quoted || !text.includes('ersion')) return [];
+  const [start, end] = OWN_SENTENCE.exec(text.replace(/\s/g, ' '))?.indices?.[1] ?? [];
+  return start === undefined || end === undefined
+    ? []
+    : [toStatement({ block, start: 0 }, { start, end }, 'sentence')];
+}

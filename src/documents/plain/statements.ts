@@ -1,0 +1,93 @@
+import { findDates } from '../../notation/date/find.js';
+import { inferDateOrder, type DateConventions } from '../../notation/date/read.js';
+import { lazy } from '../../shared/collections.js';
+import { findAllMatches } from '../../shared/strings/matches.js';
+import { isEnglish } from '../../text/meaning/language.js';
+import type { Block, Content } from '../../text/readers/content.js';
+import { overlaps } from '../../text/readers/passage.js';
+import type { DraftMark } from '../draft.js';
+import { readDateLabel } from './labels.js';
+import { listOwnBlocks, listShortLines, toLine, toStatement, type Line } from './lines.js';
+import type { DateStatement, VersionStatement } from './model.js';
+import { findNewestRevision } from './revision-table.js';
+import { findStatedDates } from './stated-dates.js';
+import { findStatedVersions } from './stated-versions.js';
+import { findByWordings, type Wordings } from './wordings.js';
+
+/** What a text says of its own version and date. */
+export interface PlainStatements {
+  versions: VersionStatement[];
+  dates: DateStatement[];
+  conventions: DateConventions;
+  /** The placeholder that stands where the date should be, and so marks a draft. */
+  missingDate?: DraftMark;
+}
+
+const SAMPLE_LENGTH = 3000;
+const DATE_PLACEHOLDER = /\b(?:x{2,}|tb[acd]|dd|yyyy|mmm+)\b|\[[^\]\d]{0,30}\]|_{3,}|\?\?/i;
+const SWAPPABLE_DATE = /(?<![\d./-])\d\d?([-/.])\d\d?\1\d{4}(?!\d)/g;
+
+export function findPlainStatements(content: Content, source: string, wordings?: Wordings): PlainStatements {
+  const blocks = listOwnBlocks(content);
+  const lines = listShortLines(blocks);
+  const getLanguage = lazy(() => (isInEnglish(blocks) ? 'en' : undefined));
+  const versions = findStatedVersions(content, blocks, lines, getLanguage);
+  const worded = wordings ? findByWordings(content, wordings).dates : [];
+  const stated = [
+    ...worded.map((each): DateStatement => ({ ...each, kind: 'updated' })),
+    ...findStatedDates(content, source, blocks, lines, getLanguage).filter(
+      ({ span }) => !worded.some((each) => overlaps(each.span, span)),
+    ),
+  ];
+  const revision = findNewestRevision(blocks, versions, getLanguage);
+  const dates = stated.length === 0 && revision.date ? [revision.date] : stated;
+  return {
+    versions: revision.version ? [...versions, revision.version] : versions,
+    dates,
+    conventions: dates.length > 0 ? findConventions(dates, source, getLanguage()) : {},
+    missingDate: findMissingDate(content, lines),
+  };
+}
+
+/** Tells whether the beginning of a text is English, or too short to show another language. */
+export function isInEnglish(blocks: readonly Block[]): boolean {
+  let sample = '';
+  for (const { passage } of blocks) {
+    if (sample.length > SAMPLE_LENGTH) break;
+    sample += ` ${passage.text.slice(0, SAMPLE_LENGTH)}`;
+  }
+  return isEnglish(
+    sample.toLowerCase().match(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]|\p{L}+/gu) ?? [],
+  );
+}
+
+function findConventions(
+  dates: readonly { text: string }[],
+  source: string,
+  language: string | undefined,
+): DateConventions {
+  const numeric = dates.filter(({ text }) => /^\d\d?[-/.] ?\d/.test(text));
+  if (numeric.length === 0) return { language };
+  const order = inferDateOrder(
+    findAllMatches(source, SWAPPABLE_DATE).flatMap(([text]) => findDates(text, 'en')),
+  );
+  // Only English puts the month first, and no other language that writes dates with full stops does.
+  const isContinental = language !== 'en' && numeric.every(({ text }) => text.includes('.'));
+  return { language, order: order ?? (isContinental ? 'day first' : undefined) };
+}
+
+function findMissingDate({ fields }: Content, lines: readonly Line[]): DraftMark | undefined {
+  const keys = fields.filter(({ key = '' }) => /^(?:date|effective[-_]?(?:date)?)$/.test(key));
+  const values = keys.map(({ value }) => toLine(value));
+  for (const line of [...values, ...lines.filter(({ zone }) => zone === 'masthead')]) {
+    const found = DATE_PLACEHOLDER.exec(line.text);
+    const before = line.text
+      .slice(0, found?.index)
+      .replace(/\b[A-Z][a-z]{2,8} $/, (word) => (readDateLabel(word) ? word : ''));
+    if (!found || !(values.includes(line) || (/effect|updat|revis/i.test(before) && readDateLabel(before))))
+      continue;
+    const { text, span } = toStatement(line, { start: 0, end: line.text.length }, 'date line');
+    return { text, span, placeholder: false };
+  }
+  return undefined;
+}

@@ -1,0 +1,90 @@
+// A tag such as v2.1 looks the same for a text and for a program, so it is a document's only on evidence.
+
+import type { Edition } from '../../notation/edition/code.js';
+import type { Pattern } from '../../notation/pattern/pattern.js';
+import type { Scheme } from '../../notation/scheme.js';
+import { groupBy } from '../../shared/collections.js';
+import { getBaseName } from '../../shared/paths.js';
+import type { Tag } from '../model.js';
+import { toDocumentKey } from '../names.js';
+
+/** A tag with the text before its edition, such as `BRs/v`. */
+export interface PrefixedTag extends Tag {
+  prefix: string;
+}
+
+const SHARED_PREFIX = /^(?:releases?|editions?|versions?|published)?$/;
+
+/** Splits a tag that ends in an edition. */
+export function parsePlainTag(name: string, scheme: Scheme): PrefixedTag | undefined {
+  const { start = 0, end, text = '', reading } = scheme.findInName(name).at(-1) ?? {};
+  // The last number of `2024-03-01` or `build-7` is no version.
+  const isLoneNumber =
+    /^\d+$/.test(text) && start > 0 && scheme.noun === 'version' && name[start - 1] !== '/';
+  if (!reading?.valid || end !== name.length || isLoneNumber) return undefined;
+  return { name, edition: reading.edition, prefix: name.slice(0, start + Number(/^v/i.test(text))) };
+}
+
+/** Parses a tag by a document's pattern. `field` is the value that {name} must have. */
+export function matchPlainTag(
+  name: string,
+  pattern: Pattern,
+  field: string | undefined,
+  scheme: Scheme,
+): Tag | undefined {
+  const fields = pattern.match(name);
+  if (fields?.edition === undefined || (fields.name !== undefined && fields.name !== field)) return undefined;
+  const reading = scheme.read(fields.edition);
+  return reading.valid ? { name, edition: reading.edition } : undefined;
+}
+
+/** Groups the tags that end in an edition by their prefix, each group in order. */
+export function listTagSeries(names: readonly string[], scheme: Scheme): PrefixedTag[][] {
+  const tags = names.flatMap((name) => parsePlainTag(name, scheme) ?? []);
+  const series = groupBy(tags, ({ prefix }) => toPrefixKey(prefix));
+  return [...series.values()].map((each) => each.sort((a, b) => scheme.compare(a.edition, b.edition)));
+}
+
+/**
+ * Chooses a document's tags: those that bear its name, or else the repository's own if they have kept pace with it.
+ * `editions` are those that its files state or stated at the base. The tag that is being `released` proves nothing.
+ */
+export function chooseTagSeries(
+  all: readonly PrefixedTag[][],
+  name: string,
+  scheme: Scheme,
+  editions: readonly Edition[],
+  released: string | undefined,
+): PrefixedTag[] {
+  const keepsPace = (series: readonly PrefixedTag[]): boolean => {
+    const earlier = series.filter((tag) => tag.name !== released);
+    const last = earlier.at(-1)?.edition;
+    const current = editions.at(-1);
+    if (!last) return series.some(({ edition }) => isWrittenAlike(edition, current, scheme));
+    // Most texts and most programs have been at 1.0 once.
+    if (earlier.length === 1 && scheme.equals(last, scheme.first) && editions.length === 1) return false;
+    return (
+      editions.slice(-2).some((edition) => scheme.equals(edition, last)) ||
+      (earlier.length > 1 &&
+        scheme.noun === 'version' &&
+        scheme
+          .listNext(last)
+          .some((next) => isWrittenAlike(next, current && scheme.toFinal(current), scheme)))
+    );
+  };
+  const getKey = (series: readonly PrefixedTag[]): string => toPrefixKey(series[0]?.prefix ?? '');
+  const own = toDocumentKey(getBaseName(name)).replace(/s$/, '');
+  return (
+    all.find((series) => getKey(series) !== '' && getKey(series).replace(/s$/, '') === own) ??
+    all.find((series) => SHARED_PREFIX.test(getKey(series)) && keepsPace(series)) ??
+    []
+  );
+}
+
+function isWrittenAlike(a: Edition, b: Edition | undefined, scheme: Scheme): boolean {
+  return b !== undefined && scheme.write(a) === scheme.write(b);
+}
+
+function toPrefixKey(prefix: string): string {
+  return toDocumentKey(prefix.replace(/[-_/@.]?(?:(?<![a-z])v)?$/i, ''));
+}

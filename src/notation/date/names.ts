@@ -1,0 +1,71 @@
+// The names of months and weekdays come from Intl, which has the Unicode CLDR's data for every language and case.
+
+import { groupBy, lazy } from '../../shared/collections.js';
+
+/** A word for a month, with all twelve months as its language writes them in the same place. */
+export interface MonthName {
+  language: string;
+  /** The month's number, from 1. */
+  month: number;
+  names: readonly string[];
+  isAbbreviated: boolean;
+}
+
+/** If a word names different months in two languages, and the text's language is unknown, the earlier one wins. */
+const OTHER_LANGUAGES =
+  'de de-AT fr es it pt nl sv da nb fi is pl cs sk sl hr sr bg ru uk el hu ro tr id ms fil ca eu gl et lv lt he ar hi bn th'.split(
+    ' ',
+  );
+
+/* eslint-disable no-restricted-syntax -- These tables are constants, but too slow to build for a run that needs none. */
+const getEnglishMonths = lazy(() => indexMonths(['en', 'en-GB']));
+const getOtherMonths = lazy(() => indexMonths(OTHER_LANGUAGES));
+/* eslint-enable no-restricted-syntax */
+
+/** Looks a word up as a month of a language, or of any language if that is unknown. English is always understood. */
+export function findMonth(word: string, language?: string): MonthName | undefined {
+  const key = word.toLowerCase();
+  const english = getEnglishMonths().get(key)?.[0];
+  if (language === 'en') return english;
+  const others = getOtherMonths().get(key) ?? [];
+  return others.find((each) => each.language === language) ?? english ?? others[0];
+}
+
+/** Lists the names of the weekdays from Sunday, in the form that a word has, or undefined if it is no weekday. */
+export function findWeekdays(word: string, language: string): string[] | undefined {
+  return (['long', 'short'] as const)
+    .map((weekday) => {
+      const format = new Intl.DateTimeFormat(language, { weekday, timeZone: 'UTC' });
+      // The first of January 2023 was a Sunday.
+      return Array.from({ length: 7 }, (_, day) =>
+        format.format(Date.UTC(2023, 0, day + 1)).replace('.', ''),
+      );
+    })
+    .find((names) => names.some((name) => name.toLowerCase() === word.toLowerCase()));
+}
+
+function indexMonths(locales: readonly string[]): Map<string, MonthName[]> {
+  // Many languages inflect the name of a month when a day stands beside it.
+  const styles: Intl.DateTimeFormatOptions[] = [
+    { month: 'long', day: 'numeric' },
+    { month: 'long' },
+    { month: 'short', day: 'numeric' },
+  ];
+  const all = styles.flatMap((style) =>
+    locales.flatMap((locale) => {
+      const names = listMonths(locale, style);
+      const [language, isAbbreviated] = [locale.replace(/-.*/, ''), style.month === 'short'];
+      return names.map((_, index) => ({ language, month: index + 1, names, isAbbreviated }));
+    }),
+  );
+  return groupBy(all, ({ names, month }) => names[month - 1]?.toLowerCase() ?? '');
+}
+
+function listMonths(locale: string, style: Intl.DateTimeFormatOptions): string[] {
+  const format = new Intl.DateTimeFormat(locale, { ...style, calendar: 'gregory', timeZone: 'UTC' });
+  return Array.from({ length: 12 }, (_, month) => {
+    const name = format.formatToParts(Date.UTC(2023, month, 15)).find(({ type }) => type === 'month');
+    // Catalan puts a preposition before the name, and some languages abbreviate with a full stop.
+    return /[\p{L}\p{M}]+(?=\.?$)/u.exec(name?.value ?? '')?.[0] ?? '';
+  });
+}
