@@ -10,6 +10,7 @@ import { RULES } from '../../src/rules/index.js';
 
 // A run imports these on demand and all at once. Jest cannot link two modules at once that share a dependency.
 import '../../src/rules/edition/edition-divergence/differences.js';
+import '../../src/rules/edition/edition-translation/compare.js';
 import '../../src/rules/text/section-number/detect.js';
 import '../../src/rules/text/section-reference/cross-references.js';
 import '../../src/rules/text/term-definition/terms.js';

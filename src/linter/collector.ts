@@ -30,7 +30,8 @@ export function createCollector(rules: readonly ActiveRule[], { context, scope }
         for (const { active, findings } of byRule.get(rule) ?? []) {
           if (!active.appliesTo(problem.at.path)) continue;
           const inRelease = isInRelease(rule, problem);
-          const finding = toFinding(problem, active, inRelease ? active.releaseLevel : active.level);
+          const level = inRelease && !problem.keepsLevel ? active.releaseLevel : active.level;
+          const finding = toFinding(problem, active, level);
           findings.push(scope.release && !inRelease ? { ...finding, outsideRelease: true } : finding);
           if (problem.supersedes && !rule.configured) {
             superseded.add(`${problem.supersedes} ${problem.at.path}`);

@@ -9,6 +9,7 @@ import { editionMismatch } from './edition/edition-mismatch.js';
 import { editionRegression } from './edition/edition-regression.js';
 import { editionStale } from './edition/edition-stale.js';
 import { editionSyntax } from './edition/edition-syntax.js';
+import { editionTranslation } from './edition/edition-translation/index.js';
 import { editionUnchecked } from './edition/edition-unchecked/index.js';
 import { editionUnderstated } from './edition/edition-understated.js';
 import { fileUnchecked } from './file/file-unchecked.js';
@@ -33,6 +34,7 @@ export const RULES: readonly Rule[] = [
   editionRegression,
   editionUnderstated,
   editionDate,
+  editionTranslation,
   editionDivergence,
   editionUnchecked,
   releaseTag,

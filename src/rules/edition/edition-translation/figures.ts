@@ -1,0 +1,103 @@
+// This module reads the numbers and dates of a paragraph so that they are the same in every local format.
+
+import { findDates } from '../../../notation/date/find.js';
+import { datesAgree, readWrittenDate } from '../../../notation/date/read.js';
+import { findAllMatches } from '../../../shared/strings/matches.js';
+import type { Word } from '../../../text/prose/model.js';
+import { overlaps, type Span } from '../../../text/readers/passage.js';
+
+export interface Figure {
+  kind: 'number' | 'date';
+  /** All that the figure may stand for: `1250` for "1,250.00", and both days for 03/04/2024. */
+  values: string[];
+  /** The groups of digits that it is written with. */
+  groups: string[];
+  words: Word[];
+}
+
+const NUMBER = /\d+(?:[.,'’٫٬]\d+| \d{3}(?!\d))*/g;
+/** Languages count in different units, so "1.5 million" is "150万". */
+const SCALE =
+  /^ ?(?:[万萬億亿千百만억천]|(?:thousand|lakh|crore|mil|mio|mln|mrd|[bt]ri?ll|bill|bn|тыс|млн|мил)\p{L}{0,6}\b|[km]\b)/iu;
+const MAX_ZEROS = 12;
+/** A time of day may be given on another clock, and a measure in other units. */
+const CONVERTIBLE = /^(?::\d\d| ?(?:[ap]\.?m\b|h\b|uhr\b|°|(?:miles?|km|feet|ft|inch(?:es)?|lbs?|kg|cm)\b))/i;
+
+export function listFigures(words: readonly Word[], language: string | undefined): Figure[] {
+  if (!words.some(({ text }) => /\p{Nd}/u.test(text))) return [];
+  let text = '';
+  const spans = words.map((word) => {
+    const start = text.length + Number(word.spaced);
+    // The number of a section differs with the numbering, and that in an address is none that readers take in.
+    const isSkipped = word.role === 'label' || word.role === 'address' || word.masked !== undefined;
+    text += (word.spaced ? ' ' : '') + (isSkipped ? '#' : toAsciiDigits(word.text));
+    return { word, start, end: text.length };
+  });
+  const toFigure = (kind: Figure['kind'], span: Span, values: string[]): Figure => ({
+    kind,
+    values,
+    groups: (text.slice(span.start, span.end).match(/\d+/g) ?? []).map(stripLeadingZeros),
+    words: spans.filter((each) => overlaps(each, span)).map(({ word }) => word),
+  });
+
+  const dates = findDates(text, language);
+  const numbers = findAllMatches(text, NUMBER).flatMap(({ 0: digits, index: start }) => {
+    const span = { start, end: start + digits.length };
+    const after = text.slice(span.end, span.end + 20);
+    if (
+      dates.some((date) => overlaps(date, span)) ||
+      CONVERTIBLE.test(after) ||
+      /\d:$/.test(text.slice(start - 2, start))
+    )
+      return [];
+    return toFigure('number', span, listValues(digits, SCALE.test(after)));
+  });
+  return [
+    ...dates.map((date) => {
+      const reading = readWrittenDate(date);
+      return toFigure(
+        'date',
+        date,
+        reading.problem === 'unclear' ? reading.choices : [reading.iso ?? date.text],
+      );
+    }),
+    ...numbers,
+  ];
+}
+
+/** Tells whether a figure stands among others, in any format. */
+export function isAmongFigures({ kind, values, groups }: Figure, others: readonly Figure[]): boolean {
+  // A date in a form that is not known is read as numbers, or as a month with a number beside it.
+  const parts = others.flatMap((other) => (other.kind === kind ? [] : other.groups));
+  const isSame = (value: string): boolean =>
+    values.some((own) => (kind === 'date' ? datesAgree(own, value) : own === value));
+  return (
+    others.some((other) => other.kind === kind && other.values.some(isSame)) ||
+    groups.every((group) => parts.includes(group))
+  );
+}
+
+function listValues(digits: string, isScaled: boolean): string[] {
+  const whole = stripLeadingZeros(
+    digits.replace(/(?<=^[^.]*)\.00?$|(?<=^[^,]*),00?$/, '').replace(/\D/g, ''),
+  );
+  // Only beside such a word do zeros not count, since 1000 is not 10000.
+  const scaled = Array.from(
+    { length: isScaled ? MAX_ZEROS : 0 },
+    (_, zeros) => whole.replace(/0+$/, '') + '0'.repeat(zeros),
+  );
+  return [whole, ...scaled, ...(digits.includes(' ') ? digits.split(' ').map(stripLeadingZeros) : [])];
+}
+
+function stripLeadingZeros(digits: string): string {
+  return digits.replace(/^0+(?=\d)/, '');
+}
+
+/** Unicode gives the digits of every script ten consecutive codes, of which the first ends in 0 or 6. */
+function toAsciiDigits(text: string): string {
+  return text.replace(/(?!\d)\p{Nd}/gu, (digit) => {
+    const code = digit.codePointAt(0) ?? 0;
+    const startsAtZero = /\p{Nd}/u.test(String.fromCodePoint(code - (code % 16)));
+    return String((code % 16) - (startsAtZero ? 0 : 6));
+  });
+}
