@@ -2,21 +2,29 @@ import { verifyOptions, type CheckOptions } from './linter/options.js';
 import type { Result } from './linter/result.js';
 import type { SectionMap } from './notation/numbering/section-map.js';
 
+export type {
+  Catalog,
+  Citation,
+  Copy,
+  Declaration,
+  Document,
+  Release,
+  StatedDate,
+} from './documents/model.js';
+export type { Version } from './documents/versions/version.js';
+export type { DocumentSummary, NewEditionSummary, ReleaseSummary } from './linter/result.js';
 export { resolve, type BlankValue, type Form } from './notation/commonform/resolve.js';
-export { numbers, parse, regularExpression, type Edition, type Part } from './notation/edition/code.js';
-export { compare, isUpgrade, next, review, type Review, type Step } from './notation/edition/order.js';
-export { read, type ReadOptions } from './notation/edition/read.js';
-export type { Fault, Malformed, Notation, Reading, Valid } from './notation/edition/reading.js';
-export { spell, stringify, type EditionLike } from './notation/edition/write.js';
-export { SetupError } from './shared/errors.js';
 export {
   compilePattern,
   type Extractor,
   type OwnType,
   type PatternOptions,
 } from './notation/compile-pattern.js';
-export type { Mismatch } from './notation/pattern/mismatch.js';
-export { PatternError } from './notation/pattern/syntax.js';
+export { numbers, parse, regularExpression, type Edition, type Part } from './notation/edition/code.js';
+export { compare, isUpgrade, next, review, type Review, type Step } from './notation/edition/order.js';
+export { read, type ReadOptions } from './notation/edition/read.js';
+export type { Fault, Malformed, Notation, Reading, Valid } from './notation/edition/reading.js';
+export { spell, stringify, type EditionLike } from './notation/edition/write.js';
 export {
   isNumbering,
   parseNumbering,
@@ -35,13 +43,16 @@ export {
   type Selection,
 } from './notation/numbering/section-map.js';
 export { SelectionError } from './notation/numbering/selection.js';
-export { tieredNumbering, type TieredNumber } from './notation/numbering/tiered-number.js';
 export { findSequences, type Sequence, type SequenceOptions } from './notation/numbering/sequences.js';
-export { defineRule, type Problem, type Rule } from './rules/api/rule.js';
-export type { Catalog, Citation, Copy, Declaration, Document, Release } from './documents/model.js';
+export { tieredNumbering, type TieredNumber } from './notation/numbering/tiered-number.js';
+export type { Mismatch } from './notation/pattern/mismatch.js';
+export { PatternError } from './notation/pattern/syntax.js';
+export type { Scheme, SchemeName } from './notation/scheme.js';
+export { getScheme } from './notation/schemes.js';
 export type { CheckedText, RuleContext } from './rules/api/context.js';
-export type { Version } from './documents/versions/version.js';
 export type { Entry, Files, OpenFile } from './rules/api/files.js';
+export { defineRule, type Problem, type Rule } from './rules/api/rule.js';
+export { SetupError } from './shared/errors.js';
 export type {
   Creation,
   Edit,
@@ -56,7 +67,6 @@ export type {
   Rename,
   Resaving,
 } from './shared/finding.js';
-export type { DocumentSummary, NewEditionSummary, ReleaseSummary } from './linter/result.js';
 export type { CheckOptions, Result };
 
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */

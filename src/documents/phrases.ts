@@ -1,10 +1,11 @@
 import type { Edition } from '../notation/edition/code.js';
 import type { Review } from '../notation/edition/order.js';
+import type { Notation } from '../notation/edition/reading.js';
 import type { Scheme } from '../notation/scheme.js';
 import type { Location } from '../shared/finding.js';
 import { formatCount, quote } from '../shared/strings/phrases.js';
 import type { Shift } from '../text/meaning/model.js';
-import type { Copy, Document, LocatedEdition } from './model.js';
+import type { Copy, Document, LocatedEdition, Release } from './model.js';
 
 export const REVIEW_ASKED: Record<Review, string> = {
   everything: 'a review of the whole text',
@@ -58,14 +59,21 @@ export function locateDeclaration({ primary, path }: Copy): Location {
   return primary?.at ?? { path };
 }
 
-/** Writes an edition for a message, in the notation of its document's latest copy, or else of its entry or last tag. */
-export function formatInDocumentNotation(
-  { scheme, copies, entry, tags }: Document,
-  edition: Edition,
-): string {
-  const notation =
+/** Returns the notation of a document's latest copy, or else of its entry or its last tag. */
+export function getDocumentNotation({ scheme, copies, entry, tags }: Document): Notation | undefined {
+  return (
     copies.findLast(({ primary }) => primary)?.primary?.reading.notation ??
     entry?.notation ??
-    scheme.findInName(tags.at(-1)?.name ?? '').at(-1)?.reading.notation;
-  return scheme.writeShort(edition, notation);
+    scheme.findInName(tags.at(-1)?.name ?? '').at(-1)?.reading.notation
+  );
+}
+
+/** Writes an edition for a message, in its document's notation. */
+export function formatInDocumentNotation(document: Document, edition: Edition): string {
+  return document.scheme.writeShort(edition, getDocumentNotation(document));
+}
+
+/** Writes an edition for a message about a release, in the notation of its tag. */
+export function formatInTagNotation({ scheme, reading }: Release, edition: Edition): string {
+  return scheme.writeShort(edition, reading.notation);
 }

@@ -1,5 +1,6 @@
 import { findNewerSource, type NewEdition } from '../documents/edition-status.js';
 import type { Declaration, Document, Evidence, StatedDate } from '../documents/model.js';
+import { getDocumentNotation } from '../documents/phrases.js';
 import type { Finding, Level } from '../shared/finding.js';
 import type { DocumentSummary, NewEditionSummary, Result, StatementSummary } from './result.js';
 
@@ -23,6 +24,7 @@ export function summariseDocument(document: Document): DocumentSummary {
   return {
     name,
     scheme: scheme.name,
+    notation: scheme.promisesReview ? getDocumentNotation(document) : undefined,
     evidence: EVIDENCE[evidence],
     guessed: evidence === 'guess',
     editions: editions.map((edition) => scheme.write(edition)),

@@ -3,6 +3,7 @@
 import { findPreviousFinal, toNewEdition, type NewEdition } from '../documents/edition-status.js';
 import type { Catalog, Release } from '../documents/model.js';
 import { toDocumentKey } from '../documents/names.js';
+import { formatInTagNotation } from '../documents/phrases.js';
 import { findCopiesLeftBehind, listCopyCandidates } from '../documents/versions/copies-at-tag.js';
 import { fingerprintVersion } from '../documents/versions/version.js';
 import { DEFAULT_SCHEME } from '../notation/schemes.js';
@@ -62,14 +63,15 @@ function describeUncommittedCopies({ tag, copies }: Release, { base, change, tag
 }
 
 /** Warns of formats that lack the new edition, since readers of the Word file or PDF would keep the previous one. */
-function describeMissingFormats({ scheme, reading, documents }: Release): Notice[] {
+function describeMissingFormats(release: Release): Notice[] {
+  const { reading, documents } = release;
   if (!reading.valid) return [];
   const { edition } = reading;
   return documents
     .flatMap((document) => findCopiesLeftBehind(document, edition))
     .map(({ path }) => ({
       level: 'warning',
-      message: `${scheme.write(edition)} has no copy in the format of ${path}. If you publish that format, make one before you tag.`,
+      message: `${formatInTagNotation(release, edition)} has no copy in the format of ${path}. If you publish that format, make one before you tag.`,
     }));
 }
 

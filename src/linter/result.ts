@@ -1,4 +1,5 @@
 import type { Review } from '../notation/edition/order.js';
+import type { Notation } from '../notation/edition/reading.js';
 import type { SchemeName } from '../notation/scheme.js';
 import type { Exception, Finding, Notice } from '../shared/finding.js';
 
@@ -13,6 +14,8 @@ export interface StatementSummary {
 export interface DocumentSummary {
   name: string;
   scheme: SchemeName;
+  /** The notation in which a document of the scheme `reviewers` is written. The editions here are always codes. */
+  notation?: Notation;
   /** The reason why it was recognised as a document. */
   evidence: string;
   /** This is true if that reason is a guess, so that no finding about the document fails a run. */

@@ -1,6 +1,6 @@
 import { REVIEW_ASKED } from '../documents/phrases.js';
 import type { Report } from '../linter/report-model.js';
-import type { NewEditionSummary } from '../linter/result.js';
+import type { DocumentSummary, NewEditionSummary } from '../linter/result.js';
 import {
   findLastPerException,
   formatExceptionLines,
@@ -16,6 +16,7 @@ import {
 import { GITHUB_LIMITS } from '../shared/limits.js';
 import { getRuleDocsUrl } from '../shared/package-info.js';
 import { capitalise, formatCount } from '../shared/strings/phrases.js';
+import { formatSummarisedEdition } from './editions.js';
 import { escapeForGithub, escapeHtml } from './escape.js';
 import { formatRedlineHtmlLines } from './redline/html-fragment.js';
 import { formatWithinBytes, takeWithinBytes, truncateText } from './truncate.js';
@@ -58,6 +59,7 @@ export function formatSummary(
     ({ level, message }) => formatParagraph(message, level),
     share,
   );
+  const documents = new Map(result.documents.map((each) => [each.name, each]));
   const head = [
     '<h2>editionlint</h2>',
     ...(verdict ? [`<p><strong>${escape(verdict)}</strong></p>`] : []),
@@ -82,7 +84,7 @@ export function formatSummary(
       result.release ? 'Released' : 'New editions',
       ['Document', 'Edition', 'Follows', 'Asks readers for'],
       result.newEditions,
-      formatEditionRow,
+      (each) => formatEditionRow(each, documents.get(each.document)),
       listLimits,
     ),
   ];
@@ -166,8 +168,12 @@ function formatFindingRow(
   ]);
 }
 
-function formatEditionRow({ document, edition, previous, review }: NewEditionSummary): string {
-  return formatRow([formatCode(document), edition, previous ?? 'none', REVIEW_ASKED[review]]);
+function formatEditionRow(
+  { document, edition, previous, review }: NewEditionSummary,
+  summary: DocumentSummary | undefined,
+): string {
+  const editions = [edition, previous ?? 'none'].map((each) => formatSummarisedEdition(summary, each));
+  return formatRow([formatCode(document), ...editions, REVIEW_ASKED[review]]);
 }
 
 function formatTable<Item>(

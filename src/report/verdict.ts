@@ -10,8 +10,8 @@ export type FailOn = (typeof FAIL_ON)[number];
 export const OUTSIDE_RELEASE = 'This is not part of the release.';
 
 const NO_DOCUMENTS_HELP =
-  'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
-  'or list your files under "documents:" in .editionlint.yml.';
+  'A document is a legal text, policy or standard that states its version, date or edition ("Version 2.1", ' +
+  '"Last updated: March 1, 2024", terms/1e.md). List any others under "documents:" in .editionlint.yml.';
 
 /** Returns the findings that can fail the run. A guess cannot, nor in a release what is not released. */
 export function listDecisiveFindings({ findings }: Result): Finding[] {
@@ -30,7 +30,7 @@ export function hasFatalFinding({ findings }: Result, failOn: FailOn): boolean {
 export function formatGateVerdict(result: Result, failing: boolean): string {
   const { release, findings } = result;
   if (!release || release.passedOver) return '';
-  const others = findings.length - listDecisiveFindings(result).length;
+  const others = findings.filter(({ outsideRelease }) => outsideRelease).length;
   const remark =
     others > 0
       ? ` ${formatCount(others, 'finding is', 'findings are')} about other files, and did not count.`
@@ -59,7 +59,7 @@ export function formatTally({ counts, scope }: Result): string {
     levels.filter(([count]) => count > 0).map(([count, level]) => formatCount(count, level)),
   );
   if (documents + names + texts + policies + baselined === 0 && !found) {
-    return `Checked ${formatDocumentCounts(counts)}: found no edition-numbered documents. ${NO_DOCUMENTS_HELP}`;
+    return `Checked ${formatDocumentCounts(counts)}: found no documents. ${NO_DOCUMENTS_HELP}`;
   }
 
   const outcome = `${found || (baselined > 0 ? 'no new problems' : 'no problems')}${scope === 'changed' ? ' in this change' : ''}`;

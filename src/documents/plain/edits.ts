@@ -4,7 +4,7 @@ import { restateDate } from '../../notation/date/restate.js';
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
 import type { Edit, Location } from '../../shared/finding.js';
-import type { Copy, StatedDate } from '../model.js';
+import type { Copy, Declaration, StatedDate } from '../model.js';
 
 /**
  * Lists the dates that a new edition replaces. The first adoption and the list of revisions are history, and beside
@@ -26,11 +26,16 @@ export function planDateEdits(copy: Pick<Copy, 'dates' | 'date'>, iso: string): 
   return edits.length > 0 && edits.every((edit) => edit !== undefined) ? edits : undefined;
 }
 
-/** Plans the edits that set a working file's version. A table of revisions needs a new row, which only a person can write. */
+/** Plans the edits that set a working file's version. */
 export function planVersionEdits({ declarations }: Copy, scheme: Scheme, edition: Edition): Edit[] {
-  return declarations.flatMap((each) =>
-    each.place === 'revision table' ? [] : (toEdit(each.at, each.text, scheme.restate(edition, each)) ?? []),
-  );
+  return declarations
+    .filter(isRewritable)
+    .flatMap((each) => toEdit(each.at, each.text, scheme.restate(edition, each)) ?? []);
+}
+
+/** A table of revisions needs a new row, which only a person can write. */
+export function isRewritable({ place }: Declaration): boolean {
+  return place !== 'revision table';
 }
 
 function toEdit({ path, region }: Location, was: string, text: string | undefined): Edit | undefined {

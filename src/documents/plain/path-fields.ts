@@ -2,7 +2,7 @@
 
 import { findDates } from '../../notation/date/find.js';
 import { LANGUAGE_CODE } from '../../notation/language.js';
-import { escapeGlob } from '../../notation/pattern/paths.js';
+import { toLiteralPathPattern } from '../../notation/pattern/paths.js';
 import { numbered } from '../../notation/version/scheme.js';
 import { getFolderPrefix } from '../../shared/paths.js';
 import type { Span } from '../../text/readers/passage.js';
@@ -56,14 +56,13 @@ export function findDateField(path: string): PathField | undefined {
   return date && toField(date.text, date.start, '{edition}');
 }
 
-/** Writes the pattern that matches a path whatever its fields hold. A "?" stands for what a config cannot hold. */
+/** Writes the pattern that matches a path whatever its fields hold. */
 export function toPattern(path: string, fields: readonly PathField[]): string {
-  const escape = (text: string): string => escapeGlob(text).replace(/[\p{C}\p{Zl}\p{Zp}\u00a0\u202f]/gu, '?');
   const ordered = fields.toSorted((a, b) => a.start - b.start);
   const parts = ordered.map(
-    ({ start, pattern }, at) => escape(path.slice(ordered[at - 1]?.end ?? 0, start)) + pattern,
+    ({ start, pattern }, at) => toLiteralPathPattern(path.slice(ordered[at - 1]?.end ?? 0, start)) + pattern,
   );
-  return parts.join('') + escape(path.slice(ordered.at(-1)?.end ?? 0));
+  return parts.join('') + toLiteralPathPattern(path.slice(ordered.at(-1)?.end ?? 0));
 }
 
 /** Returns the name of the document and the file's endings, once the fields are taken out of a path. */

@@ -133,7 +133,10 @@ async function recordRename(
   const { assessment, redline } = compared;
   const comparison = state.comparisons.find(({ path }) => path === version.file.path);
   if (comparison) {
-    const from = { name: scheme.write(previous), edition: previous };
+    const from = {
+      name: scheme.writeShort(previous, scheme.read(comparison.to.name).notation),
+      edition: previous,
+    };
     Object.assign(comparison, { from, review: 'nothing', assessment, redline: redline() });
   }
   if (assessment.shifts.length > 0) {

@@ -5,6 +5,7 @@ import { HistoryError, SHALLOW_CLONE_REASON, type FileRead } from '../../reposit
 import { SetupError } from '../../shared/errors.js';
 import { findEditionTag, findPreviousFinal, listEditionsAtBase, listFinals } from '../edition-status.js';
 import type { Copy, Document, MergedText } from '../model.js';
+import { formatInDocumentNotation } from '../phrases.js';
 import { mapInBatches } from './batching.js';
 import type { VersionContext } from './context.js';
 import { listCopyCandidates } from './copies-at-tag.js';
@@ -27,7 +28,9 @@ export async function recoverMergedEditions(
     } catch (error) {
       if (!(error instanceof HistoryError)) throw error;
       const subject =
-        release && released ? `release ${release.tag}` : `correction ${document.scheme.write(edition)}`;
+        release && released
+          ? `release ${release.tag}`
+          : `correction ${formatInDocumentNotation(document, edition)}`;
       throw new SetupError(`The ${subject} could not be judged: ${error.message}.`);
     }
   });

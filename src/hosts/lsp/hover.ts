@@ -5,6 +5,7 @@ import { describeDocumentName, formatInDocumentNotation, REVIEW_ASKED } from '..
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
 import { escapeMarkdown } from '../../report/escape.js';
+import { capitalise } from '../../shared/strings/phrases.js';
 import { toPrintable } from '../../shared/strings/printable.js';
 import { findEditionAtCursor, type Cursor } from './editions.js';
 
@@ -14,12 +15,17 @@ export function buildHover(cursor: Cursor, kind: MarkupKind): Hover | undefined 
   // A malformed edition has a finding, which the editor shows in the same place.
   if (!at || !scheme || !reading?.valid) return undefined;
   const { edition } = reading;
-  const [title, forms] = [scheme.display(edition), `(${scheme.listShortForms(edition).join(', ')})`];
+  const title = scheme.promisesReview ? scheme.display(edition) : capitalise(scheme.spell(edition));
+  // A document that is written in one short form alone is not told of the other.
+  const own = document && formatInDocumentNotation(document, edition);
+  const shortForms =
+    own !== undefined && own !== scheme.write(edition) ? [own] : scheme.listShortForms(edition);
+  const forms = scheme.promisesReview ? ` (${shortForms.join(', ')})` : '';
   const sentences = document ? describeStatus(edition, document) : [describePromisedReview(edition, scheme)];
   const paragraphs =
     kind === MarkupKind.Markdown
-      ? [`**${title}** ${forms}`, ...sentences.map(escapeMarkdown)]
-      : [`${title} ${forms}`, ...sentences.map(toPrintable)];
+      ? [`**${title}**${forms}`, ...sentences.map(escapeMarkdown)]
+      : [`${title}${forms}`, ...sentences.map(toPrintable)];
   return { contents: { kind, value: paragraphs.join('\n\n') }, range: cursor.analysis.mapper.toRange(at) };
 }
 
@@ -31,6 +37,14 @@ function describeStatus(edition: Edition, document: Document): string[] {
   ];
   if (!scheme.isAmong(edition, document.editions)) return [`There is no such edition of ${name}.`];
   const [previous, later] = [findPreviousFinal(document, edition), findSupersedingEdition(document, edition)];
+  if (!scheme.promisesReview) {
+    return [
+      previous
+        ? `It follows ${formatEdition(previous)} of ${name}.`
+        : `It is the earliest known ${scheme.noun} of ${name}.`,
+      ...(later ? [`It is superseded by ${formatEdition(later)}.`] : []),
+    ];
+  }
   const describeReview = (from: Edition, to: Edition): string => REVIEW_ASKED[scheme.review(from, to)];
   return [
     previous

@@ -50,7 +50,9 @@ export async function planFirstEdition(
 ): Promise<FirstCopy> {
   const { document, format, date } = parseUnnumberedPath(path);
   const code = DEFAULT_SCHEME.write(edition);
-  const existing = project.documents.find(({ name }) => toDocumentKey(name) === toDocumentKey(document));
+  const existing = project.documents.find(
+    ({ name, evidence }) => evidence !== 'guess' && toDocumentKey(name) === toDocumentKey(document),
+  );
   if (existing?.editions.some((other) => !existing.scheme.equals(other, edition))) {
     throw new SetupError(
       `${path} belongs with ${describeDocumentName(existing)}, which has editions already.`,
@@ -125,7 +127,8 @@ async function wouldBeValidCopy(
   { repository, config }: ProjectContents,
 ): Promise<boolean> {
   const draft = createDraftWithTexts(repository, new Map([[path, bytes]]));
-  const { documents, unchecked } = (await discoverDocuments(draft, config)).catalog;
+  const configured = { ...config, documents: config.documents.filter(({ guessed }) => !guessed) };
+  const { documents, unchecked } = (await discoverDocuments(draft, configured)).catalog;
   return (
     documents.some(({ scheme, copies }) =>
       copies.some((copy) => copy.path === path && scheme.equals(copy.edition, edition)),

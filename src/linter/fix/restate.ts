@@ -1,9 +1,10 @@
 import type { Copy, Declaration } from '../../documents/model.js';
+import { isRewritable } from '../../documents/plain/edits.js';
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
 import { rewrite } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';
-import { formatLocation } from '../../shared/finding.js';
+import { formatLocation, type Edit } from '../../shared/finding.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { convertRegionToSpan, type Span } from '../../text/readers/passage.js';
 
@@ -21,14 +22,16 @@ export function restateCopyPath({ path, declarations }: Copy, scheme: Scheme, ed
     .join('/');
 }
 
-/** Returns a copy's bytes with every declaration, and any "Development Draft", changed to another edition. */
+/** Returns a copy's bytes with every declaration, and any "Development Draft", changed to another edition and date. */
 export function restateCopyText(
   { path, declarations, draftMark }: Copy,
   bytes: Uint8Array,
   scheme: Scheme,
   edition: Edition,
+  dateEdits: readonly Edit[],
 ): Uint8Array {
-  if (!draftMark?.placeholder && !declarations.some(({ at }) => at.region)) return bytes;
+  if (!draftMark?.placeholder && dateEdits.length === 0 && !declarations.some(({ at }) => at.region))
+    return bytes;
   const rewritten = rewrite(bytes, (source) => {
     const edits = new Map<number, Span & { text: string }>();
     const replace = ({ at, text: old }: Pick<Declaration, 'at' | 'text'>, text: string): void => {
@@ -44,7 +47,7 @@ export function restateCopyText(
       edits.set(span.start, { ...span, text });
     };
     if (draftMark?.placeholder) replace(draftMark, scheme.display(edition));
-    for (const declaration of declarations) {
+    for (const declaration of scheme.noun === 'date' ? [] : declarations.filter(isRewritable)) {
       const { region } = declaration.at;
       replace(declaration, scheme.restate(edition, declaration));
       // A permalink is often a link that shows its own address.
@@ -54,6 +57,7 @@ export function restateCopyText(
         }
       }
     }
+    for (const { location, was, text } of dateEdits) replace({ at: location, text: was }, text);
     return [...edits.values()]
       .sort((a, b) => b.start - a.start)
       .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);

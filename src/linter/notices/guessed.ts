@@ -16,7 +16,7 @@ export function describeGuessedDocuments(
   if (guessed.length === 0 || !(mayBeReleased || findings.some((finding) => finding.guessed))) return [];
   const names = joinShortenedList(
     guessed.map(({ copies }) => copies.findLast((copy) => !copy.isTranslation)?.path ?? ''),
-    'more',
+    'other',
   );
   const [they, their] = guessed.length > 1 ? ['them', 'their'] : ['it', 'its'];
   return [

@@ -1,9 +1,9 @@
-import { BASIC_TYPES } from './field-types.js';
 import { toNfc } from '../../shared/paths.js';
+import { BASIC_TYPES } from './field-types.js';
 import type { PatternSettings } from './pattern.js';
 import { createRecogniser } from './recognise.js';
-import { ANYTHING, either, literal, many, zeroOrOne, concat, type PatternShape } from './shape.js';
-import { parsePattern, PatternError, buildPatternShape, type PatternPiece } from './syntax.js';
+import { ANYTHING, concat, either, literal, many, zeroOrOne, type PatternShape } from './shape.js';
+import { buildPatternShape, parsePattern, PatternError, type PatternPiece } from './syntax.js';
 
 export type PathTest = (path: string) => boolean;
 
@@ -112,4 +112,9 @@ function compileList(
     for (const { matches, includes } of tests) if (matches(text)) return includes;
     return defaultResult;
   };
+}
+
+/** Returns a pattern that matches a path. A "?" replaces each character that a line of a config cannot hold. */
+export function toLiteralPathPattern(path: string): string {
+  return escapeGlob(path).replace(/[\p{C}\p{Zl}\p{Zp}\u00a0\u202f]/gu, '?');
 }

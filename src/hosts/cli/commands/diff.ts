@@ -37,7 +37,8 @@ export async function runDiffCommand(
     readOperand(typed[1], lookup, terminal.cwd),
   ];
   const chosen = name === undefined ? (to.document ?? from.document) : lookup.resolveDocument(name);
-  const documents = chosen ? [chosen] : lookup.documents;
+  const owners = [to, from].find((each) => each.owners?.length)?.owners;
+  const documents = chosen ? [chosen] : (owners ?? lookup.documents);
 
   const comparisons: Comparison[] = [];
   let missing = from;

@@ -24,8 +24,11 @@ export interface DocumentLookup extends VersionContext {
   documents: Document[];
   /** Finds the copy at a path that the user typed. */
   findCopy(typed: string): { document: Document; copy: Copy } | undefined;
-  /** Returns the path from the root of a prose file that the user typed, unless the file is a copy of a document. */
-  findUnnumberedText(typed: string): string | undefined;
+  /**
+   * Returns the path from the root of a prose file that the user typed, unless the file is a copy of a document.
+   * With `ignoreGuesses`, a document that was only guessed does not count.
+   */
+  findUnnumberedText(typed: string, ignoreGuesses: boolean): string | undefined;
   /** Finds a document by its name, the end of its name, or one of its files. Throws a SetupError if that fails. */
   resolveDocument(typed: string): Document;
 }
@@ -82,11 +85,12 @@ export async function openDocumentLookup(
     changedOnly: false,
     documents,
     findCopy,
-    findUnnumberedText(typed) {
+    findUnnumberedText(typed, ignoreGuesses) {
       const path = toRootPath(typed) ?? '';
       const isText =
         getFormat(path).kind === 'prose' && sortedIncludes(repository.paths, path) && !config.ignores(path);
-      return isText && !findCopy(typed) ? path : undefined;
+      const evidence = findCopy(typed)?.document.evidence;
+      return isText && (!evidence || (ignoreGuesses && evidence === 'guess')) ? path : undefined;
     },
     resolveDocument,
   };
@@ -94,7 +98,7 @@ export async function openDocumentLookup(
 
 export function describeDocumentChoices(documents: readonly Document[]): string {
   if (documents.length === 0) {
-    return 'No edition-numbered documents were found here; "editionlint list" says what it looks for.';
+    return 'No documents were found here; "editionlint list" says what it looks for.';
   }
   const names = documents.slice(0, MAX_LISTED).map(({ name }) => name);
   return `Choose ${joinList(documents.length > MAX_LISTED ? [...names, 'another from "editionlint list"'] : names, 'or')}.`;

@@ -6,7 +6,7 @@ import { getDocsUrl } from '../../../shared/package-info.js';
 import { formatCount } from '../../../shared/strings/phrases.js';
 import { toPrintable } from '../../../shared/strings/printable.js';
 import { formatColumns, showNotices, type Terminal } from '../../terminal.js';
-import { CONFIG_FILE } from '../init/config-text.js';
+import { CONFIG_FILE, formatDocumentEntries } from '../init/config-text.js';
 import type { RepositoryInspection } from '../init/inspect.js';
 import { toShellWord } from '../init/quoting.js';
 import { addConfig, addWorkflow } from '../init/set-up.js';
@@ -47,6 +47,12 @@ export async function runInitCommand({ workflow = false }: InitFlags, terminal: 
       [`There is a config already, in ${showPath(root.configFiles[0] ?? '')}. It was left as it is.`],
       '',
     );
+    if (texts.lacking.length > 0) {
+      print([
+        'To make the findings about these documents binding, add this to it:',
+        ...formatDocumentEntries(texts.lacking),
+      ]);
+    }
   }
   const aboutWorkflow = await setUpWorkflow(workflow, opened, showPath);
   if (workflow) print(aboutWorkflow);
@@ -118,8 +124,8 @@ function describeOffers({ offers, unoffered }: RepositoryInspection, showPath: S
   });
   return [
     offers.length === 1
-      ? 'This looks like a legal text, and has no edition. To start it at 1e, its first edition:'
-      : 'These look like legal texts, and have no editions. To start one at 1e, its first edition:',
+      ? 'This looks like a legal text, and states no edition, version or date. To start it at 1e, its first edition:'
+      : 'These look like legal texts, and state no edition, version or date. To start one at 1e, its first edition:',
     ...lines,
     ...(unoffered > 0
       ? [`The same command takes any other file. ${formatCount(unoffered, 'more was', 'more were')} found.`]

@@ -1,7 +1,9 @@
 import { checkProject } from '../../../linter/open-project.js';
-import type { DocumentSummary } from '../../../linter/result.js';
+import type { DocumentSummary, StatementSummary } from '../../../linter/result.js';
+import { formatSummarisedEdition } from '../../../report/editions.js';
 import { formatInventory } from '../../../report/verdict.js';
 import { EXIT } from '../../../shared/errors.js';
+import { quote } from '../../../shared/strings/phrases.js';
 import { toPrintable, toPrintableJson } from '../../../shared/strings/printable.js';
 import { formatColumns, showNotices, type Terminal } from '../../terminal.js';
 
@@ -25,17 +27,32 @@ export async function runListCommand(
   return EXIT.passed;
 }
 
-function formatDocument({ name, evidence, tags, copies }: DocumentSummary): string {
-  const rows = copies.map(({ path, edition, working, read, placeholder, declarations }) => {
+function formatDocument(document: DocumentSummary): string {
+  const { name, scheme, evidence, tags, copies } = document;
+  const rows = copies.map(({ path, edition, working, read, placeholder, declarations, dates, behind }) => {
     const places = [...new Set(declarations.map(({ place }) => place))].join(', ');
+    // A plain version or date is found by rules of thumb, so the user is shown where.
+    const statements = [
+      ...new Set([...(scheme === 'reviewers' ? [] : declarations), ...dates].map(describeStatement)),
+    ];
     const remarks = [
-      places && `declared in: ${places}`,
-      working && 'working file',
+      scheme === 'reviewers' && places && `declared in: ${places}`,
+      statements.join(', '),
+      working && scheme === 'reviewers' && 'working file',
       placeholder && `says "${placeholder}"`,
       !read && 'checked by name only',
+      behind && `behind ${formatSummarisedEdition(document, behind)}`,
     ];
-    return [edition ?? '-', path, remarks.filter(Boolean).join('; ')];
+    return [formatSummarisedEdition(document, edition ?? '-'), path, remarks.filter(Boolean).join('; ')];
   });
-  const heading = toPrintable(`${name === '.' ? '(top folder)' : name}: ${evidence}`);
-  return `${heading}\n${formatColumns(rows, '  ')}${tags.length > 0 ? `  ${toPrintable(`tags: ${tags.join(', ')}`)}\n` : ''}\n`;
+  const lagging = new Set(copies.flatMap(({ behind, language }) => (behind && language) ?? []));
+  const lists = Object.entries({ 'languages behind': [...lagging], tags })
+    .filter(([, items]) => items.length > 0)
+    .map(([label, items]) => `  ${toPrintable(`${label}: ${items.join(', ')}`)}\n`);
+  const heading = `${name === '.' ? '(top folder)' : name}${scheme === 'reviewers' ? '' : ` (${scheme})`}: ${evidence}`;
+  return `${toPrintable(heading)}\n${formatColumns(rows, '  ')}${lists.join('')}\n`;
+}
+
+function describeStatement({ place, text, line }: StatementSummary): string {
+  return `${quote(text)} (${place}${line === undefined ? '' : `, line ${line}`})`;
 }

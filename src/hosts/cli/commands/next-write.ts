@@ -1,18 +1,20 @@
 import { join } from 'node:path';
-import { findEditionTag } from '../../../documents/edition-status.js';
+import { findEditionTag, isBinding } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { formatInDocumentNotation } from '../../../documents/phrases.js';
+import { isRewritable, listMovingDates, planDateEdits } from '../../../documents/plain/edits.js';
 import { findCopiesLeftBehind } from '../../../documents/versions/copies-at-tag.js';
 import { findPublishedDifference } from '../../../documents/versions/published-text.js';
 import { planFirstEdition } from '../../../linter/fix/first-edition.js';
 import { restateCopyPath, restateCopyText } from '../../../linter/fix/restate.js';
+import { toLocalDay } from '../../../notation/date/read.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { isOnDisk } from '../../../repository/disk.js';
 import { createFile, writeDocument } from '../../../repository/write.js';
 import { SetupError } from '../../../shared/errors.js';
-import type { Notice } from '../../../shared/finding.js';
-import { formatCount, quote } from '../../../shared/strings/phrases.js';
+import { formatLocation, type Edit, type Notice } from '../../../shared/finding.js';
+import { formatCount, joinShortenedList, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Prose, Word } from '../../../text/prose/model.js';
 import type { DocumentLookup } from './document-lookup.js';
@@ -24,6 +26,14 @@ interface PlannedWrite {
   bytes: Uint8Array;
   /** The prose that is parsed from `bytes`. */
   prose: Prose;
+  /** The date as the new text states it, if it was set. */
+  date?: string;
+}
+
+interface NewEdition {
+  edition: Edition;
+  /** The day that the user gave, in ISO 8601. */
+  day?: string;
 }
 
 /**
@@ -32,13 +42,13 @@ interface PlannedWrite {
  */
 export async function startEdition(
   sources: readonly { document: Document; copy: Copy }[],
-  edition: Edition,
+  { edition, day }: NewEdition,
   lookup: DocumentLookup,
 ): Promise<Notice[]> {
   const notices: Notice[] = [];
   const plannedWrites: PlannedWrite[] = [];
   for (const { document, copy } of sources) {
-    const planned = await planWrite(copy, document.scheme, edition, lookup);
+    const planned = await planWrite(document, copy, { edition, day }, lookup);
     if (typeof planned === 'string') notices.push({ level: 'note', message: planned });
     else plannedWrites.push({ document, copy, ...planned });
   }
@@ -59,6 +69,7 @@ export async function startEdition(
     ...notices,
     ...noteMissingSuccessors(plannedWrites, edition),
     ...noteUncopiedFiles(sources, lookup),
+    ...noteTranslations(plannedWrites),
   ];
 }
 
@@ -73,6 +84,19 @@ function noteMissingSuccessors(plannedWrites: readonly PlannedWrite[], edition: 
     level: 'note',
     message: `When the text is ready, make ${restateCopyPath(copy, scheme, edition)} from it, to follow ${copy.path}.`,
   }));
+}
+
+/** Notes the translations that were left alone, since only a translator can make them the new edition. */
+function noteTranslations(plannedWrites: readonly PlannedWrite[]): Notice[] {
+  const paths = plannedWrites.flatMap(({ document, copy: source }) =>
+    document.copies.flatMap((copy) =>
+      !isBinding(document, copy) && document.scheme.equals(copy.edition, source.edition) ? copy.path : [],
+    ),
+  );
+  const names = joinShortenedList([...new Set(paths)], 'other');
+  return paths.length > 0
+    ? [{ level: 'note', message: `Translations are left as they are, and are now behind: ${names}.` }]
+    : [];
 }
 
 /** Gives an unnumbered text its first edition, and returns notices about what it did. */
@@ -108,16 +132,25 @@ function noteUncopiedFiles(
 
 /** Returns the file to write, or a message that explains why there is none. */
 async function planWrite(
+  document: Document,
   copy: Copy,
-  scheme: Scheme,
-  edition: Edition,
+  { edition, day }: NewEdition,
   { versions, root }: DocumentLookup,
-): Promise<Pick<PlannedWrite, 'path' | 'bytes' | 'prose'> | string> {
-  const code = scheme.write(edition);
+): Promise<Omit<PlannedWrite, 'document' | 'copy'> | string> {
+  const { scheme } = document;
+  const code = formatInDocumentNotation(document, edition);
   const path = restateCopyPath(copy, scheme, edition);
   if (scheme.equals(copy.edition, edition)) return `${copy.path} is ${code} already.`;
   if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
     return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
+  }
+  if (
+    copy.working &&
+    (scheme.noun === 'date'
+      ? copy.date?.kind === 'logged'
+      : !copy.declarations.some(isRewritable) && copy.primary)
+  ) {
+    return `${copy.path} states its ${scheme.noun} only in its list of revisions, so add ${code} to that yourself.`;
   }
   const current = await versions.current(copy);
   const parsed = await current?.readProse();
@@ -140,29 +173,54 @@ async function planWrite(
     throw new SetupError(`${path} exists already, so nothing was written.`);
   }
 
-  const bytes = restateCopyText(copy, current.file.bytes, scheme, edition);
+  const dateEdits = planNewDate(copy, scheme, { edition, day });
+  const bytes = restateCopyText(copy, current.file.bytes, scheme, edition, dateEdits);
   const written = await versions.open({ path, bytes }, copy.working).readProse();
   if (!written.prose || written.broken || !scheme.equals(written.edition, edition)) {
     throw new SetupError(
       `${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`,
     );
   }
-  return { path, bytes, prose: written.prose };
+  return {
+    path,
+    bytes,
+    prose: written.prose,
+    date: dateEdits.find(({ location }) => location.region === copy.date?.at.region)?.text,
+  };
+}
+
+function planNewDate(copy: Copy, scheme: Scheme, { edition, day }: NewEdition): Edit[] {
+  const { date } = copy;
+  const iso = scheme.noun === 'date' ? scheme.write(edition) : (day ?? toLocalDay(new Date()));
+  // A correction applies from the same day as the text that it corrects, and the day of a draft is not yet known.
+  const keepsDate =
+    scheme.noun !== 'date' &&
+    (scheme.isCorrection(edition) || scheme.isDraft(edition) || iso < (date?.iso ?? ''));
+  if (!date || listMovingDates(copy).length === 0 || (keepsDate && day === undefined)) return [];
+  const edits = planDateEdits(copy, iso);
+  if (edits) return edits;
+  throw new SetupError(
+    `${formatLocation(date.at)}: ${iso} cannot be written in the style of ${quote(date.text)}, so nothing was written. ${date.problem === 'unclear' ? 'Write its month in words, so that it is clear which number is the day' : 'Give a whole day with --date'}.`,
+  );
 }
 
 async function describeWrite(
-  { document, copy, path, prose }: PlannedWrite,
+  { document, copy, path, prose, date }: PlannedWrite,
   edition: Edition,
   lookup: DocumentLookup,
 ): Promise<Notice[]> {
   const { scheme } = document;
-  const old = copy.edition && scheme.write(copy.edition);
+  const old = copy.edition && formatInDocumentNotation(document, copy.edition);
   const findLine = (test: (word: Word) => boolean): number | undefined => {
     const word = prose.paragraphs.flatMap(({ words }) => words).find(test);
     return word && prose.locate(word).line;
   };
-  const mention = findLine(({ key, role }) => role === 'edition' && key === old);
-  const date = findLine(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
+  const mention = findLine(
+    ({ key, role }) => role === 'edition' && copy.edition !== undefined && key === scheme.write(copy.edition),
+  );
+  const oldDate =
+    date === undefined ? findLine(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key)) : undefined;
+  const table = copy.declarations.find((each) => !isRewritable(each))?.at.region?.line;
   const edited = !copy.working && (await findPublishedDifference(document, copy, lookup)) !== undefined;
   const mark = copy.draftMark;
   const unpublished =
@@ -172,18 +230,25 @@ async function describeWrite(
   const atBase = document.former.find((each) => each.path === copy.path)?.edition;
   const skipped =
     copy.working &&
+    scheme.noun !== 'date' &&
     atBase &&
     copy.edition &&
     !scheme.isDraft(copy.edition) &&
     !scheme.equals(atBase, copy.edition) &&
     !findEditionTag(document, copy.edition);
 
+  const dated = date === undefined ? '' : `, dated ${quote(date)}`;
   const notes = [
     copy.working
-      ? `${path} now declares ${formatInDocumentNotation(document, edition)}.`
-      : `Made ${path} from ${copy.path}.`,
+      ? `${path} ${scheme.noun === 'date' ? `is now dated ${quote(date ?? '')}` : `now declares ${formatInDocumentNotation(document, edition)}${dated}`}.`
+      : `Made ${path} from ${copy.path}${dated}.`,
+    ...(table
+      ? [
+          `Add a row for ${formatInDocumentNotation(document, edition)} to the table on line ${table} of ${path}.`,
+        ]
+      : []),
     ...(mention ? [`Line ${mention} of ${path} still mentions ${old ?? ''}. See whether it should.`] : []),
-    ...(date ? [`Line ${date} of ${path} still has the date of the earlier edition.`] : []),
+    ...(oldDate ? [`Line ${oldDate} of ${path} still has the date of the earlier edition.`] : []),
     ...(mark && !mark.placeholder && !scheme.isDraft(edition)
       ? [`${path} still says ${quote(mark.text)}, which a final edition must not.`]
       : []),

@@ -1,21 +1,24 @@
 import { isPublished } from '../../../documents/edition-status.js';
-import type { Copy, Document } from '../../../documents/model.js';
-import {
-  describeDocumentName,
-  describeShift,
-  formatInDocumentNotation,
-  NOT_ENGLISH,
-} from '../../../documents/phrases.js';
-import { getRequiredStep } from '../../../documents/versions/comparison.js';
-import { findRequiredBump, type RequiredBump } from '../../../linter/required-bump.js';
+import type { Document } from '../../../documents/model.js';
+import { describeDocumentName, formatInDocumentNotation } from '../../../documents/phrases.js';
+import { toLocalDay } from '../../../notation/date/read.js';
+import { toDatedEdition } from '../../../notation/date/scheme.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Step } from '../../../notation/edition/order.js';
-import type { Scheme } from '../../../notation/scheme.js';
-import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
+import { DEFAULT_SCHEME, getScheme } from '../../../notation/schemes.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import type { Notice } from '../../../shared/finding.js';
+import { quote } from '../../../shared/strings/phrases.js';
 import { showNotices, type Terminal } from '../../terminal.js';
-import { describeDocumentChoices, openDocumentLookup, type DocumentLookup } from './document-lookup.js';
+import { openDocumentLookup } from './document-lookup.js';
+import { findSmallestEdition } from './next-auto.js';
+import {
+  chooseNextEdition,
+  listCurrentCopies,
+  listSourceCopies,
+  resolveTarget,
+  type NextTarget,
+} from './next-target.js';
 import { startEdition, startFirstEdition } from './next-write.js';
 
 export type NextKind = Step | 'auto';
@@ -24,14 +27,8 @@ export interface NextFlags {
   config?: string | false;
   base?: string;
   write?: boolean;
-}
-
-/** The documents that advance to a new edition together, and the edition that they start from. */
-interface NextTarget {
-  documents: [Document, ...Document[]];
-  from?: Edition;
-  /** The copy that the user named. */
-  chosen?: Copy;
+  date?: string;
+  scheme?: 'reviewers';
 }
 
 export async function runNextCommand(
@@ -40,6 +37,7 @@ export async function runNextCommand(
   flags: NextFlags,
   terminal: Terminal,
 ): Promise<number> {
+  const day = readDay(flags.date);
   const lookup = await openDocumentLookup(flags, terminal);
   const reading = DEFAULT_SCHEME.read(typed ?? '');
   if (
@@ -54,7 +52,8 @@ export async function runNextCommand(
     return EXIT.passed;
   }
 
-  const unnumbered = typed === undefined ? undefined : lookup.findUnnumberedText(typed);
+  const unnumbered =
+    typed === undefined ? undefined : lookup.findUnnumberedText(typed, flags.scheme !== undefined);
   if (unnumbered !== undefined) {
     const first = chooseFirstEdition(unnumbered, kind);
     const startNotices = flags.write ? await startFirstEdition(unnumbered, first, lookup) : [];
@@ -67,17 +66,26 @@ export async function runNextCommand(
   const [{ scheme }] = target.documents;
   const taken = target.documents.flatMap(({ editions }) => editions);
   const notices: Notice[] = [];
-  const edition =
+  if (flags.scheme !== undefined && scheme.name !== flags.scheme) {
+    throw new SetupError(
+      `To give ${describeDocumentName(target.documents[0])} Reviewers Editions, name its latest file, and take "scheme" out of its entry in the config if it has one.`,
+    );
+  }
+  const numbered =
     kind === 'auto'
       ? await findSmallestEdition(target, taken, lookup, notices)
-      : chooseNextEdition(scheme, target.from, kind, taken);
+      : chooseNextEdition(scheme, target.from, kind, taken, (each) =>
+          formatInDocumentNotation(target.documents[0], each),
+        );
+  const isKept = kind === 'auto' && !scheme.promisesReview && scheme.equals(numbered, target.from);
+  const edition = scheme.noun === 'date' && !isKept ? chooseDatedEdition(target, kind, day) : numbered;
   // A late correction is copied from the edition just before it. An older source would undo that edition's changes.
   const sources =
-    kind === 'auto'
+    kind === 'auto' || scheme.noun === 'date'
       ? listCurrentCopies(target)
       : listSourceCopies(target, (each) => scheme.compare(each, edition) < 0);
-  if (flags.write) notices.push(...(await startEdition(sources, edition, lookup)));
-  if (terminal.interactive) notices.push(...listHints(target.documents[0], edition, flags));
+  if (flags.write && !isKept) notices.push(...(await startEdition(sources, { edition, day }, lookup)));
+  if (terminal.interactive && !isKept) notices.push(...listHints(target.documents[0], edition, flags));
   terminal.out(`${formatInDocumentNotation(target.documents[0], edition)}\n`);
   showNotices(notices, terminal);
   return EXIT.passed;
@@ -96,144 +104,33 @@ function chooseFirstEdition(path: string, kind: NextKind): Edition {
   throw new SetupError(`${path} has no edition yet. Give it its first with "next edition" or "next draft".`);
 }
 
-function resolveTarget(typed: string | undefined, lookup: DocumentLookup): NextTarget {
-  const [first, ...others] = typed === undefined ? lookup.documents : [lookup.resolveDocument(typed)];
-  if (!first || !areInLockstep(first, others)) {
-    throw new SetupError(
-      `${first ? 'Which document is meant? ' : ''}${describeDocumentChoices(lookup.documents)}`,
-    );
-  }
-  const documents: NextTarget['documents'] = [first, ...others];
-  // A user starts a late correction by naming the copy of an old edition.
-  const chosen = typed === undefined ? undefined : lookup.findCopy(typed)?.copy;
-  const from = chosen?.edition ?? getCurrentEdition(first);
-  return { documents, from, chosen };
+function readDay(typed: string | undefined): string | undefined {
+  if (typed === undefined) return undefined;
+  const scheme = getScheme('dated');
+  const reading = scheme.read(typed);
+  if (!reading.valid) throw new SetupError(`The date ${quote(typed)} cannot be used: ${reading.reason}.`);
+  return scheme.write(reading.edition);
 }
 
-/** Returns each document's working files, or else its copies of the last edition that `fits` accepts. */
-function listSourceCopies(
-  { documents, chosen }: NextTarget,
-  fits: (edition: Edition) => boolean,
-): { document: Document; copy: Copy }[] {
-  return documents.flatMap((document) => {
-    const working = chosen?.working === false ? [] : document.copies.filter((copy) => copy.working);
-    const named = document.copies.filter((copy) => !copy.working);
-    const last = named.findLast(({ edition }) => edition && fits(edition))?.edition;
-    return (
-      working.length > 0 ? working : named.filter((copy) => document.scheme.equals(copy.edition, last))
-    ).map((copy) => ({
-      document,
-      copy,
-    }));
-  });
-}
-
-/** Returns the copies that hold the text being edited. */
-function listCurrentCopies(target: NextTarget): ReturnType<typeof listSourceCopies> {
-  return listSourceCopies(
-    target,
-    (edition) => !target.chosen || target.documents[0].scheme.equals(edition, target.from),
-  );
-}
-
-/**
- * Returns the edition of the working file, or else the latest edition. On a branch for late corrections, the working
- * file is deliberately behind the latest tag.
- */
-function getCurrentEdition({ copies, editions }: Document): Edition | undefined {
-  return copies.findLast(({ working, edition }) => working && edition)?.edition ?? editions.at(-1);
-}
-
-/** Tells whether documents advance together, as they do if they share their tags or folders and are at one edition. */
-function areInLockstep(first: Document, others: readonly Document[]): boolean {
-  const getGroupKey = ({ tags, copies }: Document): string | undefined =>
-    tags.at(-1)?.name ?? (copies.every(({ primary }) => primary?.place === 'folder name') ? '' : undefined);
-  return others.every(
-    (other) =>
-      getGroupKey(other) !== undefined &&
-      getGroupKey(other) === getGroupKey(first) &&
-      other.scheme === first.scheme &&
-      first.scheme.distinct([getCurrentEdition(first), getCurrentEdition(other)]).length < 2,
-  );
-}
-
-function chooseNextEdition(
-  scheme: Scheme,
-  from: Edition | undefined,
-  step: Step,
-  taken: readonly Edition[],
+/** Returns the day, or only its month if the document states no more. A date has no larger or smaller steps. */
+function chooseDatedEdition(
+  { documents: [document], from }: NextTarget,
+  kind: NextKind,
+  day: string | undefined,
 ): Edition {
-  if (!from) return step === 'draft' ? scheme.toFirstDraft(scheme.first) : scheme.first;
-  if (step === 'final' && !scheme.isDraft(from)) {
+  const { scheme } = document;
+  if (kind === 'draft') {
     throw new SetupError(
-      `${scheme.write(from)} is already final. Ask for the next edition, update, correction or draft.`,
+      `A dated text has no drafts. Give it a later date with --date: until that day it may change freely.`,
     );
   }
-  let edition = scheme.next(from, step);
-  if (step === 'final' && scheme.isAmong(edition, taken)) {
-    throw new SetupError(`${scheme.write(edition)} exists already.`);
-  }
-  while (scheme.isAmong(edition, taken) || scheme.isAmong(scheme.toFinal(edition), taken)) {
-    edition = scheme.next(
-      scheme.isAmong(scheme.toFinal(edition), taken) ? scheme.toFinal(edition) : edition,
-      step,
-    );
-  }
-  return edition;
-}
-
-async function findSmallestEdition(
-  target: NextTarget,
-  taken: readonly Edition[],
-  lookup: DocumentLookup,
-  notices: Notice[],
-): Promise<Edition> {
-  const { documents, from } = target;
-  const [{ scheme }] = documents;
-  const bumps: RequiredBump[] = [];
-  for (const { document, copy } of listCurrentCopies(target)) {
-    bumps.push(...[await findRequiredBump(document, copy, lookup)].filter((each) => each !== undefined));
-  }
-  // Copies that could not be compared are ignored if others could: a PDF made from a changed source adds nothing.
-  const relevantBumps = bumps.some(({ assessment }) => assessment)
-    ? bumps.filter(({ assessment }) => assessment)
-    : bumps;
-  // An unpublished edition does not count as taken, since it is the one whose number is being chosen.
-  const others = taken.filter(
-    (edition) =>
-      !relevantBumps.some(
-        ({ copy, from: last }) => scheme.equals(copy.edition, edition) && !scheme.equals(last, edition),
-      ),
-  );
-  const options = relevantBumps.map((bump) => ({
-    bump,
-    edition: chooseNextEdition(scheme, bump.from, getRequiredStep(bump.assessment), others),
-  }));
-  const largest = options.sort((a, b) => scheme.compare(a.edition, b.edition)).at(-1);
-  if (!largest) {
-    throw new SetupError(
-      `The words of ${describeDocumentName(documents[0])} have not changed${from ? ` since ${scheme.write(from)}` : ''}. ` +
-        'Edit it first; if your change is committed, name the branch that it began from with --base.',
-    );
-  }
-
-  // A draft has already reserved its number, and editions never go backwards.
-  const reserved = from && scheme.isDraft(from) ? scheme.toFinal(from) : undefined;
-  if (reserved && scheme.compare(reserved, largest.edition) > 0) return reserved;
-  notices.push({ level: 'note', message: explainBump(largest.bump, scheme) });
-  return largest.edition;
-}
-
-function explainBump({ copy: { path }, from, assessment }: RequiredBump, scheme: Scheme): string {
-  if (!from) return 'Nothing has been published yet.';
-  const since = `Since ${scheme.write(from)}, ${path}`;
-  if (!assessment) {
-    return `${path} could not be compared with ${scheme.write(from)}, so it cannot be shown to be a correction.`;
-  }
-  const [shift] = assessment.shifts;
-  if (assessment.rewritten) {
-    return `${since} has been rewritten: ${assessment.rewritten}% of its words are new.`;
-  }
-  if (shift) return `${since} ${describeShift(shift)}, which is more than a correction.`;
-  return `${since} shows no change of meaning that can be detected. Read its redline to be sure.${assessment.english ? '' : ` ${NOT_ENGLISH}`}`;
+  const [old, wanted] = [from ? scheme.write(from) : '', day ?? toLocalDay(new Date())];
+  const iso = old === '' ? wanted : wanted.slice(0, old.length);
+  if (iso.length < old.length)
+    throw new SetupError(`${describeDocumentName(document)} states a day, so give --date one too.`);
+  if (iso >= old) return toDatedEdition(iso);
+  if (day === undefined && from) return from;
+  // A date that is still to come may be brought forward.
+  if (old > toLocalDay(new Date())) return toDatedEdition(iso);
+  throw new SetupError(`The date would go back, from ${old} to ${iso}.`);
 }

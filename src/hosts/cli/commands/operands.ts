@@ -3,6 +3,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { findEditionTag } from '../../../documents/edition-status.js';
 import type { Document } from '../../../documents/model.js';
+import { formatInDocumentNotation } from '../../../documents/phrases.js';
 import { findEditionInPath } from '../../../documents/reviewers/paths.js';
 import { compareByLegibility } from '../../../documents/versions/copies-at-tag.js';
 import type { CopyRef, Version } from '../../../documents/versions/version.js';
@@ -25,6 +26,8 @@ export interface Operand {
   isFile: boolean;
   /** The document that the operand names, or that its file is a copy of. */
   document?: Document;
+  /** The documents whose own tag the operand is. */
+  owners?: Document[];
   /** Lists the operand's files in a document, the most legible first. */
   listFiles(document: Document | undefined): Promise<OperandFile[]>;
 }
@@ -51,24 +54,31 @@ export function readOperand(typed: string, lookup: DocumentLookup, cwd: string):
   const [document, text] =
     at > 0 ? [lookup.resolveDocument(typed.slice(0, at)), typed.slice(at + 1)] : [undefined, typed];
   const operand = { typed: text, isFile: false, document };
-  const reading = (document?.scheme ?? DEFAULT_SCHEME).read(text, { short: true });
+  const listByEdition = (each: Document): Promise<OperandFile[]> | undefined => {
+    const reading = each.scheme.read(text, { short: true });
+    return reading.valid ? listEditionFiles(reading.edition, each, lookup) : undefined;
+  };
   if (lookup.repository.tags.includes(text)) {
-    const tagged = (each: Document): Promise<OperandFile[]> => listFilesAtTag(text, each, lookup);
+    const hasTag = ({ tags }: Document): boolean => tags.some(({ name }) => name === text);
     // If each edition has its own file, a document can have this edition even though the tag is not one of its tags.
     const listByEditionOrTag = async (each: Document): Promise<OperandFile[]> =>
-      reading.valid && !each.tags.some(({ name }) => name === text)
-        ? listEditionFiles(reading.edition, each, lookup)
-        : tagged(each);
-    return { ...operand, listFiles: (each) => (each ? listByEditionOrTag(each) : Promise.resolve([])) };
-  }
-  if (reading.valid) {
+      (hasTag(each) ? undefined : listByEdition(each)) ?? listFilesAtTag(text, each, lookup);
     return {
       ...operand,
-      listFiles: (each) => (each ? listEditionFiles(reading.edition, each, lookup) : Promise.resolve([])),
+      owners: DEFAULT_SCHEME.read(text, { short: true }).valid ? [] : lookup.documents.filter(hasTag),
+      listFiles: (each) => (each ? listByEditionOrTag(each) : Promise.resolve([])),
     };
   }
+  const schemes = document
+    ? [document.scheme]
+    : [...lookup.documents.map(({ scheme }) => scheme), DEFAULT_SCHEME];
+  const readings = [...new Set(schemes)].map((scheme) => scheme.read(text, { short: true }));
+  if (readings.some(({ valid }) => valid)) {
+    return { ...operand, listFiles: async (each) => (await (each && listByEdition(each))) ?? [] };
+  }
 
-  const reason = reading.meant ? ` As an edition, ${reading.reason}.` : '';
+  const [reading] = readings;
+  const reason = reading && !reading.valid && reading.meant ? ` As an edition, ${reading.reason}.` : '';
   throw new SetupError(`${quote(text)} is not a file, an edition or a tag here.${reason}`);
 }
 
@@ -160,7 +170,7 @@ export function createMissingOperandError(operand: Operand, documents: readonly 
     scheme
       .distinct(alike.flatMap(({ editions }) => editions))
       .slice(-8)
-      .map((each) => scheme.write(each)),
+      .map((each) => (alike[0] ? formatInDocumentNotation(alike[0], each) : '')),
   );
   const [only, other] = documents;
   const where = only && !other ? (only.name === '.' ? 'the document' : only.name) : 'any document';

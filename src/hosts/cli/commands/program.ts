@@ -135,7 +135,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       exitCode = await (await loadEngine()).runOutlineCommand(file, flags, terminal);
     });
   addConfigOptions(program.command('next'))
-    .description('print the next edition and, with --write, start it')
+    .description('print the next edition, version or date and, with --write, start it')
     .addArgument(
       new Argument('<kind>', '"auto" is the smallest that is true of your changes').choices(NEXT_KINDS),
     )
@@ -144,6 +144,13 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       'its name or one of its files, if there is more than one; or a file to start at 1e',
     )
     .option('--write', 'make the new copy, or update the working file')
+    .option('--date <day>', 'the date that the new edition states, as in 2024-03-01 (default: today)')
+    .addOption(
+      new Option(
+        '--scheme <name>',
+        'start Reviewers Editions in a text that has only a version or a date',
+      ).choices(['reviewers']),
+    )
     .option('--base <ref>', 'for "auto": the branch on which the published text is')
     .action(async (kind: NextKind, document: string | undefined, flags: NextFlags) => {
       exitCode = await (await loadEngine()).runNextCommand(kind, document, flags, terminal);

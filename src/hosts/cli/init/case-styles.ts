@@ -2,6 +2,7 @@
 
 import { isAuxiliaryOrTestPath, isAuxiliaryPath } from '../../../documents/auxiliary-paths.js';
 import { CASE_STYLES, type CaseName } from '../../../notation/pattern/cases.js';
+import { toLiteralPathPattern } from '../../../notation/pattern/paths.js';
 import { createRecogniser } from '../../../notation/pattern/recognise.js';
 import { detectLanguageByExtension } from '../../../rules/api/conditions/ecosystems.js';
 import { groupBy, memoised } from '../../../shared/collections.js';
@@ -14,7 +15,7 @@ import {
 } from '../../../shared/paths.js';
 import { formatInteger } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { joinPatternChoices, toLiteralPathPattern } from './paths.js';
+import { joinPatternChoices } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
 const STYLES: CaseName[] = ['kebab', 'snake', 'camel', 'pascal'];

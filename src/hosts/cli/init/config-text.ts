@@ -6,7 +6,7 @@ import { getDocsUrl } from '../../../shared/package-info.js';
 import { formatCount, toOneLine } from '../../../shared/strings/phrases.js';
 import { toPrintable } from '../../../shared/strings/printable.js';
 import { toYamlScalar } from './quoting.js';
-import { hasNoObstacles, type Suggestion } from './suggestion.js';
+import { hasNoObstacles, type Settings, type Suggestion } from './suggestion.js';
 
 export const CONFIG_FILE = '.editionlint.yml';
 
@@ -45,6 +45,11 @@ export function formatInitialConfig({ suggestions, nested = false, remarks = [] 
   ].join('\n');
 }
 
+/** Formats the entries that a user can add to an existing config. */
+export function formatDocumentEntries(suggestions: readonly Suggestion[]): string[] {
+  return ['documents:', ...suggestions.flatMap(formatSuggestionYaml).map((line) => `  ${line}`)];
+}
+
 function describeObstacles([first, ...others]: readonly Finding[]): string {
   if (!first) return '';
   const { location, message } = first;
@@ -68,23 +73,21 @@ function formatSuggestionYaml(suggestion: Suggestion): string[] {
     case 'extends':
       return [`- ${suggestion.preset}`];
     case 'documents':
-      return suggestion.entries.flatMap((files) =>
-        formatSetting('files', files).map((line, at) => `${at === 0 ? '-' : ' '} ${line}`),
+      return suggestion.entries.flatMap((entry) =>
+        formatSettings(entry).map((line, at) => `${at === 0 ? '-' : ' '} ${line}`),
       );
-    case 'rules': {
-      const settings = Object.entries(suggestion.settings).flatMap(([key, value]) =>
-        formatSetting(key, value),
-      );
-      return [`${suggestion.id}:`, ...settings.map((line) => `  ${line}`)];
-    }
+    case 'rules':
+      return [`${suggestion.id}:`, ...formatSettings(suggestion.settings).map((line) => `  ${line}`)];
   }
 }
 
-function formatSetting(key: string, value: string | readonly string[]): string[] {
-  const items = [value].flat().map(toYamlScalar);
-  return items.length === 1
-    ? [`${key}: ${items.join('')}`]
-    : [`${key}:`, ...items.map((item) => `  - ${item}`)];
+function formatSettings(settings: Settings): string[] {
+  return Object.entries(settings).flatMap(([key, value]) => {
+    const items = [value].flat().map(toYamlScalar);
+    return items.length === 1
+      ? [`${key}: ${items.join('')}`]
+      : [`${key}:`, ...items.map((item) => `  - ${item}`)];
+  });
 }
 
 function formatYamlComment(text: string): string[] {

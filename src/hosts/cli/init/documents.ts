@@ -1,4 +1,4 @@
-// This module finds the legal texts that discovery misses, which need either an entry in the config or an edition.
+// This module finds the legal texts that discovery misses, which need an entry in the config or an edition.
 
 import type { Document } from '../../../documents/model.js';
 import { toDocumentKey } from '../../../documents/names.js';
@@ -10,13 +10,16 @@ import {
 } from '../../../documents/reviewers/paths.js';
 import { createScanner } from '../../../documents/scanner.js';
 import { parseUnnumberedPath, type UnnumberedPath } from '../../../documents/unnumbered.js';
+import { toLiteralPathPattern } from '../../../notation/pattern/paths.js';
+import type { Scheme } from '../../../notation/scheme.js';
+import { getScheme } from '../../../notation/schemes.js';
 import type { Tree } from '../../../repository/repository.js';
 import { compareText, groupBy } from '../../../shared/collections.js';
 import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import { isProseText } from '../../../text/formats/lookup.js';
 import { createSourceCache } from '../../../text/source-file.js';
 import { filterLegalTexts, isPublishable } from './legal.js';
-import { joinPatternChoices, toLiteralPathPattern } from './paths.js';
+import { joinPatternChoices } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
 /** Word and PDF files are slow to read, and a folder of signed contracts may have thousands of them. */
@@ -57,9 +60,10 @@ export async function findLegalTexts(
     );
   const latest = dropTranslations(listLatestTexts(await filterLegalTexts(others, tree)));
   const stated = await readStatedEditions(latest, tree);
+  const isUndated = (path: string): boolean => parseUnnumberedPath(path).date === undefined;
   return {
     entries: [...suggestNamedEntries(named), ...suggestWorkingEntries(stated)],
-    unnumbered: latest.filter((path) => !stated.has(path)),
+    unnumbered: latest.filter((path) => isUndated(path) && !stated.some((each) => each.path === path)),
   };
 }
 
@@ -80,24 +84,29 @@ function hasProgramVersion({ place, before, parent }: NamedEdition): boolean {
 function suggestNamedEntries(files: readonly DottedFile[]): Suggestion[] {
   const last = files.at(-1);
   if (!last) return [];
-  const entries = [...groupBy(files, ({ document }) => toDocumentKey(document)).values()].map((copies) =>
-    [...groupBy(copies, ({ path, start }) => path.slice(0, start))].map(
+  const entries = [...groupBy(files, ({ document }) => toDocumentKey(document)).values()].map((copies) => ({
+    files: [...groupBy(copies, ({ path, start }) => path.slice(0, start))].map(
       ([start, some]) =>
         `${toLiteralPathPattern(start)}{edition}${joinPatternChoices(some.map(({ path, end }) => toLiteralPathPattern(path.slice(end))))}`,
     ),
-  );
-  const reason = `${formatCount(files.length, 'file has', 'files have')} an edition such as ${last.text}, which would otherwise be taken for a program's version.`;
+    scheme: 'numbered',
+  }));
+  const reason = `${formatCount(files.length, 'file has', 'files have')} a version such as ${last.text}, which would otherwise be taken for a program's.`;
   return [{ section: 'documents', reason, entries, covers: files.map(({ path }) => path) }];
 }
 
-function suggestWorkingEntries(stated: ReadonlyMap<string, string>): Suggestion[] {
-  const [first] = stated.values();
-  if (first === undefined) return [];
-  const covers = [...stated.keys()].sort();
-  const documents = groupBy(covers, (path) => toDocumentKey(parseUnnumberedPath(path).document));
-  const entries = [...documents.values()].map((paths) => paths.map(toLiteralPathPattern));
-  const lead = covers.length > 1 ? 'These state their editions, such as' : 'This states its edition,';
-  return [{ section: 'documents', reason: `${lead} ${quote(first)}.`, entries, covers }];
+function suggestWorkingEntries(stated: readonly StatedEdition[]): Suggestion[] {
+  return [...groupBy(stated, ({ scheme }) => scheme)].map(([scheme, alike]) => {
+    const covers = alike.map(({ path }) => path).sort();
+    const documents = groupBy(covers, (path) => toDocumentKey(parseUnnumberedPath(path).document));
+    const entries = [...documents.values()].map((paths) => ({
+      files: paths.map(toLiteralPathPattern),
+      ...(!scheme.promisesReview && { scheme: scheme.name }),
+    }));
+    const lead =
+      covers.length > 1 ? `These state their ${scheme.noun}s, such as` : `This states its ${scheme.noun},`;
+    return { section: 'documents', reason: `${lead} ${quote(alike[0]?.text ?? '')}.`, entries, covers };
+  });
 }
 
 function listLatestTexts(files: readonly (UnnumberedPath & { path: string })[]): string[] {
@@ -121,19 +130,32 @@ function dropTranslations(paths: readonly string[]): string[] {
   });
 }
 
-/** Maps each file that states an edition in its text to that edition. */
-async function readStatedEditions(paths: readonly string[], tree: Tree): Promise<Map<string, string>> {
+interface StatedEdition {
+  path: string;
+  scheme: Scheme;
+  text: string;
+}
+
+/** Lists the files that state an edition, a version or a date in their text. */
+async function readStatedEditions(paths: readonly string[], tree: Tree): Promise<StatedEdition[]> {
   const scanner = createScanner(createSourceCache(), []);
   await scanner.scanReadable(
     tree,
     paths.filter((path, at) => at < MAX_OPENED || isProseText(path)),
   );
-  return new Map(
-    [...scanner.scans].flatMap(([path, { statements }]) => {
-      const own = statements.find(
-        ({ text, tentative, key }) => (!tentative || key) && isPlausibleEdition(text),
-      );
-      return own ? [[path, own.text]] : [];
-    }),
-  );
+  return [...scanner.scans].flatMap(([path, { statements, plain }]) => {
+    const own = statements.find(
+      ({ text, tentative, key }) => (!tentative || key) && isPlausibleEdition(text),
+    );
+    // A number such as 1.2.0 is far more often a plain version than an edition in dotted notation.
+    const isPlain = own !== undefined && plain.versions.some(({ text }) => text === own.text);
+    const found = [
+      ['reviewers', isPlain ? undefined : own],
+      ['numbered', plain.versions[0]],
+      ['dated', plain.dates[0]],
+    ] as const;
+    return found
+      .flatMap(([name, each]) => (each ? [{ path, scheme: getScheme(name), text: each.text }] : []))
+      .slice(0, 1);
+  });
 }

@@ -5,13 +5,16 @@ import type { Document } from '../../../documents/model.js';
 import { describeDocumentName } from '../../../documents/phrases.js';
 import { planFirstEdition, type ProjectContents } from '../../../linter/fix/first-edition.js';
 import type { OpenedProject } from '../../../linter/open-project.js';
+import { openMaskedVersions } from '../../../linter/run.js';
 import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { findFreeId } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
 import { formatCount, joinList } from '../../../shared/strings/phrases.js';
+import { createSourceCache } from '../../../text/source-file.js';
 import { suggestCases } from './case-styles.js';
 import type { ConfigPlan } from './config-text.js';
 import { findLegalTexts } from './documents.js';
+import { mergeGuessedEntries, suggestGuessedEntries } from './guessed.js';
 import { findOtherConfigs, type OtherConfig } from './other-tools.js';
 import { suggestPresets } from './presets.js';
 import { suggestSequences } from './sequences.js';
@@ -26,6 +29,8 @@ const NOTHING_FOUND =
 export interface RepositoryInspection {
   /** The config to write. It is absent if the repository already has one. */
   plan?: Required<ConfigPlan>;
+  /** The entries for guessed documents that an existing config lacks. */
+  lacking: Suggestion[];
   /** The configs of other tools that have not been imported. */
   others: OtherConfig[];
   /** The likeliest legal texts that have no edition, each with the reason why it cannot get one, if there is any. */
@@ -40,7 +45,11 @@ export async function inspectRepository(
 ): Promise<RepositoryInspection> {
   const { root, repository, config } = opened;
   const paths = repository.paths.filter((path) => !config.ignores(path));
-  const { documents } = (await discoverDocuments(repository, config)).catalog;
+  const sources = createSourceCache();
+  const discovered = await discoverDocuments(repository, config, { sources });
+  const { documents } = discovered.catalog;
+  const versions = openMaskedVersions(repository, config, sources, discovered);
+  const guessed = await suggestGuessedEntries(documents, { repository, versions });
   const { entries, unnumbered } = await findLegalTexts(paths, documents, repository);
   const offers: RepositoryInspection['offers'] = [];
   for (const path of unnumbered.slice(0, MAX_OFFERS)) {
@@ -48,7 +57,7 @@ export async function inspectRepository(
   }
   const others = await findOtherConfigs(paths, repository, config.files);
   const texts = { others, offers, unoffered: unnumbered.length - offers.length };
-  if (root.configFiles.length > 0) return texts;
+  if (root.configFiles.length > 0) return { ...texts, lacking: mergeGuessedEntries(guessed) };
 
   const { presets, coveredExtensions } = suggestPresets(paths);
   // Case styles are not guessed if another tool is configured, since the team's written rules are more reliable.
@@ -57,14 +66,19 @@ export async function inspectRepository(
     ...(others.length > 0 ? [] : suggestCases(paths, coveredExtensions)),
   ];
   const named = assignFreeIds(rules, config.known);
-  const suggestions = await trySuggestions([...presets, ...entries, ...named], opened);
+  const tried = await trySuggestions([...guessed, ...presets, ...entries, ...named], opened);
+  const suggestions = [
+    ...mergeGuessedEntries(tried.slice(0, guessed.length)),
+    ...tried.slice(guessed.length),
+  ];
+  const certain = documents.filter(({ evidence }) => evidence !== 'guess');
 
   const nested = findConfigsInFolders(paths.filter((path) => !isAuxiliaryOrTestPath(path))).length > 0;
   const remarks = [
-    ...(documents.length > 0 ? [describeDiscoveredDocuments(documents)] : []),
+    ...(certain.length > 0 ? [describeDiscoveredDocuments(certain)] : []),
     ...(documents.length + suggestions.length + others.length === 0 && !nested ? [NOTHING_FOUND] : []),
   ];
-  return { plan: { suggestions, nested, remarks }, ...texts };
+  return { plan: { suggestions, nested, remarks }, lacking: [], ...texts };
 }
 
 /** Returns the error that "next edition --write" would fail with, if any, so that no failing command is offered. */

@@ -1,10 +1,11 @@
 import { isAuxiliaryOrTestPath } from '../../../documents/auxiliary-paths.js';
 import { findSequences, type Sequence } from '../../../notation/numbering/sequences.js';
+import { toLiteralPathPattern } from '../../../notation/pattern/paths.js';
 import { groupBy } from '../../../shared/collections.js';
 import { collectAncestorFolders, getBaseName, getExtension, getFolderPrefix } from '../../../shared/paths.js';
 import { formatCount } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { joinPatternChoices, toLiteralPathPattern } from './paths.js';
+import { joinPatternChoices } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
 const MIN_MEMBERS = 3;

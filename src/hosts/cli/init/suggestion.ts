@@ -8,10 +8,11 @@ export type Suggestion = {
   obstacles?: readonly Finding[];
 } & (
   | { section: 'extends'; preset: string }
-  // Each entry has the patterns of one document.
-  | { section: 'documents'; entries: string[][]; covers: readonly string[] }
-  | { section: 'rules'; id: string; settings: Record<string, string | string[]> }
+  | { section: 'documents'; entries: Settings[]; covers: readonly string[] }
+  | { section: 'rules'; id: string; settings: Settings }
 );
+
+export type Settings = Record<string, string | string[]>;
 
 export function hasNoObstacles({ obstacles = [] }: Suggestion): boolean {
   return obstacles.length === 0;

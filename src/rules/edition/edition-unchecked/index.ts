@@ -47,15 +47,15 @@ function toProblem(unchecked: UncheckedCopy): Problem {
   };
 }
 
-function describeFailedCheck({ path, scheme, edition, check }: UncheckedCopy): string {
+function describeFailedCheck({ path, name, check }: UncheckedCopy): string {
   switch (check) {
     case 'words':
       return `${path} is being released, but its words could not be checked`;
     case 'declaration':
-      return `${path} no longer says which edition it is, so the release ${scheme.write(edition)} could not judge it`;
+      return `${path} no longer says which edition it is, so the release ${name} could not judge it`;
     case 'copies':
       return `${path} is being released, but could not be compared with its other copies`;
     case 'correction':
-      return `${scheme.write(edition)} is a correction, but ${path} could not be compared with the text that it corrects`;
+      return `${name} is a correction, but ${path} could not be compared with the text that it corrects`;
   }
 }

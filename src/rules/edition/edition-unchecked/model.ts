@@ -1,11 +1,8 @@
-import type { Edition } from '../../../notation/edition/code.js';
-import type { Scheme } from '../../../notation/scheme.js';
-
 /** A copy that is about to be published, and on which a check that applies to it could not run. */
 export interface UncheckedCopy {
   path: string;
-  scheme: Scheme;
-  edition: Edition;
+  /** The edition, as its document writes it. */
+  name: string;
   isReleased: boolean;
   /** The step that failed: reading the words or the declaration, or comparing with the predecessor or another copy. */
   check: 'words' | 'declaration' | 'correction' | 'copies';

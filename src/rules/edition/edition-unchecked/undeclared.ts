@@ -3,6 +3,7 @@
 import { findEditionTag, findPreviousFinal } from '../../../documents/edition-status.js';
 import { DISCOVERY_HEAD_BYTES } from '../../../documents/first-blocks.js';
 import type { Document, Release, Tag } from '../../../documents/model.js';
+import { formatInTagNotation } from '../../../documents/phrases.js';
 import { mayDeclare } from '../../../documents/reviewers/keys.js';
 import { scanContent } from '../../../documents/scan.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
@@ -55,12 +56,11 @@ export async function findUndeclared(
     return [
       {
         path,
-        scheme,
-        edition,
+        name: formatInTagNotation(release, edition),
         isReleased: true,
         check: 'declaration',
-        reason: `it said ${scheme.write(tag.edition)} at the tag ${tag.name}, and its words have changed since`,
-        remedy: `declare it as ${scheme.write(edition)}, or add it to "ignore" in the config if it is no longer published`,
+        reason: `it said ${formatInTagNotation(release, tag.edition)} at the tag ${tag.name}, and its words have changed since`,
+        remedy: `declare it as ${formatInTagNotation(release, edition)}, or add it to "ignore" in the config if it is no longer published`,
         fingerprint: await fingerprintVersion(current, scheme, edition),
       },
     ];

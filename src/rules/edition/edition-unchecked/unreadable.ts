@@ -3,6 +3,7 @@
 import { findPreviousFinal } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { isRedline } from '../../../documents/names.js';
+import { formatInDocumentNotation } from '../../../documents/phrases.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import { isSameWording } from '../../../documents/versions/copies-at-tag.js';
 import { findEditionText } from '../../../documents/versions/predecessor.js';
@@ -129,7 +130,7 @@ async function findLostText(
   if (!previous || copy.wordless || (await hasText(version)) !== false) return undefined;
   const before = await findEditionText(document, previous, copy, versions, { tagFirst: true, exact: false });
   if (!before || !(await hasText(before))) return undefined;
-  const reason = `it has nothing but headings or front matter, where ${document.scheme.write(previous)} has a text`;
+  const reason = `it has nothing but headings or front matter, where ${formatInDocumentNotation(document, previous)} has a text`;
   return { check: 'words', reason, remedy: 'put its text in' };
 }
 
@@ -138,17 +139,17 @@ async function describeUncheckedCopy(
   scheme: Scheme,
   edition: Edition,
   failure: FailedCheck,
-  { repository, versions }: RuleContext,
+  { repository, versions, documents }: RuleContext,
 ): Promise<Omit<UncheckedCopy, 'isReleased'>> {
   const { path } = version.file;
   // A symbolic link has no text of its own. Its target is fingerprinted, so that an exception ends when that changes.
   const { target } = repository.attributes(path);
   const text =
     target === undefined ? undefined : await versions.current({ path: target, format: '', working: true });
+  const document = documents.find(({ copies }) => copies.some((copy) => copy.path === path));
   return {
     path,
-    scheme,
-    edition,
+    name: document ? formatInDocumentNotation(document, edition) : scheme.write(edition),
     ...failure,
     fingerprint: await fingerprintVersion(text ?? version, scheme, edition),
   };

@@ -1,6 +1,12 @@
 import type { Copy, Document, Release, Tag } from '../../../documents/model.js';
 import { isRedline } from '../../../documents/names.js';
-import { describeDocumentName, locateDeclaration, quoteWrittenEdition } from '../../../documents/phrases.js';
+import {
+  describeDocumentName,
+  formatInDocumentNotation,
+  formatInTagNotation,
+  locateDeclaration,
+  quoteWrittenEdition,
+} from '../../../documents/phrases.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Malformed } from '../../../notation/edition/reading.js';
@@ -121,7 +127,7 @@ function checkAlreadyReleased(release: Release, edition: Edition, at: Location):
   const { scheme, tag, otherTags } = release;
   const duplicate = otherTags.find((other) => scheme.equals(other.edition, edition));
   if (duplicate) {
-    const message = `The tag ${tag} names ${scheme.write(edition)}, which was already released as ${duplicate.name}.`;
+    const message = `The tag ${tag} names ${formatInTagNotation(release, edition)}, which was already released as ${duplicate.name}.`;
     return {
       at,
       message,
@@ -176,17 +182,18 @@ function checkOrder(release: Release, edition: Edition, at: Location): Problem |
   return {
     at,
     message: `The tag ${release.tag} does not follow from any published edition.`,
-    help: `after ${scheme.write(last)} comes ${choices}; if an edition in between was published, tag that one first`,
+    help: `after ${formatInTagNotation(release, last)} comes ${choices}; if an edition in between was published, tag that one first`,
   };
 }
 
-function describeMissingCopy({ tag, scheme, documents }: Release, edition: Edition, at: Location): Problem {
+function describeMissingCopy(release: Release, edition: Edition, at: Location): Problem {
+  const { tag, scheme, documents } = release;
   const [document, other] = documents;
   const name = document?.copies.findLast(({ primary }) => primary?.renamed)?.primary;
   const path = name?.renamed?.(scheme.write(edition, name.reading.notation));
   return {
     at,
-    message: `The tag ${tag} releases ${scheme.write(edition)}, but ${document && !other ? `${describeDocumentName(document)} has no` : 'no document has a'} file for that edition.`,
+    message: `The tag ${tag} releases ${formatInTagNotation(release, edition)}, but ${document && !other ? `${describeDocumentName(document)} has no` : 'no document has a'} file for that edition.`,
     help: `add ${path && !other ? path : 'the file'} and tag that commit, or tag an edition that has a file`,
   };
 }
@@ -207,15 +214,15 @@ function checkDeclaration(release: Release, edition: Edition, copy: Copy): Probl
     {
       at: locateDeclaration(copy),
       message: `The tag is ${release.tag}, but this file declares ${quoteWrittenEdition(primary, scheme)}.`,
-      help: `write ${quote(scheme.display(edition, primary.reading.notation))} and tag that commit, or ${alternative}`,
+      help: `write ${quote(scheme.promisesReview ? scheme.display(edition, primary.reading.notation) : scheme.restate(edition, primary))} and tag that commit, or ${alternative}`,
     },
   ];
 }
 
 /** Suggests a tag for one document alone. A tag that begins with a document's name belongs to that document. */
-function suggestOwnTag({ scheme, name }: Document, edition: Edition): string {
-  const word = getBaseName(name);
+function suggestOwnTag(document: Document, edition: Edition): string {
+  const word = getBaseName(document.name);
   return /^\p{L}[\p{L}\d_-]*$/u.test(word)
-    ? `the tag ${word}/${scheme.write(edition)}`
+    ? `the tag ${word}/${formatInDocumentNotation(document, edition)}`
     : 'tags of its own in the config';
 }
