@@ -5,6 +5,7 @@ import type { CheckedText, RuleContext } from '../rules/api/context.js';
 import type { Problem, Rule } from '../rules/api/rule.js';
 import { lazy, toArray } from '../shared/collections.js';
 import { getFormat } from '../text/formats/lookup.js';
+import { setAsideOldProblems } from './old-problems.js';
 import type { TextTarget } from './select-texts.js';
 
 export type RuleProblems = [rule: Rule, problems: Problem[]];
@@ -35,7 +36,10 @@ export async function checkText(
   if (!text) return undefined;
   const found: RuleProblems[] = [];
   for (const rule of rules) {
-    const problems = await toArray((await rule.checkText?.(text, context)) ?? []);
+    const all = await toArray((await rule.checkText?.(text, context)) ?? []);
+    const isPlainCopy = documentCopy?.document.scheme.promisesReview === false;
+    const problems =
+      isPlainCopy && !rule.configured ? await setAsideOldProblems(all, rule, text, context) : all;
     found.push([
       rule,
       target.guessedRules.includes(rule) ? problems.map((each) => ({ ...each, guessed: true })) : problems,

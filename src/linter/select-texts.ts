@@ -1,4 +1,4 @@
-import { indexCopiesByPath, isCurrent } from '../documents/edition-status.js';
+import { indexCopiesByPath, isBinding, isCurrent } from '../documents/edition-status.js';
 import type { DocumentCopy } from '../documents/model.js';
 import { isRedline } from '../documents/names.js';
 import type { Rule } from '../rules/api/rule.js';
@@ -32,10 +32,13 @@ export function selectTexts({ repository, config, context }: Run): {
     const isCurrentCopy =
       documentCopy !== undefined &&
       isCurrent(documentCopy.document, documentCopy.copy, repository.change?.files, context.release) &&
-      !isRedline(documentCopy.copy);
+      !isRedline(documentCopy.copy) &&
+      // A translation repeats the blanks and terms of its source, and edition-translation compares it with that.
+      isBinding(documentCopy.document, documentCopy.copy);
     // A guess neither takes a file from the rules whose `paths` bring it, nor shows it to a user's script.
     const isGuessed = documentCopy?.document.evidence === 'guess';
-    const mayBeBrought = (!documentCopy || isGuessed) && !config.ignores(path) && !isWordLock(path);
+    const isFree = !documentCopy || isGuessed || !isBinding(documentCopy.document, documentCopy.copy);
+    const mayBeBrought = isFree && !config.ignores(path) && !isWordLock(path);
     const brought = isText && mayBeBrought ? active.filter(({ brings }) => brings?.(path)) : [];
     const asCopy = (isText && isCurrentCopy ? active : []).filter(
       (each) => each.appliesTo(path) && !brought.includes(each) && !(isGuessed && each.rule.configured),

@@ -7,7 +7,7 @@ import { createFunctionType, type FieldTypes } from './pattern/field-types.js';
 import { compilePathList, normalisePathPattern, type PathTest } from './pattern/paths.js';
 import { compileFieldPattern, type Pattern } from './pattern/pattern.js';
 import type { SchemeName } from './scheme.js';
-import { VERSION_NUMBER } from './version/number.js';
+import { WHOLE_VERSION } from './version/number.js';
 
 /** This matches malformed editions too, so that they are reported and not skipped. */
 const NEAR_EDITION =
@@ -17,7 +17,6 @@ const NEAR_EDITION =
 const EXPLICIT_TYPES: FieldTypes = new Map(
   [...FIELD_TYPES].map(([name, type]) => [name, { ...type, implied: false }]),
 );
-const WHOLE_VERSION = new RegExp(`^v?${VERSION_NUMBER}$`, 'i');
 const isNumber = (text: string): boolean => /^\d{1,8}$/.test(text);
 
 /** The fields that hold an edition in each scheme, with their tests. */

@@ -28,3 +28,12 @@ export function getBaseLanguage(code: string): string {
 export function isSameLanguageCode(a: string, b: string): boolean {
   return a.toLowerCase().replaceAll('_', '-') === b.toLowerCase().replaceAll('_', '-');
 }
+
+/** Tells whether a text is the code of any language, however rare. Many short words are, so this is no evidence. */
+export function mayBeLanguageCode(text: string): boolean {
+  const code = getBaseLanguage(text);
+  return (
+    /^[a-z]{2,3}$/.test(code) &&
+    new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code) !== undefined
+  );
+}

@@ -17,12 +17,12 @@ const LEGAL_NAME = words([
   'terms (?:of (?:service|use|sale|business|participation)|(?:and |& )?conditions)|(?:service|user|customer|legal|additional) terms|terms ?of ?(?:service|use)',
   '(?:privacy|cookies?|refund|cancellation|acceptable use|fair use|trademark|copyright|dmca|data protection|certificat(?:e|ion)|antitrust|conflicts? of interests?|whistleblower|ipr?|patent) ?(?:policy|notice|statement)',
   'agreement|addendum|eula|tos|by ?laws|charter|articles of (?:association|incorporation)|sub ?processors|legal notice|certification practice statement',
-  String.raw`agb|nutzungsbedingungen|gesch\u00e4ftsbedingungen|datenschutz(?:erkl\u00e4rung|richtlinie)?|satzung|gesch\u00e4ftsordnung`,
-  String.raw`conditions (?:g\u00e9n\u00e9rales|d utilisation)|politique de confidentialit\u00e9|cg[uv]|statuts|r\u00e8glement int\u00e9rieur`,
-  String.raw`t[e\u00e9]rm(?:in)?os (?:de (?:uso|servi[c\u00e7]i?o)|y condiciones|e condi\u00e7\u00f5es)|(?:pol[i\u00ed]tica|aviso) de privacidade?|estatutos?`,
-  String.raw`(?:termini|condizioni) (?:di|del|e) \p{L}+|informativa (?:sulla )?privacy|statuto|privacy(?:beleid|verklaring)|algemene voorwaarden|regulamin|polityka prywatno\u015bci`,
-  String.raw`\u5229\u7528\u898f\u7d04|\u30d7\u30e9\u30a4\u30d0\u30b7\u30fc\u30dd\u30ea\u30b7\u30fc|\u9690\u79c1(?:\u653f\u7b56|\u534f\u8bae)|\u7528\u6237\u534f\u8bae|\u670d\u52a1(?:\u6761\u6b3e|\u534f\u8bae)|\uc774\uc6a9 ?\uc57d\uad00|\uac1c\uc778\uc815\ubcf4 ?\ucc98\ub9ac ?\ubc29\uce68`,
-  String.raw`\u043f\u043e\u043b\u0438\u0442\u0438\u043a\u0430 \u043a\u043e\u043d\u0444\u0438\u0434\u0435\u043d\u0446\u0438\u0430\u043b\u044c\u043d\u043e\u0441\u0442\u0438|\u043f\u043e\u043b\u044c\u0437\u043e\u0432\u0430\u0442\u0435\u043b\u044c\u0441\u043a\u043e\u0435 \u0441\u043e\u0433\u043b\u0430\u0448\u0435\u043d\u0438\u0435`,
+  String.raw`agb|nutzungsbedingungen|geschäftsbedingungen|datenschutz(?:erklärung|richtlinie)?|satzung|geschäftsordnung`,
+  String.raw`conditions (?:générales|d utilisation)|politique de confidentialité|cg[uv]|statuts|règlement intérieur`,
+  String.raw`t[eé]rm(?:in)?os (?:de (?:uso|servi[cç]i?o)|y condiciones|e condições)|(?:pol[ií]tica|aviso) de privacidade?|estatutos?`,
+  String.raw`(?:termini|condizioni) (?:di|del|e) \p{L}+|informativa (?:sulla )?privacy|statuto|privacy(?:beleid|verklaring)|algemene voorwaarden|regulamin|polityka prywatności`,
+  String.raw`利用規約|プライバシーポリシー|隐私(?:政策|协议)|用户协议|服务(?:条款|协议)|이용 ?약관|개인정보 ?처리 ?방침`,
+  String.raw`политика конфиденциальности|пользовательское соглашение`,
 ]);
 /** These words are no proof: a glossary is also called "terms", and a page on retries a "policy". */
 const FORMAL_NAME = words([
@@ -63,7 +63,7 @@ const TITLE = /^(?:title ?[:=] *|#{1,3} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)|^(.
 
 /** This prefilter matches the path or the first lines of every text that `classifyGenre` can accept. */
 const MAY_BE_FORMAL =
-  /term|priva|polic|pol\u00ed|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|^(?:#|title).{0,60}\d\.\d|[\u5229\u30d7\u9690\u534f\u6761\uc57d\ubc29\u043f]/im;
+  /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|^(?:#|title).{0,60}\d\.\d|[利プ隐协条약방п]/im;
 const HEAD_LENGTH = 600;
 const MAX_SEARCHED = 100_000;
 

@@ -2,7 +2,7 @@
 
 import { compileDocumentPattern } from '../../notation/config-patterns.js';
 import { datesAgree, matchDate, readWrittenDate } from '../../notation/date/read.js';
-import { getBaseLanguage } from '../../notation/language.js';
+import { getBaseLanguage, isLanguageCode, mayBeLanguageCode } from '../../notation/language.js';
 import type { SchemeName } from '../../notation/scheme.js';
 import { parseVersion } from '../../notation/version/number.js';
 import { numbered } from '../../notation/version/scheme.js';
@@ -173,7 +173,10 @@ async function findTranslations(
     if (foreign.length === 0 || 2 * foreign.length < others.length) return [];
     // A field matches any text, so the languages are listed if something else stands in their place.
     const { match } = compileDocumentPattern(pattern, families.get(members[0]?.key ?? '')?.[0]?.scheme);
-    const isExact = free.filter((path) => match(path)).length <= members.length;
+    const isExact = free.every((path) => {
+      const code = match(path)?.language;
+      return code === undefined || isLanguageCode(code) || mayBeLanguageCode(code);
+    });
     const codes = [...new Set(members.map(({ code }) => code))];
     const listed = pattern.replace(
       '{language}',

@@ -4,9 +4,9 @@ import type { DateKind } from '../model.js';
 
 /** The source of an expression for "version" in the common languages. */
 export const VERSION_WORD = [
-  String.raw`vers(?:ion[e]?|i\u00f3n?|\u00e3o|ie|io|iunea|i|jon)|ver\.?|verz(?:e|ia|i\u00f3|ija)|wersja|s\u00fcr\u00fcm|phi\u00ean b\u1ea3n`,
-  String.raw`revision|rev\.?|[e\u00e9]dition|fassung|ausgabe`,
-  String.raw`\u0432\u0435\u0440\u0441[\u0438\u0456]\u044f|\u03ad\u03ba\u03b4\u03bf\u03c3\u03b7|\u30d0\u30fc\u30b8\u30e7\u30f3|\u7248\u672c|\ubc84\uc804`,
+  String.raw`vers(?:ion[e]?|ión?|ão|ie|io|iunea|i|jon)|ver\.?|verz(?:e|ia|ió|ija)|wersja|sürüm|phiên bản`,
+  String.raw`revision|rev\.?|[eé]dition|fassung|ausgabe`,
+  String.raw`верс[иі]я|έκδοση|バージョン|版本|버전`,
 ].join('|');
 
 const UPDATED = 'updated?|modified|modification|revised|revision|amended|amendment|changed?|edited|restated';
@@ -34,7 +34,7 @@ const ADVERB = '(?:last|most recently|officially|first|originally)';
 
 /** This matches the words before a date in a sentence such as "These Terms were last updated on …". */
 const OWN_SENTENCE = new RegExp(
-  String.raw`\b(?:${SUBJECT},? (?:(?:was|were|is|are|(?:has|have) been|became|becomes?|(?:will|shall) be(?:come)?|came|comes?) )?(?:${ADVERB} )?|we ${ADVERB} )((?:${UPDATED}|${EFFECTIVE}|into (?:force|effect)|adopted|approved|ratified|published|dated)(?: ${SUBJECT})?(?: by [^.;:]{1,70}?)?)(?: (?:${LINK})){0,3}:? (?:the )?$`,
+  String.raw`\b(?:${SUBJECT},? (?:(?:was|were|is|are|(?:has|have) been|became|becomes?|(?:will|shall) be(?:come)?|came|comes?) )?(?:${ADVERB} )?|we ${ADVERB} |last (?=\S+ (?:this|these|our) ))((?:${UPDATED}|${EFFECTIVE}|into (?:force|effect)|adopted|approved|ratified|published|dated)(?: ${SUBJECT})?(?: by [^.;:]{1,70}?)?)(?: (?:${LINK})){0,3}:? (?:the )?$`,
   'iu',
 );
 
@@ -46,8 +46,11 @@ export function readDateLabel(before: string): DateKind | undefined {
 
 /** Returns the kind of date that a sentence gives for its own text, or undefined if it is about something else. */
 export function readOwnSentence(before: string): DateKind | undefined {
-  const sentence = OWN_SENTENCE.exec(before.replace(/\s+/g, ' '))?.[0];
-  return sentence === undefined || OTHER_EDITION.test(sentence) ? undefined : classifyLabel(sentence);
+  const { 0: sentence, index, input } = OWN_SENTENCE.exec(before.replace(/\s+/g, ' ')) ?? {};
+  // In "Version 1.3 of these Guidelines was published on", the date is that of a part or of another edition.
+  const isOther =
+    sentence === undefined || OTHER_EDITION.test(sentence) || /\d\)? of $/.test(input?.slice(0, index) ?? '');
+  return isOther ? undefined : classifyLabel(sentence);
 }
 
 export function classifyLabel(label: string): DateKind {

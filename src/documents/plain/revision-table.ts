@@ -1,6 +1,6 @@
 import { findDates } from '../../notation/date/find.js';
 import { readWrittenDate } from '../../notation/date/read.js';
-import { parseVersion } from '../../notation/version/number.js';
+import { parseVersion, WHOLE_VERSION } from '../../notation/version/number.js';
 import { numbered } from '../../notation/version/scheme.js';
 import { compareText, groupBy } from '../../shared/collections.js';
 import type { Block } from '../../text/readers/content.js';
@@ -38,7 +38,8 @@ export function findNewestRevision(
     const [versionCells, dateCells] = [findColumn(VERSION_COLUMN), findColumn(DATE_COLUMN)];
     if (findColumn(PRODUCT_COLUMN).length > 0) continue;
     const versions = versionCells.flatMap((block) => {
-      const edition = parseVersion(block.passage.text.trim());
+      const text = block.passage.text.trim();
+      const edition = WHOLE_VERSION.test(text) ? parseVersion(text) : undefined;
       return edition ? [{ block, edition }] : [];
     });
     const listsOwnVersion =

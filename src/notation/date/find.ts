@@ -23,7 +23,7 @@ export interface WrittenDate extends DatePart {
 }
 
 const YEAR = String.raw`(?<year>(?:19|20)\d\d)`;
-const DAY = String.raw`(?<day>\d\d?)(?<ordinal>st|nd|rd|th|er|\u00ba|\u00b0)?`;
+const DAY = String.raw`(?<day>\d\d?)(?<ordinal>st|nd|rd|th|er|º|\u00b0)?`;
 const NUMBER = String.raw`(?<month>\d\d?)`;
 const NAME = String.raw`(?<month>[\p{L}\p{M}]{3,15})`;
 const GAP = String.raw`[\s\-_/]{1,3}`;
@@ -32,8 +32,8 @@ const SWAPPABLE = String.raw`(?<day>\d\d?)(?<mark>[-/.]) ?${NUMBER}\k<mark> ?${Y
 /** The forms of a date. Of two that overlap, the earlier in this list wins. */
 const FORMS = [
   String.raw`${YEAR}(?<mark>[-/._\u2010\u2011\u2013]) ?${NUMBER}\k<mark> ?(?<day>\d\d?)`,
-  String.raw`${YEAR} ?[\u5e74\ub144] ?${NUMBER} ?[\u6708\uc6d4](?: ?(?<day>\d\d?) ?[\u65e5\uc77c])?`,
-  String.raw`(?<day>\d\d?) th\u00e1ng ${NUMBER},? (?:n\u0103m )?${YEAR}`,
+  String.raw`${YEAR} ?[年년] ?${NUMBER} ?[月월](?: ?(?<day>\d\d?) ?[日일])?`,
+  String.raw`(?<day>\d\d?) tháng ${NUMBER},? (?:năm )?${YEAR}`,
   String.raw`${DAY}\.?(?:${GAP})?(?:(?:day of|of|de)\s|d['\u2019]|\u05d1)?${NAME}\.?,?(?:${GAP})?(?:(?:del?|of)\s)?${YEAR}`,
   String.raw`${NAME}\.?${GAP}${DAY}(?:\s?,\s?|${GAP})${YEAR}`,
   String.raw`${YEAR}(?:\.| m\.)?${GAP}${NAME}\.?${GAP}(?<day>\d\d?)`,

@@ -14,10 +14,12 @@ const LABEL_WORD = 'alpha|beta|rc|preview|pre|draft|dev|next|wip|snapshot';
 /** The source of an expression for a number in a name or in running text, where only known words are labels. */
 export const VERSION_NUMBER = String.raw`\d{1,4}(?:\.\d{1,8}){0,3}(?:-(?:${LABEL_WORD})(?:[-.]?\d{1,4})?(?![a-z]))?`;
 
-const WHOLE_VERSION = /^v?(\d{1,9}(?:\.\d{1,9}){0,3})(-[\da-z]+(?:[-.][\da-z]+)*)?$/i;
+export const WHOLE_VERSION = new RegExp(`^v?${VERSION_NUMBER}$`, 'i');
+
+const WITH_ANY_LABEL = /^v?(\d{1,9}(?:\.\d{1,9}){0,3})(-[\da-z]+(?:[-.][\da-z]+)*)?$/i;
 
 export function parseVersion(text: string): PlainEdition | undefined {
-  const [, numbers, label = ''] = WHOLE_VERSION.exec(text) ?? [];
+  const [, numbers, label = ''] = WITH_ANY_LABEL.exec(text) ?? [];
   return numbers === undefined ? undefined : joinVersion({ numbers: numbers.split('.'), label });
 }
 

@@ -15,6 +15,7 @@ import type { Scheme } from '../../../notation/scheme.js';
 import { getScheme } from '../../../notation/schemes.js';
 import type { Tree } from '../../../repository/repository.js';
 import { compareText, groupBy } from '../../../shared/collections.js';
+import { getBaseName } from '../../../shared/paths.js';
 import { formatCount, quote } from '../../../shared/strings/phrases.js';
 import { isProseText } from '../../../text/formats/lookup.js';
 import { createSourceCache } from '../../../text/source-file.js';
@@ -50,11 +51,14 @@ export async function findLegalTexts(
     [...known.map(({ name }) => name), ...named.map(({ document }) => document)].map(toDocumentKey),
   );
 
+  // A PDF or Word file that is named like a known document is made from it.
+  const knownNames = new Set(known.map(({ name }) => toDocumentKey(getBaseName(name))));
   const others = free
     .map((path) => ({ path, ...parseUnnumberedPath(path) }))
     .filter(
       ({ path, document, date }) =>
         !taken.has(toDocumentKey(document)) &&
+        (isProseText(path) || !knownNames.has(toDocumentKey(getBaseName(document)))) &&
         (date !== undefined || !findEditionInPath(path)) &&
         !ARCHIVE.test(path),
     );

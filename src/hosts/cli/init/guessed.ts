@@ -7,15 +7,18 @@ import type { VersionContext } from '../../../documents/versions/context.js';
 import { findTaggedText } from '../../../documents/versions/store.js';
 import { isSameText, type Version } from '../../../documents/versions/version.js';
 import { escapeGlob } from '../../../notation/pattern/paths.js';
+import type { Scheme } from '../../../notation/scheme.js';
 import { groupBy } from '../../../shared/collections.js';
 import { formatCount } from '../../../shared/strings/phrases.js';
 import { hasNoObstacles, type Settings, type Suggestion } from './suggestion.js';
 
 type Context = Pick<VersionContext, 'repository' | 'versions'>;
 
+type ChangeCounts = Record<'byEdition' | 'byDate' | 'unmarked', number>;
+
 /** A habit shows in this many changes of a file. */
 const MAX_CHANGES = 16;
-const MIN_UNMARKED_CHANGES = 3;
+const MIN_HABIT = 3;
 
 /** Suggests an entry for each guessed document, so that one with a fault does not hold the others back. */
 export async function suggestGuessedEntries(
@@ -29,11 +32,21 @@ export async function suggestGuessedEntries(
     const { scheme, entry, copies } = document;
     const working = copies.find((copy) => copy.working && !copy.isTranslation);
     const tag = await findTagPattern(document, context);
+    const mayHaveHabit =
+      working &&
+      (tag !== undefined || (scheme.noun === 'version' && copies.every((copy) => copy.working && copy.date)));
+    const {
+      byEdition = 0,
+      byDate = 0,
+      unmarked = 0,
+    } = mayHaveHabit ? await countChanges(document, working, context) : {};
     const isBumpedOnRelease =
-      tag !== undefined && working !== undefined && (await changesUnmarked(document, working, context));
+      tag !== undefined && unmarked + byDate >= MIN_HABIT && unmarked + byDate > 2 * byEdition;
+    // Some texts keep one number for good, and mark each amendment by its date.
+    const isDated = tag === undefined && byEdition === 0 && byDate >= MIN_HABIT - 1;
     const settings: Settings = {
       files: entry?.files.map(({ source }) => source) ?? [],
-      scheme: scheme.name,
+      scheme: isDated ? 'dated' : scheme.name,
       ...(entry?.source !== undefined && { source: entry.source }),
       ...(tag !== undefined && { tag }),
       ...(isBumpedOnRelease && { bump: 'release' }),
@@ -84,29 +97,44 @@ async function findTagPattern(document: Document, { versions }: Context): Promis
   return `${escapeGlob(isUniform ? prefix : prefix.replace(/v$/i, ''))}{edition}`;
 }
 
-/** Tells whether most of the recent changes of meaning left the edition as it was. */
-async function changesUnmarked(
+/** Counts the recent changes of meaning by how each was marked. */
+async function countChanges(
   { scheme }: Document,
   copy: Copy,
   { repository, versions }: Context,
-): Promise<boolean> {
-  let [changes, marked, unmarked] = [0, 0, 0];
-  let later: Version | undefined;
+): Promise<ChangeCounts> {
+  const counts = { byEdition: 0, byDate: 0, unmarked: 0 };
+  let [seen, later]: [number, Version?] = [0];
   for await (const file of repository.readFileHistory?.(copy.path) ?? []) {
     // The file may have had another name, which its entry does not match.
     const earlier = await versions.inCommit({ file: { ...file, path: copy.path }, copy });
-    if (later && !(await isSameText(earlier, later))) {
-      const editions = scheme.distinct([
-        (await earlier.readProse()).edition,
-        (await later.readProse()).edition,
-      ]);
-      const compared = await compareVersions(earlier, later, scheme.listShortForms(...editions));
-      if (compared?.assessment.shifts.length && editions.length > 1) marked++;
-      else if (compared?.assessment.shifts.length && editions.length === 1 && !scheme.isDraft(editions[0]))
-        unmarked++;
-    }
+    const mark = later && (await classifyChange(scheme, earlier, later));
+    if (mark) counts[mark]++;
     later = earlier;
-    if (++changes > MAX_CHANGES) break;
+    if (++seen > MAX_CHANGES) break;
   }
-  return unmarked >= MIN_UNMARKED_CHANGES && unmarked > 2 * marked;
+  return counts;
+}
+
+async function classifyChange(
+  scheme: Scheme,
+  earlier: Version,
+  later: Version,
+): Promise<keyof ChangeCounts | undefined> {
+  const [before, after] = [await earlier.readProse(), await later.readProse()];
+  if (
+    !before.edition ||
+    !after.edition ||
+    scheme.isDraft(before.edition) ||
+    (await isSameText(earlier, later))
+  )
+    return undefined;
+  const compared = await compareVersions(
+    earlier,
+    later,
+    scheme.listShortForms(before.edition, after.edition),
+  );
+  if (!compared?.assessment.shifts.length) return undefined;
+  if (!scheme.equals(before.edition, after.edition)) return 'byEdition';
+  return before.stated?.date?.text === after.stated?.date?.text ? 'unmarked' : 'byDate';
 }

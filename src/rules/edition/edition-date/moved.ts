@@ -39,6 +39,13 @@ export async function checkDateMoved(
   const wentBack = old.iso && date?.iso && date.iso < old.iso && !datesAgree(date.iso, old.iso);
   const hasMoved = copy.dates.some((each) => !oldDates.some((other) => isSameDate(each, other)));
   if (!wentBack && (hasMoved || !isHeldToDate(document, copy, context))) return [];
+  // The number did not move either, and one finding is enough.
+  const isFrozen =
+    scheme.noun === 'version' &&
+    copy.edition &&
+    !earlier.numberRose &&
+    context.isEnabled('edition-frozen', copy.path);
+  if (!wentBack && isFrozen) return [];
   const shifts = wentBack ? [] : await findShifts(document, copy, earlier.version, now);
   if ((!wentBack && shifts.length === 0) || !(await wasPast(old, copy, context))) return [];
 

@@ -3,13 +3,14 @@
 import { findNextFreeEdition, isBinding } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { describeLine, describeShift, describeShifts } from '../../../documents/phrases.js';
-import { planVersionEdits } from '../../../documents/plain/edits.js';
+import { planDateEdits, planVersionEdits } from '../../../documents/plain/edits.js';
 import { compareVersions, findFirstWordChange } from '../../../documents/versions/comparison.js';
 import {
   findPublishedDifference,
   type PublishedDifference,
 } from '../../../documents/versions/published-text.js';
 import { fingerprintVersion } from '../../../documents/versions/version.js';
+import { toLocalDay } from '../../../notation/date/read.js';
 import { capitalise, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { RuleContext } from '../../api/context.js';
@@ -81,15 +82,22 @@ function suggestNextVersion(
   }
   if (!primary) return { help: `state a new version in it, such as ${scheme.write(next)}` };
   const edits = getFormat(path).isTranscribed ? [] : planVersionEdits(copy, scheme, next);
+  const today = toLocalDay(new Date());
+  const dateEdits = copy.date?.iso && copy.date.iso < today ? (planDateEdits(copy, today) ?? []) : [];
+  const dateToo = copy.date && dateEdits.length > 0 ? `, and set the date ${describeLine(copy.date.at)}` : '';
   return {
     help:
-      primary.place === 'revision table'
+      (primary.place === 'revision table'
         ? `add a row for ${scheme.spell(next)} to the table ${describeLine(primary.at)}`
-        : `raise the version ${describeLine(primary.at)}, for example to ${quote(scheme.restate(next, primary))}`,
+        : `raise the version ${describeLine(primary.at)}, for example to ${quote(scheme.restate(next, primary))}`) +
+      dateToo,
     related: [{ location: primary.at, message: 'the version to update' }],
     fix:
       edits.length > 0
-        ? { edits, caution: 'The last number was raised. Raise another if the change is larger.' }
+        ? {
+            edits: [...edits, ...dateEdits],
+            caution: `The last number was raised${dateToo && ', and the date is now today'}. Raise another if the change is larger.`,
+          }
         : undefined,
   };
 }

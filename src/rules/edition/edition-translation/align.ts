@@ -26,6 +26,11 @@ const SHAPES = [
   [1, 3, 4],
 ] as const;
 const MAX_LENGTH_COST = 7;
+const ANCHOR_WEIGHT = 0.4;
+/** Two shared anchors count in favour of a match, on each side. */
+const LOWEST_COST = -4 * ANCHOR_WEIGHT;
+/** If each paragraph and the one in its place cost less than this, no search is needed. */
+const PLAUSIBLE_COST = 4;
 /** The search keeps within this many paragraphs of the diagonal, so that its time grows with the length alone. */
 const MAX_DRIFT = 150;
 const MIN_DRIFT = 20;
@@ -46,6 +51,14 @@ export function alignUnits(source: readonly Unit[], translation: readonly Unit[]
 
 function findMatches(source: readonly Unit[], translation: readonly Unit[], ratio: number): Match[] {
   const weigh = createMatchWeigher(source, translation, ratio);
+  const inOrder = source.map((unit, at) => ({ source: [unit], translation: translation.slice(at, at + 1) }));
+  if (
+    source.length === translation.length &&
+    inOrder.every((each) => weigh(each.source, each.translation) < PLAUSIBLE_COST)
+  ) {
+    return inOrder;
+  }
+
   const slope = translation.length / source.length;
   const drift =
     Math.min(MAX_DRIFT, MIN_DRIFT + Math.abs(source.length - translation.length)) + Math.ceil(slope);
@@ -64,7 +77,7 @@ function findMatches(source: readonly Unit[], translation: readonly Unit[], rati
       for (const [shape, [down, across, penalty]] of SHAPES.entries()) {
         const before =
           (rows[row - down]?.costs[column - across - getFirstColumn(row - down)] ?? Infinity) + penalty;
-        if (before === Infinity) continue;
+        if (before + LOWEST_COST >= (costs[at] ?? 0)) continue;
         const cost =
           down && across
             ? before + weigh(source.slice(row - down, row), translation.slice(column - across, column))
@@ -109,7 +122,7 @@ function createMatchWeigher(
         else lost++;
       }
     }
-    return 0.4 * (Math.min(lost, 4) - Math.min(found, 2));
+    return ANCHOR_WEIGHT * (Math.min(lost, 4) - Math.min(found, 2));
   };
 
   return (originals, translated) => {

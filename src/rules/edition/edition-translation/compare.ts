@@ -13,6 +13,7 @@ import type { Pair } from './pairs.js';
 
 /** After this many differences, it is clear that the translator must go through the whole text. */
 const MAX_SHOWN = 3;
+const SAMPLE_PARAGRAPHS = 30;
 
 const MISSING = {
   section: 'the section',
@@ -39,7 +40,11 @@ export async function compareWithSource(
     [source, translation].map(async (copy) => (await (await versions.current(copy))?.readProse())?.prose),
   );
   // A copy that has not been translated yet, or is adapted to another country, is no translation.
-  if (!original || !translated || (translated.paragraphs.length > 0 && isSameLanguage(translated, original)))
+  if (
+    !original ||
+    !translated ||
+    (translated.paragraphs.length > 0 && isSameLanguage(takeSample(translated), takeSample(original)))
+  )
     return [];
 
   const stated = compareStatements(document, pair);
@@ -75,6 +80,10 @@ export async function compareWithSource(
       text,
     };
   });
+}
+
+function takeSample(prose: Prose): Prose {
+  return { ...prose, paragraphs: prose.paragraphs.slice(0, SAMPLE_PARAGRAPHS) };
 }
 
 function compareStatements({ scheme }: Document, { source, translation }: Pair): Drift[] {

@@ -46,7 +46,7 @@ export function findDifferences(
   const hasMoved = createMoveTest(matches, ratio);
   let place: Word[] = translated[0]?.words ?? [];
   return splitIntoSections(matches).flatMap(({ heading, matches: own }) => {
-    let section = heading;
+    let section = heading === first ? undefined : heading;
     let isInLostSection = false;
     return own.flatMap((match, at): Difference[] => {
       const [unit] = match.source;

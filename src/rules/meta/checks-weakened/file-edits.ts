@@ -36,18 +36,25 @@ export function findNewDisableComments({ files }: Change, { scans, earlierScans 
 }
 
 export function findLostDeclarations({ catalog }: Discovery): Weakening[] {
-  return catalog.documents.flatMap(({ copies, former }) =>
-    former.flatMap(({ path, declarations, working }) => {
+  return catalog.documents.flatMap(({ scheme, evidence, copies, former }) =>
+    former.flatMap(({ path, declarations, working, isTranslation }) => {
       const now = copies.find((copy) => copy.path === path);
       // A working file uses "Development Draft" to show that it is between releases.
       if (!now?.read || now.draftMark?.placeholder || now.declarations.length >= declarations.length) {
         return [];
       }
+      // A plain version or date may be stated anywhere, so only the loss of the last statement counts.
+      const isStillHeld =
+        evidence === 'guess' ||
+        isTranslation === true ||
+        now.draftMark !== undefined ||
+        now.declarations.length + Number(scheme.noun === 'date' && now.date !== undefined) > 0;
+      if (!scheme.promisesReview && isStillHeld) return [];
       const getPlace = ({ place }: { place: string }): string => place;
       const lost = new Set(subtractItems(declarations.map(getPlace), now.declarations.map(getPlace)));
       const message =
         working && now.declarations.length === 0
-          ? `${path} no longer declares an edition, so its words can change unnoticed.`
+          ? `${path} no longer declares ${scheme.promisesReview ? 'an edition' : `a ${scheme.noun}`}, so its words can change unnoticed.`
           : `${path} no longer declares its edition in its ${joinList([...lost])}.`;
       // The finding points at the line that held the declaration, since its replacement is there now.
       const line = declarations.find(({ place }) => lost.has(place))?.at.region?.line;
