@@ -26,6 +26,7 @@ const note = (at: number) => ({
 const severe = { ...note(0), level: 'error', message: `Severe. ${'<'.repeat(2_000_000)}`, related };
 const report = {
   result: {
+    documents: [],
     counts: { documents: 1, editions: 1, errors: 1, notes: ALL - 1 },
     weakened: [],
     exceptions: [],

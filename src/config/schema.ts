@@ -30,7 +30,7 @@ const FINGERPRINT_MESSAGE = 'Expected the eight letters and digits that the find
 const REASON_MESSAGE = 'An exception needs a reason, in words. The summary and the release notes show it.';
 
 const STATES_WORDING =
-  /^(?=.*\{(?:edition|date)\})(?=(?:\{\w+\}|[^{}])*?\p{L})(?:[^{}]|\{(?:edition|date)\})+$/su;
+  /^(?=[\s\S]*\{(?:edition|date)\})(?=(?:\{\w+\}|\s)*[^\s{])(?:[^{}]|\{(?:edition|date)\})+$/;
 const STATES_MESSAGE =
   'Expected words with {edition} or {date} among them, such as "Terms Version {edition}".';
 

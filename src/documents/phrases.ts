@@ -43,10 +43,13 @@ export function describeLine({ region }: Location): string {
   return region ? `on line ${region.line}` : 'in its name';
 }
 
-/** Quotes an edition as it was written. One that is spelled out gets its code too: `"Second Edition" (2e)`. */
-export function quoteWrittenEdition({ text, reading }: LocatedEdition, scheme: Scheme): string {
-  const code =
-    reading.valid && scheme.promisesReview ? scheme.writeShort(reading.edition, reading.notation) : text;
+/** Quotes an edition as it was written, with its short form in the notation that it is compared with: `"Second Edition" (2e)`. */
+export function quoteWrittenEdition(
+  { text, reading }: LocatedEdition,
+  scheme: Scheme,
+  notation = reading.notation,
+): string {
+  const code = reading.valid && scheme.promisesReview ? scheme.writeShort(reading.edition, notation) : text;
   return code === text.replace(/^v/i, '') ? quote(text) : `${quote(text)} (${code})`;
 }
 

@@ -57,7 +57,7 @@ ruleCases(releaseTag, [
     files: working('2e'),
     tags: ['1e', '2e'],
     release: 'v2.0.0',
-    finds: ['terms.md The tag v2.0.0 names 2e, which was already released as 2e.'],
+    finds: ['terms.md The tag v2.0.0 names 2.0.0, which was already released as 2e.'],
   },
   {
     name: 'a draft after its edition',

@@ -1,9 +1,22 @@
+import type { DateConventions, DateReading } from '../notation/date/read.js';
 import type { Edition } from '../notation/edition/code.js';
 import type { Reading } from '../notation/edition/reading.js';
 import type { Scheme } from '../notation/scheme.js';
 import type { FileRead } from '../repository/repository.js';
 import type { Location, Unchecked } from '../shared/finding.js';
-export type DeclarationPlace = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'header or footer' | 'permalink' | 'canonical link';
+import type { DocumentEntry } from './settings.js';
+export type DeclarationPlace = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'header or footer' | 'permalink' | 'canonical link' | 'subtitle' | 'version line' | 'date line' | 'closing line' | 'sentence' | 'revision table' | 'datetime attribute' | 'configured wording';
+/** An `original` date is that of the first edition, and a `logged` one is in a list or table of revisions. */
+export type DateKind = 'updated' | 'effective' | 'other' | 'original' | 'logged';
+/** A date that a copy states as its own. */
+export type StatedDate = DateReading & {
+    place: DeclarationPlace;
+    key?: string;
+    kind: DateKind;
+    text: string;
+    at: Location;
+    conventions: DateConventions;
+};
 /** An edition as it is written at a location in a file. */
 export interface LocatedEdition {
     text: string;
@@ -32,6 +45,13 @@ export interface Copy {
     /** The declaration that determines the copy's edition. */
     primary?: Declaration;
     edition?: Edition;
+    dates: StatedDate[];
+    /** The one of `dates` that the copy goes by. */
+    date?: StatedDate;
+    /** The language code in the copy's path, as it is typed there. */
+    language?: string;
+    /** This is true if that language is not the one of the document's source. */
+    isTranslation?: boolean;
     /** The text that the copy has in place of an edition, such as "Development Draft". */
     placeholder?: string;
     /** The place where the copy calls itself an unnumbered draft. A `placeholder` takes the place of its edition. */
@@ -45,7 +65,8 @@ export interface Tag {
     name: string;
     edition: Edition;
 }
-export type Evidence = 'config' | 'name' | 'siblings' | 'key' | 'tag' | 'tags' | 'base';
+/** The evidence `guess` is a version or a date in a text of the right kind. It is too weak to fail a run. */
+export type Evidence = 'config' | 'name' | 'siblings' | 'key' | 'tag' | 'tags' | 'base' | 'guess';
 /** The text, at one commit, of a final edition that was merged and never tagged. */
 export interface MergedText {
     file: FileRead;
@@ -60,6 +81,8 @@ export interface Document {
     evidence: Evidence;
     /** The scheme reads, writes and compares its editions. */
     scheme: Scheme;
+    /** Its entry in the config, or the one that was guessed for it. */
+    entry?: DocumentEntry;
     /** The copies, in order of edition. The list is empty if the change deleted them all. */
     copies: Copy[];
     tags: Tag[];

@@ -1,24 +1,40 @@
 import type { Review } from '../notation/edition/order.js';
+import type { Notation } from '../notation/edition/reading.js';
+import type { SchemeName } from '../notation/scheme.js';
 import type { Exception, Finding, Notice } from '../shared/finding.js';
-/** A summary of one document. Editions are given as codes. */
+/** A place where a copy states its edition or its date. */
+export interface StatementSummary {
+    place: string;
+    text: string;
+    line?: number;
+}
+/** A summary of one document. Editions are given as codes, as numbers without "v", or as dates in ISO 8601. */
 export interface DocumentSummary {
     name: string;
+    scheme: SchemeName;
+    /** The notation in which a document of the scheme `reviewers` is written. The editions here are always codes. */
+    notation?: Notation;
     /** The reason why it was recognised as a document. */
     evidence: string;
+    /** This is true if that reason is a guess, so that no finding about the document fails a run. */
+    guessed: boolean;
     editions: string[];
     tags: string[];
     copies: {
         path: string;
         edition: string | null;
+        /** The day or month that it states, in ISO 8601. */
+        date: string | null;
+        /** The language code in its path. */
+        language: string | null;
+        /** The source's edition, if this is the latest translation into its language and states an earlier one. */
+        behind?: string;
         working: boolean;
         /** This is false if only the file's name was checked. */
         read: boolean;
         placeholder?: string;
-        declarations: {
-            place: string;
-            text: string;
-            line?: number;
-        }[];
+        declarations: StatementSummary[];
+        dates: StatementSummary[];
     }[];
 }
 /** An edition that the change adds. */

@@ -3,7 +3,8 @@ import type { Mention } from './edition/mentions.js';
 import type { Review, Step } from './edition/order.js';
 import type { ReadOptions } from './edition/read.js';
 import type { Notation, Reading } from './edition/reading.js';
-export type SchemeName = 'reviewers';
+export declare const SCHEME_NAMES: readonly ["reviewers", "numbered", "dated"];
+export type SchemeName = (typeof SCHEME_NAMES)[number];
 /** The text of an edition, with the result of parsing it. */
 export interface WrittenEdition {
     text: string;
@@ -26,6 +27,13 @@ export interface Gap {
  */
 export interface Scheme {
     name: SchemeName;
+    /** The word by which a message refers to an edition. */
+    noun: 'edition' | 'version' | 'date';
+    /**
+     * This is true if an edition tells readers how much to review, and its every word is frozen. A plain scheme promises
+     * nothing, and lets harmless changes and better translations pass under one edition.
+     */
+    promisesReview: boolean;
     /** An edition that a message can show as an example. */
     example: string;
     /** The edition with which a document begins. */
@@ -69,6 +77,8 @@ export interface Scheme {
     /** Finds what is missing among editions that are distinct and in order. */
     findGaps: (editions: readonly Edition[]) => Iterable<Gap>;
     isDraft: (edition: Edition | undefined) => boolean;
+    /** Tells whether a draft is a release candidate, which a file of its own publishes. */
+    isCandidate: (edition: Edition) => boolean;
     /** Returns the edition that a draft leads to. A final edition stays as it is. */
     toFinal: (edition: Edition) => Edition;
     toFirstDraft: (edition: Edition) => Edition;

@@ -132,6 +132,8 @@ export interface Commit {
 export interface Log {
     /** Lists commits, except merges. If there is no base, 'change' means the last commit. */
     commits(which: 'change' | 'last' | 'all'): Promise<Commit[]>;
+    /** Returns the day, in its author's time zone, of the last commit since the base that changed a file. */
+    findChangeDay(path: string): Promise<string | undefined>;
     contributors(): Promise<number>;
     /** Returns the time at which each line of a tracked file was written, in milliseconds since 1970. */
     lineDates(path: string): Promise<number[]>;

@@ -79,6 +79,8 @@ export interface Finding {
      * repository, or a rule that was cut short. Such a finding is never out of scope or in a baseline.
      */
     ofRun?: boolean;
+    /** This is true if the finding is about a document that was only guessed. Such a finding never fails a run. */
+    guessed?: boolean;
     /** The number of places that the finding covers, if it stands for all problems of its sort in a file. */
     places?: number;
     /**

@@ -18,12 +18,13 @@ export function toPlainCopy(member: GroupMember, scan: Scan | undefined, scheme:
   const declarations = [...(inName ? [inName] : []), ...inText];
   const [first] = declarations.filter(({ reading }) => reading.valid);
   const stated = first && getLikelyEdition(first.reading);
-  // A text that says 1.2 in the folder 1/2/0, or 1.2.1 in the folder v1.2, is known by what it says.
-  const own =
-    inText.find(({ reading }) => {
+  // A text that says 1.2 in the folder 1/2/0, or 1.2.1 in the folder v1.2, is known by the longest form that it has.
+  const [own] = inText
+    .filter(({ reading }) => {
       const edition = getLikelyEdition(reading);
-      return first && edition && scheme.abbreviates(first, edition) && !scheme.equals(edition, stated);
-    }) ?? inText.find(({ reading }) => scheme.equals(getLikelyEdition(reading), stated));
+      return first && edition && (scheme.abbreviates(first, edition) || scheme.equals(edition, stated));
+    })
+    .sort((a, b) => countNumbers(b) - countNumbers(a));
   return {
     ...copy,
     declarations,
@@ -55,14 +56,23 @@ function declareVersions(
   scheme: Scheme,
 ): Declaration[] {
   const versions = [...(scan?.worded ?? []), ...(scan?.plain.versions ?? [])];
-  const countNumbers = ({ text }: { text: string }): number => text.replace(/-.*/, '').split('.').length;
   const isSure = (each: (typeof versions)[number]): boolean => !('tentative' in each && each.tentative);
   const [sure = inName] = versions.filter(isSure);
   // A title's bare number that has the form of the version is a stale one. Any other is a product's.
   return versions
     .filter((each, index) => versions.findIndex(({ at }) => isDeepStrictEqual(at, each.at)) === index)
-    .filter((each) => isSure(each) || !sure || countNumbers(each) === countNumbers(sure))
+    .filter(
+      (each) =>
+        isSure(each) ||
+        !sure ||
+        countNumbers(each) === countNumbers(sure) ||
+        each.text.startsWith(`${sure.text.replace(/^v/i, '')}.`),
+    )
     .map(({ place, key, text, at }) => ({ place, key, text, at, reading: scheme.read(text) }));
+}
+
+function countNumbers({ text }: { text: string }): number {
+  return text.replace(/-.*/, '').split('.').length;
 }
 
 /** A text may have several dates, and declares the one that its name has, or else its main one. */

@@ -6,8 +6,11 @@ import { getFormat, isTemplate } from '../../text/formats/lookup.js';
 import { isAuxiliaryOrTestPath } from '../auxiliary-paths.js';
 import { parseWorkingPath } from '../names.js';
 
-/** A `likely` text counts only in a repository that is mostly text, or among others of its kind. */
-export type Genre = 'certain' | 'likely';
+/**
+ * A `likely` text counts only in a repository that is mostly text, or among others of its kind. A `prominent` standard
+ * also counts elsewhere, if it states a version.
+ */
+export type Genre = 'certain' | 'prominent' | 'likely';
 
 const words = (choices: readonly string[]): RegExp =>
   new RegExp(String.raw`(?<!\p{sc=Latin})(?:${choices.join('|')})(?!\p{sc=Latin})`, 'iu');
@@ -35,7 +38,9 @@ const LEGAL_FOLDER =
 
 /** These folders hold news, records, proposals, other people's texts, and manuals that follow a program's versions. */
 const OTHER_FOLDER =
-  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|releases?|release[-_]?notes|minutes|meetings?|adrs?|decisions|rfcs?|proposals?|versioned_docs|licen[cs]es|deps|externals?|extern|3rd[-_]?party|site-packages|Pods|layouts|includes|partials|templates?|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
+  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|releases?|release[-_]?notes|minutes|meetings?|adrs?|decisions|rfcs?|proposals?|versioned_docs|licen[cs]es|deps|3rd[-_]?party|site-packages|Pods|layouts|includes|partials|templates?|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
+/** Among policies, such a folder holds those for outsiders. */
+const EXTERNAL_FOLDER = /(?:^|\/)extern(?:als?)?\//i;
 const OTHER_FILE =
   /^(?:licen[cs]e|copying|notice|copyright|dco|ofl|security|contributing|change(?:s|log)|history|news|claude|agents|skill)(?:[-_.].*)?$|^(?!19|20)\d{4}-/i;
 /** These words mark a text that is about a legal text or a program. */
@@ -45,19 +50,23 @@ const COMMENTARY = words([
 ]);
 const WELL_KNOWN_LICENCE =
   /\b(?:apache|gnu|mozilla public|eclipse|creative commons|open font|boost software|artistic|common development|european union public|business source|server side public|elastic|python software foundation) [\w ]{0,30}licen[cs]e|developer.{0,3} certificate of origin/i;
-const ADOPTED =
-  /\b(?:adapted|derived|borrowed|taken) from\b|\bbased on the\b|contributor[- ]covenant|citizen code of conduct/i;
+const WELL_KNOWN_CODE =
+  /contributor[- ]covenant|(?:citizen|django|cncf|rust|berlin) code of conduct|geek feminism/i;
 
 const LEGAL_WORDING = new RegExp(
   String.raw`\b(?:${[
     'you (?:agree|acknowledge|consent|may not|must|grant|are responsible)|by (?:using|accessing)|(?:this|the) agreement|these terms',
     'this (?:\\w+ )?(?:policy|notice|licen[cs]e|charter|code)|we (?:may|collect|reserve|will not|do not|use|share)',
     'personal (?:data|information)|liab(?:le|ility)|warrant(?:y|ies)|hereby|herein|pursuant|in accordance with|applicable laws?',
-    'shall|prohibited|violat(?:es?|ions?)|third.part(?:y|ies)|board of directors|quorum|majority|sole discretion|terminat(?:e|ion)|harassment|responsible for|gdpr',
+    'shall|prohibited|violat(?:es?|ions?)|third.part(?:y|ies)|board of directors|quorum|majority|sole discretion|terminat(?:e|ion)|harassment|responsible for|gdpr|govern(?:s|ed by)|comply|at any time|without notice',
   ].join('|')})\b`,
   'gi',
 );
 const KEY_WORD = /\b(?:MUST|SHALL|SHOULD|REQUIRED)\b/g;
+const DUTY = /\b(?:must|shall)\b/gi;
+const CALLS_ITSELF_STANDARD =
+  /\bthis (?:spec|specification|standard)\b|\bthis document (?:describes|defines|specifies)\b/i;
+const STANDARD_FOLDER = /(?:^|\/)_?(?:specs?|specifications?|standards?)\//i;
 const CITES_KEY_WORDS = /\b(?:rfc ?2119|bcp ?14)\b/i;
 const TITLE = /^(?:title ?[:=] *|#{1,3} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)|^(.+)\n(?:=+|-{4,})$/gim;
 
@@ -79,6 +88,7 @@ export function isOwnPath(path: string): boolean {
     !isAuxiliaryOrTestPath(path) &&
     !isTemplate(path) &&
     !OTHER_FOLDER.test(path) &&
+    (!EXTERNAL_FOLDER.test(path) || LEGAL_FOLDER.test(path)) &&
     !OTHER_FILE.test(getBaseName(path))
   );
 }
@@ -103,16 +113,28 @@ export function classifyGenre(path: string, source: string): Genre | undefined {
   const listings = findAllMatches(text, /^\s*```/gm).length / 2;
   if (isNamed(LEGAL_NAME) && (listings === 0 || legal >= 5)) return 'certain';
   if (keyWords >= 5 && CITES_KEY_WORDS.test(text)) return 'certain';
-  if (isNamed(STANDARD_NAME) || /\d\.\d/.test(title)) {
-    const isNormative = keyWords > 0 || /\b(?:this|the) (?:spec|specification|standard)\b/i.test(text);
-    if (isNormative && isNamed(STANDARD_NAME)) return 'likely';
-    if (keyWords >= 5) return 'likely';
+  const duties = findAllMatches(text, DUTY).length;
+  const callsItselfStandard = CALLS_ITSELF_STANDARD.test(text);
+  // A project keeps its own standard near the top, and the specifications of its features further down.
+  const isProminent = path.split('/').length <= 2 && (callsItselfStandard || duties >= 10);
+  if (
+    isNamed(STANDARD_NAME) &&
+    (keyWords > 0 || duties >= 3 || callsItselfStandard || /\bthe (?:spec|standard)/i.test(text))
+  ) {
+    return isProminent ? 'prominent' : 'likely';
   }
+  if (/\d\.\d/.test(title) && (duties >= 5 || STANDARD_FOLDER.test(path))) return 'likely';
+  if (/\bthis (?:specification|standard) (?:describes|defines|specifies)\b/i.test(text))
+    return isProminent ? 'prominent' : 'likely';
   if (listings > legal) return undefined;
   if (inLegalFolder) return legal >= 3 ? 'certain' : 'likely';
   if (isNamed(FORMAL_NAME))
-    return legal >= 8 && listings === 0 ? 'certain' : legal >= 2 || keyWords > 0 ? 'likely' : undefined;
-  return legal >= 5 && listings === 0 ? 'likely' : undefined;
+    return legal >= 8 && listings === 0
+      ? 'certain'
+      : legal + Math.min(duties, 2) >= 2 || keyWords > 0
+        ? 'likely'
+        : undefined;
+  return legal >= 4 && listings === 0 ? 'likely' : undefined;
 }
 
 function readTitle(source: string): string {
@@ -143,5 +165,5 @@ function isPost(path: string, source: string, inLegalFolder: boolean): boolean {
 function isAdopted(path: string, names: string, source: string): boolean {
   if (WELL_KNOWN_LICENCE.test(names) || (/licen[cs]e(?! agreement)/i.test(names) && getFormat(path).isPlain))
     return true;
-  return /conduct|covenant/i.test(names) && ADOPTED.test(source) && !/\d[./]\d/.test(path);
+  return /conduct|covenant/i.test(names) && WELL_KNOWN_CODE.test(source) && !/\d[./]\d/.test(path);
 }

@@ -8,6 +8,7 @@ import { parseVersion } from '../../notation/version/number.js';
 import { numbered } from '../../notation/version/scheme.js';
 import { groupBy, lazy } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
+import { isAuxiliaryOrTestPath } from '../auxiliary-paths.js';
 import { toDocumentKey } from '../names.js';
 import type { Scan } from '../scan.js';
 import type { DocumentEntry } from '../settings.js';
@@ -52,7 +53,10 @@ export async function guessEntries(input: GuessInput): Promise<DocumentEntry[]> 
       formal.filter(([, { genre }]) => genre === 'certain').length >= MIN_CERTAIN_TEXTS ||
       isMostlyText(paths),
   );
-  const candidates = listCandidates(formal).filter(({ scan }) => scan.genre === 'certain' || isPublisher());
+  const candidates = listCandidates(formal).filter(
+    ({ scan: { genre }, scheme }) =>
+      genre === 'certain' || (genre === 'prominent' && scheme === 'numbered') || isPublisher(),
+  );
   const families = groupBy(candidates, ({ path, edition, language }) => toKey(path, edition, language));
   const translations =
     families.size > 0 ? await findTranslations(families, input) : new Map<string, string[]>();
@@ -108,9 +112,7 @@ function listCandidates(formal: GuessInput['scanned']): Candidate[] {
     if (date && (statesDate(scan, date) || (isCertain && dates.length === 0))) {
       return [{ ...base, scheme: 'dated', edition: date }];
     }
-    const isOnlyCreated = dates.every(
-      ({ key }) => key === 'date' || key === 'lastmod' || key === 'published',
-    );
+    const isOnlyCreated = dates.every(({ key = '' }) => /^(?:date$|lastmod|pub)/.test(key));
     return dates.length > 0 && (isCertain || !isOnlyCreated) ? [{ ...base, scheme: 'dated' }] : [];
   });
 }
@@ -143,7 +145,9 @@ function toKey(path: string, ...fields: (PathField | undefined)[]): string {
 }
 
 function isMostlyText(paths: readonly string[]): boolean {
-  const formats = paths.filter((path) => !/(?:^|\/)(?:\.|node_modules\/|vendor\/)/.test(path)).map(getFormat);
+  const formats = paths
+    .filter((path) => !/(?:^|\/)\./.test(path) && !isAuxiliaryOrTestPath(path))
+    .map(getFormat);
   const programs = formats.filter(
     ({ kind, isPicture, isPageAsset }) => kind === 'other' && !isPicture && !isPageAsset,
   );

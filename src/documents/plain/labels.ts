@@ -12,7 +12,7 @@ export const VERSION_WORD = [
 const UPDATED = 'updated?|modified|modification|revised|revision|amended|amendment|changed?|edited|restated';
 const EFFECTIVE = 'effective|in force|in effect|(?:takes?|took) effect|valid';
 const ADOPTED = 'adopted|adoption|approved|approval|ratified|published|publication|posted|issued?|released?';
-const KEYWORD = `${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|reviewed|dated?|as of|version`;
+const KEYWORD = `${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|reviewed|dated?|as of|version|ver\\.?|v`;
 const QUALIFIER =
   'last|latest|most|recent(?:ly)?|current|first|original(?:ly)?|initial(?:ly)?|date|of|and|&|this|the|page|document|policy|terms|notice|agreement|statement|privacy|board';
 const LINK = 'date|on|as|of|at|from|since|starting|beginning|in|is';
@@ -22,6 +22,20 @@ const DATE_LABEL = new RegExp(
   String.raw`(?:^|[^\p{L}\s'\u2019]|\s\s)\s*((?:(?:${QUALIFIER}|${KEYWORD})[\s/]+){0,4}(?:${KEYWORD})(?: (?:by|at) [^.;:]{1,70}?)?(?:\s+(?:${LINK})){0,3})[\s:,*_\u2013\u2014-]*$`,
   'iu',
 );
+
+/** These are the same labels in the common languages. Some, as in Japanese, have no spaces around them. */
+const FOREIGN_LABELS: [DateKind, RegExp][] = [
+  [
+    'updated',
+    /\bstand\b|aktualisier|ge[äa]ndert|änderung|mises? à jour|actualiza|atualiza|aggiorna|modifica|modifié|bijgewerkt|gewijzigd|uppdatera|oppdater|opdater|päivitetty|aktualiz|güncelle|diperbarui|обновлен|оновлен|редакци|cập nhật|更新|改[訂定]|修[订訂改]|수정|업데이트|개정/iu,
+  ],
+  [
+    'effective',
+    /gültig|in kraft|wirksam|en vigueur|\bvig(?:or|ore|[eê]ncia|ente)\b|ingangsdatum|obowiązuje|вступ\p{L}+ в силу|yürürlük|berlaku|hiệu lực|生效|施行|発効|시행|발효/iu,
+  ],
+  ['other', /\b(?:fecha|data|datum|date) (?:de|di|der) publi|veröffentlicht|制定|发布|發布/iu],
+];
+const MAX_FOREIGN_LABEL = 45;
 
 /** These words show that a date or a version is that of another edition. */
 const OTHER_EDITION =
@@ -34,7 +48,7 @@ const ADVERB = '(?:last|most recently|officially|first|originally)';
 
 /** This matches the words before a date in a sentence such as "These Terms were last updated on …". */
 const OWN_SENTENCE = new RegExp(
-  String.raw`\b(?:${SUBJECT},? (?:(?:was|were|is|are|(?:has|have) been|became|becomes?|(?:will|shall) be(?:come)?|came|comes?) )?(?:${ADVERB} )?|we ${ADVERB} |last (?=\S+ (?:this|these|our) ))((?:${UPDATED}|${EFFECTIVE}|into (?:force|effect)|adopted|approved|ratified|published|dated)(?: ${SUBJECT})?(?: by [^.;:]{1,70}?)?)(?: (?:${LINK})){0,3}:? (?:the )?$`,
+  String.raw`\b(?:${SUBJECT},? (?:(?:was|were|is|are|(?:has|have) been|became|becomes?|(?:will|shall) be(?:come)?|came|comes?) )?(?:${ADVERB} )?|we ${ADVERB} |(?<=\bthis (?:document|specification) [^]{1,120}\. )it (?:was|is) (?:${ADVERB} )?|last (?=\S+ (?:this|these|our) ))((?:${UPDATED}|${EFFECTIVE}|into (?:force|effect)|adopted|approved|ratified|published|released|dated)(?: ${SUBJECT})?(?: by [^.;:]{1,70}?)?)(?: (?:${LINK})){0,3}:? (?:the )?$`,
   'iu',
 );
 
@@ -42,6 +56,13 @@ const OWN_SENTENCE = new RegExp(
 export function readDateLabel(before: string): DateKind | undefined {
   const label = OTHER_EDITION.test(before) ? undefined : DATE_LABEL.exec(before.slice(-140))?.[1];
   return label === undefined ? undefined : classifyLabel(label);
+}
+
+/** Returns the kind of date that a few words in another language announce. */
+export function readForeignLabel(words: string): DateKind | undefined {
+  return words.length > MAX_FOREIGN_LABEL
+    ? undefined
+    : FOREIGN_LABELS.find(([, label]) => label.test(words))?.[0];
 }
 
 /** Returns the kind of date that a sentence gives for its own text, or undefined if it is about something else. */

@@ -1,5 +1,6 @@
 // A text states its version or date on a short line of its own, most often near the top and sometimes at the end.
 
+import { MAY_HOLD_DATE } from '../../notation/date/find.js';
 import type { Block, Content } from '../../text/readers/content.js';
 import { overlaps, toSourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
 import type { DeclarationPlace } from '../model.js';
@@ -23,6 +24,7 @@ export interface Line {
 }
 
 const MAX_LINE_LENGTH = 200;
+const MAX_BODY_LINE = 70;
 const LONG_PARAGRAPH = 240;
 const MASTHEAD_BLOCKS = 16;
 const OPENING_BLOCKS = 120;
@@ -44,7 +46,7 @@ export function listOwnBlocks({ blocks }: Content): Block[] {
   return visible.slice(Math.max(0, own - 2));
 }
 
-/** Lists the short lines that have a digit or follow a label. */
+/** Lists the short lines near either end of a text, and those in its body that may be a date with its label. */
 export function listShortLines(blocks: readonly Block[]): Line[] {
   const lines: Line[] = [];
   let [inMasthead, isHistory] = [true, false];
@@ -60,7 +62,7 @@ export function listShortLines(blocks: readonly Block[]): Line[] {
         : index < OPENING_BLOCKS
           ? 'opening'
           : 'body';
-    if (zone !== 'body') {
+    if (zone !== 'body' || (passage.text.length < MAX_BODY_LINE && MAY_HOLD_DATE.test(passage.text))) {
       let above =
         previous?.cell?.row === cell?.row ? (previous?.passage.text.slice(-MAX_LINE_LENGTH) ?? '') : '';
       let start = 0;

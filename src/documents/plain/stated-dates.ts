@@ -4,16 +4,23 @@ import { findAllMatches } from '../../shared/strings/matches.js';
 import type { Block, Content, ContentField } from '../../text/readers/content.js';
 import type { Span } from '../../text/readers/passage.js';
 import type { DateKind, DeclarationPlace } from '../model.js';
-import { classifyLabel, readDateLabel, readOwnSentence, VERSION_WORD } from './labels.js';
+import { classifyLabel, readDateLabel, readForeignLabel, readOwnSentence, VERSION_WORD } from './labels.js';
 import { isInLink, toLine, toStatement, type Line } from './lines.js';
 import type { DateStatement } from './model.js';
 
 type GetLanguage = () => string | undefined;
 
+interface LineStatement extends DateStatement {
+  isLinked: boolean;
+  /** This is true if the line holds nothing but the date and a label that can only be meant for the text. */
+  isLabelled: boolean;
+}
+
 const DATE_KEY =
   /^(?:(?:date|last|page)[-_ ]?){0,2}(?:effective|updated?|modified|revised|revision|amended|adopted|edited)(?:[-_ ]?(?:date|at|on|from))?$/;
 /** A site's generator sets or uses these keys, and its readers may never see them. */
-const WEAK_KEY = /^(?:date|lastmod|published|version|subtitle)$/;
+const WEAK_KEY =
+  /^(?:date|lastmod|(?:last[-_]?)?reviewed|pub(?:lish(?:ed)?)?[-_]?(?:date|at)?|version|subtitle)$/;
 /** After its own date, a line ends or goes on to another label. In "Effective 1 May 2020, you must" it begins a rule. */
 const SENTENCE_GOES_ON =
   /^(?:\s*:|,?\s+(?!(?:at|by|and|for|until|through|version|effective|last|updated|revised)\b)\p{Ll}|,\s+(?:[\p{L}\d]+\s+){4})/u;
@@ -34,10 +41,12 @@ export function findStatedDates(
   getLanguage: GetLanguage,
 ): DateStatement[] {
   const dated = lines.filter(({ text }) => MAY_HOLD_DATE.test(text));
-  const readZone = (zone: Line['zone']): DateStatement[] => {
+  const readZone = (zone: Line['zone']): LineStatement[] => {
     const found = dated.filter((line) => line.zone === zone).flatMap((line) => readLine(line, getLanguage()));
     // Linked dates lead to other editions, unless there is only one.
-    return found.filter(({ isLinked }) => !isLinked || found.length === 1);
+    return found.filter(
+      ({ isLinked, kind }) => !isLinked || found.length === 1 || (zone === 'end' && kind === 'updated'),
+    );
   };
   const inKeys = fields.flatMap((field) => readField(field, getLanguage));
   const isWeak = ({ key = '', kind }: DateStatement): boolean =>
@@ -47,6 +56,10 @@ export function findStatedDates(
 
   const atTop = [...readZone('masthead'), ...inKeys.filter((each) => !isWeak(each))];
   const opening = atTop.length > 0 ? atTop : readZone('opening').filter(isExplicit).slice(0, 2);
+  // A page's menus and footer may hide where its text begins and ends, but a lone labelled line is its date anywhere.
+  const [stray, ...otherStrays] = [...readZone('opening'), ...readZone('body')].filter(
+    ({ isLabelled }) => isLabelled,
+  );
   // Several closing dates of one kind are a list of amendments.
   const isList = new Set(closing.map(({ kind }) => kind)).size < closing.length;
   const lower = [...(isList ? [] : closing), ...sentences.slice(0, 2)];
@@ -57,6 +70,7 @@ export function findStatedDates(
     ),
     inKeys.filter(isWeak),
     closing.map((each): DateStatement => ({ ...each, kind: 'logged' })),
+    stray && otherStrays.length === 0 ? [stray] : [],
   ].find(({ length }) => length > 0);
   return (found ?? []).flatMap(({ place, text, span, key, kind }) => {
     const statement = { place, text, span, key, kind };
@@ -68,7 +82,17 @@ function isExplicit({ kind }: DateStatement): boolean {
   return kind === 'effective' || kind === 'updated';
 }
 
-function readField({ key = '', origin, value }: ContentField, getLanguage: GetLanguage): DateStatement[] {
+function readField(
+  { trail, origin, value, ...field }: ContentField,
+  getLanguage: GetLanguage,
+): DateStatement[] {
+  // Docusaurus has `last_update: { date }`, and other generators keep their users' keys under one of their own.
+  const key =
+    field.key ??
+    trail
+      .join('_')
+      .toLowerCase()
+      .replace(/^(?:extra|params|meta(?:data)?)_/, '');
   if (origin === 'head' || !(DATE_KEY.test(key) || WEAK_KEY.test(key)) || !MAY_HOLD_DATE.test(value.text))
     return [];
   const line = toLine(value);
@@ -82,20 +106,33 @@ function readField({ key = '', origin, value }: ContentField, getLanguage: GetLa
   });
 }
 
-function readLine(line: Line, language: string | undefined): (DateStatement & { isLinked: boolean })[] {
+function readLine(line: Line, language: string | undefined): LineStatement[] {
   const { text, zone, block, isHistory } = line;
   const place: DeclarationPlace = zone === 'end' ? 'closing line' : 'date line';
+  let lastKind: DateKind | undefined;
   return listDates(text, language).flatMap(({ span, before }) => {
+    const after = text.slice(span.end);
+    const foreign = language === 'en' || line.isWrapped ? undefined : readForeignLabel(before + after);
+    // "Amended 1 May and 2 June" gives two dates of one kind.
     const kind =
-      language === 'en'
-        ? readEnglishLine(line, before, text.slice(span.end))
-        : (readEnglishLine(line, before, text.slice(span.end)) ?? readForeignLine(line));
+      /^,? (?:and )?$/.test(before) && lastKind
+        ? lastKind
+        : (foreign ??
+          readEnglishLine(line, before, after) ??
+          (language === 'en' ? undefined : readForeignLine(line)));
+    lastKind = kind;
     if (!kind || (block.level === undefined && isHistory && zone !== 'end')) return [];
+    const isLabelled =
+      !block.cell &&
+      block.label === undefined &&
+      !isHistory &&
+      (foreign !== undefined || (kind !== 'other' && kind !== 'original' && !/\p{L}/u.test(after)));
     return [
       {
         ...toStatement(line, span, place),
         kind: isHistory ? 'logged' : kind,
         isLinked: isInLink(line, span),
+        isLabelled,
       },
     ];
   });
@@ -106,7 +143,10 @@ function readEnglishLine(
   before: string,
   after: string,
 ): DateKind | undefined {
-  if (SENTENCE_GOES_ON.test(after) || (isWrapped && !/^\W*\p{Lu}/u.test(text))) return undefined;
+  const isCaption =
+    zone === 'masthead' && text === block.passage.text && text.length < 60 && !/[.:;]\s*$/.test(text);
+  if ((SENTENCE_GOES_ON.test(after) && !isCaption) || (isWrapped && !/^\W*\p{Lu}/u.test(text)))
+    return undefined;
   const isFirst = text.startsWith(before) && ONLY_VERSION.test(before);
   const labelled = readDateLabel(before) ?? (isFirst && above.length < 40 ? readDateLabel(above) : undefined);
   if (labelled) return labelled;
@@ -119,7 +159,7 @@ function readEnglishLine(
 /** In another language the label is not understood, but a short line with a date at either end of a text is its own. */
 function readForeignLine({ text, zone, block, isWrapped }: Line): DateKind | undefined {
   const isPlain = !isWrapped && !block.cell && block.label === undefined;
-  return zone !== 'opening' &&
+  return (zone === 'masthead' || zone === 'end') &&
     isPlain &&
     text.length <= (zone === 'end' ? MAX_FOREIGN_LINE / 2 : MAX_FOREIGN_LINE)
     ? 'other'

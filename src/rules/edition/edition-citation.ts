@@ -140,7 +140,7 @@ function checkWordsMatchLink({ document, linked, words }: Citation): Problem | u
   const shortened = scheme.abbreviates(first, edition);
   return {
     at: first.at,
-    message: `The words say ${shortened ? 'only ' : ''}${quoteWrittenEdition(first, scheme)}, but the link leads to ${linked.text}.`,
+    message: `The words say ${shortened ? 'only ' : ''}${quoteWrittenEdition(first, scheme, linked.reading.notation)}, but the link leads to ${linked.text}.`,
     help: `write ${quote(scheme.display(edition, first.reading.notation))}, or link to ${formatInDocumentNotation(document, first.reading.edition)}`,
     atMost: shortened ? 'warning' : undefined,
   };

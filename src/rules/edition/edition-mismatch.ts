@@ -41,7 +41,7 @@ function checkDeclaration(
   const describeDeclaration = (each: Declaration, only = ''): string =>
     each.renamed
       ? `the ${getFileOrFolderNoun(each)} is named ${each.text}`
-      : `${each.place === 'sentence' ? 'a' : 'its'} ${getNoun(each)} says ${only}${quoteWrittenEdition(each, scheme)}`;
+      : `${each.place === 'sentence' ? 'a' : 'its'} ${getNoun(each)} says ${only}${quoteWrittenEdition(each, scheme, primary.reading.notation)}`;
 
   const expected = scheme.promisesReview
     ? scheme.display(edition, reading.notation)

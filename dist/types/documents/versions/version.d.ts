@@ -25,6 +25,7 @@ export interface ProseResult {
     /** A clause that explains why the prose is absent, if the file has too many words. */
     excess?: string;
     edition?: Edition;
+    stated?: Pick<Copy, 'date' | 'dates' | 'draftMark'>;
     /** The file's front matter does not parse, and was left out. */
     broken?: boolean;
     /** The file has further content that cannot be read, such as a scanned page. */

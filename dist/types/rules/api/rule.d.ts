@@ -16,6 +16,10 @@ export interface Problem {
     related?: RelatedLocation[];
     /** The highest level that this problem can get, for a less serious case of the rule. */
     atMost?: Level;
+    /** The rule's `releaseLevel` does not apply to this problem. */
+    keepsLevel?: boolean;
+    /** The problem is one only if a document that was guessed is one, so it is at most a warning and fails no run. */
+    guessed?: boolean;
     /** The fingerprint of the text, by which an exception in the config can allow it. */
     text?: string;
     /** The problem is about the run as a whole, and so is never out of scope or in a baseline. */

@@ -39,7 +39,9 @@ export async function suggestGuessedEntries(
       byEdition = 0,
       byDate = 0,
       unmarked = 0,
-    } = mayHaveHabit ? await countChanges(document, working, context) : {};
+    } = mayHaveHabit && !(await context.repository.mayLackTags?.())
+      ? await countChanges(document, working, context)
+      : {};
     const isBumpedOnRelease =
       tag !== undefined && unmarked + byDate >= MIN_HABIT && unmarked + byDate > 2 * byEdition;
     // Some texts keep one number for good, and mark each amendment by its date.

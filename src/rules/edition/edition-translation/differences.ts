@@ -121,7 +121,7 @@ function findOtherFigures(match: Match): Pick<Difference, 'kind' | 'original' | 
     return own.filter((figure) => !isAmongFigures(figure, beside));
   };
   const [lost, added] = [listUnmatched('source', 'translation'), listUnmatched('translation', 'source')];
-  return (['date', 'number'] as const).flatMap((kind) => {
+  return (['date', 'number', 'address'] as const).flatMap((kind) => {
     const [original] = lost.filter((figure) => figure.kind === kind);
     const other = added.find((figure) => figure.kind === kind);
     return original && other

@@ -1,4 +1,4 @@
-// This module reads the numbers and dates of a paragraph so that they are the same in every local format.
+// This module reads the numbers, dates and addresses of a paragraph so that they are the same in every local format.
 
 import { findDates } from '../../../notation/date/find.js';
 import { datesAgree, readWrittenDate } from '../../../notation/date/read.js';
@@ -7,7 +7,7 @@ import type { Word } from '../../../text/prose/model.js';
 import { overlaps, type Span } from '../../../text/readers/passage.js';
 
 export interface Figure {
-  kind: 'number' | 'date';
+  kind: 'number' | 'date' | 'address';
   /** All that the figure may stand for: `1250` for "1,250.00", and both days for 03/04/2024. */
   values: string[];
   /** The groups of digits that it is written with. */
@@ -16,6 +16,8 @@ export interface Figure {
 }
 
 const NUMBER = /\d+(?:[.,'’٫٬]\d+| \d{3}(?!\d))*/g;
+/** Links often lead to a page in the reader's language, but a site or mailbox that is named is the same for all. */
+const ADDRESS = /(?<![\w.-])((?:[\w.+-]+@)?(?:[a-z\d-]+\.)+)(?:com|org|net|io|eu|app|dev)\b/g;
 /** Languages count in different units, so "1.5 million" is "150万". */
 const SCALE =
   /^ ?(?:[万萬億亿千百만억천]|(?:thousand|lakh|crore|mil|mio|mln|mrd|[bt]ri?ll|bill|bn|тыс|млн|мил)\p{L}{0,6}\b|[km]\b)/iu;
@@ -24,12 +26,15 @@ const MAX_ZEROS = 12;
 const CONVERTIBLE = /^(?::\d\d| ?(?:[ap]\.?m\b|h\b|uhr\b|°|(?:miles?|km|feet|ft|inch(?:es)?|lbs?|kg|cm)\b))/i;
 
 export function listFigures(words: readonly Word[], language: string | undefined): Figure[] {
-  if (!words.some(({ text }) => /\p{Nd}/u.test(text))) return [];
+  if (!words.some(({ text }) => /\p{Nd}|@|^(?:com|org|net|io|eu|app|dev)$/u.test(text))) return [];
   let text = '';
   const spans = words.map((word) => {
     const start = text.length + Number(word.spaced);
     // The number of a section differs with the numbering, and that in an address is none that readers take in.
-    const isSkipped = word.role === 'label' || word.role === 'address' || word.masked !== undefined;
+    const isSkipped =
+      word.role === 'label' ||
+      (word.role === 'address' && !word.text.includes('@')) ||
+      word.masked !== undefined;
     text += (word.spaced ? ' ' : '') + (isSkipped ? '#' : toAsciiDigits(word.text));
     return { word, start, end: text.length };
   });
@@ -40,12 +45,17 @@ export function listFigures(words: readonly Word[], language: string | undefined
     words: spans.filter((each) => overlaps(each, span)).map(({ word }) => word),
   });
 
+  const addresses = findAllMatches(text, ADDRESS).map(({ 0: whole, 1: name = '', index: start }) => ({
+    name,
+    start,
+    end: start + whole.length,
+  }));
   const dates = findDates(text, language);
   const numbers = findAllMatches(text, NUMBER).flatMap(({ 0: digits, index: start }) => {
     const span = { start, end: start + digits.length };
     const after = text.slice(span.end, span.end + 20);
     if (
-      dates.some((date) => overlaps(date, span)) ||
+      [...dates, ...addresses].some((other) => overlaps(other, span)) ||
       CONVERTIBLE.test(after) ||
       /\d:$/.test(text.slice(start - 2, start))
     )
@@ -62,6 +72,7 @@ export function listFigures(words: readonly Word[], language: string | undefined
       );
     }),
     ...numbers,
+    ...addresses.map((address) => toFigure('address', address, [address.name])),
   ];
 }
 
@@ -73,7 +84,7 @@ export function isAmongFigures({ kind, values, groups }: Figure, others: readonl
     values.some((own) => (kind === 'date' ? datesAgree(own, value) : own === value));
   return (
     others.some((other) => other.kind === kind && other.values.some(isSame)) ||
-    groups.every((group) => parts.includes(group))
+    (kind !== 'address' && groups.every((group) => parts.includes(group)))
   );
 }
 

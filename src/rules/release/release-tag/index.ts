@@ -213,7 +213,7 @@ function checkDeclaration(release: Release, edition: Edition, copy: Copy): Probl
   return [
     {
       at: locateDeclaration(copy),
-      message: `The tag is ${release.tag}, but this file declares ${quoteWrittenEdition(primary, scheme)}.`,
+      message: `The tag is ${release.tag}, but this file declares ${quoteWrittenEdition(primary, scheme, release.reading.notation)}.`,
       help: `write ${quote(scheme.promisesReview ? scheme.display(edition, primary.reading.notation) : scheme.restate(edition, primary))} and tag that commit, or ${alternative}`,
     },
   ];
