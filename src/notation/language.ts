@@ -4,9 +4,9 @@ const CODES = [
   'af am an ar as az be bg bn br bs ca cs cy da de el en eo es et eu fa ff fi fr fy ga gd gl gn gu ha he hi hr hu hy ia',
   'id ig is it ja jv ka kk km kn ko ku ky lb lo lt lv mg mk ml mn mr ms mt my nb ne nl nn no oc or pa pl ps pt rm ro ru',
   'rw si sk sl so sq sr sv sw ta te tg th tk tl tr tt ug uk ur uz vi xh yo zh zu',
-  'ast ceb dsb fil haw hin hsb kab yue',
+  'ast ceb dsb fil haw hin hsb kab yue glg iw',
   // People often type the country for the language.
-  'cn cz dk gr jp kr tw ua',
+  'cn cz dk gr jp kr pr tw ua',
 ]
   .join(' ')
   .replaceAll(' ', '|');

@@ -50,8 +50,7 @@ const COMMENTARY = words([
 ]);
 const WELL_KNOWN_LICENCE =
   /\b(?:apache|gnu|mozilla public|eclipse|creative commons|open font|boost software|artistic|common development|european union public|business source|server side public|elastic|python software foundation) [\w ]{0,30}licen[cs]e|developer.{0,3} certificate of origin/i;
-const WELL_KNOWN_CODE =
-  /contributor[- ]covenant|(?:citizen|django|cncf|rust|berlin) code of conduct|geek feminism/i;
+const WELL_KNOWN_CODE = /contributor[- ]covenant|citizen code of conduct/i;
 
 const LEGAL_WORDING = new RegExp(
   String.raw`\b(?:${[

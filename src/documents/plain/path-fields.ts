@@ -1,7 +1,7 @@
 // This module finds the parts of a path that vary between the copies of a document: its version or date, and its language.
 
 import { findDates } from '../../notation/date/find.js';
-import { LANGUAGE_CODE } from '../../notation/language.js';
+import { LANGUAGE_CODE, getBaseLanguage } from '../../notation/language.js';
 import { toLiteralPathPattern } from '../../notation/pattern/paths.js';
 import { numbered } from '../../notation/version/scheme.js';
 import { getFolderPrefix } from '../../shared/paths.js';
@@ -88,4 +88,8 @@ export function stripFields(path: string, fields: readonly Span[]): { document: 
 
 function toField(text: string, start: number, pattern: string): PathField {
   return { text, start, end: start + text.length, pattern };
+}
+
+export function isEnglishField({ text }: PathField): boolean {
+  return getBaseLanguage(text) === 'en';
 }

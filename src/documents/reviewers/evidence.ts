@@ -18,12 +18,17 @@ export interface CopyCandidate extends NamedEdition {
 const MANIFEST =
   /(?:^|\/)(?:package(?:-lock)?|composer|manifest|module|system|tsconfig|cargo|pyproject|chart)\.\w+$/i;
 
+/** A post that announces an edition is often named for it. */
+const POST = /(?:^|\/)_?(?:posts|blog|news)\/(?:.*\/)?\d{4}-\d\d-\d\d-[^/]*$/i;
+
 /** Returns the evidence in the candidates' names that they form a document, or undefined if there is none. */
 export function findEvidenceInNames(
   candidates: readonly CopyCandidate[],
   countNeighbours: NeighbourCounter,
 ): 'name' | 'siblings' | undefined {
-  const codes = candidates.filter(({ reading, kind }) => reading.notation === 'code' && kind !== 'other');
+  const codes = candidates.filter(
+    ({ reading, kind, path }) => reading.notation === 'code' && kind !== 'other' && !POST.test(path),
+  );
   const conclusive = codes.find(isEvidenceAlone);
   const [sibling] = conclusive ? [] : listSiblings(codes.filter(({ path }) => !MANIFEST.test(path)));
   const first = conclusive ?? sibling;

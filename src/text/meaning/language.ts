@@ -19,7 +19,9 @@ export function isEnglish(words: readonly string[], lenient = true): boolean {
     counts.reduce((sum, [word, times]) => sum + (test.test(word) ? times : 0), 0) / words.length;
   const english = share(ENGLISH_WORD);
   if (share(NON_ENGLISH_WORD) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5) return false;
-  const isUnclear =
-    (words.length < MIN_CONCLUSIVE_WORDS && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;
+  // Polish and Czech have "to" and "by" as well.
+  const accented = share(/(?![a-z])\p{L}/u);
+  if (accented > 0.2 && accented > 2 * english) return false;
+  const isUnclear = (words.length < MIN_CONCLUSIVE_WORDS && accented < 0.1) || words.length === 0;
   return english > 0.03 || (lenient && isUnclear);
 }

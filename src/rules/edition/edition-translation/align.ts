@@ -27,8 +27,9 @@ const SHAPES = [
 ] as const;
 const MAX_LENGTH_COST = 7;
 const ANCHOR_WEIGHT = 0.4;
-/** Two shared anchors count in favour of a match, on each side. */
-const LOWEST_COST = -4 * ANCHOR_WEIGHT;
+const MAX_ANCHORS = 4;
+/** Shared anchors count in favour of a match, on each side. */
+const LOWEST_COST = -2 * MAX_ANCHORS * ANCHOR_WEIGHT;
 /** If each paragraph and the one in its place cost less than this, no search is needed. */
 const PLAUSIBLE_COST = 4;
 /** The search keeps within this many paragraphs of the diagonal, so that its time grows with the length alone. */
@@ -122,7 +123,7 @@ function createMatchWeigher(
         else lost++;
       }
     }
-    return ANCHOR_WEIGHT * (Math.min(lost, 4) - Math.min(found, 2));
+    return ANCHOR_WEIGHT * (Math.min(lost, MAX_ANCHORS) - Math.min(found, MAX_ANCHORS));
   };
 
   return (originals, translated) => {

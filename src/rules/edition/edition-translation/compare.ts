@@ -20,6 +20,7 @@ const MISSING = {
   item: 'the list item',
   row: 'the table row',
   paragraph: 'the paragraph',
+  part: 'a good part of the paragraph',
 };
 
 interface Drift {
@@ -112,6 +113,8 @@ function describeDifference({ kind, original, place, section }: Difference, sour
     section && `the section ${quote(joinWordTexts(section))}`,
   ];
   if (kind === 'most') return `lacks most of the text of ${source}`;
+  if (kind === 'surplus')
+    return `has more list items than ${where ? `${where} of ` : ''}${source}, such as ${quote(joinWordTexts(place))}`;
   return kind === 'figure'
     ? `says ${quote(joinWordTexts(place))} where ${source} says ${words}${where ? `, in ${where}` : ''}`
     : `lacks ${MISSING[kind]} ${words}${where ? ` in ${where}` : ''} of ${source}`;

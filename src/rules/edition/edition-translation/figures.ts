@@ -30,10 +30,11 @@ export function listFigures(words: readonly Word[], language: string | undefined
   let text = '';
   const spans = words.map((word) => {
     const start = text.length + Number(word.spaced);
-    // The number of a section differs with the numbering, and that in an address is none that readers take in.
+    // The number of a section differs with the numbering, and that in an address or a code is none that readers take in.
     const isSkipped =
       word.role === 'label' ||
       (word.role === 'address' && !word.text.includes('@')) ||
+      /\d[a-z]+\d/i.test(word.text) ||
       word.masked !== undefined;
     text += (word.spaced ? ' ' : '') + (isSkipped ? '#' : toAsciiDigits(word.text));
     return { word, start, end: text.length };
@@ -72,7 +73,10 @@ export function listFigures(words: readonly Word[], language: string | undefined
       );
     }),
     ...numbers,
-    ...addresses.map((address) => toFigure('address', address, [address.name])),
+    // An example's address is translated like any other word.
+    ...addresses
+      .filter(({ name }) => !name.includes('example'))
+      .map((address) => toFigure('address', address, [address.name])),
   ];
 }
 
@@ -81,7 +85,13 @@ export function isAmongFigures({ kind, values, groups }: Figure, others: readonl
   // A date in a form that is not known is read as numbers, or as a month with a number beside it.
   const parts = others.flatMap((other) => (other.kind === kind ? [] : other.groups));
   const isSame = (value: string): boolean =>
-    values.some((own) => (kind === 'date' ? datesAgree(own, value) : own === value));
+    values.some((own) =>
+      kind === 'date'
+        ? datesAgree(own, value)
+        : own.includes('@')
+          ? own.endsWith(value) || value.endsWith(own)
+          : own === value,
+    );
   return (
     others.some((other) => other.kind === kind && other.values.some(isSame)) ||
     (kind !== 'address' && groups.every((group) => parts.includes(group)))

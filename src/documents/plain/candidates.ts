@@ -1,0 +1,118 @@
+// This module picks the texts that are of the right kind and state their version or date.
+
+import { datesAgree, matchDate, readWrittenDate } from '../../notation/date/read.js';
+import type { SchemeName } from '../../notation/scheme.js';
+import { parseVersion } from '../../notation/version/number.js';
+import { numbered } from '../../notation/version/scheme.js';
+import { lazy } from '../../shared/collections.js';
+import { getFormat } from '../../text/formats/lookup.js';
+import { isAuxiliaryOrTestPath } from '../auxiliary-paths.js';
+import { toDocumentKey } from '../names.js';
+import type { Scan } from '../scan.js';
+import {
+  findDateField,
+  findVersionField,
+  isEnglishField,
+  listLanguageFields,
+  stripFields,
+  type PathField,
+} from './path-fields.js';
+
+export type ScannedFile = readonly [path: string, scan: Scan];
+
+/** A text of the right kind that states its version or date. */
+export interface Candidate {
+  path: string;
+  scan: Scan;
+  scheme: SchemeName;
+  edition?: PathField;
+  language?: PathField;
+}
+
+/** With this many certain texts, a repository is a publisher's, whatever else it holds. */
+const MIN_CERTAIN_TEXTS = 5;
+
+/** Lists the candidates among the scanned files. `paths` are those of all files. */
+export function listCandidates(scanned: readonly ScannedFile[], paths: readonly string[]): Candidate[] {
+  const formal = scanned.filter(([, { genre }]) => genre);
+  const isPublisher = lazy(
+    () =>
+      formal.filter(([, { genre }]) => genre === 'certain').length >= MIN_CERTAIN_TEXTS ||
+      isMostlyText(paths),
+  );
+  return classifyFiles(formal).filter(
+    ({ scan: { genre }, scheme }) =>
+      genre === 'certain' || (genre === 'prominent' && scheme === 'numbered') || isPublisher(),
+  );
+}
+
+function classifyFiles(formal: readonly ScannedFile[]): Candidate[] {
+  const versionFields = formal.map(([path]) => findVersionField(path));
+  const agreeing = new Set(
+    formal.flatMap(([path, scan], at) => {
+      const field = versionFields[at];
+      return field && statesVersion(scan, field) ? [toFamilyKey(path, field)] : [];
+    }),
+  );
+  return formal.flatMap(([path, scan], at): Candidate[] => {
+    const { versions, dates } = scan.plain;
+    const [version, date] = [versionFields[at], findDateField(path)];
+    const language = listLanguageFields(path).find(isEnglishField);
+    const base = { path, scan, language };
+    const isCertain = scan.genre === 'certain';
+
+    if (
+      version &&
+      (agreeing.has(toFamilyKey(path, version)) ||
+        (isCertain && versions.length === 0 && isOwnVersion(path, version)))
+    ) {
+      return [{ ...base, scheme: 'numbered', edition: version }];
+    }
+    // Every version of a program's manual has its own copy of a page.
+    if (version && path.includes('/', version.end) && versions.length === 0) return [];
+    if (versions.length > 0) return [{ ...base, scheme: 'numbered' }];
+    if (date && (statesDate(scan, date) || (isCertain && dates.length === 0))) {
+      return [{ ...base, scheme: 'dated', edition: date }];
+    }
+    const isOnlyCreated = dates.every(({ key = '' }) => /^(?:date$|lastmod|pub)/.test(key));
+    return dates.length > 0 && (isCertain || !isOnlyCreated) ? [{ ...base, scheme: 'dated' }] : [];
+  });
+}
+
+function statesVersion({ plain }: Scan, { text }: PathField): boolean {
+  return plain.versions.some((each) => numbered.equals(parseVersion(each.text), parseVersion(text)));
+}
+
+function statesDate({ plain }: Scan, field: PathField): boolean {
+  const read = (text: string): string | undefined => {
+    const date = matchDate(text, plain.conventions.language);
+    return date && readWrittenDate(date, plain.conventions.order).iso;
+  };
+  const named = read(field.text);
+  return named !== undefined && plain.dates.some(({ text }) => datesAgree(read(text) ?? 'none', named));
+}
+
+/** Tells whether a path's version is the text's. In `docs/v2.1/privacy.md` it is a program's. */
+function isOwnVersion(path: string, { start, end }: PathField): boolean {
+  return !path.includes('/', end) || /legal|terms|polic|privacy/i.test(path.slice(0, start));
+}
+
+/** Returns the key that all copies of a document share. */
+export function toFamilyKey(path: string, ...fields: (PathField | undefined)[]): string {
+  return toDocumentKey(
+    stripFields(
+      path,
+      fields.filter((field) => field !== undefined),
+    ).document,
+  );
+}
+
+function isMostlyText(paths: readonly string[]): boolean {
+  const formats = paths
+    .filter((path) => !/(?:^|\/)\./.test(path) && !isAuxiliaryOrTestPath(path))
+    .map(getFormat);
+  const programs = formats.filter(
+    ({ kind, isPicture, isPageAsset }) => kind === 'other' && !isPicture && !isPageAsset,
+  );
+  return formats.filter(({ kind }) => kind === 'prose').length >= programs.length || programs.length <= 20;
+}
