@@ -1,5 +1,5 @@
 name: editionlint
-description: Holds each edition of your terms, policies and contracts to its promise, on pull requests and at release.
+description: Holds your terms, policies and standards to their editions, versions and dates, on pull requests and at release.
 branding:
   icon: book-open
   color: blue

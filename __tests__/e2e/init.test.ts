@@ -22,15 +22,15 @@ test('the page on getting started is true, from init to a text that is guarded',
     expect(await cli(root, ...command.split(' ').slice(1))).toMatchObject({ status: 0, stdout: '1e\n' });
   }
   const again = await cli(root, 'init', '--workflow');
-  expect(again.stdout).toContain('Checked 2 documents and 2 editions in 2 files, and 6 names: no problems.');
+  expect(again.stdout).toContain('Checked 2 documents and 2 editions in 2 files, and 5 names: no problems.');
   expect(commandsIn(again.stdout)).toBeNull();
   expect([read(root, '.editionlint.yml'), read(root, WORKFLOW)]).toEqual([config, workflow]);
   expect(read(PROJECT, 'README.md')).toContain(`uses: ${parse(workflow).jobs.editionlint.steps[1].uses}\n`);
 
   commit(root);
-  commit(root, { 'legal/privacy-policy/1e.md': 'Pay in 60 days.\n' });
+  commit(root, { 'legal/terms-of-service.md': read(root, 'legal/terms-of-service.md').replace('30', '60') });
   expect((await found(root, '--base', 'HEAD~')).lines).toEqual([
-    'edition-frozen legal/privacy-policy/1e.md:1',
+    'edition-frozen legal/terms-of-service.md:5',
   ]);
 });
 

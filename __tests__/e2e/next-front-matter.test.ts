@@ -32,8 +32,8 @@ test.each([
     'Title: Terms\n===\n',
     'Title: Terms\n---\n',
     'Title: Terms\nof sale\n  ===\n',
-    'Date: 1 March 2024\n',
-    'Status: Agreed\nDate: 1 March 2024\n',
+    'Date: 1 January 2024\n',
+    'Status: Agreed\nDate: 1 January 2024\n',
     'Name: Ann\nTitle: Director\n',
   ].map((words) => [`the words ${JSON.stringify(words)}`, words, `---\nedition: 1e\n---\n\n${words}`]),
 ])('next --write keeps %s, and reads it back', async (_, before, after) => {
@@ -46,8 +46,11 @@ test.each([
 
   write(root, { 'terms.md': text().replace('30', '60') });
   expect((await found(root)).lines).toEqual([expect.stringContaining('edition-frozen terms.md')]);
-  expect((await cli(root, 'next', 'update', '--write')).stdout).toBe('1e1u\n');
-  expect(text()).toBe(after.replace('1e', '1e1u') + BODY.replace('30', '60'));
+  expect((await cli(root, 'next', 'update', '--write', '--date', '2024-03-01')).stdout).toBe('1e1u\n');
+  expect(text()).toBe(
+    after.replace('1e', '1e1u').replace('2024-01', '2024-03').replace('January', 'March') +
+      BODY.replace('30', '60'),
+  );
   expect((await found(root)).lines).toEqual([]);
 });
 

@@ -459,3 +459,41 @@ describe('a tagged copy that has given way to another format', () => {
     },
   ]);
 });
+
+describe('under a version number', () => {
+  const config = 'documents: [{ files: rules.md, scheme: numbered }]';
+  const rules = (version: string, words = '30 days of reciept') => ({
+    'rules.md': `# Gate Rules\n\nVersion ${version}\n\nKeys MUST be returned within ${words}.\n`,
+  });
+  const edit = (name, files, ...finds) => ({ name, config, base: rules('2.2.6'), files, finds });
+  ruleCases(editionFrozen, [
+    {
+      ...edit(
+        'the meaning changed',
+        rules('2.2.6', '60 days of reciept'),
+        'rules.md:5:30 Version 2.2.6 is published, but this file changes "30 days" to "60 days".',
+      ),
+      help: ['raise the version on line 3, for example to "2.2.7"'],
+    },
+    edit(
+      'a typo is a note',
+      rules('2.2.6', '30 days of receipt'),
+      'rules.md:5:41 (note) Version 2.2.6 is published, and this file changes "reciept" to "receipt". No change of meaning was found.',
+    ),
+    edit('the last number may bring any change', rules('2.2.7', '60 days')),
+    { ...edit('a draft is free', rules('2.3-draft', '60 days')), base: rules('2.3-draft') },
+    {
+      ...edit('the number rises only at a release', rules('2.2.6', '60 days')),
+      config: config.replace('numbered', 'numbered, bump: release'),
+    },
+    {
+      name: 'a release candidate with its own file is published',
+      config: 'documents: [{ files: "v{edition}.md", scheme: numbered }]',
+      base: { 'v1.0.0-rc.1.md': 'Pay in 30 days.\n' },
+      files: { 'v1.0.0-rc.1.md': 'Pay in 60 days.\n' },
+      finds: [
+        'v1.0.0-rc.1.md:1:8 Version 1.0.0-rc.1 is published, but this file changes "30 days" to "60 days".',
+      ],
+    },
+  ]);
+});

@@ -112,3 +112,36 @@ ruleCases(editionMismatch, [
     finds: ['1e1c.md:1:18 The file is named 1e1c, but its title says "1.0.0" (1e).'],
   },
 ]);
+
+describe('in a numbered or dated document', () => {
+  const stating = (name: string, text: string, ...finds: string[]) => ({
+    name,
+    config: 'documents: [{ files: rules.md, scheme: numbered }]',
+    files: { 'rules.md': `# Gate Rules\n\n${text}\n` },
+    finds: finds.map((each) => `rules.md:${each}`),
+  });
+  const table = (last: string) =>
+    `Version 1.1\n\n| Ver. | Effective |\n| - | - |\n| 1.1 | 2019-05-03 |\n| ${last} | 2020-02-01 |`;
+  ruleCases(editionMismatch, [
+    stating(
+      'the table of revisions is ahead',
+      table('1.2'),
+      '8:3 Its version line says "1.1", but its revision table says "1.2".',
+    ),
+    stating('a date in the wrong column is no version', table('19-Jun-2025')),
+    stating(
+      'a sentence names another version',
+      'Version 1.7.0\n\nKeys are returned.\n\nThis version 1.6.9 of the Gate Rules was adopted.',
+      '7:14 Its version line says "1.7.0", but a sentence says "1.6.9".',
+    ),
+    stating(
+      'the date for machines differs',
+      'Version 1.0, <time datetime="2020-10-25">October 28, 2020</time>',
+      '3:30 The text is dated "October 28, 2020", but its datetime attribute says "2020-10-25".',
+    ),
+    stating(
+      'a text takes effect after it is updated',
+      'Version 1.0\n\nLast updated: May 1, 2020\n\nEffective: June 1, 2020',
+    ),
+  ]);
+});

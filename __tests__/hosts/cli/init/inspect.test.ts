@@ -149,12 +149,12 @@ test.each([
   [{ 'licenses/acme-1.0.md': '# Acme License 1.0\n\nYou agree.\n' }, undefined],
 ])('documents among %j', async (files, pattern) => {
   const { config, offers } = await look(files);
-  expect(config.documents).toEqual(pattern && [{ files: pattern }]);
+  expect(config.documents).toEqual(pattern && [{ files: pattern, scheme: 'numbered' }]);
   expect(offers).toEqual([]);
 });
 
 test.each([
-  [filled('terms-2023-12-01.md', 'terms-2024-03-01.md', 'terms-Jan-2024.md'), ['terms-2024-03-01.md']],
+  [filled('terms-2023-12-01.md', 'terms-2024-03-01.md', 'terms-Jan-2024.md'), []],
   [filled('terms-2024-03-01.md', 'terms.md', 'archive/terms-of-use.md'), ['terms.md']],
   [filled('de/terms-of-use.md', 'en/terms-of-use.md', 'fr/eula.md'), ['en/terms-of-use.md', 'fr/eula.md']],
   [{ 'CSA.md': '# Cloud Service Agreement\r\n', 'help.md': '# Privacy policy settings\n' }, ['CSA.md']],
@@ -163,6 +163,20 @@ test.each([
   [{ 'text/0736-policy.md': TERMS, 'docs/privacy.md': 'Hide a field by using a module.\n' }, []],
 ])('offers: case %#', async (files, paths) => {
   expect((await look(files)).offers).toEqual(paths.map((path) => ({ path })));
+});
+
+test('a text that has a date gets an entry, and is not offered 1e', async () => {
+  const { config, offers } = await look({
+    ...filled('terms-2024-03-01.md'),
+    'sla.md': 'Updated: March 2, 2020\n\nText.\n',
+  });
+  expect([config.documents, offers]).toEqual([
+    [
+      { files: 'terms-{edition}.md', scheme: 'dated' },
+      { files: 'sla.md', scheme: 'dated' },
+    ],
+    [],
+  ]);
 });
 
 test('each document has an entry', async () => {

@@ -2,6 +2,7 @@
 
 import type { Document } from '../../../documents/model.js';
 import { toDocumentKey } from '../../../documents/names.js';
+import { findDateField, toPattern } from '../../../documents/plain/path-fields.js';
 import {
   findDottedInPath,
   findEditionInPath,
@@ -63,10 +64,14 @@ export async function findLegalTexts(
         !ARCHIVE.test(path),
     );
   const latest = dropTranslations(listLatestTexts(await filterLegalTexts(others, tree)));
-  const stated = await readStatedEditions(latest, tree);
   const isUndated = (path: string): boolean => parseUnnumberedPath(path).date === undefined;
+  const stated = await readStatedEditions(latest.filter(isUndated), tree);
   return {
-    entries: [...suggestNamedEntries(named), ...suggestWorkingEntries(stated)],
+    entries: [
+      ...suggestNamedEntries(named),
+      ...suggestDatedEntries(latest.filter((path) => !isUndated(path))),
+      ...suggestWorkingEntries(stated),
+    ],
     unnumbered: latest.filter((path) => isUndated(path) && !stated.some((each) => each.path === path)),
   };
 }
@@ -97,6 +102,17 @@ function suggestNamedEntries(files: readonly DottedFile[]): Suggestion[] {
   }));
   const reason = `${formatCount(files.length, 'file has', 'files have')} a version such as ${last.text}, which would otherwise be taken for a program's.`;
   return [{ section: 'documents', reason, entries, covers: files.map(({ path }) => path) }];
+}
+
+function suggestDatedEntries(paths: readonly string[]): Suggestion[] {
+  const files = paths.flatMap((path) => {
+    const field = findDateField(path);
+    return field && getScheme('dated').read(field.text).valid ? toPattern(path, [field]) : [];
+  });
+  const reason = files.length > 1 ? 'These are named for their dates.' : 'This is named for its date.';
+  return files.length > 0
+    ? [{ section: 'documents', reason, entries: [{ files, scheme: 'dated' }], covers: paths }]
+    : [];
 }
 
 function suggestWorkingEntries(stated: readonly StatedEdition[]): Suggestion[] {

@@ -150,12 +150,11 @@ function describeUnmovedDate(
   const today = toLocalDay(new Date());
   const edits =
     (working || numberRose) && !getFormat(path).isTranscribed ? planDateEdits(copy, today) : undefined;
-  const written = edits?.find(({ location }) => location.region === date.at.region)?.text;
   const help =
     date.kind === 'logged'
       ? `add this change with its date to the list ${describeLine(date.at)}`
       : working || numberRose
-        ? `set the date ${describeLine(date.at)} to the day from which the change applies${written ? `, such as ${quote(written)}` : ''}`
+        ? `set the date ${describeLine(date.at)} to the day from which the change applies`
         : 'restore this file, and put the new text in a new one with its own date';
   return {
     at,

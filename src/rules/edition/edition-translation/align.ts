@@ -15,8 +15,10 @@ export interface Alignment {
   ratio: number;
 }
 
-/** The numbers of paragraphs that a match may take from each text, and the cost of doing so. */
-const SHAPES = [
+/** The numbers of paragraphs that a match takes from each text, and the cost of doing so. */
+type Shape = readonly [source: number, translation: number, cost: number];
+
+const SHAPES: readonly Shape[] = [
   [1, 1, 0],
   [1, 0, 3],
   [0, 1, 3],
@@ -24,7 +26,8 @@ const SHAPES = [
   [1, 2, 2],
   [3, 1, 4],
   [1, 3, 4],
-] as const;
+];
+const MAX_FLATTENED = 20;
 const MAX_LENGTH_COST = 7;
 const ANCHOR_WEIGHT = 0.4;
 const MAX_ANCHORS = 4;
@@ -47,7 +50,20 @@ export function alignUnits(source: readonly Unit[], translation: readonly Unit[]
     .sort((a, b) => a - b);
   const ratio = ratios[ratios.length >> 1] ?? average(translation) / average(source);
   const isOneToOne = first.length === source.length && first.length === translation.length;
-  return { matches: isOneToOne ? first : findMatches(source, translation, ratio), ratio };
+  return { matches: isOneToOne ? first : settleHeadings(findMatches(source, translation, ratio)), ratio };
+}
+
+/** Headings are too short to be told apart by length, so one in a missing passage goes with the text that follows it. */
+function settleHeadings(matches: Match[]): Match[] {
+  let paired: Match | undefined;
+  for (const [at, match] of matches.entries()) {
+    const isHeading = match.source.length === 1 && match.source.every(isMarkedHeading);
+    if (match.translation.length > 0) paired = isHeading ? match : undefined;
+    else if (isHeading && paired && paired !== matches[at - 1]) {
+      [match.translation, paired.translation, paired] = [paired.translation, [], match];
+    }
+  }
+  return matches;
 }
 
 function findMatches(source: readonly Unit[], translation: readonly Unit[], ratio: number): Match[] {
@@ -64,18 +80,20 @@ function findMatches(source: readonly Unit[], translation: readonly Unit[], rati
   const drift =
     Math.min(MAX_DRIFT, MIN_DRIFT + Math.abs(source.length - translation.length)) + Math.ceil(slope);
   const getFirstColumn = (row: number): number => Math.max(0, Math.round(row * slope) - drift);
+  const listShapes = (row: number): readonly Shape[] => [...SHAPES, ...findFlattenedList(source, row)];
   const rows: { costs: Float64Array; shapes: Uint8Array }[] = [];
 
   for (let row = 0; row <= source.length; row++) {
     const [costs, shapes] = [new Float64Array(2 * drift + 1).fill(Infinity), new Uint8Array(2 * drift + 1)];
     rows.push({ costs, shapes });
     if (row === 0) costs[0] = 0;
+    const choices = listShapes(row);
     for (
       let at = 0, column = getFirstColumn(row);
       at < costs.length && column <= translation.length;
       at++, column++
     ) {
-      for (const [shape, [down, across, penalty]] of SHAPES.entries()) {
+      for (const [shape, [down, across, penalty]] of choices.entries()) {
         const before =
           (rows[row - down]?.costs[column - across - getFirstColumn(row - down)] ?? Infinity) + penalty;
         if (before + LOWEST_COST >= (costs[at] ?? 0)) continue;
@@ -90,7 +108,7 @@ function findMatches(source: readonly Unit[], translation: readonly Unit[], rati
 
   const matches: Match[] = [];
   for (let [row, column] = [source.length, translation.length]; row + column > 0;) {
-    const [down, across] = SHAPES[rows[row]?.shapes[column - getFirstColumn(row)] ?? 0] ?? SHAPES[0];
+    const [down, across] = listShapes(row)[rows[row]?.shapes[column - getFirstColumn(row)] ?? 0] ?? [1, 1];
     matches.push({
       source: source.slice(row - down, row),
       translation: translation.slice(column - across, column),
@@ -98,6 +116,19 @@ function findMatches(source: readonly Unit[], translation: readonly Unit[], rati
     [row, column] = [row - down, column - across];
   }
   return matches.reverse();
+}
+
+/** A translator may run a list into the paragraph or item that leads to it. This finds the lists that end at `end`. */
+function findFlattenedList(source: readonly Unit[], end: number): Shape[] {
+  const getDepth = (unit: Unit | undefined): number => (unit && unit.kind !== 'heading' ? unit.depth : -1);
+  const shapes: Shape[] = [];
+  for (let [size, shallowest] = [1, Infinity]; size <= Math.min(end, MAX_FLATTENED); size++) {
+    const depth = getDepth(source[end - size]);
+    if (depth < Math.max(0, getDepth(source[end]))) break;
+    if (depth < shallowest && size > 3) shapes.push([size, 1, 4]);
+    shallowest = Math.min(shallowest, depth);
+  }
+  return shapes;
 }
 
 /** Creates the function that says how unlikely it is that some paragraphs translate others. */
@@ -131,7 +162,7 @@ function createMatchWeigher(
     const deviation = Math.log(sumLengths(translated) / (ratio * length)) / (0.14 + 1.2 / Math.sqrt(length));
     let cost = Math.min(MAX_LENGTH_COST, deviation ** 2 / 2);
     cost += 0.7 * Math.min(2, Math.abs(countLinks(originals) - countLinks(translated)));
-    for (const a of originals) for (const b of translated) cost += weighKinds(a, b);
+    for (const a of originals.slice(0, 3)) for (const b of translated) cost += weighKinds(a, b);
     return cost + weighAnchors(originals, translated) + weighAnchors(translated, originals);
   };
 }

@@ -1,0 +1,175 @@
+import { checkFiles, matter } from '../../support/memory.js';
+
+const BODY = '\nYou agree to these terms, and we may terminate your account.\n';
+const GERMAN = '\nSie stimmen den Bedingungen zu, und wir können das Konto mit einer Frist schließen.\n';
+const LONG = `${'You agree to pay the fees that are due, and we may suspend the service until you do. '.repeat(4)}\n\n`;
+const DUTIES = '\nThis specification defines labels. A label MUST be short.\n';
+
+/** Lists each copy as "document scheme path edition date language". */
+async function list(files, config?: string) {
+  const { documents } = await checkFiles({ files, config });
+  return documents.flatMap(({ name, scheme, copies }) =>
+    copies.map(({ path, edition, date, language }) =>
+      [name, scheme, path, edition, date, language].filter(Boolean).join(' '),
+    ),
+  );
+}
+
+async function readStated(text: string, path = 'terms-of-service.md') {
+  const { documents } = await checkFiles({ files: { [path]: text } });
+  return documents.flatMap(({ copies }) => copies.map(({ edition, date }) => [edition, date]));
+}
+
+test.each([
+  ['# Gate Terms 1.0.0-beta.2\n', '1.0.0-beta.2', null],
+  ['# Gate Terms, Version 3\n', '3', null],
+  ['# Terms\n\n### Version 2.1 {.version}\n', '2.1', null],
+  ['# Terms\n\n**Version 1.7.5 (January 21, 2026)**\n', '1.7.5', '2026-01-21'],
+  ['# Terms\n\nVersion 1.4, effective June 18, 2021\n', '1.4', '2021-06-18'],
+  ['# Terms\n\n| | |\n| - | - |\n| Version | 1.03 |\n| Effective | 2021-06-18 |\n', '1.03', '2021-06-18'],
+  [matter('subtitle: Version 2.2.6', 'date: 31-March-2026'), '2.2.6', '2026-03-31'],
+  ['+++\nversion = "2.1"\n+++\n', '2.1', null],
+  [
+    '# Terms\n\nThis document describes Gate version `1.0.0`. It was released on May 3, 2019.\n',
+    '1.0.0',
+    '2019-05-03',
+  ],
+  [
+    '# Terms\n\n## Revisions\n\n| Ver. | Date |\n| - | - |\n| 1.0 | 2018-01-04 |\n| 1.1 | 2019-05-03 |\n',
+    '1.1',
+    '2019-05-03',
+  ],
+  [
+    '# Terms\n\n*Version 2.0*\n\nThese terms are under the Apache License, Version 2.0, of January 2004.\n',
+    '2.0',
+    null,
+  ],
+])('the version in %j', async (head, version, date) => {
+  expect(await readStated(head + BODY)).toEqual([[version, date]]);
+});
+
+test.each([
+  [`Effective date: May 3, 2019\n${BODY}`, '2019-05-03'],
+  [`# Terms\n\n_Last updated: Sept 16, 2022_\n${BODY}`, '2022-09-16'],
+  [`# Terms\n\nMay 3, 2019\n${BODY}`, '2019-05-03'],
+  [`# Terms\n\nv 2025-11-28, organisation number 12\n${BODY}`, '2025-11-28'],
+  [`# Terms\n\nFirst adopted: May 3, 2019\n\nLast amended: June 4, 2020\n${BODY}`, '2020-06-04'],
+  [`${matter('updated: 2021-06-18')}${BODY}`, '2021-06-18'],
+  [`${matter('last_update:', '  date: 2021-06-18')}${BODY}`, '2021-06-18'],
+  [`${matter('date: 2017-01-01')}Last updated: May 3, 2019\n${BODY}`, '2019-05-03'],
+  [`# Terms\n\n${LONG}These Terms were last updated on\nAugust 6, 2018.\n\n${LONG}`, '2018-08-06'],
+  [`# Terms\n\n${LONG}Acme last updated these Acme Terms on August 6, 2018.\n\n${LONG}`, '2018-08-06'],
+  [`# Terms\n\n${LONG.repeat(8)}Updated March 2024\n`, '2024-03'],
+  [
+    `# Terms\n\n${LONG.repeat(8)}- Adopted 2018-11-01\n- Amended 2020-09-25 and 2020-10-22 by the Council\n`,
+    '2020-10-22',
+  ],
+  [`# Terms\n\n${LONG.repeat(8)}Last updated: May 3, 2019\n\n${'Contact us\n\n'.repeat(130)}`, '2019-05-03'],
+  [`# Nutzungsbedingungen\n\nStand: 03.04.2024\n${GERMAN}`, '2024-04-03'],
+  [`# Terms\n\nUpdated: 03/04/2024\n${BODY}\nThe old fees ended on 12/31/2023.\n`, '2024-03-04'],
+])('the date in %j', async (text, date) => {
+  expect(await readStated(text)).toEqual([[date, date]]);
+});
+
+test.each([
+  '# Terms\n\nEffective 1 May 2020, you must pay in advance.\n',
+  '# Terms\n\nPrevious version: March 2, 2020\n',
+  '# Terms for Gate 2.0\n',
+  '# Terms\n\nVersion 2 of the API is covered too.\n',
+  '# Terms\n\nVersion 1.3 of these Terms was published on 2010-11-20.\n',
+  '# Terms\n\n| Version | Supported |\n| - | - |\n| 1.0 | No |\n',
+])("nothing in %j is the text's own", async (head) => {
+  expect(await readStated(head + BODY)).toEqual([]);
+});
+
+test.each([
+  { 'releases/v1.2.0.md': `# Release 1.2.0\n\nReleased on March 2, 2020\n${BODY}` },
+  { 'docs/network-policy.md': '# Network Policy\n\nLast updated: March 2, 2020\n\nRun `kubectl apply`.\n' },
+  { 'blog/our-terms-of-service.md': `Last updated: March 2, 2020\n${BODY}` },
+  { '2020-03-02-terms-of-service.md': `Last updated: March 2, 2020\n${BODY}` },
+  { '_posts/2022-01-13-Square-One-2e1u.md': 'A new edition is out.\n' },
+  { 'minutes/bylaws.md': `Date: March 2, 2020\n${BODY}` },
+  { 'docs/v2.1/privacy-policy.md': `Last updated: March 2, 2020\n${BODY}` },
+  { 'vendor/a/terms-of-use.md': `Version 2.0\n${BODY}` },
+  { 'legal/apache.md': `# Apache License\n\nVersion 2.0, January 2004\n${BODY}` },
+  {
+    'CODE_OF_CONDUCT.md': `# Code of Conduct\n\nVersion 2.1\n${BODY}\nIt is adapted from the Contributor Covenant.\n`,
+  },
+  { 'how-to-write-a-privacy-policy.md': `Last updated: March 2, 2020\n${BODY}` },
+])('%j is a look-alike', async (files) => {
+  expect(await list(files)).toEqual([]);
+});
+
+test("among a program's files, only a standard near the top counts", async () => {
+  const code = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`src/${at}.go`, '']));
+  const text = `# Label Format\n\nVersion 1.2\n${DUTIES}`;
+  expect(await list({ ...code, 'docs/format.md': text, 'docs/work/login/format.md': text })).toEqual([
+    'docs/format numbered docs/format.md 1.2',
+  ]);
+});
+
+test('versions in names and over folders make one document', async () => {
+  const titled = (version: string) => `# Label Format ${version}\n${DUTIES}`;
+  expect(
+    await list({
+      'spec/v0.9.0.md': titled('0.9.0'),
+      'spec/v1.0.0-rc.1.md': titled('1.0.0-rc.1'),
+      'version/2/1/format.md': titled('2.1'),
+    }),
+  ).toEqual([
+    'spec numbered spec/v0.9.0.md 0.9.0',
+    'spec numbered spec/v1.0.0-rc.1.md 1.0.0-rc.1',
+    'version/format numbered version/2/1/format.md 2.1',
+  ]);
+});
+
+test('a name is a language only if the text bears it out', async () => {
+  const english = `# Terms of Service\n\nLast updated: March 2, 2020\n${BODY}`;
+  const german = `# Nutzungsbedingungen\n\nStand: 2. März 2020\n${GERMAN}`;
+  expect(
+    await list({
+      'a/terms.md': english,
+      'a/terms.de.md': german,
+      'b/terms.md': english,
+      'b/terms-it.md': english,
+    }),
+  ).toEqual([
+    'a/terms dated a/terms.de.md 2020-03-02 2020-03-02 de',
+    'a/terms dated a/terms.md 2020-03-02 2020-03-02',
+    'b/terms dated b/terms.md 2020-03-02 2020-03-02',
+    'b/terms-it dated b/terms-it.md 2020-03-02 2020-03-02',
+  ]);
+});
+
+test('the translations of a page that is no document are none either', async () => {
+  expect(
+    await list({
+      'index.md': 'Welcome.\n',
+      'lang/de/index.md': `# Nutzungsbedingungen\n\nVersion 2.0\n${GERMAN}`,
+    }),
+  ).toEqual([]);
+});
+
+test('a configured document is dated if it states only a date, and has the wordings that the config adds', async () => {
+  const files = {
+    'a.md': 'Updated: March 2, 2020\n',
+    'b.md': '# B\n\nYou pay.\n\nThese are the *Standard Terms*\nNo. 2.1.\n',
+  };
+  expect(
+    await list(
+      files,
+      'documents: [{ files: a.md }, { files: b.md, scheme: numbered, states: "standard terms no. {edition}" }]',
+    ),
+  ).toEqual(['a dated a.md 2020-03-02 2020-03-02', 'b numbered b.md 2.1']);
+});
+
+test('settings that have no effect are said to have none', async () => {
+  const config =
+    'documents: [{ files: "{language}/a.md", scheme: numbered, source: fr, states: "No. {edition}" }]';
+  const { notices } = await checkFiles({ files: { 'en/a.md': 'Text.\n' }, config });
+  expect(notices.map(({ message }) => message)).toEqual([
+    expect.stringContaining('the wording that "states" gives'),
+    expect.stringContaining('the source language "fr"'),
+    expect.stringContaining('No version was found in en/a.md'),
+  ]);
+});

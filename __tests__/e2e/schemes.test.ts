@@ -1,0 +1,174 @@
+// Numbered and dated documents, through the commands.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { cli, commit, found, git, repository, write } from '../support/sandbox.js';
+
+const read = (root: string, path: string) => readFileSync(join(root, path), 'utf8');
+const configure = (...documents: object[]) => ({ '.editionlint.yml': JSON.stringify({ documents }) });
+const privacy = (date: string, days = 30) =>
+  `# Privacy Policy\r\n\r\n*Last updated: ${date}*\r\n\r\nWe keep your logs for ${days} days.\r\n`;
+const rules = (version: string, days = 30, date = '5 April 2021') =>
+  `---\ntitle: Gate Requirements\nsubtitle: Version ${version}\ndate: ${date}\n---\nKeys MUST be returned within ${days} days.\n`;
+const GERMAN =
+  '# Datenschutzerklärung\n\nStand: 2. März 2020\n\nWir speichern die Daten und löschen sie nach 30 Tagen.\n';
+const TODAY = new Date().toLocaleDateString('en-US', { dateStyle: 'long' });
+
+function release(root: string, tag: string, files: object) {
+  commit(root, files);
+  git(root, 'tag', tag);
+  return root;
+}
+
+test('a guess fails nothing until init records it, and --fix sets the date', async () => {
+  const root = repository({ 'privacy.md': privacy('March 2, 2020') });
+  write(root, { 'privacy.md': privacy('March 2, 2020', 90) });
+  expect(await found(root, '--fail-on', 'note', '--max-warnings', '0')).toMatchObject({
+    status: 0,
+    lines: ['edition-date privacy.md:5'],
+    stderr: expect.stringContaining('"editionlint init"'),
+  });
+
+  git(root, 'stash');
+  await cli(root, 'init');
+  git(root, 'stash', 'pop');
+  expect(parse(read(root, '.editionlint.yml')).documents).toEqual([{ files: 'privacy.md', scheme: 'dated' }]);
+  expect((await found(root)).status).toBe(1);
+  expect((await cli(root, '--fix')).status).toBe(0);
+  expect(read(root, 'privacy.md')).toBe(privacy(TODAY, 90));
+});
+
+test('beside a config, init prints the entries to add', async () => {
+  const root = repository({ '.editionlint.yml': 'ignore: [a]\n', 'privacy.md': privacy('March 2, 2020') });
+  expect((await cli(root, 'init')).stdout).toContain(
+    'add this to it:\ndocuments:\n  - files: privacy.md\n    scheme: dated\n',
+  );
+});
+
+test.each([
+  ['at each change', ['1.2', '1.3', '1.4', '1.5'], {}],
+  ['only at a release', ['1.1', '1.1', '1.1', '1.1'], { bump: 'release' }],
+])('init sees from the history that the number rises %s', async (_, versions, settings) => {
+  const root = release(repository(), 'requirements/v1.1', { 'requirements.md': rules('1.1') });
+  for (const [at, version] of versions.entries())
+    commit(root, { 'requirements.md': rules(version, 40 + at) });
+  await cli(root, 'init');
+  expect(parse(read(root, '.editionlint.yml')).documents).toEqual([
+    { files: 'requirements.md', scheme: 'numbered', tag: 'requirements/v{edition}', ...settings },
+  ]);
+});
+
+test('next sets the date in its own style, and leaves a translation behind', async () => {
+  const root = repository({ 'privacy.md': privacy('March 2, 2020'), 'privacy.de.md': GERMAN });
+  const next = (...args: string[]) => cli(root, 'next', ...args, '--write');
+  expect(await next('update', '--date', '2019-01-01')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('go back'),
+  });
+  expect(await next('update', '--date', '03/04/2024')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('unclear'),
+  });
+
+  write(root, { 'privacy.md': privacy('March 2, 2020').replace('logs', 'logs,') });
+  expect(await next('auto')).toMatchObject({
+    stdout: '2020-03-02\n',
+    stderr: expect.stringContaining('may keep its date'),
+  });
+  write(root, { 'privacy.md': privacy('March 2, 2020', 90) });
+  expect(await next('auto', '--date', '2021-05-09')).toMatchObject({
+    stdout: '2021-05-09\n',
+    stderr: expect.stringContaining('behind: privacy.de.md'),
+  });
+  expect([read(root, 'privacy.md'), read(root, 'privacy.de.md')]).toEqual([
+    privacy('May 9, 2021', 90),
+    GERMAN,
+  ]);
+  expect((await cli(root, 'list')).stdout).toContain('languages behind: de\n');
+});
+
+test.each([
+  [
+    'version/2/0/requirements.md',
+    rules('2.0'),
+    'version/2/1/requirements.md',
+    rules('2.1', 30, '9 May 2021'),
+  ],
+  [
+    'privacy-policy-2020-03-02.md',
+    privacy('March 2, 2020'),
+    'privacy-policy-2021-05-09.md',
+    privacy('May 9, 2021'),
+  ],
+])('next makes a new file beside %s', async (path, text, made, expected) => {
+  const root = repository({ [path]: text });
+  await cli(root, 'next', 'update', '--write', '--date', '2021-05-09');
+  expect([read(root, path), read(root, made), (await found(root)).lines]).toEqual([text, expected, []]);
+});
+
+test('a dated text starts at 1e only on request', async () => {
+  const root = repository({ 'privacy.md': privacy('March 2, 2020') });
+  expect((await cli(root, 'next', 'edition', 'privacy.md', '--write', '--scheme', 'reviewers')).stdout).toBe(
+    '1e\n',
+  );
+  expect(read(root, 'privacy.md')).toBe(`---\r\nedition: 1e\r\n---\r\n\r\n${privacy('March 2, 2020')}`);
+});
+
+test('the gate holds a tag to the text, and promises nothing about review', async () => {
+  const entry = { files: 'requirements.md', scheme: 'numbered', tag: 'GR/v{edition}', bump: 'release' };
+  const root = release(repository(), 'GR/v2.2.6', { ...configure(entry), 'requirements.md': rules('2.2.6') });
+  commit(root, { 'requirements.md': rules('2.2.6', 60) });
+  expect((await found(root, '--base', 'HEAD~')).lines).toEqual([]);
+  expect(await found(root, '--release', 'GR/v2.2.7')).toMatchObject({
+    status: 1,
+    lines: ['release-tag requirements.md:3'],
+  });
+
+  commit(root, { 'requirements.md': rules('2.2.7', 60, '9 May 2021') });
+  expect((await cli(root, '--release', 'GR/v2.2.7', '--release-notes', 'notes.md')).status).toBe(0);
+  expect(read(root, 'notes.md')).toMatch(
+    /^# Version 2\\?\.2\\?\.7[^]*review all that is marked[^]*<del>30<\/del>/,
+  );
+  expect((await cli(root, 'diff', '2.2.6', '2.2.7')).stdout).toContain('[-30-] {+60+}');
+});
+
+test('a guessed document refuses no release', async () => {
+  const root = release(repository(), 'v2.2.5', { 'requirements.md': rules('2.2.5') });
+  commit(root, { 'requirements.md': rules('2.2.5', 60) });
+  expect(await cli(root, '--release', 'v2.2.6')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('passed it over'),
+  });
+});
+
+test("a document's tags are not another's, and a dotted one is spoken of in its own notation", async () => {
+  const entries = ['alpha', 'beta'].map((name) => ({
+    files: `${name}.md`,
+    notation: 'dotted',
+    tag: `${name}/v{edition}`,
+  }));
+  const root = release(repository(), 'alpha/v1.0.0', {
+    ...configure(...entries),
+    'alpha.md': 'One.\n',
+    'beta.md': 'Two.\n',
+  });
+  release(root, 'alpha/v1.1.0', { 'alpha.md': 'One more.\n' });
+  expect((await cli(root, 'diff', 'alpha/v1.0.0', 'alpha/v1.1.0')).stdout.match(/^\w+:/gm)).toEqual([
+    'alpha:',
+  ]);
+  const { findings } = await found(root, '--release', 'alpha/v1.5.0');
+  expect(findings.map(({ help }) => help)).toContainEqual(expect.stringMatching(/^after 1\.1\.0 comes/));
+  expect(JSON.stringify(findings.map(({ message, help }) => [message, help]))).not.toMatch(/\de\b|\de\d/);
+});
+
+test('a change to a numbered text hears only of the faults that it brings', async () => {
+  const text = (version: string, more: string) =>
+    `# Gate Rules\n\nVersion ${version}\n\nWrite to [INSERT ADDRESS].\n${more}`;
+  const root = repository({
+    ...configure({ files: 'rules.md', scheme: 'numbered' }),
+    'rules.md': text('1.0', ''),
+  });
+  commit(root, { 'rules.md': text('1.1', '\nPay [INSERT AMOUNT].\n') });
+  expect((await found(root, '--base', 'HEAD~')).lines).toEqual(['unfilled-blank rules.md:7']);
+  expect((await found(root)).lines).toEqual(['unfilled-blank rules.md:5', 'unfilled-blank rules.md:7']);
+});
