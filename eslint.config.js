@@ -36,9 +36,10 @@ const EDITION_MODULES = [
   { regex: '/edition/spelled\\.js$', allowImportNames: ['haveSameLetters'] },
 ].map((pattern) => ({ ...pattern, allowTypeImports: true, message: USE_SCHEME }));
 
-/** These files may know the numbers and notations of Reviewers Editions. */
-const REVIEWERS_FILES = [
+/** These files may look inside an edition: those of a scheme, and a few others. */
+const SCHEME_FILES = [
   'src/notation/edition/**',
+  'src/notation/version/**',
   'src/documents/reviewers/**',
   // This is the list of schemes.
   'src/notation/schemes.ts',
@@ -92,7 +93,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: REVIEWERS_FILES,
+    ignores: SCHEME_FILES,
     rules: {
       'local/edition-numbers': 'error',
       // These options replace the earlier ones of the same rule, so those are repeated.

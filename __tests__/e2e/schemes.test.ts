@@ -172,3 +172,50 @@ test('a change to a numbered text hears only of the faults that it brings', asyn
   expect((await found(root, '--base', 'HEAD~')).lines).toEqual(['unfilled-blank rules.md:7']);
   expect((await found(root)).lines).toEqual(['unfilled-blank rules.md:5', 'unfilled-blank rules.md:7']);
 });
+
+test('a guess does not make next ask which document is meant', async () => {
+  const root = repository({
+    'terms/1e.md': 'Effective: 03/04/2024\n\nText.\n',
+    'privacy.md': privacy('March 2, 2020'),
+  });
+  expect((await cli(root, 'next', 'update', '--write', '--date', '2025-01-02')).stdout).toBe('1e1u\n');
+  expect(read(root, 'terms/1e1u.md')).toBe('Effective: 2025-01-02\n\nText.\n');
+});
+
+test('next leaves a separate day of effect as it is', async () => {
+  const text = (updated: string) => `${privacy(updated)}\r\nEffective: April 1, 2020\r\n`;
+  const root = repository({ 'privacy.md': text('March 2, 2020') });
+  await cli(root, 'next', 'update', '--write', '--date', '2021-05-09');
+  expect(read(root, 'privacy.md')).toBe(text('May 9, 2021'));
+});
+
+test.each([
+  ['goes back', 'February 1, 2020', 'v2020-02-01'],
+  ['but this file is dated', '03/04/2024', 'v2024-06-01'],
+  ['tag it v2021-05-09', 'May 9, 2021', 'v2024-06-01'],
+])('the gate refuses a dated text: %s', async (words, date, tag) => {
+  const config = configure({ files: 'privacy.md', scheme: 'dated', tag: 'v{edition}' });
+  const root = release(repository(), 'v2020-03-02', { ...config, 'privacy.md': privacy('March 2, 2020') });
+  commit(root, { 'privacy.md': privacy(date, 60) });
+  expect(await cli(root, '--release', tag)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(words),
+  });
+});
+
+test('a tag that several documents share holds each of them to its number', async () => {
+  const config = configure({
+    files: ['a.md', 'b.md'],
+    scheme: 'numbered',
+    tag: 'v{edition}',
+    bump: 'release',
+  });
+  const root = release(repository(), 'v1.1', { ...config, 'a.md': rules('1.1'), 'b.md': rules('1.1') });
+  commit(root, { 'a.md': rules('1.2', 60, '9 May 2021') });
+  expect(await found(root, '--release', 'v1.2')).toMatchObject({ status: 0, lines: [] });
+  commit(root, { 'b.md': rules('1.1', 90) });
+  expect(await found(root, '--release', 'v1.2')).toMatchObject({
+    status: 1,
+    lines: ['edition-frozen b.md:6'],
+  });
+});

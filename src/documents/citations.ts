@@ -61,7 +61,7 @@ export function findCitations(
       const short = evidence === 'config';
       // Beside a link to a standard, a bare number is most often that of a section.
       const words = reference.words
-        .filter(({ isLabelled }) => scheme.promisesReview || (isLabelled && scheme.noun === 'version'))
+        .filter(({ isLabelled }) => scheme.promisesReview || (isLabelled && scheme.name === 'numbered'))
         .map(({ text, at }) => ({ text, at, reading: scheme.read(text, { short }) }))
         .filter(({ reading }) => scheme.promisesReview || reading.valid);
       const linked = text === undefined ? undefined : { text, at, reading: scheme.read(text, { short }) };
@@ -121,7 +121,7 @@ function resolveByPath(
   const document = configured && documents.find(({ name }) => name === configured.name);
   if (document) {
     const { named } = configured.member;
-    return { document, edition: named && getNamedText(named, document.scheme.noun) };
+    return { document, edition: named && getNamedText(named, document.scheme) };
   }
 
   const named = findEditionInPath(path);

@@ -158,8 +158,9 @@ export async function scanForComments(
   const edited = paths.filter(
     (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
   );
-  if (change)
+  if (change) {
     await createScanner(sources, settings.documents, earlierScans).scanAny(change.before, edited, hasComment);
+  }
 }
 
 /** Creates a fast test of whether a file that is not a copy could contain a citation or a disable comment. */

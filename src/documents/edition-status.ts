@@ -26,6 +26,23 @@ export function isBinding({ scheme }: Pick<Document, 'scheme'>, { isTranslation 
   return scheme.promisesReview || !isTranslation;
 }
 
+/** Tells whether a release has a plain document's tag. Its text then goes out with that tag, even under an old edition. */
+export function sharesReleasedTag(
+  { scheme, evidence, tags }: Document,
+  release: Release | undefined,
+): boolean {
+  return !scheme.promisesReview && evidence === 'config' && tags.some(({ name }) => name === release?.tag);
+}
+
+/** Tells whether a change of meaning needs a new edition now. With `bump: release`, a working file may wait for the gate. */
+export function isHeldToEdition(
+  document: Document,
+  { working }: Copy,
+  release: Release | undefined,
+): boolean {
+  return document.entry?.bump !== 'release' || !working || sharesReleasedTag(document, release);
+}
+
 /** Finds the latest copy of the source, if the latest translation into a language states an earlier edition. */
 export function findNewerSource(
   { scheme, copies }: Document,

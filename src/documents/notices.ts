@@ -74,6 +74,11 @@ export function describeIneffectiveSettings(documents: readonly Document[]): Not
       ...(source !== undefined && !hasSource
         ? [`No file of ${pattern} is in the source language ${quote(source)}.`]
         : []),
+      ...(entry?.bump === 'release' && !entry.tag && some.every(({ tags }) => tags.length === 0)
+        ? [
+            `The files of ${pattern} have "bump: release" but no tags, so no release holds them to anything. Give the pattern of their tags as "tag".`,
+          ]
+        : []),
       ...silent.map(
         ({ scheme, copies }) =>
           `No ${scheme.noun} was found in ${copies[0]?.path ?? ''}, so its changes are not held to one. If it has one, give its wording under "states" in the config.`,

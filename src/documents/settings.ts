@@ -16,6 +16,8 @@ export interface DocumentEntry {
   bump: 'change' | 'release';
   /** This is true if the entry is not in the config, but was guessed by discovery. */
   guessed?: boolean;
+  /** This is true if the config names the files but no scheme, and discovery found them to be dated. */
+  inferred?: boolean;
 }
 
 /** The part of the config that decides which files are documents. */
@@ -28,4 +30,9 @@ export interface DocumentSettings {
 /** Tells whether an entry is that of a numbered or dated document. */
 export function isPlainEntry(entry: DocumentEntry | undefined): boolean {
   return entry?.scheme !== undefined && entry.scheme !== 'reviewers';
+}
+
+/** Tells whether discovery chose an entry's scheme, and not the config. */
+export function isSchemeGuessed(entry: DocumentEntry | undefined): boolean {
+  return entry?.guessed === true || entry?.inferred === true;
 }

@@ -29,7 +29,7 @@ export function summariseRelease({ tag, prerelease }: ReleaseGate, catalog: Cata
     passedOver: !release,
     edition: edition ? scheme.write(edition) : null,
     spelled: edition ? scheme.spell(edition) : null,
-    dotted: edition && scheme.noun !== 'date' ? scheme.write(edition, 'dotted') : null,
+    dotted: edition && scheme.name !== 'dated' ? scheme.write(edition, 'dotted') : null,
     previous: previous ? scheme.write(previous) : null,
     prerelease: prerelease === true || scheme.isDraft(edition),
     documents: release?.documents.map(({ name }) => name) ?? [],

@@ -23,7 +23,8 @@ const isNumber = (text: string): boolean => /^\d{1,8}$/.test(text);
 const EDITION_FIELDS: Record<SchemeName, Record<string, (text: string) => boolean>> = {
   reviewers: { edition: (text) => NEAR_EDITION.test(text) },
   numbered: {
-    edition: (text) => WHOLE_VERSION.test(text),
+    // Numbers that are no version match too, so that they are reported and not skipped.
+    edition: (text) => WHOLE_VERSION.test(text) || /^v?\d[\d.]*\d$/i.test(text),
     major: isNumber,
     minor: isNumber,
     patch: isNumber,
@@ -35,8 +36,9 @@ const EDITION_FIELDS: Record<SchemeName, Record<string, (text: string) => boolea
 export function compileDocumentPattern(written: string, scheme: SchemeName = 'reviewers'): Pattern {
   const source = written.replace(/\/$/, '/**');
   const types = new Map(EXPLICIT_TYPES);
-  for (const [name, test] of Object.entries(EDITION_FIELDS[scheme]))
+  for (const [name, test] of Object.entries(EDITION_FIELDS[scheme])) {
     types.set(name, createFunctionType(name, test));
+  }
   const pattern = compileFieldPattern(normalisePathPattern(source), { types });
   // Every path is tried against every document's patterns, and few of them have the longest literal part of one.
   const [literal = ''] = pattern.pieces

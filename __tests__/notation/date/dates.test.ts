@@ -71,13 +71,23 @@ test('the order of day and month is taken from other dates, and never guessed', 
     infer('03/04/2024'),
   ]).toEqual(['day first', 'month first', undefined, undefined]);
   expect(read('03/04/2024', 'en', 'month first')).toEqual(['2024-03-04']);
-  expect(restateDate('2025-01-02', '03/04/2024')).toBeUndefined();
-  expect(restateDate('2025-01-02', '03/25/2024')).toBe('01/02/2025');
+  expect(restateDate('2025-01-02', '03/04/2024')).toBe('2025-01-02');
+  expect(restateDate('2025-01-22', '03/25/2024')).toBe('01/22/2025');
+  // Once the old date is gone, nothing would show the order.
+  expect(restateDate('2025-01-02', '03/25/2024')).toBe('2025-01-02');
+  expect(restateDate('2025-01-02', '03/25/2024', { keepsOrder: true })).toBe('01/02/2025');
 });
 
 test('a month keeps only the month of a day, and a day cannot be made from a month', () => {
   expect([restateDate('2021-11-21', 'March 2020'), restateDate('2021-11', 'March 2, 2020')]).toEqual([
     'November 2021',
     undefined,
+  ]);
+});
+
+test('only an abbreviation keeps its full stop', () => {
+  expect(['2025-05-03', '2025-10-03'].map((iso) => restateDate(iso, 'Sept. 1, 2024'))).toEqual([
+    'May 3, 2025',
+    'Oct. 3, 2025',
   ]);
 });

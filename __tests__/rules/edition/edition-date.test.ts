@@ -47,6 +47,29 @@ ruleCases(editionDate, [
     { 'privacy.md': '# Privacy Policy\n\nWe keep your logs for 90 days after reciept.\n' },
     'privacy.md:3:23 This text changes "30 days" to "90 days", and no longer states a date.',
   ),
+  edit(
+    'the first adoption is no new date',
+    privacy('March 2, 2020\n\nFirst published: May 9, 2020', '90 days after reciept'),
+    `privacy.md:7:23 ${STAYED}`,
+  ),
+  edit(
+    'nor is the month alone',
+    privacy('March 2020', '90 days after reciept'),
+    `privacy.md:5:23 ${STAYED.replace(' 2,', '')}`,
+  ),
+  {
+    ...edit('a renamed file', { 'notice.md': LONGER['privacy.md'] }, `notice.md:5:23 ${STAYED}`),
+    config: DATED.replace('privacy.md', '"*.md"'),
+  },
+  {
+    name: 'a committed text differs from its tag',
+    config: DATED.replace('dated', 'dated, tag: "v{edition}"'),
+    files: LONGER,
+    base: LONGER,
+    tagged: { 'v2020-03-02': privacy('March 2, 2020') },
+    tags: ['v2020-03-02'],
+    finds: [`privacy.md:5:23 ${STAYED}`],
+  },
   edit('a draft is free', { 'privacy.md': matter('draft: true') + LONGER['privacy.md'] }),
   {
     ...edit('a date that is still to come', privacy('March 2, 2099', '90 days')),
@@ -80,9 +103,9 @@ ruleCases(editionDate, [
   {
     name: 'a published file that is named for its date is not to be relabelled',
     config: 'documents: [{ files: "terms-{edition}.md", scheme: dated }]',
-    base: { 'terms-2020-03-02.md': 'Updated: March 2, 2020\n\nPay in 30 days.\n' },
+    base: { 'terms-2020-03-02.md': 'Pay in 30 days.\n' },
     files: { 'terms-2020-03-02.md': 'Updated: March 2, 2020\n\nPay in 90 days.\n' },
-    finds: [`terms-2020-03-02.md:3:8 ${STAYED}`],
+    finds: [`terms-2020-03-02.md:3:8 ${STAYED.replace('March 2, 2020', '2020-03-02')}`],
     help: ['restore this file, and put the new text in a new one with its own date'],
   },
 ]);

@@ -122,14 +122,14 @@ ruleCases(editionTranslation, [
   german(
     'a list has more items',
     'mischen.\n',
-    'mischen;\n- Bilder posten;\n- in den Räumen der Bibliothek andere Mitglieder beleidigen oder sie bei der Arbeit im Garten und am Schalter stören.\n',
-    '16:17 This translation has more list items than the section "Loans" of en/terms.md, such as "Bilder posten;".',
+    'mischen;\n- Bilder posten;\n- Tiere mitbringen;\n- rauchen;\n- in den Räumen der Bibliothek andere Mitglieder beleidigen oder sie bei der Arbeit im Garten und am Schalter stören.\n',
+    '18:10 This translation has more list items than the section "Loans" of en/terms.md.',
   ),
   german(
     'nearly all is missing',
     /## Leihen[^]*/,
-    '',
-    '3:33 This translation lacks most of the text of en/terms.md.',
+    'Sie finden die Fassung hier.',
+    '5:28 This translation lacks most of the text of en/terms.md.',
   ),
   {
     ...german('a translation may be improved', 'keine Strafen', 'keine Gebühren'),

@@ -15,6 +15,8 @@ export interface DocumentEntry {
     bump: 'change' | 'release';
     /** This is true if the entry is not in the config, but was guessed by discovery. */
     guessed?: boolean;
+    /** This is true if the config names the files but no scheme, and discovery found them to be dated. */
+    inferred?: boolean;
 }
 /** The part of the config that decides which files are documents. */
 export interface DocumentSettings {
@@ -24,3 +26,5 @@ export interface DocumentSettings {
 }
 /** Tells whether an entry is that of a numbered or dated document. */
 export declare function isPlainEntry(entry: DocumentEntry | undefined): boolean;
+/** Tells whether discovery chose an entry's scheme, and not the config. */
+export declare function isSchemeGuessed(entry: DocumentEntry | undefined): boolean;

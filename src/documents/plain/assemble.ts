@@ -69,20 +69,36 @@ export function assemblePlainDocuments(input: PlainInput): Document[] {
   });
 }
 
-/** Groups the files by document. One whose files are all gone goes on in a new document of its name in another folder. */
-function pairWithFormer({ current, former, isAdded }: PlainInput): [ConfiguredCopy[], ConfiguredCopy[]][] {
+/**
+ * Groups the files by document. One whose files are all gone goes on in a new document that has its name in another
+ * folder, or that states the same version or date.
+ */
+function pairWithFormer({
+  current,
+  former,
+  isAdded,
+  scans,
+  earlierScans,
+}: PlainInput): [ConfiguredCopy[], ConfiguredCopy[]][] {
   const toKey = ({ name }: ConfiguredCopy): string => toDocumentKey(name);
   const [now, before] = [groupBy(current, toKey), groupBy(former, toKey)];
+  const listClues = (key: string, files: readonly ConfiguredCopy[], known: ScansByPath): string[] => {
+    const { versions = [], dates = [] } = known.get(files[0]?.member.path ?? '')?.plain ?? {};
+    const stated = [...versions, ...dates].map(({ text }) => text).join(' ');
+    return [`name ${posix.basename(key)}`, ...(stated ? [`stated ${posix.dirname(key)} ${stated}`] : [])];
+  };
   const added = groupBy(
     [...now].flatMap(([key, files]) =>
-      !before.has(key) && files.every(({ member }) => isAdded(member.path)) ? key : [],
+      !before.has(key) && files.every(({ member }) => isAdded(member.path))
+        ? listClues(key, files, scans).map((clue) => ({ key, clue }))
+        : [],
     ),
-    (key) => posix.basename(key),
+    ({ clue }) => clue,
   );
   const formerByKey = groupBy(former, (file) => {
     const key = toKey(file);
-    const [moved = key, another] = now.has(key) ? [] : (added.get(posix.basename(key)) ?? []);
-    return another === undefined ? moved : key;
+    const clues = now.has(key) ? [] : listClues(key, before.get(key) ?? [], earlierScans);
+    return clues.map((clue) => added.get(clue)).find((each) => each?.length === 1)?.[0]?.key ?? key;
   });
   return [...new Set([...now.keys(), ...formerByKey.keys()])].map((key) => [
     now.get(key) ?? [],

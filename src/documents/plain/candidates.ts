@@ -64,7 +64,9 @@ function classifyFiles(formal: readonly ScannedFile[]): Candidate[] {
     if (
       version &&
       (agreeing.has(toFamilyKey(path, version)) ||
-        (isCertain && versions.length === 0 && isOwnVersion(path, version)))
+        (isCertain &&
+          (versions.length === 0 || /^\.[a-z]+$/i.test(path.slice(version.end))) &&
+          isOwnVersion(path, version)))
     ) {
       return [{ ...base, scheme: 'numbered', edition: version }];
     }

@@ -14,7 +14,7 @@ import { getNamedText } from './members.js';
 export function toPlainCopy(member: GroupMember, scan: Scan | undefined, scheme: Scheme): Copy {
   const copy = buildBareCopy(member, scan);
   const inName = declareInName(member, scheme);
-  const inText = scheme.noun === 'date' ? declareDate(copy, inName) : declareVersions(scan, inName, scheme);
+  const inText = scheme.name === 'dated' ? declareDate(copy, inName) : declareVersions(scan, inName, scheme);
   const declarations = [...(inName ? [inName] : []), ...inText];
   const [first] = declarations.filter(({ reading }) => reading.valid);
   const stated = first && getLikelyEdition(first.reading);
@@ -36,7 +36,7 @@ export function toPlainCopy(member: GroupMember, scan: Scan | undefined, scheme:
 
 function declareInName({ path, named }: GroupMember, scheme: Scheme): Declaration | undefined {
   if (!named) return undefined;
-  const text = getNamedText(named, scheme.noun);
+  const text = getNamedText(named, scheme);
   const separator = text === named.text ? '.' : (/\D/.exec(named.text)?.[0] ?? '.');
   return {
     place: named.place,

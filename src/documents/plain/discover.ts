@@ -7,7 +7,7 @@ import type { Scanner, ScansByPath } from '../scanner.js';
 import { isPlainEntry, type DocumentEntry, type DocumentSettings } from '../settings.js';
 import { assemblePlainDocuments } from './assemble.js';
 import { guessEntries } from './guess.js';
-import { toPattern } from './path-fields.js';
+import { toLanguageChoice, toPattern } from './path-fields.js';
 
 export interface PlainDiscoveryInput {
   repository: Repository;
@@ -104,8 +104,18 @@ function toDatedEntry({ entry, copies, former }: Document): DocumentEntry {
       pattern?.match(path)?.language,
       pattern?.findFieldOffset('language', path),
     ];
-    const fields = pattern ? [{ text, start, end: start + text.length, pattern: `{language:${text}|}` }] : [];
+    const fields = pattern
+      ? [{ text, start, end: start + text.length, pattern: toLanguageChoice([text]) }]
+      : [];
     return compileDocumentPattern(toPattern(path, fields), 'dated');
   });
-  return { states: [], published: 'merged', bump: 'change', ...entry, files, scheme: 'dated' };
+  return {
+    states: [],
+    published: 'merged',
+    bump: 'change',
+    ...entry,
+    files,
+    scheme: 'dated',
+    inferred: true,
+  };
 }

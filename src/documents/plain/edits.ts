@@ -11,10 +11,15 @@ import type { Copy, Declaration, StatedDate } from '../model.js';
  * "Last updated" a different day of effect is a decision of its own.
  */
 export function listMovingDates({ dates, date: main }: Pick<Copy, 'dates' | 'date'>): StatedDate[] {
-  const kinds = dates.flatMap(({ kind, iso }) =>
-    kind === 'updated' || (iso && iso === main?.iso) ? kind : [],
+  const updated =
+    main?.place === 'configured wording' ? main : (dates.find(({ kind }) => kind === 'updated') ?? main);
+  const moving = dates.filter(
+    (each) =>
+      each === updated ||
+      each.kind === 'updated' ||
+      (each.iso !== undefined && each.iso === updated?.iso) ||
+      (each.place === 'datetime attribute' && each.kind === updated?.kind),
   );
-  const moving = dates.filter((each) => kinds.includes(each.kind) || each === main);
   return moving.filter(({ kind }) => kind !== 'logged' && (kind !== 'original' || main?.kind === kind));
 }
 

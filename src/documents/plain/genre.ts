@@ -109,7 +109,7 @@ export function classifyGenre(path: string, source: string): Genre | undefined {
 
   const legal = new Set(findAllMatches(text, LEGAL_WORDING).map(([phrase]) => phrase.toLowerCase())).size;
   const keyWords = findAllMatches(text, KEY_WORD).length;
-  const listings = findAllMatches(text, /^\s*```/gm).length / 2;
+  const listings = findAllMatches(text, /^[ \t]*```/gm).length / 2;
   if (isNamed(LEGAL_NAME) && (listings === 0 || legal >= 5)) return 'certain';
   if (keyWords >= 5 && CITES_KEY_WORDS.test(text)) return 'certain';
   const duties = findAllMatches(text, DUTY).length;
@@ -123,16 +123,18 @@ export function classifyGenre(path: string, source: string): Genre | undefined {
     return isProminent ? 'prominent' : 'likely';
   }
   if (/\d\.\d/.test(title) && (duties >= 5 || STANDARD_FOLDER.test(path))) return 'likely';
-  if (/\bthis (?:specification|standard) (?:describes|defines|specifies)\b/i.test(text))
+  if (/\bthis (?:specification|standard) (?:describes|defines|specifies)\b/i.test(text)) {
     return isProminent ? 'prominent' : 'likely';
+  }
   if (listings > legal) return undefined;
   if (inLegalFolder) return legal >= 3 ? 'certain' : 'likely';
-  if (isNamed(FORMAL_NAME))
+  if (isNamed(FORMAL_NAME)) {
     return legal >= 8 && listings === 0
       ? 'certain'
       : legal + Math.min(duties, 2) >= 2 || keyWords > 0
         ? 'likely'
         : undefined;
+  }
   return legal >= 4 && listings === 0 ? 'likely' : undefined;
 }
 
@@ -162,7 +164,11 @@ function isPost(path: string, source: string, inLegalFolder: boolean): boolean {
 
 /** Tells whether a text is someone else's. A code of conduct at its home says so too, but has its version in its path. */
 function isAdopted(path: string, names: string, source: string): boolean {
-  if (WELL_KNOWN_LICENCE.test(names) || (/licen[cs]e(?! agreement)/i.test(names) && getFormat(path).isPlain))
+  if (
+    WELL_KNOWN_LICENCE.test(names) ||
+    (/licen[cs]e(?! agreement)/i.test(names) && getFormat(path).isPlain)
+  ) {
     return true;
+  }
   return /conduct|covenant/i.test(names) && WELL_KNOWN_CODE.test(source) && !/\d[./]\d/.test(path);
 }

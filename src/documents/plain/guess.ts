@@ -13,6 +13,7 @@ import {
   findVersionField,
   isEnglishField,
   listLanguageFields,
+  toLanguageChoice,
   toPattern,
 } from './path-fields.js';
 
@@ -87,16 +88,13 @@ async function findTranslations(
     const foreign = others.filter(({ path }) => scans.get(path)?.foreign);
     if (foreign.length === 0 || 2 * foreign.length < others.length) return [];
     // A field matches any text, so the languages are listed if something else stands in their place.
-    const { match } = compileDocumentPattern(pattern, families.get(members[0]?.key ?? '')?.[0]?.scheme);
+    const compiled = compileDocumentPattern(pattern, families.get(members[0]?.key ?? '')?.[0]?.scheme);
     const isExact = free.every((path) => {
-      const code = match(path)?.language;
+      const code = compiled.match(path)?.language;
       return code === undefined || isLanguageCode(code) || mayBeLanguageCode(code);
     });
     const codes = [...new Set(members.map(({ code }) => code))];
-    const listed = pattern.replace(
-      '{language}',
-      `{language:${codes.join('|')}${codes.length > 1 ? '' : '|'}}`,
-    );
+    const listed = pattern.replace('{language}', toLanguageChoice(codes));
     return [{ key: members[0]?.key ?? '', pattern: isExact ? pattern : listed }];
   });
   return new Map(
@@ -115,7 +113,7 @@ function toEntry(family: readonly Candidate[], translations: readonly string[]):
     .map(({ path, edition, language }) => {
       const fields = [
         edition,
-        language && source ? { ...language, pattern: `{language:${language.text}|}` } : undefined,
+        language && source ? { ...language, pattern: toLanguageChoice([language.text]) } : undefined,
       ];
       return toPattern(
         path,

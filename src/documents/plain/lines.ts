@@ -68,8 +68,9 @@ export function listShortLines(blocks: readonly Block[]): Line[] {
       let start = 0;
       for (const text of passage.text.slice(0, 10 * MAX_LINE_LENGTH).split(/[\n\u2028]/)) {
         const isWrapped = start > 0 && /[\p{Ll},]\s*$/u.test(above) && above.length > 50;
-        if (text.length <= MAX_LINE_LENGTH)
+        if (text.length <= MAX_LINE_LENGTH) {
           lines.push({ block, start, text, zone, above, isWrapped, isHistory });
+        }
         [above, start] = [text, start + text.length + 1];
       }
     }

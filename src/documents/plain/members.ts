@@ -1,4 +1,5 @@
 import type { Fields, Pattern } from '../../notation/pattern/pattern.js';
+import type { Scheme } from '../../notation/scheme.js';
 import type { Span } from '../../text/readers/passage.js';
 import type { GroupMember } from '../group.js';
 import { stripFields } from './path-fields.js';
@@ -38,6 +39,6 @@ export function parsePlainMember(
 }
 
 /** Returns the edition in a path as a scheme reads it: `2.1` for `2/1`. */
-export function getNamedText({ text }: NonNullable<GroupMember['named']>, noun: string): string {
-  return noun === 'version' && /^\d+(?:[-/_]\d+)+$/.test(text) ? text.replace(/\D/g, '.') : text;
+export function getNamedText({ text }: NonNullable<GroupMember['named']>, { name }: Scheme): string {
+  return name === 'numbered' && /^\d+(?:[-/_]\d+)+$/.test(text) ? text.replace(/\D/g, '.') : text;
 }

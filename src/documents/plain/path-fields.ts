@@ -93,3 +93,8 @@ function toField(text: string, start: number, pattern: string): PathField {
 export function isEnglishField({ text }: PathField): boolean {
   return getBaseLanguage(text) === 'en';
 }
+
+/** Writes a field that matches only some languages. One choice needs a bar after it, or it would be the name of a type. */
+export function toLanguageChoice(codes: readonly string[]): string {
+  return `{language:${codes.join('|')}${codes.length > 1 ? '' : '|'}}`;
+}

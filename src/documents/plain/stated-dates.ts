@@ -93,8 +93,9 @@ function readField(
       .join('_')
       .toLowerCase()
       .replace(/^(?:extra|params|meta(?:data)?)_/, '');
-  if (origin === 'head' || !(DATE_KEY.test(key) || WEAK_KEY.test(key)) || !MAY_HOLD_DATE.test(value.text))
+  if (origin === 'head' || !(DATE_KEY.test(key) || WEAK_KEY.test(key)) || !MAY_HOLD_DATE.test(value.text)) {
     return [];
+  }
   const line = toLine(value);
   return listDates(line.text, getLanguage()).flatMap(({ span, before }) => {
     const kind =
@@ -145,8 +146,9 @@ function readEnglishLine(
 ): DateKind | undefined {
   const isCaption =
     zone === 'masthead' && text === block.passage.text && text.length < 60 && !/[.:;]\s*$/.test(text);
-  if ((SENTENCE_GOES_ON.test(after) && !isCaption) || (isWrapped && !/^\W*\p{Lu}/u.test(text)))
+  if ((SENTENCE_GOES_ON.test(after) && !isCaption) || (isWrapped && !/^\W*\p{Lu}/u.test(text))) {
     return undefined;
+  }
   const isFirst = text.startsWith(before) && ONLY_VERSION.test(before);
   const labelled = readDateLabel(before) ?? (isFirst && above.length < 40 ? readDateLabel(above) : undefined);
   if (labelled) return labelled;

@@ -34,7 +34,7 @@ export function findPlainStatements(content: Content, source: string, wordings?:
   const versions = findStatedVersions(content, blocks, lines, getLanguage);
   const worded = wordings ? findByWordings(content, wordings).dates : [];
   const stated = [
-    ...worded.map((each): DateStatement => ({ ...each, kind: 'updated' })),
+    ...worded.map((each): DateStatement => ({ ...each, kind: 'other' })),
     ...findStatedDates(content, source, blocks, lines, getLanguage).filter(
       ({ span }) => !worded.some((each) => overlaps(each.span, span)),
     ),
@@ -62,18 +62,23 @@ export function isInEnglish(blocks: readonly Block[]): boolean {
 }
 
 function findConventions(
-  dates: readonly { text: string }[],
+  dates: readonly DateStatement[],
   source: string,
   language: string | undefined,
 ): DateConventions {
   const numeric = dates.filter(({ text }) => /^\d\d?[-/.] ?\d/.test(text));
   if (numeric.length === 0) return { language };
-  const order = inferDateOrder(
-    findAllMatches(source, SWAPPABLE_DATE).flatMap(([text]) => findDates(text, 'en')),
-  );
   // Only English puts the month first, and no other language that writes dates with full stops does.
   const isContinental = language !== 'en' && numeric.every(({ text }) => text.includes('.'));
-  return { language, order: order ?? (isContinental ? 'day first' : undefined) };
+  const inferOrder = (matches: readonly RegExpExecArray[]): DateConventions['order'] =>
+    inferDateOrder(matches.flatMap(([text]) => findDates(text, 'en'))) ??
+    (isContinental ? 'day first' : undefined);
+  const all = findAllMatches(source, SWAPPABLE_DATE);
+  const lasting = all.filter(
+    ({ index }) =>
+      !dates.some(({ kind, span }) => kind !== 'original' && span.start <= index && index < span.end),
+  );
+  return { language, order: inferOrder(all), keepsOrder: inferOrder(lasting) !== undefined };
 }
 
 function findMissingDate({ fields }: Content, lines: readonly Line[]): DraftMark | undefined {
@@ -84,8 +89,9 @@ function findMissingDate({ fields }: Content, lines: readonly Line[]): DraftMark
     const before = line.text
       .slice(0, found?.index)
       .replace(/\b[A-Z][a-z]{2,8} $/, (word) => (readDateLabel(word) ? word : ''));
-    if (!found || !(values.includes(line) || (/effect|updat|revis/i.test(before) && readDateLabel(before))))
+    if (!found || !(values.includes(line) || (/effect|updat|revis/i.test(before) && readDateLabel(before)))) {
       continue;
+    }
     const { text, span } = toStatement(line, { start: 0, end: line.text.length }, 'date line');
     return { text, span, placeholder: false };
   }

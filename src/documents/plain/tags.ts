@@ -20,7 +20,7 @@ export function parsePlainTag(name: string, scheme: Scheme): PrefixedTag | undef
   const { start = 0, end, text = '', reading } = scheme.findInName(name).at(-1) ?? {};
   // The last number of `2024-03-01` or `build-7` is no version.
   const isLoneNumber =
-    /^\d+$/.test(text) && start > 0 && scheme.noun === 'version' && name[start - 1] !== '/';
+    /^\d+$/.test(text) && start > 0 && scheme.name === 'numbered' && name[start - 1] !== '/';
   if (!reading?.valid || end !== name.length || isLoneNumber) return undefined;
   return { name, edition: reading.edition, prefix: name.slice(0, start + Number(/^v/i.test(text))) };
 }
@@ -66,7 +66,7 @@ export function chooseTagSeries(
     return (
       editions.slice(-2).some((edition) => scheme.equals(edition, last)) ||
       (earlier.length > 1 &&
-        scheme.noun === 'version' &&
+        scheme.name === 'numbered' &&
         scheme
           .listNext(last)
           .some((next) => isWrittenAlike(next, current && scheme.toFinal(current), scheme)))

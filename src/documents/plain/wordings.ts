@@ -28,7 +28,7 @@ export function findByWordings(
       .map((part) => new RegExp(toExpression(part), 'iu'));
     for (const block of all.filter(({ passage }) => literals.every((each) => each.test(passage.text)))) {
       for (const [field, statement] of matchWording(block, parts, scheme)) {
-        found[field === 'date' || scheme.noun === 'date' ? 'dates' : 'editions'].push(statement);
+        found[field === 'date' || scheme.name === 'dated' ? 'dates' : 'editions'].push(statement);
       }
     }
   }

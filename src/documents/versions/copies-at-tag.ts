@@ -58,7 +58,7 @@ export function listCopyCandidates(
   };
   if (configured) {
     const { format, named } = configured.member;
-    return toCandidates(configured.name, format, named && getNamedText(named, scheme.noun), true);
+    return toCandidates(configured.name, format, named && getNamedText(named, scheme), true);
   }
   if (getFormat(path).kind === 'other') return [];
 

@@ -205,7 +205,7 @@ export function extractProse(
   const toSpan = createRegionConverter(source);
   // A Reviewers Edition freezes its date like any other words, and its stored fingerprints hold them.
   const datelines = scheme.promisesReview ? [] : dates.map((each) => ({ ...each, isDate: true }));
-  const declared = [...(scheme.noun === 'date' ? [] : copy.declarations), ...datelines].flatMap((each) =>
+  const declared = [...(scheme.name === 'dated' ? [] : copy.declarations), ...datelines].flatMap((each) =>
     each.at.region
       ? [
           {

@@ -6,6 +6,7 @@ import type { Document } from '../../documents/model.js';
 import { toDocumentKey } from '../../documents/names.js';
 import { describeDocumentName } from '../../documents/phrases.js';
 import { scanFile } from '../../documents/scan.js';
+import { isSchemeGuessed } from '../../documents/settings.js';
 import { parseUnnumberedPath } from '../../documents/unnumbered.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { getLikelyEdition } from '../../notation/edition/reading.js';
@@ -51,7 +52,7 @@ export async function planFirstEdition(
   const { document, format, date } = parseUnnumberedPath(path);
   const code = DEFAULT_SCHEME.write(edition);
   const existing = project.documents.find(
-    ({ name, evidence }) => evidence !== 'guess' && toDocumentKey(name) === toDocumentKey(document),
+    ({ name, entry }) => !isSchemeGuessed(entry) && toDocumentKey(name) === toDocumentKey(document),
   );
   if (existing?.editions.some((other) => !existing.scheme.equals(other, edition))) {
     throw new SetupError(
@@ -127,7 +128,7 @@ async function wouldBeValidCopy(
   { repository, config }: ProjectContents,
 ): Promise<boolean> {
   const draft = createDraftWithTexts(repository, new Map([[path, bytes]]));
-  const configured = { ...config, documents: config.documents.filter(({ guessed }) => !guessed) };
+  const configured = { ...config, documents: config.documents.filter((entry) => !isSchemeGuessed(entry)) };
   const { documents, unchecked } = (await discoverDocuments(draft, configured)).catalog;
   return (
     documents.some(({ scheme, copies }) =>

@@ -35,8 +35,9 @@ function listPublishedCopies({ documents, changeOf }: RuleContext, { change }: R
       if (
         document.evidence === 'guess' ||
         (!document.scheme.promisesReview && (working || copy.isTranslation))
-      )
+      ) {
         return [];
+      }
       // Without history, any edition may have been published.
       const isReleased =
         edition &&

@@ -30,8 +30,9 @@ export function restateCopyText(
   edition: Edition,
   dateEdits: readonly Edit[],
 ): Uint8Array {
-  if (!draftMark?.placeholder && dateEdits.length === 0 && !declarations.some(({ at }) => at.region))
+  if (!draftMark?.placeholder && dateEdits.length === 0 && !declarations.some(({ at }) => at.region)) {
     return bytes;
+  }
   const rewritten = rewrite(bytes, (source) => {
     const edits = new Map<number, Span & { text: string }>();
     const replace = ({ at, text: old }: Pick<Declaration, 'at' | 'text'>, text: string): void => {
@@ -47,7 +48,7 @@ export function restateCopyText(
       edits.set(span.start, { ...span, text });
     };
     if (draftMark?.placeholder) replace(draftMark, scheme.display(edition));
-    for (const declaration of scheme.noun === 'date' ? [] : declarations.filter(isRewritable)) {
+    for (const declaration of scheme.name === 'dated' ? [] : declarations.filter(isRewritable)) {
       const { region } = declaration.at;
       replace(declaration, scheme.restate(edition, declaration));
       // A permalink is often a link that shows its own address.

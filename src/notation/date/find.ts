@@ -43,7 +43,10 @@ const FORMS = [
   String.raw`${YEAR}-(?<month>[01]\d)(?!-)`,
   String.raw`${YEAR}(?<month>0[1-9]|1[0-2])(?<day>[0-3]\d)`,
 ].map((source) => ({
-  expression: new RegExp(String.raw`(?<![\d\p{sc=Latin}]|\d[./-])${source}(?!\d|[./]\d)`, 'dgiu'),
+  expression: new RegExp(
+    String.raw`(?<!\d|\d[./-]|(?!v)\p{sc=Latin}|\p{sc=Latin}v)${source}(?!\d|[./]\d)`,
+    'dgiu',
+  ),
   mayBeSwapped: source === SWAPPABLE,
 }));
 

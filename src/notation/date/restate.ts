@@ -1,12 +1,12 @@
 import { findDates, type DatePart, type WrittenDate } from './find.js';
-import { findWeekdays } from './names.js';
+import { findMonth, findWeekdays } from './names.js';
 import { inferDateOrder, type DateConventions } from './read.js';
 
 const ENGLISH_ORDINALS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
 
 /**
- * Writes a day or a month to take the place of the date in `like`, in that one's language and style. Returns undefined
- * if that cannot be done, as when the order of day and month is unknown.
+ * Writes a day or a month to take the place of the date in `like`, in that one's language and style. A day that
+ * would be unclear in that style is written in ISO 8601. Returns undefined if the style needs a day, and there is none.
  */
 export function restateDate(
   iso: string,
@@ -17,7 +17,8 @@ export function restateDate(
   const [year = '', month = '', day] = iso.split('-');
   if (!date || (date.day && day === undefined)) return undefined;
   const order = date.mayBeSwapped ? (inferDateOrder([date]) ?? conventions.order) : 'day first';
-  if (!order) return undefined;
+  const wouldBeUnclear = date.mayBeSwapped && !conventions.keepsOrder && Number(day) <= 12 && day !== month;
+  if (!order || wouldBeUnclear) return like.slice(0, date.start) + iso + like.slice(date.end);
 
   const [dayPart, monthPart = date.month] =
     order === 'day first' ? [date.day, date.month] : [date.month, date.day];
@@ -31,6 +32,7 @@ export function restateDate(
     [dayPart, pad(day ?? '')],
     [date.ordinal, formatOrdinal(Number(day), date)],
     restateWeekday(iso, like, date),
+    dropFullStop(like, date, Number(month)),
   ];
   return edits
     .flatMap(([part, text]) => (part ? [{ ...part, text }] : []))
@@ -48,6 +50,19 @@ export function findWeekdayBefore(
   const names = match && date.day && date.monthName && findWeekdays(match[0], date.monthName.language);
   if (!match || !names) return undefined;
   return { text: match[0], start: from + match.index, end: from + match.index + match[0].length, names };
+}
+
+/** A name such as "May" is its own abbreviation, and takes no full stop. */
+function dropFullStop(
+  like: string,
+  { month: { end }, monthName }: WrittenDate,
+  month: number,
+): [DatePart | undefined, string] {
+  const name =
+    monthName?.isAbbreviated && like[end] === '.'
+      ? findMonth(monthName.names[month - 1] ?? '', monthName.language)
+      : undefined;
+  return [name && !name.isAbbreviated ? { text: '.', start: end, end: end + 1 } : undefined, ''];
 }
 
 function restateWeekday(iso: string, like: string, date: WrittenDate): [DatePart | undefined, string] {

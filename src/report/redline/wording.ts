@@ -24,10 +24,12 @@ export function formatRedlineTitle({ document, path, from, to }: Comparison): st
 export function formatReviewAdvice({ scheme, from, to, review }: Comparison): string {
   if (!review) return 'Without two editions to go by, review all that is marked.';
   const { noun, promisesReview } = getScheme(scheme);
-  if (!promisesReview && from)
+  if (!promisesReview && from) {
     return `A ${noun} does not say how much has changed, so review all that is marked.`;
-  if (!promisesReview)
+  }
+  if (!promisesReview) {
     return `No earlier ${noun === 'date' ? 'edition' : noun} is known, so review the whole text.`;
+  }
   const formatEndpoint = ({ edition, name }: ComparisonSide): string =>
     edition ? `the ${getScheme(scheme).spell(edition)}` : name;
   return from

@@ -29,7 +29,7 @@ async function checkCopy(document: Document, copy: Copy, context: RuleContext): 
   const { scheme } = document;
   const { edition, working, path } = copy;
   // The rule edition-date reports a date that goes back.
-  if (!edition || scheme.noun === 'date' || !context.repository.change?.files.has(path)) return [];
+  if (!edition || scheme.name === 'dated' || !context.repository.change?.files.has(path)) return [];
   const baseCopy = document.former.find((each) => each.path === path);
   // A working file that was not read at the base has no known earlier edition.
   if (baseCopy && !baseCopy.read && working) return [];

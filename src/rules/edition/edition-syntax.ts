@@ -55,8 +55,9 @@ function formatHelp(
   scheme: Scheme,
   intended: Edition | undefined,
 ): string {
-  if (!intended)
+  if (!intended) {
     return `${renamed ? 'rename it with' : 'write'} ${scheme.noun === 'edition' ? 'an' : 'a'} ${scheme.noun} such as ${scheme.example}`;
+  }
   const text = scheme.display(intended, reading.notation);
   if (!renamed) return `write ${quote(text)}`;
   return `${place === 'folder name' ? 'move' : 'rename'} it to ${renamed(text)}`;

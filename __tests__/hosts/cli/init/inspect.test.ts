@@ -186,7 +186,7 @@ test('each document has an entry', async () => {
     'msa.md': '---\nversion: 1.0.0\n---\nText.\n',
   });
   expect(config.documents.map(({ files }) => files)).toEqual([
-    'eula-{edition}{.md,.txt}',
+    ['eula-{edition}.md', 'eula-{edition}.txt'],
     'sla/{edition}.md',
     'dpa.md',
     'msa.md',

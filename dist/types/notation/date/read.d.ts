@@ -5,6 +5,8 @@ export interface DateConventions {
     /** The language, without a region. If it is absent, the months of all languages are understood. */
     language?: string;
     order?: DateOrder;
+    /** This is true if the order shows elsewhere than in the dates that a new edition replaces. */
+    keepsOrder?: boolean;
 }
 /** A day (`2024-03-01`) or a month (`2024-03`), or the reason why a text names neither. */
 export type DateReading = {

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { discoverDocuments } from '../../../documents/discovery.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { toDocumentKey } from '../../../documents/names.js';
+import { isSchemeGuessed } from '../../../documents/settings.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
 import { openProject } from '../../../linter/open-project.js';
 import type { CheckOptions } from '../../../linter/options.js';
@@ -26,7 +27,7 @@ export interface DocumentLookup extends VersionContext {
   findCopy(typed: string): { document: Document; copy: Copy } | undefined;
   /**
    * Returns the path from the root of a prose file that the user typed, unless the file is a copy of a document.
-   * With `ignoreGuesses`, a document that was only guessed does not count.
+   * With `ignoreGuesses`, a document whose scheme was only guessed does not count.
    */
   findUnnumberedText(typed: string, ignoreGuesses: boolean): string | undefined;
   /** Finds a document by its name, the end of its name, or one of its files. Throws a SetupError if that fails. */
@@ -89,8 +90,8 @@ export async function openDocumentLookup(
       const path = toRootPath(typed) ?? '';
       const isText =
         getFormat(path).kind === 'prose' && sortedIncludes(repository.paths, path) && !config.ignores(path);
-      const evidence = findCopy(typed)?.document.evidence;
-      return isText && (!evidence || (ignoreGuesses && evidence === 'guess')) ? path : undefined;
+      const document = findCopy(typed)?.document;
+      return isText && (!document || (ignoreGuesses && isSchemeGuessed(document.entry))) ? path : undefined;
     },
     resolveDocument,
   };

@@ -70,8 +70,9 @@ function chooseSmallestEdition(
     copy.edition &&
     !scheme.isDraft(copy.edition) &&
     (assessment?.shifts.length === 0 || !scheme.equals(copy.edition, from))
-  )
+  ) {
     return copy.edition;
+  }
   return chooseNextEdition(scheme, from, 'correction', taken);
 }
 
@@ -91,7 +92,8 @@ function explainBump(
   if (assessment.rewritten) {
     return `${since} has been rewritten: ${assessment.rewritten}% of its words are new.`;
   }
-  if (shift)
+  if (shift) {
     return `${since} ${describeShift(shift)}, which ${promisesReview ? 'is more than a correction' : `needs a new ${noun}`}.`;
+  }
   return `${since} shows no change of meaning that can be detected${promisesReview ? '' : `, and so may keep its ${noun}`}. Read its redline to be sure.${assessment.english ? '' : ` ${NOT_ENGLISH}`}`;
 }

@@ -17,7 +17,9 @@ export interface NextTarget {
 }
 
 export function resolveTarget(typed: string | undefined, lookup: DocumentLookup): NextTarget {
-  const [first, ...others] = typed === undefined ? lookup.documents : [lookup.resolveDocument(typed)];
+  const certain = lookup.documents.filter(({ evidence }) => evidence !== 'guess');
+  const [first, ...others] =
+    typed === undefined ? (certain.length > 0 ? certain : lookup.documents) : [lookup.resolveDocument(typed)];
   if (!first || !areInLockstep(first, others)) {
     throw new SetupError(
       `${first ? 'Which document is meant? ' : ''}${describeDocumentChoices(lookup.documents)}`,
@@ -90,7 +92,7 @@ export function chooseNextEdition(
   write: (edition: Edition) => string = scheme.write,
 ): Edition {
   if (!from) return step === 'draft' ? scheme.toFirstDraft(scheme.first) : scheme.first;
-  if (step === 'final' && !scheme.isDraft(from) && scheme.noun !== 'date') {
+  if (step === 'final' && !scheme.isDraft(from) && scheme.name !== 'dated') {
     throw new SetupError(
       `${write(from)} is already final. Ask for the next edition, update, correction or draft.`,
     );

@@ -7,7 +7,7 @@ import { findCopiesLeftBehind } from '../../../documents/versions/copies-at-tag.
 import { findPublishedDifference } from '../../../documents/versions/published-text.js';
 import { planFirstEdition } from '../../../linter/fix/first-edition.js';
 import { restateCopyPath, restateCopyText } from '../../../linter/fix/restate.js';
-import { toLocalDay } from '../../../notation/date/read.js';
+import { datesAgree, toLocalDay } from '../../../notation/date/read.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { isOnDisk } from '../../../repository/disk.js';
@@ -141,12 +141,17 @@ async function planWrite(
   const code = formatInDocumentNotation(document, edition);
   const path = restateCopyPath(copy, scheme, edition);
   if (scheme.equals(copy.edition, edition)) return `${copy.path} is ${code} already.`;
-  if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
+  if (
+    copy.working &&
+    copy.declarations.length === 0 &&
+    !copy.draftMark?.placeholder &&
+    !(scheme.name === 'dated' && copy.date)
+  ) {
     return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
   }
   if (
     copy.working &&
-    (scheme.noun === 'date'
+    (scheme.name === 'dated'
       ? copy.date?.kind === 'logged'
       : !copy.declarations.some(isRewritable) && copy.primary)
   ) {
@@ -176,32 +181,43 @@ async function planWrite(
   const dateEdits = planNewDate(copy, scheme, { edition, day });
   const bytes = restateCopyText(copy, current.file.bytes, scheme, edition, dateEdits);
   const written = await versions.open({ path, bytes }, copy.working).readProse();
-  if (!written.prose || written.broken || !scheme.equals(written.edition, edition)) {
+  // A dated text may have a later day of effect, by which it goes.
+  const isStated =
+    scheme.equals(written.edition, edition) ||
+    (scheme.name === 'dated' && copy.working && written.stated?.dates.some(({ iso }) => iso === code));
+  if (!written.prose || written.broken || !isStated) {
+    const advice =
+      path !== copy.path && scheme.isDraft(edition) && !scheme.promisesReview
+        ? 'Its pattern in the config has no place for a draft'
+        : 'Put its edition in quotation marks';
     throw new SetupError(
-      `${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`,
+      `${copy.path} would not be valid with ${code} in it, so nothing was written. ${advice}.`,
     );
   }
   return {
     path,
     bytes,
     prose: written.prose,
-    date: dateEdits.find(({ location }) => location.region === copy.date?.at.region)?.text,
+    date: dateEdits[0]?.text,
   };
 }
 
 function planNewDate(copy: Copy, scheme: Scheme, { edition, day }: NewEdition): Edit[] {
   const { date } = copy;
-  const iso = scheme.noun === 'date' ? scheme.write(edition) : (day ?? toLocalDay(new Date()));
+  const iso = scheme.name === 'dated' ? scheme.write(edition) : (day ?? toLocalDay(new Date()));
   // A correction applies from the same day as the text that it corrects, and the day of a draft is not yet known.
   const keepsDate =
-    scheme.noun !== 'date' &&
+    scheme.name !== 'dated' &&
     (scheme.isCorrection(edition) || scheme.isDraft(edition) || iso < (date?.iso ?? ''));
   if (!date || listMovingDates(copy).length === 0 || (keepsDate && day === undefined)) return [];
+  if (date.iso && iso < date.iso && date.iso < toLocalDay(new Date()) && !datesAgree(iso, date.iso)) {
+    throw new SetupError(
+      `The date of ${copy.path} would go back, from ${date.iso} to ${iso}, so nothing was written.`,
+    );
+  }
   const edits = planDateEdits(copy, iso);
   if (edits) return edits;
-  throw new SetupError(
-    `${formatLocation(date.at)}: ${iso} cannot be written in the style of ${quote(date.text)}, so nothing was written. ${date.problem === 'unclear' ? 'Write its month in words, so that it is clear which number is the day' : 'Give a whole day with --date'}.`,
-  );
+  throw new SetupError(`${formatLocation(date.at)} states a day, so give --date one too.`);
 }
 
 async function describeWrite(
@@ -230,7 +246,7 @@ async function describeWrite(
   const atBase = document.former.find((each) => each.path === copy.path)?.edition;
   const skipped =
     copy.working &&
-    scheme.noun !== 'date' &&
+    scheme.name !== 'dated' &&
     atBase &&
     copy.edition &&
     !scheme.isDraft(copy.edition) &&
@@ -240,7 +256,7 @@ async function describeWrite(
   const dated = date === undefined ? '' : `, dated ${quote(date)}`;
   const notes = [
     copy.working
-      ? `${path} ${scheme.noun === 'date' ? `is now dated ${quote(date ?? '')}` : `now declares ${formatInDocumentNotation(document, edition)}${dated}`}.`
+      ? `${path} ${scheme.name === 'dated' ? `is now dated ${quote(date ?? '')}` : `now declares ${formatInDocumentNotation(document, edition)}${dated}`}.`
       : `Made ${path} from ${copy.path}${dated}.`,
     ...(table
       ? [

@@ -71,17 +71,17 @@ export async function runNextCommand(
       `To give ${describeDocumentName(target.documents[0])} Reviewers Editions, name its latest file, and take "scheme" out of its entry in the config if it has one.`,
     );
   }
-  const numbered =
+  const stepped =
     kind === 'auto'
       ? await findSmallestEdition(target, taken, lookup, notices)
       : chooseNextEdition(scheme, target.from, kind, taken, (each) =>
           formatInDocumentNotation(target.documents[0], each),
         );
-  const isKept = kind === 'auto' && !scheme.promisesReview && scheme.equals(numbered, target.from);
-  const edition = scheme.noun === 'date' && !isKept ? chooseDatedEdition(target, kind, day) : numbered;
+  const isKept = kind === 'auto' && !scheme.promisesReview && scheme.equals(stepped, target.from);
+  const edition = scheme.name === 'dated' && !isKept ? chooseDatedEdition(target, kind, day) : stepped;
   // A late correction is copied from the edition just before it. An older source would undo that edition's changes.
   const sources =
-    kind === 'auto' || scheme.noun === 'date'
+    kind === 'auto' || scheme.name === 'dated'
       ? listCurrentCopies(target)
       : listSourceCopies(target, (each) => scheme.compare(each, edition) < 0);
   if (flags.write && !isKept) notices.push(...(await startEdition(sources, { edition, day }, lookup)));
@@ -126,8 +126,9 @@ function chooseDatedEdition(
   }
   const [old, wanted] = [from ? scheme.write(from) : '', day ?? toLocalDay(new Date())];
   const iso = old === '' ? wanted : wanted.slice(0, old.length);
-  if (iso.length < old.length)
+  if (iso.length < old.length) {
     throw new SetupError(`${describeDocumentName(document)} states a day, so give --date one too.`);
+  }
   if (iso >= old) return toDatedEdition(iso);
   if (day === undefined && from) return from;
   // A date that is still to come may be brought forward.

@@ -34,7 +34,8 @@ export async function suggestGuessedEntries(
     const tag = await findTagPattern(document, context);
     const mayHaveHabit =
       working &&
-      (tag !== undefined || (scheme.noun === 'version' && copies.every((copy) => copy.working && copy.date)));
+      (tag !== undefined ||
+        (scheme.name === 'numbered' && copies.every((copy) => copy.working && copy.date)));
     const {
       byEdition = 0,
       byDate = 0,
@@ -129,8 +130,9 @@ async function classifyChange(
     !after.edition ||
     scheme.isDraft(before.edition) ||
     (await isSameText(earlier, later))
-  )
+  ) {
     return undefined;
+  }
   const compared = await compareVersions(
     earlier,
     later,

@@ -21,12 +21,13 @@ export const editionDate = defineRule({
   async *checkDocument(document, context) {
     const { repository, release } = context;
     for (const copy of document.copies) {
-      if (!isCurrent(document, copy, repository.change?.files, release)) continue;
-      yield* copy.dates.flatMap((date) => checkReadable(date, document, copy, context));
+      if (isCurrent(document, copy, repository.change?.files, release)) {
+        yield* copy.dates.flatMap((date) => checkReadable(date, document, copy, context));
+      }
       if (isBinding(document, copy)) yield* await checkDateMoved(document, copy, context);
     }
   },
-  mayReportLater: ({ copy }) => copy.date !== undefined,
+  mayReportLater: ({ document, copy }) => copy.date !== undefined || document.scheme.name === 'dated',
 });
 
 function checkReadable(
@@ -49,7 +50,7 @@ function checkReadable(
     {
       at,
       message: `The date ${quote(text)} is unclear: it may be ${spellDate(dayFirst)} or ${spellDate(monthFirst)}.`,
-      help: `write the month in words, or as in ${monthFirst}`,
+      help: 'write the month in words',
       atMost: isNew || document.evidence === 'config' ? 'warning' : 'note',
     },
   ];

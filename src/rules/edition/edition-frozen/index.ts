@@ -24,8 +24,8 @@ export const editionFrozen = defineRule({
   binding: true,
   exceptions: true,
   async *checkDocument(document, context) {
-    const { promisesReview, noun } = document.scheme;
-    if (noun === 'version') yield* await checkNumberedCopies(document, context);
+    const { promisesReview, name } = document.scheme;
+    if (name === 'numbered') yield* await checkNumberedCopies(document, context);
     const rewordings = promisesReview ? await findRewordings(document, context) : [];
     const found = [...rewordings, ...(await findDeletions(document, context))];
     for (const rewording of found) {

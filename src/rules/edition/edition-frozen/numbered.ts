@@ -1,6 +1,11 @@
 // A version number promises nothing, so a harmless change may pass under it. A change of meaning may not.
 
-import { findNextFreeEdition, isBinding } from '../../../documents/edition-status.js';
+import {
+  findNextFreeEdition,
+  isBinding,
+  isHeldToEdition,
+  sharesReleasedTag,
+} from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { describeLine, describeShift, describeShifts } from '../../../documents/phrases.js';
 import { planDateEdits, planVersionEdits } from '../../../documents/plain/edits.js';
@@ -20,7 +25,10 @@ import type { Problem } from '../../api/rule.js';
 export async function checkNumberedCopies(document: Document, context: RuleContext): Promise<Problem[]> {
   const isHeld = (copy: Copy): boolean =>
     isBinding(document, copy) &&
-    !(copy.working && (copy.draftMark !== undefined || document.entry?.bump === 'release'));
+    !(copy.working && copy.draftMark) &&
+    isHeldToEdition(document, copy, context.release) &&
+    // What is released under a new number is free until then, and release-tag checks that the number is new.
+    !(document.entry?.bump === 'release' && copy.working && context.release?.copies.includes(copy));
   const found = await Promise.all(
     document.copies.filter(isHeld).map(async (copy) => {
       const difference = await findPublishedDifference(document, copy, context);
@@ -62,6 +70,7 @@ async function describeDifference(
       at: { path, region: shifts?.[0]?.region },
       message: `${lead}, but this file ${change}${copy.edition ? '' : ', and no longer says which version it is'}.`,
       ...suggestNextVersion(document, copy, edition, context),
+      ofRelease: sharesReleasedTag(document, context.release),
       atMost: isRedated && document.evidence === 'guess' ? 'note' : undefined,
       text,
     },

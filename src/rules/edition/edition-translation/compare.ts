@@ -45,8 +45,9 @@ export async function compareWithSource(
     !original ||
     !translated ||
     (translated.paragraphs.length > 0 && isSameLanguage(takeSample(translated), takeSample(original)))
-  )
+  ) {
     return [];
+  }
 
   const stated = compareStatements(document, pair);
   const getLanguage = ({ language }: Copy): string | undefined => language && getBaseLanguage(language);
@@ -97,7 +98,7 @@ function compareStatements({ scheme }: Document, { source, translation }: Pair):
   ];
   const [{ primary, date, dates }, { primary: original, date: sourceDate }] = [translation, source];
   const isOtherNumber =
-    scheme.noun !== 'date' &&
+    scheme.name !== 'dated' &&
     source.edition &&
     translation.edition &&
     !scheme.equals(source.edition, translation.edition);
@@ -113,8 +114,7 @@ function describeDifference({ kind, original, place, section }: Difference, sour
     section && `the section ${quote(joinWordTexts(section))}`,
   ];
   if (kind === 'most') return `lacks most of the text of ${source}`;
-  if (kind === 'surplus')
-    return `has more list items than ${where ? `${where} of ` : ''}${source}, such as ${quote(joinWordTexts(place))}`;
+  if (kind === 'surplus') return `has more list items than ${where ? `${where} of ` : ''}${source}`;
   return kind === 'figure'
     ? `says ${quote(joinWordTexts(place))} where ${source} says ${words}${where ? `, in ${where}` : ''}`
     : `lacks ${MISSING[kind]} ${words}${where ? ` in ${where}` : ''} of ${source}`;

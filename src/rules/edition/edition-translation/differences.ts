@@ -60,8 +60,9 @@ export function findDifferences(
       const base = { original: unit?.words ?? [], place, section: section?.words };
       if (!unit || match.translation.length > 0) {
         isInLostSection = false;
-        if (surplus && match.translation.includes(surplus.item))
+        if (surplus && match.translation.includes(surplus.item)) {
           return [{ ...base, kind: 'surplus', original: surplus.last.words }];
+        }
         return isCutShort(own, at)
           ? [{ ...base, kind: 'part' }]
           : findOtherFigures(match).map((each) => ({ ...base, ...each }));

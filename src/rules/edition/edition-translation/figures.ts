@@ -59,8 +59,9 @@ export function listFigures(words: readonly Word[], language: string | undefined
       [...dates, ...addresses].some((other) => overlaps(other, span)) ||
       CONVERTIBLE.test(after) ||
       /\d:$/.test(text.slice(start - 2, start))
-    )
+    ) {
       return [];
+    }
     return toFigure('number', span, listValues(digits, SCALE.test(after)));
   });
   return [

@@ -41,8 +41,9 @@ export const editionTranslation = defineRule({
         const isLeftOut =
           !repository.change?.files.has(pair.translation.path) &&
           (changedOnly || repository.change?.files.has(source.path));
-        if (!isLeftOut || release?.copies.includes(pair.translation))
+        if (!isLeftOut || release?.copies.includes(pair.translation)) {
           yield* await compareWithSource(document, pair, context);
+        }
       }
     }
   },

@@ -48,7 +48,7 @@ export function findLostDeclarations({ catalog }: Discovery): Weakening[] {
         evidence === 'guess' ||
         isTranslation === true ||
         now.draftMark !== undefined ||
-        now.declarations.length + Number(scheme.noun === 'date' && now.date !== undefined) > 0;
+        now.declarations.length + Number(scheme.name === 'dated' && now.date !== undefined) > 0;
       if (!scheme.promisesReview && isStillHeld) return [];
       const getPlace = ({ place }: { place: string }): string => place;
       const lost = new Set(subtractItems(declarations.map(getPlace), now.declarations.map(getPlace)));

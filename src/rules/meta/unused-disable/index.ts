@@ -1,3 +1,4 @@
+import { indexCopiesByPath } from '../../../documents/edition-status.js';
 import { joinList } from '../../../shared/strings/phrases.js';
 import type { MetaRule } from '../../api/meta-rule.js';
 import type { Problem } from '../../api/rule.js';
@@ -13,7 +14,13 @@ export const unusedDisable: MetaRule<RawOutcome> = {
   remedy: 'Take the comment or the exception out.',
   // A disable comment for all rules would otherwise suppress the finding that it is unused.
   mustBeNamed: true,
-  checkRun: async (run, outcome) => (await findUnusedSuppressions(run, outcome)).map(toProblem),
+  async checkRun(run, outcome) {
+    const copies = indexCopiesByPath(run.context.documents);
+    return (await findUnusedSuppressions(run, outcome)).map((unused) => ({
+      ...toProblem(unused),
+      guessed: copies.get(unused.at.path)?.document.evidence === 'guess',
+    }));
+  },
 };
 
 function toProblem(unused: UnusedSuppression): Problem {

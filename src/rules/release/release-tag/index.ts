@@ -17,6 +17,7 @@ import type { RuleContext } from '../../api/context.js';
 import { defineRule, type Problem } from '../../api/rule.js';
 import { formatReleaseTag, getReleaseLocation } from '../tagging.js';
 import { findTagConflicts, type TagConflict } from './conflicts.js';
+import { checkGoesBack, checkUnclearDate } from './plain.js';
 
 export const releaseTag = defineRule({
   id: 'release-tag',
@@ -46,11 +47,14 @@ export const releaseTag = defineRule({
       otherTags: await listTagsWithoutLaterFinal(release, edition, context),
     };
     const tagProblem =
-      checkAlreadyReleased(releaseWhenTagged, edition, at) ?? checkOrder(releaseWhenTagged, edition, at);
+      checkAlreadyReleased(releaseWhenTagged, edition, at) ??
+      checkOrder(releaseWhenTagged, edition, at) ??
+      (await checkGoesBack(release, edition, context));
     if (tagProblem) yield tagProblem;
     if (release.copies.every(isRedline)) yield describeMissingCopy(release, edition, at);
     const contradictions = release.copies.flatMap((copy) => checkDeclaration(release, edition, copy));
     yield* contradictions;
+    yield* release.copies.flatMap((copy) => checkUnclearDate(release, edition, copy));
     yield* describeConflicts(await findTagConflicts(release, edition, context), release, edition);
   },
 });
