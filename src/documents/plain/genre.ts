@@ -32,13 +32,15 @@ const FORMAL_NAME = words([
   'terms|privacy|cookies|polic(?:y|ies)|licen[cs]e|contract|dpa|msa|nda|sla|aup|cla|legal|notice|disclaimer|pledge|covenant',
   'conduct|rules|regulations|guidelines|governance|constitution|statutes|procedures?|motion|resolution|requirements',
 ]);
-const STANDARD_NAME = words(['specs?|specification|standard|protocol|format|schema|profile']);
+const STANDARD_NAME = words(['specs?|specification|standard|protocol']);
+/** Far more pages of manuals have these names than standards do. */
+const FORMAT_NAME = words(['format|schema|profile']);
 const LEGAL_FOLDER =
   /(?:^|\/)_?(?:legal|policies|agreements|privacy|terms[^/]*|tos|bylaws|charters|motions|site-policy)\//i;
 
 /** These folders hold news, records, proposals, other people's texts, and manuals that follow a program's versions. */
 const OTHER_FOLDER =
-  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|releases?|release[-_]?notes|minutes|meetings?|adrs?|decisions|rfcs?|proposals?|versioned_docs|licen[cs]es|deps|3rd[-_]?party|site-packages|Pods|layouts|includes|partials|templates?|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
+  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|releases?|release[-_]?notes|[^/]*(?:minutes|meeting)[^/]*|adrs?|decisions|rfcs?|proposals?|versioned_docs|licen[cs]es|deps|3rd[-_]?party|site-packages|Pods|layouts|includes|partials|templates?|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
 /** Among policies, such a folder holds those for outsiders. */
 const EXTERNAL_FOLDER = /(?:^|\/)extern(?:als?)?\//i;
 const OTHER_FILE =
@@ -48,6 +50,8 @@ const COMMENTARY = words([
   'examples?|samples?|templates?|playbook|faqs?|guide|tutorial|how|what|why|checklist|summary|overview|minutes|agenda|meeting|release|releases|changelog|roadmap|report|analysis|review|audit',
   'announc\\w+|introducing|new|updates?|updated (?:terms|privacy)|updating|changes|settings|implementation|design|architecture|prd|srs|(?:product|software|system|functional|business|technical|feature|project) (?:requirements?|spec|specification|charter)',
 ]);
+/** These words mark a record or an essay, even in the name of a file whose title has none. */
+const RECORD = words(['minutes|agenda|meeting notes|white ?paper|paper|newsletter|transcript']);
 const WELL_KNOWN_LICENCE =
   /\b(?:apache|gnu|mozilla public|eclipse|creative commons|open font|boost software|artistic|common development|european union public|business source|server side public|elastic|python software foundation) [\w ]{0,30}licen[cs]e|developer.{0,3} certificate of origin/i;
 const WELL_KNOWN_CODE = /contributor[- ]covenant|citizen code of conduct/i;
@@ -67,17 +71,21 @@ const CALLS_ITSELF_STANDARD =
   /\bthis (?:spec|specification|standard)\b|\bthis document (?:describes|defines|specifies)\b/i;
 const STANDARD_FOLDER = /(?:^|\/)_?(?:specs?|specifications?|standards?)\//i;
 const CITES_KEY_WORDS = /\b(?:rfc ?2119|bcp ?14)\b/i;
-const TITLE = /^(?:title ?[:=] *|#{1,3} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)|^(.+)\n(?:=+|-{4,})$/gim;
+const TITLE = /^(?:title ?[:=] *|#{1,3} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)|^(.+)\n(?:=+|-{4,})$/im;
 
-/** This prefilter matches the path or the first lines of every text that `classifyGenre` can accept. */
+/** These prefilters decide which texts are read: one by the path or the title, and one by the first lines. */
 const MAY_BE_FORMAL =
-  /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|^(?:#|title).{0,60}\d\.\d|[利プ隐协条약방п]/im;
-const HEAD_LENGTH = 600;
+  /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|format|profile|notice|procedure|[利プ隐协条약방п]/i;
+const SPEAKS_OF_ITSELF =
+  /\b(?:this (?:spec|standard|document|policy|agreement|notice)|these terms|you agree|effective|(?:last )?(?:updated|revised|amended):|last (?:updated|revised)|version:? \d|rfc ?2119)/i;
+const HEAD_LENGTH = 1500;
 const MAX_SEARCHED = 100_000;
 
 /** Tells from the start of a file whether it is worth reading the rest. */
 export function mayBeFormal(path: string, head: string): boolean {
-  return (MAY_BE_FORMAL.test(path) || MAY_BE_FORMAL.test(head.slice(0, HEAD_LENGTH))) && isOwnPath(path);
+  const title = readTitle(head);
+  const isNamed = MAY_BE_FORMAL.test(path) || MAY_BE_FORMAL.test(title) || /\d\.\d/.test(title);
+  return (isNamed || SPEAKS_OF_ITSELF.test(head.slice(0, HEAD_LENGTH))) && isOwnPath(path);
 }
 
 /** Tells whether a file could be a text that the repository publishes, going by its place and its name. */
@@ -101,6 +109,7 @@ export function classifyGenre(path: string, source: string): Genre | undefined {
   const inLegalFolder = LEGAL_FOLDER.test(path);
   if (
     COMMENTARY.test(title || name) ||
+    isNamed(RECORD) ||
     isPost(path, text, inLegalFolder) ||
     isAdopted(path, `${name} ${title}`, text)
   ) {
@@ -116,9 +125,10 @@ export function classifyGenre(path: string, source: string): Genre | undefined {
   const callsItselfStandard = CALLS_ITSELF_STANDARD.test(text);
   // A project keeps its own standard near the top, and the specifications of its features further down.
   const isProminent = path.split('/').length <= 2 && (callsItselfStandard || duties >= 10);
+  const isNormative =
+    keyWords > 0 || callsItselfStandard || /\bthe (?:spec|specification|standard)\b/i.test(text);
   if (
-    isNamed(STANDARD_NAME) &&
-    (keyWords > 0 || duties >= 3 || callsItselfStandard || /\bthe (?:spec|standard)/i.test(text))
+    isNamed(STANDARD_NAME) ? isNormative || duties >= 3 : isNamed(FORMAT_NAME) && (isNormative || isProminent)
   ) {
     return isProminent ? 'prominent' : 'likely';
   }
@@ -126,7 +136,8 @@ export function classifyGenre(path: string, source: string): Genre | undefined {
   if (/\bthis (?:specification|standard) (?:describes|defines|specifies)\b/i.test(text)) {
     return isProminent ? 'prominent' : 'likely';
   }
-  if (listings > legal) return undefined;
+  // A "policy" with program code in it is most likely one for a machine.
+  if (listings > 0 && legal < 5 + listings) return undefined;
   if (inLegalFolder) return legal >= 3 ? 'certain' : 'likely';
   if (isNamed(FORMAL_NAME)) {
     return legal >= 8 && listings === 0
@@ -135,15 +146,17 @@ export function classifyGenre(path: string, source: string): Genre | undefined {
         ? 'likely'
         : undefined;
   }
-  return legal >= 4 && listings === 0 ? 'likely' : undefined;
+  // Any long text has a few such words.
+  return legal >= 4 + text.length / 8000 && listings === 0 ? 'likely' : undefined;
 }
 
 function readTitle(source: string): string {
   const head = source.slice(0, 8000);
-  const [marked] = findAllMatches(head, TITLE);
-  const firstLine = /^[^\p{L}\n<{+-]*(\p{L}.{0,100})$/u.exec(head.trimStart().split('\n', 1)[0] ?? '')?.[1];
+  const firstLine = /^[^\n<{+a-z\u00c0-\uffff-]*([a-z\u00c0-\uffff].{0,100})(?:\n|$)/i.exec(
+    head.trimStart(),
+  )?.[1];
   const isTitleLine = firstLine !== undefined && !/[.:,]\s*$|\d{4}/.test(firstLine);
-  return isTitleLine ? firstLine : (marked?.slice(1).join('') ?? '');
+  return isTitleLine ? firstLine : (TITLE.exec(head)?.slice(1).join('') ?? '');
 }
 
 function toWords(text: string): string {

@@ -10,6 +10,7 @@ import { isInLink, toLine, toStatement, type Line } from './lines.js';
 import type { VersionStatement } from './model.js';
 
 const LABEL = String.raw`(?:${VERSION_WORD})(?: (?:no\.?|number))?[\s:\uff1a#*_]*`;
+const MAY_STATE_VERSION = new RegExp(String.raw`${VERSION_WORD}|v\d`, 'i');
 const LABEL_BEFORE = new RegExp(`(?<!\\p{sc=Latin})${LABEL}$`, 'iu');
 const LINE_LABEL = new RegExp(
   String.raw`^[^\p{L}\d]*(?:(?:document|policy|spec|specification|standard|protocol|current|this) )?${LABEL}$`,
@@ -58,7 +59,9 @@ export function findStatedVersions(
   };
   const readLine = (line: Line): VersionStatement[] => {
     const { text, above, zone, isWrapped, isHistory } = line;
-    const [mention] = isWrapped || isHistory || !/\d/.test(text) ? [] : listNumbers(text);
+    const mayState =
+      !isWrapped && !isHistory && /\d/.test(text) && MAY_STATE_VERSION.test(`${above}\n${text}`);
+    const [mention] = mayState ? listNumbers(text) : [];
     if (!mention || !LINE_GOES_ON.test(text.slice(mention.end))) return [];
     const before = text.slice(0, mention.start);
     const afterDate = before.slice(findDates(before, language()).at(-1)?.end ?? 0);

@@ -25,7 +25,8 @@ export interface WrittenDate extends DatePart {
 const YEAR = String.raw`(?<year>(?:19|20)\d\d)`;
 const DAY = String.raw`(?<day>\d\d?)(?<ordinal>st|nd|rd|th|er|º|\u00b0)?`;
 const NUMBER = String.raw`(?<month>\d\d?)`;
-const NAME = String.raw`(?<month>[\p{L}\p{M}]{3,15})`;
+/** This range has the letters of every script that names its months. Unicode's classes take far longer to compile. */
+const NAME = String.raw`(?<month>[a-z\u00c0-\u060b\u0620-\u1fff]{3,15})`;
 const GAP = String.raw`[\s\-_/]{1,3}`;
 const SWAPPABLE = String.raw`(?<day>\d\d?)(?<mark>[-/.]) ?${NUMBER}\k<mark> ?${YEAR}`;
 
@@ -44,14 +45,14 @@ const FORMS = [
   String.raw`${YEAR}(?<month>0[1-9]|1[0-2])(?<day>[0-3]\d)`,
 ].map((source) => ({
   expression: new RegExp(
-    String.raw`(?<!\d|\d[./-]|(?!v)\p{sc=Latin}|\p{sc=Latin}v)${source}(?!\d|[./]\d)`,
-    'dgiu',
+    String.raw`(?<![\da-uw-z\u00c0-\u024f]|[a-z]v|\d[./-])${source}(?!\d|[./]\d)`,
+    'dgi',
   ),
   mayBeSwapped: source === SWAPPABLE,
 }));
 
 /** This prefilter matches every text with a date in it. */
-export const MAY_HOLD_DATE = /(?:19|20)\d\d|\d-\p{L}{3,9}-\d\d/u;
+export const MAY_HOLD_DATE = /(?:19|20)\d\d|\d-[^\s\d-]{3,9}-\d\d/;
 
 /** Finds the dates in a short text, in order, whether or not the calendar has them. */
 export function findDates(text: string, language?: string): WrittenDate[] {

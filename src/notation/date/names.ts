@@ -17,15 +17,24 @@ const OTHER_LANGUAGES =
     ' ',
   );
 
-/* eslint-disable no-restricted-syntax -- These tables are constants, but too slow to build for a run that needs none. */
-const getEnglishMonths = lazy(() => indexMonths(['en', 'en-GB']));
-const getOtherMonths = lazy(() => indexMonths(OTHER_LANGUAGES));
-/* eslint-enable no-restricted-syntax */
+/** Most dates are in English, and a run that has only those need not load Intl's data. */
+const ENGLISH = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
+const ENGLISH_SHORT = ENGLISH.map((name) => name.slice(0, 3));
+const ENGLISH_MONTHS = indexMonths([
+  { language: 'en', names: ENGLISH, isAbbreviated: false },
+  { language: 'en', names: ENGLISH_SHORT, isAbbreviated: true },
+  { language: 'en', names: ENGLISH_SHORT.with(8, 'Sept'), isAbbreviated: true },
+]);
+
+// eslint-disable-next-line no-restricted-syntax -- The table is a constant, but too slow to build for a run that needs none.
+const getOtherMonths = lazy(() => indexMonths(listCalendars(OTHER_LANGUAGES)));
 
 /** Looks a word up as a month of a language, or of any language if that is unknown. English is always understood. */
 export function findMonth(word: string, language?: string): MonthName | undefined {
   const key = word.toLowerCase();
-  const english = getEnglishMonths().get(key)?.[0];
+  const english = ENGLISH_MONTHS.get(key)?.[0];
   if (language === 'en') return english;
   const others = getOtherMonths().get(key) ?? [];
   return others.find((each) => each.language === language) ?? english ?? others[0];
@@ -44,21 +53,27 @@ export function findWeekdays(word: string, language: string): string[] | undefin
     .find((names) => names.some((name) => name.toLowerCase() === word.toLowerCase()));
 }
 
-function indexMonths(locales: readonly string[]): Map<string, MonthName[]> {
+function indexMonths(calendars: readonly Omit<MonthName, 'month'>[]): Map<string, MonthName[]> {
+  const all = calendars.flatMap((calendar) =>
+    calendar.names.map((_, index) => ({ ...calendar, month: index + 1 })),
+  );
+  return groupBy(all, ({ names, month }) => names[month - 1]?.toLowerCase() ?? '');
+}
+
+function listCalendars(locales: readonly string[]): Omit<MonthName, 'month'>[] {
   // Many languages inflect the name of a month when a day stands beside it.
   const styles: Intl.DateTimeFormatOptions[] = [
     { month: 'long', day: 'numeric' },
     { month: 'long' },
     { month: 'short', day: 'numeric' },
   ];
-  const all = styles.flatMap((style) =>
-    locales.flatMap((locale) => {
-      const names = listMonths(locale, style);
-      const [language, isAbbreviated] = [locale.replace(/-.*/, ''), style.month === 'short'];
-      return names.map((_, index) => ({ language, month: index + 1, names, isAbbreviated }));
-    }),
+  return styles.flatMap((style) =>
+    locales.map((locale) => ({
+      language: locale.replace(/-.*/, ''),
+      names: listMonths(locale, style),
+      isAbbreviated: style.month === 'short',
+    })),
   );
-  return groupBy(all, ({ names, month }) => names[month - 1]?.toLowerCase() ?? '');
 }
 
 function listMonths(locale: string, style: Intl.DateTimeFormatOptions): string[] {
