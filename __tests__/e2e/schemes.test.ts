@@ -76,6 +76,7 @@ test('next sets the date in its own style, and leaves a translation behind', asy
     stderr: expect.stringContaining('may keep its date'),
   });
   write(root, { 'privacy.md': privacy('March 2, 2020', 90) });
+  expect((await cli(root, 'diff', '2020-03-02', 'privacy.md')).stdout).toContain('[-30-] {+90+}');
   expect(await next('auto', '--date', '2021-05-09')).toMatchObject({
     stdout: '2021-05-09\n',
     stderr: expect.stringContaining('behind: privacy.de.md'),
@@ -85,6 +86,8 @@ test('next sets the date in its own style, and leaves a translation behind', asy
     GERMAN,
   ]);
   expect((await cli(root, 'list')).stdout).toContain('languages behind: de\n');
+  const { stdout } = await cli(root, 'diff', '2020-03-02', '2021-05-09');
+  expect([stdout.includes('[-30-] {+90+}'), stdout.includes('Daten')]).toEqual([true, false]);
 });
 
 test.each([
@@ -125,7 +128,9 @@ test('the gate holds a tag to the text, and promises nothing about review', asyn
   });
 
   commit(root, { 'requirements.md': rules('2.2.7', 60, '9 May 2021') });
-  expect((await cli(root, '--release', 'GR/v2.2.7', '--release-notes', 'notes.md')).status).toBe(0);
+  // The second run replaces the notes of the first.
+  const gate = async () => (await cli(root, '--release', 'GR/v2.2.7', '--release-notes', 'notes.md')).status;
+  expect([await gate(), await gate()]).toEqual([0, 0]);
   expect(read(root, 'notes.md')).toMatch(
     /^# Version 2\\?\.2\\?\.7[^]*review all that is marked[^]*<del>30<\/del>/,
   );
@@ -192,6 +197,7 @@ test('next leaves a separate day of effect as it is', async () => {
 test.each([
   ['goes back', 'February 1, 2020', 'v2020-02-01'],
   ['but this file is dated', '03/04/2024', 'v2024-06-01'],
+  ['releases nothing', 'May 9, 2021', '2021-05-09'],
   ['tag it v2021-05-09', 'May 9, 2021', 'v2024-06-01'],
 ])('the gate refuses a dated text: %s', async (words, date, tag) => {
   const config = configure({ files: 'privacy.md', scheme: 'dated', tag: 'v{edition}' });
@@ -218,4 +224,11 @@ test('a tag that several documents share holds each of them to its number', asyn
     status: 1,
     lines: ['edition-frozen b.md:6'],
   });
+});
+
+test("next moves the front matter's date with the one that it repeats", async () => {
+  const text = (iso: string, date: string) => `---\r\ndate: ${iso}\r\n---\r\n${privacy(date)}`;
+  const root = repository({ 'privacy.md': text('2020-03-02', 'March 2, 2020') });
+  await cli(root, 'next', 'update', '--write', '--date', '2021-05-09');
+  expect(read(root, 'privacy.md')).toBe(text('2021-05-09', 'May 9, 2021'));
 });

@@ -10,7 +10,7 @@ import type { Copy, DateKind, StatedDate } from './model.js';
 import type { Scan } from './scan.js';
 
 /** A text with several dates goes by the latest one of the first of these kinds that it has. */
-const MAIN_KINDS: DateKind[][] = [['updated', 'effective', 'other'], ['logged'], ['original']];
+const MAIN_KINDS: DateKind[][] = [['updated', 'effective', 'other'], ['logged'], ['reviewed'], ['original']];
 
 /** Builds a copy that declares no edition yet. */
 export function buildBareCopy({ path, format, named, ...member }: GroupMember, scan: Scan | undefined): Copy {
@@ -42,12 +42,18 @@ function findLanguageInFormat(format: string, scan: Scan | undefined): string | 
 function readDates(scan: Scan | undefined, code: string | undefined): StatedDate[] {
   const { dates = [], conventions: own = {} } = scan?.plain ?? {};
   const conventions = { ...own, language: own.language ?? (code && getBaseLanguage(code)) };
-  return dates.flatMap(({ place, key, kind, text, at }) => {
+  const read = ({ place, key, kind, text, at }: (typeof dates)[number]): StatedDate[] => {
     const [written] = findDates(text, conventions.language);
     return written
       ? [{ place, key, kind, text, at, conventions, ...readWrittenDate(written, conventions.order) }]
       : [];
-  });
+  };
+  const shown = dates.filter(({ tentative }) => !tentative).flatMap(read);
+  const repeated = dates
+    .filter(({ tentative }) => tentative)
+    .flatMap(read)
+    .filter(({ iso }) => iso && shown.some((each) => each.iso === iso));
+  return [...shown, ...repeated];
 }
 
 function chooseMainDate(dates: readonly StatedDate[]): StatedDate | undefined {

@@ -27,7 +27,7 @@ export type DeclarationPlace =
   | 'configured wording';
 
 /** An `original` date is that of the first edition, and a `logged` one is in a list or table of revisions. */
-export type DateKind = 'updated' | 'effective' | 'other' | 'original' | 'logged';
+export type DateKind = 'updated' | 'effective' | 'other' | 'original' | 'reviewed' | 'logged';
 
 /** A date that a copy states as its own. */
 export type StatedDate = DateReading & {

@@ -15,7 +15,8 @@ interface ReportShape {
 }
 
 const CHECKSUM = new RegExp(String.raw`^<!-- Written by ${PACKAGE_NAME}, checksum ([\da-f]{12}) -->$`, 'm');
-const ADVICE = '(?:Moving from|Nothing comes before|Without two editions to go by,) ';
+const ADVICE =
+  '(?:Moving from|Nothing comes before|Without two editions to go by,|A \\w+ does not say|No earlier \\w+ is) ';
 const STATUS = String.raw`\\?\((?:Changed|Added|Removed|Moved)\b.*\)$`;
 const CAUTION = 'Review it all the same';
 const FINDING = String.raw`(?:error|warning|note)\[.+?\]: `;
@@ -52,7 +53,9 @@ const SHAPES: ReportShape[] = [
   },
   {
     // This shape matches release notes and the redline that they contain.
-    begins: new RegExp(String.raw`^(?:# [A-Z].* edition.* \\?\(.+\)(?:\n\n## |\s*$)|## .+\n\n\*\*${ADVICE})`),
+    begins: new RegExp(
+      String.raw`^(?:# (?:[A-Z].* edition|Version \d).* \\?\(.+\)(?:\n\n## |\s*$)|## .+\n\n\*\*${ADVICE})`,
+    ),
     fits: (text) =>
       hasOnlyLinesStarting(
         text

@@ -51,6 +51,9 @@ test.each([
 test.each([
   [`Effective date: May 3, 2019\n${BODY}`, '2019-05-03'],
   [`# Terms\n\n_Last updated: Sept 16, 2022_\n${BODY}`, '2022-09-16'],
+  [`Last updated: 03/25/24\n${BODY}`, '2024-03-25'],
+  [`Effective on the 2nd day of March, 2024\n${BODY}`, '2024-03-02'],
+  [`Effective for new customers: March 2, 2024\n${BODY}`, '2024-03-02'],
   [`# Terms\n\nMay 3, 2019\n${BODY}`, '2019-05-03'],
   [`# Terms\n\nv 2025-11-28, organisation number 12\n${BODY}`, '2025-11-28'],
   [`# Terms\n\nFirst adopted: May 3, 2019\n\nLast amended: June 4, 2020\n${BODY}`, '2020-06-04'],
@@ -90,6 +93,10 @@ test.each([
   { '_posts/2022-01-13-Square-One-2e1u.md': 'A new edition is out.\n' },
   { 'minutes/bylaws.md': `Date: March 2, 2020\n${BODY}` },
   { 'docs/v2.1/privacy-policy.md': `Last updated: March 2, 2020\n${BODY}` },
+  {
+    'policies/require-labels.md': `${matter('version: 1.6.0')}Labels are prohibited.\n\n\`\`\`yaml\nkind: Policy\n\`\`\`\n`,
+  },
+  { 'sig/meeting-notes-archive/2018.md': `Dec 5, 2018\n\n# Charter\n${BODY}` },
   { 'vendor/a/terms-of-use.md': `Version 2.0\n${BODY}` },
   { 'legal/apache.md': `# Apache License\n\nVersion 2.0, January 2004\n${BODY}` },
   {
@@ -120,6 +127,13 @@ test('versions in names and over folders make one document', async () => {
     'spec numbered spec/v0.9.0.md 0.9.0',
     'spec numbered spec/v1.0.0-rc.1.md 1.0.0-rc.1',
     'version/format numbered version/2/1/format.md 2.1',
+  ]);
+});
+
+test('a licence counts where each of its versions is kept', async () => {
+  const text = `# Acme Public License 1.1\n${BODY}`;
+  expect(await list({ 'LICENSE.md': text, 'license/1.1/license.md': text })).toEqual([
+    'license/license numbered license/1.1/license.md 1.1',
   ]);
 });
 

@@ -15,6 +15,7 @@ const edit = (name, files, ...finds) => ({
 const terms = (edition: string, year: number, days: number) =>
   `${matter(`edition: ${edition}`)}Effective June 10, ${year}\n\nPay in ${days} days.\n`;
 const STAYED = 'This text is still dated "March 2, 2020", but it changes "30 days" to "90 days".';
+const NEXT_YEAR = `March 2, ${new Date().getFullYear() + 1}`;
 const LONGER = privacy('March 2, 2020', '90 days after reciept');
 
 ruleCases(editionDate, [
@@ -45,7 +46,7 @@ ruleCases(editionDate, [
   edit(
     'the date is taken out',
     { 'privacy.md': '# Privacy Policy\n\nWe keep your logs for 90 days after reciept.\n' },
-    'privacy.md:3:23 This text changes "30 days" to "90 days", and no longer states a date.',
+    'privacy.md:3:23 This text changes "30 days" to "90 days", and no longer states a date that can be read.',
   ),
   edit(
     'the first adoption is no new date',
@@ -70,10 +71,20 @@ ruleCases(editionDate, [
     tags: ['v2020-03-02'],
     finds: [`privacy.md:5:23 ${STAYED}`],
   },
+  edit(
+    'a mistyped year',
+    privacy('March 2, 2099'),
+    'privacy.md:3:15 (warning) The date "March 2, 2099" is many years ahead.',
+  ),
+  edit(
+    'a review is no new date',
+    privacy('March 2, 2020\n\nLast reviewed: May 9, 2021', '90 days after reciept'),
+    `privacy.md:7:23 ${STAYED}`,
+  ),
   edit('a draft is free', { 'privacy.md': matter('draft: true') + LONGER['privacy.md'] }),
   {
-    ...edit('a date that is still to come', privacy('March 2, 2099', '90 days')),
-    base: privacy('March 2, 2099'),
+    ...edit('a date that is still to come', privacy(NEXT_YEAR, '90 days')),
+    base: privacy(NEXT_YEAR),
   },
   {
     ...edit('the date moves only at a release', LONGER),

@@ -7,7 +7,7 @@ import type { Location, Unchecked } from '../shared/finding.js';
 import type { DocumentEntry } from './settings.js';
 export type DeclarationPlace = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'header or footer' | 'permalink' | 'canonical link' | 'subtitle' | 'version line' | 'date line' | 'closing line' | 'sentence' | 'revision table' | 'datetime attribute' | 'configured wording';
 /** An `original` date is that of the first edition, and a `logged` one is in a list or table of revisions. */
-export type DateKind = 'updated' | 'effective' | 'other' | 'original' | 'logged';
+export type DateKind = 'updated' | 'effective' | 'other' | 'original' | 'reviewed' | 'logged';
 /** A date that a copy states as its own. */
 export type StatedDate = DateReading & {
     place: DeclarationPlace;

@@ -4,7 +4,7 @@ import { restateDate } from '../../notation/date/restate.js';
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
 import type { Edit, Location } from '../../shared/finding.js';
-import type { Copy, Declaration, StatedDate } from '../model.js';
+import type { Copy, DateKind, Declaration, StatedDate } from '../model.js';
 
 /**
  * Lists the dates that a new edition replaces. The first adoption and the list of revisions are history, and beside
@@ -20,7 +20,12 @@ export function listMovingDates({ dates, date: main }: Pick<Copy, 'dates' | 'dat
       (each.iso !== undefined && each.iso === updated?.iso) ||
       (each.place === 'datetime attribute' && each.kind === updated?.kind),
   );
-  return moving.filter(({ kind }) => kind !== 'logged' && (kind !== 'original' || main?.kind === kind));
+  return moving.filter(({ kind }) => kind !== 'logged' && (!isSideKind(kind) || main?.kind === kind));
+}
+
+/** The day of the first adoption or of a review says nothing of a change, unless the text has no other. */
+export function isSideKind(kind: DateKind): boolean {
+  return kind === 'original' || kind === 'reviewed';
 }
 
 /** Plans the edits that set a copy's date. Returns undefined if it has none that can be rewritten. */

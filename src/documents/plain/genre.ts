@@ -45,6 +45,8 @@ const OTHER_FOLDER =
 const EXTERNAL_FOLDER = /(?:^|\/)extern(?:als?)?\//i;
 const OTHER_FILE =
   /^(?:licen[cs]e|copying|notice|copyright|dco|ofl|security|contributing|change(?:s|log)|history|news|claude|agents|skill)(?:[-_.].*)?$|^(?!19|20)\d{4}-/i;
+/** Those who only use a licence keep one copy of it. Its authors keep each version. */
+const VERSIONED_LICENCE = /^(?:licen[cs]e\/|versions?\/)?v?\d+\.\d[\d.]*\/licen[cs]e\.md$/i;
 /** These words mark a text that is about a legal text or a program. */
 const COMMENTARY = words([
   'examples?|samples?|templates?|playbook|faqs?|guide|tutorial|how|what|why|checklist|summary|overview|minutes|agenda|meeting|release|releases|changelog|roadmap|report|analysis|review|audit',
@@ -96,7 +98,7 @@ export function isOwnPath(path: string): boolean {
     !isTemplate(path) &&
     !OTHER_FOLDER.test(path) &&
     (!EXTERNAL_FOLDER.test(path) || LEGAL_FOLDER.test(path)) &&
-    !OTHER_FILE.test(getBaseName(path))
+    (!OTHER_FILE.test(getBaseName(path)) || VERSIONED_LICENCE.test(path))
   );
 }
 

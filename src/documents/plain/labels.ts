@@ -15,11 +15,11 @@ const ADOPTED = 'adopted|adoption|approved|approval|ratified|published|publicati
 const KEYWORD = `${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|reviewed|dated?|as of|version|ver\\.?|v`;
 const QUALIFIER =
   'last|latest|most|recent(?:ly)?|current|first|original(?:ly)?|initial(?:ly)?|date|of|and|&|this|the|page|document|policy|terms|notice|agreement|statement|privacy|board';
-const LINK = 'date|on|as|of|at|from|since|starting|beginning|in|is';
+const LINK = 'date|on|as|of|at|from|since|starting|beginning|in|is|the';
 
 /** This matches a label at the end of the words before a date, if it begins the line or follows a separator. */
 const DATE_LABEL = new RegExp(
-  String.raw`(?:^|[^\p{L}\s'\u2019]|\s\s)\s*((?:(?:${QUALIFIER}|${KEYWORD})[\s/]+){0,4}(?:${KEYWORD})(?: (?:by|at) [^.;:]{1,70}?)?(?:\s+(?:${LINK})){0,3})[\s:,*_\u2013\u2014-]*$`,
+  String.raw`(?:^|[^\p{L}\s'\u2019]|\s\s)\s*((?:(?:${QUALIFIER}|${KEYWORD})[\s/]+){0,4}(?:${KEYWORD})(?: (?:by|at|for) [^.;:]{1,70}?)?(?:\s+(?:${LINK})){0,3})[\s:,*_\u2013\u2014-]*$`,
   'iu',
 );
 
@@ -77,5 +77,5 @@ export function readOwnSentence(before: string): DateKind | undefined {
 export function classifyLabel(label: string): DateKind {
   if (/\b(?:first|original|initial|created)/i.test(label)) return 'original';
   if (new RegExp(String.raw`\b(?:${UPDATED}|lastmod)\b`, 'i').test(label)) return 'updated';
-  return /effect|force|valid/i.test(label) ? 'effective' : 'other';
+  return /effect|force|valid/i.test(label) ? 'effective' : /reviewed/i.test(label) ? 'reviewed' : 'other';
 }

@@ -17,4 +17,6 @@ export interface VersionStatement extends PlainStatement {
 
 export interface DateStatement extends PlainStatement {
   kind: DateKind;
+  /** A key such as `date` may be that of a site's generator, so it counts only if the text shows the same day. */
+  tentative?: boolean;
 }

@@ -1,4 +1,8 @@
+import { getBaseName } from '../../shared/paths.js';
+import { findEditionTag } from '../edition-status.js';
 import type { Document, Release } from '../model.js';
+import { toDocumentKey } from '../names.js';
+import { parsePlainTag } from './tags.js';
 
 /** Finds the numbered or dated documents that a tag releases. A document that was only guessed is never released. */
 export function findPlainRelease(tag: string, all: readonly Document[]): Release | undefined {
@@ -43,16 +47,9 @@ export function findPlainRelease(tag: string, all: readonly Document[]): Release
   };
 }
 
-/** Refuses a tag that begins as those of a document do, such as `terms/2.x` for `terms/v{edition}`, but is not one. */
+/** Refuses a tag that is meant for a document but does not follow its pattern, such as `terms/2.x` or `V2.1`. */
 function findMistypedTag(tag: string, documents: readonly Document[]): Release | undefined {
-  const document = documents.find(({ entry }) => {
-    const name = entry?.tag?.literalStart.replace(/[-_/@]v?$/i, '').toLowerCase() ?? '';
-    return (
-      /^[^/]*\w\w/.test(name) &&
-      /^[-_/@]v?\d/i.test(tag.slice(name.length)) &&
-      tag.toLowerCase().startsWith(name)
-    );
-  });
+  const document = documents.find((each) => beginsLikeItsTags(tag, each) || namesItsNewEdition(tag, each));
   const prefix = document?.entry?.tag?.literalStart;
   if (!document || prefix === undefined) return undefined;
   const { scheme, editions } = document;
@@ -66,4 +63,31 @@ function findMistypedTag(tag: string, documents: readonly Document[]): Release |
     copies: [],
     otherTags: [],
   };
+}
+
+function beginsLikeItsTags(tag: string, { entry }: Document): boolean {
+  const name = entry?.tag?.literalStart.replace(/[-_/@]v?$/i, '').toLowerCase() ?? '';
+  return (
+    /^[^/]*\w\w/.test(name) &&
+    /^[-_/@]v?\d/i.test(tag.slice(name.length)) &&
+    tag.toLowerCase().startsWith(name)
+  );
+}
+
+/** A document whose tags have a name of their own may share its repository with a program, and its numbers too. */
+function namesItsNewEdition(tag: string, document: Document): boolean {
+  const { scheme, entry, name, editions } = document;
+  const [parsed, latest] = [parsePlainTag(tag, scheme), editions.at(-1)];
+  if (
+    !entry?.tag ||
+    !parsed ||
+    !latest ||
+    !scheme.equals(parsed.edition, latest) ||
+    findEditionTag(document, latest)
+  )
+    return false;
+  return (
+    /^v?$/i.test(entry.tag.literalStart) ||
+    toDocumentKey(parsed.prefix).startsWith(toDocumentKey(getBaseName(name)))
+  );
 }

@@ -50,7 +50,7 @@ export function findStatedDates(
   };
   const inKeys = fields.flatMap((field) => readField(field, getLanguage));
   const isWeak = ({ key = '', kind }: DateStatement): boolean =>
-    WEAK_KEY.test(key) && (kind === 'other' || key === 'lastmod');
+    WEAK_KEY.test(key) && (kind === 'other' || kind === 'reviewed' || key === 'lastmod');
   const sentences = blocks.flatMap((block) => readSentences(block, getLanguage));
   const closing = readZone('end');
 
@@ -72,10 +72,16 @@ export function findStatedDates(
     closing.map((each): DateStatement => ({ ...each, kind: 'logged' })),
     stray && otherStrays.length === 0 ? [stray] : [],
   ].find(({ length }) => length > 0);
-  return (found ?? []).flatMap(({ place, text, span, key, kind }) => {
-    const statement = { place, text, span, key, kind };
-    return [statement, ...findTwin(statement, source)];
-  });
+  return (found ?? [])
+    .flatMap(({ place, text, span, key, kind }): DateStatement[] => {
+      const statement = { place, text, span, key, kind };
+      return [statement, ...findTwin(statement, source)];
+    })
+    .concat(
+      inKeys
+        .filter((each) => isWeak(each) && !found?.includes(each))
+        .map((each) => ({ ...each, tentative: true })),
+    );
 }
 
 function isExplicit({ kind }: DateStatement): boolean {

@@ -25,7 +25,7 @@ export interface PlainStatements {
 
 const SAMPLE_LENGTH = 3000;
 const DATE_PLACEHOLDER = /\b(?:x{2,}|tb[acd]|dd|yyyy|mmm+)\b|\[[^\]\d]{0,30}\]|_{3,}|\?\?/i;
-const SWAPPABLE_DATE = /(?<![\d./-])\d\d?([-/.])\d\d?\1\d{4}(?!\d)/g;
+const SWAPPABLE_DATE = /(?<![\d./-])\d\d?([-/.])\d\d?\1(?:\d{4}|(?<=\/)\d\d)(?!\d)/g;
 
 export function findPlainStatements(content: Content, source: string, wordings?: Wordings): PlainStatements {
   const blocks = listOwnBlocks(content);

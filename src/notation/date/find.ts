@@ -28,7 +28,7 @@ const NUMBER = String.raw`(?<month>\d\d?)`;
 /** This range has the letters of every script that names its months. Unicode's classes take far longer to compile. */
 const NAME = String.raw`(?<month>[a-z\u00c0-\u060b\u0620-\u1fff]{3,15})`;
 const GAP = String.raw`[\s\-_/]{1,3}`;
-const SWAPPABLE = String.raw`(?<day>\d\d?)(?<mark>[-/.]) ?${NUMBER}\k<mark> ?${YEAR}`;
+const SWAPPABLE = String.raw`(?<day>\d\d?)(?<mark>[-/.]) ?${NUMBER}\k<mark> ?(?<year>(?:19|20)\d\d|(?<=\/)\d\d)`;
 
 /** The forms of a date. Of two that overlap, the earlier in this list wins. */
 const FORMS = [
@@ -52,7 +52,7 @@ const FORMS = [
 }));
 
 /** This prefilter matches every text with a date in it. */
-export const MAY_HOLD_DATE = /(?:19|20)\d\d|\d-[^\s\d-]{3,9}-\d\d/;
+export const MAY_HOLD_DATE = /(?:19|20)\d\d|\d-[^\s\d-]{3,9}-\d\d|\d\/\d\d?\/\d\d/;
 
 /** Finds the dates in a short text, in order, whether or not the calendar has them. */
 export function findDates(text: string, language?: string): WrittenDate[] {

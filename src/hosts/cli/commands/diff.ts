@@ -47,7 +47,7 @@ export async function runDiffCommand(
       await from.listFiles(from.document ?? document),
       await to.listFiles(to.document ?? document),
     ];
-    if (earlier.length > 0) missing = to;
+    if (earlier.some(({ isTranslation }) => !isTranslation)) missing = to;
     for (const pair of pairFiles(earlier, later, from.isFile || to.isFile)) {
       comparisons.push(...(await comparePair(document, [from, to], pair)));
     }
@@ -101,7 +101,7 @@ function pairFiles(
     return [all.find(([a, b]) => a.format === b.format) ?? all[0]].filter((pair) => pair !== undefined);
   });
   const [[a], [b]] = [earlier, later];
-  if (pairs.length === 0 && a && b) return [[a, b]];
+  if (pairs.length === 0 && a && b && (single || a.isTranslation === b.isTranslation)) return [[a, b]];
   return single ? pairs.slice(0, 1) : pairs;
 }
 

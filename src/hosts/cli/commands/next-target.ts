@@ -27,9 +27,12 @@ export function resolveTarget(typed: string | undefined, lookup: DocumentLookup)
   }
   const documents: NextTarget['documents'] = [first, ...others];
   // A user starts a late correction by naming the copy of an old edition.
-  const named = typed === undefined ? undefined : lookup.findCopy(typed)?.copy;
-  // Under a plain scheme, a translation stands for its document, and may be behind it.
-  const chosen = named && isBinding(first, named) ? named : undefined;
+  const chosen = typed === undefined ? undefined : lookup.findCopy(typed)?.copy;
+  if (chosen && !isBinding(first, chosen)) {
+    throw new SetupError(
+      `${chosen.path} is a translation. Once it is up to date, write the ${first.scheme.noun} of its source in it yourself.`,
+    );
+  }
   return { documents, from: chosen?.edition ?? getCurrentEdition(first), chosen };
 }
 

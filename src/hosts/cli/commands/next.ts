@@ -1,6 +1,7 @@
 import { isPublished } from '../../../documents/edition-status.js';
 import type { Document } from '../../../documents/model.js';
 import { describeDocumentName, formatInDocumentNotation } from '../../../documents/phrases.js';
+import { listMovingDates } from '../../../documents/plain/edits.js';
 import { toLocalDay } from '../../../notation/date/read.js';
 import { toDatedEdition } from '../../../notation/date/scheme.js';
 import type { Edition } from '../../../notation/edition/code.js';
@@ -114,7 +115,7 @@ function readDay(typed: string | undefined): string | undefined {
 
 /** Returns the day, or only its month if the document states no more. A date has no larger or smaller steps. */
 function chooseDatedEdition(
-  { documents: [document], from }: NextTarget,
+  { documents: [document], from: current }: NextTarget,
   kind: NextKind,
   day: string | undefined,
 ): Edition {
@@ -124,6 +125,11 @@ function chooseDatedEdition(
       `A dated text has no drafts. Give it a later date with --date: until that day it may change freely.`,
     );
   }
+  // Beside "Last updated", a later day of effect stays, and is not the date that moves.
+  const [moving] = document.copies
+    .filter((copy) => copy.working && !copy.isTranslation)
+    .flatMap(listMovingDates);
+  const from = moving?.iso ? toDatedEdition(moving.iso) : current;
   const [old, wanted] = [from ? scheme.write(from) : '', day ?? toLocalDay(new Date())];
   const iso = old === '' ? wanted : wanted.slice(0, old.length);
   if (iso.length < old.length) {

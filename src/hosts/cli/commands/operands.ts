@@ -1,11 +1,11 @@
 // This module resolves the operands of `diff` and `outline`: a file, an edition, a tag, or DOCUMENT@EDITION.
 
 import { basename, dirname, resolve } from 'node:path';
-import { findEditionTag } from '../../../documents/edition-status.js';
+import { findEditionTag, isPublished } from '../../../documents/edition-status.js';
 import type { Document } from '../../../documents/model.js';
 import { formatInDocumentNotation } from '../../../documents/phrases.js';
 import { findEditionInPath } from '../../../documents/reviewers/paths.js';
-import { compareByLegibility } from '../../../documents/versions/copies-at-tag.js';
+import { compareByLegibility, getCopyVariant } from '../../../documents/versions/copies-at-tag.js';
 import type { CopyRef, Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
@@ -18,6 +18,7 @@ import type { DocumentLookup } from './document-lookup.js';
 
 /** One file that an operand stands for. */
 export interface OperandFile extends CopyRef {
+  isTranslation?: boolean;
   load(): Promise<Version | undefined>;
 }
 
@@ -118,12 +119,20 @@ async function listEditionFiles(
       .sort(compareByLegibility);
   const present = listMatching(document.copies, (copy) => openCurrentVersion(copy, lookup));
   // A working file may have been edited since it was published.
-  const tag = present.some(({ working }) => !working) ? undefined : findEditionTag(document, edition);
+  const hasOwnFile = present.some(({ working }) => !working);
+  const tag = hasOwnFile ? undefined : findEditionTag(document, edition);
   const tagged = tag ? await listFilesAtTag(tag.name, document, lookup) : [];
-  return (
-    [tagged, present, listMatching(document.former, (copy) => versions.atBase(copy))].find(
-      ({ length }) => length > 0,
-    ) ?? []
+  const former = listMatching(document.former, (copy) => versions.atBase(copy));
+  const sources =
+    hasOwnFile || !isPublished(document, edition) ? [tagged, present, former] : [tagged, former, present];
+  // Each language is looked up by itself, since a translation may still hold an edition that its source has left.
+  return sources.flatMap((files, at) =>
+    files.filter(
+      (file) =>
+        !sources
+          .slice(0, at)
+          .some((earlier) => earlier.some((each) => getCopyVariant(each) === getCopyVariant(file))),
+    ),
   );
 }
 

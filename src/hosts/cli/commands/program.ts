@@ -33,6 +33,7 @@ Examples:
   editionlint diff 2e 2e1u         show what readers must review
   editionlint outline terms@2e     show the sections of an edition
   editionlint next update --write  start the next update
+  editionlint next auto --write    give an edited text its new date, version or edition
   editionlint --release 2e1u       judge a release before you tag it
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
@@ -54,7 +55,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
   let exitCode: number = EXIT.passed;
   const program = new Command(PACKAGE_NAME)
     .description(
-      'Checks documents that are published in numbered editions, such as 2e1u3c.\n' +
+      'Holds terms, policies and standards to the date, version or edition (2e1u3c) that they state.\n' +
         'With a config, it also checks names, decision records, migrations and repository policy.',
     )
     .version(PACKAGE_VERSION)

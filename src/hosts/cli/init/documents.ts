@@ -124,7 +124,9 @@ function suggestWorkingEntries(stated: readonly StatedEdition[]): Suggestion[] {
       ...(!scheme.promisesReview && { scheme: scheme.name }),
     }));
     const lead =
-      covers.length > 1 ? `These state their ${scheme.noun}s, such as` : `This states its ${scheme.noun},`;
+      covers.length > 1
+        ? `These state their ${scheme.noun}s, such as`
+        : `${covers.join('')} states its ${scheme.noun},`;
     return { section: 'documents', reason: `${lead} ${quote(alike[0]?.text ?? '')}.`, entries, covers };
   });
 }

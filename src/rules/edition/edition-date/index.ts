@@ -5,6 +5,8 @@ import type { RuleContext } from '../../api/context.js';
 import { defineRule, type Problem } from '../../api/rule.js';
 import { checkDateMoved } from './moved.js';
 
+const MAX_YEARS_AHEAD = 5;
+
 export const editionDate = defineRule({
   id: 'edition-date',
   level: 'error',
@@ -39,6 +41,17 @@ function checkReadable(
   const { text, at } = date;
   if (date.problem === 'impossible') {
     return [{ at, message: `The date ${quote(text)} does not exist.`, help: 'correct the day or the month' }];
+  }
+  // Such a date would free the text from every check until then.
+  if (date.iso && Number(date.iso.slice(0, 4)) > new Date().getFullYear() + MAX_YEARS_AHEAD) {
+    return [
+      {
+        at,
+        message: `The date ${quote(text)} is many years ahead.`,
+        help: 'correct the year',
+        atMost: 'warning',
+      },
+    ];
   }
   // A translation's date is read as its source's is.
   if (date.problem !== 'unclear' || copy.isTranslation) return [];

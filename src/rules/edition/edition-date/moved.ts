@@ -1,7 +1,7 @@
 import { isHeldToEdition, sharesReleasedTag } from '../../../documents/edition-status.js';
 import type { Copy, Document, StatedDate } from '../../../documents/model.js';
 import { describeLine, describeShifts, formatInDocumentNotation } from '../../../documents/phrases.js';
-import { planDateEdits } from '../../../documents/plain/edits.js';
+import { isSideKind, listMovingDates, planDateEdits } from '../../../documents/plain/edits.js';
 import { compareVersions } from '../../../documents/versions/comparison.js';
 import { fingerprintVersion, isSameText, type Version } from '../../../documents/versions/version.js';
 import { datesAgree, toLocalDay, type DateReading } from '../../../notation/date/read.js';
@@ -64,10 +64,10 @@ function getDateInName({ working, primary, edition }: Copy, scheme: Scheme): Own
     : undefined;
 }
 
-/** Tells whether some date is later than the one of its kind was. That of the first adoption says nothing of a change. */
+/** Tells whether some date is later than the one of its kind was. */
 function hasMoved({ dates, date: main }: Copy, oldDates: readonly StatedDate[], oldMain: OwnDate): boolean {
   return dates.some((date) => {
-    if ((date.kind === 'original' && date !== main) || oldDates.some(({ text }) => text === date.text)) {
+    if ((isSideKind(date.kind) && date !== main) || oldDates.some(({ text }) => text === date.text)) {
       return false;
     }
     const { iso: before } = oldDates.find(({ kind }) => kind === date.kind) ?? oldMain;
@@ -125,28 +125,29 @@ function describeUnmovedDate(
   if (!date) {
     return {
       at,
-      message: `${subject} ${describeShifts(shifts)}, and no longer states a date.`,
-      help: `put its date back in place of ${quote(old.text)}, as the day from which the change applies`,
+      message: `${subject} ${describeShifts(shifts)}, and no longer states a date that can be read.`,
+      help: `state the day from which the change applies, written like the earlier ${quote(old.text)}`,
     };
   }
 
   const today = toLocalDay(new Date());
+  const [moving = date] = working || numberRose ? listMovingDates(copy) : [];
   const edits =
     (working || numberRose) && !getFormat(path).isTranscribed ? planDateEdits(copy, today) : undefined;
   const help =
     (working || numberRose) && copy.date?.kind === 'logged'
       ? `add this change with its date to the list ${describeLine(date.at)}`
       : working || numberRose
-        ? `set the date ${describeLine(date.at)} to the day from which the change applies`
+        ? `set the date ${describeLine(moving.at)} to the day from which the change applies`
         : 'restore this file, and put the new text in a new one with its own date';
   return {
     at,
-    message: `${subject} is still dated ${quote(date.text)}, but it ${describeShifts(shifts)}.`,
+    message: `${subject} is still dated ${quote(moving.text)}, but it ${describeShifts(shifts)}.`,
     help,
-    related: date.at.region ? [{ location: date.at, message: 'the date to update' }] : [],
+    related: moving.at.region ? [{ location: moving.at, message: 'the date to update' }] : [],
     fix: edits && {
       edits,
-      caution: 'The date is now today. Change it if the text applies from another day.',
+      caution: `${path} is now dated today. Change that if the text applies from another day.`,
     },
   };
 }

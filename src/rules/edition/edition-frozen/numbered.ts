@@ -105,7 +105,7 @@ function suggestNextVersion(
       edits.length > 0
         ? {
             edits: [...edits, ...dateEdits],
-            caution: `The last number was raised${dateToo && ', and the date is now today'}. Raise another if the change is larger.`,
+            caution: `The last number of ${path} was raised${dateToo && ', and the date is now today'}. Raise another if the change is larger.`,
           }
         : undefined,
   };

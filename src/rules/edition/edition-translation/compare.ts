@@ -76,7 +76,7 @@ export async function compareWithSource(
     return {
       at,
       message: `This translation ${what}.${hidden > 0 ? ` They differ in ${formatCount(hidden, 'more place')}.` : ''}`,
-      help: `bring it into line with ${source.path}${translation.working && translation.edition ? `, or let it state the earlier ${document.scheme.noun} that it translates` : ''}`,
+      help: `bring it into line with ${source.path}${translation.working && translation.edition ? `; if the source has changed, give that a new ${document.scheme.noun}` : ''}`,
       related: [{ location: origin, message: 'the source' }],
       keepsLevel: true,
       text,
