@@ -189,3 +189,29 @@ test('on the default branch, what has drifted from its tag is found', async () =
     'edition-frozen legal/terms.md:6',
   );
 });
+
+test('a numbered document is released in its own terms, with no pattern for its tags', async () => {
+  const rules = (version: string, days: number) => ({
+    'rules.md': `# Gate Rules\n\nVersion ${version}\n\nPay in ${days} days.\n`,
+  });
+  const origin = repository({
+    '.editionlint.yml': 'documents: [{ files: rules.md, scheme: numbered }]',
+    ...rules('1.1', 30),
+  });
+  git(origin, 'tag', 'v1.1');
+  const sha = commit(origin, rules('1.2', 60));
+  git(origin, 'tag', 'v1.2');
+  const ref = 'refs/tags/v1.2';
+  const event = payload('push', { ref, before: '0'.repeat(40), deleted: false });
+  const { status, outputs, summary } = await runAction(checkout(origin, sha), {
+    name: 'push',
+    event,
+    sha,
+    ref,
+  });
+  expect([status, outputs]).toMatchObject([
+    0,
+    { edition: '1.2', spelled: 'version 1.2', previous: '1.1', prerelease: 'false' },
+  ]);
+  expect(summary).toContain('<del>30</del> <ins>60</ins>');
+});

@@ -85,7 +85,7 @@ function namesItsNewEdition(tag: string, document: Document): boolean {
     !scheme.equals(parsed.edition, latest) ||
     findEditionTag(document, latest)
   )
-    return false;
+    {return false;}
   return (
     /^v?$/i.test(entry.tag.literalStart) ||
     toDocumentKey(parsed.prefix).startsWith(toDocumentKey(getBaseName(name)))

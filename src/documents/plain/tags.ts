@@ -47,7 +47,8 @@ export function listTagSeries(names: readonly string[], scheme: Scheme): Prefixe
 
 /**
  * Chooses a document's tags: those that bear its name, or else the repository's own if they have kept pace with it.
- * `editions` are those that its files state or stated at the base. The tag that is being `released` proves nothing.
+ * `editions` are those that its files state or stated at the base. The tag that is being `released` counts only if
+ * the text states its edition.
  */
 export function chooseTagSeries(
   all: readonly PrefixedTag[][],
@@ -60,7 +61,9 @@ export function chooseTagSeries(
     const earlier = series.filter((tag) => tag.name !== released);
     const last = earlier.at(-1)?.edition;
     const current = editions.at(-1);
-    if (!last) return series.some(({ edition }) => isWrittenAlike(edition, current, scheme));
+    if (series.some((tag) => tag.name === released && isWrittenAlike(tag.edition, current, scheme)))
+      {return true;}
+    if (!last) return false;
     // Most texts and most programs have been at 1.0 once.
     if (earlier.length === 1 && scheme.equals(last, scheme.first) && editions.length === 1) return false;
     return (

@@ -81,11 +81,16 @@ function suggestNextVersion(
   document: Document,
   copy: Copy,
   published: PublishedDifference['edition'],
-  { changeOf }: RuleContext,
+  { changeOf, release }: RuleContext,
 ): Pick<Problem, 'help' | 'related' | 'fix'> {
   const { scheme } = document;
   const { primary, working, path } = copy;
-  const next = findNextFreeEdition(document, published, 'correction', changeOf);
+  const next = findNextFreeEdition(
+    { ...document, tags: document.tags.filter(({ name }) => name !== release?.tag) },
+    published,
+    'correction',
+    changeOf,
+  );
   if (!working) {
     return { help: `restore this file, and put the new text in a new one, such as ${scheme.spell(next)}` };
   }
