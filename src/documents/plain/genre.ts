@@ -79,7 +79,7 @@ const TITLE = /^(?:title ?[:=] *|#{1,3} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)|^(.
 const MAY_BE_FORMAL =
   /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|format|profile|notice|procedure|[利プ隐协条약방п]/i;
 const SPEAKS_OF_ITSELF =
-  /\b(?:this (?:spec|standard|document|policy|agreement|notice)|these terms|you agree|effective|(?:last )?(?:updated|revised|amended):|last (?:updated|revised)|version:? \d|rfc ?2119)/i;
+  /\b(?:this (?:spec|standard|document|policy|agreement|notice)|these terms|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:effective|(?:updated|revised|amended):|version\W+\d)/im;
 const HEAD_LENGTH = 1500;
 const MAX_SEARCHED = 100_000;
 
