@@ -232,3 +232,37 @@ test("next moves the front matter's date with the one that it repeats", async ()
   await cli(root, 'next', 'update', '--write', '--date', '2021-05-09');
   expect(read(root, 'privacy.md')).toBe(text('2021-05-09', 'May 9, 2021'));
 });
+
+test('a document with its own number is compared with the last tag that it shares', async () => {
+  const config = configure({ files: ['a.md', 'b.md'], scheme: 'numbered', tag: 'v{edition}' });
+  const root = release(repository(), 'v2.1', { ...config, 'a.md': rules('2.1'), 'b.md': rules('1.3') });
+  commit(root, { 'b.md': rules('1.3', 90) });
+  // A harmless edit does not hide what came before it.
+  commit(root, {
+    'a.md': rules('2.2', 60, '9 May 2021'),
+    'b.md': rules('1.3', 90).replace('Keys', '*Keys*,'),
+  });
+  expect(await found(root, '--release', 'v2.2', '--base', 'HEAD~')).toMatchObject({
+    status: 1,
+    lines: ['edition-frozen b.md:6'],
+  });
+});
+
+test.each([
+  ["a program's tags are passed over, though one has the text's number", ['1.4', '1.4'], '1.4', 0],
+  ["the text's own tags hold it, though its number has stayed", ['1.2', '1.3'], '1.3', 1],
+])('with no pattern, %s', async (_, stated, last, status) => {
+  const root = repository(configure({ files: 'a.md', scheme: 'numbered' }));
+  for (const [at, version] of stated.entries()) release(root, `v1.${at + 2}`, { 'a.md': rules(version) });
+  release(root, 'v2.0', {});
+  commit(root, { 'a.md': rules(last, 60) });
+  const outcome = await cli(root, '--release', 'v1.4');
+  expect([outcome.status, outcome.stderr.includes('passed it over')]).toEqual([status, status === 0]);
+});
+
+test('next sets the month that is shown, and the day for machines', async () => {
+  const text = (iso: string, month: string) => privacy(`<time datetime="${iso}">${month}</time>`);
+  const root = repository({ 'privacy.md': text('2020-03-02', 'March 2020') });
+  expect((await cli(root, 'next', 'update', '--write', '--date', '2021-05-09')).stdout).toBe('2021-05\n');
+  expect(read(root, 'privacy.md')).toBe(text('2021-05-09', 'May 2021'));
+});

@@ -87,6 +87,7 @@ export async function discoverDocuments(
     prose,
     tree,
     scanner,
+    sources,
     earlierScans: base.scans,
     released: tag,
   });

@@ -23,6 +23,7 @@ async function readStated(text: string, path = 'terms-of-service.md') {
 test.each([
   ['# Gate Terms 1.0.0-beta.2\n', '1.0.0-beta.2', null],
   ['# Gate Terms, Version 3\n', '3', null],
+  ['Copyright Acme.\n\nAcme License Version Number: 2.1.\n', '2.1', null],
   ['# Terms\n\n### Version 2.1 {.version}\n', '2.1', null],
   ['# Terms\n\n**Version 1.7.5 (January 21, 2026)**\n', '1.7.5', '2026-01-21'],
   ['# Terms\n\nVersion 1.4, effective June 18, 2021\n', '1.4', '2021-06-18'],
@@ -51,6 +52,8 @@ test.each([
 test.each([
   [`Effective date: May 3, 2019\n${BODY}`, '2019-05-03'],
   [`# Terms\n\n_Last updated: Sept 16, 2022_\n${BODY}`, '2022-09-16'],
+  [`# Bylaws of Acme, Inc. (as amended 1/17/18)\n${BODY}`, '2018-01-17'],
+  [`# Audit Committee Charter\n\nAdopted: May 3, 2019\n${BODY}`, '2019-05-03'],
   [`Last updated: 03/25/24\n${BODY}`, '2024-03-25'],
   [`Effective on the 2nd day of March, 2024\n${BODY}`, '2024-03-02'],
   [`Effective for new customers: March 2, 2024\n${BODY}`, '2024-03-02'],
@@ -97,6 +100,7 @@ test.each([
     'policies/require-labels.md': `${matter('version: 1.6.0')}Labels are prohibited.\n\n\`\`\`yaml\nkind: Policy\n\`\`\`\n`,
   },
   { 'sig/meeting-notes-archive/2018.md': `Dec 5, 2018\n\n# Charter\n${BODY}` },
+  { 'page.md': `# Updates to our Privacy Policy\n\nMarch 2, 2020\n${BODY}` },
   { 'vendor/a/terms-of-use.md': `Version 2.0\n${BODY}` },
   { 'legal/apache.md': `# Apache License\n\nVersion 2.0, January 2004\n${BODY}` },
   {

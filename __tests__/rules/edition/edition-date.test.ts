@@ -81,6 +81,14 @@ ruleCases(editionDate, [
     privacy('March 2, 2020\n\nLast reviewed: May 9, 2021', '90 days after reciept'),
     `privacy.md:7:23 ${STAYED}`,
   ),
+  {
+    ...edit(
+      'an unclear date is later by any reading',
+      privacy('March 4, 2019'),
+      'privacy.md:3:15 The date goes back, from "03/04/2024" to "March 4, 2019".',
+    ),
+    base: privacy('03/04/2024'),
+  },
   edit('a draft is free', { 'privacy.md': matter('draft: true') + LONGER['privacy.md'] }),
   {
     ...edit('a date that is still to come', privacy(NEXT_YEAR, '90 days')),

@@ -80,6 +80,17 @@ ruleCases(editionTranslation, [
     /$/,
     '\nDiese Fassung wurde von den Mitgliedern der Bibliothek übersetzt.\n',
   ),
+  {
+    name: 'a title and a list of other languages may be left out',
+    files: {
+      'en/terms.md': ENGLISH.replace(
+        '## Loans',
+        '- [Deutsch](../de/terms.md)\n- [Italiano](../it/terms.md)\n\n## Loans',
+      ),
+      'de/terms.md': GERMAN.replace('# Nutzungsbedingungen\n', ''),
+    },
+    finds: [],
+  },
   german('a copy that is not translated yet', /[^]*/, LONGER),
   german('an earlier version, honestly stated', /1\.4([^]*)14 Tage/, '1.3$130 Tage'),
   german(
@@ -167,6 +178,17 @@ ruleCases(editionTranslation, [
     files: { ...BOTH, 'en/terms.md': LONGER.replace('1.4', '1.5') },
     changed: true,
     finds: ['en/terms.md:3:9 (note) The translation into de still states an earlier version than 1.5.'],
+  },
+  {
+    name: 'a translation that was behind is relabelled',
+    base: { 'en/terms.md': LONGER.replace('1.4', '1.5'), 'de/terms.md': GERMAN },
+    files: { 'en/terms.md': LONGER.replace('1.4', '1.6'), 'de/terms.md': GERMAN.replace('1.4', '1.6') },
+    config: 'documents: [{ files: "{language}/terms.md", scheme: numbered, tag: "v{edition}" }]',
+    tags: ['v1.4'],
+    tagged: { 'v1.4': BOTH },
+    finds: [
+      'de/terms.md:3:9 This translation claims to be 1.6, but still has the words of 1.4. Since then, en/terms.md changes "14 days" to "21 days".',
+    ],
   },
   {
     name: 'only the number of a translation was raised',

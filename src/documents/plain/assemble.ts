@@ -21,6 +21,8 @@ export interface PlainInput {
   /** The names of all tags, including the one that is being `released`. */
   tags: readonly string[];
   released?: string;
+  /** Whether the series of that tag is a document's own, by the document's name. */
+  proofs?: ReadonlyMap<string, boolean>;
 }
 
 /** Builds the numbered and dated documents from files that have been scanned. */
@@ -47,7 +49,14 @@ export function assemblePlainDocuments(input: PlainInput): Document[] {
       ? names
           .flatMap((each) => matchPlainTag(each, pattern, field, scheme) ?? [])
           .sort((a, b) => scheme.compare(a.edition, b.edition))
-      : chooseTagSeries(getSeries(scheme), name, scheme, listStated([...copies, ...former]), released)
+      : chooseTagSeries(
+          getSeries(scheme),
+          name,
+          scheme,
+          listStated([...copies, ...former]),
+          released,
+          (series) => (series.some((tag) => tag.name === released) ? input.proofs?.get(name) : undefined),
+        )
           .filter((tag) => !entry.guessed || tag.name !== released)
           .map(({ name, edition }) => ({ name, edition }));
     const editions = scheme.distinct([...listStated(copies), ...tags.map(({ edition }) => edition)]);

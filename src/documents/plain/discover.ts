@@ -1,13 +1,15 @@
 import { compileDocumentPattern } from '../../notation/config-patterns.js';
 import type { Repository, Tree } from '../../repository/repository.js';
+import type { SourceCache } from '../../text/source-file.js';
 import { matchConfiguredCopy, type ConfiguredCopy } from '../configured.js';
 import type { Document } from '../model.js';
 import { toDocumentKey } from '../names.js';
-import type { Scanner, ScansByPath } from '../scanner.js';
+import { createScanner, type Scanner, type ScansByPath } from '../scanner.js';
 import { isPlainEntry, type DocumentEntry, type DocumentSettings } from '../settings.js';
-import { assemblePlainDocuments } from './assemble.js';
+import { assemblePlainDocuments, type PlainInput } from './assemble.js';
 import { guessEntries } from './guess.js';
 import { toLanguageChoice, toPattern } from './path-fields.js';
+import { proveReleasedSeries } from './tag-evidence.js';
 
 export interface PlainDiscoveryInput {
   repository: Repository;
@@ -18,6 +20,7 @@ export interface PlainDiscoveryInput {
   prose: readonly string[];
   tree: Tree;
   scanner: Scanner;
+  sources: SourceCache;
   earlierScans: ScansByPath;
   released?: string;
 }
@@ -71,7 +74,7 @@ export async function discoverPlainDocuments(input: PlainDiscoveryInput): Promis
   const touched = [...(change?.files ?? [])].flatMap(([path, how]) =>
     how === 'added' || config.ignores(path) ? [] : path,
   );
-  const documents = assemblePlainDocuments({
+  const assembly: PlainInput = {
     current,
     former: entries.some(isPlainEntry) ? match(touched) : [],
     scans: scanner.scans,
@@ -80,8 +83,19 @@ export async function discoverPlainDocuments(input: PlainDiscoveryInput): Promis
     isAdded: (path) => change?.files.get(path) === 'added',
     tags: [...new Set([...repository.tags, ...(released === undefined ? [] : [released])])],
     released,
-  });
-  return { documents, remaining, entries };
+  };
+  const documents = assemblePlainDocuments(assembly);
+  const proofs =
+    released === undefined
+      ? undefined
+      : await proveReleasedSeries(released, documents, repository, () =>
+          createScanner(input.sources, entries),
+        );
+  return {
+    documents: proofs?.size ? assemblePlainDocuments({ ...assembly, proofs }) : documents,
+    remaining,
+    entries,
+  };
 }
 
 /** Tells whether a configured document has a date, and no sign of an edition in its entry, its files or its tags. */

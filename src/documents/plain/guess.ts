@@ -7,7 +7,7 @@ import { matchConfiguredCopy } from '../configured.js';
 import type { Scan } from '../scan.js';
 import type { DocumentEntry } from '../settings.js';
 import { listCandidates, toFamilyKey, type Candidate, type ScannedFile } from './candidates.js';
-import { isOwnPath } from './genre.js';
+import { isOwnPath } from './look-alikes.js';
 import {
   findDateField,
   findVersionField,

@@ -14,7 +14,7 @@ const EFFECTIVE = 'effective|in force|in effect|(?:takes?|took) effect|valid';
 const ADOPTED = 'adopted|adoption|approved|approval|ratified|published|publication|posted|issued?|released?';
 const KEYWORD = `${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|reviewed|dated?|as of|version|ver\\.?|v`;
 const QUALIFIER =
-  'last|latest|most|recent(?:ly)?|current|first|original(?:ly)?|initial(?:ly)?|date|of|and|&|this|the|page|document|policy|terms|notice|agreement|statement|privacy|board';
+  'as|last|latest|most|recent(?:ly)?|current|first|original(?:ly)?|initial(?:ly)?|date|of|and|&|this|the|page|document|policy|terms|notice|agreement|statement|privacy|board';
 const LINK = 'date|on|as|of|at|from|since|starting|beginning|in|is|the';
 
 /** This matches a label at the end of the words before a date, if it begins the line or follows a separator. */

@@ -1,8 +1,6 @@
-import { getBaseName } from '../../shared/paths.js';
 import { findEditionTag } from '../edition-status.js';
 import type { Document, Release } from '../model.js';
-import { toDocumentKey } from '../names.js';
-import { parsePlainTag } from './tags.js';
+import { bearsName, parsePlainTag } from './tags.js';
 
 /** Finds the numbered or dated documents that a tag releases. A document that was only guessed is never released. */
 export function findPlainRelease(tag: string, all: readonly Document[]): Release | undefined {
@@ -84,10 +82,8 @@ function namesItsNewEdition(tag: string, document: Document): boolean {
     !latest ||
     !scheme.equals(parsed.edition, latest) ||
     findEditionTag(document, latest)
-  )
-    {return false;}
-  return (
-    /^v?$/i.test(entry.tag.literalStart) ||
-    toDocumentKey(parsed.prefix).startsWith(toDocumentKey(getBaseName(name)))
-  );
+  ) {
+    return false;
+  }
+  return /^v?$/i.test(entry.tag.literalStart) || bearsName(parsed, name);
 }

@@ -7,6 +7,7 @@ import { findTitleBlocks, getFirstLineSpan, listFirstBlocks } from '../first-blo
 import type { DeclarationPlace } from '../model.js';
 import { VERSION_WORD } from './labels.js';
 import { isInLink, toLine, toStatement, type Line } from './lines.js';
+import { WELL_KNOWN_LICENCE } from './look-alikes.js';
 import type { VersionStatement } from './model.js';
 
 const LABEL = String.raw`(?:${VERSION_WORD})(?: (?:no\.?|number))?[\s:\uff1a#*_]*`;
@@ -19,6 +20,8 @@ const LINE_LABEL = new RegExp(
 /** After a version of its own, a line ends or goes on to a date or a status. "Version 2 of the API" does neither. */
 const LINE_GOES_ON =
   /^(?:\s*(?:$|[^\p{L}\d\s])|\s+(?:effective|dated|adopted|approved|published|updated|last|as of|draft|final|vom|du|del?)\b)/iu;
+const NAME_LINE =
+  /^(?:[A-Z][\w-]* ){1,6}(?:Licen[cs]e|Policy|Agreement|Terms|Specification|Standard),? Version(?: Number)?:? v?\d[\d.]*$/;
 const ANOTHER_THING = /\b(?:for|to|with|since|from|in|than|under|of the)\s+(?:\S+\s+){0,2}$/i;
 const TITLE_ENDS = /^\s*(?:$|[^\p{L}\d\s]|(?:specification|spec|standard|draft)\b)/iu;
 const OWN_SENTENCE = new RegExp(
@@ -74,6 +77,11 @@ export function findStatedVersions(
       : [];
   };
 
+  const readNameLine = (line: Line): VersionStatement[] =>
+    listNumbers(line.text)
+      .slice(-1)
+      .map((mention) => toStatement(line, mention, 'version line'));
+
   const inKeys = listValues(/^(?:(?:document|policy|spec)[-_]?)?version$|^revision$/).flatMap(
     ({ key, value }) => {
       const [mention] = listNumbers(value.text.slice(0, 80));
@@ -91,7 +99,17 @@ export function findStatedVersions(
   // Several such lines below the masthead are the headings of a list of changes.
   const [below, another] = readZone('opening', 'end');
   const onLines = [...readZone('masthead').slice(0, 1), ...(below && !another ? [below] : [])];
-  const all = [...inKeys, ...inTitles, ...onLines, ...blocks.flatMap(readSentence).slice(0, 1)];
+  const stated = [...inKeys, ...inTitles, ...onLines, ...blocks.flatMap(readSentence).slice(0, 1)];
+  // Beside another statement, a line such as "Apache License, Version 2.0" names the text's licence.
+  const all =
+    stated.length > 0
+      ? stated
+      : lines
+          .filter(
+            ({ zone, text }) => zone === 'masthead' && NAME_LINE.test(text) && !WELL_KNOWN_LICENCE.test(text),
+          )
+          .slice(0, 1)
+          .flatMap(readNameLine);
   // A first line that is taken for the title may be a version line as well, and counts as the latter.
   return all.filter(({ span }, index) => !all.slice(index + 1).some((other) => overlaps(span, other.span)));
 }

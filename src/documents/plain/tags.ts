@@ -47,8 +47,8 @@ export function listTagSeries(names: readonly string[], scheme: Scheme): Prefixe
 
 /**
  * Chooses a document's tags: those that bear its name, or else the repository's own if they have kept pace with it.
- * `editions` are those that its files state or stated at the base. The tag that is being `released` counts only if
- * the text states its edition.
+ * `editions` are those that its files state or stated at the base. The tag that is being `released` proves nothing.
+ * `proven` tells whether a series is the document's, if its texts at those tags have been read.
  */
 export function chooseTagSeries(
   all: readonly PrefixedTag[][],
@@ -56,14 +56,13 @@ export function chooseTagSeries(
   scheme: Scheme,
   editions: readonly Edition[],
   released: string | undefined,
+  proven?: (series: readonly PrefixedTag[]) => boolean | undefined,
 ): PrefixedTag[] {
   const keepsPace = (series: readonly PrefixedTag[]): boolean => {
     const earlier = series.filter((tag) => tag.name !== released);
     const last = earlier.at(-1)?.edition;
     const current = editions.at(-1);
-    if (series.some((tag) => tag.name === released && isWrittenAlike(tag.edition, current, scheme)))
-      {return true;}
-    if (!last) return false;
+    if (!last) return series.some(({ edition }) => isWrittenAlike(edition, current, scheme));
     // Most texts and most programs have been at 1.0 once.
     if (earlier.length === 1 && scheme.equals(last, scheme.first) && editions.length === 1) return false;
     return (
@@ -75,13 +74,22 @@ export function chooseTagSeries(
           .some((next) => isWrittenAlike(next, current && scheme.toFinal(current), scheme)))
     );
   };
-  const getKey = (series: readonly PrefixedTag[]): string => toPrefixKey(series[0]?.prefix ?? '');
-  const own = toDocumentKey(getBaseName(name)).replace(/s$/, '');
   return (
-    all.find((series) => getKey(series) !== '' && getKey(series).replace(/s$/, '') === own) ??
-    all.find((series) => SHARED_PREFIX.test(getKey(series)) && keepsPace(series)) ??
+    all.find(([first]) => first && bearsName(first, name)) ??
+    all.find((series) => isSharedSeries(series) && (proven?.(series) ?? keepsPace(series))) ??
     []
   );
+}
+
+/** Tells whether a tag begins with a document's name, in the singular or the plural. */
+export function bearsName({ prefix }: PrefixedTag, name: string): boolean {
+  const key = toPrefixKey(prefix);
+  return key !== '' && key.replace(/s$/, '') === toDocumentKey(getBaseName(name)).replace(/s$/, '');
+}
+
+/** Tells whether tags are the repository's own, and name nothing in it. */
+export function isSharedSeries([first]: readonly PrefixedTag[]): boolean {
+  return SHARED_PREFIX.test(toPrefixKey(first?.prefix ?? ''));
 }
 
 function isWrittenAlike(a: Edition, b: Edition | undefined, scheme: Scheme): boolean {

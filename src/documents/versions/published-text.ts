@@ -1,5 +1,5 @@
 import type { Edition } from '../../notation/edition/code.js';
-import { findEditionTag, isPublished } from '../edition-status.js';
+import { findEditionTag, isPublished, sharesReleasedTag } from '../edition-status.js';
 import type { Copy, Document, Tag } from '../model.js';
 import type { VersionContext } from './context.js';
 import { findTaggedText } from './store.js';
@@ -43,10 +43,12 @@ export async function findPublishedDifference(
   const tagged =
     tag === undefined ? undefined : await findTextAtTag(document, copy, { name: tag, edition }, now, context);
 
-  // Harmless changes add up under a version number, so each change is judged by itself, unless it restores the tag.
+  // Harmless changes add up under a version number, so each change is judged by itself, unless it restores the tag
+  // or is being released.
   const isRestored = async (): Promise<boolean> => tagged !== undefined && (await isSameText(tagged, now));
-  const published =
-    document.scheme.promisesReview || (await isRestored()) ? (tagged ?? before) : (before ?? tagged);
+  const isTagFirst =
+    document.scheme.promisesReview || sharesReleasedTag(document, context.release) || (await isRestored());
+  const published = isTagFirst ? (tagged ?? before) : (before ?? tagged);
   const unknown = published && 'unread' in published.file && 'unread' in now.file && !change?.has(path);
   return !published || unknown || (await isSameText(published, now))
     ? undefined
@@ -99,6 +101,10 @@ function findReferenceTag(
   const { scheme } = document;
   const tags = document.tags.filter(({ name }) => name !== release?.tag);
   const own = findEditionTag({ ...document, tags }, edition);
+  // Documents that share their tags may each have their own number, and the last tag then shows what it stood for.
+  if (!own && copy.working && sharesReleasedTag(document, release) && !release?.copies.includes(copy)) {
+    return tags.at(-1)?.name;
+  }
   if (own || copy.working || !scheme.promisesReview || !isPublished(document, edition)) return own?.name;
   return tags.find((tag) => scheme.compare(tag.edition, edition) > 0 && !scheme.isDraft(tag.edition))?.name;
 }

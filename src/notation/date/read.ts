@@ -50,6 +50,18 @@ export function datesAgree(a: string, b: string): boolean {
   return a.startsWith(b) || b.startsWith(a);
 }
 
+export function listPossibleDays(reading: DateReading): string[] {
+  return reading.problem === 'unclear' ? reading.choices : reading.iso ? [reading.iso] : [];
+}
+
+/** Tells whether a date is before another, however either is read. */
+export function isSurelyBefore(a: DateReading, b: DateReading): boolean {
+  const pairs = listPossibleDays(a).flatMap((x) =>
+    listPossibleDays(b).map((y) => x < y && !datesAgree(x, y)),
+  );
+  return pairs.length > 0 && !pairs.includes(false);
+}
+
 /** Returns the day that a moment falls on in this computer's time zone. */
 export function toLocalDay(moment: Date): string {
   return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);

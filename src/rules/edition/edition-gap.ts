@@ -1,3 +1,4 @@
+import { isBinding } from '../../documents/edition-status.js';
 import type { Catalog, Copy, Document } from '../../documents/model.js';
 import { formatInDocumentNotation, locateDeclaration } from '../../documents/phrases.js';
 import type { Edition } from '../../notation/edition/code.js';
@@ -32,7 +33,9 @@ export const editionGap = defineRule({
 
       for (const gap of scheme.findGaps(listKnownEditions(document, siblingCopies))) {
         const related = findCauses(document, gap, changeOf);
-        const copy = copies.find(({ edition }) => scheme.equals(edition, gap.edition));
+        const copy = copies.find(
+          (each) => isBinding(document, each) && scheme.equals(each.edition, gap.edition),
+        );
         const tag = tags.find(({ edition }) => scheme.equals(edition, gap.edition))?.name;
         if (copy) {
           yield {
@@ -56,10 +59,11 @@ function getFolderSeries({ declarations: [name] }: Copy): string | undefined {
   return name?.place === 'folder name' ? name.renamed?.('\0').replace(/(?<=\0[^/]*)\/.*/s, '') : undefined;
 }
 
-function listKnownEditions(
-  { scheme, editions, copies, former }: Document,
-  siblingCopies: readonly Copy[],
-): Edition[] {
+function listKnownEditions(document: Document, siblingCopies: readonly Copy[]): Edition[] {
+  const { scheme, editions } = document;
+  const [copies, former] = [document.copies, document.former].map((all) =>
+    all.filter((copy) => isBinding(document, copy)),
+  ) as [Copy[], Copy[]];
   // A malformed name has its own finding, and should not leave a gap as well.
   const intended = copies.map(({ declarations: [first] }) => first && getLikelyEdition(first.reading));
   const others = [...former.filter(({ working }) => working), ...siblingCopies].map(({ edition }) => edition);

@@ -28,5 +28,8 @@ export declare function readWrittenDate(date: WrittenDate, order?: DateOrder): D
 export declare function inferDateOrder(dates: readonly WrittenDate[]): DateOrder | undefined;
 /** Tells whether two dates agree, as a month does with each of its days. */
 export declare function datesAgree(a: string, b: string): boolean;
+export declare function listPossibleDays(reading: DateReading): string[];
+/** Tells whether a date is before another, however either is read. */
+export declare function isSurelyBefore(a: DateReading, b: DateReading): boolean;
 /** Returns the day that a moment falls on in this computer's time zone. */
 export declare function toLocalDay(moment: Date): string;

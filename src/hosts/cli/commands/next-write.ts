@@ -7,7 +7,7 @@ import { findCopiesLeftBehind } from '../../../documents/versions/copies-at-tag.
 import { findPublishedDifference } from '../../../documents/versions/published-text.js';
 import { planFirstEdition } from '../../../linter/fix/first-edition.js';
 import { restateCopyPath, restateCopyText } from '../../../linter/fix/restate.js';
-import { datesAgree, toLocalDay } from '../../../notation/date/read.js';
+import { isSurelyBefore, toLocalDay } from '../../../notation/date/read.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { isOnDisk } from '../../../repository/disk.js';
@@ -203,16 +203,20 @@ async function planWrite(
 }
 
 function planNewDate(copy: Copy, scheme: Scheme, { edition, day }: NewEdition): Edit[] {
-  const { date } = copy;
-  const iso = scheme.name === 'dated' ? scheme.write(edition) : (day ?? toLocalDay(new Date()));
+  const [date] = listMovingDates(copy);
+  const today = toLocalDay(new Date());
+  // The edition of a text that shows only its month has no day, but its `datetime` may need one.
+  const iso =
+    scheme.name === 'dated' && !(day ?? today).startsWith(scheme.write(edition))
+      ? scheme.write(edition)
+      : (day ?? today);
   // A correction applies from the same day as the text that it corrects, and the day of a draft is not yet known.
   const keepsDate =
-    scheme.name !== 'dated' &&
-    (scheme.isCorrection(edition) || scheme.isDraft(edition) || iso < (date?.iso ?? ''));
-  if (!date || listMovingDates(copy).length === 0 || (keepsDate && day === undefined)) return [];
-  if (date.iso && iso < date.iso && date.iso < toLocalDay(new Date()) && !datesAgree(iso, date.iso)) {
+    scheme.isCorrection(edition) || scheme.isDraft(edition) || (date && isSurelyBefore({ iso }, date));
+  if (!date || (keepsDate && day === undefined)) return [];
+  if (isSurelyBefore({ iso }, date) && isSurelyBefore(date, { iso: today })) {
     throw new SetupError(
-      `The date of ${copy.path} would go back, from ${date.iso} to ${iso}, so nothing was written.`,
+      `The date of ${copy.path} would go back, from ${quote(date.text)} to ${iso}, so nothing was written.`,
     );
   }
   const edits = planDateEdits(copy, iso);

@@ -27,7 +27,7 @@ export interface Operand {
   isFile: boolean;
   /** The document that the operand names, or that its file is a copy of. */
   document?: Document;
-  /** The documents whose own tag the operand is. */
+  /** The documents whose own tag the operand is, or whose edition it may name. */
   owners?: Document[];
   /** Lists the operand's files in a document, the most legible first. */
   listFiles(document: Document | undefined): Promise<OperandFile[]>;
@@ -66,7 +66,10 @@ export function readOperand(typed: string, lookup: DocumentLookup, cwd: string):
       (hasTag(each) ? undefined : listByEdition(each)) ?? listFilesAtTag(text, each, lookup);
     return {
       ...operand,
-      owners: DEFAULT_SCHEME.read(text, { short: true }).valid ? [] : lookup.documents.filter(hasTag),
+      owners: lookup.documents.filter(
+        (each) =>
+          hasTag(each) || (each.scheme.promisesReview && each.scheme.read(text, { short: true }).valid),
+      ),
       listFiles: (each) => (each ? listByEditionOrTag(each) : Promise.resolve([])),
     };
   }

@@ -1,4 +1,9 @@
-import { findEditionTag, findPreviousFinal, listEditionsAtBase } from '../../../documents/edition-status.js';
+import {
+  findEditionTag,
+  findPreviousFinal,
+  listEditionsAtBase,
+  sharesReleasedTag,
+} from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { findEditionText } from '../../../documents/versions/predecessor.js';
 import { findPublishedDifference } from '../../../documents/versions/published-text.js';
@@ -40,11 +45,11 @@ export async function findEarlierText(
     !edition || document.published === 'merged' || findEditionTag(document, edition) !== undefined;
   if (scheme.promisesReview || !isPublished) return undefined;
   const atBase = isChanged ? findFormerCopy(document, copy, context) : undefined;
-  const version = atBase
-    ? await versions.atBase(atBase)
-    : scheme.name === 'dated'
-      ? (await findPublishedDifference(document, copy, context))?.published
-      : undefined;
+  const isTagFirst = scheme.name === 'dated' && (!atBase || sharesReleasedTag(document, release));
+  const published = isTagFirst
+    ? (await findPublishedDifference(document, copy, context))?.published
+    : undefined;
+  const version = published ?? (atBase && (await versions.atBase(atBase)));
   return version && { version, numberRose: false };
 }
 

@@ -4,7 +4,12 @@ import { describeLine, describeShifts, formatInDocumentNotation } from '../../..
 import { isSideKind, listMovingDates, planDateEdits } from '../../../documents/plain/edits.js';
 import { compareVersions } from '../../../documents/versions/comparison.js';
 import { fingerprintVersion, isSameText, type Version } from '../../../documents/versions/version.js';
-import { datesAgree, toLocalDay, type DateReading } from '../../../notation/date/read.js';
+import {
+  isSurelyBefore,
+  listPossibleDays,
+  toLocalDay,
+  type DateReading,
+} from '../../../notation/date/read.js';
 import { toDatedEdition } from '../../../notation/date/scheme.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { quote } from '../../../shared/strings/phrases.js';
@@ -99,12 +104,12 @@ async function findShifts({ scheme }: Document, copy: Copy, before: Version, now
 /** Tells whether a date was past on the day of the change. Until then, its text is still being prepared. */
 async function wasPast(date: OwnDate, { path }: Copy, { repository }: RuleContext): Promise<boolean> {
   const day = (await repository.log?.findChangeDay(path)) ?? toLocalDay(new Date());
-  const readings = date.problem === 'unclear' ? date.choices : [date.iso ?? ''];
-  return readings.every((iso) => iso < day.slice(0, iso.length));
+  return listPossibleDays(date).every((iso) => iso < day.slice(0, iso.length));
 }
 
-function describeEarlierDate({ iso, text, at }: OwnDate, old: OwnDate): Problem | undefined {
-  if (!iso || !old.iso || iso > old.iso || datesAgree(iso, old.iso)) return undefined;
+function describeEarlierDate(date: OwnDate, old: OwnDate): Problem | undefined {
+  const { text, at } = date;
+  if (!isSurelyBefore(date, old)) return undefined;
   return {
     at,
     message: `The date goes back, from ${quote(old.text)} to ${quote(text)}.`,

@@ -8,14 +8,14 @@ import {
 } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { describeLine, describeShift, describeShifts } from '../../../documents/phrases.js';
-import { planDateEdits, planVersionEdits } from '../../../documents/plain/edits.js';
+import { listMovingDates, planDateEdits, planVersionEdits } from '../../../documents/plain/edits.js';
 import { compareVersions, findFirstWordChange } from '../../../documents/versions/comparison.js';
 import {
   findPublishedDifference,
   type PublishedDifference,
 } from '../../../documents/versions/published-text.js';
 import { fingerprintVersion } from '../../../documents/versions/version.js';
-import { toLocalDay } from '../../../notation/date/read.js';
+import { isSurelyBefore, toLocalDay } from '../../../notation/date/read.js';
 import { capitalise, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { RuleContext } from '../../api/context.js';
@@ -97,8 +97,9 @@ function suggestNextVersion(
   if (!primary) return { help: `state a new version in it, such as ${scheme.write(next)}` };
   const edits = getFormat(path).isTranscribed ? [] : planVersionEdits(copy, scheme, next);
   const today = toLocalDay(new Date());
-  const dateEdits = copy.date?.iso && copy.date.iso < today ? (planDateEdits(copy, today) ?? []) : [];
-  const dateToo = copy.date && dateEdits.length > 0 ? `, and set the date ${describeLine(copy.date.at)}` : '';
+  const [date] = listMovingDates(copy);
+  const dateEdits = date && isSurelyBefore(date, { iso: today }) ? (planDateEdits(copy, today) ?? []) : [];
+  const dateToo = date && dateEdits.length > 0 ? `, and set the date ${describeLine(date.at)}` : '';
   return {
     help:
       (primary.place === 'revision table'

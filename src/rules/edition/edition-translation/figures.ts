@@ -2,9 +2,10 @@
 
 import { findDates } from '../../../notation/date/find.js';
 import { datesAgree, readWrittenDate } from '../../../notation/date/read.js';
+import { findLastAtMost } from '../../../shared/collections.js';
 import { findAllMatches } from '../../../shared/strings/matches.js';
 import type { Word } from '../../../text/prose/model.js';
-import { overlaps, type Span } from '../../../text/readers/passage.js';
+import { createSpanLookup, type Span } from '../../../text/readers/passage.js';
 
 export interface Figure {
   kind: 'number' | 'date' | 'address';
@@ -39,11 +40,12 @@ export function listFigures(words: readonly Word[], language: string | undefined
     text += (word.spaced ? ' ' : '') + (isSkipped ? '#' : toAsciiDigits(word.text));
     return { word, start, end: text.length };
   });
+  const findWord = (offset: number): number => findLastAtMost(spans, offset, ({ start }) => start);
   const toFigure = (kind: Figure['kind'], span: Span, values: string[]): Figure => ({
     kind,
     values,
     groups: (text.slice(span.start, span.end).match(/\d+/g) ?? []).map(stripLeadingZeros),
-    words: spans.filter((each) => overlaps(each, span)).map(({ word }) => word),
+    words: spans.slice(Math.max(0, findWord(span.start)), findWord(span.end - 1) + 1).map(({ word }) => word),
   });
 
   const addresses = findAllMatches(text, ADDRESS).map(({ 0: whole, 1: name = '', index: start }) => ({
@@ -52,11 +54,12 @@ export function listFigures(words: readonly Word[], language: string | undefined
     end: start + whole.length,
   }));
   const dates = findDates(text, language);
+  const [findDate, findAddress] = [createSpanLookup(dates), createSpanLookup(addresses)];
   const numbers = findAllMatches(text, NUMBER).flatMap(({ 0: digits, index: start }) => {
     const span = { start, end: start + digits.length };
     const after = text.slice(span.end, span.end + 20);
     if (
-      [...dates, ...addresses].some((other) => overlaps(other, span)) ||
+      (findDate(start) ?? findAddress(start)) !== undefined ||
       CONVERTIBLE.test(after) ||
       /\d:$/.test(text.slice(start - 2, start))
     ) {
@@ -81,22 +84,27 @@ export function listFigures(words: readonly Word[], language: string | undefined
   ];
 }
 
-/** Tells whether a figure stands among others, in any format. */
-export function isAmongFigures({ kind, values, groups }: Figure, others: readonly Figure[]): boolean {
+/** Creates a test of whether a figure stands among some others, in any format. */
+export function createFigureLookup(others: readonly Figure[]): (figure: Figure) => boolean {
+  const collect = (kind: Figure['kind'], part: 'values' | 'groups'): Set<string> =>
+    new Set(others.flatMap((other) => (other.kind === kind ? other[part] : [])));
+  const [numbers, dates, addresses] = [
+    collect('number', 'values'),
+    [...collect('date', 'values')],
+    [...collect('address', 'values')],
+  ];
   // A date in a form that is not known is read as numbers, or as a month with a number beside it.
-  const parts = others.flatMap((other) => (other.kind === kind ? [] : other.groups));
-  const isSame = (value: string): boolean =>
-    values.some((own) =>
-      kind === 'date'
-        ? datesAgree(own, value)
-        : own.includes('@')
-          ? own.endsWith(value) || value.endsWith(own)
-          : own === value,
-    );
-  return (
-    others.some((other) => other.kind === kind && other.values.some(isSame)) ||
-    (kind !== 'address' && groups.every((group) => parts.includes(group)))
-  );
+  const [inNumbers, inDates] = [collect('number', 'groups'), collect('date', 'groups')];
+  // A missing space may join a word to a mailbox.
+  const isSameAddress = (a: string, b: string): boolean =>
+    a.includes('@') ? a.endsWith(b) || b.endsWith(a) : a === b;
+  return ({ kind, values, groups }) => {
+    if (kind === 'address') return values.some((own) => addresses.some((other) => isSameAddress(own, other)));
+    return kind === 'date'
+      ? values.some((own) => dates.some((other) => datesAgree(own, other))) ||
+          groups.every((group) => inNumbers.has(group))
+      : values.some((own) => numbers.has(own)) || groups.every((group) => inDates.has(group));
+  };
 }
 
 function listValues(digits: string, isScaled: boolean): string[] {

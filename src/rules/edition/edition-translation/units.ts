@@ -22,6 +22,8 @@ export interface Unit extends Pick<Paragraph, 'kind' | 'depth'> {
   anchors: Set<string>;
 }
 
+const MAX_ENTRY_WORDS = 8;
+
 export function listUnits({ paragraphs, bodyStart }: Prose, language: string | undefined): Unit[] {
   return paragraphs.slice(bodyStart).flatMap(({ kind, depth, label, words: all }) => {
     const words = filterVisibleWords(all);
@@ -29,7 +31,9 @@ export function listUnits({ paragraphs, bodyStart }: Prose, language: string | u
       (sum, word) => sum + (isWord(word) && word.role !== 'address' ? word.text.length : 0),
       0,
     );
-    if (length === 0) return [];
+    // Such an item is an entry in a table of contents or in a list of other languages, which a translation may leave out.
+    const isEntry = kind === 'item' && all.at(-1)?.role === 'target' && words.length <= MAX_ENTRY_WORDS;
+    if (length === 0 || isEntry) return [];
     const figures = listFigures(words, language);
     const anchors = new Set([
       ...all.flatMap(({ key, role }) => (role === 'target' || /^[A-Z\d][\w.]|^http/.test(key) ? key : [])),

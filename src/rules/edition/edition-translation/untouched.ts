@@ -1,13 +1,17 @@
 // This module finds the translations that stayed as they were while the meaning of their source changed.
 
-import { findNewerSource, findPreviousFinal, listEditionsAtBase } from '../../../documents/edition-status.js';
+import {
+  findEditionTag,
+  findNewerSource,
+  findPreviousFinal,
+  listEditionsAtBase,
+} from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { describeShifts, formatInDocumentNotation, locateDeclaration } from '../../../documents/phrases.js';
 import { compareVersions } from '../../../documents/versions/comparison.js';
 import { findEditionText } from '../../../documents/versions/predecessor.js';
 import { isSameText, type Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
-import { lazy } from '../../../shared/collections.js';
 import { computeTextFingerprint } from '../../../shared/hash.js';
 import { joinShortenedList } from '../../../shared/strings/phrases.js';
 import type { Shift } from '../../../text/meaning/model.js';
@@ -41,39 +45,52 @@ export async function checkRelabelled(
       ? findPreviousFinal(document, edition, isReleased)
       : undefined;
   if (!edition || !previous) return [];
-  const readPrevious = (copy: Copy): Promise<Version | undefined> =>
-    findEditionText(document, previous, copy, versions, { tagFirst: false, exact: true });
+  const read = (copy: Copy, each: Edition): Promise<Version | undefined> =>
+    findEditionText(document, each, copy, versions, { tagFirst: false, exact: true });
 
   const problems: Problem[] = [];
-  const getShifts = lazy(async () =>
-    findShifts(document, await readPrevious(source), await versions.current(source), [previous, edition]),
-  );
   for (const copy of claiming) {
-    const [before, now] = await Promise.all(
-      [readPrevious(copy), versions.current(copy)].map(
-        async (version) => (await (await version)?.readProse())?.prose,
-      ),
-    );
-    const provisions = now && joinProvisions(now);
-    if (!before || provisions !== joinProvisions(before) || (await getShifts()).length === 0) continue;
-    const [name, old] = [edition, previous].map((each) => formatInDocumentNotation(document, each)) as [
-      string,
-      string,
+    // A translation may have been behind by more than one edition.
+    const earlier = (await read(copy, previous)) ?? (await readLagging(document, copy, previous, context));
+    const [before, now] = [await earlier?.readProse(), await (await versions.current(copy))?.readProse()];
+    const from = before?.edition ?? previous;
+    const provisions = now?.prose && joinProvisions(now.prose);
+    const isSame =
+      before?.prose && provisions === joinProvisions(before.prose) && scheme.compare(from, edition) < 0;
+    const shifts = isSame
+      ? await findShifts(document, await read(source, from), await versions.current(source), [from, edition])
+      : [];
+    if (shifts.length === 0) continue;
+    const [name, old] = [
+      formatInDocumentNotation(document, edition),
+      formatInDocumentNotation(document, from),
     ];
     problems.push({
       at: locateDeclaration(copy),
-      message: `This translation claims to be ${name}, but still has the words of ${old}. Since then, ${source.path} ${describeShifts(await getShifts())}.`,
+      message: `This translation claims to be ${name}, but still has the words of ${old}. Since then, ${source.path} ${describeShifts(shifts)}.`,
       help: `translate the changes, or ${copy.working ? `let it state ${old}` : 'leave this file out'} until that is done`,
       related: [
         {
-          location: { path: source.path, region: (await getShifts())[0]?.region },
+          location: { path: source.path, region: shifts[0]?.region },
           message: 'the change in the source',
         },
       ],
-      text: computeTextFingerprint(`${scheme.write(edition)}\0${provisions}`),
+      text: computeTextFingerprint(`${scheme.write(edition)}\0${provisions ?? ''}`),
     });
   }
   return problems;
+}
+
+/** Reads a working file as it was at the base or at the previous edition's tag, whatever it stated there. */
+async function readLagging(
+  document: Document,
+  copy: Copy,
+  previous: Edition,
+  { versions, changeOf }: RuleContext,
+): Promise<Version | undefined> {
+  const tag = findEditionTag(document, previous);
+  if (!copy.working) return undefined;
+  return changeOf(copy.path) === 'modified' ? versions.atBase(copy) : tag && versions.atTag(tag.name, copy);
 }
 
 /** Reports, in one finding, the translations that a change of their source under the same edition has left out. */

@@ -1,7 +1,8 @@
 // These checks are for numbered and dated documents, in which any later edition may follow.
 
-import type { Copy, Release } from '../../../documents/model.js';
+import type { Copy, Release, Tag } from '../../../documents/model.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
+import { findTaggedText } from '../../../documents/versions/store.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { quote } from '../../../shared/strings/phrases.js';
 import type { RuleContext } from '../../api/context.js';
@@ -14,12 +15,23 @@ export async function checkGoesBack(
   edition: Edition,
   { versions }: RuleContext,
 ): Promise<Problem | undefined> {
-  const { scheme, tag, copies, otherTags } = release;
-  if (scheme.promisesReview || !copies.some(({ working }) => working)) return undefined;
-  const higher = otherTags.filter((each) => scheme.compare(each.edition, edition) > 0);
-  const [earlier] = await mapInBatches(higher, async (each) =>
-    (await versions.locateTag(each.name)) === 'before' ? [each] : [],
+  const {
+    scheme,
+    tag,
+    copies,
+    otherTags,
+    documents: [document],
+  } = release;
+  const copy = copies.find(({ working, isTranslation }) => working && !isTranslation);
+  if (scheme.promisesReview || !copy || !document) return undefined;
+  const higher = otherTags.filter(
+    (each) => scheme.compare(each.edition, edition) > 0 && !scheme.isDraft(each.edition),
   );
+  // A tag that documents share may have been for another one.
+  const wasItsOwn = async (each: Tag): Promise<boolean> =>
+    (await versions.locateTag(each.name)) === 'before' &&
+    (await findTaggedText(versions, each, document, copy, ({ path }) => path === copy.path)) !== undefined;
+  const [earlier] = await mapInBatches(higher, async (each) => ((await wasItsOwn(each)) ? [each] : []));
   return (
     earlier && {
       at: getReleaseLocation(release),
