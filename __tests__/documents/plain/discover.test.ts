@@ -23,6 +23,17 @@ async function readStated(text: string, path = 'terms-of-service.md') {
 test.each([
   ['# Gate Terms 1.0.0-beta.2\n', '1.0.0-beta.2', null],
   ['# Gate Terms, Version 3\n', '3', null],
+  ['# Terms\n\nThis documentation refers to **v3.1-RC3**.\n', '3.1-RC3', null],
+  [
+    '# Terms\n\n## History\n\nRevision 2.3. Posted 6 March 2017.\n\nRevision 2.2. Posted 4 May 2016.\n',
+    '2.3',
+    '2017-03-06',
+  ],
+  [
+    '# Charter v1.3\n\n| Comment | Effective Date |\n| - | - |\n| Update | 18 May 2020 |\n| Groups | 10 Aug 2021 |\n',
+    '1.3',
+    '2021-08-10',
+  ],
   ['Copyright Acme.\n\nAcme License Version Number: 2.1.\n', '2.1', null],
   ['# Terms\n\n### Version 2.1 {.version}\n', '2.1', null],
   ['# Terms\n\n**Version 1.7.5 (January 21, 2026)**\n', '1.7.5', '2026-01-21'],
@@ -54,6 +65,7 @@ test.each([
   [`# Terms\n\n_Last updated: Sept 16, 2022_\n${BODY}`, '2022-09-16'],
   [`# Bylaws of Acme, Inc. (as amended 1/17/18)\n${BODY}`, '2018-01-17'],
   [`# Audit Committee Charter\n\nAdopted: May 3, 2019\n${BODY}`, '2019-05-03'],
+  [`# Terms\n\n${LONG}This data protection declaration is valid as of November 2021.\n\n${LONG}`, '2021-11'],
   [`Last updated: 03/25/24\n${BODY}`, '2024-03-25'],
   [`Effective on the 2nd day of March, 2024\n${BODY}`, '2024-03-02'],
   [`Effective for new customers: March 2, 2024\n${BODY}`, '2024-03-02'],
@@ -81,6 +93,7 @@ test.each([
   '# Terms\n\nEffective 1 May 2020, you must pay in advance.\n',
   '# Terms\n\nPrevious version: March 2, 2020\n',
   '# Terms for Gate 2.0\n',
+  '# Terms\n\nYou pay a fee. This new fee is effective as of May 3, 2019.\n',
   '# Terms\n\nVersion 2 of the API is covered too.\n',
   '# Terms\n\nVersion 1.3 of these Terms was published on 2010-11-20.\n',
   '# Terms\n\n| Version | Supported |\n| - | - |\n| 1.0 | No |\n',
@@ -101,6 +114,7 @@ test.each([
   },
   { 'sig/meeting-notes-archive/2018.md': `Dec 5, 2018\n\n# Charter\n${BODY}` },
   { 'page.md': `# Updates to our Privacy Policy\n\nMarch 2, 2020\n${BODY}` },
+  { 'requirements.txt': 'certifi==2026.7.22\n' },
   { 'vendor/a/terms-of-use.md': `Version 2.0\n${BODY}` },
   { 'legal/apache.md': `# Apache License\n\nVersion 2.0, January 2004\n${BODY}` },
   {

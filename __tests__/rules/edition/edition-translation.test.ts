@@ -91,6 +91,10 @@ ruleCases(editionTranslation, [
     },
     finds: [],
   },
+  {
+    ...german('the date is left out', ', gültig ab 18. Juni 2021', ''),
+    finds: ['de/terms.md This translation lacks the date of en/terms.md, "June 18, 2021".'],
+  },
   german('a copy that is not translated yet', /[^]*/, LONGER),
   german('an earlier version, honestly stated', /1\.4([^]*)14 Tage/, '1.3$130 Tage'),
   german(

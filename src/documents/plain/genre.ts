@@ -2,6 +2,7 @@
 
 import { getBaseName } from '../../shared/paths.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import { parseWorkingPath } from '../names.js';
 import { isLookAlike, isOwnPath, LEGAL_FOLDER } from './look-alikes.js';
 import { matchWords, readTitle, toWords } from './titles.js';
@@ -87,7 +88,9 @@ export function classifyGenre(path: string, source: string): Genre | undefined {
   if (listings > 0 && legal < 5 + listings) return undefined;
   if (LEGAL_FOLDER.test(path)) return legal >= 3 ? 'certain' : 'likely';
   if (isNamed(FORMAL_NAME) && legal >= 8 && listings === 0) return 'certain';
-  if (isNamed(FORMAL_NAME)) return legal + Math.min(duties, 2) >= 2 || keyWords > 0 ? 'likely' : undefined;
+  const isWorded = legal + Math.min(duties, 2) >= 2 || keyWords > 0;
+  const isTitledProse = FORMAL_NAME.test(title) && !getFormat(path).isPlain && !text.includes('`');
+  if (isNamed(FORMAL_NAME)) return isWorded || isTitledProse ? 'likely' : undefined;
   // Any long text has a few such words.
   return legal >= 4 + text.length / 8000 && listings === 0 ? 'likely' : undefined;
 }
@@ -106,8 +109,8 @@ function classifyStandard(
   { title, isNamed, keyWords, duties }: Signs,
 ): Genre | undefined {
   const callsItself = CALLS_ITSELF_STANDARD.test(text);
-  // A project keeps its own standard near the top, and the specifications of its features further down.
-  const isProminent = path.split('/').length <= 2 && (callsItself || duties >= 10);
+  // A project keeps its own standard near the top or by its versions, and the specifications of its features further down.
+  const isProminent = (path.split('/').length <= 2 || /\d\.\d/.test(path)) && (callsItself || duties >= 10);
   const isNormative = keyWords > 0 || callsItself || /\bthe (?:spec|specification|standard)\b/i.test(text);
   const isStandard =
     (isNamed(STANDARD_NAME) && (isNormative || duties >= 3)) ||

@@ -41,9 +41,11 @@ const MAX_FOREIGN_LABEL = 45;
 const OTHER_EDITION =
   /\b(?:previous(?:ly)?|prior|older|earlier|archived?|supersed|replac|until|expir|next|former)/i;
 
-const TEXT_NOUN =
-  'terms|policy|policies|agreement|addendum|document|notice|statement|plan|version|bylaws|by-laws|charter|constitution|guidelines|rules|conditions|page|licen[cs]e|code(?: of conduct)?|specification|standard|service|use';
-const SUBJECT = String.raw`(?:(?:this|these|our) (?:[\p{L}\d.&'\u2019-]+ ){0,7}?(?:${TEXT_NOUN})(?: of (?:[\p{L}\d.&'\u2019-]+ ){0,8}?[\p{L}\d.]+)?)(?: \([^()]{1,60}\))?`;
+const WORD = String.raw`[\p{L}\d.&'\u2019-]+`;
+/** A sentence about one of these is about a part of the text, or about something that the text governs. */
+const NOT_THE_TEXT =
+  /\b(?:section|clause|paragraph|article|provision|amendment|change|feature|fee|price|rate|offer|list|table|law|act|regulation|directive|decision|requirement|method|release|software|app|api|product)s?\b/i;
+const SUBJECT = String.raw`(?:(?:this|these|our) (?:${WORD} ){0,9}?${WORD})(?: \([^()]{1,60}\))?`;
 const ADVERB = '(?:last|most recently|officially|first|originally)';
 
 /** This matches the words before a date in a sentence such as "These Terms were last updated on …". */
@@ -70,8 +72,20 @@ export function readOwnSentence(before: string): DateKind | undefined {
   const { 0: sentence, index, input } = OWN_SENTENCE.exec(before.replace(/\s+/g, ' ')) ?? {};
   // In "Version 1.3 of these Guidelines was published on", the date is that of a part or of another edition.
   const isOther =
-    sentence === undefined || OTHER_EDITION.test(sentence) || /\d\)? of $/.test(input?.slice(0, index) ?? '');
+    sentence === undefined ||
+    OTHER_EDITION.test(sentence) ||
+    NOT_THE_TEXT.test(getSubjectNoun(sentence)) ||
+    /\d\)? of $/.test(input?.slice(0, index) ?? '');
   return isOther ? undefined : classifyLabel(sentence);
+}
+
+/** Returns the last word before a sentence's verb or its first "of". */
+function getSubjectNoun(sentence: string): string {
+  return (
+    /(\S+),? (?:of|was|were|is|are|has|have|bec[ao]mes?|will|shall|c[ao]mes?|t(?:ake|ook)s?|last)\b/i.exec(
+      sentence,
+    )?.[1] ?? ''
+  );
 }
 
 export function classifyLabel(label: string): DateKind {

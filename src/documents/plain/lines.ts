@@ -49,12 +49,14 @@ export function listOwnBlocks({ blocks }: Content): Block[] {
 /** Lists the short lines near either end of a text, and those in its body that may be a date with its label. */
 export function listShortLines(blocks: readonly Block[]): Line[] {
   const lines: Line[] = [];
-  let [inMasthead, isHistory] = [true, false];
+  let [inMasthead, historyLevel] = [true, Infinity];
   let previous: Block | undefined;
   for (const [index, block] of blocks.entries()) {
     const { passage, level, cell } = block;
     inMasthead &&= index < MASTHEAD_BLOCKS;
-    if (level !== undefined) isHistory = isHistoryHeading(passage.text);
+    if (level !== undefined && level <= historyLevel)
+      {historyLevel = isHistoryHeading(passage.text) ? level : Infinity;}
+    const isHistory = historyLevel < Infinity;
     const zone = inMasthead
       ? 'masthead'
       : index >= blocks.length - END_BLOCKS
@@ -62,7 +64,11 @@ export function listShortLines(blocks: readonly Block[]): Line[] {
         : index < OPENING_BLOCKS
           ? 'opening'
           : 'body';
-    if (zone !== 'body' || (passage.text.length < MAX_BODY_LINE && MAY_HOLD_DATE.test(passage.text))) {
+    if (
+      zone !== 'body' ||
+      isHistory ||
+      (passage.text.length < MAX_BODY_LINE && MAY_HOLD_DATE.test(passage.text))
+    ) {
       let above =
         previous?.cell?.row === cell?.row ? (previous?.passage.text.slice(-MAX_LINE_LENGTH) ?? '') : '';
       let start = 0;

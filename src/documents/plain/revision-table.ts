@@ -29,7 +29,9 @@ export function findNewestRevision(
   blocks: readonly Block[],
   stated: readonly VersionStatement[],
   getLanguage: () => string | undefined,
-): { version?: VersionStatement; date?: DateStatement } {
+): { version?: VersionStatement; date?: DateStatement; cells?: Block[] } {
+  // A table of dates and changes that opens or closes a text needs no heading.
+  const outermost = new Set([...blocks.slice(0, 3), ...blocks.slice(-3)]);
   for (const { heading, header, cells } of listTables(blocks)) {
     const findColumn = (label: RegExp): Block[] => {
       const column = header.findLast(({ passage }) => label.test(passage.text.trim()))?.cell?.column;
@@ -45,14 +47,18 @@ export function findNewestRevision(
     const listsOwnVersion =
       (dateCells.length > 0 || findColumn(CHANGE_COLUMN).length > 0) &&
       stated.some(({ text }) => versions.some(({ edition }) => numbered.equals(edition, parseVersion(text))));
-    if (!listsOwnVersion && !isHistoryHeading(heading)) continue;
+    const listsOwnDates =
+      versions.length === 0 &&
+      findColumn(CHANGE_COLUMN).length > 0 &&
+      [...header, ...cells].some((cell) => outermost.has(cell));
+    if (!listsOwnVersion && !listsOwnDates && !isHistoryHeading(heading)) continue;
 
     const newest = versions.sort((a, b) => numbered.compare(a.edition, b.edition)).at(-1)?.block;
     const date = findLatestDate(
       dateCells.filter(({ cell }) => !newest || cell?.row === newest.cell?.row),
       getLanguage,
     );
-    if (newest ?? date) return { version: newest && toCellStatement(newest), date };
+    if (newest ?? date) return { version: newest && toCellStatement(newest), date, cells };
   }
   return {};
 }

@@ -21,11 +21,11 @@ const LINE_LABEL = new RegExp(
 const LINE_GOES_ON =
   /^(?:\s*(?:$|[^\p{L}\d\s])|\s+(?:effective|dated|adopted|approved|published|updated|last|as of|draft|final|vom|du|del?)\b)/iu;
 const NAME_LINE =
-  /^(?:[A-Z][\w-]* ){1,6}(?:Licen[cs]e|Policy|Agreement|Terms|Specification|Standard),? Version(?: Number)?:? v?\d[\d.]*$/;
+  /^(?:[A-Z][\w-]* ){1,8}(?:Licen[cs]e|Policy|Agreement|Terms|Specification|Standard)[,:]? \(?Version(?: Number)?:? (?=v?\d)/;
 const ANOTHER_THING = /\b(?:for|to|with|since|from|in|than|under|of the)\s+(?:\S+\s+){0,2}$/i;
 const TITLE_ENDS = /^\s*(?:$|[^\p{L}\d\s]|(?:specification|spec|standard|draft)\b)/iu;
 const OWN_SENTENCE = new RegExp(
-  String.raw`\b(?:[Tt]his is [Vv]ersion|[Tt]his (?:document|specification|standard) (?:describes|defines|specifies|is) (?:the )?(?:\p{Lu}[\p{L}-]* ){0,6}[Vv]ersion|[Tt]his [Vv]ersion,?|[Tt]h(?:is|ese) (?:(?:\p{Lu}[\p{L}-]*|of|and) ){0,9}\p{Lu}[\p{L}-]*,? \(?[Vv]ersion) \(?(v?${VERSION_NUMBER})(?![\p{L}\d]|[.-]\d)`,
+  String.raw`\b(?:[Tt]his is [Vv]ersion|[Tt]his (?:document(?:ation)?|spec(?:ification)?|standard) (?:describes|defines|specifies|covers|refers to|is)(?: the)?(?: \p{Lu}[\p{L}-]*){0,6}(?: [Vv]ersion|(?= v\d))|[Tt]his [Vv]ersion,?|[Tt]h(?:is|ese) (?:(?:\p{Lu}[\p{L}-]*|of|and) ){0,9}\p{Lu}[\p{L}-]*,? \(?[Vv]ersion) \(?(v?${VERSION_NUMBER})(?![\p{L}\d]|[.-]\d)`,
   'du',
 );
 
@@ -77,10 +77,12 @@ export function findStatedVersions(
       : [];
   };
 
-  const readNameLine = (line: Line): VersionStatement[] =>
-    listNumbers(line.text)
-      .slice(-1)
-      .map((mention) => toStatement(line, mention, 'version line'));
+  const readNameLine = (line: Line): VersionStatement[] => {
+    const name =
+      line.isWrapped || WELL_KNOWN_LICENCE.test(line.text) ? undefined : NAME_LINE.exec(line.text)?.[0];
+    const mention = name && listNumbers(line.text).find(({ start }) => start === name.length);
+    return mention ? [toStatement(line, mention, 'version line')] : [];
+  };
 
   const inKeys = listValues(/^(?:(?:document|policy|spec)[-_]?)?version$|^revision$/).flatMap(
     ({ key, value }) => {
@@ -101,22 +103,15 @@ export function findStatedVersions(
   const onLines = [...readZone('masthead').slice(0, 1), ...(below && !another ? [below] : [])];
   const stated = [...inKeys, ...inTitles, ...onLines, ...blocks.flatMap(readSentence).slice(0, 1)];
   // Beside another statement, a line such as "Apache License, Version 2.0" names the text's licence.
-  const all =
-    stated.length > 0
-      ? stated
-      : lines
-          .filter(
-            ({ zone, text }) => zone === 'masthead' && NAME_LINE.test(text) && !WELL_KNOWN_LICENCE.test(text),
-          )
-          .slice(0, 1)
-          .flatMap(readNameLine);
+  const named = stated.length > 0 ? [] : lines.flatMap(readNameLine);
+  const all = named.length === 1 ? named : stated;
   // A first line that is taken for the title may be a version line as well, and counts as the latter.
   return all.filter(({ span }, index) => !all.slice(index + 1).some((other) => overlaps(span, other.span)));
 }
 
 function readSentence(block: Block): VersionStatement[] {
   const { text } = block.passage;
-  if (block.quoted || !text.includes('ersion')) return [];
+  if (block.quoted || !/ersion| v\d/.test(text)) return [];
   const [start, end] = OWN_SENTENCE.exec(text.replace(/\s/g, ' '))?.indices?.[1] ?? [];
   return start === undefined || end === undefined
     ? []

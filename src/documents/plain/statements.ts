@@ -6,6 +6,7 @@ import { isEnglish } from '../../text/meaning/language.js';
 import type { Block, Content } from '../../text/readers/content.js';
 import { overlaps } from '../../text/readers/passage.js';
 import type { DraftMark } from '../draft.js';
+import { findNewestInHistory } from './history-list.js';
 import { readDateLabel } from './labels.js';
 import { listOwnBlocks, listShortLines, toLine, toStatement, type Line } from './lines.js';
 import type { DateStatement, VersionStatement } from './model.js';
@@ -31,18 +32,26 @@ export function findPlainStatements(content: Content, source: string, wordings?:
   const blocks = listOwnBlocks(content);
   const lines = listShortLines(blocks);
   const getLanguage = lazy(() => (isInEnglish(blocks) ? 'en' : undefined));
-  const versions = findStatedVersions(content, blocks, lines, getLanguage);
+  const shown = findStatedVersions(content, blocks, lines, getLanguage);
+  const revision = findNewestRevision(blocks, shown, getLanguage);
+  const cells = new Set(revision.date && revision.cells);
   const worded = wordings ? findByWordings(content, wordings).dates : [];
   const stated = [
     ...worded.map((each): DateStatement => ({ ...each, kind: 'other' })),
-    ...findStatedDates(content, source, blocks, lines, getLanguage).filter(
-      ({ span }) => !worded.some((each) => overlaps(each.span, span)),
-    ),
+    ...findStatedDates(
+      content,
+      source,
+      blocks,
+      lines.filter(({ block }) => !cells.has(block)),
+      getLanguage,
+    ).filter(({ span }) => !worded.some((each) => overlaps(each.span, span))),
   ];
-  const revision = findNewestRevision(blocks, versions, getLanguage);
-  const dates = stated.length === 0 && revision.date ? [revision.date] : stated;
+  const isOnlyListed = shown.length === 0 && stated.every(({ kind }) => kind === 'logged');
+  const listed = isOnlyListed && !revision.cells ? findNewestInHistory(lines, getLanguage) : revision;
+  const versions = listed.version ? [...shown, listed.version] : shown;
+  const dates = stated.length === 0 && listed.date ? [listed.date] : stated;
   return {
-    versions: revision.version ? [...versions, revision.version] : versions,
+    versions,
     dates,
     conventions: dates.length > 0 ? findConventions(dates, source, getLanguage()) : {},
     missingDate: findMissingDate(content, lines),

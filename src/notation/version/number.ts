@@ -9,7 +9,7 @@ export interface VersionParts {
   label: string;
 }
 
-const LABEL_WORD = 'alpha|beta|rc|preview|pre|draft|dev|next|wip|snapshot';
+const LABEL_WORD = 'alpha|beta|rc|RC|preview|pre|draft|dev|next|wip|snapshot';
 
 /** The source of an expression for a number in a name or in running text, where only known words are labels. */
 export const VERSION_NUMBER = String.raw`\d{1,4}(?:\.\d{1,8}){0,3}(?:-(?:${LABEL_WORD})(?:[-.]?\d{1,4})?(?![a-z]))?`;

@@ -49,7 +49,7 @@ export async function compareWithSource(
     return [];
   }
 
-  const stated = compareStatements(document, pair);
+  const stated = [...compareStatements(document, pair), ...findMissingDate(pair, translated)];
   const getLanguage = ({ language }: Copy): string | undefined => language && getBaseLanguage(language);
   const inText = findDifferences(
     { prose: original, language: getLanguage(source) },
@@ -106,6 +106,28 @@ function compareStatements({ scheme }: Document, { source, translation }: Pair):
   // A translation may also give the day on which it was made.
   const isSameDate = dates.some(({ iso }) => !iso || datesAgree(iso, sourceDate?.iso ?? ''));
   return date && sourceDate && !isSameDate ? toDrift(date, sourceDate) : [];
+}
+
+/** Without the source's date, nothing tells readers which text they have. A year in any calendar counts as one. */
+function findMissingDate({ source, translation }: Pair, { paragraphs }: Prose): Drift[] {
+  const { date } = source;
+  const isShown = date?.place === 'date line' || date?.place === 'closing line';
+  const hasYear = (): boolean =>
+    (date?.place === 'closing line' ? paragraphs.slice(-3) : paragraphs.slice(0, 12)).some(({ words }) =>
+      words.some(
+        ({ text, role }) =>
+          role !== 'target' && role !== 'address' && /(?<!\p{Nd})\p{Nd}{4}(?!\p{Nd})/u.test(text),
+      ),
+    );
+  return isShown && translation.dates.length === 0 && !hasYear()
+    ? [
+        {
+          at: { path: translation.path },
+          origin: date.at,
+          what: `lacks the date of ${source.path}, ${quote(date.text)}`,
+        },
+      ]
+    : [];
 }
 
 function describeDifference({ kind, original, place, section }: Difference, source: string): string {
