@@ -194,6 +194,10 @@ describe('links', () => {
       '10 The link says "Section 3", but it leads to Section 1 (Scope).',
     ),
     text('anchors that a build makes', [...'abcdefghij'].map((each) => `[x](#def-${each})`).join(' ')),
+    text(
+      'a link that leads to the number that it says',
+      '## Appendix A | ### A.1. Methods | #### A.1.1. Mail | See [Appendix A.1.1](#a11-mail). | ## Appendix B | 1. One | 2. Two',
+    ),
     linking('[x](7e.md)'),
     cites('[x](#3-liability) [x](#21-invoices) [x](#liability) [Section 3](#3-liability)'),
     cites('[x](#2-liability)', '5 The link "#2-liability" leads to no heading or anchor in this document.'),

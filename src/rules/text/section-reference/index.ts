@@ -26,6 +26,8 @@ export const sectionReference = defineRule({
       ) {
         continue;
       }
+      // The outline may have misread where a number belongs, but a link that leads to what it says is sound.
+      if (problem.kind === 'link' && problem.meant.name === problem.text) continue;
       yield {
         at: problem.at,
         ...describeBadReference(problem),
