@@ -65,7 +65,8 @@ export async function scanFile(
   const parsed = await (worthParsing ? parseFile(file, { worthParsing }) : sources.open(file).parse());
   sources.discard([file.path]);
   if (!('cause' in parsed)) {
-    const scan = { ...scanContent(file.path, parsed, wordings), ...classifyText(file.path, parsed) };
+    const found = scanContent(file.path, parsed, wordings);
+    const scan = { ...found, ...classifyText(file.path, parsed, found) };
     // A skipped text is not cached, since it may be worth parsing next time.
     if (parsed.source !== '') cache?.set(key, scan);
     return scan;
@@ -84,9 +85,13 @@ export async function scanFile(
   };
 }
 
-function classifyText(path: string, { source, content }: Parsed): Pick<Scan, 'genre' | 'foreign'> {
+function classifyText(
+  path: string,
+  { source, content }: Parsed,
+  { evidence }: Scan,
+): Pick<Scan, 'genre' | 'foreign'> {
   return {
-    genre: classifyGenre(path, source),
+    genre: evidence ? undefined : classifyGenre(path, source),
     foreign: listLanguageFields(path).length > 0 && !isInEnglish(content.blocks),
   };
 }

@@ -95,6 +95,14 @@ ruleCases(editionTranslation, [
     ...german('the date is left out', ', gültig ab 18. Juni 2021', ''),
     finds: ['de/terms.md This translation lacks the date of en/terms.md, "June 18, 2021".'],
   },
+  {
+    name: "a page's date in the front matter, and a template's tag",
+    files: {
+      'en/terms.md': `---\ndate: 2019-01-01\n---\n${ENGLISH.replace(', effective June 18, 2021', '\n\n{{< callout type="note" title="Please read all of these terms before you borrow" >}}')}`,
+      'de/terms.md': GERMAN,
+    },
+    finds: [],
+  },
   german('a copy that is not translated yet', /[^]*/, LONGER),
   german('an earlier version, honestly stated', /1\.4([^]*)14 Tage/, '1.3$130 Tage'),
   german(

@@ -57,6 +57,8 @@ const MAY_BE_FORMAL =
   /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|format|profile|notice|procedure|[利プ隐协条약방п]/i;
 const SPEAKS_OF_ITSELF =
   /\b(?:this (?:spec|standard|document|policy|agreement|notice)|these terms|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:effective|(?:updated|revised|amended):|version\W+\d)/im;
+/** Further down, a text needs a legal name or folder, or a version in its path. */
+const MAX_DEPTH = 4;
 const HEAD_LENGTH = 1500;
 const MAX_SEARCHED = 100_000;
 
@@ -92,7 +94,9 @@ export function classifyGenre(path: string, source: string): Genre | undefined {
   const isTitledProse = FORMAL_NAME.test(title) && !getFormat(path).isPlain && !text.includes('`');
   if (isNamed(FORMAL_NAME)) return isWorded || isTitledProse ? 'likely' : undefined;
   // Any long text has a few such words.
-  return legal >= 4 + text.length / 8000 && listings === 0 ? 'likely' : undefined;
+  return path.split('/').length <= MAX_DEPTH && legal >= 4 + text.length / 8000 && listings === 0
+    ? 'likely'
+    : undefined;
 }
 
 interface Signs {
@@ -116,6 +120,7 @@ function classifyStandard(
     (isNamed(STANDARD_NAME) && (isNormative || duties >= 3)) ||
     (isNamed(FORMAT_NAME) && (isNormative || isProminent)) ||
     /\bthis (?:specification|standard) (?:describes|defines|specifies)\b/i.test(text);
+  if (path.split('/').length > MAX_DEPTH && !/\d\.\d/.test(path)) return undefined;
   if (isStandard) return isProminent ? 'prominent' : 'likely';
   const hasVersion = VERSION_IN_TITLE.test(title) || VERSION_LINE.test(text.slice(0, HEAD_LENGTH));
   return hasVersion && (duties >= 5 || (callsItself && keyWords > 0) || STANDARD_FOLDER.test(path))

@@ -12,7 +12,7 @@ export const VERSION_WORD = [
 const UPDATED = 'updated?|modified|modification|revised|revision|amended|amendment|changed?|edited|restated';
 const EFFECTIVE = 'effective|in force|in effect|(?:takes?|took) effect|valid';
 const ADOPTED = 'adopted|adoption|approved|approval|ratified|published|publication|posted|issued?|released?';
-const KEYWORD = `${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|reviewed|dated?|as of|version|ver\\.?|v`;
+const KEYWORD = `${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|reviewed|status|dated?|as of|version|ver\\.?|v`;
 const QUALIFIER =
   'as|last|latest|most|recent(?:ly)?|current|first|original(?:ly)?|initial(?:ly)?|date|of|and|&|this|the|page|document|policy|terms|notice|agreement|statement|privacy|board';
 const LINK = 'date|on|as|of|at|from|since|starting|beginning|in|is|the';
@@ -21,6 +21,11 @@ const LINK = 'date|on|as|of|at|from|since|starting|beginning|in|is|the';
 const DATE_LABEL = new RegExp(
   String.raw`(?:^|[^\p{L}\s'\u2019]|\s\s)\s*((?:(?:${QUALIFIER}|${KEYWORD})[\s/]+){0,4}(?:${KEYWORD})(?: (?:by|at|for) [^.;:]{1,70}?)?(?:\s+(?:${LINK})){0,3})[\s:,*_\u2013\u2014-]*$`,
   'iu',
+);
+
+const LOOSE_LABEL = new RegExp(
+  String.raw`\b(?:${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|agreed|enacted|passed)\b`,
+  'i',
 );
 
 /** These are the same labels in the common languages. Some, as in Japanese, have no spaces around them. */
@@ -58,6 +63,17 @@ const OWN_SENTENCE = new RegExp(
 export function readDateLabel(before: string): DateKind | undefined {
   const label = OTHER_EDITION.test(before) ? undefined : DATE_LABEL.exec(before.slice(-140))?.[1];
   return label === undefined ? undefined : classifyLabel(label);
+}
+
+/** Returns the kind of date that words hint at which have a label somewhere among them, and do not address the reader. */
+export function readLooseLabel(before: string): DateKind | undefined {
+  const isHint =
+    LOOSE_LABEL.test(before) &&
+    !OTHER_EDITION.test(before) &&
+    !/\b(?:you|we|must|will|shall|may|if|after|before)\b/i.test(before);
+  return isHint && !NOT_THE_TEXT.test(before) && !/\d\)? of (?:these|the)\b/i.test(before)
+    ? classifyLabel(before)
+    : undefined;
 }
 
 /** Returns the kind of date that a few words in another language announce. */

@@ -54,8 +54,9 @@ export function listShortLines(blocks: readonly Block[]): Line[] {
   for (const [index, block] of blocks.entries()) {
     const { passage, level, cell } = block;
     inMasthead &&= index < MASTHEAD_BLOCKS;
-    if (level !== undefined && level <= historyLevel)
-      {historyLevel = isHistoryHeading(passage.text) ? level : Infinity;}
+    if (level !== undefined && level <= historyLevel) {
+      historyLevel = isHistoryHeading(passage.text) ? level : Infinity;
+    }
     const isHistory = historyLevel < Infinity;
     const zone = inMasthead
       ? 'masthead'

@@ -55,10 +55,13 @@ export function isOwnPath(path: string): boolean {
 /** Tells whether a text is a commentary, a record, a post or somebody else's. `name` and `title` are in words. */
 export function isLookAlike(path: string, name: string, title: string, source: string): boolean {
   const heading = title || name;
+  // What follows such a beginning is the name of a company or a product.
+  const beginsWithKind =
+    /^(?:privacy (?:policy|notice)|terms (?:of|and) \w+)\b(?! (?:update|change|review|audit))/i.test(heading);
   return (
     COMMENTARY.test(heading) ||
-    (SUBJECT.test(heading) && !ENDS_IN_KIND.test(heading)) ||
-    RECORD.test(`${name} ${title}`) ||
+    (!beginsWithKind &&
+      ((SUBJECT.test(heading) && !ENDS_IN_KIND.test(heading)) || RECORD.test(`${name} ${title}`))) ||
     isPost(path, source) ||
     isAdopted(path, name, title, source)
   );

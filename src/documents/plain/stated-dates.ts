@@ -4,7 +4,14 @@ import { findAllMatches } from '../../shared/strings/matches.js';
 import type { Block, Content, ContentField } from '../../text/readers/content.js';
 import type { Span } from '../../text/readers/passage.js';
 import type { DateKind, DeclarationPlace } from '../model.js';
-import { classifyLabel, readDateLabel, readForeignLabel, readOwnSentence, VERSION_WORD } from './labels.js';
+import {
+  classifyLabel,
+  readDateLabel,
+  readForeignLabel,
+  readLooseLabel,
+  readOwnSentence,
+  VERSION_WORD,
+} from './labels.js';
 import { isInLink, toLine, toStatement, type Line } from './lines.js';
 import type { DateStatement } from './model.js';
 
@@ -17,7 +24,7 @@ interface LineStatement extends DateStatement {
 }
 
 const DATE_KEY =
-  /^(?:(?:date|last|page)[-_ ]?){0,2}(?:effective|updated?|modified|revised|revision|amended|adopted|edited)(?:[-_ ]?(?:date|at|on|from))?$/;
+  /^(?:(?:date|last|page)[-_ ]?){0,2}(?:effective|updated?|modified|revised|revision|rev(?=[-_]?date)|amended|adopted|edited)(?:[-_ ]?(?:date|at|on|from))?$/;
 /** A site's generator sets or uses these keys, and its readers may never see them. */
 const WEAK_KEY =
   /^(?:date|lastmod|(?:last[-_]?)?reviewed|pub(?:lish(?:ed)?)?[-_]?(?:date|at)?|version|subtitle)$/;
@@ -71,6 +78,13 @@ export function findStatedDates(
     inKeys.filter(isWeak),
     closing.map((each): DateStatement => ({ ...each, kind: 'logged' })),
     stray && otherStrays.length === 0 ? [stray] : [],
+    dated
+      .filter(
+        ({ zone, isWrapped, isHistory, block }) =>
+          zone === 'masthead' && !isWrapped && !isHistory && !block.cell && block.label === undefined,
+      )
+      .flatMap((line) => readLoosely(line, getLanguage()))
+      .slice(0, 1),
   ].find(({ length }) => length > 0);
   return (found ?? [])
     .flatMap(({ place, text, span, key, kind }): DateStatement[] => {
@@ -143,6 +157,14 @@ function readLine(line: Line, language: string | undefined): LineStatement[] {
       },
     ];
   });
+}
+
+/** Reads a line at the top in a wording of its own, such as "Agreed upon in Town Hall Meeting on April 16, 2024". */
+function readLoosely(line: Line, language: string | undefined): DateStatement[] {
+  const [first] = listDates(line.text, language);
+  const kind = first && !isInLink(line, first.span) ? readLooseLabel(first.before) : undefined;
+  const isRule = first && SENTENCE_GOES_ON.test(line.text.slice(first.span.end));
+  return first && kind && !isRule ? [{ ...toStatement(line, first.span, 'date line'), kind }] : [];
 }
 
 function readEnglishLine(

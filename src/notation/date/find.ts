@@ -42,6 +42,7 @@ const FORMS = [
   SWAPPABLE,
   String.raw`${NAME}\.?,?${GAP}(?:(?:del?|of)\s)?${YEAR}`,
   String.raw`${YEAR}-(?<month>[01]\d)(?!-)`,
+  String.raw`(?<month>0[1-9]|1[0-2])/${YEAR}`,
   String.raw`${YEAR}(?<month>0[1-9]|1[0-2])(?<day>[0-3]\d)`,
 ].map((source) => ({
   expression: new RegExp(

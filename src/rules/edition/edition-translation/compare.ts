@@ -105,7 +105,9 @@ function compareStatements({ scheme }: Document, { source, translation }: Pair):
   if (isOtherNumber && primary && original) return toDrift(primary, original);
   // A translation may also give the day on which it was made.
   const isSameDate = dates.some(({ iso }) => !iso || datesAgree(iso, sourceDate?.iso ?? ''));
-  return date && sourceDate && !isSameDate ? toDrift(date, sourceDate) : [];
+  // A key that only one of them has may be the day on which its page was made.
+  const isComparable = (date?.key === undefined) === (sourceDate?.key === undefined);
+  return date && sourceDate && isComparable && !isSameDate ? toDrift(date, sourceDate) : [];
 }
 
 /** Without the source's date, nothing tells readers which text they have. A year in any calendar counts as one. */

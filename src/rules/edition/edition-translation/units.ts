@@ -13,7 +13,7 @@ import { listFigures, type Figure } from './figures.js';
 export interface Unit extends Pick<Paragraph, 'kind' | 'depth'> {
   /** The words that readers see. */
   words: Word[];
-  /** The number of its letters and digits, without those of addresses. */
+  /** The number of its letters and digits, without those of addresses and of a template's tags. */
   length: number;
   figures: Figure[];
   /** The number of its links and addresses. They often lead elsewhere in a translation, but are seldom left out. */
@@ -28,7 +28,8 @@ export function listUnits({ paragraphs, bodyStart }: Prose, language: string | u
   return paragraphs.slice(bodyStart).flatMap(({ kind, depth, label, words: all }) => {
     const words = filterVisibleWords(all);
     const length = words.reduce(
-      (sum, word) => sum + (isWord(word) && word.role !== 'address' ? word.text.length : 0),
+      (sum, word) =>
+        sum + (isWord(word) && word.role !== 'address' && !word.text.startsWith('{{') ? word.text.length : 0),
       0,
     );
     // Such an item is an entry in a table of contents or in a list of other languages, which a translation may leave out.
