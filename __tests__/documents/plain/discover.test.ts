@@ -23,6 +23,7 @@ async function readStated(text: string, path = 'terms-of-service.md') {
 test.each([
   ['# Gate Terms 1.0.0-beta.2\n', '1.0.0-beta.2', null],
   ['# Gate Terms, Version 3\n', '3', null],
+  ['# Terms\n\nThis is Gate **spec** version **1.1.0**.\n', '1.1.0', null],
   ['# Terms\n\nThis documentation refers to **v3.1-RC3**.\n', '3.1-RC3', null],
   [
     '# Terms\n\n## History\n\nRevision 2.3. Posted 6 March 2017.\n\nRevision 2.2. Posted 4 May 2016.\n',
@@ -70,6 +71,12 @@ test.each([
   [`# Terms\n\nAgreed upon by the Students on April 16, 2024.\n${BODY}`, '2024-04-16'],
   [`${matter('revdate: April 4, 2026')}${BODY}`, '2026-04-04'],
   [`# Privacy Policy of Agenda Tech\n\nEffective date 10/2011\n${BODY}`, '2011-10'],
+  [`${matter('description: Updated 29 October 2025')}${BODY}`, '2025-10-29'],
+  [`# Terms\n\n| Status | Latest Revision |\n| - | - |\n| Active | r5, 2022-12-07 |\n${BODY}`, '2022-12-07'],
+  [
+    `# Terms\n\n${LONG}The last update to this document (excluding typo fixes, etc.) was on 2019-09-30.\n\n${LONG}`,
+    '2019-09-30',
+  ],
   [`Last updated: 03/25/24\n${BODY}`, '2024-03-25'],
   [`Effective on the 2nd day of March, 2024\n${BODY}`, '2024-03-02'],
   [`Effective for new customers: March 2, 2024\n${BODY}`, '2024-03-02'],
@@ -97,6 +104,7 @@ test.each([
   '# Terms\n\nEffective 1 May 2020, you must pay in advance.\n',
   '# Terms\n\nPrevious version: March 2, 2020\n',
   '# Terms for Gate 2.0\n',
+  '# Terms\n\nThese terms follow the Regulation that was adopted on 27 April 2016.\n',
   '# Terms\n\nYou pay a fee. This new fee is effective as of May 3, 2019.\n',
   '# Terms\n\nVersion 2 of the API is covered too.\n',
   '# Terms\n\nVersion 1.3 of these Terms was published on 2010-11-20.\n',

@@ -123,7 +123,8 @@ function classifyStandard(
   if (path.split('/').length > MAX_DEPTH && !/\d\.\d/.test(path)) return undefined;
   if (isStandard) return isProminent ? 'prominent' : 'likely';
   const hasVersion = VERSION_IN_TITLE.test(title) || VERSION_LINE.test(text.slice(0, HEAD_LENGTH));
-  return hasVersion && (duties >= 5 || (callsItself && keyWords > 0) || STANDARD_FOLDER.test(path))
+  return hasVersion &&
+    (duties >= 5 || keyWords >= 2 || (callsItself && keyWords > 0) || STANDARD_FOLDER.test(path))
     ? 'likely'
     : undefined;
 }

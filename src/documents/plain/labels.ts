@@ -24,7 +24,7 @@ const DATE_LABEL = new RegExp(
 );
 
 const LOOSE_LABEL = new RegExp(
-  String.raw`\b(?:${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|agreed|enacted|passed)\b`,
+  String.raw`\b(?:${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|agreed|enacted|passed|as of)\b`,
   'i',
 );
 
@@ -67,6 +67,8 @@ export function readDateLabel(before: string): DateKind | undefined {
 
 /** Returns the kind of date that words hint at which have a label somewhere among them, and do not address the reader. */
 export function readLooseLabel(before: string): DateKind | undefined {
+  const foreign = FOREIGN_LABELS.find(([, label]) => label.test(before))?.[0];
+  if (foreign) return foreign;
   const isHint =
     LOOSE_LABEL.test(before) &&
     !OTHER_EDITION.test(before) &&
@@ -91,6 +93,7 @@ export function readOwnSentence(before: string): DateKind | undefined {
     sentence === undefined ||
     OTHER_EDITION.test(sentence) ||
     NOT_THE_TEXT.test(getSubjectNoun(sentence)) ||
+    /\b(?:that|which|who)\b/i.test(sentence) ||
     /\d\)? of $/.test(input?.slice(0, index) ?? '');
   return isOther ? undefined : classifyLabel(sentence);
 }

@@ -4,14 +4,7 @@ import { findAllMatches } from '../../shared/strings/matches.js';
 import type { Block, Content, ContentField } from '../../text/readers/content.js';
 import type { Span } from '../../text/readers/passage.js';
 import type { DateKind, DeclarationPlace } from '../model.js';
-import {
-  classifyLabel,
-  readDateLabel,
-  readForeignLabel,
-  readLooseLabel,
-  readOwnSentence,
-  VERSION_WORD,
-} from './labels.js';
+import { classifyLabel, readDateLabel, readForeignLabel, readOwnSentence, VERSION_WORD } from './labels.js';
 import { isInLink, toLine, toStatement, type Line } from './lines.js';
 import type { DateStatement } from './model.js';
 
@@ -29,7 +22,7 @@ const DATE_KEY =
 const WEAK_KEY =
   /^(?:date|lastmod|(?:last[-_]?)?reviewed|pub(?:lish(?:ed)?)?[-_]?(?:date|at)?|version|subtitle)$/;
 /** After its own date, a line ends or goes on to another label. In "Effective 1 May 2020, you must" it begins a rule. */
-const SENTENCE_GOES_ON =
+export const SENTENCE_GOES_ON =
   /^(?:\s*:|,?\s+(?!(?:at|by|and|for|until|through|version|effective|last|updated|revised)\b)\p{Ll}|,\s+(?:[\p{L}\d]+\s+){4})/u;
 const ONLY_VERSION = new RegExp(
   String.raw`^[^\p{L}\d]*(?:(?:${VERSION_WORD}|v)[\s:]*v?\d[\w.-]*[^\p{L}\d]*)?$`,
@@ -78,13 +71,6 @@ export function findStatedDates(
     inKeys.filter(isWeak),
     closing.map((each): DateStatement => ({ ...each, kind: 'logged' })),
     stray && otherStrays.length === 0 ? [stray] : [],
-    dated
-      .filter(
-        ({ zone, isWrapped, isHistory, block }) =>
-          zone === 'masthead' && !isWrapped && !isHistory && !block.cell && block.label === undefined,
-      )
-      .flatMap((line) => readLoosely(line, getLanguage()))
-      .slice(0, 1),
   ].find(({ length }) => length > 0);
   return (found ?? [])
     .flatMap(({ place, text, span, key, kind }): DateStatement[] => {
@@ -120,6 +106,7 @@ function readField(
   return listDates(line.text, getLanguage()).flatMap(({ span, before }) => {
     const kind =
       readDateLabel(before) ??
+      readForeignLabel(before) ??
       (ONLY_VERSION.test(before)
         ? classifyLabel(key.replace(/(?<=last|date)|[-_]|(?=date|at$|on$)(?<!up)/g, ' '))
         : undefined);
@@ -157,14 +144,6 @@ function readLine(line: Line, language: string | undefined): LineStatement[] {
       },
     ];
   });
-}
-
-/** Reads a line at the top in a wording of its own, such as "Agreed upon in Town Hall Meeting on April 16, 2024". */
-function readLoosely(line: Line, language: string | undefined): DateStatement[] {
-  const [first] = listDates(line.text, language);
-  const kind = first && !isInLink(line, first.span) ? readLooseLabel(first.before) : undefined;
-  const isRule = first && SENTENCE_GOES_ON.test(line.text.slice(first.span.end));
-  return first && kind && !isRule ? [{ ...toStatement(line, first.span, 'date line'), kind }] : [];
 }
 
 function readEnglishLine(
@@ -206,7 +185,7 @@ function readSentences(block: Block, getLanguage: GetLanguage): DateStatement[] 
 }
 
 /** Lists the dates in a text, each with its weekday and with the words since the date before it. */
-function listDates(text: string, language: string | undefined): { span: Span; before: string }[] {
+export function listDates(text: string, language: string | undefined): { span: Span; before: string }[] {
   return findDates(text, language).map((date: WrittenDate, index, all) => {
     const start = findWeekdayBefore(text, date)?.start ?? date.start;
     return { span: { start, end: date.end }, before: text.slice(all[index - 1]?.end ?? 0, start) };

@@ -25,7 +25,7 @@ const NAME_LINE =
 const ANOTHER_THING = /\b(?:for|to|with|since|from|in|than|under|of the)\s+(?:\S+\s+){0,2}$/i;
 const TITLE_ENDS = /^\s*(?:$|[^\p{L}\d\s]|(?:specification|spec|standard|draft)\b)/iu;
 const OWN_SENTENCE = new RegExp(
-  String.raw`\b(?:[Tt]his is [Vv]ersion|[Tt]his (?:document(?:ation)?|spec(?:ification)?|standard) (?:describes|defines|specifies|covers|refers to|is)(?: the)?(?: \p{Lu}[\p{L}-]*){0,6}(?: [Vv]ersion|(?= v\d))|[Tt]his [Vv]ersion,?|[Tt]h(?:is|ese) (?:(?:\p{Lu}[\p{L}-]*|of|and) ){0,9}\p{Lu}[\p{L}-]*,? \(?[Vv]ersion) \(?(v?${VERSION_NUMBER})(?![\p{L}\d]|[.-]\d)`,
+  String.raw`\b(?:[Tt]his is(?: [\p{L}-]+){0,4}(?<! an?| not| since| in| from) [Vv]ersion|[Tt]his (?:document(?:ation)?|spec(?:ification)?|standard) (?:describes|defines|specifies|covers|refers to|is)(?: the)?(?: \p{Lu}[\p{L}-]*){0,6}(?: [Vv]ersion|(?= v\d))|[Tt]his [Vv]ersion,?|[Tt]h(?:is|ese) (?:(?:\p{Lu}[\p{L}-]*|of|and) ){0,9}\p{Lu}[\p{L}-]*,? \(?[Vv]ersion) \(?(v?${VERSION_NUMBER})(?![\p{L}\d]|[.-]\d)`,
   'du',
 );
 

@@ -6,6 +6,7 @@ import { isEnglish } from '../../text/meaning/language.js';
 import type { Block, Content } from '../../text/readers/content.js';
 import { overlaps } from '../../text/readers/passage.js';
 import type { DraftMark } from '../draft.js';
+import { findHintedDate } from './hinted-dates.js';
 import { findNewestInHistory } from './history-list.js';
 import { readDateLabel } from './labels.js';
 import { listOwnBlocks, listShortLines, toLine, toStatement, type Line } from './lines.js';
@@ -49,7 +50,9 @@ export function findPlainStatements(content: Content, source: string, wordings?:
   const isOnlyListed = shown.length === 0 && stated.every(({ kind }) => kind === 'logged');
   const listed = isOnlyListed && !revision.cells ? findNewestInHistory(lines, getLanguage) : revision;
   const versions = listed.version ? [...shown, listed.version] : shown;
-  const dates = stated.length === 0 && listed.date ? [listed.date] : stated;
+  const fallback =
+    stated.length === 0 ? (listed.date ?? findHintedDate(content, blocks, lines, getLanguage)) : undefined;
+  const dates = fallback ? [fallback] : stated;
   return {
     versions,
     dates,
