@@ -21,8 +21,9 @@ export function findHintedDate(
 ): DateStatement | undefined {
   const read = (line: Line, place: DeclarationPlace, label = ''): DateStatement[] => {
     const [first] = MAY_HOLD_DATE.test(line.text) ? listDates(line.text, getLanguage()) : [];
-    if (!first || isInLink(line, first.span) || SENTENCE_GOES_ON.test(line.text.slice(first.span.end)))
+    if (!first || isInLink(line, first.span) || SENTENCE_GOES_ON.test(line.text.slice(first.span.end))) {
       return [];
+    }
     const kind = readLooseLabel(`${label} ${first.before}`);
     return kind ? [{ ...toStatement(line, first.span, place), kind }] : [];
   };
