@@ -36,7 +36,7 @@ git clone --quiet "$PROJECT" "$SCRATCH/clone"
 main=$(grep -m 1 '^node dist/cli.js ' "$PROJECT/README.md")
 global=$(grep -x 'npm install --global .*' "$PROJECT/README.md")
 library=$(grep -x 'npm install .* github:.*' "$PROJECT/docs/library.md")
-(cd "$SCRATCH/clone" && $main | grep '3 errors and 1 note')
+(cd "$SCRATCH/clone" && $main | grep '3 errors, 1 warning and 1 note')
 for version in 10 11 12; do (
   npm install --prefix "$TOOLS/npm-$version" --no-audit --no-fund "npm@$version"
   PATH=$TOOLS/npm-$version/node_modules/.bin:$TOOLS/conda/bin:$PATH

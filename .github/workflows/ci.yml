@@ -33,6 +33,6 @@ jobs:
           fail-on: never
           annotations: false
       - name: It finds the faults of the examples, and no others
-        run: test "$FOUND" = '3 0 1'
+        run: test "$FOUND" = '3 1 1'
         env:
           FOUND: ${{ steps.lint.outputs.errors }} ${{ steps.lint.outputs.warnings }} ${{ steps.lint.outputs.notes }}

@@ -1,3 +1,4 @@
+import { MAY_HOLD_DATE } from '../notation/date/find.js';
 import type { FileRead } from '../repository/repository.js';
 import { weaklyMemoised } from '../shared/collections.js';
 import type { Location, Unchecked } from '../shared/finding.js';
@@ -17,6 +18,8 @@ import { findByWordings, type Wordings } from './plain/wordings.js';
 import { isEvidence, isHint, listEditionKeys } from './reviewers/keys.js';
 import { findReferences, type AddressReference } from './reviewers/references.js';
 import { findStatements, type Statement } from './reviewers/statements.js';
+
+const NO_STATEMENTS: PlainStatements = { versions: [], dates: [], conventions: {} };
 
 type Located<Item> = Omit<Item, 'span'> & { at: Location };
 
@@ -72,11 +75,10 @@ export async function scanFile(
     return scan;
   }
   const unchecked = { at: { path: file.path }, ...parsed };
-  const plain = { versions: [], dates: [], conventions: {} };
   return {
     statements: [],
     worded: [],
-    plain,
+    plain: { versions: [], dates: [], conventions: {} },
     evidence: false,
     hint: false,
     references: [],
@@ -109,7 +111,12 @@ export function scanContent(path: string, { source, format, content }: Parsed, w
   );
   const keys = listEditionKeys(content, source);
   const draftMark = findDraftMark(content);
-  const { versions, dates, conventions, missingDate } = findPlainStatements(content, source, wordings);
+  const evidence = keys.some(([key, value]) => isEvidence(key, value));
+  // A text that declares a Reviewers Edition has no plain version, and need be searched only for a date.
+  const { versions, dates, conventions, missingDate } =
+    evidence && !wordings && !MAY_HOLD_DATE.test(source)
+      ? NO_STATEMENTS
+      : findPlainStatements(content, source, wordings);
   return {
     statements: statements.map(locate),
     worded: wordings ? findByWordings(content, wordings).editions.map(locate) : [],
@@ -121,7 +128,7 @@ export function scanContent(path: string, { source, format, content }: Parsed, w
     },
     placeholder,
     draftMark: draftMark && locate(draftMark),
-    evidence: keys.some(([key, value]) => isEvidence(key, value)),
+    evidence,
     hint: keys.some(([key, value]) => isHint(key, value)),
     references: references.map((reference) => ({ ...locate(reference), words: reference.words.map(locate) })),
     directives: findDirectives(source, format, content.examples).map(({ target, ...directive }) => ({

@@ -23,6 +23,8 @@ async function readStated(text: string, path = 'terms-of-service.md') {
 test.each([
   ['# Gate Terms 1.0.0-beta.2\n', '1.0.0-beta.2', null],
   ['# Gate Terms, Version 3\n', '3', null],
+  ['# Terms\n\n**Final v1.1 | April 2018**\n', '1.1', '2018-04'],
+  ['# Terms\n\n**Final v.2.2 May 2023**\n', '2.2', '2023-05'],
   ['# Terms\n\nThis is Gate **spec** version **1.1.0**.\n', '1.1.0', null],
   ['# Terms\n\nThis documentation refers to **v3.1-RC3**.\n', '3.1-RC3', null],
   [

@@ -64,7 +64,7 @@ function classifyFiles(formal: readonly ScannedFile[]): Candidate[] {
     if (
       version &&
       (agreeing.has(toFamilyKey(path, version)) ||
-        (isCertain &&
+        (scan.genre !== 'likely' &&
           (versions.length === 0 || /^\.[a-z]+$/i.test(path.slice(version.end))) &&
           isOwnVersion(path, version)))
     ) {

@@ -48,7 +48,7 @@ const DUTY = /\b(?:must|shall)\b/gi;
 const CALLS_ITSELF_STANDARD =
   /\bthis (?:spec|specification|standard)\b|\bthis document (?:describes|defines|specifies)\b/i;
 const VERSION_IN_TITLE = /\d\.\d|version \d/i;
-const VERSION_LINE = /^\W*V(?:ersion|ERSION)\W+\d[\d.]*\W*$/m;
+const VERSION_LINE = /^\W*(?:Final )?(?:V(?:ersion|ERSION)\W+|v\.?)\d[\d.]*(?:\W+[A-Z][a-z]+ \d{4})?\W*$/m;
 const STANDARD_FOLDER = /(?:^|\/)_?(?:specs?|specifications?|standards?)\//i;
 const CITES_KEY_WORDS = /\b(?:rfc ?2119|bcp ?14)\b/i;
 
@@ -56,7 +56,7 @@ const CITES_KEY_WORDS = /\b(?:rfc ?2119|bcp ?14)\b/i;
 const MAY_BE_FORMAL =
   /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|format|profile|notice|procedure|[利プ隐协条약방п]/i;
 const SPEAKS_OF_ITSELF =
-  /\b(?:this (?:spec|standard|document|policy|agreement|notice)|these terms|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:effective|(?:updated|revised|amended):|version\W+\d)/im;
+  /\b(?:this (?:spec|standard|document|policy|agreement|notice)|these terms|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:effective|(?:updated|revised|amended):|(?:final )?(?:version\W+|v\.?)\d)/im;
 /** Further down, a text needs a legal name or folder, or a version in its path. */
 const MAX_DEPTH = 4;
 const HEAD_LENGTH = 1500;
@@ -119,7 +119,7 @@ function classifyStandard(
   const isStandard =
     (isNamed(STANDARD_NAME) && (isNormative || duties >= 3)) ||
     (isNamed(FORMAT_NAME) && (isNormative || isProminent)) ||
-    /\bthis (?:specification|standard) (?:describes|defines|specifies)\b/i.test(text);
+    /\bthis (?:specification|standard)(?:, [^\n]{1,120}?)? (?:describes|defines|specifies)\b/i.test(text);
   if (path.split('/').length > MAX_DEPTH && !/\d\.\d/.test(path)) return undefined;
   if (isStandard) return isProminent ? 'prominent' : 'likely';
   const hasVersion = VERSION_IN_TITLE.test(title) || VERSION_LINE.test(text.slice(0, HEAD_LENGTH));

@@ -4,10 +4,13 @@ import type { DateKind } from '../model.js';
 
 /** The source of an expression for "version" in the common languages. */
 export const VERSION_WORD = [
-  String.raw`vers(?:ion[e]?|ión?|ão|ie|io|iunea|i|jon)|ver\.?|verz(?:e|ia|ió|ija)|wersja|sürüm|phiên bản`,
+  String.raw`vers(?:ion[e]?|ión?|ão|ie|io|iunea|i|jon)|ver\.?|v\.|verz(?:e|ia|ió|ija)|wersja|sürüm|phiên bản`,
   String.raw`revision|rev\.?|[eé]dition|fassung|ausgabe`,
   String.raw`верс[иі]я|έκδοση|バージョン|版本|버전`,
 ].join('|');
+
+/** The source of an expression for a word that may stand before a version, as in "Final v1.1". */
+export const STATUS_WORD = '(?:final|stable|approved|draft) ';
 
 const UPDATED = 'updated?|modified|modification|revised|revision|amended|amendment|changed?|edited|restated';
 const EFFECTIVE = 'effective|in force|in effect|(?:takes?|took) effect|valid';
@@ -24,7 +27,7 @@ const DATE_LABEL = new RegExp(
 );
 
 const LOOSE_LABEL = new RegExp(
-  String.raw`\b(?:${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|agreed|enacted|passed|as of)\b`,
+  String.raw`\b(?:${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|agreed|enacted|passed|as of|final|draft)\b`,
   'i',
 );
 

@@ -4,7 +4,14 @@ import { findAllMatches } from '../../shared/strings/matches.js';
 import type { Block, Content, ContentField } from '../../text/readers/content.js';
 import type { Span } from '../../text/readers/passage.js';
 import type { DateKind, DeclarationPlace } from '../model.js';
-import { classifyLabel, readDateLabel, readForeignLabel, readOwnSentence, VERSION_WORD } from './labels.js';
+import {
+  classifyLabel,
+  readDateLabel,
+  readForeignLabel,
+  readOwnSentence,
+  STATUS_WORD,
+  VERSION_WORD,
+} from './labels.js';
 import { isInLink, toLine, toStatement, type Line } from './lines.js';
 import type { DateStatement } from './model.js';
 
@@ -25,7 +32,7 @@ const WEAK_KEY =
 export const SENTENCE_GOES_ON =
   /^(?:\s*:|,?\s+(?!(?:at|by|and|for|until|through|version|effective|last|updated|revised)\b)\p{Ll}|,\s+(?:[\p{L}\d]+\s+){4})/u;
 const ONLY_VERSION = new RegExp(
-  String.raw`^[^\p{L}\d]*(?:(?:${VERSION_WORD}|v)[\s:]*v?\d[\w.-]*[^\p{L}\d]*)?$`,
+  String.raw`^[^\p{L}\d]*(?:(?:${STATUS_WORD})?(?:${VERSION_WORD}|v)[\s:]*v?\d[\w.-]*[^\p{L}\d]*)?$`,
   'iu',
 );
 const DATETIME = /\bdatetime=["']?(\d{4}-\d\d(?:-\d\d)?)/dg;

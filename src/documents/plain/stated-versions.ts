@@ -5,7 +5,7 @@ import type { Block, Content } from '../../text/readers/content.js';
 import { overlaps, type Passage, type Span } from '../../text/readers/passage.js';
 import { findTitleBlocks, getFirstLineSpan, listFirstBlocks } from '../first-blocks.js';
 import type { DeclarationPlace } from '../model.js';
-import { VERSION_WORD } from './labels.js';
+import { STATUS_WORD, VERSION_WORD } from './labels.js';
 import { isInLink, toLine, toStatement, type Line } from './lines.js';
 import { WELL_KNOWN_LICENCE } from './look-alikes.js';
 import type { VersionStatement } from './model.js';
@@ -14,12 +14,13 @@ const LABEL = String.raw`(?:${VERSION_WORD})(?: (?:no\.?|number))?[\s:\uff1a#*_]
 const MAY_STATE_VERSION = new RegExp(String.raw`${VERSION_WORD}|v\d`, 'i');
 const LABEL_BEFORE = new RegExp(`(?<!\\p{sc=Latin})${LABEL}$`, 'iu');
 const LINE_LABEL = new RegExp(
-  String.raw`^[^\p{L}\d]*(?:(?:document|policy|spec|specification|standard|protocol|current|this) )?${LABEL}$`,
+  String.raw`^[^\p{L}\d]*(?:${STATUS_WORD})?(?:(?:document|policy|spec|specification|standard|protocol|current|this) )?${LABEL}$`,
   'iu',
 );
 /** After a version of its own, a line ends or goes on to a date or a status. "Version 2 of the API" does neither. */
 const LINE_GOES_ON =
   /^(?:\s*(?:$|[^\p{L}\d\s])|\s+(?:effective|dated|adopted|approved|published|updated|last|as of|draft|final|vom|du|del?)\b)/iu;
+const ONLY_STATUS = new RegExp(String.raw`^\W*(?:${STATUS_WORD})?$`, 'i');
 const NAME_LINE =
   /^(?:[A-Z][\w-]* ){1,8}(?:Licen[cs]e|Policy|Agreement|Terms|Specification|Standard)[,:]? \(?Version(?: Number)?:? (?=v?\d)/;
 const ANOTHER_THING = /\b(?:for|to|with|since|from|in|than|under|of the)\s+(?:\S+\s+){0,2}$/i;
@@ -65,12 +66,13 @@ export function findStatedVersions(
     const mayState =
       !isWrapped && !isHistory && /\d/.test(text) && MAY_STATE_VERSION.test(`${above}\n${text}`);
     const [mention] = mayState ? listNumbers(text) : [];
-    if (!mention || !LINE_GOES_ON.test(text.slice(mention.end))) return [];
+    const after = text.slice(mention?.end);
+    if (!mention || !(LINE_GOES_ON.test(after) || findDates(after, language())[0]?.start === 1)) return [];
     const before = text.slice(0, mention.start);
     const afterDate = before.slice(findDates(before, language()).at(-1)?.end ?? 0);
     const isLabelled =
       LINE_LABEL.test(afterDate) ||
-      (/^\W*$/.test(afterDate) &&
+      (ONLY_STATUS.test(afterDate) &&
         (LINE_LABEL.test(above) || (zone === 'masthead' && /^v\d+\./i.test(mention.text))));
     return isLabelled && !isInLink(line, mention)
       ? [toStatement(line, mention, zone === 'end' ? 'closing line' : 'version line')]
