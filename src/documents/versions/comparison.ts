@@ -1,4 +1,5 @@
-import type { Part } from '../../notation/edition/code.js';
+import type { Edition, Part } from '../../notation/edition/code.js';
+import type { Scheme } from '../../notation/scheme.js';
 import { subtractItems } from '../../shared/collections.js';
 import { align } from '../../text/diff/alignment.js';
 import { diffWords, sliceWords } from '../../text/diff/edits.js';
@@ -9,7 +10,7 @@ import { filterVisibleWords, isWord, joinWordTexts, type Prose, type Word } from
 import { listBodyBlocks } from '../../text/prose/prose.js';
 import { listComparableWords } from '../../text/prose/wording.js';
 import type { Parsed } from '../../text/readers/parse.js';
-import type { Version } from './version.js';
+import { isSameText, type Version } from './version.js';
 
 /** A rewrite changes half of the words. The quick count is rough, so it rules one out only far below that share. */
 const MAX_CHANGED_SHARE = 0.1;
@@ -29,6 +30,17 @@ export async function compareVersions(
   if (!earlier || !later) return undefined;
   const steps = align(earlier.paragraphs, later.paragraphs);
   return { assessment: assessChanges(steps, earlier, later, editionNames), redline: () => toRedline(steps) };
+}
+
+/** Finds the changes of meaning between two versions. The names of the given editions do not count. */
+export async function findShifts(
+  before: Version,
+  after: Version,
+  scheme: Scheme,
+  editions: readonly Edition[],
+): Promise<Shift[]> {
+  if (await isSameText(before, after)) return [];
+  return (await compareVersions(before, after, scheme.listShortForms(...editions)))?.assessment.shifts ?? [];
 }
 
 /** Tells whether so many paragraphs are unchanged that the text cannot be a rewrite. It needs no word diff. */

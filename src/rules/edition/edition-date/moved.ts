@@ -2,8 +2,8 @@ import { isHeldToEdition, sharesReleasedTag } from '../../../documents/edition-s
 import type { Copy, Document, StatedDate } from '../../../documents/model.js';
 import { describeLine, describeShifts, formatInDocumentNotation } from '../../../documents/phrases.js';
 import { isSideKind, listMovingDates, planDateEdits } from '../../../documents/plain/edits.js';
-import { compareVersions } from '../../../documents/versions/comparison.js';
-import { fingerprintVersion, isSameText, type Version } from '../../../documents/versions/version.js';
+import { findShifts } from '../../../documents/versions/comparison.js';
+import { fingerprintVersion } from '../../../documents/versions/version.js';
 import {
   isSurelyBefore,
   listPossibleDays,
@@ -35,7 +35,8 @@ export async function checkDateMoved(
   const earlier = mayHaveDate && !isDraft ? await findEarlierText(document, copy, context) : undefined;
   const now = earlier && (await context.versions.current(copy));
   if (!earlier || !now) return [];
-  const { date: stated, dates: oldDates = [], draftMark } = (await earlier.version.readProse()).stated ?? {};
+  const before = await earlier.version.readProse();
+  const { date: stated, dates: oldDates = [], draftMark } = before.stated ?? {};
   // A file that is named for its date keeps that date, whatever its text says.
   const [old, date] = named ? [named, named] : [stated, copy.date];
   if (!old || old.problem === 'impossible' || draftMark) return [];
@@ -46,7 +47,8 @@ export async function checkDateMoved(
     (named ?? !hasMoved(copy, oldDates, old)) &&
     isHeldToDate(document, copy, earlier, context)
   ) {
-    const shifts = await findShifts(document, copy, earlier.version, now);
+    const editions = [before.edition, copy.edition].filter((each) => each !== undefined);
+    const shifts = await findShifts(earlier.version, now, scheme, editions);
     problem =
       shifts.length > 0
         ? describeUnmovedDate(document, copy, { old, date }, shifts, earlier.numberRose)
@@ -95,12 +97,6 @@ function isHeldToDate(
   return !isFrozen && isHeldToEdition(document, copy, context.release);
 }
 
-async function findShifts({ scheme }: Document, copy: Copy, before: Version, now: Version): Promise<Shift[]> {
-  if (await isSameText(before, now)) return [];
-  const editions = [(await before.readProse()).edition, copy.edition].filter((each) => each !== undefined);
-  return (await compareVersions(before, now, scheme.listShortForms(...editions)))?.assessment.shifts ?? [];
-}
-
 /** Tells whether a date was past on the day of the change. Until then, its text is still being prepared. */
 async function wasPast(date: OwnDate, { path }: Copy, { repository }: RuleContext): Promise<boolean> {
   const day = (await repository.log?.findChangeDay(path)) ?? toLocalDay(new Date());
@@ -136,13 +132,13 @@ function describeUnmovedDate(
   }
 
   const today = toLocalDay(new Date());
-  const [moving = date] = working || numberRose ? listMovingDates(copy) : [];
-  const edits =
-    (working || numberRose) && !getFormat(path).isTranscribed ? planDateEdits(copy, today) : undefined;
+  const mayRedate = working || numberRose;
+  const [moving = date] = mayRedate ? listMovingDates(copy) : [];
+  const edits = mayRedate && !getFormat(path).isTranscribed ? planDateEdits(copy, today) : undefined;
   const help =
-    (working || numberRose) && copy.date?.kind === 'logged'
+    mayRedate && copy.date?.kind === 'logged'
       ? `add this change with its date to the list ${describeLine(date.at)}`
-      : working || numberRose
+      : mayRedate
         ? `set the date ${describeLine(moving.at)} to the day from which the change applies`
         : 'restore this file, and put the new text in a new one with its own date';
   return {

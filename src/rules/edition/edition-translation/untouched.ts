@@ -8,9 +8,9 @@ import {
 } from '../../../documents/edition-status.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { describeShifts, formatInDocumentNotation, locateDeclaration } from '../../../documents/phrases.js';
-import { compareVersions } from '../../../documents/versions/comparison.js';
+import { findShifts } from '../../../documents/versions/comparison.js';
 import { findEditionText } from '../../../documents/versions/predecessor.js';
-import { isSameText, type Version } from '../../../documents/versions/version.js';
+import type { Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { computeTextFingerprint } from '../../../shared/hash.js';
 import { joinShortenedList } from '../../../shared/strings/phrases.js';
@@ -58,7 +58,10 @@ export async function checkRelabelled(
     const isSame =
       before?.prose && provisions === joinProvisions(before.prose) && scheme.compare(from, edition) < 0;
     const shifts = isSame
-      ? await findShifts(document, await read(source, from), await versions.current(source), [from, edition])
+      ? await findShiftsToTranslate(document, await read(source, from), await versions.current(source), [
+          from,
+          edition,
+        ])
       : [];
     if (shifts.length === 0) continue;
     const [name, old] = [
@@ -105,7 +108,7 @@ export async function checkLeftOut(
   const atBase = former.find(({ path }) => path === source.path);
   const untouched = translations.filter(({ path }) => !repository.change?.files.has(path));
   if (!atBase || untouched.length === 0 || source.draftMark || scheme.isDraft(source.edition)) return [];
-  const shifts = await findShifts(
+  const shifts = await findShiftsToTranslate(
     document,
     await versions.atBase(atBase),
     await versions.current(source),
@@ -148,15 +151,14 @@ export function noteLanguagesBehind(
   ];
 }
 
-async function findShifts(
+async function findShiftsToTranslate(
   { scheme }: Document,
   before: Version | undefined,
   now: Version | undefined,
   editions: readonly Edition[],
 ): Promise<Shift[]> {
-  if (!before || !now || (await isSameText(before, now))) return [];
-  const shifts =
-    (await compareVersions(before, now, scheme.listShortForms(...editions)))?.assessment.shifts ?? [];
+  if (!before || !now) return [];
+  const shifts = await findShifts(before, now, scheme, editions);
   // A translation has links of its own.
   return shifts.filter(({ kind }) => kind !== 'link');
 }
