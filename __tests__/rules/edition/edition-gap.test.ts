@@ -52,6 +52,20 @@ ruleCases(editionGap, [
     changed: true,
     finds: ['3e.md 3e follows 1e, which skips 2e.'],
   },
+  {
+    name: 'numbered documents that share their tags each have their own numbers',
+    files: { 'a.md': '# A\n\nVersion 1.1\n', 'b.md': '# B\n\nVersion 1.7\n' },
+    tags: ['v1.0', 'v1.1'],
+    config: 'documents: [{ files: [a.md, b.md], scheme: numbered, tag: "v{edition}" }]',
+    finds: [],
+  },
+  {
+    name: 'but a document with tags of its own follows them',
+    files: { 'b.md': '# B\n\nVersion 1.7\n' },
+    tags: ['v1.0', 'v1.1'],
+    config: 'documents: [{ files: b.md, scheme: numbered, tag: "v{edition}" }]',
+    finds: ['b.md:3:9 1.7 follows 1.1, which skips 1.2.'],
+  },
   series('1e 1.2.0', '1.2.0.md 1.2.0 follows 1.0.0, which skips 1.1.0.'),
   {
     name: 'an exhibit that one edition lacks',

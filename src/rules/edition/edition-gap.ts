@@ -24,6 +24,10 @@ export const editionGap = defineRule({
       documents.flatMap(({ copies }) => copies),
       getFolderSeries,
     );
+    const sharers = groupBy(
+      documents.filter(({ tags }) => tags.length > 0),
+      ({ tags }) => tags[0]?.name,
+    );
     // A skipped number is no fault unless the numbering is known to be the document's.
     for (const document of documents.filter(({ evidence }) => evidence !== 'guess')) {
       const { scheme, copies, tags } = document;
@@ -31,7 +35,13 @@ export const editionGap = defineRule({
       const series = new Set(copies.map(getFolderSeries).filter(Boolean));
       const siblingCopies = [...series].flatMap((each) => folders.get(each) ?? []);
 
-      for (const gap of scheme.findGaps(listKnownEditions(document, siblingCopies))) {
+      // Numbered documents that share their tags may each have their own number.
+      const hasOwnNumbers = !scheme.promisesReview && (sharers.get(tags[0]?.name)?.length ?? 0) > 1;
+      const sequences = hasOwnNumbers
+        ? [listEditionsInFiles(document, siblingCopies), tags.map(({ edition }) => edition)]
+        : [[...document.editions, ...listEditionsInFiles(document, siblingCopies)]];
+
+      for (const gap of sequences.flatMap((editions) => [...scheme.findGaps(scheme.distinct(editions))])) {
         const related = findCauses(document, gap, changeOf);
         const copy = copies.find(
           (each) => isBinding(document, each) && scheme.equals(each.edition, gap.edition),
@@ -59,15 +69,14 @@ function getFolderSeries({ declarations: [name] }: Copy): string | undefined {
   return name?.place === 'folder name' ? name.renamed?.('\0').replace(/(?<=\0[^/]*)\/.*/s, '') : undefined;
 }
 
-function listKnownEditions(document: Document, siblingCopies: readonly Copy[]): Edition[] {
-  const { scheme, editions } = document;
+function listEditionsInFiles(document: Document, siblingCopies: readonly Copy[]): (Edition | undefined)[] {
   const [copies, former] = [document.copies, document.former].map((all) =>
     all.filter((copy) => isBinding(document, copy)),
   ) as [Copy[], Copy[]];
   // A malformed name has its own finding, and should not leave a gap as well.
   const intended = copies.map(({ declarations: [first] }) => first && getLikelyEdition(first.reading));
   const others = [...former.filter(({ working }) => working), ...siblingCopies].map(({ edition }) => edition);
-  return scheme.distinct([...editions, ...intended, ...others]);
+  return [...intended, ...others];
 }
 
 function describeGap(
