@@ -18,6 +18,12 @@ export interface Scanner {
   scans: ScansByPath;
   /** Scans the prose files whose first bytes suggest a document of any scheme, and those that cannot be opened. */
   scanDeclaring(tree: Tree, paths: readonly string[]): Promise<void>;
+  /** Scans the prose files that pass a test, which costs far less than parsing them, and returns their paths. */
+  scanIf(
+    tree: Tree,
+    paths: readonly string[],
+    test: (path: string, source: string) => boolean,
+  ): Promise<Set<string>>;
   /** Scans the files whose format has a reader. */
   scanReadable(tree: Tree, paths: readonly string[], worthParsing?: WorthParsing): Promise<void>;
   /** Scans files of any format. One that has no reader, such as program code, is read as plain text. */
@@ -37,8 +43,17 @@ export function createScanner(
       );
     }
   };
+  const scanIf: Scanner['scanIf'] = async (tree, paths, test) => {
+    const passed: string[] = [];
+    for await (const file of tree.read(paths)) {
+      if (test(file.path, normaliseLineEnds(decodeFileRead(file)))) passed.push(file.path);
+    }
+    await scanAny(tree, passed);
+    return new Set(passed);
+  };
   return {
     scans,
+    scanIf,
     scanAny,
     scanReadable: (tree, paths, worthParsing) =>
       scanAny(
@@ -53,11 +68,12 @@ export function createScanner(
         if ('unread' in file || mayDeclare(file.bytes, head)) wanted.push(file.path);
         else if (mayBeFormal(file.path, head)) formal.push(file.path);
       }
-      // Weighing a text's words costs far less than parsing it.
-      for await (const file of tree.read(formal)) {
-        if (classifyGenre(file.path, normaliseLineEnds(decodeFileRead(file)))) wanted.push(file.path);
-      }
       await scanAny(tree, wanted);
+      await scanIf(
+        tree,
+        formal,
+        (path, source) => (classifyGenre(path, source) ?? 'possible') !== 'possible',
+      );
     },
   };
 }

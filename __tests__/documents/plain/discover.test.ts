@@ -37,6 +37,8 @@ test.each([
     '1.3',
     '2021-08-10',
   ],
+  ['# Terms\n\n**Format version 0.2.**\n', '0.2', null],
+  ['# Terms\n\nThe current protocol version is **5**. Older ones are listed below.\n', '5', null],
   ['Copyright Acme.\n\nAcme License Version Number: 2.1.\n', '2.1', null],
   ['# Terms\n\n### Version 2.1 {.version}\n', '2.1', null],
   ['# Terms\n\n**Version 1.7.5 (January 21, 2026)**\n', '1.7.5', '2026-01-21'],
@@ -79,6 +81,15 @@ test.each([
     `# Terms\n\n${LONG}The last update to this document (excluding typo fixes, etc.) was on 2019-09-30.\n\n${LONG}`,
     '2019-09-30',
   ],
+  [`Last Updated: May, 15, 2025\n${BODY}`, '2025-05-15'],
+  [`Effective date: Februrary 10, 2026\n${BODY}`, '2026-02-10'],
+  [`# Terms\n\n${LONG.repeat(8)}Constitution adopted on 7/19/2019\n`, '2019-07-19'],
+  [`${matter('lastmod: 2022-05-01', 'hero: "Effective as of: August 1, 2024"')}${BODY}`, '2024-08-01'],
+  [`# Terms\n\n${LONG.repeat(8)}- Updated on 2020-07-30 to name the new office\n`, '2020-07-30'],
+  [
+    `# Satzung\n${GERMAN.repeat(9)}\nDie vorliegende Satzung wurde am 14. Juni 2018 errichtet und zuletzt geändert in der ordentlichen Versammlung der Mitglieder vom 14. Dezember 2023.\n${GERMAN}`,
+    '2023-12-14',
+  ],
   [`Last updated: 03/25/24\n${BODY}`, '2024-03-25'],
   [`Effective on the 2nd day of March, 2024\n${BODY}`, '2024-03-02'],
   [`Effective for new customers: March 2, 2024\n${BODY}`, '2024-03-02'],
@@ -104,6 +115,7 @@ test.each([
 
 test.each([
   '# Terms\n\nEffective 1 May 2020, you must pay in advance.\n',
+  '# Terms\n\nKeys must be returned within a week, effective July 1, 2026.\n',
   '# Terms\n\nPrevious version: March 2, 2020\n',
   '# Terms for Gate 2.0\n',
   '# Terms\n\nThese terms follow the Regulation that was adopted on 27 April 2016.\n',
@@ -128,6 +140,11 @@ test.each([
   },
   { 'sig/meeting-notes-archive/2018.md': `Dec 5, 2018\n\n# Charter\n${BODY}` },
   { 'page.md': `# Updates to our Privacy Policy\n\nMarch 2, 2020\n${BODY}` },
+  { 'design/12416-rules.md': `# Rules\n\nLast updated: March 2, 2020\n${BODY}` },
+  { 'rules.md': `# Proposal: Rules for Pointers\n\nLast updated: March 2, 2020\n${BODY}` },
+  { 'labels.md': `${matter('number: 56', 'stage: completed')}# Label Specification 1.0\n${DUTIES}` },
+  { 'spec/change-log.md': `# Label Specification 1.1\n${DUTIES}` },
+  { 'SECURITY.md': `# Security Policy\n\nLast updated: March 2, 2020\n${BODY}` },
   { 'requirements.txt': 'certifi==2026.7.22\n' },
   { 'vendor/a/terms-of-use.md': `Version 2.0\n${BODY}` },
   { 'legal/apache.md': `# Apache License\n\nVersion 2.0, January 2004\n${BODY}` },
@@ -137,6 +154,18 @@ test.each([
   { 'how-to-write-a-privacy-policy.md': `Last updated: March 2, 2020\n${BODY}` },
 ])('%j is a look-alike', async (files) => {
   expect(await list(files)).toEqual([]);
+});
+
+test.each([
+  { 'labels v1.0.md': `![Logo](logo.png)\n\n# Label Specification v1.0\n${DUTIES}` },
+  { 'terms_of_service.md': `Last Revised: April 2019\n\n## Overview\n${BODY}` },
+  { 'privacy.md': `Last Revised: April 2019\n\n## What we collect\n${BODY}` },
+  { 'a.md': `# Design Partner Agreement\n\nVersion 1.1\n${BODY}` },
+  { 'security-policy.md': `# Security Policy\n\nLast updated: March 2, 2020\n${BODY}` },
+  { 'includes/terms-of-use.html': '<p>Last updated: March 2, 2020</p><p>You agree.</p>' },
+  { 'team.md': '# The Team\n\nAdopted: May 3, 2019\n\nThis charter binds it. This charter may change.\n' },
+])('%j is a document', async (files) => {
+  expect(await list(files)).toEqual([expect.stringContaining(Object.keys(files).join())]);
 });
 
 test("among a program's files, only a standard near the top counts", async () => {

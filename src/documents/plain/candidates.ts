@@ -4,11 +4,9 @@ import { datesAgree, matchDate, readWrittenDate } from '../../notation/date/read
 import type { SchemeName } from '../../notation/scheme.js';
 import { parseVersion } from '../../notation/version/number.js';
 import { numbered } from '../../notation/version/scheme.js';
-import { lazy } from '../../shared/collections.js';
-import { getFormat } from '../../text/formats/lookup.js';
-import { isAuxiliaryOrTestPath } from '../auxiliary-paths.js';
 import { toDocumentKey } from '../names.js';
 import type { Scan } from '../scan.js';
+import { classifyPath } from './look-alikes.js';
 import {
   findDateField,
   findVersionField,
@@ -17,6 +15,7 @@ import {
   stripFields,
   type PathField,
 } from './path-fields.js';
+import type { Setting } from './setting.js';
 
 export type ScannedFile = readonly [path: string, scan: Scan];
 
@@ -29,24 +28,36 @@ export interface Candidate {
   language?: PathField;
 }
 
-/** With this many certain texts, a repository is a publisher's, whatever else it holds. */
-const MIN_CERTAIN_TEXTS = 5;
+/** The page that introduces a repository or a site names the version of what it introduces. */
+const FRONT_PAGE = /^(?:readme|index)\.[^/]+$/i;
 
-/** Lists the candidates among the scanned files. `paths` are those of all files. */
-export function listCandidates(scanned: readonly ScannedFile[], paths: readonly string[]): Candidate[] {
-  const formal = scanned.filter(([, { genre }]) => genre);
-  const isPublisher = lazy(
-    () =>
-      formal.filter(([, { genre }]) => genre === 'certain').length >= MIN_CERTAIN_TEXTS ||
-      isMostlyText(paths),
-  );
-  return classifyFiles(formal).filter(
-    ({ scan: { genre }, scheme }) =>
-      genre === 'certain' || (genre === 'prominent' && scheme === 'numbered') || isPublisher(),
+/** Lists the candidates among the scanned files. */
+export function listCandidates(
+  scanned: readonly ScannedFile[],
+  getSetting: (path: string) => Setting,
+): Candidate[] {
+  return classifyFiles(scanned, getSetting).filter((candidate) =>
+    isEvident(candidate, getSetting(candidate.path)),
   );
 }
 
-function classifyFiles(formal: readonly ScannedFile[]): Candidate[] {
+/** Weighs three kinds of evidence against each other: what a text is like, what it states, and where it lies. */
+function isEvident({ path, scan: { genre, plain }, scheme }: Candidate, setting: Setting): boolean {
+  // Manuals and notes are updated and have versions too, but only a binding text takes effect.
+  const takesEffect = plain.dates.some(({ kind }) => kind === 'effective');
+  switch (genre) {
+    case 'certain':
+      return true;
+    case 'prominent':
+      return setting !== 'code' || takesEffect || scheme === 'numbered';
+    case 'likely':
+      return setting !== 'code' || (takesEffect && classifyPath(path) === 'own');
+    default:
+      return !FRONT_PAGE.test(path) && (setting === 'devoted' || (setting === 'text' && takesEffect));
+  }
+}
+
+function classifyFiles(formal: readonly ScannedFile[], getSetting: (path: string) => Setting): Candidate[] {
   const versionFields = formal.map(([path]) => findVersionField(path));
   const agreeing = new Set(
     formal.flatMap(([path, scan], at) => {
@@ -64,9 +75,9 @@ function classifyFiles(formal: readonly ScannedFile[]): Candidate[] {
     if (
       version &&
       (agreeing.has(toFamilyKey(path, version)) ||
-        (scan.genre !== 'likely' &&
+        ((isCertain || scan.genre === 'prominent') &&
           (versions.length === 0 || /^\.[a-z]+$/i.test(path.slice(version.end))) &&
-          isOwnVersion(path, version)))
+          (isOwnVersion(path, version) || getSetting(path) === 'devoted')))
     ) {
       return [{ ...base, scheme: 'numbered', edition: version }];
     }
@@ -107,14 +118,4 @@ export function toFamilyKey(path: string, ...fields: (PathField | undefined)[]):
       fields.filter((field) => field !== undefined),
     ).document,
   );
-}
-
-function isMostlyText(paths: readonly string[]): boolean {
-  const formats = paths
-    .filter((path) => !/(?:^|\/)\./.test(path) && !isAuxiliaryOrTestPath(path))
-    .map(getFormat);
-  const programs = formats.filter(
-    ({ kind, isPicture, isPageAsset }) => kind === 'other' && !isPicture && !isPageAsset,
-  );
-  return formats.filter(({ kind }) => kind === 'prose').length >= programs.length || programs.length <= 20;
 }

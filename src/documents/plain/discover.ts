@@ -9,6 +9,7 @@ import { isPlainEntry, type DocumentEntry, type DocumentSettings } from '../sett
 import { assemblePlainDocuments, type PlainInput } from './assemble.js';
 import { guessEntries } from './guess.js';
 import { toLanguageChoice, toPattern } from './path-fields.js';
+import { surveyTexts } from './survey.js';
 import { proveReleasedSeries } from './tag-evidence.js';
 
 export interface PlainDiscoveryInput {
@@ -48,12 +49,13 @@ export async function discoverPlainDocuments(input: PlainDiscoveryInput): Promis
   );
   const takenKeys = new Set(remaining.map(({ name }) => toDocumentKey(name)));
   const isFree = (path: string): boolean => !takenPaths.has(path) && !matchConfiguredCopy(path, configured);
+  const free = prose.filter(isFree);
+  const getSetting = await surveyTexts({ paths, free, tree, scanner });
   const scanned = [...scanner.scans, ...earlierScans].filter(([path, { genre }]) => genre && isFree(path));
-  const free = scanned.length > 0 ? prose.filter(isFree) : [];
   const guessed = await guessEntries({
-    paths,
     free,
     scanned,
+    getSetting,
     isTaken: (key) => takenKeys.has(key),
     scan: async (some) => scanner.scanReadable(tree, some).then(() => scanner.scans),
   });
@@ -66,7 +68,7 @@ export async function discoverPlainDocuments(input: PlainDiscoveryInput): Promis
         ? [found]
         : [];
     });
-  const current = match(configured.some(isPlainEntry) ? paths : free);
+  const current = match(configured.some(isPlainEntry) ? paths : guessed.length > 0 ? free : []);
   await scanner.scanReadable(
     tree,
     current.map(({ member }) => member.path).filter((path) => !config.ignores(path)),

@@ -4,20 +4,20 @@ import { getBaseName } from '../../shared/paths.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { parseWorkingPath } from '../names.js';
-import { isLookAlike, isOwnPath, LEGAL_FOLDER } from './look-alikes.js';
+import { classifyPath, isLookAlike, LEGAL_FOLDER } from './look-alikes.js';
 import { matchWords, readTitle, toWords } from './titles.js';
 
 /**
- * A `likely` text counts only in a repository that is mostly text, or among others of its kind. A `prominent` standard
- * also counts elsewhere, if it states a version.
+ * The less sure a text's kind is, the more its statement and its setting must speak for it. A `prominent` text is a
+ * standard near the top, and a `possible` one only has a few words of obligation.
  */
-export type Genre = 'certain' | 'prominent' | 'likely';
+export type Genre = 'certain' | 'prominent' | 'likely' | 'possible';
 
 /** These are the names of legal texts. They are matched against titles and names, with spaces for all separators. */
 const LEGAL_NAME = matchWords([
   'terms (?:of (?:service|use|sale|business|participation)|(?:and |& )?conditions)|(?:service|user|customer|legal|additional) terms|terms ?of ?(?:service|use)',
   '(?:privacy|cookies?|refund|cancellation|acceptable use|fair use|trademark|copyright|dmca|data protection|certificat(?:e|ion)|antitrust|conflicts? of interests?|whistleblower|ipr?|patent) ?(?:policy|notice|statement)',
-  'agreement|addendum|eula|tos|by ?laws|charter|articles of (?:association|incorporation)|sub ?processors|legal notice|certification practice statement',
+  'agreement|addendum|eula|tos|by ?laws?|charter|articles of (?:association|incorporation)|sub ?processors|legal notice|certification practice statement',
   String.raw`agb|nutzungsbedingungen|geschäftsbedingungen|datenschutz(?:erklärung|richtlinie)?|satzung|geschäftsordnung`,
   String.raw`conditions (?:générales|d utilisation)|politique de confidentialité|cg[uv]|statuts|règlement intérieur`,
   String.raw`t[eé]rm(?:in)?os (?:de (?:uso|servi[cç]i?o)|y condiciones|e condições)|(?:pol[ií]tica|aviso) de privacidade?|estatutos?`,
@@ -28,7 +28,7 @@ const LEGAL_NAME = matchWords([
 /** These words are no proof: a glossary is also called "terms", and a page on retries a "policy". */
 const FORMAL_NAME = matchWords([
   'terms|privacy|cookies|polic(?:y|ies)|licen[cs]e|contract|dpa|msa|nda|sla|aup|cla|legal|notice|disclaimer|pledge|covenant',
-  'conduct|rules|regulations|guidelines|governance|constitution|statutes|procedures?|motion|resolution|requirements',
+  'conduct|rules|regulations|guidelines|governance|constitution|statutes|procedures?|motion|resolution|requirements|ethics|imprint|impressum|(?:accessibility|security) statement',
 ]);
 const STANDARD_NAME = matchWords(['specs?|specification|standard|protocol']);
 /** Far more pages of manuals have these names than standards do. */
@@ -43,8 +43,12 @@ const LEGAL_WORDING = new RegExp(
   ].join('|')})\b`,
   'gi',
 );
+/** A text that calls itself by one of these words again and again is as good as named so. */
+const SELF_NAME =
+  /\bth(?:is|ese) (?:[A-Z][\w/]* ){0,3}(?:policy|charter|agreement|terms|by-?laws?|constitution|rules|code of \w+|cps?)\b/gi;
 const KEY_WORD = /\b(?:MUST|SHALL|SHOULD|REQUIRED)\b/g;
 const DUTY = /\b(?:must|shall)\b/gi;
+const OBLIGATION = /\b(?:must|shall|should|required|may not|(?:not )?(?:allowed|permitted))\b/gi;
 const CALLS_ITSELF_STANDARD =
   /\bthis (?:spec|specification|standard)\b|\bthis document (?:describes|defines|specifies)\b/i;
 const VERSION_IN_TITLE = /\d\.\d|version \d/i;
@@ -66,37 +70,48 @@ const MAX_SEARCHED = 100_000;
 export function mayBeFormal(path: string, head: string): boolean {
   const title = readTitle(head);
   const isNamed = MAY_BE_FORMAL.test(path) || MAY_BE_FORMAL.test(title) || VERSION_IN_TITLE.test(title);
-  return (isNamed || SPEAKS_OF_ITSELF.test(head.slice(0, HEAD_LENGTH))) && isOwnPath(path);
+  if (!isNamed && !SPEAKS_OF_ITSELF.test(head.slice(0, HEAD_LENGTH))) return false;
+  const place = classifyPath(path);
+  return place === 'own' || place === 'doubtful';
 }
 
 /** Weighs the name, the title and the wording of a text. Returns undefined for a text of any other kind. */
 export function classifyGenre(path: string, source: string): Genre | undefined {
-  if (!mayBeFormal(path, source)) return undefined;
-  const text = source.slice(0, MAX_SEARCHED);
+  const place = classifyPath(path);
+  const genre = place && weighText(path, source.slice(0, MAX_SEARCHED));
+  if (place === 'doubtful') return genre === 'certain' ? genre : undefined;
+  // What discovery would not have come upon by itself must not count only because a change touches it.
+  const isSure = genre === 'certain' || genre === 'prominent';
+  return isSure && !mayBeFormal(path, source) ? 'likely' : genre;
+}
+
+function weighText(path: string, text: string): Genre | undefined {
   const [name, title] = [toWords(getBaseName(parseWorkingPath(path).document)), toWords(readTitle(text))];
   const isNamed = (kind: RegExp): boolean => kind.test(name) || kind.test(title);
-  if (isLookAlike(path, name, title, text)) return undefined;
+  const keyWords = findAllMatches(text, KEY_WORD).length;
+  const isNormative = keyWords >= 5 && CITES_KEY_WORDS.test(text);
+  if (isLookAlike(path, { name, title, isNormative }, text)) return undefined;
 
   const legal = new Set(findAllMatches(text, LEGAL_WORDING).map(([phrase]) => phrase.toLowerCase())).size;
-  const keyWords = findAllMatches(text, KEY_WORD).length;
   const listings = findAllMatches(text, /^[ \t]*```/gm).length / 2;
   if (isNamed(LEGAL_NAME) && (listings === 0 || legal >= 5)) return 'certain';
-  if (keyWords >= 5 && CITES_KEY_WORDS.test(text)) return 'certain';
+  if (isNormative) return 'certain';
   const duties = findAllMatches(text, DUTY).length;
   const standard = classifyStandard(path, text, { title, isNamed, keyWords, duties });
   if (standard) return standard;
 
+  const isShallow = path.split('/').length <= MAX_DEPTH;
+  const possible = isShallow && legal + findAllMatches(text, OBLIGATION).length >= 3 ? 'possible' : undefined;
   // A "policy" with program code in it is most likely one for a machine.
-  if (listings > 0 && legal < 5 + listings) return undefined;
+  if (listings > 0 && legal < 5 + listings) return possible;
   if (LEGAL_FOLDER.test(path)) return legal >= 3 ? 'certain' : 'likely';
   if (isNamed(FORMAL_NAME) && legal >= 8 && listings === 0) return 'certain';
   const isWorded = legal + Math.min(duties, 2) >= 2 || keyWords > 0;
   const isTitledProse = FORMAL_NAME.test(title) && !getFormat(path).isPlain && !text.includes('`');
-  if (isNamed(FORMAL_NAME)) return isWorded || isTitledProse ? 'likely' : undefined;
+  if (isNamed(FORMAL_NAME)) return isWorded || isTitledProse ? 'likely' : possible;
   // Any long text has a few such words.
-  return path.split('/').length <= MAX_DEPTH && legal >= 4 + text.length / 8000 && listings === 0
-    ? 'likely'
-    : undefined;
+  const isLegal = legal >= 4 + text.length / 8000 || findAllMatches(text, SELF_NAME).length >= 2;
+  return isShallow && isLegal && listings === 0 && !getFormat(path).isPlain ? 'likely' : possible;
 }
 
 interface Signs {

@@ -7,7 +7,7 @@ import { matchConfiguredCopy } from '../configured.js';
 import type { Scan } from '../scan.js';
 import type { DocumentEntry } from '../settings.js';
 import { listCandidates, toFamilyKey, type Candidate, type ScannedFile } from './candidates.js';
-import { isOwnPath } from './look-alikes.js';
+import { classifyPath } from './look-alikes.js';
 import {
   findDateField,
   findVersionField,
@@ -16,20 +16,21 @@ import {
   toLanguageChoice,
   toPattern,
 } from './path-fields.js';
+import type { Setting } from './setting.js';
 
 export interface GuessInput {
-  /** The paths of all files, and of those prose files that no other document has. */
-  paths: readonly string[];
+  /** The prose files that no other document has. */
   free: readonly string[];
   /** The scanned files that no other document has. A changed file is here twice: as it is, and as it was. */
   scanned: readonly ScannedFile[];
   /** Tells whether another document has a name. */
   isTaken: (key: string) => boolean;
+  getSetting: (path: string) => Setting;
   scan: (paths: readonly string[]) => Promise<ReadonlyMap<string, Scan>>;
 }
 
 export async function guessEntries(input: GuessInput): Promise<DocumentEntry[]> {
-  const { paths, free, scanned, isTaken } = input;
+  const { free, scanned, isTaken, getSetting } = input;
   const getPageKeys = lazy(
     () =>
       new Set(
@@ -47,7 +48,7 @@ export async function guessEntries(input: GuessInput): Promise<DocumentEntry[]> 
     listLanguageFields(path).some(
       (field) => getPageKeys().has(toFamilyKey(path, field)) && !isEnglishField(field),
     );
-  const all = listCandidates(scanned, paths);
+  const all = listCandidates(scanned, getSetting);
   const families = groupBy(
     all.filter((each) => !isTranslation(each)),
     ({ path, edition, language }) => toFamilyKey(path, edition, language),
@@ -73,7 +74,7 @@ async function findTranslations(
 ): Promise<Map<string, string[]>> {
   const found = free.flatMap((path) =>
     listLanguageFields(path).flatMap((language) => {
-      if (!isOwnPath(path)) return [];
+      if (!classifyPath(path)) return [];
       const edition = [findVersionField(path), findDateField(path), undefined].find((field) =>
         families.has(toFamilyKey(path, field, language)),
       );

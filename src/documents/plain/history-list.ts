@@ -1,23 +1,28 @@
 // A text that states nothing else may still list its own revisions, under a heading or in its last lines.
 
 import { findDates } from '../../notation/date/find.js';
-import { readWrittenDate } from '../../notation/date/read.js';
 import { numbered } from '../../notation/version/scheme.js';
-import { compareText } from '../../shared/collections.js';
-import { VERSION_WORD } from './labels.js';
-import { isInLink, type Line, toStatement } from './lines.js';
-import type { DateStatement, VersionStatement } from './model.js';
+import { readDateLabel, readForeignLabel, VERSION_WORD } from './labels.js';
+import { type Line, toStatement } from './lines.js';
+import type { DateStatement, GetLanguage, VersionStatement } from './model.js';
+import { findLatestDate } from './revision-table.js';
 
 const REVISION_LINE = new RegExp(String.raw`^[^\p{L}\d]*(?:${VERSION_WORD}|v)\s*(?=\d+\.\d)`, 'iu');
+const MAX_LABEL = 25;
 
 /** Finds the highest version and the latest date in such a list. */
 export function findNewestInHistory(
   lines: readonly Line[],
-  getLanguage: () => string | undefined,
+  getLanguage: GetLanguage,
 ): { version?: VersionStatement; date?: DateStatement } {
+  // In "Updated 6 November 2021 to name the new office", words follow the date that say what changed.
+  const isAmendment = (text: string): boolean => {
+    const label = text.slice(0, findDates(text, getLanguage())[0]?.start ?? 0);
+    return label.length < MAX_LABEL && (readDateLabel(label) ?? readForeignLabel(label)) === 'updated';
+  };
   const listed = lines.filter(
     ({ text, zone, isHistory, block }) =>
-      !block.cell && (isHistory || (zone === 'end' && REVISION_LINE.test(text))),
+      !block.cell && (isHistory || (zone === 'end' && (REVISION_LINE.test(text) || isAmendment(text)))),
   );
   const [version] = listed
     .flatMap((line) => {
@@ -25,18 +30,8 @@ export function findNewestInHistory(
       return mention?.reading.valid ? [{ line, mention, edition: mention.reading.edition }] : [];
     })
     .sort((a, b) => numbered.compare(b.edition, a.edition));
-  const [date] = listed
-    .flatMap((line) =>
-      findDates(line.text, getLanguage()).map((each) => ({
-        line,
-        each,
-        iso: readWrittenDate(each).iso ?? '',
-      })),
-    )
-    .filter(({ line, each, iso }) => iso !== '' && !isInLink(line, each))
-    .sort((a, b) => compareText(b.iso, a.iso));
   return {
     version: version && toStatement(version.line, version.mention, 'revision table'),
-    date: date && { ...toStatement(date.line, date.each, 'revision table'), kind: 'logged' },
+    date: findLatestDate(listed, getLanguage),
   };
 }

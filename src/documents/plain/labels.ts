@@ -12,12 +12,15 @@ export const VERSION_WORD = [
 /** The source of an expression for a word that may stand before a version, as in "Final v1.1". */
 export const STATUS_WORD = '(?:final|stable|approved|draft) ';
 
+/** The source of an expression for the nouns by which a text names itself. */
+export const KIND_WORD =
+  'document|policy|terms|notice|agreement|statement|licen[cs]e|by-?laws|constitution|charter|rules|spec(?:ification)?|standard|protocol|format|schema';
+
 const UPDATED = 'updated?|modified|modification|revised|revision|amended|amendment|changed?|edited|restated';
 const EFFECTIVE = 'effective|in force|in effect|(?:takes?|took) effect|valid';
 const ADOPTED = 'adopted|adoption|approved|approval|ratified|published|publication|posted|issued?|released?';
 const KEYWORD = `${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|reviewed|status|dated?|as of|version|ver\\.?|v`;
-const QUALIFIER =
-  'as|last|latest|most|recent(?:ly)?|current|first|original(?:ly)?|initial(?:ly)?|date|of|and|&|this|the|page|document|policy|terms|notice|agreement|statement|privacy|board';
+const QUALIFIER = `as|last|latest|most|recent(?:ly)?|current|first|original(?:ly)?|initial(?:ly)?|date|of|and|&|this|the|page|privacy|board|${KIND_WORD}`;
 const LINK = 'date|on|as|of|at|from|since|starting|beginning|in|is|the';
 
 /** This matches a label at the end of the words before a date, if it begins the line or follows a separator. */
@@ -70,7 +73,7 @@ export function readDateLabel(before: string): DateKind | undefined {
 
 /** Returns the kind of date that words hint at which have a label somewhere among them, and do not address the reader. */
 export function readLooseLabel(before: string): DateKind | undefined {
-  const foreign = FOREIGN_LABELS.find(([, label]) => label.test(before))?.[0];
+  const foreign = findForeignLabel(before);
   if (foreign) return foreign;
   const isHint =
     LOOSE_LABEL.test(before) &&
@@ -83,9 +86,11 @@ export function readLooseLabel(before: string): DateKind | undefined {
 
 /** Returns the kind of date that a few words in another language announce. */
 export function readForeignLabel(words: string): DateKind | undefined {
-  return words.length > MAX_FOREIGN_LABEL
-    ? undefined
-    : FOREIGN_LABELS.find(([, label]) => label.test(words))?.[0];
+  return words.length > MAX_FOREIGN_LABEL ? undefined : findForeignLabel(words);
+}
+
+function findForeignLabel(words: string): DateKind | undefined {
+  return FOREIGN_LABELS.find(([, label]) => label.test(words))?.[0];
 }
 
 /** Returns the kind of date that a sentence gives for its own text, or undefined if it is about something else. */

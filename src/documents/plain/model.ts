@@ -20,3 +20,6 @@ export interface DateStatement extends PlainStatement {
   /** A key such as `date` may be that of a site's generator, so it counts only if the text shows the same day. */
   tentative?: boolean;
 }
+
+/** Returns `en` for an English text, and otherwise undefined. It is a function because few texts need to be asked. */
+export type GetLanguage = () => string | undefined;

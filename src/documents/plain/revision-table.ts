@@ -5,8 +5,8 @@ import { numbered } from '../../notation/version/scheme.js';
 import { compareText, groupBy } from '../../shared/collections.js';
 import type { Block } from '../../text/readers/content.js';
 import { VERSION_WORD } from './labels.js';
-import { isHistoryHeading, toStatement } from './lines.js';
-import type { DateStatement, VersionStatement } from './model.js';
+import { isHistoryHeading, isInLink, toLine, toStatement, type Line } from './lines.js';
+import type { DateStatement, GetLanguage, VersionStatement } from './model.js';
 
 interface Table {
   heading: string;
@@ -28,7 +28,7 @@ const PRODUCT_COLUMN = /support|end of|\beol\b|compatib|download|deprecat/i;
 export function findNewestRevision(
   blocks: readonly Block[],
   stated: readonly VersionStatement[],
-  getLanguage: () => string | undefined,
+  getLanguage: GetLanguage,
 ): { version?: VersionStatement; date?: DateStatement; cells?: Block[] } {
   // A table of dates and changes that opens or closes a text needs no heading.
   const outermost = new Set([...blocks.slice(0, 3), ...blocks.slice(-3)]);
@@ -55,7 +55,9 @@ export function findNewestRevision(
 
     const newest = versions.sort((a, b) => numbered.compare(a.edition, b.edition)).at(-1)?.block;
     const date = findLatestDate(
-      dateCells.filter(({ cell }) => !newest || cell?.row === newest.cell?.row),
+      dateCells
+        .filter(({ cell }) => !newest || cell?.row === newest.cell?.row)
+        .map((block) => ({ ...toLine(block.passage), block })),
       getLanguage,
     );
     if (newest ?? date) return { version: newest && toCellStatement(newest), date, cells };
@@ -72,26 +74,20 @@ function toCellStatement(block: Block): VersionStatement {
   );
 }
 
-function findLatestDate(
-  cells: readonly Block[],
-  getLanguage: () => string | undefined,
-): DateStatement | undefined {
-  const latest = cells
-    .flatMap((block) =>
-      findDates(block.passage.text.slice(0, 80), getLanguage()).map((date) => ({
-        block,
+/** Finds the latest date in the entries of a list of revisions. A linked one leads to another edition. */
+export function findLatestDate(lines: readonly Line[], getLanguage: GetLanguage): DateStatement | undefined {
+  const latest = lines
+    .flatMap((line) =>
+      findDates(line.text, getLanguage()).map((date) => ({
+        line,
         date,
         iso: readWrittenDate(date).iso ?? '',
       })),
     )
+    .filter(({ line, date, iso }) => line.block.cell ?? (iso !== '' && !isInLink(line, date)))
     .sort((a, b) => compareText(a.iso, b.iso))
     .at(-1);
-  return (
-    latest && {
-      ...toStatement({ block: latest.block, start: 0 }, latest.date, 'revision table'),
-      kind: 'logged',
-    }
-  );
+  return latest && { ...toStatement(latest.line, latest.date, 'revision table'), kind: 'logged' };
 }
 
 function listTables(blocks: readonly Block[]): Table[] {

@@ -13,9 +13,7 @@ import {
   VERSION_WORD,
 } from './labels.js';
 import { isInLink, toLine, toStatement, type Line } from './lines.js';
-import type { DateStatement } from './model.js';
-
-type GetLanguage = () => string | undefined;
+import type { DateStatement, GetLanguage } from './model.js';
 
 interface LineStatement extends DateStatement {
   isLinked: boolean;
@@ -31,6 +29,8 @@ const WEAK_KEY =
 /** After its own date, a line ends or goes on to another label. In "Effective 1 May 2020, you must" it begins a rule. */
 export const SENTENCE_GOES_ON =
   /^(?:\s*:|,?\s+(?!(?:at|by|and|for|until|through|version|effective|last|updated|revised)\b)\p{Ll}|,\s+(?:[\p{L}\d]+\s+){4})/u;
+/** In "Keys must be returned, effective 1 May 2020", the date is that of one rule. */
+const RULE_BEFORE = /\b(?:must|shall|should|may not)\b[^.]*$/i;
 const ONLY_VERSION = new RegExp(
   String.raw`^[^\p{L}\d]*(?:(?:${STATUS_WORD})?(?:${VERSION_WORD}|v)[\s:]*v?\d[\w.-]*[^\p{L}\d]*)?$`,
   'iu',
@@ -56,17 +56,13 @@ export function findStatedDates(
     );
   };
   const inKeys = fields.flatMap((field) => readField(field, getLanguage));
-  const isWeak = ({ key = '', kind }: DateStatement): boolean =>
-    WEAK_KEY.test(key) && (kind === 'other' || kind === 'reviewed' || key === 'lastmod');
   const sentences = blocks.flatMap((block) => readSentences(block, getLanguage));
-  const closing = readZone('end');
+  const [inOpening, closing] = [readZone('opening'), readZone('end')];
 
   const atTop = [...readZone('masthead'), ...inKeys.filter((each) => !isWeak(each))];
-  const opening = atTop.length > 0 ? atTop : readZone('opening').filter(isExplicit).slice(0, 2);
+  const opening = atTop.length > 0 ? atTop : inOpening.filter(isExplicit).slice(0, 2);
   // A page's menus and footer may hide where its text begins and ends, but a lone labelled line is its date anywhere.
-  const [stray, ...otherStrays] = [...readZone('opening'), ...readZone('body')].filter(
-    ({ isLabelled }) => isLabelled,
-  );
+  const [stray, ...otherStrays] = [...inOpening, ...readZone('body')].filter(({ isLabelled }) => isLabelled);
   // Several closing dates of one kind are a list of amendments.
   const isList = new Set(closing.map(({ kind }) => kind)).size < closing.length;
   const lower = [...(isList ? [] : closing), ...sentences.slice(0, 2)];
@@ -89,6 +85,10 @@ export function findStatedDates(
         .filter((each) => isWeak(each) && !found?.includes(each))
         .map((each) => ({ ...each, tentative: true })),
     );
+}
+
+export function isWeak({ key = '', kind }: DateStatement): boolean {
+  return WEAK_KEY.test(key) && (kind === 'other' || kind === 'reviewed' || key === 'lastmod');
 }
 
 function isExplicit({ kind }: DateStatement): boolean {
@@ -163,6 +163,7 @@ function readEnglishLine(
   if ((SENTENCE_GOES_ON.test(after) && !isCaption) || (isWrapped && !/^\W*\p{Lu}/u.test(text))) {
     return undefined;
   }
+  if (RULE_BEFORE.test(before)) return undefined;
   const isFirst = text.startsWith(before) && ONLY_VERSION.test(before);
   const labelled = readDateLabel(before) ?? (isFirst && above.length < 40 ? readDateLabel(above) : undefined);
   if (labelled) return labelled;

@@ -5,16 +5,16 @@ import type { Block, Content } from '../../text/readers/content.js';
 import { overlaps, type Passage, type Span } from '../../text/readers/passage.js';
 import { findTitleBlocks, getFirstLineSpan, listFirstBlocks } from '../first-blocks.js';
 import type { DeclarationPlace } from '../model.js';
-import { STATUS_WORD, VERSION_WORD } from './labels.js';
+import { KIND_WORD, STATUS_WORD, VERSION_WORD } from './labels.js';
 import { isInLink, toLine, toStatement, type Line } from './lines.js';
 import { WELL_KNOWN_LICENCE } from './look-alikes.js';
-import type { VersionStatement } from './model.js';
+import type { GetLanguage, VersionStatement } from './model.js';
 
 const LABEL = String.raw`(?:${VERSION_WORD})(?: (?:no\.?|number))?[\s:\uff1a#*_]*`;
 const MAY_STATE_VERSION = new RegExp(String.raw`${VERSION_WORD}|v\d`, 'i');
 const LABEL_BEFORE = new RegExp(`(?<!\\p{sc=Latin})${LABEL}$`, 'iu');
 const LINE_LABEL = new RegExp(
-  String.raw`^[^\p{L}\d]*(?:${STATUS_WORD})?(?:(?:document|policy|spec|specification|standard|protocol|current|this) )?${LABEL}$`,
+  String.raw`^[^\p{L}\d]*(?:${STATUS_WORD})?(?:(?:current|this|${KIND_WORD}) ){0,2}${LABEL}$`,
   'iu',
 );
 /** After a version of its own, a line ends or goes on to a date or a status. "Version 2 of the API" does neither. */
@@ -26,7 +26,7 @@ const NAME_LINE =
 const ANOTHER_THING = /\b(?:for|to|with|since|from|in|than|under|of the)\s+(?:\S+\s+){0,2}$/i;
 const TITLE_ENDS = /^\s*(?:$|[^\p{L}\d\s]|(?:specification|spec|standard|draft)\b)/iu;
 const OWN_SENTENCE = new RegExp(
-  String.raw`\b(?:[Tt]his is(?: [\p{L}-]+){0,4}(?<! an?| not| since| in| from) [Vv]ersion|[Tt]his (?:document(?:ation)?|spec(?:ification)?|standard) (?:describes|defines|specifies|covers|refers to|is)(?: the)?(?: \p{Lu}[\p{L}-]*){0,6}(?: [Vv]ersion|(?= v\d))|[Tt]his [Vv]ersion,?|[Tt]h(?:is|ese) (?:(?:\p{Lu}[\p{L}-]*|of|and) ){0,9}\p{Lu}[\p{L}-]*,? \(?[Vv]ersion) \(?(v?${VERSION_NUMBER})(?![\p{L}\d]|[.-]\d)`,
+  String.raw`\b(?:[Tt]his is(?: [\p{L}-]+){0,4}(?<! an?| not| since| in| from) [Vv]ersion|[Tt]his (?:document(?:ation)?|spec(?:ification)?|standard) (?:describes|defines|specifies|covers|refers to|is)(?: the)?(?: \p{Lu}[\p{L}-]*){0,6}(?: [Vv]ersion|(?= v\d))|[Tt]his [Vv]ersion,?|[Tt]he current (?:(?:${KIND_WORD}) version|version of (?:this|the) (?:${KIND_WORD})) is|[Tt]h(?:is|ese) (?:(?:\p{Lu}[\p{L}-]*|of|and) ){0,9}\p{Lu}[\p{L}-]*,? \(?[Vv]ersion) \(?(v?${VERSION_NUMBER})(?![\p{L}\d]|[.-]\d)`,
   'du',
 );
 
@@ -35,7 +35,7 @@ export function findStatedVersions(
   { fields }: Content,
   blocks: readonly Block[],
   lines: readonly Line[],
-  language: () => string | undefined,
+  language: GetLanguage,
 ): VersionStatement[] {
   const listValues = (keys: RegExp): { key: string; value: Passage }[] =>
     fields.flatMap(({ key, origin, value }) =>
@@ -106,7 +106,7 @@ export function findStatedVersions(
   const stated = [...inKeys, ...inTitles, ...onLines, ...blocks.flatMap(readSentence).slice(0, 1)];
   // Beside another statement, a line such as "Apache License, Version 2.0" names the text's licence.
   const named = stated.length > 0 ? [] : lines.flatMap(readNameLine);
-  const all = named.length === 1 ? named : stated;
+  const all = new Set(named.map(({ text }) => text)).size === 1 ? named.slice(0, 1) : stated;
   // A first line that is taken for the title may be a version line as well, and counts as the latter.
   return all.filter(({ span }, index) => !all.slice(index + 1).some((other) => overlaps(span, other.span)));
 }

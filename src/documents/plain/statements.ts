@@ -6,13 +6,13 @@ import { isEnglish } from '../../text/meaning/language.js';
 import type { Block, Content } from '../../text/readers/content.js';
 import { overlaps } from '../../text/readers/passage.js';
 import type { DraftMark } from '../draft.js';
-import { findHintedDate } from './hinted-dates.js';
+import { findDateAtTop, findDateInKeys, findDateInSentence } from './hinted-dates.js';
 import { findNewestInHistory } from './history-list.js';
 import { readDateLabel } from './labels.js';
 import { listOwnBlocks, listShortLines, toLine, toStatement, type Line } from './lines.js';
 import type { DateStatement, VersionStatement } from './model.js';
 import { findNewestRevision } from './revision-table.js';
-import { findStatedDates } from './stated-dates.js';
+import { findStatedDates, isWeak } from './stated-dates.js';
 import { findStatedVersions } from './stated-versions.js';
 import { findByWordings, type Wordings } from './wordings.js';
 
@@ -50,8 +50,15 @@ export function findPlainStatements(content: Content, source: string, wordings?:
   const isOnlyListed = shown.length === 0 && stated.every(({ kind }) => kind === 'logged');
   const listed = isOnlyListed && !revision.cells ? findNewestInHistory(lines, getLanguage) : revision;
   const versions = listed.version ? [...shown, listed.version] : shown;
+  const inKey = stated.every(isWeak) ? findDateInKeys(content, getLanguage) : undefined;
   const fallback =
-    stated.length === 0 ? (listed.date ?? findHintedDate(content, blocks, lines, getLanguage)) : undefined;
+    stated.length > 0
+      ? inKey
+      : (inKey ??
+        revision.date ??
+        findDateAtTop(lines, getLanguage) ??
+        listed.date ??
+        findDateInSentence(blocks, getLanguage));
   const dates = fallback ? [fallback] : stated;
   return {
     versions,

@@ -1,6 +1,12 @@
 // This module reads the words by which a text is named, without parsing it.
 
 const TITLE = /^(?:title ?[:=] *|#{1,3} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)|^(.+)\n(?:=+|-{4,})$/im;
+const PICTURE = /\[?!\[[^\]\n]*\](?:\([^)\n]*\)|\[[^\]\n]*\])(?:\]\([^)\n]*\)|\]\[[^\]\n]*\])?/g;
+/** A text that has no title begins with the heading of its first section. */
+const FIRST_SECTION =
+  /^[\W\d]*(?:overview|summary|introduction|abstract|purpose|preamble|background|about|(?:table of )?contents)\W*$/i;
+const HEAD_LENGTH = 8000;
+const INTRODUCTION_LENGTH = 200;
 
 /** Creates an expression that matches any of some words in the result of `toWords`. */
 export function matchWords(choices: readonly string[]): RegExp {
@@ -8,12 +14,25 @@ export function matchWords(choices: readonly string[]): RegExp {
 }
 
 export function readTitle(source: string): string {
-  const head = source.slice(0, 8000);
+  const head = source.slice(0, HEAD_LENGTH).replace(PICTURE, '');
   const firstLine = /^[^\n<{+a-z\u00c0-\uffff-]*([a-z\u00c0-\uffff].{0,100})(?:\n|$)/i.exec(
     head.trimStart(),
   )?.[1];
   const isTitleLine = firstLine !== undefined && !/[.:,]\s*$|\d{4}/.test(firstLine);
-  return isTitleLine ? firstLine : (TITLE.exec(head)?.slice(1).join('') ?? '');
+  const title = isTitleLine ? firstLine : (TITLE.exec(head)?.slice(1).join('') ?? '');
+  return FIRST_SECTION.test(title) ? (/^# (.+)/m.exec(head.slice(head.indexOf(title)))?.[1] ?? '') : title;
+}
+
+/** Returns the first words of a README, in which it says what the repository is for. The first line is its title. */
+export function readIntroduction(readme: string): string {
+  return readme
+    .replace(PICTURE, '')
+    .replace(/^---\n[^]*?\n---\n|<[^<>]*>|\]\([^()]*\)/g, '')
+    .split(/\r?\n/)
+    .filter((line) => /\p{L}/u.test(line))
+    .slice(0, 3)
+    .join('\n')
+    .slice(0, INTRODUCTION_LENGTH);
 }
 
 /** Puts spaces for all that separates the words of a name or a title. */

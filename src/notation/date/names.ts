@@ -1,5 +1,6 @@
 // The names of months and weekdays come from Intl, which has the Unicode CLDR's data for every language and case.
 
+import { distance } from 'fastest-levenshtein';
 import { groupBy, lazy } from '../../shared/collections.js';
 
 /** A word for a month, with all twelve months as its language writes them in the same place. */
@@ -35,9 +36,18 @@ const getOtherMonths = lazy(() => indexMonths(listCalendars(OTHER_LANGUAGES)));
 export function findMonth(word: string, language?: string): MonthName | undefined {
   const key = word.toLowerCase();
   const english = ENGLISH_MONTHS.get(key)?.[0];
-  if (language === 'en') return english;
+  if (language === 'en') return english ?? findMisspeltMonth(key);
   const others = getOtherMonths().get(key) ?? [];
   return others.find((each) => each.language === language) ?? english ?? others[0];
+}
+
+/** Only the long names are often misspelt, as in "Febuary", and no other word is that close to one. */
+function findMisspeltMonth(word: string): MonthName | undefined {
+  const meant = ENGLISH.map((name) => name.toLowerCase()).find(
+    (name) =>
+      name.length >= 7 && word.startsWith(name.slice(0, 3)) && distance(word, name) <= name.length / 4,
+  );
+  return ENGLISH_MONTHS.get(meant ?? '')?.[0];
 }
 
 /** Lists the names of the weekdays from Sunday, in the form that a word has, or undefined if it is no weekday. */

@@ -2,10 +2,10 @@
 
 import type { Copy, Document } from '../../../documents/model.js';
 import { parsePlainTag } from '../../../documents/plain/tags.js';
-import { compareVersions } from '../../../documents/versions/comparison.js';
+import { findShifts } from '../../../documents/versions/comparison.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
 import { findTaggedText } from '../../../documents/versions/store.js';
-import { isSameText, type Version } from '../../../documents/versions/version.js';
+import type { Version } from '../../../documents/versions/version.js';
 import { escapeGlob } from '../../../notation/pattern/paths.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { groupBy } from '../../../shared/collections.js';
@@ -125,20 +125,10 @@ async function classifyChange(
   later: Version,
 ): Promise<keyof ChangeCounts | undefined> {
   const [before, after] = [await earlier.readProse(), await later.readProse()];
-  if (
-    !before.edition ||
-    !after.edition ||
-    scheme.isDraft(before.edition) ||
-    (await isSameText(earlier, later))
-  ) {
+  if (!before.edition || !after.edition || scheme.isDraft(before.edition)) return undefined;
+  if ((await findShifts(earlier, later, scheme, [before.edition, after.edition])).length === 0) {
     return undefined;
   }
-  const compared = await compareVersions(
-    earlier,
-    later,
-    scheme.listShortForms(before.edition, after.edition),
-  );
-  if (!compared?.assessment.shifts.length) return undefined;
   if (!scheme.equals(before.edition, after.edition)) return 'byEdition';
   return before.stated?.date?.text === after.stated?.date?.text ? 'unmarked' : 'byDate';
 }

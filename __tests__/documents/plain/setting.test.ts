@@ -1,0 +1,69 @@
+import { checkFiles } from '../../support/memory.js';
+
+const CODE = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`src/${at}.go`, '']));
+const LEGAL = 'You agree to these terms, and we may terminate your account.\n';
+const RULES = 'A peer must answer. It should be quick. It must not wait.\n';
+const UPDATED = 'Last updated: March 2, 2020';
+const EFFECTIVE = 'Effective March 2, 2020';
+
+const write = (title: string, statement: string, body: string) => `# ${title}\n\n${statement}\n\n${body}`;
+const TERMS = write('Terms of Service', UPDATED, LEGAL);
+const PING = write('Ping', UPDATED, RULES);
+
+async function listPaths(files) {
+  const { documents } = await checkFiles({ files });
+  return documents.flatMap(({ copies }) => copies.map(({ path }) => path)).sort();
+}
+
+test('a text of no known kind counts where the README announces such texts', async () => {
+  const files = { 'terms.md': TERMS, 'ping.md': PING };
+  expect(await listPaths({ ...files, 'README.md': '# Acme\n\nOur notes.\n' })).toEqual(['terms.md']);
+  expect(
+    await listPaths({ ...files, 'README.md': '[![CI](a.svg)](b)\r\n\r\n# Acme specifications\r\n' }),
+  ).toEqual(['ping.md', 'terms.md']);
+});
+
+test('but not among program code, nor if it binds nobody, nor if it is the front page', async () => {
+  const files = { 'README.md': write('Acme', `Our policies.\n\n${UPDATED}`, RULES), 'terms.md': TERMS };
+  expect(await listPaths({ ...files, ...CODE, 'ping.md': PING })).toEqual(['terms.md']);
+  expect(await listPaths({ ...files, 'team.md': write('Team', UPDATED, 'We are six.\n') })).toEqual([
+    'terms.md',
+  ]);
+});
+
+test('it counts in a folder of formal texts, and not in the next', async () => {
+  const formal = Object.fromEntries(['a', 'b', 'c'].map((name) => [`board/${name}/index.md`, TERMS]));
+  const notes = Object.fromEntries([...'abcdef'].map((name) => [`notes/${name}.md`, PING]));
+  expect(await listPaths({ ...formal, ...notes, 'board/ping.md': PING })).toEqual([
+    ...Object.keys(formal),
+    'board/ping.md',
+  ]);
+});
+
+test('a day of effect stands in for one other kind of evidence', async () => {
+  const [rules, ping] = [write('House Rules', EFFECTIVE, LEGAL), write('Ping', EFFECTIVE, RULES)];
+  expect(await listPaths({ 'ping.md': ping })).toEqual(['ping.md']);
+  expect(await listPaths({ ...CODE, 'ping.md': ping, 'rules.md': rules })).toEqual(['rules.md']);
+});
+
+test("among a program's files, a likely text counts beside a sure one", async () => {
+  const rules = write('House Rules', UPDATED, LEGAL);
+  expect(
+    await listPaths({ ...CODE, 'site/terms.md': TERMS, 'site/rules.md': rules, 'docs/rules.md': rules }),
+  ).toEqual(['site/rules.md', 'site/terms.md']);
+});
+
+test('a licence counts only where the README is named for it', async () => {
+  const files = { 'LICENSE.md': write('The Acme Public License', 'Version 1.1', LEGAL) };
+  expect(await listPaths({ ...files, 'README.md': '# Acme Public License\n' })).toEqual(['LICENSE.md']);
+  expect(await listPaths({ ...files, 'README.md': '# Gate\n\nUnder the Acme Public License.\n' })).toEqual(
+    [],
+  );
+});
+
+test('a change finds the same documents as a run without one', async () => {
+  const licence = write('Acme License Agreement', 'Version 1.1', LEGAL);
+  const base = { 'README.md': '# Gate\n', 'LICENSE.md': licence, 'ping.md': PING };
+  const files = { ...base, 'LICENSE.md': `${licence}\nPay.\n`, 'ping.md': `${PING}\nPay.\n` };
+  expect((await checkFiles({ base, files })).documents).toEqual([]);
+});
