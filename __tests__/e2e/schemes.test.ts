@@ -266,3 +266,55 @@ test('next sets the month that is shown, and the day for machines', async () => 
   expect((await cli(root, 'next', 'update', '--write', '--date', '2021-05-09')).stdout).toBe('2021-05\n');
   expect(read(root, 'privacy.md')).toBe(text('2021-05-09', 'May 2021'));
 });
+
+test('diff compares a text neither with its translation nor with itself', async () => {
+  const root = repository({ 'privacy.md': privacy('March 2, 2020'), 'privacy.de.md': GERMAN });
+  expect(await cli(root, 'diff', '2020-03-02', 'privacy.md')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('There is nothing to compare: privacy.md states that date itself'),
+  });
+  commit(root, { 'privacy.md': privacy('May 4, 2021', 90) });
+  expect(await cli(root, 'diff', '2020-03-02', 'privacy.md')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('No file or tag has the text of 2020-03-02'),
+  });
+});
+
+test('a file for one version is compared with its committed text, and makes no version after a later one', async () => {
+  const root = repository({ 'rules-v1.1.md': rules('1.1'), 'rules-v1.2.md': rules('1.2', 40) });
+  write(root, { 'rules-v1.1.md': rules('1.1', 90) });
+  expect((await cli(root, 'diff', '1.1', 'rules-v1.1.md')).stdout).toContain('[-30-]');
+  expect(await cli(root, 'next', 'auto', 'rules-v1.1.md', '--write')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('rules-v1.1.md has been followed by version 1.2, whose changes it lacks'),
+  });
+});
+
+test('next rewrites a table of one row at the top', async () => {
+  const table = (date: string, version: string) =>
+    `| Description | Date of Publication | Version |\n| - | - | - |\n| CPS | ${date} | Version ${version} |\n\n# Certificate Policy\n\nKeys must be kept.\n`;
+  const root = repository({ 'cps.md': table('24-July-2021', '1.07') });
+  await cli(root, 'next', 'update', 'cps.md', '--write', '--date', '2022-02-11');
+  expect(read(root, 'cps.md')).toBe(table('11-February-2022', '1.08'));
+});
+
+test("a document that has moved is still known at its repository's tags", async () => {
+  const entry = (files: string) => configure({ files, scheme: 'numbered' });
+  const root = release(repository(), 'v1.1', { ...entry('rules.md'), 'rules.md': rules('1.1') });
+  release(root, 'v1.2', { 'rules.md': rules('1.2', 40) });
+  git(root, 'rm', '-q', 'rules.md');
+  commit(root, { ...entry('docs/rules.md'), 'docs/rules.md': rules('1.2', 90) });
+  expect((await found(root, '--release', 'v1.3')).lines).toContain('release-tag docs/rules.md:3');
+});
+
+test('nothing that was read for a guess fails a run', async () => {
+  const root = repository({
+    'privacy.md': privacy('March 2, 2020'),
+    'rules.md': '# House Rules\n\n<!-- editionlint-disable edition-gap -->\nYou agree, and we may say so.\n',
+  });
+  commit(root, { 'notes.txt': Buffer.from('Some notes.\n', 'utf16le') });
+  expect(await found(root, '--base', 'HEAD~1', '--fail-on', 'note')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('notes.txt was not searched'),
+  });
+});

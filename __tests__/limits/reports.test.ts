@@ -111,6 +111,7 @@ test('release notes say that they are cut', async () => {
   });
   const { assessment, redline } = await compareVersions(before, after, []);
   const comparison = {
+    scheme: 'reviewers',
     document: 'a',
     from: { name: '1e' },
     to: { name: '2e' },

@@ -64,7 +64,7 @@ export async function discoverDocuments(
   const scanner = createScanner(sources, config.documents);
   const { scans } = scanner;
   const tree = wrapWithLfs(repository, repository);
-  await scanner.scanDeclaring(repository, prose);
+  const declaring = await scanner.scanDeclaring(repository, prose);
 
   const base = await discoverBaseDocuments(repository, config, scans, sources);
   const input: DiscoveryInput = {
@@ -92,6 +92,9 @@ export async function discoverDocuments(
     released: tag,
   });
   const documents = [...plain.remaining, ...plain.documents].sort(compareNames);
+  const copies = new Set(listCopies(documents).map(({ copy }) => copy.path));
+  scanner.settle(copies);
+  const isCertain = documents.some(({ evidence }) => evidence !== 'guess');
   const settings = { ignores: config.ignores, documents: plain.entries };
 
   const found = releaseTag && findRelease(releaseTag, plain.remaining, groups, tags);
@@ -111,15 +114,14 @@ export async function discoverDocuments(
   const needsCitations = withCitations && documents.length > 0;
   if (needsCitations) {
     // A guess does not justify reading every text, so only those that the change touches are searched for it.
-    const isCertain = documents.some(({ evidence }) => evidence !== 'guess');
     const searched = isCertain ? prose : prose.filter((path) => change?.files.has(path));
     await scanner.scanReadable(repository, searched, createRelevanceTest(documents, change));
   }
 
   const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
-  const copies = new Set(listCopies(documents).map(({ copy }) => copy.path));
-  // A text in an unsupported encoding may declare an edition, and so be a copy.
-  const isNeeded = ({ at, cause }: Unchecked): boolean => copies.has(at.path) || cause === 'encoding';
+  // A text in an unsupported encoding may declare an edition, and so be a copy. One read for a guess must fail no run.
+  const isNeeded = ({ at: { path }, cause }: Unchecked): boolean =>
+    cause === 'encoding' ? isCertain || declaring.has(path) : copies.has(path);
   return {
     catalog: {
       documents,

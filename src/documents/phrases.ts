@@ -50,7 +50,7 @@ export function quoteWrittenEdition(
   notation = reading.notation,
 ): string {
   const code = reading.valid && scheme.promisesReview ? scheme.writeShort(reading.edition, notation) : text;
-  return code === text.replace(/^v/i, '') ? quote(text) : `${quote(text)} (${code})`;
+  return code.replace(/^v/i, '') === text.replace(/^v/i, '') ? quote(text) : `${quote(text)} (${code})`;
 }
 
 export function describeDocumentName({ name }: Document): string {

@@ -14,6 +14,7 @@ import { classifyGenre, type Genre } from './plain/genre.js';
 import type { DateStatement, PlainStatement, VersionStatement } from './plain/model.js';
 import { listLanguageFields } from './plain/path-fields.js';
 import { findPlainStatements, isInEnglish, type PlainStatements } from './plain/statements.js';
+import { readLicenceName } from './plain/titles.js';
 import { findByWordings, type Wordings } from './plain/wordings.js';
 import { isEvidence, isHint, listEditionKeys } from './reviewers/keys.js';
 import { findReferences, type AddressReference } from './reviewers/references.js';
@@ -40,6 +41,8 @@ export interface Scan {
     missingDate?: Located<DraftMark>;
   };
   genre?: Genre;
+  /** The name of a text whose genre is `licence`. */
+  licence?: string;
   /** This is true if the path has a language code, and the text is not English. */
   foreign?: boolean;
   references: (Located<Omit<AddressReference, 'words'>> & {
@@ -91,9 +94,11 @@ function classifyText(
   path: string,
   { source, content }: Parsed,
   { evidence }: Scan,
-): Pick<Scan, 'genre' | 'foreign'> {
+): Pick<Scan, 'genre' | 'licence' | 'foreign'> {
+  const genre = evidence ? undefined : classifyGenre(path, source);
   return {
-    genre: evidence ? undefined : classifyGenre(path, source),
+    genre,
+    licence: genre === 'licence' ? readLicenceName(source) : undefined,
     foreign: listLanguageFields(path).length > 0 && !isInEnglish(content.blocks),
   };
 }

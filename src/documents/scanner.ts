@@ -1,10 +1,9 @@
 import { decodeFileRead, type Tree } from '../repository/repository.js';
-import { normaliseLineEnds } from '../shared/encoding.js';
 import { getFormat, isProseText } from '../text/formats/lookup.js';
 import type { SourceCache } from '../text/source-file.js';
 import { findWordings } from './configured.js';
 import { decodeHead, DISCOVERY_HEAD_BYTES } from './first-blocks.js';
-import { classifyGenre, mayBeFormal } from './plain/genre.js';
+import { classifyGenre, isFormal, MAX_SEARCHED, mayBeFormal, type Genre } from './plain/genre.js';
 import { mayDeclare } from './reviewers/keys.js';
 import { scanFile, type Scan } from './scan.js';
 import type { DocumentEntry } from './settings.js';
@@ -16,14 +15,17 @@ type WorthParsing = (source: string) => boolean;
 /** A scanner reads files into `scans`, each at most once. */
 export interface Scanner {
   scans: ScansByPath;
-  /** Scans the prose files whose first bytes suggest a document of any scheme, and those that cannot be opened. */
-  scanDeclaring(tree: Tree, paths: readonly string[]): Promise<void>;
-  /** Scans the prose files that pass a test, which costs far less than parsing them, and returns their paths. */
-  scanIf(
-    tree: Tree,
-    paths: readonly string[],
-    test: (path: string, source: string) => boolean,
-  ): Promise<Set<string>>;
+  /**
+   * Scans the prose files whose first bytes suggest a document of any scheme, and those that cannot be opened. Returns
+   * those that were read for more than a guess.
+   */
+  scanDeclaring(tree: Tree, paths: readonly string[]): Promise<ReadonlySet<string>>;
+  /** Scans files for a guess. */
+  scanProvisionally(tree: Tree, paths: readonly string[]): Promise<void>;
+  /** Scans the prose files of some genres for a guess. A genre costs far less than a parse. */
+  scanByGenre(tree: Tree, paths: readonly string[], isWanted: (genre?: Genre) => boolean): Promise<void>;
+  /** Drops the scans for guesses that came to nothing, so that no rule hears of those files. */
+  settle(copies: ReadonlySet<string>): void;
   /** Scans the files whose format has a reader. */
   scanReadable(tree: Tree, paths: readonly string[], worthParsing?: WorthParsing): Promise<void>;
   /** Scans files of any format. One that has no reader, such as program code, is read as plain text. */
@@ -43,17 +45,29 @@ export function createScanner(
       );
     }
   };
-  const scanIf: Scanner['scanIf'] = async (tree, paths, test) => {
-    const passed: string[] = [];
-    for await (const file of tree.read(paths)) {
-      if (test(file.path, normaliseLineEnds(decodeFileRead(file)))) passed.push(file.path);
+  const provisional = new Set<string>();
+  const scanProvisionally: Scanner['scanProvisionally'] = async (tree, paths) => {
+    const unread = paths.filter((path) => !scans.has(path) && getFormat(path).hasReader);
+    for (const path of unread) provisional.add(path);
+    await scanAny(tree, unread);
+  };
+  const scanByGenre: Scanner['scanByGenre'] = async (tree, paths, isWanted) => {
+    const wanted: string[] = [];
+    const unread = paths.filter((path) => !scans.has(path));
+    for await (const file of tree.read(unread, MAX_SEARCHED)) {
+      if (isWanted(classifyGenre(file.path, decodeFileRead(file)))) wanted.push(file.path);
     }
-    await scanAny(tree, passed);
-    return new Set(passed);
+    await scanProvisionally(tree, wanted);
   };
   return {
     scans,
-    scanIf,
+    scanProvisionally,
+    scanByGenre,
+    settle(copies) {
+      for (const path of provisional) {
+        if (!copies.has(path) && scans.get(path)?.unchecked?.cause !== 'encoding') scans.delete(path);
+      }
+    },
     scanAny,
     scanReadable: (tree, paths, worthParsing) =>
       scanAny(
@@ -69,11 +83,8 @@ export function createScanner(
         else if (mayBeFormal(file.path, head)) formal.push(file.path);
       }
       await scanAny(tree, wanted);
-      await scanIf(
-        tree,
-        formal,
-        (path, source) => (classifyGenre(path, source) ?? 'possible') !== 'possible',
-      );
+      await scanByGenre(tree, formal, isFormal);
+      return new Set(wanted);
     },
   };
 }

@@ -1,12 +1,14 @@
 // This module recognises the language codes in the names of files and folders.
 
+/** People often type the country for the language. */
+const COUNTRY_CODES = 'cn cz dk gr jp kr pr tw ua';
+
 const CODES = [
   'af am an ar as az be bg bn br bs ca cs cy da de el en eo es et eu fa ff fi fr fy ga gd gl gn gu ha he hi hr hu hy ia',
   'id ig is it ja jv ka kk km kn ko ku ky lb lo lt lv mg mk ml mn mr ms mt my nb ne nl nn no oc or pa pl ps pt rm ro ru',
   'rw si sk sl so sq sr sv sw ta te tg th tk tl tr tt ug uk ur uz vi xh yo zh zu',
   'ast ceb dsb fil haw hin hsb kab yue glg iw',
-  // People often type the country for the language.
-  'cn cz dk gr jp kr pr tw ua',
+  COUNTRY_CODES,
 ]
   .join(' ')
   .replaceAll(' ', '|');
@@ -31,9 +33,19 @@ export function isSameLanguageCode(a: string, b: string): boolean {
 
 /** Tells whether a text is the code of any language, however rare. Many short words are, so this is no evidence. */
 export function mayBeLanguageCode(text: string): boolean {
-  const code = getBaseLanguage(text);
-  return (
-    /^[a-z]{2,3}$/.test(code) &&
-    new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code) !== undefined
-  );
+  return findLanguageName(getBaseLanguage(text)) !== undefined;
+}
+
+/** Writes a language for people: "German" for `de`, and "Portuguese (pt_BR)" where the code says more. */
+export function describeLanguage(code: string): string {
+  const base = getBaseLanguage(code);
+  const name = COUNTRY_CODES.split(' ').includes(base) ? undefined : findLanguageName(base);
+  if (name === undefined) return code;
+  return base === code.toLowerCase() ? name : `${name} (${code})`;
+}
+
+function findLanguageName(base: string): string | undefined {
+  return /^[a-z]{2,3}$/.test(base)
+    ? new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(base)
+    : undefined;
 }

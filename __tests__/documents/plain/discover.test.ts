@@ -90,6 +90,9 @@ test.each([
     `# Satzung\n${GERMAN.repeat(9)}\nDie vorliegende Satzung wurde am 14. Juni 2018 errichtet und zuletzt geändert in der ordentlichen Versammlung der Mitglieder vom 14. Dezember 2023.\n${GERMAN}`,
     '2023-12-14',
   ],
+  [`${matter('lastmod: 2024-05-01', 'summary: Originally published March 2, 2016')}${BODY}`, '2024-05-01'],
+  [`${matter('date: 2024-05-01', 'image: /updated-2019-03-01.png')}${BODY}`, '2024-05-01'],
+  [`# Terms\n\nRules that members must know - Last updated: March 2, 2020\n${BODY}`, '2020-03-02'],
   [`Last updated: 03/25/24\n${BODY}`, '2024-03-25'],
   [`Effective on the 2nd day of March, 2024\n${BODY}`, '2024-03-02'],
   [`Effective for new customers: March 2, 2024\n${BODY}`, '2024-03-02'],
@@ -145,6 +148,13 @@ test.each([
   { 'labels.md': `${matter('number: 56', 'stage: completed')}# Label Specification 1.0\n${DUTIES}` },
   { 'spec/change-log.md': `# Label Specification 1.1\n${DUTIES}` },
   { 'SECURITY.md': `# Security Policy\n\nLast updated: March 2, 2020\n${BODY}` },
+  { 'docs/security.md': `# Security Policy\n\nLast updated: March 2, 2020\n${BODY}` },
+  { 'privacy.md': `# How to change your privacy settings\n\nLast updated: March 2, 2020\n${BODY}` },
+  { 'templates/nda.md': `# Mutual Agreement\n\nVersion 1.0\n${BODY}` },
+  { 'legal/apache-license.md': `# Terms and Conditions\n\nVersion 2.0\n${BODY}` },
+  {
+    'caching.md': '# Caching\n\nUpdated: March 2, 2020\n\nSee this in terms of keys. These are the rules.\n',
+  },
   { 'requirements.txt': 'certifi==2026.7.22\n' },
   { 'vendor/a/terms-of-use.md': `Version 2.0\n${BODY}` },
   { 'legal/apache.md': `# Apache License\n\nVersion 2.0, January 2004\n${BODY}` },
@@ -163,6 +173,7 @@ test.each([
   { 'a.md': `# Design Partner Agreement\n\nVersion 1.1\n${BODY}` },
   { 'security-policy.md': `# Security Policy\n\nLast updated: March 2, 2020\n${BODY}` },
   { 'includes/terms-of-use.html': '<p>Last updated: March 2, 2020</p><p>You agree.</p>' },
+  { 'vendor/index.md': `# Vendor Policy\n\nLast updated: March 2, 2020\n${BODY}` },
   { 'team.md': '# The Team\n\nAdopted: May 3, 2019\n\nThis charter binds it. This charter may change.\n' },
 ])('%j is a document', async (files) => {
   expect(await list(files)).toEqual([expect.stringContaining(Object.keys(files).join())]);

@@ -10,8 +10,8 @@ const write = (title: string, statement: string, body: string) => `# ${title}\n\
 const TERMS = write('Terms of Service', UPDATED, LEGAL);
 const PING = write('Ping', UPDATED, RULES);
 
-async function listPaths(files) {
-  const { documents } = await checkFiles({ files });
+async function listPaths(files, others = {}) {
+  const { documents } = await checkFiles({ files, ...others });
   return documents.flatMap(({ copies }) => copies.map(({ path }) => path)).sort();
 }
 
@@ -43,7 +43,7 @@ test('it counts in a folder of formal texts, and not in the next', async () => {
 test('a day of effect stands in for one other kind of evidence', async () => {
   const [rules, ping] = [write('House Rules', EFFECTIVE, LEGAL), write('Ping', EFFECTIVE, RULES)];
   expect(await listPaths({ 'ping.md': ping })).toEqual(['ping.md']);
-  expect(await listPaths({ ...CODE, 'ping.md': ping, 'rules.md': rules })).toEqual(['rules.md']);
+  expect(await listPaths({ ...CODE, 'docs/ping.md': ping, 'rules.md': rules })).toEqual(['rules.md']);
 });
 
 test("among a program's files, a likely text counts beside a sure one", async () => {
@@ -61,9 +61,40 @@ test('a licence counts only where the README is named for it', async () => {
   );
 });
 
-test('a change finds the same documents as a run without one', async () => {
-  const licence = write('Acme License Agreement', 'Version 1.1', LEGAL);
-  const base = { 'README.md': '# Gate\n', 'LICENSE.md': licence, 'ping.md': PING };
-  const files = { ...base, 'LICENSE.md': `${licence}\nPay.\n`, 'ping.md': `${PING}\nPay.\n` };
-  expect((await checkFiles({ base, files })).documents).toEqual([]);
+test('a library is not devoted to its code of conduct', async () => {
+  const conduct = '# Code of Conduct\n\nHarassment is prohibited.\n';
+  expect(
+    await listPaths({
+      'README.md': '# Pad\n\nMIT license.\n',
+      'CODE_OF_CONDUCT.md': conduct,
+      'ping.md': PING,
+    }),
+  ).toEqual([]);
+});
+
+test('the documents that the config lists still speak for the others', async () => {
+  const files = { 'README.md': '# Policies\n', 'terms.md': TERMS, 'ping.md': PING };
+  expect(await listPaths(files, { config: 'documents: [{ files: terms.md, scheme: dated }]' })).toEqual([
+    'ping.md',
+    'terms.md',
+  ]);
+});
+
+test('a text does not count only because a change touches it', async () => {
+  const late = `# Ping\n\n${RULES.repeat(80)}\nThe key words of RFC 2119 apply. ${'A peer MUST wait. '.repeat(5)}\n\n${UPDATED}\n`;
+  const base = {
+    'README.md': '# Gate\n',
+    'LICENSE.md': write('Acme License Agreement', 'Version 1.1', LEGAL),
+    'ping.md': write('Ping', 'Valid from March 2, 2020', RULES),
+    'late.md': late,
+  };
+  const files = Object.fromEntries(Object.entries(base).map(([path, text]) => [path, `${text}\nPay.\n`]));
+  expect([await listPaths(files), await listPaths(files, { base })]).toEqual([[], []]);
+});
+
+test('a text is judged at the base in the setting that it had there', async () => {
+  const base = { 'README.md': '# Policies\n', 'terms.md': TERMS, 'ping.md': PING };
+  const files = { 'README.md': '# Policies\n', 'ping.md': PING.replace('must not', 'may') };
+  const { findings } = await checkFiles({ base, files });
+  expect(findings.map(({ rule, location }) => `${rule} ${location.path}`)).toContain('edition-date ping.md');
 });

@@ -60,6 +60,13 @@ ruleCases(editionGap, [
     finds: [],
   },
   {
+    name: 'a shared tag still closes a gap between files',
+    files: { ...named('a/1.0.md', 'a/1.2.md'), 'b.md': '# B\n\nVersion 1.2\n' },
+    tags: ['v1.0', 'v1.1', 'v1.2'],
+    config: 'documents: [{ files: ["a/{edition}.md", b.md], scheme: numbered, tag: "v{edition}" }]',
+    finds: [],
+  },
+  {
     name: 'but a document with tags of its own follows them',
     files: { 'b.md': '# B\n\nVersion 1.7\n' },
     tags: ['v1.0', 'v1.1'],

@@ -174,7 +174,7 @@ ruleCases(editionTranslation, [
     files: { ...BOTH, 'de-AT/terms.md': GERMAN, 'en/terms.md': LONGER },
     changed: true,
     finds: [
-      'en/terms.md:7:12 The translations into de-AT and de were left as they were, but this text changes "14 days" to "21 days".',
+      'en/terms.md:7:12 The translations into German (de-AT) and German were left as they were, but this text changes "14 days" to "21 days".',
     ],
   },
   {
@@ -189,7 +189,7 @@ ruleCases(editionTranslation, [
     base: BOTH,
     files: { ...BOTH, 'en/terms.md': LONGER.replace('1.4', '1.5') },
     changed: true,
-    finds: ['en/terms.md:3:9 (note) The translation into de still states an earlier version than 1.5.'],
+    finds: ['en/terms.md:3:9 (note) The translation into German still states an earlier version than 1.5.'],
   },
   {
     name: 'a translation that was behind is relabelled',

@@ -8,7 +8,13 @@ const redlineOf = async (before, after) =>
   (await compareVersions(version(before), version(after), [])).redline();
 
 async function shown(before, after) {
-  const comparison = { document: '', path: '', to: { name: '' }, redline: await redlineOf(before, after) };
+  const comparison = {
+    scheme: 'reviewers',
+    document: '',
+    path: '',
+    to: { name: '' },
+    redline: await redlineOf(before, after),
+  };
   return formatRedlineText([comparison], false).split('\n').slice(3).filter(Boolean);
 }
 

@@ -6,7 +6,6 @@ import { parseVersion } from '../../notation/version/number.js';
 import { numbered } from '../../notation/version/scheme.js';
 import { toDocumentKey } from '../names.js';
 import type { Scan } from '../scan.js';
-import { classifyPath } from './look-alikes.js';
 import {
   findDateField,
   findVersionField,
@@ -17,12 +16,14 @@ import {
 } from './path-fields.js';
 import type { Setting } from './setting.js';
 
-export type ScannedFile = readonly [path: string, scan: Scan];
-
-/** A text of the right kind that states its version or date. */
-export interface Candidate {
+export interface ScannedFile {
   path: string;
   scan: Scan;
+  setting: Setting;
+}
+
+/** A text of the right kind that states its version or date. */
+export interface Candidate extends ScannedFile {
   scheme: SchemeName;
   edition?: PathField;
   language?: PathField;
@@ -32,44 +33,37 @@ export interface Candidate {
 const FRONT_PAGE = /^(?:readme|index)\.[^/]+$/i;
 
 /** Lists the candidates among the scanned files. */
-export function listCandidates(
-  scanned: readonly ScannedFile[],
-  getSetting: (path: string) => Setting,
-): Candidate[] {
-  return classifyFiles(scanned, getSetting).filter((candidate) =>
-    isEvident(candidate, getSetting(candidate.path)),
-  );
+export function listCandidates(scanned: readonly ScannedFile[]): Candidate[] {
+  return classifyFiles(scanned).filter(isEvident);
 }
 
-/** Weighs three kinds of evidence against each other: what a text is like, what it states, and where it lies. */
-function isEvident({ path, scan: { genre, plain }, scheme }: Candidate, setting: Setting): boolean {
-  // Manuals and notes are updated and have versions too, but only a binding text takes effect.
-  const takesEffect = plain.dates.some(({ kind }) => kind === 'effective');
+/** Weighs what a text is like against where it lies. */
+function isEvident({ path, scan: { genre }, setting, scheme }: Candidate): boolean {
   switch (genre) {
-    case 'certain':
-      return true;
     case 'prominent':
-      return setting !== 'code' || takesEffect || scheme === 'numbered';
+      return setting !== 'code' || scheme === 'numbered';
     case 'likely':
-      return setting !== 'code' || (takesEffect && classifyPath(path) === 'own');
+      return setting !== 'code';
+    case 'possible':
+      return setting === 'devoted' && !FRONT_PAGE.test(path);
     default:
-      return !FRONT_PAGE.test(path) && (setting === 'devoted' || (setting === 'text' && takesEffect));
+      return true;
   }
 }
 
-function classifyFiles(formal: readonly ScannedFile[], getSetting: (path: string) => Setting): Candidate[] {
-  const versionFields = formal.map(([path]) => findVersionField(path));
+function classifyFiles(formal: readonly ScannedFile[]): Candidate[] {
+  const versionFields = formal.map(({ path }) => findVersionField(path));
   const agreeing = new Set(
-    formal.flatMap(([path, scan], at) => {
+    formal.flatMap(({ path, scan }, at) => {
       const field = versionFields[at];
       return field && statesVersion(scan, field) ? [toFamilyKey(path, field)] : [];
     }),
   );
-  return formal.flatMap(([path, scan], at): Candidate[] => {
+  return formal.flatMap(({ path, scan, setting }, at): Candidate[] => {
     const { versions, dates } = scan.plain;
     const [version, date] = [versionFields[at], findDateField(path)];
     const language = listLanguageFields(path).find(isEnglishField);
-    const base = { path, scan, language };
+    const base = { path, scan, setting, language };
     const isCertain = scan.genre === 'certain';
 
     if (
@@ -77,7 +71,7 @@ function classifyFiles(formal: readonly ScannedFile[], getSetting: (path: string
       (agreeing.has(toFamilyKey(path, version)) ||
         ((isCertain || scan.genre === 'prominent') &&
           (versions.length === 0 || /^\.[a-z]+$/i.test(path.slice(version.end))) &&
-          (isOwnVersion(path, version) || getSetting(path) === 'devoted')))
+          (isOwnVersion(path, version) || setting === 'devoted')))
     ) {
       return [{ ...base, scheme: 'numbered', edition: version }];
     }

@@ -50,14 +50,12 @@ export async function discoverPlainDocuments(input: PlainDiscoveryInput): Promis
   const takenKeys = new Set(remaining.map(({ name }) => toDocumentKey(name)));
   const isFree = (path: string): boolean => !takenPaths.has(path) && !matchConfiguredCopy(path, configured);
   const free = prose.filter(isFree);
-  const getSetting = await surveyTexts({ paths, free, tree, scanner });
-  const scanned = [...scanner.scans, ...earlierScans].filter(([path, { genre }]) => genre && isFree(path));
+  const surveyed = await surveyTexts({ paths, prose, tree, scanner, change, earlierScans });
   const guessed = await guessEntries({
     free,
-    scanned,
-    getSetting,
+    scanned: surveyed.filter(({ path }) => isFree(path)),
     isTaken: (key) => takenKeys.has(key),
-    scan: async (some) => scanner.scanReadable(tree, some).then(() => scanner.scans),
+    scan: async (some) => scanner.scanProvisionally(tree, some).then(() => scanner.scans),
   });
 
   const entries = [...configured, ...guessed];

@@ -3,15 +3,16 @@
 import { getBaseName } from '../../shared/paths.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
 import { getFormat } from '../../text/formats/lookup.js';
+import { DISCOVERY_HEAD_BYTES } from '../first-blocks.js';
 import { parseWorkingPath } from '../names.js';
 import { classifyPath, isLookAlike, LEGAL_FOLDER } from './look-alikes.js';
 import { matchWords, readTitle, toWords } from './titles.js';
 
 /**
- * The less sure a text's kind is, the more its statement and its setting must speak for it. A `prominent` text is a
- * standard near the top, and a `possible` one only has a few words of obligation.
+ * The less sure a text's kind is, the more its setting must speak for it. A `prominent` text is a standard near the top,
+ * a `possible` one has only a few words of obligation, and a `licence` is most likely somebody else's.
  */
-export type Genre = 'certain' | 'prominent' | 'likely' | 'possible';
+export type Genre = 'certain' | 'prominent' | 'likely' | 'possible' | 'licence';
 
 /** These are the names of legal texts. They are matched against titles and names, with spaces for all separators. */
 const LEGAL_NAME = matchWords([
@@ -45,7 +46,14 @@ const LEGAL_WORDING = new RegExp(
 );
 /** A text that calls itself by one of these words again and again is as good as named so. */
 const SELF_NAME =
-  /\bth(?:is|ese) (?:[A-Z][\w/]* ){0,3}(?:policy|charter|agreement|terms|by-?laws?|constitution|rules|code of \w+|cps?)\b/gi;
+  /\b[Tt]h(?:is|ese) (?:[A-Z][\w/]* ){0,3}(?:[Pp]olicy|[Cc]harter|[Aa]greement|Terms|[Bb]y-?[Ll]aws?|[Cc]onstitution|Rules|Code of|CPS?)\b/g;
+const USUAL_NAME = /^(?:privacy(?: policy| notice)?|terms (?:of (?:service|use)|and conditions)|by ?laws)$/i;
+/** Manuals and notes are updated and have versions too, but only a binding text takes effect. */
+const TAKES_EFFECT = /^[^a-z\n]*effective\b[^\n.]{0,40}\d/im;
+/** These match a version or date at the top of a text, and a labelled one anywhere. */
+const MAY_OPEN_WITH_STATEMENT = /(?:19|20)\d\d|(?:version|revision)\W{1,6}\d|\bv\d|^(?:#|title).*\d\.\d/im;
+const MAY_HAVE_LABEL =
+  /\b(?:updated|revised|amended|effective|adopted|approved)\b[^\n]{0,60}\n?[^\n]{0,20}(?:19|20)\d\d|\b(?:this|current) [^\n.]{0,80}version\W{1,6}(?:is\W{1,4})?\d/i;
 const KEY_WORD = /\b(?:MUST|SHALL|SHOULD|REQUIRED)\b/g;
 const DUTY = /\b(?:must|shall)\b/gi;
 const OBLIGATION = /\b(?:must|shall|should|required|may not|(?:not )?(?:allowed|permitted))\b/gi;
@@ -60,11 +68,12 @@ const CITES_KEY_WORDS = /\b(?:rfc ?2119|bcp ?14)\b/i;
 const MAY_BE_FORMAL =
   /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|format|profile|notice|procedure|[利プ隐协条약방п]/i;
 const SPEAKS_OF_ITSELF =
-  /\b(?:this (?:spec|standard|document|policy|agreement|notice)|these terms|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:effective|(?:updated|revised|amended):|(?:final )?(?:version\W+|v\.?)\d)/im;
+  /\b(?:this (?:spec|standard|document|policy|agreement|notice|charter)|these (?:terms|by-?laws)|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:effective|(?:updated|revised|amended):|(?:final )?(?:version\W+|v\.?)\d)/im;
 /** Further down, a text needs a legal name or folder, or a version in its path. */
 const MAX_DEPTH = 4;
 const HEAD_LENGTH = 1500;
-const MAX_SEARCHED = 100_000;
+/** Only this much of a text is weighed. */
+export const MAX_SEARCHED = 100_000;
 
 /** Tells from the start of a file whether it is worth reading the rest. */
 export function mayBeFormal(path: string, head: string): boolean {
@@ -72,21 +81,31 @@ export function mayBeFormal(path: string, head: string): boolean {
   const isNamed = MAY_BE_FORMAL.test(path) || MAY_BE_FORMAL.test(title) || VERSION_IN_TITLE.test(title);
   if (!isNamed && !SPEAKS_OF_ITSELF.test(head.slice(0, HEAD_LENGTH))) return false;
   const place = classifyPath(path);
-  return place === 'own' || place === 'doubtful';
+  return place === 'own' || place === 'part';
+}
+
+/** Tells whether a genre is one of those that discovery finds in any repository. */
+export function isFormal(genre: Genre | undefined): boolean {
+  return genre === 'certain' || genre === 'prominent' || genre === 'likely';
 }
 
 /** Weighs the name, the title and the wording of a text. Returns undefined for a text of any other kind. */
 export function classifyGenre(path: string, source: string): Genre | undefined {
   const place = classifyPath(path);
-  const genre = place && weighText(path, source.slice(0, MAX_SEARCHED));
-  if (place === 'doubtful') return genre === 'certain' ? genre : undefined;
-  // What discovery would not have come upon by itself must not count only because a change touches it.
-  const isSure = genre === 'certain' || genre === 'prominent';
-  return isSure && !mayBeFormal(path, source) ? 'likely' : genre;
+  const [text, head] = [source.slice(0, MAX_SEARCHED), source.slice(0, HEAD_LENGTH)];
+  const weighed = place && weighText(path, text);
+  if (!weighed || place === 'licence') return weighed && 'licence';
+  const genre = TAKES_EFFECT.test(head) ? (weighed === 'possible' ? 'likely' : 'certain') : weighed;
+  if (place === 'part') return genre === 'certain' && mayBeFormal(path, head) ? genre : undefined;
+  // The prefilters are part of the verdict, or a text would count only when a change has it read.
+  if (genre !== 'possible' && mayBeFormal(path, source.slice(0, DISCOVERY_HEAD_BYTES))) return genre;
+  return MAY_OPEN_WITH_STATEMENT.test(head) || MAY_HAVE_LABEL.test(text) ? 'possible' : undefined;
 }
 
 function weighText(path: string, text: string): Genre | undefined {
-  const [name, title] = [toWords(getBaseName(parseWorkingPath(path).document)), toWords(readTitle(text))];
+  const [name, heading] = [toWords(getBaseName(parseWorkingPath(path).document)), readTitle(text)];
+  // A page with the usual name may leave its title to the site, and begin with a section such as "What we collect".
+  const title = USUAL_NAME.test(name) && text.includes(`## ${heading}`) ? '' : toWords(heading);
   const isNamed = (kind: RegExp): boolean => kind.test(name) || kind.test(title);
   const keyWords = findAllMatches(text, KEY_WORD).length;
   const isNormative = keyWords >= 5 && CITES_KEY_WORDS.test(text);

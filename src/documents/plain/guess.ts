@@ -16,7 +16,6 @@ import {
   toLanguageChoice,
   toPattern,
 } from './path-fields.js';
-import type { Setting } from './setting.js';
 
 export interface GuessInput {
   /** The prose files that no other document has. */
@@ -25,12 +24,11 @@ export interface GuessInput {
   scanned: readonly ScannedFile[];
   /** Tells whether another document has a name. */
   isTaken: (key: string) => boolean;
-  getSetting: (path: string) => Setting;
   scan: (paths: readonly string[]) => Promise<ReadonlyMap<string, Scan>>;
 }
 
 export async function guessEntries(input: GuessInput): Promise<DocumentEntry[]> {
-  const { free, scanned, isTaken, getSetting } = input;
+  const { free, scanned, isTaken } = input;
   const getPageKeys = lazy(
     () =>
       new Set(
@@ -48,7 +46,7 @@ export async function guessEntries(input: GuessInput): Promise<DocumentEntry[]> 
     listLanguageFields(path).some(
       (field) => getPageKeys().has(toFamilyKey(path, field)) && !isEnglishField(field),
     );
-  const all = listCandidates(scanned, getSetting);
+  const all = listCandidates(scanned);
   const families = groupBy(
     all.filter((each) => !isTranslation(each)),
     ({ path, edition, language }) => toFamilyKey(path, edition, language),

@@ -12,10 +12,10 @@ const SELF_REFERENCE =
   /\b(?:this|these|last|latest|zuletzt|present|presentes?|présente?s?|vorliegenden?|diese[rs]?)\b/i;
 const MAX_SENTENCE = 200;
 
-/** Finds the date that a key of the front matter hints at, as in `description: Effective as of 1 May 2024`. */
+/** Finds the date that a key of the front matter hints at, as in `summary: Effective 1 May 2024`, but not in a path. */
 export function findDateInKeys({ fields }: Content, getLanguage: GetLanguage): DateStatement | undefined {
   return fields.flatMap(({ key, origin, value }) =>
-    key && origin !== 'head'
+    key && origin !== 'head' && value.text.includes(' ')
       ? readLine(toLine(value), 'front matter', getLanguage).map((each) => ({ ...each, key }))
       : [],
   )[0];

@@ -94,7 +94,7 @@ export function toLine(passage: Passage): Line {
   return { block, start: 0, text, zone: 'masthead', above: '', isWrapped: false, isHistory: false };
 }
 
-export function isInLink({ block, start }: Line, span: Span): boolean {
+export function isInLink({ block, start }: Pick<Line, 'block' | 'start'>, span: Span): boolean {
   return block.links.some((link) => overlaps(link, { start: start + span.start, end: start + span.end }));
 }
 

@@ -10,20 +10,22 @@ export const LEGAL_FOLDER =
 
 /** These folders hold news, records, proposals, other people's texts, and manuals that follow a program's versions. */
 const OTHER_FOLDER =
-  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|release[-_]?notes|[^/]*(?:minutes|meeting)[^/]*|adrs?|decisions|rfcs?|proposals?|versioned_docs|deps|3rd[-_]?party|site-packages|Pods|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
-/** These folders mostly hold release notes and the parts of pages, but a site may keep its terms there too. */
-const DOUBTFUL_FOLDER = /(?:^|\/)_?(?:releases?|layouts|includes|partials|templates?)\//i;
+  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|releases?|release[-_]?notes|[^/]*(?:minutes|meeting)[^/]*|adrs?|decisions|rfcs?|proposals?|versioned_docs|deps|3rd[-_]?party|site-packages|Pods|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
+/** These folders mostly hold the parts of pages, but a site may keep its terms there too. */
+const PARTS_FOLDER = /(?:^|\/)_?(?:layouts|includes|partials|templates?)\//i;
+/** Such a page is the repository's own policy on its vendors, whose files would lie further down. */
+const PAGE_ON_VENDORS = /(?:vendors?|third[-_]?party)\/_?index\.md$/i;
 /** Among policies, such a folder holds those for outsiders. */
 const EXTERNAL_FOLDER = /(?:^|\/)extern(?:als?)?\//i;
 const OTHER_FILE =
   /^\.|^(?:copying|dco|ofl|contributing|change(?:s|log)|history|news|claude|agents|skill)(?:[-_.].*)?$|^(?:robots|humans|llms|requirements|cmakelists)\.txt$/i;
 /** Proposals and decision records have serial numbers. */
 const SERIAL_NAME = /^(?!(?:19|20)\d\d\D)\d{4,}-|^(?:[a-z]{1,3}[ie]p|rfc|adr)[-_]?\d{3}/i;
-/** In capitals, these files hold a program's credits and its address for security reports. */
-const PROGRAM_FILE = /^(?:NOTICE|COPYRIGHT|SECURITY)(?:[-_.].*)?$/;
+/** These files hold a program's credits, and its address for security reports. */
+const PROGRAM_FILE = /^(?:NOTICE|COPYRIGHT|SECURITY)(?:[-_.].*)?$|^[Ss]ecurity\./;
 const LICENCE_PATH = /(?:^|\/)(?:_?licen[cs]es\/|licen[cs]e(?:[-_.][^/]*)?$)/i;
 /** Those who only use a licence keep one copy of it. Its authors keep each version. */
-const VERSIONED_LICENCE = /(?:^|(?:^|\/)(?:licen[cs]e|versions?)\/)v?\d+(?:[./]\d+)+\/licen[cs]e\.md$/i;
+const VERSIONED_LICENCE = /(?:^|(?:^|\/)(?:licen[cs]es?|versions?)\/)v?\d+(?:[./]\d+)+\/licen[cs]e\.md$/i;
 
 /** These words mark a text that is about a legal text or a program. */
 const COMMENTARY = matchWords([
@@ -37,8 +39,6 @@ const SUBJECT = matchWords([
 ]);
 const ENDS_IN_KIND =
   /(?:policy|charter|agreement|addendum|terms|rules|specification)(?: (?:v|version )?[\d.]+)?$/i;
-const USUAL_NAME =
-  /^(?:privacy(?: policy| notice)?|terms (?:of (?:service|use)|and conditions)|tos|by ?laws)$/i;
 /** These words mark a record or an essay, even in the name of a file whose title has none. */
 const RECORD = matchWords([
   'minutes|agenda|change ?log|meeting notes|white ?paper|paper|newsletter|transcript',
@@ -48,20 +48,22 @@ export const WELL_KNOWN_LICENCE =
 const WELL_KNOWN_CODE = /contributor[- ]covenant|citizen code of conduct/i;
 
 /**
- * Tells from its place and its name whether a file could be a text that the repository publishes. A `doubtful` one must
- * be a sure legal text or standard, and a `licence` must be shown to be at its home.
+ * Tells from its place and its name whether a file could be a text that the repository publishes. A `part` of a site
+ * must be a sure legal text, and a `licence` must be shown to be at its home.
  */
-export function classifyPath(path: string): 'own' | 'doubtful' | 'licence' | undefined {
+export function classifyPath(path: string): 'own' | 'part' | 'licence' | undefined {
   const name = getBaseName(path);
+  const isPart = PARTS_FOLDER.test(path) || isTemplate(path);
   const isOther =
     !getFormat(path).isProseText ||
-    isAuxiliaryOrTestPath(path) ||
+    isAuxiliaryOrTestPath(path.replace(PAGE_ON_VENDORS, '')) ||
     OTHER_FOLDER.test(path) ||
+    (isPart && !getFormat(path).isWebPage) ||
     (EXTERNAL_FOLDER.test(path) && !LEGAL_FOLDER.test(path)) ||
     [OTHER_FILE, SERIAL_NAME, PROGRAM_FILE].some((kind) => kind.test(name));
   if (isOther) return undefined;
   if (LICENCE_PATH.test(path) && !VERSIONED_LICENCE.test(path)) return 'licence';
-  return DOUBTFUL_FOLDER.test(path) || isTemplate(path) ? 'doubtful' : 'own';
+  return isPart ? 'part' : 'own';
 }
 
 /**
@@ -80,10 +82,7 @@ export function isLookAlike(
   const isAboutSubject = SUBJECT.test(heading) && !ENDS_IN_KIND.test(heading) && !isNormative;
   const isCommentary =
     COMMENTARY.test(heading) || (!beginsWithKind && (isAboutSubject || RECORD.test(`${name} ${title}`)));
-  // A page with the usual name may leave its title to the site, and begin with a heading such as "What we collect".
-  return (
-    (isCommentary && !USUAL_NAME.test(name)) || isPost(path, source) || isAdopted(path, name, title, source)
-  );
+  return isCommentary || isPost(path, source) || isAdopted(path, name, title, source);
 }
 
 /** Tells whether a text is an article or a proposal: it is named for its day, or has the front matter of one. */
@@ -100,7 +99,7 @@ function isPost(path: string, source: string): boolean {
 function isAdopted(path: string, name: string, title: string, source: string): boolean {
   const names = `${name} ${title}`;
   if (
-    WELL_KNOWN_LICENCE.test(title || name) ||
+    [name, title].some((each) => WELL_KNOWN_LICENCE.test(each)) ||
     (/licen[cs]e(?! agreement)/i.test(names) && getFormat(path).isPlain && classifyPath(path) !== 'licence')
   ) {
     return true;

@@ -5,7 +5,7 @@ import { numbered } from '../../notation/version/scheme.js';
 import { compareText, groupBy } from '../../shared/collections.js';
 import type { Block } from '../../text/readers/content.js';
 import { VERSION_WORD } from './labels.js';
-import { isHistoryHeading, isInLink, toLine, toStatement, type Line } from './lines.js';
+import { isHistoryHeading, isInLink, toStatement, type Line } from './lines.js';
 import type { DateStatement, GetLanguage, VersionStatement } from './model.js';
 
 interface Table {
@@ -38,7 +38,9 @@ export function findNewestRevision(
       return cells.filter(({ cell }) => cell?.column === column);
     };
     const [versionCells, dateCells] = [findColumn(VERSION_COLUMN), findColumn(DATE_COLUMN)];
-    if (findColumn(PRODUCT_COLUMN).length > 0) continue;
+    // One row at the very top describes this edition, and is rewritten for the next.
+    const isMasthead = heading === '' && new Set(cells.map(({ cell }) => cell?.row)).size === 1;
+    if (isMasthead || findColumn(PRODUCT_COLUMN).length > 0) continue;
     const versions = versionCells.flatMap((block) => {
       const text = block.passage.text.trim();
       const edition = WHOLE_VERSION.test(text) ? parseVersion(text) : undefined;
@@ -57,7 +59,7 @@ export function findNewestRevision(
     const date = findLatestDate(
       dateCells
         .filter(({ cell }) => !newest || cell?.row === newest.cell?.row)
-        .map((block) => ({ ...toLine(block.passage), block })),
+        .map((block) => ({ block, start: 0, text: block.passage.text.slice(0, 80) })),
       getLanguage,
     );
     if (newest ?? date) return { version: newest && toCellStatement(newest), date, cells };
@@ -74,8 +76,11 @@ function toCellStatement(block: Block): VersionStatement {
   );
 }
 
-/** Finds the latest date in the entries of a list of revisions. A linked one leads to another edition. */
-export function findLatestDate(lines: readonly Line[], getLanguage: GetLanguage): DateStatement | undefined {
+/** Finds the latest date in the entries of a list of revisions. Outside a table, a linked one is another edition's. */
+export function findLatestDate(
+  lines: readonly Pick<Line, 'block' | 'start' | 'text'>[],
+  getLanguage: GetLanguage,
+): DateStatement | undefined {
   const latest = lines
     .flatMap((line) =>
       findDates(line.text, getLanguage()).map((date) => ({
@@ -84,7 +89,7 @@ export function findLatestDate(lines: readonly Line[], getLanguage: GetLanguage)
         iso: readWrittenDate(date).iso ?? '',
       })),
     )
-    .filter(({ line, date, iso }) => line.block.cell ?? (iso !== '' && !isInLink(line, date)))
+    .filter(({ line, date, iso }) => line.block.cell !== undefined || (iso !== '' && !isInLink(line, date)))
     .sort((a, b) => compareText(a.iso, b.iso))
     .at(-1);
   return latest && { ...toStatement(latest.line, latest.date, 'revision table'), kind: 'logged' };

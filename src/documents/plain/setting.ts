@@ -4,7 +4,8 @@ import { groupBy, lazy, memoised } from '../../shared/collections.js';
 import { getFolderPrefix } from '../../shared/paths.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { isAuxiliaryOrTestPath } from '../auxiliary-paths.js';
-import type { Genre } from './genre.js';
+import { isFormal, type Genre } from './genre.js';
+import { classifyPath } from './look-alikes.js';
 import { matchWords, toWords } from './titles.js';
 
 /**
@@ -14,18 +15,16 @@ import { matchWords, toWords } from './titles.js';
 export type Setting = 'devoted' | 'text' | 'code';
 
 export interface SettingInput {
-  /** The paths of all files, and the number of prose files among them. */
+  /** The paths of all files, and of the prose files. */
   paths: readonly string[];
-  proseCount: number;
-  /** The paths of the texts that could be the repository's own. */
-  texts: readonly string[];
+  prose: readonly string[];
   getGenre: (path: string) => Genre | undefined;
   /** The first words of the repository's README. */
   introduction: string;
 }
 
 const PUBLISHED_KIND = matchWords([
-  'specs?|specifications?|standards?|polic(?:y|ies)|legal|terms|by ?laws|licen[cs]e|governance|charter|constitution|regulations|agreements?',
+  'specs?|specifications?|standards?|polic(?:y|ies)|legal|terms|by ?laws|governance|charter|constitution|regulations|agreements?',
 ]);
 /** A program has more files than this, and a small site fewer. */
 const MAX_SITE_FILES = 20;
@@ -33,33 +32,35 @@ const MAX_SITE_FILES = 20;
 const MIN_CERTAIN_TEXTS = 5;
 /** A repository or a folder is devoted if this share of its texts is formal. Less will do if the README says so too. */
 const [DEVOTED_SHARE, ANNOUNCED_SHARE] = [1 / 2, 1 / 10];
+/** More texts than this make a site or a manual, and reading them all would slow every run. */
+const MAX_DEVOTED_TEXTS = 500;
 
 /** Creates the function that gives the setting of a text. */
 export function createSettingLookup({
   paths,
-  proseCount,
-  texts,
+  prose,
   getGenre,
   introduction,
 }: SettingInput): (path: string) => Setting {
-  const countCertain = (some: readonly string[]): number =>
-    some.filter((path) => getGenre(path) === 'certain').length;
-  const hasShare = (some: readonly string[], share: number, least: number): boolean => {
-    const formal = some.filter((path) => (getGenre(path) ?? 'possible') !== 'possible');
-    return formal.length >= Math.max(least, share * some.length);
+  const getTexts = lazy(() => prose.filter((path) => classifyPath(path) === 'own'));
+  const getFolders = lazy(() => groupBy(getTexts(), getPageFolder));
+  const countCertain = (texts: readonly string[]): number =>
+    texts.filter((path) => getGenre(path) === 'certain').length;
+  const isDevoted = (texts: readonly string[], isAnnounced = false): boolean => {
+    const formal = texts.filter((path) => isFormal(getGenre(path))).length;
+    const least = isAnnounced
+      ? Math.max(countCertain(texts) > 0 ? 1 : 2, ANNOUNCED_SHARE * texts.length)
+      : Math.max(3, DEVOTED_SHARE * texts.length);
+    return formal >= least && texts.length <= MAX_DEVOTED_TEXTS;
   };
-  const getWhole = lazy((): Setting => {
-    if (!isMostlyText(paths, proseCount)) return countCertain(texts) >= MIN_CERTAIN_TEXTS ? 'text' : 'code';
-    const isAnnounced = PUBLISHED_KIND.test(toWords(introduction));
-    return hasShare(texts, isAnnounced ? ANNOUNCED_SHARE : DEVOTED_SHARE, isAnnounced ? 1 : 3)
-      ? 'devoted'
-      : 'text';
+  const judgeRepository = lazy((): Setting => {
+    if (!isMostlyText(paths, prose)) return countCertain(getTexts()) >= MIN_CERTAIN_TEXTS ? 'text' : 'code';
+    return isDevoted(getTexts(), PUBLISHED_KIND.test(toWords(introduction))) ? 'devoted' : 'text';
   });
-  const getFolders = lazy(() => groupBy(texts, getPageFolder));
   const judgeFolder = memoised((folder: string): Setting => {
-    const [whole, neighbours = []] = [getWhole(), getFolders().get(folder)];
-    if (whole !== 'code') return folder !== '' && hasShare(neighbours, DEVOTED_SHARE, 3) ? 'devoted' : whole;
-    return countCertain(neighbours) > 0 ? 'text' : 'code';
+    const [whole, neighbours = []] = [judgeRepository(), getFolders().get(folder)];
+    if (whole === 'code') return countCertain(neighbours) > 0 ? 'text' : 'code';
+    return folder !== '' && isDevoted(neighbours) ? 'devoted' : whole;
   });
   return (path) => judgeFolder(getPageFolder(path));
 }
@@ -69,8 +70,8 @@ function getPageFolder(path: string): string {
   return getFolderPrefix(path.replace(/\/(?:_?index|readme)\.[^/]+$/i, ''));
 }
 
-function isMostlyText(paths: readonly string[], proseCount: number): boolean {
-  let room = Math.max(proseCount, MAX_SITE_FILES);
+function isMostlyText(paths: readonly string[], prose: readonly string[]): boolean {
+  let room = Math.max(prose.filter((path) => !isAuxiliaryOrTestPath(path)).length, MAX_SITE_FILES);
   return paths.every((path) => !isProgramFile(path) || room-- > 0);
 }
 

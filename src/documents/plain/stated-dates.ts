@@ -30,7 +30,7 @@ const WEAK_KEY =
 export const SENTENCE_GOES_ON =
   /^(?:\s*:|,?\s+(?!(?:at|by|and|for|until|through|version|effective|last|updated|revised)\b)\p{Ll}|,\s+(?:[\p{L}\d]+\s+){4})/u;
 /** In "Keys must be returned, effective 1 May 2020", the date is that of one rule. */
-const RULE_BEFORE = /\b(?:must|shall|should|may not)\b[^.]*$/i;
+const RULE_BEFORE = /\b(?:must|shall|should|may not)\b[^.]*[,(]\s*\p{Ll}[^.,]*$/u;
 const ONLY_VERSION = new RegExp(
   String.raw`^[^\p{L}\d]*(?:(?:${STATUS_WORD})?(?:${VERSION_WORD}|v)[\s:]*v?\d[\w.-]*[^\p{L}\d]*)?$`,
   'iu',
@@ -91,7 +91,7 @@ export function isWeak({ key = '', kind }: DateStatement): boolean {
   return WEAK_KEY.test(key) && (kind === 'other' || kind === 'reviewed' || key === 'lastmod');
 }
 
-function isExplicit({ kind }: DateStatement): boolean {
+export function isExplicit({ kind }: DateStatement): boolean {
   return kind === 'effective' || kind === 'updated';
 }
 

@@ -12,7 +12,7 @@ import { readDateLabel } from './labels.js';
 import { listOwnBlocks, listShortLines, toLine, toStatement, type Line } from './lines.js';
 import type { DateStatement, VersionStatement } from './model.js';
 import { findNewestRevision } from './revision-table.js';
-import { findStatedDates, isWeak } from './stated-dates.js';
+import { findStatedDates, isExplicit, isWeak } from './stated-dates.js';
 import { findStatedVersions } from './stated-versions.js';
 import { findByWordings, type Wordings } from './wordings.js';
 
@@ -53,7 +53,9 @@ export function findPlainStatements(content: Content, source: string, wordings?:
   const inKey = stated.every(isWeak) ? findDateInKeys(content, getLanguage) : undefined;
   const fallback =
     stated.length > 0
-      ? inKey
+      ? inKey && isExplicit(inKey)
+        ? inKey
+        : undefined
       : (inKey ??
         revision.date ??
         findDateAtTop(lines, getLanguage) ??

@@ -1,51 +1,65 @@
 // Discovery first reads only the texts whose name or beginning stands out. Where the setting speaks for others, it reads on.
 
-import { decodeFileRead, type Tree } from '../../repository/repository.js';
-import { isAuxiliaryOrTestPath } from '../auxiliary-paths.js';
+import { decodeFileRead, type Change, type Tree } from '../../repository/repository.js';
 import { DISCOVERY_HEAD_BYTES } from '../first-blocks.js';
-import type { Scanner } from '../scanner.js';
-import { classifyGenre } from './genre.js';
+import type { Scanner, ScansByPath } from '../scanner.js';
+import type { ScannedFile } from './candidates.js';
+import { isFormal } from './genre.js';
 import { classifyPath } from './look-alikes.js';
 import { createSettingLookup, type Setting } from './setting.js';
-import { readIntroduction, readTitle, toWords } from './titles.js';
+import { readIntroduction, toWords } from './titles.js';
 
 export interface SurveyInput {
-  /** The paths of all files, and of those prose files that no other document has. */
+  /** The paths of all files, and of the prose files. A document that the config lists counts in a setting as before. */
   paths: readonly string[];
-  free: readonly string[];
+  prose: readonly string[];
   tree: Tree;
   scanner: Scanner;
+  change?: Change;
+  /** The scans of the changed files, as they were at the base. */
+  earlierScans: ScansByPath;
 }
 
-/** A repository with more texts is a site or a manual, and reading them all would slow every run. */
-const MAX_TEXTS = 1000;
-const MAY_STATE = /(?:19|20)\d\d|\d\.\d|(?:version|revision)\W+\d|\bv\d/i;
-const MAY_TAKE_EFFECT = /effecti?(?:ve)?\b[^\n.]{0,40}\d/i;
-
-/** Scans the further texts that may be documents in their setting, and returns the lookup of settings. */
-export async function surveyTexts(input: SurveyInput): Promise<(path: string) => Setting> {
-  const { paths, free, tree, scanner } = input;
-  const texts = free.filter((path) => classifyPath(path) === 'own');
+/** Lists the texts that may be documents, each in its setting. A changed one is listed as it is, and as it was. */
+export async function surveyTexts(input: SurveyInput): Promise<ScannedFile[]> {
+  const { paths, prose, tree, scanner, change, earlierScans } = input;
+  const { scans } = scanner;
   const introduction = readIntroduction(await readReadme(input));
-  const getGenre = (path: string): ReturnType<typeof classifyGenre> => scanner.scans.get(path)?.genre;
-  const proseCount = free.filter((path) => !isAuxiliaryOrTestPath(path)).length;
-  const getSetting = createSettingLookup({ paths, proseCount, texts, getGenre, introduction });
-
-  const unread = texts.filter((path) => getSetting(path) !== 'code' && !scanner.scans.has(path));
-  await scanner.scanIf(tree, unread.length > MAX_TEXTS ? [] : unread, (path, source) => {
-    const genre = MAY_STATE.test(source) ? classifyGenre(path, source) : undefined;
-    return genre === 'possible'
-      ? getSetting(path) === 'devoted' || MAY_TAKE_EFFECT.test(source)
-      : genre !== undefined;
+  const heading = toWords(introduction.replace(/\n[^]*/, '')).toLowerCase();
+  const getSetting = createSettingLookup({
+    paths,
+    prose,
+    introduction,
+    getGenre: (path) => scans.get(path)?.genre,
+  });
+  const getEarlierSetting = createSettingLookup({
+    paths,
+    prose: [...prose.filter((path) => !change?.files.has(path)), ...earlierScans.keys()],
+    introduction,
+    getGenre: (path) => (earlierScans.get(path) ?? scans.get(path))?.genre,
   });
 
-  // Almost every licence in a repository is somebody else's. Its authors name it at the top of their README.
-  const licences = /licen[cs]e/i.test(introduction)
-    ? free.filter((path) => classifyPath(path) === 'licence')
-    : [];
-  const atHome = await scanner.scanIf(tree, licences, (_, source) => isNamedIn(introduction, source));
-  return (path) =>
-    classifyPath(path) !== 'licence' ? getSetting(path) : atHome.has(path) ? 'devoted' : 'code';
+  const mayBeDevoted = prose.some((path) => isFormal(scans.get(path)?.genre));
+  const isWorthReading = (path: string): boolean =>
+    (mayBeDevoted && getSetting(path) === 'devoted' && classifyPath(path) === 'own') ||
+    (/licen[cs]e/.test(heading) && classifyPath(path) === 'licence');
+  await scanner.scanByGenre(tree, prose.filter(isWorthReading), (genre) => genre !== undefined);
+
+  const list = (
+    some: readonly string[],
+    known: ScansByPath,
+    lookUp: (path: string) => Setting,
+  ): ScannedFile[] =>
+    some.flatMap((path) => {
+      const scan = known.get(path);
+      // Almost every licence in a repository is somebody else's. Its authors put its name at the top of their README.
+      const isForeign = scan?.genre === 'licence' && !(scan.licence && heading.includes(scan.licence));
+      return scan?.genre && !isForeign ? [{ path, scan, setting: lookUp(path) }] : [];
+    });
+  return [
+    ...list(prose, scans, getSetting),
+    ...list([...earlierScans.keys()], earlierScans, getEarlierSetting),
+  ];
 }
 
 async function readReadme({ paths, tree }: SurveyInput): Promise<string> {
@@ -54,14 +68,4 @@ async function readReadme({ paths, tree }: SurveyInput): Promise<string> {
     return decodeFileRead(file);
   }
   return '';
-}
-
-function isNamedIn(introduction: string, licence: string): boolean {
-  const name = /^(?:the )?(.+ licen[cs]e)\b/i.exec(toWords(readTitle(licence)))?.[1]?.toLowerCase();
-  return (
-    name !== undefined &&
-    toWords(introduction.replace(/\n[^]*/, ''))
-      .toLowerCase()
-      .includes(name)
-  );
 }

@@ -2,6 +2,7 @@
 
 import { HistoryError, type Repository, type Snapshot } from '../../repository/repository.js';
 import { SetupError } from '../../shared/errors.js';
+import { getBaseName } from '../../shared/paths.js';
 import type { Document, Tag } from '../model.js';
 import type { Scanner } from '../scanner.js';
 import { toPlainCopy } from './copies.js';
@@ -60,11 +61,18 @@ async function statesEdition(
     sources.find((each) => !each.working && scheme.equals(each.edition, edition)) ??
     sources.find(({ working }) => working);
   if (!copy || !snapshot) return false;
-  await scanner.scanAny(snapshot, [copy.path]);
-  const scan = scanner.scans.get(copy.path);
+  const path = await findEarlierPath(copy.path, snapshot);
+  await scanner.scanAny(snapshot, [path]);
+  const scan = scanner.scans.get(path);
   return (
     scan !== undefined &&
     (!copy.working ||
-      scheme.equals(toPlainCopy({ path: copy.path, format: copy.format }, scan, scheme).edition, edition))
+      scheme.equals(toPlainCopy({ path, format: copy.format }, scan, scheme).edition, edition))
   );
+}
+
+/** Returns the path that a file had at a tag. One that has moved since is known by its name, if no other had it. */
+async function findEarlierPath(path: string, snapshot: Snapshot): Promise<string> {
+  const namesakes = (await snapshot.paths()).filter((each) => getBaseName(each) === getBaseName(path));
+  return namesakes.length === 1 ? (namesakes[0] ?? path) : path;
 }

@@ -1,11 +1,11 @@
 // This module reads the words by which a text is named, without parsing it.
 
 const TITLE = /^(?:title ?[:=] *|#{1,3} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)|^(.+)\n(?:=+|-{4,})$/im;
-const PICTURE = /\[?!\[[^\]\n]*\](?:\([^)\n]*\)|\[[^\]\n]*\])(?:\]\([^)\n]*\)|\]\[[^\]\n]*\])?/g;
+const PICTURE = /\[?!\[[^[\]\n]*\](?:\([^()\n]*\)|\[[^[\]\n]*\])(?:\]\([^()\n]*\)|\]\[[^[\]\n]*\])?/g;
 /** A text that has no title begins with the heading of its first section. */
 const FIRST_SECTION =
   /^[\W\d]*(?:overview|summary|introduction|abstract|purpose|preamble|background|about|(?:table of )?contents)\W*$/i;
-const HEAD_LENGTH = 8000;
+const MAX_TITLE_OFFSET = 8000;
 const INTRODUCTION_LENGTH = 200;
 
 /** Creates an expression that matches any of some words in the result of `toWords`. */
@@ -14,8 +14,8 @@ export function matchWords(choices: readonly string[]): RegExp {
 }
 
 export function readTitle(source: string): string {
-  const head = source.slice(0, HEAD_LENGTH).replace(PICTURE, '');
-  const firstLine = /^[^\n<{+a-z\u00c0-\uffff-]*([a-z\u00c0-\uffff].{0,100})(?:\n|$)/i.exec(
+  const head = source.slice(0, MAX_TITLE_OFFSET).replace(PICTURE, '');
+  const firstLine = /^[^\n<{|+a-z\u00c0-\uffff-]*([a-z\u00c0-\uffff].{0,100})(?:\n|$)/i.exec(
     head.trimStart(),
   )?.[1];
   const isTitleLine = firstLine !== undefined && !/[.:,]\s*$|\d{4}/.test(firstLine);
@@ -28,7 +28,7 @@ export function readIntroduction(readme: string): string {
   return readme
     .replace(PICTURE, '')
     .replace(/^---\n[^]*?\n---\n|<[^<>]*>|\]\([^()]*\)/g, '')
-    .split(/\r?\n/)
+    .split('\n')
     .filter((line) => /\p{L}/u.test(line))
     .slice(0, 3)
     .join('\n')
@@ -41,4 +41,9 @@ export function toWords(text: string): string {
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .replace(/(?:[^\p{L}\d&.]|\.(?!\d))+/gu, ' ')
     .trim();
+}
+
+/** Returns the name that a licence gives itself, in small letters and without its version. */
+export function readLicenceName(source: string): string | undefined {
+  return /^(?:the )?(.+ licen[cs]e)\b/.exec(toWords(readTitle(source)).toLowerCase())?.[1];
 }

@@ -22,7 +22,6 @@ export function formatRedlineTitle({ document, path, from, to }: Comparison): st
 
 /** Returns a sentence on how much review the edition numbers ask for. */
 export function formatReviewAdvice({ scheme, from, to, review }: Comparison): string {
-  if (!review) return 'Without two editions to go by, review all that is marked.';
   const { noun, promisesReview } = getScheme(scheme);
   if (!promisesReview && from) {
     return `A ${noun} does not say how much has changed, so review all that is marked.`;
@@ -30,6 +29,7 @@ export function formatReviewAdvice({ scheme, from, to, review }: Comparison): st
   if (!promisesReview) {
     return `No earlier ${noun === 'date' ? 'edition' : noun} is known, so review the whole text.`;
   }
+  if (!review) return 'Without two editions to go by, review all that is marked.';
   const formatEndpoint = ({ edition, name }: ComparisonSide): string =>
     edition ? `the ${getScheme(scheme).spell(edition)}` : name;
   return from

@@ -24,24 +24,17 @@ export const editionGap = defineRule({
       documents.flatMap(({ copies }) => copies),
       getFolderSeries,
     );
-    const sharers = groupBy(
-      documents.filter(({ tags }) => tags.length > 0),
-      ({ tags }) => tags[0]?.name,
-    );
     // A skipped number is no fault unless the numbering is known to be the document's.
-    for (const document of documents.filter(({ evidence }) => evidence !== 'guess')) {
+    const certain = documents.filter(({ evidence }) => evidence !== 'guess');
+    const byFirstTag = groupBy(certain, ({ tags }) => tags[0]?.name);
+    for (const document of certain) {
       const { scheme, copies, tags } = document;
       // An exhibit need not be in every edition's folder.
       const series = new Set(copies.map(getFolderSeries).filter(Boolean));
       const siblingCopies = [...series].flatMap((each) => folders.get(each) ?? []);
+      const sharesTags = (byFirstTag.get(tags[0]?.name)?.length ?? 0) > 1;
 
-      // Numbered documents that share their tags may each have their own number.
-      const hasOwnNumbers = !scheme.promisesReview && (sharers.get(tags[0]?.name)?.length ?? 0) > 1;
-      const sequences = hasOwnNumbers
-        ? [listEditionsInFiles(document, siblingCopies), tags.map(({ edition }) => edition)]
-        : [[...document.editions, ...listEditionsInFiles(document, siblingCopies)]];
-
-      for (const gap of sequences.flatMap((editions) => [...scheme.findGaps(scheme.distinct(editions))])) {
+      for (const gap of listGaps(document, siblingCopies, sharesTags)) {
         const related = findCauses(document, gap, changeOf);
         const copy = copies.find(
           (each) => isBinding(document, each) && scheme.equals(each.edition, gap.edition),
@@ -67,6 +60,19 @@ export const editionGap = defineRule({
 /** Returns a key that is equal for all copies in `terms/1e/`, `terms/2e/` and so on. */
 function getFolderSeries({ declarations: [name] }: Copy): string | undefined {
   return name?.place === 'folder name' ? name.renamed?.('\0').replace(/(?<=\0[^/]*)\/.*/s, '') : undefined;
+}
+
+function listGaps(document: Document, siblingCopies: readonly Copy[], sharesTags: boolean): Gap[] {
+  const { scheme, editions, tags } = document;
+  const findGaps = (some: readonly (Edition | undefined)[]): Gap[] => [
+    ...scheme.findGaps(scheme.distinct(some)),
+  ];
+  const inFiles = listEditionsInFiles(document, siblingCopies);
+  const gaps = findGaps([...editions, ...inFiles]);
+  if (scheme.promisesReview || !sharesTags) return gaps;
+  // Numbered documents that share their tags may each have their own number, so a tag can only close a file's gap.
+  const own = [inFiles, tags.map(({ edition }) => edition)].flatMap(findGaps).map(({ edition }) => edition);
+  return gaps.filter(({ edition }) => scheme.isAmong(edition, own));
 }
 
 function listEditionsInFiles(document: Document, siblingCopies: readonly Copy[]): (Edition | undefined)[] {

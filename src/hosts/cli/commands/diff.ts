@@ -13,7 +13,7 @@ import { EXIT, SetupError } from '../../../shared/errors.js';
 import { toPrintableJson } from '../../../shared/strings/printable.js';
 import { getOwnFormat } from '../../../text/formats/lookup.js';
 import { showNotices, type Terminal } from '../../terminal.js';
-import { openDocumentLookup } from './document-lookup.js';
+import { openDocumentLookup, type DocumentLookup } from './document-lookup.js';
 import { createMissingOperandError, readOperand, type Operand, type OperandFile } from './operands.js';
 import { createCliReportWriter } from './paths.js';
 
@@ -48,8 +48,9 @@ export async function runDiffCommand(
       await to.listFiles(to.document ?? document),
     ];
     if (earlier.some(({ isTranslation }) => !isTranslation)) missing = to;
-    for (const pair of pairFiles(earlier, later, from.isFile || to.isFile)) {
-      comparisons.push(...(await comparePair(document, [from, to], pair)));
+    for (const pair of pairFiles(earlier, later, [from, to])) {
+      const first = from.isFile || !to.isFile ? pair[0] : findCommittedText(pair, document, lookup);
+      comparisons.push(...(await comparePair(document, [from, to], [first, pair[1]])));
     }
   }
   if (comparisons.length === 0) {
@@ -86,13 +87,13 @@ function inferOutputFormat(output = ''): NonNullable<DiffFlags['format']> {
 }
 
 /**
- * Returns one pair of files for each language, in the same format if possible. A file that the user named is always
- * paired.
+ * Returns one pair of files for each language, in the same format if possible. A translation is paired with its source
+ * only if the user named both files.
  */
 function pairFiles(
   earlier: readonly OperandFile[],
   later: readonly OperandFile[],
-  single: boolean,
+  [from, to]: readonly [Operand, Operand],
 ): [OperandFile, OperandFile][] {
   const pairs = [...groupBy(later, getCopyVariant)].flatMap(([variant, copies]) => {
     const all = copies.flatMap((b) =>
@@ -101,8 +102,25 @@ function pairFiles(
     return [all.find(([a, b]) => a.format === b.format) ?? all[0]].filter((pair) => pair !== undefined);
   });
   const [[a], [b]] = [earlier, later];
-  if (pairs.length === 0 && a && b && (single || a.isTranslation === b.isTranslation)) return [[a, b]];
-  return single ? pairs.slice(0, 1) : pairs;
+  const areComparable = (from.isFile && to.isFile) || !a?.isTranslation === !b?.isTranslation;
+  if (pairs.length === 0 && a && b && areComparable) return [[a, b]];
+  return from.isFile || to.isFile ? pairs.slice(0, 1) : pairs;
+}
+
+/** If an edition leads to the very file that it is compared with, the user means the text before their edits. */
+function findCommittedText(
+  [earlier, later]: [OperandFile, OperandFile],
+  document: Document | undefined,
+  { versions }: DocumentLookup,
+): OperandFile {
+  if (!document || !earlier.isCurrent || earlier.path !== later.path) return earlier;
+  const former = document.former.find(({ path }) => path === later.path);
+  if (former) return { ...earlier, load: () => versions.atBase(former) };
+  // Without a promise, the text may have changed in earlier commits under this same version or date.
+  if (document.scheme.promisesReview) return earlier;
+  throw new SetupError(
+    `There is nothing to compare: ${later.path} states that ${document.scheme.noun} itself, and has not been edited since the last commit.`,
+  );
 }
 
 async function comparePair(

@@ -80,9 +80,11 @@ async function setUpWorkflow(wanted: boolean, opened: OpenedProject, showPath: S
 function toSuggestionRow(suggestion: Suggestion): string[] {
   const findings = formatCount(suggestion.obstacles?.length ?? 0, 'finding is', 'findings are');
   const name = 'preset' in suggestion ? suggestion.preset : 'id' in suggestion ? suggestion.id : 'documents';
+  // Several rows may be called "documents".
+  const place = name === 'documents' ? ` (${suggestion.obstacles?.[0]?.location.path ?? ''})` : '';
   return hasNoObstacles(suggestion)
     ? ['on', name, suggestion.reason]
-    : ['off', name, `${findings} in the way. The config says how to go on.`];
+    : ['off', name, `${findings} in the way${place}. The config says how to go on.`];
 }
 
 function describeImports({ others }: RepositoryInspection, showPath: ShowPath): string[] {

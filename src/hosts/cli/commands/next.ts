@@ -78,6 +78,7 @@ export async function runNextCommand(
       : chooseNextEdition(scheme, target.from, kind, taken, (each) =>
           formatInDocumentNotation(target.documents[0], each),
         );
+  if (kind === 'auto' && !scheme.promisesReview) rejectSupersededSource(target, stepped, taken);
   const isKept = kind === 'auto' && !scheme.promisesReview && scheme.equals(stepped, target.from);
   const edition = scheme.name === 'dated' && !isKept ? chooseDatedEdition(target, kind, day) : stepped;
   // A late correction is copied from the edition just before it. An older source would undo that edition's changes.
@@ -92,6 +93,21 @@ export async function runNextCommand(
   return EXIT.passed;
 }
 
+/** After 1.1 there is no number below 1.2, and 1.1's text under 1.4 would undo the versions in between. */
+function rejectSupersededSource(
+  { documents: [{ scheme }], from, chosen }: NextTarget,
+  next: Edition,
+  taken: readonly Edition[],
+): void {
+  if (!from || !chosen || chosen.working) return;
+  const later = taken.findLast((each) => scheme.compare(from, each) < 0 && scheme.compare(each, next) < 0);
+  if (later) {
+    throw new SetupError(
+      `${chosen.path} has been followed by ${scheme.spell(later)}, whose changes it lacks. Restore it, and make the change in the latest version.`,
+    );
+  }
+}
+
 /** Returns hints for a person at a terminal, who may not know what the command has or has not done. */
 function listHints(document: Document, edition: Edition, { write }: NextFlags): Notice[] {
   if (!write) return [{ level: 'note', message: 'Nothing was changed. To start that edition, add --write.' }];
@@ -102,7 +118,9 @@ function listHints(document: Document, edition: Edition, { write }: NextFlags): 
 
 function chooseFirstEdition(path: string, kind: NextKind): Edition {
   if (kind === 'edition' || kind === 'draft') return chooseNextEdition(DEFAULT_SCHEME, undefined, kind, []);
-  throw new SetupError(`${path} has no edition yet. Give it its first with "next edition" or "next draft".`);
+  throw new SetupError(
+    `${path} has no edition yet. Give it its first with "next edition" or "next draft". If it states a version or a date, list it under "documents" in the config instead.`,
+  );
 }
 
 function readDay(typed: string | undefined): string | undefined {

@@ -19,6 +19,8 @@ import type { DocumentLookup } from './document-lookup.js';
 /** One file that an operand stands for. */
 export interface OperandFile extends CopyRef {
   isTranslation?: boolean;
+  /** This is true if an edition stands for a file as it is now. */
+  isCurrent?: boolean;
   load(): Promise<Version | undefined>;
 }
 
@@ -120,7 +122,9 @@ async function listEditionFiles(
       .filter((copy) => document.scheme.equals(copy.edition, edition))
       .map((copy) => ({ ...copy, load: () => load(copy) }))
       .sort(compareByLegibility);
-  const present = listMatching(document.copies, (copy) => openCurrentVersion(copy, lookup));
+  const present = listMatching(document.copies, (copy) => openCurrentVersion(copy, lookup)).map(
+    (file): OperandFile => ({ ...file, isCurrent: true }),
+  );
   // A working file may have been edited since it was published.
   const hasOwnFile = present.some(({ working }) => !working);
   const tag = hasOwnFile ? undefined : findEditionTag(document, edition);

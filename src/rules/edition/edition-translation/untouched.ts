@@ -12,6 +12,7 @@ import { findShifts } from '../../../documents/versions/comparison.js';
 import { findEditionText } from '../../../documents/versions/predecessor.js';
 import type { Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
+import { describeLanguage } from '../../../notation/language.js';
 import { computeTextFingerprint } from '../../../shared/hash.js';
 import { joinShortenedList } from '../../../shared/strings/phrases.js';
 import type { Shift } from '../../../text/meaning/model.js';
@@ -175,5 +176,5 @@ function joinProvisions({ paragraphs }: Prose): string {
 
 function listLanguages(copies: readonly Copy[]): string {
   const codes = [...new Set(copies.map(({ language = '' }) => language))];
-  return joinShortenedList(codes, 'more language', MAX_NAMED);
+  return joinShortenedList(codes.map(describeLanguage), 'more language', MAX_NAMED);
 }
