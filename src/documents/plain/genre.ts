@@ -66,7 +66,7 @@ const CITES_KEY_WORDS = /\b(?:rfc ?2119|bcp ?14)\b/i;
 
 /** These prefilters decide which texts are read: one by the path or the title, and one by the first lines. */
 const MAY_BE_FORMAL =
-  /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|format|profile|notice|procedure|[利プ隐协条약방п]/i;
+  /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|format|profile|notice|procedure|ethics|impr(?:int|essum)|accessibility|[利プ隐协条약방п]/i;
 const SPEAKS_OF_ITSELF =
   /\b(?:this (?:spec|standard|document|policy|agreement|notice|charter)|these (?:terms|by-?laws)|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:effective|(?:updated|revised|amended):|(?:final )?(?:version\W+|v\.?)\d)/im;
 /** Further down, a text needs a legal name or folder, or a version in its path. */

@@ -47,11 +47,11 @@ export function createSettingLookup({
   const countCertain = (texts: readonly string[]): number =>
     texts.filter((path) => getGenre(path) === 'certain').length;
   const isDevoted = (texts: readonly string[], isAnnounced = false): boolean => {
-    const formal = texts.filter((path) => isFormal(getGenre(path))).length;
+    const formal = texts.map(getGenre).filter(isFormal);
     const least = isAnnounced
-      ? Math.max(countCertain(texts) > 0 ? 1 : 2, ANNOUNCED_SHARE * texts.length)
+      ? Math.max(formal.some((genre) => genre !== 'likely') ? 1 : 2, ANNOUNCED_SHARE * texts.length)
       : Math.max(3, DEVOTED_SHARE * texts.length);
-    return formal >= least && texts.length <= MAX_DEVOTED_TEXTS;
+    return formal.length >= least && texts.length <= MAX_DEVOTED_TEXTS;
   };
   const judgeRepository = lazy((): Setting => {
     if (!isMostlyText(paths, prose)) return countCertain(getTexts()) >= MIN_CERTAIN_TEXTS ? 'text' : 'code';
