@@ -271,12 +271,18 @@ test('diff compares a text neither with its translation nor with itself', async 
   const root = repository({ 'privacy.md': privacy('March 2, 2020'), 'privacy.de.md': GERMAN });
   expect(await cli(root, 'diff', '2020-03-02', 'privacy.md')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('There is nothing to compare: privacy.md states that date itself'),
+    stderr: expect.stringContaining(
+      'There is nothing to compare: privacy.md is itself the text of 2020-03-02',
+    ),
   });
+  write(root, { 'privacy.md': privacy('May 4, 2021', 90) });
+  expect((await cli(root, 'diff', '2021-05-04', 'privacy.md')).stderr).toContain('nothing to compare');
   commit(root, { 'privacy.md': privacy('May 4, 2021', 90) });
   expect(await cli(root, 'diff', '2020-03-02', 'privacy.md')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('No file or tag has the text of 2020-03-02'),
+    stderr: expect.stringContaining(
+      'No file or tag has the text of 2020-03-02 in the language of privacy.md',
+    ),
   });
 });
 
@@ -312,7 +318,12 @@ test('nothing that was read for a guess fails a run', async () => {
     'privacy.md': privacy('March 2, 2020'),
     'rules.md': '# House Rules\n\n<!-- editionlint-disable edition-gap -->\nYou agree, and we may say so.\n',
   });
-  commit(root, { 'notes.txt': Buffer.from('Some notes.\n', 'utf16le') });
+  const comment = '<!-- editionlint-disable edition-date -->\n';
+  commit(root, {
+    'notes.txt': Buffer.from('Some notes.\n', 'utf16le'),
+    'notes.md': comment,
+    'privacy.md': comment + privacy('March 2, 2020', 90),
+  });
   expect(await found(root, '--base', 'HEAD~1', '--fail-on', 'note')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('notes.txt was not searched'),

@@ -93,8 +93,8 @@ export async function discoverDocuments(
   });
   const documents = [...plain.remaining, ...plain.documents].sort(compareNames);
   const copies = new Set(listCopies(documents).map(({ copy }) => copy.path));
-  scanner.settle(copies);
-  const isCertain = documents.some(({ evidence }) => evidence !== 'guess');
+  scanner.dropUnusedGuesses(copies);
+  const hasBindingDocument = documents.some(({ evidence }) => evidence !== 'guess');
   const settings = { ignores: config.ignores, documents: plain.entries };
 
   const found = releaseTag && findRelease(releaseTag, plain.remaining, groups, tags);
@@ -114,14 +114,14 @@ export async function discoverDocuments(
   const needsCitations = withCitations && documents.length > 0;
   if (needsCitations) {
     // A guess does not justify reading every text, so only those that the change touches are searched for it.
-    const searched = isCertain ? prose : prose.filter((path) => change?.files.has(path));
+    const searched = hasBindingDocument ? prose : prose.filter((path) => change?.files.has(path));
     await scanner.scanReadable(repository, searched, createRelevanceTest(documents, change));
   }
 
   const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
   // A text in an unsupported encoding may declare an edition, and so be a copy. One read for a guess must fail no run.
   const isNeeded = ({ at: { path }, cause }: Unchecked): boolean =>
-    cause === 'encoding' ? isCertain || declaring.has(path) : copies.has(path);
+    cause === 'encoding' ? hasBindingDocument || declaring.has(path) : copies.has(path);
   return {
     catalog: {
       documents,

@@ -93,9 +93,10 @@ export async function scanFile(
 function classifyText(
   path: string,
   { source, content }: Parsed,
-  { evidence }: Scan,
+  { evidence, plain }: Scan,
 ): Pick<Scan, 'genre' | 'licence' | 'foreign'> {
-  const genre = evidence ? undefined : classifyGenre(path, source);
+  const takesEffect = plain.dates.some(({ kind }) => kind === 'effective');
+  const genre = evidence ? undefined : classifyGenre(path, source, takesEffect);
   return {
     genre,
     licence: genre === 'licence' ? readLicenceName(source) : undefined,

@@ -24,8 +24,8 @@ export interface Scanner {
   scanProvisionally(tree: Tree, paths: readonly string[]): Promise<void>;
   /** Scans the prose files of some genres for a guess. A genre costs far less than a parse. */
   scanByGenre(tree: Tree, paths: readonly string[], isWanted: (genre?: Genre) => boolean): Promise<void>;
-  /** Drops the scans for guesses that came to nothing, so that no rule hears of those files. */
-  settle(copies: ReadonlySet<string>): void;
+  /** Drops the scans for guesses that came to nothing, so that no rule hears of those files. Undecoded ones stay, to be noted. */
+  dropUnusedGuesses(copies: ReadonlySet<string>): void;
   /** Scans the files whose format has a reader. */
   scanReadable(tree: Tree, paths: readonly string[], worthParsing?: WorthParsing): Promise<void>;
   /** Scans files of any format. One that has no reader, such as program code, is read as plain text. */
@@ -63,7 +63,7 @@ export function createScanner(
     scans,
     scanProvisionally,
     scanByGenre,
-    settle(copies) {
+    dropUnusedGuesses(copies) {
       for (const path of provisional) {
         if (!copies.has(path) && scans.get(path)?.unchecked?.cause !== 'encoding') scans.delete(path);
       }

@@ -174,6 +174,8 @@ test.each([
   { 'security-policy.md': `# Security Policy\n\nLast updated: March 2, 2020\n${BODY}` },
   { 'includes/terms-of-use.html': '<p>Last updated: March 2, 2020</p><p>You agree.</p>' },
   { 'vendor/index.md': `# Vendor Policy\n\nLast updated: March 2, 2020\n${BODY}` },
+  { 'policies/security.md': `# Security Policy\n\nLast updated: March 2, 2020\n${BODY}` },
+  { 'releases/v1.0/specification.md': `# Label Specification 1.0\n${DUTIES}` },
   { 'team.md': '# The Team\n\nAdopted: May 3, 2019\n\nThis charter binds it. This charter may change.\n' },
 ])('%j is a document', async (files) => {
   expect(await list(files)).toEqual([expect.stringContaining(Object.keys(files).join())]);

@@ -46,6 +46,15 @@ test('a day of effect stands in for one other kind of evidence', async () => {
   expect(await listPaths({ ...CODE, 'docs/ping.md': ping, 'rules.md': rules })).toEqual(['rules.md']);
 });
 
+test.each([
+  ['<p>Effective March 2, 2020</p>', ['rules.md']],
+  ['Effective Sept. 2, 2020', ['rules.md']],
+  ['Version 1.4, effective June 18, 2021', ['rules.md']],
+  [`${UPDATED}\n\nEffective timeout: 30 seconds`, []],
+])('the day of effect in %j', async (statement, paths) => {
+  expect(await listPaths({ ...CODE, 'rules.md': write('House Rules', statement, LEGAL) })).toEqual(paths);
+});
+
 test("among a program's files, a likely text counts beside a sure one", async () => {
   const rules = write('House Rules', UPDATED, LEGAL);
   expect(

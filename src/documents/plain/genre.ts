@@ -48,8 +48,7 @@ const LEGAL_WORDING = new RegExp(
 const SELF_NAME =
   /\b[Tt]h(?:is|ese) (?:[A-Z][\w/]* ){0,3}(?:[Pp]olicy|[Cc]harter|[Aa]greement|Terms|[Bb]y-?[Ll]aws?|[Cc]onstitution|Rules|Code of|CPS?)\b/g;
 const USUAL_NAME = /^(?:privacy(?: policy| notice)?|terms (?:of (?:service|use)|and conditions)|by ?laws)$/i;
-/** Manuals and notes are updated and have versions too, but only a binding text takes effect. */
-const TAKES_EFFECT = /^[^a-z\n]*effective\b[^\n.]{0,40}\d/im;
+const MAY_TAKE_EFFECT = /\beffective[^\n\d]{0,40}\n{0,2}[^\n\d]{0,20}\d/i;
 /** These match a version or date at the top of a text, and a labelled one anywhere. */
 const MAY_OPEN_WITH_STATEMENT = /(?:19|20)\d\d|(?:version|revision)\W{1,6}\d|\bv\d|^(?:#|title).*\d\.\d/im;
 const MAY_HAVE_LABEL =
@@ -68,7 +67,7 @@ const CITES_KEY_WORDS = /\b(?:rfc ?2119|bcp ?14)\b/i;
 const MAY_BE_FORMAL =
   /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|format|profile|notice|procedure|ethics|impr(?:int|essum)|accessibility|[利プ隐协条약방п]/i;
 const SPEAKS_OF_ITSELF =
-  /\b(?:this (?:spec|standard|document|policy|agreement|notice|charter)|these (?:terms|by-?laws)|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:effective|(?:updated|revised|amended):|(?:final )?(?:version\W+|v\.?)\d)/im;
+  /\b(?:this (?:spec|standard|document|policy|agreement|notice|charter)|these (?:terms|by-?laws)|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:(?:updated|revised|amended):|(?:final )?(?:version\W+|v\.?)\d)/im;
 /** Further down, a text needs a legal name or folder, or a version in its path. */
 const MAX_DEPTH = 4;
 const HEAD_LENGTH = 1500;
@@ -79,23 +78,29 @@ export const MAX_SEARCHED = 100_000;
 export function mayBeFormal(path: string, head: string): boolean {
   const title = readTitle(head);
   const isNamed = MAY_BE_FORMAL.test(path) || MAY_BE_FORMAL.test(title) || VERSION_IN_TITLE.test(title);
-  if (!isNamed && !SPEAKS_OF_ITSELF.test(head.slice(0, HEAD_LENGTH))) return false;
+  const top = head.slice(0, HEAD_LENGTH);
+  if (!isNamed && !SPEAKS_OF_ITSELF.test(top) && !MAY_TAKE_EFFECT.test(top)) return false;
   const place = classifyPath(path);
   return place === 'own' || place === 'part';
 }
 
-/** Tells whether a genre is one of those that discovery finds in any repository. */
+/** Tells whether a text of a genre is scanned whatever its setting. */
 export function isFormal(genre: Genre | undefined): boolean {
   return genre === 'certain' || genre === 'prominent' || genre === 'likely';
 }
 
-/** Weighs the name, the title and the wording of a text. Returns undefined for a text of any other kind. */
-export function classifyGenre(path: string, source: string): Genre | undefined {
+/**
+ * Weighs the name, the title and the wording of a text. Returns undefined for a text of any other kind. Until the text
+ * is parsed, it is given the benefit of the doubt that it states a day of effect.
+ */
+export function classifyGenre(path: string, source: string, takesEffect = true): Genre | undefined {
   const place = classifyPath(path);
   const [text, head] = [source.slice(0, MAX_SEARCHED), source.slice(0, HEAD_LENGTH)];
   const weighed = place && weighText(path, text);
   if (!weighed || place === 'licence') return weighed && 'licence';
-  const genre = TAKES_EFFECT.test(head) ? (weighed === 'possible' ? 'likely' : 'certain') : weighed;
+  // Manuals and notes are updated and have versions too, but only a binding text takes effect.
+  const genre =
+    takesEffect && MAY_TAKE_EFFECT.test(head) ? (weighed === 'possible' ? 'likely' : 'certain') : weighed;
   if (place === 'part') return genre === 'certain' && mayBeFormal(path, head) ? genre : undefined;
   // The prefilters are part of the verdict, or a text would count only when a change has it read.
   if (genre !== 'possible' && mayBeFormal(path, source.slice(0, DISCOVERY_HEAD_BYTES))) return genre;

@@ -10,7 +10,9 @@ export const LEGAL_FOLDER =
 
 /** These folders hold news, records, proposals, other people's texts, and manuals that follow a program's versions. */
 const OTHER_FOLDER =
-  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|releases?|release[-_]?notes|[^/]*(?:minutes|meeting)[^/]*|adrs?|decisions|rfcs?|proposals?|versioned_docs|deps|3rd[-_]?party|site-packages|Pods|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
+  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|release[-_]?notes|[^/]*(?:minutes|meeting)[^/]*|adrs?|decisions|rfcs?|proposals?|versioned_docs|deps|3rd[-_]?party|site-packages|Pods|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
+/** Such a folder holds release notes, unless a file's name says that it is a specification. */
+const RELEASE_NOTE = /(?:^|\/)_?releases?\/(?!(?:.*\/)?[^/]*spec[^/]*$)/i;
 /** These folders mostly hold the parts of pages, but a site may keep its terms there too. */
 const PARTS_FOLDER = /(?:^|\/)_?(?:layouts|includes|partials|templates?)\//i;
 /** Such a page is the repository's own policy on its vendors, whose files would lie further down. */
@@ -22,7 +24,7 @@ const OTHER_FILE =
 /** Proposals and decision records have serial numbers. */
 const SERIAL_NAME = /^(?!(?:19|20)\d\d\D)\d{4,}-|^(?:[a-z]{1,3}[ie]p|rfc|adr)[-_]?\d{3}/i;
 /** These files hold a program's credits, and its address for security reports. */
-const PROGRAM_FILE = /^(?:NOTICE|COPYRIGHT|SECURITY)(?:[-_.].*)?$|^[Ss]ecurity\./;
+const PROGRAM_FILE = /^(?:NOTICE|COPYRIGHT|SECURITY)(?:[-_.].*)?$/;
 const LICENCE_PATH = /(?:^|\/)(?:_?licen[cs]es\/|licen[cs]e(?:[-_.][^/]*)?$)/i;
 /** Those who only use a licence keep one copy of it. Its authors keep each version. */
 const VERSIONED_LICENCE = /(?:^|(?:^|\/)(?:licen[cs]es?|versions?)\/)v?\d+(?:[./]\d+)+\/licen[cs]e\.md$/i;
@@ -58,8 +60,9 @@ export function classifyPath(path: string): 'own' | 'part' | 'licence' | undefin
     !getFormat(path).isProseText ||
     isAuxiliaryOrTestPath(path.replace(PAGE_ON_VENDORS, '')) ||
     OTHER_FOLDER.test(path) ||
+    RELEASE_NOTE.test(path) ||
     (isPart && !getFormat(path).isWebPage) ||
-    (EXTERNAL_FOLDER.test(path) && !LEGAL_FOLDER.test(path)) ||
+    ((EXTERNAL_FOLDER.test(path) || /^security\./i.test(name)) && !LEGAL_FOLDER.test(path)) ||
     [OTHER_FILE, SERIAL_NAME, PROGRAM_FILE].some((kind) => kind.test(name));
   if (isOther) return undefined;
   if (LICENCE_PATH.test(path) && !VERSIONED_LICENCE.test(path)) return 'licence';

@@ -10,7 +10,7 @@ import { matchWords, toWords } from './titles.js';
 
 /**
  * A `devoted` repository or folder is there to publish such texts. A `text` repository has more prose than program
- * code, and a `text` folder has a sure legal text. All else is `code`.
+ * code, or several sure legal texts, and a `text` folder has one. All else is `code`.
  */
 export type Setting = 'devoted' | 'text' | 'code';
 

@@ -45,21 +45,13 @@ export async function surveyTexts(input: SurveyInput): Promise<ScannedFile[]> {
     (/licen[cs]e/.test(heading) && classifyPath(path) === 'licence');
   await scanner.scanByGenre(tree, prose.filter(isWorthReading), (genre) => genre !== undefined);
 
-  const list = (
-    some: readonly string[],
-    known: ScansByPath,
-    lookUp: (path: string) => Setting,
-  ): ScannedFile[] =>
-    some.flatMap((path) => {
-      const scan = known.get(path);
+  const list = (known: ScansByPath, lookUp: (path: string) => Setting): ScannedFile[] =>
+    [...known].flatMap(([path, scan]) => {
       // Almost every licence in a repository is somebody else's. Its authors put its name at the top of their README.
-      const isForeign = scan?.genre === 'licence' && !(scan.licence && heading.includes(scan.licence));
-      return scan?.genre && !isForeign ? [{ path, scan, setting: lookUp(path) }] : [];
+      const isForeign = scan.genre === 'licence' && !(scan.licence && heading.includes(scan.licence));
+      return scan.genre && !isForeign ? [{ path, scan, setting: lookUp(path) }] : [];
     });
-  return [
-    ...list(prose, scans, getSetting),
-    ...list([...earlierScans.keys()], earlierScans, getEarlierSetting),
-  ];
+  return [...list(scans, getSetting), ...list(earlierScans, getEarlierSetting)];
 }
 
 async function readReadme({ paths, tree }: SurveyInput): Promise<string> {

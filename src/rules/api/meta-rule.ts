@@ -20,4 +20,5 @@ export interface MetaRule<Input> extends Rule {
 export interface Weakening {
   at: Location;
   message: string;
+  guessed?: boolean;
 }

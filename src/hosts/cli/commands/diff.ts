@@ -48,9 +48,11 @@ export async function runDiffCommand(
       await to.listFiles(to.document ?? document),
     ];
     if (earlier.some(({ isTranslation }) => !isTranslation)) missing = to;
-    for (const pair of pairFiles(earlier, later, [from, to])) {
-      const first = from.isFile || !to.isFile ? pair[0] : findCommittedText(pair, document, lookup);
-      comparisons.push(...(await comparePair(document, [from, to], [first, pair[1]])));
+    const isPlain = document !== undefined && !document.scheme.promisesReview;
+    for (const pair of pairFiles(earlier, later, from.isFile || to.isFile)) {
+      const files =
+        isPlain && from.isFile !== to.isFile ? resolvePlainPair(pair, [from, to], document, lookup) : pair;
+      comparisons.push(...(await comparePair(document, [from, to], files)));
     }
   }
   if (comparisons.length === 0) {
@@ -87,13 +89,13 @@ function inferOutputFormat(output = ''): NonNullable<DiffFlags['format']> {
 }
 
 /**
- * Returns one pair of files for each language, in the same format if possible. A translation is paired with its source
- * only if the user named both files.
+ * Returns one pair of files for each language, in the same format if possible. A file that the user named is always
+ * paired.
  */
 function pairFiles(
   earlier: readonly OperandFile[],
   later: readonly OperandFile[],
-  [from, to]: readonly [Operand, Operand],
+  single: boolean,
 ): [OperandFile, OperandFile][] {
   const pairs = [...groupBy(later, getCopyVariant)].flatMap(([variant, copies]) => {
     const all = copies.flatMap((b) =>
@@ -102,25 +104,35 @@ function pairFiles(
     return [all.find(([a, b]) => a.format === b.format) ?? all[0]].filter((pair) => pair !== undefined);
   });
   const [[a], [b]] = [earlier, later];
-  const areComparable = (from.isFile && to.isFile) || !a?.isTranslation === !b?.isTranslation;
-  if (pairs.length === 0 && a && b && areComparable) return [[a, b]];
-  return from.isFile || to.isFile ? pairs.slice(0, 1) : pairs;
+  if (pairs.length === 0 && a && b && (single || a.isTranslation === b.isTranslation)) return [[a, b]];
+  return single ? pairs.slice(0, 1) : pairs;
 }
 
-/** If an edition leads to the very file that it is compared with, the user means the text before their edits. */
-function findCommittedText(
-  [earlier, later]: [OperandFile, OperandFile],
-  document: Document | undefined,
+/**
+ * Checks a file against the text that a version or date stands for. If that is the same file, the user means its last
+ * committed text. Without one, "the same" would hide the changes that earlier commits made under that version or date.
+ */
+function resolvePlainPair(
+  [a, b]: [OperandFile, OperandFile],
+  [from, to]: readonly [Operand, Operand],
+  { scheme, former }: Document,
   { versions }: DocumentLookup,
-): OperandFile {
-  if (!document || !earlier.isCurrent || earlier.path !== later.path) return earlier;
-  const former = document.former.find(({ path }) => path === later.path);
-  if (former) return { ...earlier, load: () => versions.atBase(former) };
-  // Without a promise, the text may have changed in earlier commits under this same version or date.
-  if (document.scheme.promisesReview) return earlier;
-  throw new SetupError(
-    `There is nothing to compare: ${later.path} states that ${document.scheme.noun} itself, and has not been edited since the last commit.`,
+): [OperandFile, OperandFile] {
+  const [file, other, { typed }] = from.isFile ? [a, b, to] : [b, a, from];
+  if (getCopyVariant(a) !== getCopyVariant(b) && (a.isTranslation === true || b.isTranslation === true)) {
+    throw new SetupError(`No file or tag has the text of ${typed} in the language of ${file.path}.`);
+  }
+  if (!other.isCurrent || a.path !== b.path) return [a, b];
+  const copy = former.find(
+    ({ path, edition }) => path === file.path && scheme.equals(edition, other.edition),
   );
+  if (!copy) {
+    throw new SetupError(
+      `There is nothing to compare: ${file.path} is itself the text of ${typed}. Name another ${scheme.noun} or file.`,
+    );
+  }
+  const committed = { ...other, load: () => versions.atBase(copy) };
+  return from.isFile ? [a, committed] : [committed, b];
 }
 
 async function comparePair(

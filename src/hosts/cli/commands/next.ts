@@ -100,7 +100,9 @@ function rejectSupersededSource(
   taken: readonly Edition[],
 ): void {
   if (!from || !chosen || chosen.working) return;
-  const later = taken.findLast((each) => scheme.compare(from, each) < 0 && scheme.compare(each, next) < 0);
+  const later = taken.findLast(
+    (each) => !scheme.isDraft(each) && scheme.compare(from, each) < 0 && scheme.compare(each, next) < 0,
+  );
   if (later) {
     throw new SetupError(
       `${chosen.path} has been followed by ${scheme.spell(later)}, whose changes it lacks. Restore it, and make the change in the latest version.`,

@@ -4,8 +4,13 @@ import type { Change } from '../../../repository/repository.js';
 import { subtractItems } from '../../../shared/collections.js';
 import { joinList } from '../../../shared/strings/phrases.js';
 import type { Weakening } from '../../api/meta-rule.js';
+import type { IsGuessedComment } from '../guessed-comments.js';
 
-export function findNewDisableComments({ files }: Change, { scans, earlierScans }: Discovery): Weakening[] {
+export function findNewDisableComments(
+  { files }: Change,
+  { scans, earlierScans }: Discovery,
+  isGuessed: IsGuessedComment,
+): Weakening[] {
   const describeDirective = ({ rules, line }: Scan['directives'][number]): string[] =>
     (rules.length > 0 ? rules : ['every rule']).map(
       (rule) => `${rule} ${line === undefined ? 'in' : 'for a line of'}`,
@@ -28,9 +33,13 @@ export function findNewDisableComments({ files }: Change, { scans, earlierScans 
       const matching = scan.directives.filter((directive) =>
         describeDirective(directive).includes(description),
       );
-      const { at = { path } } =
+      const { at = { path }, rules = [] } =
         matching.find((each) => !oldLines.has(each.at.region?.line)) ?? matching[0] ?? {};
-      return { at, message: `A new comment switches off ${description} ${path}.` };
+      return {
+        at,
+        message: `A new comment switches off ${description} ${path}.`,
+        guessed: isGuessed(path, rules),
+      };
     });
   });
 }

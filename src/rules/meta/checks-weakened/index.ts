@@ -1,4 +1,5 @@
 import type { MetaRule, Weakening } from '../../api/meta-rule.js';
+import { createGuessedCommentTest } from '../guessed-comments.js';
 import { findConfigEdits, type EarlierConfig } from './config-edits.js';
 import { findLostDeclarations, findNewDisableComments } from './file-edits.js';
 
@@ -21,10 +22,14 @@ export const checksWeakened: MetaRule<BaseState> = {
   binding: true,
   checkRun(run, { earlierConfig, baselineAdditions }) {
     const { change } = run.context.repository;
+    const isGuessed = createGuessedCommentTest(run.context.documents, run.config);
     return [
       ...findConfigEdits(run, earlierConfig),
       ...(change
-        ? [...findNewDisableComments(change, run.discovery), ...findLostDeclarations(run.discovery)]
+        ? [
+            ...findNewDisableComments(change, run.discovery, isGuessed),
+            ...findLostDeclarations(run.discovery),
+          ]
         : []),
       ...baselineAdditions,
     ].map((weakening) => ({

@@ -1,7 +1,7 @@
-import { indexCopiesByPath } from '../../../documents/edition-status.js';
 import { joinList } from '../../../shared/strings/phrases.js';
 import type { MetaRule } from '../../api/meta-rule.js';
 import type { Problem } from '../../api/rule.js';
+import { createGuessedCommentTest } from '../guessed-comments.js';
 import { findUnusedSuppressions, type RawOutcome, type UnusedSuppression } from './find.js';
 
 export const unusedDisable: MetaRule<RawOutcome> = {
@@ -15,10 +15,10 @@ export const unusedDisable: MetaRule<RawOutcome> = {
   // A disable comment for all rules would otherwise suppress the finding that it is unused.
   mustBeNamed: true,
   async checkRun(run, outcome) {
-    const copies = indexCopiesByPath(run.context.documents);
+    const isGuessed = createGuessedCommentTest(run.context.documents, run.config);
     return (await findUnusedSuppressions(run, outcome)).map((unused) => ({
       ...toProblem(unused),
-      guessed: copies.get(unused.at.path)?.document.evidence === 'guess',
+      guessed: !('exception' in unused) && isGuessed(unused.at.path, unused.rules),
     }));
   },
 };
