@@ -39,6 +39,10 @@ test.each([
   ],
   ['# Terms\n\n**Format version 0.2.**\n', '0.2', null],
   ['# Terms\n\nThe current protocol version is **5**. Older ones are listed below.\n', '5', null],
+  [matter('subtitle: 7.0.18'), '7.0.18', null],
+  [matter('description: "Version 1.0 - Last revised on: Sept 5, 2025"'), '1.0', '2025-09-05'],
+  [matter('fullTitle: Gate Terms - 3.16'), '3.16', null],
+  ['# Terms 2.0.0\n\n**Ratification Date**: November 3rd, 2022\n', '2.0.0', '2022-11-03'],
   ['Copyright Acme.\n\nAcme License Version Number: 2.1.\n', '2.1', null],
   ['# Terms\n\n### Version 2.1 {.version}\n', '2.1', null],
   ['# Terms\n\n**Version 1.7.5 (January 21, 2026)**\n', '1.7.5', '2026-01-21'],
@@ -93,6 +97,8 @@ test.each([
   [`${matter('lastmod: 2024-05-01', 'summary: Originally published March 2, 2016')}${BODY}`, '2024-05-01'],
   [`${matter('date: 2024-05-01', 'image: /updated-2019-03-01.png')}${BODY}`, '2024-05-01'],
   [`# Terms\n\nRules that members must know - Last updated: March 2, 2020\n${BODY}`, '2020-03-02'],
+  [`# Terms\n\n${LONG.repeat(8)}Signed, Dec 1, 1994\n`, '1994-12-01'],
+  [`# Terms\n\n${LONG}Constitution adopted on 7/19/2019\n\n${LONG.repeat(8)}`, '2019-07-19'],
   [`Last updated: 03/25/24\n${BODY}`, '2024-03-25'],
   [`Effective on the 2nd day of March, 2024\n${BODY}`, '2024-03-02'],
   [`Effective for new customers: March 2, 2024\n${BODY}`, '2024-03-02'],
@@ -155,6 +161,9 @@ test.each([
   {
     'caching.md': '# Caching\n\nUpdated: March 2, 2020\n\nSee this in terms of keys. These are the rules.\n',
   },
+  { 'release-notes.md': `# Label Specification 1.1\n${DUTIES}` },
+  { 'design.md': `# Login Technical Specification\n\nVersion 1.0\n${DUTIES}` },
+  { 'tls.md': '# Extending our library with protocol version 1.3\n\nIt took a year.\n' },
   { 'requirements.txt': 'certifi==2026.7.22\n' },
   { 'vendor/a/terms-of-use.md': `Version 2.0\n${BODY}` },
   { 'legal/apache.md': `# Apache License\n\nVersion 2.0, January 2004\n${BODY}` },
@@ -176,6 +185,15 @@ test.each([
   { 'vendor/index.md': `# Vendor Policy\n\nLast updated: March 2, 2020\n${BODY}` },
   { 'policies/security.md': `# Security Policy\n\nLast updated: March 2, 2020\n${BODY}` },
   { 'releases/v1.0/specification.md': `# Label Specification 1.0\n${DUTIES}` },
+  { 'TECHNICAL_CHARTER.md': `# Technical Charter\n\n**Adopted March 18, 2021**\n${BODY}` },
+  {
+    'privacy.md': `${matter('layout: post', 'title: Privacy Policy')}Effective date: April 23, 2019\n${BODY}`,
+  },
+  { 'docs/index.md': '# The Label Specification Version 3.0.1\n\nCopyright Acme.\n' },
+  { '_specifications/label/3.17/specification.md': `# Specification\n${DUTIES}` },
+  {
+    'index.html': `<title>Label Specification 1.4.0</title><style>${'p {}\n'.repeat(500)}</style><p>${DUTIES}`,
+  },
   { 'team.md': '# The Team\n\nAdopted: May 3, 2019\n\nThis charter binds it. This charter may change.\n' },
 ])('%j is a document', async (files) => {
   expect(await list(files)).toEqual([expect.stringContaining(Object.keys(files).join())]);

@@ -23,6 +23,13 @@ test('a text of no known kind counts where the README announces such texts', asy
   ).toEqual(['ping.md', 'terms.md']);
 });
 
+test('a repository that is named for such texts needs no sure one', async () => {
+  expect(await listPaths({ 'README.md': '# Acme Governance\n', 'ping.md': PING })).toEqual(['ping.md']);
+  expect(await listPaths({ 'README.md': '# Policy Sentry\n', 'ping.md': PING })).toEqual([]);
+  const stamped = `---\nlast_modified: 2020-03-02\n---\n# Ping\n\n${RULES}`;
+  expect(await listPaths({ 'README.md': '# Acme Governance\n', 'ping.md': stamped })).toEqual([]);
+});
+
 test('but not among program code, nor if it binds nobody, nor if it is the front page', async () => {
   const files = { 'README.md': write('Acme', `Our policies.\n\n${UPDATED}`, RULES), 'terms.md': TERMS };
   expect(await listPaths({ ...files, ...CODE, 'ping.md': PING })).toEqual(['terms.md']);

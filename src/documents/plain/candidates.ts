@@ -32,20 +32,27 @@ export interface Candidate extends ScannedFile {
 /** The page that introduces a repository or a site names the version of what it introduces. */
 const FRONT_PAGE = /^(?:readme|index)\.[^/]+$/i;
 
+/** A site's generator may stamp every page with such a key. */
+const GENERATED_KEY = /^last[-_]?modified/;
+
 /** Lists the candidates among the scanned files. */
 export function listCandidates(scanned: readonly ScannedFile[]): Candidate[] {
   return classifyFiles(scanned).filter(isEvident);
 }
 
 /** Weighs what a text is like against where it lies. */
-function isEvident({ path, scan: { genre }, setting, scheme }: Candidate): boolean {
+function isEvident({ path, scan: { genre, plain }, setting, scheme }: Candidate): boolean {
   switch (genre) {
     case 'prominent':
       return setting !== 'code' || scheme === 'numbered';
     case 'likely':
       return setting !== 'code';
     case 'possible':
-      return setting === 'devoted' && !FRONT_PAGE.test(path);
+      return (
+        setting === 'devoted' &&
+        !FRONT_PAGE.test(path) &&
+        (scheme === 'numbered' || plain.dates.some(({ key = '' }) => !GENERATED_KEY.test(key)))
+      );
     default:
       return true;
   }
@@ -101,7 +108,7 @@ function statesDate({ plain }: Scan, field: PathField): boolean {
 
 /** Tells whether a path's version is the text's. In `docs/v2.1/privacy.md` it is a program's. */
 function isOwnVersion(path: string, { start, end }: PathField): boolean {
-  return !path.includes('/', end) || /legal|terms|polic|privacy/i.test(path.slice(0, start));
+  return !path.includes('/', end) || /legal|terms|polic|privacy|spec/i.test(path.slice(0, start));
 }
 
 /** Returns the key that all copies of a document share. */

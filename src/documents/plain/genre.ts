@@ -5,7 +5,7 @@ import { findAllMatches } from '../../shared/strings/matches.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { DISCOVERY_HEAD_BYTES } from '../first-blocks.js';
 import { parseWorkingPath } from '../names.js';
-import { classifyPath, isLookAlike, LEGAL_FOLDER } from './look-alikes.js';
+import { classifyPath, findLikeness, LEGAL_FOLDER } from './look-alikes.js';
 import { matchWords, readTitle, toWords } from './titles.js';
 
 /**
@@ -28,8 +28,9 @@ const LEGAL_NAME = matchWords([
 ]);
 /** These words are no proof: a glossary is also called "terms", and a page on retries a "policy". */
 const FORMAL_NAME = matchWords([
-  'terms|privacy|cookies|polic(?:y|ies)|licen[cs]e|contract|dpa|msa|nda|sla|aup|cla|legal|notice|disclaimer|pledge|covenant',
+  'terms|privacy|cookies|polic(?:y|ies)|licen[cs]e|contract|dpa|msa|nda|sla|aup|cla|mou|legal|notice|disclaimer|pledge|covenant',
   'conduct|rules|regulations|guidelines|governance|constitution|statutes|procedures?|motion|resolution|requirements|ethics|imprint|impressum|(?:accessibility|security) statement',
+  'pol[ií]ticas?|politique|richtlinie|reglamento|regolamento|règlement|prácticas de certificación',
 ]);
 const STANDARD_NAME = matchWords(['specs?|specification|standard|protocol']);
 /** Far more pages of manuals have these names than standards do. */
@@ -52,20 +53,24 @@ const MAY_TAKE_EFFECT = /\beffective[^\n\d]{0,40}\n{0,2}[^\n\d]{0,20}\d/i;
 /** These match a version or date at the top of a text, and a labelled one anywhere. */
 const MAY_OPEN_WITH_STATEMENT = /(?:19|20)\d\d|(?:version|revision)\W{1,6}\d|\bv\d|^(?:#|title).*\d\.\d/im;
 const MAY_HAVE_LABEL =
-  /\b(?:updated|revised|amended|effective|adopted|approved)\b[^\n]{0,60}\n?[^\n]{0,20}(?:19|20)\d\d|\b(?:this|current) [^\n.]{0,80}version\W{1,6}(?:is\W{1,4})?\d/i;
+  /\b(?:updated|modified|revised|amended|effective|adopted|approved)\b[^\n]{0,60}\n?[^\n]{0,20}(?:19|20)\d\d|\b(?:this|current) [^\n.]{0,80}version\W{1,6}(?:is\W{1,4})?\d/i;
+/** A page's styles and scripts may fill its first screens. */
+const PAGE_CODE = /<(style|script)\b[^]*?(?:<\/\1>|$)/gi;
 const KEY_WORD = /\b(?:MUST|SHALL|SHOULD|REQUIRED)\b/g;
 const DUTY = /\b(?:must|shall)\b/gi;
-const OBLIGATION = /\b(?:must|shall|should|required|may not|(?:not )?(?:allowed|permitted))\b/gi;
+const OBLIGATION =
+  /\b(?:must|shall|should|required|may not|(?:not )?(?:allowed|permitted)|deber?[aáe]n?|dev(?:e|em|ono)|doi(?:t|vent)|muss|müssen|moet(?:en)?)(?![a-zá])/gi;
 const CALLS_ITSELF_STANDARD =
   /\bthis (?:spec|specification|standard)\b|\bthis document (?:describes|defines|specifies)\b/i;
 const VERSION_IN_TITLE = /\d\.\d|version \d/i;
+const VERSIONED_STANDARD = /\b(?:specification|standard) (?:version |v)?\d+\.\d[\d.]*$/i;
 const VERSION_LINE = /^\W*(?:Final )?(?:V(?:ersion|ERSION)\W+|v\.?)\d[\d.]*(?:\W+[A-Z][a-z]+ \d{4})?\W*$/m;
 const STANDARD_FOLDER = /(?:^|\/)_?(?:specs?|specifications?|standards?)\//i;
 const CITES_KEY_WORDS = /\b(?:rfc ?2119|bcp ?14)\b/i;
 
 /** These prefilters decide which texts are read: one by the path or the title, and one by the first lines. */
 const MAY_BE_FORMAL =
-  /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|glement|voorwaard|format|profile|notice|procedure|ethics|impr(?:int|essum)|accessibility|[利プ隐协条약방п]/i;
+  /term|priva|polic|polí|legal|licen|agree|addend|cookie|law|chart|condu|condi|rule|regul|guidel|govern|constit|statu|requirem|spec|standard|protocol|schema|processor|pledge|covenant|contract|motion|disclaim|practice st|\b(?:tos|eula|dpa|msa|nda|sla|aup|cla|mou|agb|cg[uv])\b|beding|datensch|satzung|ordnung|politi|polity|gl[ae]ment|golament|richtlin|certifica|voorwaard|format|profile|notice|procedure|ethics|impr(?:int|essum)|accessibility|[利プ隐协条약방п]/i;
 const SPEAKS_OF_ITSELF =
   /\b(?:this (?:spec|standard|document|policy|agreement|notice|charter)|these (?:terms|by-?laws)|you agree|last (?:updated|revised)|rfc ?2119)|^[^a-z\n]*(?:(?:updated|revised|amended):|(?:final )?(?:version\W+|v\.?)\d)/im;
 /** Further down, a text needs a legal name or folder, or a version in its path. */
@@ -95,7 +100,8 @@ export function isFormal(genre: Genre | undefined): boolean {
  */
 export function classifyGenre(path: string, source: string, takesEffect = true): Genre | undefined {
   const place = classifyPath(path);
-  const [text, head] = [source.slice(0, MAX_SEARCHED), source.slice(0, HEAD_LENGTH)];
+  const text = source.slice(0, MAX_SEARCHED).replace(PAGE_CODE, '');
+  const head = text.slice(0, HEAD_LENGTH);
   const weighed = place && weighText(path, text);
   if (!weighed || place === 'licence') return weighed && 'licence';
   // Manuals and notes are updated and have versions too, but only a binding text takes effect.
@@ -111,55 +117,71 @@ function weighText(path: string, text: string): Genre | undefined {
   const [name, heading] = [toWords(getBaseName(parseWorkingPath(path).document)), readTitle(text)];
   // A page with the usual name may leave its title to the site, and begin with a section such as "What we collect".
   const title = USUAL_NAME.test(name) && text.includes(`## ${heading}`) ? '' : toWords(heading);
-  const isNamed = (kind: RegExp): boolean => kind.test(name) || kind.test(title);
-  const keyWords = findAllMatches(text, KEY_WORD).length;
-  const isNormative = keyWords >= 5 && CITES_KEY_WORDS.test(text);
-  if (isLookAlike(path, { name, title, isNormative }, text)) return undefined;
+  const likeness = findLikeness(path, name, title, text);
+  if (likeness === 'look-alike') return undefined;
+  const count = (words: RegExp): number => findAllMatches(text, words).length;
+  const signs: Signs = {
+    title,
+    isNamed: (kind) => kind.test(name) || kind.test(title),
+    isShallow: path.split('/').length <= MAX_DEPTH || /^_?spec(?:ification)?s?\//i.test(path),
+    keyWords: count(KEY_WORD),
+    duties: count(DUTY),
+    legal: new Set(findAllMatches(text, LEGAL_WORDING).map(([phrase]) => phrase.toLowerCase())).size,
+    listings: count(/^[ \t]*```/gm) / 2,
+  };
+  const { isNamed, isShallow, keyWords, duties, legal, listings } = signs;
+  if (CITES_KEY_WORDS.test(text) && (keyWords >= 5 || duties >= 20)) return 'certain';
 
-  const legal = new Set(findAllMatches(text, LEGAL_WORDING).map(([phrase]) => phrase.toLowerCase())).size;
-  const listings = findAllMatches(text, /^[ \t]*```/gm).length / 2;
+  const isNamedFormal = (isNamed(FORMAL_NAME) || isNamed(STANDARD_NAME)) && text.length > HEAD_LENGTH;
+  const possible = isShallow && (isNamedFormal || legal + count(OBLIGATION) >= 3) ? 'possible' : undefined;
+  if (likeness === 'suspect' && count(SELF_NAME) < 2) return isNamedFormal ? possible : undefined;
   if (isNamed(LEGAL_NAME) && (listings === 0 || legal >= 5)) return 'certain';
-  if (isNormative) return 'certain';
-  const duties = findAllMatches(text, DUTY).length;
-  const standard = classifyStandard(path, text, { title, isNamed, keyWords, duties });
-  if (standard) return standard;
+  return classifyStandard(path, text, signs) ?? classifyPolicy(path, text, signs) ?? possible;
+}
 
-  const isShallow = path.split('/').length <= MAX_DEPTH;
-  const possible = isShallow && legal + findAllMatches(text, OBLIGATION).length >= 3 ? 'possible' : undefined;
+function classifyPolicy(path: string, text: string, signs: Signs): Genre | undefined {
+  const { title, isNamed, isShallow, keyWords, duties, legal, listings } = signs;
   // A "policy" with program code in it is most likely one for a machine.
-  if (listings > 0 && legal < 5 + listings) return possible;
+  if (listings > 0 && legal < 5 + listings) return undefined;
   if (LEGAL_FOLDER.test(path)) return legal >= 3 ? 'certain' : 'likely';
-  if (isNamed(FORMAL_NAME) && legal >= 8 && listings === 0) return 'certain';
-  const isWorded = legal + Math.min(duties, 2) >= 2 || keyWords > 0;
-  const isTitledProse = FORMAL_NAME.test(title) && !getFormat(path).isPlain && !text.includes('`');
-  if (isNamed(FORMAL_NAME)) return isWorded || isTitledProse ? 'likely' : possible;
+  const { isPlain } = getFormat(path);
+  if (isNamed(FORMAL_NAME)) {
+    if (legal >= 8 && listings === 0) return 'certain';
+    const isWorded = legal + Math.min(duties, 2) >= 2 || keyWords > 0;
+    return isWorded || (FORMAL_NAME.test(title) && !isPlain && !text.includes('`')) ? 'likely' : undefined;
+  }
   // Any long text has a few such words.
   const isLegal = legal >= 4 + text.length / 8000 || findAllMatches(text, SELF_NAME).length >= 2;
-  return isShallow && isLegal && listings === 0 && !getFormat(path).isPlain ? 'likely' : possible;
+  return isShallow && isLegal && listings === 0 && !isPlain ? 'likely' : undefined;
 }
 
 interface Signs {
   title: string;
   isNamed: (kind: RegExp) => boolean;
+  isShallow: boolean;
   /** The numbers of words such as "MUST" in capitals, and of "must" and "shall" in any case. */
   keyWords: number;
   duties: number;
+  /** The number of different legal phrases. */
+  legal: number;
+  /** The number of blocks of program code. */
+  listings: number;
 }
 
 function classifyStandard(
   path: string,
   text: string,
-  { title, isNamed, keyWords, duties }: Signs,
+  { title, isNamed, isShallow, keyWords, duties }: Signs,
 ): Genre | undefined {
   const callsItself = CALLS_ITSELF_STANDARD.test(text);
   // A project keeps its own standard near the top or by its versions, and the specifications of its features further down.
   const isProminent = (path.split('/').length <= 2 || /\d\.\d/.test(path)) && (callsItself || duties >= 10);
   const isNormative = keyWords > 0 || callsItself || /\bthe (?:spec|specification|standard)\b/i.test(text);
   const isStandard =
-    (isNamed(STANDARD_NAME) && (isNormative || duties >= 3)) ||
+    (isNamed(STANDARD_NAME) && (isNormative || duties >= 3 || VERSIONED_STANDARD.test(title))) ||
     (isNamed(FORMAT_NAME) && (isNormative || isProminent)) ||
     /\bthis (?:specification|standard)(?:, [^\n]{1,120}?)? (?:describes|defines|specifies)\b/i.test(text);
-  if (path.split('/').length > MAX_DEPTH && !/\d\.\d/.test(path)) return undefined;
+  if (!isShallow && !/\d\.\d/.test(path)) return undefined;
   if (isStandard) return isProminent ? 'prominent' : 'likely';
   const hasVersion = VERSION_IN_TITLE.test(title) || VERSION_LINE.test(text.slice(0, HEAD_LENGTH));
   return hasVersion &&

@@ -9,7 +9,7 @@ import type { DateStatement, GetLanguage } from './model.js';
 import { listDates, SENTENCE_GOES_ON } from './stated-dates.js';
 
 const SELF_REFERENCE =
-  /\b(?:this|these|last|latest|zuletzt|present|presentes?|présente?s?|vorliegenden?|diese[rs]?)\b/i;
+  /\b(?:this|these|foregoing|above|last|latest|zuletzt|present|presentes?|présente?s?|vorliegenden?|diese[rs]?)\b/i;
 const MAX_SENTENCE = 200;
 
 /** Finds the date that a key of the front matter hints at, as in `summary: Effective 1 May 2024`, but not in a path. */

@@ -18,9 +18,10 @@ export const KIND_WORD =
 
 const UPDATED = 'updated?|modified|modification|revised|revision|amended|amendment|changed?|edited|restated';
 const EFFECTIVE = 'effective|in force|in effect|(?:takes?|took) effect|valid';
-const ADOPTED = 'adopted|adoption|approved|approval|ratified|published|publication|posted|issued?|released?';
-const KEYWORD = `${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|reviewed|status|dated?|as of|version|ver\\.?|v`;
-const QUALIFIER = `as|last|latest|most|recent(?:ly)?|current|first|original(?:ly)?|initial(?:ly)?|date|of|and|&|this|the|page|privacy|board|${KIND_WORD}`;
+const ADOPTED =
+  'adopted|adoption|approved|approval|ratified|ratification|published|publication|posted|issued?|released?';
+const KEYWORD = `${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|signed|reviewed|status|dated?|as of|version|ver\\.?|v`;
+const QUALIFIER = `as|last|latest|most|recent(?:ly)?|current|first|original(?:ly)?|initial(?:ly)?|date|of|and|&|this|the|page|privacy|board|editorial|${KIND_WORD}`;
 const LINK = 'date|on|as|of|at|from|since|starting|beginning|in|is|the';
 
 /** This matches a label at the end of the words before a date, if it begins the line or follows a separator. */
@@ -30,7 +31,7 @@ const DATE_LABEL = new RegExp(
 );
 
 const LOOSE_LABEL = new RegExp(
-  String.raw`\b(?:${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|agreed|enacted|passed|as of|final|draft)\b`,
+  String.raw`\b(?:${UPDATED}|${EFFECTIVE}|${ADOPTED}|created|agreed|signed|enacted|passed|as of|final|draft)\b`,
   'i',
 );
 
@@ -38,7 +39,7 @@ const LOOSE_LABEL = new RegExp(
 const FOREIGN_LABELS: [DateKind, RegExp][] = [
   [
     'updated',
-    /\bstand\b|aktualisier|ge[äa]ndert|änderung|mises? à jour|actualiza|atualiza|aggiorna|modifica|modifié|bijgewerkt|gewijzigd|uppdatera|oppdater|opdater|päivitetty|aktualiz|güncelle|diperbarui|обновлен|оновлен|редакци|cập nhật|更新|改[訂定]|修[订訂改]|수정|업데이트|개정/iu,
+    /\bstand\b|aktualisier|ge[äa]ndert|änderung|mises? à jour|actualiza|atualiza|aggiorna|modifica|modifié|revisi[oó]n(?<!revision)|revisão|révision|bijgewerkt|gewijzigd|uppdatera|oppdater|opdater|päivitetty|aktualiz|güncelle|diperbarui|обновлен|оновлен|редакци|cập nhật|更新|改[訂定]|修[订訂改]|수정|업데이트|개정/iu,
   ],
   [
     'effective',

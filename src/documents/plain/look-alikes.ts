@@ -10,7 +10,7 @@ export const LEGAL_FOLDER =
 
 /** These folders hold news, records, proposals, other people's texts, and manuals that follow a program's versions. */
 const OTHER_FOLDER =
-  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|release[-_]?notes|[^/]*(?:minutes|meeting)[^/]*|adrs?|decisions|rfcs?|proposals?|versioned_docs|deps|3rd[-_]?party|site-packages|Pods|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
+  /(?:^|\/)_?(?:blogs?|posts?|news|articles|press|announcements?|change[-_]?logs?|release[-_]?notes|[^/]*(?:minutes|meeting)[^/]*|adrs?|decisions|rfcs?|proposals?|versioned_docs|deps|3rd[-_]?party|site-packages|Pods|themes|plans?|planning|reports?|tasks?|prompts?|skills|agents|drafts)\//i;
 /** Such a folder holds release notes, unless a file's name says that it is a specification. */
 const RELEASE_NOTE = /(?:^|\/)_?releases?\/(?!(?:.*\/)?[^/]*spec[^/]*$)/i;
 /** These folders mostly hold the parts of pages, but a site may keep its terms there too. */
@@ -20,7 +20,7 @@ const PAGE_ON_VENDORS = /(?:vendors?|third[-_]?party)\/_?index\.md$/i;
 /** Among policies, such a folder holds those for outsiders. */
 const EXTERNAL_FOLDER = /(?:^|\/)extern(?:als?)?\//i;
 const OTHER_FILE =
-  /^\.|^(?:copying|dco|ofl|contributing|change(?:s|log)|history|news|claude|agents|skill)(?:[-_.].*)?$|^(?:robots|humans|llms|requirements|cmakelists)\.txt$/i;
+  /^\.|^(?:copying|dco|ofl|contributing|change(?:s|log)|release[-_]?notes|history|news|claude|agents|skill)(?:[-_.].*)?$|^(?:robots|humans|llms|requirements|cmakelists)\.txt$/i;
 /** Proposals and decision records have serial numbers. */
 const SERIAL_NAME = /^(?!(?:19|20)\d\d\D)\d{4,}-|^(?:[a-z]{1,3}[ie]p|rfc|adr)[-_]?\d{3}/i;
 /** These files hold a program's credits, and its address for security reports. */
@@ -33,9 +33,12 @@ const VERSIONED_LICENCE = /(?:^|(?:^|\/)(?:licen[cs]es?|versions?)\/)v?\d+(?:[./
 const COMMENTARY = matchWords([
   'examples?|samples?|templates?|playbook|faqs?|tutorial|how|what|why|checklist|summary|overview|roadmap',
   'announc\\w+|introducing|released|^proposal|(?:our|a) new|(?:updates?|changes) (?:to|of|on)|updated (?:terms|privacy)|updating|settings',
-  'prd|srs|(?:implementation|design|architecture|product|software|system|functional|business|technical|feature|project) (?:requirements?|spec|specification|charter)',
 ]);
-/** So do these, except in a title such as "Audit Committee Charter", which ends in the kind of text that it is. */
+/** A team's plans for its own work have these names, and so have some standards. */
+const PLAN = matchWords([
+  'prd|srs|(?:implementation|design|architecture|product|software|system|functional|business|technical|feature|project) (?:requirements?|spec|specification)|project charter',
+]);
+/** These words hint at a commentary, except in a title such as "Audit Committee Charter", which ends in the kind of text that it is. */
 const SUBJECT = matchWords([
   'guide|meetings?|releases?|report|analysis|review|audit|new|updates?|changes|implementation|design|architecture',
 ]);
@@ -43,10 +46,12 @@ const ENDS_IN_KIND =
   /(?:policy|charter|agreement|addendum|terms|rules|specification)(?: (?:v|version )?[\d.]+)?$/i;
 /** These words mark a record or an essay, even in the name of a file whose title has none. */
 const RECORD = matchWords([
-  'minutes|agenda|change ?log|meeting notes|white ?paper|paper|newsletter|transcript',
+  'minutes|agenda|change ?log|meeting notes|white ?paper|paper|newsletter|transcript|template',
 ]);
+const POST_LAYOUT = /^(?:layout|type|template) ?[:=] *["']?(?:blog[-_]?)?post\b/im;
+const FRONT_MATTER_LENGTH = 1000;
 export const WELL_KNOWN_LICENCE =
-  /\b(?:apache|gnu|mozilla public|eclipse|creative commons|open font|boost software|artistic|common development|european union public|business source|server side public|elastic|python software foundation) [\w ]{0,30}licen[cs]e|developer.{0,3} certificate of origin/i;
+  /\b(?:apache|gnu|mozilla public|eclipse|creative commons|open font|boost software|artistic|common development|european union public|community specification|business source|server side public|elastic|python software foundation) [\w ]{0,30}licen[cs]e|developer.{0,3} certificate of origin/i;
 const WELL_KNOWN_CODE = /contributor[- ]covenant|citizen code of conduct/i;
 
 /**
@@ -70,31 +75,39 @@ export function classifyPath(path: string): 'own' | 'part' | 'licence' | undefin
 }
 
 /**
- * Tells whether a text is a commentary, a record, a post or somebody else's. `name` and `title` are in words. A
- * normative text may well be called a guide or a report.
+ * Tells whether a text is a commentary, a record, a post or somebody else's. A word in its title only makes it a
+ * `suspect`, whose wording may speak for it. `name` and `title` are in words.
  */
-export function isLookAlike(
+export function findLikeness(
   path: string,
-  { name, title, isNormative }: { name: string; title: string; isNormative: boolean },
+  name: string,
+  title: string,
   source: string,
-): boolean {
+): 'look-alike' | 'suspect' | undefined {
   const heading = title || name;
   // What follows such a beginning is the name of a company or a product.
   const beginsWithKind =
     /^(?:privacy (?:policy|notice)|terms (?:of|and) \w+)\b(?! (?:update|change|review|audit))/i.test(heading);
-  const isAboutSubject = SUBJECT.test(heading) && !ENDS_IN_KIND.test(heading) && !isNormative;
-  const isCommentary =
-    COMMENTARY.test(heading) || (!beginsWithKind && (isAboutSubject || RECORD.test(`${name} ${title}`)));
-  return isCommentary || isPost(path, source) || isAdopted(path, name, title, source);
+  // A site may have no other layout than that of its posts.
+  const hasPostLayout = POST_LAYOUT.test(source.slice(0, FRONT_MATTER_LENGTH)) && !LEGAL_FOLDER.test(path);
+  if (
+    COMMENTARY.test(heading) ||
+    (!beginsWithKind && (hasPostLayout || RECORD.test(`${name} ${title}`))) ||
+    isPost(path, source) ||
+    isAdopted(path, name, title, source)
+  ) {
+    return 'look-alike';
+  }
+  const isAboutSubject = SUBJECT.test(heading) && !ENDS_IN_KIND.test(heading);
+  return !beginsWithKind && (isAboutSubject || PLAN.test(heading)) ? 'suspect' : undefined;
 }
 
-/** Tells whether a text is an article or a proposal: it is named for its day, or has the front matter of one. */
+/** Tells whether a text is named for its day, as an article is, or has the front matter of a proposal. */
 function isPost(path: string, source: string): boolean {
   const isNamedForDay = /(?:^|\/)\d{4}[-/]\d\d[-/](?:\d\d[-/])?[^/]*\p{L}[^/]*\.[^/]+$/u.test(path);
-  const head = source.slice(0, 1000);
+  const head = source.slice(0, FRONT_MATTER_LENGTH);
   return (
     (isNamedForDay && !LEGAL_FOLDER.test(path)) ||
-    /^(?:layout|type|template) ?[:=] *["']?(?:blog[-_]?)?post\b/im.test(head) ||
     (/^(?:number|[a-z]{1,3}[ie]p): *\d+$/m.test(head) && /^(?:stage|status):/m.test(head))
   );
 }

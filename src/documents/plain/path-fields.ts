@@ -21,7 +21,8 @@ const LANGUAGE_PLACES = [
 ].map((source) => new RegExp(source, 'i'));
 /** Such a folder holds one for each language, while the source lies outside it. */
 const LANGUAGE_CONTAINER = /(?<=^|\/)_?(?:lang(?:uage)?s?|i18n|l10n|locales?|translations?)\/$/i;
-const SPREAD_NUMBER = /(?<=^|\/v?|[-_ ]v)\d{1,3}([/_-])\d{1,3}(?:\1\d{1,3})?(?=\/|\.[a-z]+$)/i;
+const SPREAD_NUMBER =
+  /(?<=^|\/v?|[-_ ]v|spec(?:ification)?[-_])\d{1,3}([/_-])\d{1,3}(?:\1\d{1,3})?(?=\/|\.[a-z]+$)/i;
 const PARTS = ['{major}', '{minor}', '{patch}'];
 
 /** Lists what may be a language code in a path: at the end of the name, and as a folder or a whole name. */

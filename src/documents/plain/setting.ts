@@ -6,7 +6,7 @@ import { getFormat } from '../../text/formats/lookup.js';
 import { isAuxiliaryOrTestPath } from '../auxiliary-paths.js';
 import { isFormal, type Genre } from './genre.js';
 import { classifyPath } from './look-alikes.js';
-import { matchWords, toWords } from './titles.js';
+import { matchWords, type Introduction } from './titles.js';
 
 /**
  * A `devoted` repository or folder is there to publish such texts. A `text` repository has more prose than program
@@ -19,19 +19,21 @@ export interface SettingInput {
   paths: readonly string[];
   prose: readonly string[];
   getGenre: (path: string) => Genre | undefined;
-  /** The first words of the repository's README. */
-  introduction: string;
+  introduction: Introduction;
 }
 
-const PUBLISHED_KIND = matchWords([
-  'specs?|specifications?|standards?|polic(?:y|ies)|legal|terms|by ?laws|governance|charter|constitution|regulations|agreements?',
-]);
+const KINDS =
+  'specs?|specifications?|standards?|polic(?:y|ies)|legal|terms|by ?laws|governance|charter|constitution|regulations|agreements?';
+const PUBLISHED_KIND = matchWords([KINDS]);
+/** "Acme Policies" is a repository of them, and "Policy Sentry" is not. */
+const NAMED_FOR_KIND = matchWords([`(?:${KINDS})(?: documents| repository)?$`]);
 /** A program has more files than this, and a small site fewer. */
 const MAX_SITE_FILES = 20;
 /** With this many sure texts, a repository is a publisher's, whatever else it holds. */
 const MIN_CERTAIN_TEXTS = 5;
 /** A repository or a folder is devoted if this share of its texts is formal. Less will do if the README says so too. */
 const [DEVOTED_SHARE, ANNOUNCED_SHARE] = [1 / 2, 1 / 10];
+const MIN_FORMAL_TEXTS = 3;
 /** More texts than this make a site or a manual, and reading them all would slow every run. */
 const MAX_DEVOTED_TEXTS = 500;
 
@@ -46,21 +48,24 @@ export function createSettingLookup({
   const getFolders = lazy(() => groupBy(getTexts(), getPageFolder));
   const countCertain = (texts: readonly string[]): number =>
     texts.filter((path) => getGenre(path) === 'certain').length;
-  const isDevoted = (texts: readonly string[], isAnnounced = false): boolean => {
-    const formal = texts.map(getGenre).filter(isFormal);
-    const least = isAnnounced
-      ? Math.max(formal.some((genre) => genre !== 'likely') ? 1 : 2, ANNOUNCED_SHARE * texts.length)
-      : Math.max(3, DEVOTED_SHARE * texts.length);
-    return formal.length >= least && texts.length <= MAX_DEVOTED_TEXTS;
-  };
+  const hasShare = (texts: readonly string[], share: number, least: number): boolean =>
+    texts.length <= MAX_DEVOTED_TEXTS &&
+    texts.map(getGenre).filter(isFormal).length >= Math.max(least, share * texts.length);
   const judgeRepository = lazy((): Setting => {
-    if (!isMostlyText(paths, prose)) return countCertain(getTexts()) >= MIN_CERTAIN_TEXTS ? 'text' : 'code';
-    return isDevoted(getTexts(), PUBLISHED_KIND.test(toWords(introduction))) ? 'devoted' : 'text';
+    const texts = getTexts();
+    if (!isMostlyText(paths, prose)) return countCertain(texts) >= MIN_CERTAIN_TEXTS ? 'text' : 'code';
+    const hasSureText = texts.some((path) => ['certain', 'prominent'].includes(getGenre(path) ?? ''));
+    const isDevoted = NAMED_FOR_KIND.test(introduction.title)
+      ? hasShare(texts, 0, 0)
+      : PUBLISHED_KIND.test(introduction.opening)
+        ? hasShare(texts, ANNOUNCED_SHARE, hasSureText ? 1 : 2)
+        : hasShare(texts, DEVOTED_SHARE, MIN_FORMAL_TEXTS);
+    return isDevoted ? 'devoted' : 'text';
   });
   const judgeFolder = memoised((folder: string): Setting => {
     const [whole, neighbours = []] = [judgeRepository(), getFolders().get(folder)];
     if (whole === 'code') return countCertain(neighbours) > 0 ? 'text' : 'code';
-    return folder !== '' && isDevoted(neighbours) ? 'devoted' : whole;
+    return folder !== '' && hasShare(neighbours, DEVOTED_SHARE, MIN_FORMAL_TEXTS) ? 'devoted' : whole;
   });
   return (path) => judgeFolder(getPageFolder(path));
 }

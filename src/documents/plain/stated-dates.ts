@@ -141,7 +141,10 @@ function readLine(line: Line, language: string | undefined): LineStatement[] {
       !block.cell &&
       block.label === undefined &&
       !isHistory &&
-      (foreign !== undefined || (kind !== 'other' && kind !== 'original' && !/\p{L}/u.test(after)));
+      (foreign !== undefined ||
+        ((kind !== 'other' || /adopted|ratified/i.test(before)) &&
+          kind !== 'original' &&
+          !/\p{L}/u.test(after)));
     return [
       {
         ...toStatement(line, span, place),

@@ -20,6 +20,7 @@ const LINE_LABEL = new RegExp(
 /** After a version of its own, a line ends or goes on to a date or a status. "Version 2 of the API" does neither. */
 const LINE_GOES_ON =
   /^(?:\s*(?:$|[^\p{L}\d\s])|\s+(?:effective|dated|adopted|approved|published|updated|last|as of|draft|final|vom|du|del?)\b)/iu;
+const VERSION_KEY = /^(?:(?:document|policy|spec)[-_]?)?version$|^revision$/;
 const ONLY_STATUS = new RegExp(String.raw`^\W*(?:${STATUS_WORD})?$`, 'i');
 const NAME_LINE =
   /^(?:[A-Z][\w-]* ){1,8}(?:Licen[cs]e|Policy|Agreement|Terms|Specification|Standard)[,:]? \(?Version(?: Number)?:? (?=v?\d)/;
@@ -86,13 +87,18 @@ export function findStatedVersions(
     return mention ? [toStatement(line, mention, 'version line')] : [];
   };
 
-  const inKeys = listValues(/^(?:(?:document|policy|spec)[-_]?)?version$|^revision$/).flatMap(
-    ({ key, value }) => {
-      const [mention] = listNumbers(value.text.slice(0, 80));
-      const isWhole = mention && (mention.start === 0 || LINE_LABEL.test(value.text.slice(0, mention.start)));
-      return isWhole ? [{ ...toStatement(toLine(value), mention, 'front matter'), key }] : [];
-    },
-  );
+  const readKey = ({ key, value }: { key: string; value: Passage }): VersionStatement[] => {
+    const [mention] = listNumbers(value.text.slice(0, 80));
+    if (!mention) return [];
+    const isLabelled = LINE_LABEL.test(value.text.slice(0, mention.start));
+    const isVersion = VERSION_KEY.test(key)
+      ? isLabelled || mention.start === 0
+      : key === 'subtitle'
+        ? mention.text === value.text && value.text.includes('.')
+        : isLabelled && LINE_GOES_ON.test(value.text.slice(mention.end));
+    return isVersion ? [{ ...toStatement(toLine(value), mention, 'front matter'), key }] : [];
+  };
+  const inKeys = listValues(VERSION_KEY).flatMap(readKey);
   const inTitles = [
     ...listValues(/^subtitle$/).flatMap(({ value }) => readTitle(value, 'subtitle')),
     ...listValues(/^title$/).flatMap(({ value }) => readTitle(value, 'title')),
@@ -106,7 +112,14 @@ export function findStatedVersions(
   const stated = [...inKeys, ...inTitles, ...onLines, ...blocks.flatMap(readSentence).slice(0, 1)];
   // Beside another statement, a line such as "Apache License, Version 2.0" names the text's licence.
   const named = stated.length > 0 ? [] : lines.flatMap(readNameLine);
-  const all = new Set(named.map(({ text }) => text)).size === 1 ? named.slice(0, 1) : stated;
+  // Other keys and a page's own <title> may be stale, so they count only if nothing else is stated.
+  const findElsewhere = (): VersionStatement[] =>
+    [
+      ...listValues(/^(?:subtitle|description|summary)$/).flatMap(readKey),
+      ...fields.filter(({ key }) => key?.endsWith('title')).flatMap(({ value }) => readTitle(value, 'title')),
+    ].slice(0, 1);
+  const isNamed = new Set(named.map(({ text }) => text)).size === 1;
+  const all = stated.length > 0 ? stated : isNamed ? named.slice(0, 1) : findElsewhere();
   // A first line that is taken for the title may be a version line as well, and counts as the latter.
   return all.filter(({ span }, index) => !all.slice(index + 1).some((other) => overlaps(span, other.span)));
 }

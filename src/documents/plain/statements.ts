@@ -36,16 +36,13 @@ export function findPlainStatements(content: Content, source: string, wordings?:
   const shown = findStatedVersions(content, blocks, lines, getLanguage);
   const revision = findNewestRevision(blocks, shown, getLanguage);
   const cells = new Set(revision.date && revision.cells);
+  const ownLines = lines.filter(({ block }) => !cells.has(block));
   const worded = wordings ? findByWordings(content, wordings).dates : [];
   const stated = [
     ...worded.map((each): DateStatement => ({ ...each, kind: 'other' })),
-    ...findStatedDates(
-      content,
-      source,
-      blocks,
-      lines.filter(({ block }) => !cells.has(block)),
-      getLanguage,
-    ).filter(({ span }) => !worded.some((each) => overlaps(each.span, span))),
+    ...findStatedDates(content, source, blocks, ownLines, getLanguage).filter(
+      ({ span }) => !worded.some((each) => overlaps(each.span, span)),
+    ),
   ];
   const isOnlyListed = shown.length === 0 && stated.every(({ kind }) => kind === 'logged');
   const listed = isOnlyListed && !revision.cells ? findNewestInHistory(lines, getLanguage) : revision;
@@ -57,8 +54,7 @@ export function findPlainStatements(content: Content, source: string, wordings?:
         ? inKey
         : undefined
       : (inKey ??
-        revision.date ??
-        findDateAtTop(lines, getLanguage) ??
+        findDateAtTop(ownLines, getLanguage) ??
         listed.date ??
         findDateInSentence(blocks, getLanguage));
   const dates = fallback ? [fallback] : stated;

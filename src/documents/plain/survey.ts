@@ -4,10 +4,9 @@ import { decodeFileRead, type Change, type Tree } from '../../repository/reposit
 import { DISCOVERY_HEAD_BYTES } from '../first-blocks.js';
 import type { Scanner, ScansByPath } from '../scanner.js';
 import type { ScannedFile } from './candidates.js';
-import { isFormal } from './genre.js';
 import { classifyPath } from './look-alikes.js';
 import { createSettingLookup, type Setting } from './setting.js';
-import { readIntroduction, toWords } from './titles.js';
+import { readIntroduction } from './titles.js';
 
 export interface SurveyInput {
   /** The paths of all files, and of the prose files. A document that the config lists counts in a setting as before. */
@@ -25,7 +24,6 @@ export async function surveyTexts(input: SurveyInput): Promise<ScannedFile[]> {
   const { paths, prose, tree, scanner, change, earlierScans } = input;
   const { scans } = scanner;
   const introduction = readIntroduction(await readReadme(input));
-  const heading = toWords(introduction.replace(/\n[^]*/, '')).toLowerCase();
   const getSetting = createSettingLookup({
     paths,
     prose,
@@ -39,16 +37,16 @@ export async function surveyTexts(input: SurveyInput): Promise<ScannedFile[]> {
     getGenre: (path) => (earlierScans.get(path) ?? scans.get(path))?.genre,
   });
 
-  const mayBeDevoted = prose.some((path) => isFormal(scans.get(path)?.genre));
   const isWorthReading = (path: string): boolean =>
-    (mayBeDevoted && getSetting(path) === 'devoted' && classifyPath(path) === 'own') ||
-    (/licen[cs]e/.test(heading) && classifyPath(path) === 'licence');
+    (getSetting(path) === 'devoted' && classifyPath(path) === 'own') ||
+    (/licen[cs]e/.test(introduction.title) && classifyPath(path) === 'licence');
   await scanner.scanByGenre(tree, prose.filter(isWorthReading), (genre) => genre !== undefined);
 
   const list = (known: ScansByPath, lookUp: (path: string) => Setting): ScannedFile[] =>
     [...known].flatMap(([path, scan]) => {
       // Almost every licence in a repository is somebody else's. Its authors put its name at the top of their README.
-      const isForeign = scan.genre === 'licence' && !(scan.licence && heading.includes(scan.licence));
+      const isForeign =
+        scan.genre === 'licence' && !(scan.licence && introduction.title.includes(scan.licence));
       return scan.genre && !isForeign ? [{ path, scan, setting: lookUp(path) }] : [];
     });
   return [...list(scans, getSetting), ...list(earlierScans, getEarlierSetting)];

@@ -23,16 +23,22 @@ export function readTitle(source: string): string {
   return FIRST_SECTION.test(title) ? (/^# (.+)/m.exec(head.slice(head.indexOf(title)))?.[1] ?? '') : title;
 }
 
-/** Returns the first words of a README, in which it says what the repository is for. The first line is its title. */
-export function readIntroduction(readme: string): string {
-  return readme
+/** The words with which a README says what its repository is for. The `opening` includes the `title`. */
+export interface Introduction {
+  title: string;
+  opening: string;
+}
+
+export function readIntroduction(readme: string): Introduction {
+  const lines = readme
     .replace(PICTURE, '')
     .replace(/^---\n[^]*?\n---\n|<[^<>]*>|\]\([^()]*\)/g, '')
     .split('\n')
-    .filter((line) => /\p{L}/u.test(line))
-    .slice(0, 3)
-    .join('\n')
-    .slice(0, INTRODUCTION_LENGTH);
+    .filter((line) => /\p{L}/u.test(line));
+  return {
+    title: toWords(lines[0] ?? '').toLowerCase(),
+    opening: toWords(lines.slice(0, 3).join(' ').slice(0, INTRODUCTION_LENGTH)),
+  };
 }
 
 /** Puts spaces for all that separates the words of a name or a title. */
