@@ -33,7 +33,7 @@ export interface Candidate extends ScannedFile {
 const FRONT_PAGE = /^(?:readme|index)\.[^/]+$/i;
 
 /** A site's generator may stamp every page with such a key. */
-const GENERATED_KEY = /^last[-_]?modified/;
+const GENERATED_KEY = /^(?:date$|last[-_]?mod|pub)/;
 
 /** Lists the candidates among the scanned files. */
 export function listCandidates(scanned: readonly ScannedFile[]): Candidate[] {
@@ -41,18 +41,14 @@ export function listCandidates(scanned: readonly ScannedFile[]): Candidate[] {
 }
 
 /** Weighs what a text is like against where it lies. */
-function isEvident({ path, scan: { genre, plain }, setting, scheme }: Candidate): boolean {
+function isEvident({ path, scan: { genre }, setting, scheme }: Candidate): boolean {
   switch (genre) {
     case 'prominent':
       return setting !== 'code' || scheme === 'numbered';
     case 'likely':
       return setting !== 'code';
     case 'possible':
-      return (
-        setting === 'devoted' &&
-        !FRONT_PAGE.test(path) &&
-        (scheme === 'numbered' || plain.dates.some(({ key = '' }) => !GENERATED_KEY.test(key)))
-      );
+      return setting === 'devoted' && !FRONT_PAGE.test(path);
     default:
       return true;
   }
@@ -88,8 +84,8 @@ function classifyFiles(formal: readonly ScannedFile[]): Candidate[] {
     if (date && (statesDate(scan, date) || (isCertain && dates.length === 0))) {
       return [{ ...base, scheme: 'dated', edition: date }];
     }
-    const isOnlyCreated = dates.every(({ key = '' }) => /^(?:date$|lastmod|pub)/.test(key));
-    return dates.length > 0 && (isCertain || !isOnlyCreated) ? [{ ...base, scheme: 'dated' }] : [];
+    const isOnlyStamped = dates.every(({ key = '' }) => GENERATED_KEY.test(key));
+    return dates.length > 0 && (isCertain || !isOnlyStamped) ? [{ ...base, scheme: 'dated' }] : [];
   });
 }
 

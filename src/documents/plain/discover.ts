@@ -49,8 +49,8 @@ export async function discoverPlainDocuments(input: PlainDiscoveryInput): Promis
   );
   const takenKeys = new Set(remaining.map(({ name }) => toDocumentKey(name)));
   const isFree = (path: string): boolean => !takenPaths.has(path) && !matchConfiguredCopy(path, configured);
-  const free = prose.filter(isFree);
   const surveyed = await surveyTexts({ paths, prose, tree, scanner, change, earlierScans });
+  const free = surveyed.length > 0 ? prose.filter(isFree) : [];
   const guessed = await guessEntries({
     free,
     scanned: surveyed.filter(({ path }) => isFree(path)),
@@ -66,7 +66,7 @@ export async function discoverPlainDocuments(input: PlainDiscoveryInput): Promis
         ? [found]
         : [];
     });
-  const current = match(configured.some(isPlainEntry) ? paths : guessed.length > 0 ? free : []);
+  const current = match(configured.some(isPlainEntry) ? paths : free);
   await scanner.scanReadable(
     tree,
     current.map(({ member }) => member.path).filter((path) => !config.ignores(path)),

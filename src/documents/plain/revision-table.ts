@@ -50,7 +50,7 @@ export function findNewestRevision(
       (dateCells.length > 0 || findColumn(CHANGE_COLUMN).length > 0) &&
       stated.some(({ text }) => versions.some(({ edition }) => numbered.equals(edition, parseVersion(text))));
     const listsOwnDates =
-      versions.length === 0 &&
+      (versions.length === 0 || dateCells.length > 0) &&
       findColumn(CHANGE_COLUMN).length > 0 &&
       [...header, ...cells].some((cell) => outermost.has(cell));
     if (!listsOwnVersion && !listsOwnDates && !isHistoryHeading(heading)) continue;

@@ -46,28 +46,35 @@ export function createSettingLookup({
 }: SettingInput): (path: string) => Setting {
   const getTexts = lazy(() => prose.filter((path) => classifyPath(path) === 'own'));
   const getFolders = lazy(() => groupBy(getTexts(), getPageFolder));
-  const countCertain = (texts: readonly string[]): number =>
-    texts.filter((path) => getGenre(path) === 'certain').length;
+  const getCertain = lazy(() => prose.filter((path) => getGenre(path) === 'certain'));
+  const getCertainFolders = lazy(() => new Set(getCertain().map(getPageFolder)));
   const hasShare = (texts: readonly string[], share: number, least: number): boolean =>
     texts.length <= MAX_DEVOTED_TEXTS &&
     texts.map(getGenre).filter(isFormal).length >= Math.max(least, share * texts.length);
   const judgeRepository = lazy((): Setting => {
+    if (!isMostlyText(paths, prose)) return getCertain().length >= MIN_CERTAIN_TEXTS ? 'text' : 'code';
     const texts = getTexts();
-    if (!isMostlyText(paths, prose)) return countCertain(texts) >= MIN_CERTAIN_TEXTS ? 'text' : 'code';
     const hasSureText = texts.some((path) => ['certain', 'prominent'].includes(getGenre(path) ?? ''));
-    const isDevoted = NAMED_FOR_KIND.test(introduction.title)
+    const isDevoted = isNamedForKind(introduction)
       ? hasShare(texts, 0, 0)
       : PUBLISHED_KIND.test(introduction.opening)
         ? hasShare(texts, ANNOUNCED_SHARE, hasSureText ? 1 : 2)
         : hasShare(texts, DEVOTED_SHARE, MIN_FORMAL_TEXTS);
     return isDevoted ? 'devoted' : 'text';
   });
-  const judgeFolder = memoised((folder: string): Setting => {
-    const [whole, neighbours = []] = [judgeRepository(), getFolders().get(folder)];
-    if (whole === 'code') return countCertain(neighbours) > 0 ? 'text' : 'code';
-    return folder !== '' && hasShare(neighbours, DEVOTED_SHARE, MIN_FORMAL_TEXTS) ? 'devoted' : whole;
-  });
-  return (path) => judgeFolder(getPageFolder(path));
+  const isDevotedFolder = memoised(
+    (folder: string): boolean =>
+      folder !== '' && hasShare(getFolders().get(folder) ?? [], DEVOTED_SHARE, MIN_FORMAL_TEXTS),
+  );
+  return (path) => {
+    const whole = judgeRepository();
+    if (whole !== 'code') return isDevotedFolder(getPageFolder(path)) ? 'devoted' : whole;
+    return getCertain().length > 0 && getCertainFolders().has(getPageFolder(path)) ? 'text' : 'code';
+  };
+}
+
+export function isNamedForKind({ title }: Introduction): boolean {
+  return NAMED_FOR_KIND.test(title);
 }
 
 /** Returns the folder that holds a page. That of `legal/terms/index.md` is `legal/`. */

@@ -172,7 +172,7 @@ function readEnglishLine(
   if (labelled) return labelled;
   const standsAlone =
     isFirst && !isWrapped && !block.cell && block.label === undefined && !/:\s*$/.test(above);
-  const endsTitle = block.level === 1 && /[(,:|\u2013\u2014-]\s*$/.test(before);
+  const endsTitle = block.level !== undefined && /[(,:|\u2013\u2014-]\s*$/.test(before);
   return zone === 'masthead' && (standsAlone || endsTitle) && ONLY_VERSION.test(after) ? 'other' : undefined;
 }
 

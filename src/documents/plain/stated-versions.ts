@@ -24,7 +24,8 @@ const VERSION_KEY = /^(?:(?:document|policy|spec)[-_]?)?version$|^revision$/;
 const ONLY_STATUS = new RegExp(String.raw`^\W*(?:${STATUS_WORD})?$`, 'i');
 const NAME_LINE =
   /^(?:[A-Z][\w-]* ){1,8}(?:Licen[cs]e|Policy|Agreement|Terms|Specification|Standard)[,:]? \(?Version(?: Number)?:? (?=v?\d)/;
-const ANOTHER_THING = /\b(?:for|to|with|since|from|in|than|under|of the)\s+(?:\S+\s+){0,2}$/i;
+const ANOTHER_THING =
+  /\b(?:for|to|with|since|from|in|than|under|of the)\s+(?:\S+\s+){0,2}$|\b(?:annex|appendix|article|chapter|part|schedule|section)\s$/i;
 const TITLE_ENDS = /^\s*(?:$|[^\p{L}\d\s]|(?:specification|spec|standard|draft)\b)/iu;
 const OWN_SENTENCE = new RegExp(
   String.raw`\b(?:[Tt]his is(?: [\p{L}-]+){0,4}(?<! an?| not| since| in| from) [Vv]ersion|[Tt]his (?:document(?:ation)?|spec(?:ification)?|standard) (?:describes|defines|specifies|covers|refers to|is)(?: the)?(?: \p{Lu}[\p{L}-]*){0,6}(?: [Vv]ersion|(?= v\d))|[Tt]his [Vv]ersion,?|[Tt]he current (?:(?:${KIND_WORD}) version|version of (?:this|the) (?:${KIND_WORD})) is|[Tt]h(?:is|ese) (?:(?:\p{Lu}[\p{L}-]*|of|and) ){0,9}\p{Lu}[\p{L}-]*,? \(?[Vv]ersion) \(?(v?${VERSION_NUMBER})(?![\p{L}\d]|[.-]\d)`,

@@ -5,7 +5,7 @@ import { DISCOVERY_HEAD_BYTES } from '../first-blocks.js';
 import type { Scanner, ScansByPath } from '../scanner.js';
 import type { ScannedFile } from './candidates.js';
 import { classifyPath } from './look-alikes.js';
-import { createSettingLookup, type Setting } from './setting.js';
+import { createSettingLookup, isNamedForKind, type Setting } from './setting.js';
 import { readIntroduction } from './titles.js';
 
 export interface SurveyInput {
@@ -24,6 +24,10 @@ export async function surveyTexts(input: SurveyInput): Promise<ScannedFile[]> {
   const { paths, prose, tree, scanner, change, earlierScans } = input;
   const { scans } = scanner;
   const introduction = readIntroduction(await readReadme(input));
+  const namesLicence = /licen[cs]e/.test(introduction.title);
+  const hasGenre = [...scans.values(), ...earlierScans.values()].some(({ genre }) => genre);
+  if (!hasGenre && !namesLicence && !isNamedForKind(introduction)) return [];
+
   const getSetting = createSettingLookup({
     paths,
     prose,
@@ -39,7 +43,7 @@ export async function surveyTexts(input: SurveyInput): Promise<ScannedFile[]> {
 
   const isWorthReading = (path: string): boolean =>
     (getSetting(path) === 'devoted' && classifyPath(path) === 'own') ||
-    (/licen[cs]e/.test(introduction.title) && classifyPath(path) === 'licence');
+    (namesLicence && classifyPath(path) === 'licence');
   await scanner.scanByGenre(tree, prose.filter(isWorthReading), (genre) => genre !== undefined);
 
   const list = (known: ScansByPath, lookUp: (path: string) => Setting): ScannedFile[] =>
@@ -52,8 +56,8 @@ export async function surveyTexts(input: SurveyInput): Promise<ScannedFile[]> {
   return [...list(scans, getSetting), ...list(earlierScans, getEarlierSetting)];
 }
 
-async function readReadme({ paths, tree }: SurveyInput): Promise<string> {
-  const readme = paths.find((path) => /^readme(?:\.\w+)?$/i.test(path));
+async function readReadme({ prose, tree }: SurveyInput): Promise<string> {
+  const readme = prose.find((path) => /^readme\.\w+$/i.test(path));
   for await (const file of tree.read(readme ? [readme] : [], DISCOVERY_HEAD_BYTES)) {
     return decodeFileRead(file);
   }

@@ -35,7 +35,7 @@ const FORMS = [
   String.raw`${YEAR}(?<mark>[-/._\u2010\u2011\u2013]) ?${NUMBER}\k<mark> ?(?<day>\d\d?)`,
   String.raw`${YEAR} ?[年년] ?${NUMBER} ?[月월](?: ?(?<day>\d\d?) ?[日일])?`,
   String.raw`(?<day>\d\d?) tháng ${NUMBER},? (?:năm )?${YEAR}`,
-  String.raw`${DAY}\.?(?:${GAP})?(?:(?:day of|of|de)\s|d['\u2019]|\u05d1)?${NAME}\.?,?(?:${GAP})?(?:(?:del?|of)\s)?${YEAR}`,
+  String.raw`${DAY}[.,]?(?:${GAP})?(?:(?:day of|of|de)\s|d['\u2019]|\u05d1)?${NAME}\.?,?(?:${GAP})?(?:(?:del?|of)\s)?${YEAR}`,
   String.raw`${NAME}[.,]?${GAP}${DAY}(?:\s?,\s?|${GAP})${YEAR}`,
   String.raw`${YEAR}(?:\.| m\.)?${GAP}${NAME}\.?${GAP}(?<day>\d\d?)`,
   String.raw`(?<day>\d\d?)-${NAME}-(?<year>\d\d)`,
