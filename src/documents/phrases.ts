@@ -49,8 +49,9 @@ export function quoteWrittenEdition(
   scheme: Scheme,
   notation = reading.notation,
 ): string {
-  const code = reading.valid && scheme.promisesReview ? scheme.writeShort(reading.edition, notation) : text;
-  return code.replace(/^v/i, '') === text.replace(/^v/i, '') ? quote(text) : `${quote(text)} (${code})`;
+  if (!reading.valid || !scheme.promisesReview) return quote(text);
+  const code = scheme.writeShort(reading.edition, notation);
+  return code === text.replace(/^v/i, '') ? quote(text) : `${quote(text)} (${code})`;
 }
 
 export function describeDocumentName({ name }: Document): string {

@@ -100,10 +100,12 @@ export function isFormal(genre: Genre | undefined): boolean {
  */
 export function classifyGenre(path: string, source: string, takesEffect = true): Genre | undefined {
   const place = classifyPath(path);
+  if (!place) return undefined;
   const text = source.slice(0, MAX_SEARCHED).replace(PAGE_CODE, '');
+  const weighed = weighText(path, text);
+  if (!weighed) return undefined;
+  if (place === 'licence') return 'licence';
   const head = text.slice(0, HEAD_LENGTH);
-  const weighed = place && weighText(path, text);
-  if (!weighed || place === 'licence') return weighed && 'licence';
   // Manuals and notes are updated and have versions too, but only a binding text takes effect.
   const genre =
     takesEffect && MAY_TAKE_EFFECT.test(head) ? (weighed === 'possible' ? 'likely' : 'certain') : weighed;
@@ -133,10 +135,13 @@ function weighText(path: string, text: string): Genre | undefined {
   if (CITES_KEY_WORDS.test(text) && (keyWords >= 5 || duties >= 20)) return 'certain';
 
   const isNamedFormal = (isNamed(FORMAL_NAME) || isNamed(STANDARD_NAME)) && text.length > HEAD_LENGTH;
-  const possible = isShallow && (isNamedFormal || legal + count(OBLIGATION) >= 3) ? 'possible' : undefined;
-  if (likeness === 'suspect' && count(SELF_NAME) < 2) return isNamedFormal ? possible : undefined;
+  if (likeness === 'suspect' && count(SELF_NAME) < 2) {
+    return isShallow && isNamedFormal ? 'possible' : undefined;
+  }
   if (isNamed(LEGAL_NAME) && (listings === 0 || legal >= 5)) return 'certain';
-  return classifyStandard(path, text, signs) ?? classifyPolicy(path, text, signs) ?? possible;
+  const genre = classifyStandard(path, text, signs) ?? classifyPolicy(path, text, signs);
+  if (genre) return genre;
+  return isShallow && (isNamedFormal || legal + count(OBLIGATION) >= 3) ? 'possible' : undefined;
 }
 
 function classifyPolicy(path: string, text: string, signs: Signs): Genre | undefined {

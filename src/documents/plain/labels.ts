@@ -39,7 +39,7 @@ const LOOSE_LABEL = new RegExp(
 const FOREIGN_LABELS: [DateKind, RegExp][] = [
   [
     'updated',
-    /\bstand\b|aktualisier|ge[äa]ndert|änderung|mises? à jour|actualiza|atualiza|aggiorna|modifica|modifié|revisi[oó]n(?<!revision)|revisão|révision|bijgewerkt|gewijzigd|uppdatera|oppdater|opdater|päivitetty|aktualiz|güncelle|diperbarui|обновлен|оновлен|редакци|cập nhật|更新|改[訂定]|修[订訂改]|수정|업데이트|개정/iu,
+    /\bstand\b|aktualisier|ge[äa]ndert|änderung|mises? à jour|actualiza|atualiza|aggiorna|modifica|modifié|revisión|revisão|révision|bijgewerkt|gewijzigd|uppdatera|oppdater|opdater|päivitetty|aktualiz|güncelle|diperbarui|обновлен|оновлен|редакци|cập nhật|更新|改[訂定]|修[订訂改]|수정|업데이트|개정/iu,
   ],
   [
     'effective',

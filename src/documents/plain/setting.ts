@@ -51,16 +51,15 @@ export function createSettingLookup({
   const hasShare = (texts: readonly string[], share: number, least: number): boolean =>
     texts.length <= MAX_DEVOTED_TEXTS &&
     texts.map(getGenre).filter(isFormal).length >= Math.max(least, share * texts.length);
+  const isDevotedRepository = (texts: readonly string[]): boolean => {
+    if (isNamedForKind(introduction)) return texts.length <= MAX_DEVOTED_TEXTS;
+    if (!PUBLISHED_KIND.test(introduction.opening)) return hasShare(texts, DEVOTED_SHARE, MIN_FORMAL_TEXTS);
+    const hasSureText = texts.map(getGenre).some((genre) => genre === 'certain' || genre === 'prominent');
+    return hasShare(texts, ANNOUNCED_SHARE, hasSureText ? 1 : 2);
+  };
   const judgeRepository = lazy((): Setting => {
-    if (!isMostlyText(paths, prose)) return getCertain().length >= MIN_CERTAIN_TEXTS ? 'text' : 'code';
-    const texts = getTexts();
-    const hasSureText = texts.some((path) => ['certain', 'prominent'].includes(getGenre(path) ?? ''));
-    const isDevoted = isNamedForKind(introduction)
-      ? hasShare(texts, 0, 0)
-      : PUBLISHED_KIND.test(introduction.opening)
-        ? hasShare(texts, ANNOUNCED_SHARE, hasSureText ? 1 : 2)
-        : hasShare(texts, DEVOTED_SHARE, MIN_FORMAL_TEXTS);
-    return isDevoted ? 'devoted' : 'text';
+    if (isMostlyText(paths, prose)) return isDevotedRepository(getTexts()) ? 'devoted' : 'text';
+    return getCertain().length >= MIN_CERTAIN_TEXTS ? 'text' : 'code';
   });
   const isDevotedFolder = memoised(
     (folder: string): boolean =>

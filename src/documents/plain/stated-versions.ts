@@ -88,18 +88,14 @@ export function findStatedVersions(
     return mention ? [toStatement(line, mention, 'version line')] : [];
   };
 
-  const readKey = ({ key, value }: { key: string; value: Passage }): VersionStatement[] => {
-    const [mention] = listNumbers(value.text.slice(0, 80));
-    if (!mention) return [];
-    const isLabelled = LINE_LABEL.test(value.text.slice(0, mention.start));
-    const isVersion = VERSION_KEY.test(key)
-      ? isLabelled || mention.start === 0
-      : key === 'subtitle'
-        ? mention.text === value.text && value.text.includes('.')
-        : isLabelled && LINE_GOES_ON.test(value.text.slice(mention.end));
-    return isVersion ? [{ ...toStatement(toLine(value), mention, 'front matter'), key }] : [];
-  };
-  const inKeys = listValues(VERSION_KEY).flatMap(readKey);
+  const readKeys = (keys: RegExp): VersionStatement[] =>
+    listValues(keys).flatMap(({ key, value }) => {
+      const [mention] = listNumbers(value.text.slice(0, 80));
+      return mention && isVersionOfKey(key, value.text, mention)
+        ? [{ ...toStatement(toLine(value), mention, 'front matter'), key }]
+        : [];
+    });
+  const inKeys = readKeys(VERSION_KEY);
   const inTitles = [
     ...listValues(/^subtitle$/).flatMap(({ value }) => readTitle(value, 'subtitle')),
     ...listValues(/^title$/).flatMap(({ value }) => readTitle(value, 'title')),
@@ -111,18 +107,28 @@ export function findStatedVersions(
   const [below, another] = readZone('opening', 'end');
   const onLines = [...readZone('masthead').slice(0, 1), ...(below && !another ? [below] : [])];
   const stated = [...inKeys, ...inTitles, ...onLines, ...blocks.flatMap(readSentence).slice(0, 1)];
+  if (stated.length > 0) {
+    // A first line that is taken for the title may be a version line as well, and counts as the latter.
+    return stated.filter(({ span }, at) => !stated.slice(at + 1).some((other) => overlaps(span, other.span)));
+  }
+
   // Beside another statement, a line such as "Apache License, Version 2.0" names the text's licence.
-  const named = stated.length > 0 ? [] : lines.flatMap(readNameLine);
+  const named = lines.flatMap(readNameLine);
+  if (new Set(named.map(({ text }) => text)).size === 1) return named.slice(0, 1);
   // Other keys and a page's own <title> may be stale, so they count only if nothing else is stated.
-  const findElsewhere = (): VersionStatement[] =>
-    [
-      ...listValues(/^(?:subtitle|description|summary)$/).flatMap(readKey),
-      ...fields.filter(({ key }) => key?.endsWith('title')).flatMap(({ value }) => readTitle(value, 'title')),
-    ].slice(0, 1);
-  const isNamed = new Set(named.map(({ text }) => text)).size === 1;
-  const all = stated.length > 0 ? stated : isNamed ? named.slice(0, 1) : findElsewhere();
-  // A first line that is taken for the title may be a version line as well, and counts as the latter.
-  return all.filter(({ span }, index) => !all.slice(index + 1).some((other) => overlaps(span, other.span)));
+  return [
+    ...readKeys(/^(?:subtitle|description|summary)$/),
+    ...fields.filter(({ key }) => key?.endsWith('title')).flatMap(({ value }) => readTitle(value, 'title')),
+  ].slice(0, 1);
+}
+
+/** Tells whether the first number in the value of a key is the text's version. */
+function isVersionOfKey(key: string, value: string, { text, start, end }: Span & { text: string }): boolean {
+  if (key === 'subtitle') return text === value && value.includes('.');
+  const isLabelled = LINE_LABEL.test(value.slice(0, start));
+  return VERSION_KEY.test(key)
+    ? isLabelled || start === 0
+    : isLabelled && LINE_GOES_ON.test(value.slice(end));
 }
 
 function readSentence(block: Block): VersionStatement[] {

@@ -48,16 +48,12 @@ export function findPlainStatements(content: Content, source: string, wordings?:
   const listed = isOnlyListed && !revision.cells ? findNewestInHistory(lines, getLanguage) : revision;
   const versions = listed.version ? [...shown, listed.version] : shown;
   const inKey = stated.every(isWeak) ? findDateInKeys(content, getLanguage) : undefined;
-  const fallback =
-    stated.length > 0
-      ? inKey && isExplicit(inKey)
-        ? inKey
-        : undefined
-      : (inKey ??
-        findDateAtTop(ownLines, getLanguage) ??
-        listed.date ??
-        findDateInSentence(blocks, getLanguage));
-  const dates = fallback ? [fallback] : stated;
+  const findHint = (): DateStatement | undefined =>
+    inKey ?? findDateAtTop(ownLines, getLanguage) ?? listed.date ?? findDateInSentence(blocks, getLanguage);
+  // A key that a site's generator may have set gives way only to a day of effect or of update.
+  const needsHint = stated.length === 0 || (inKey !== undefined && isExplicit(inKey));
+  const hint = needsHint ? findHint() : undefined;
+  const dates = hint ? [hint] : stated;
   return {
     versions,
     dates,

@@ -73,6 +73,7 @@ async function statesEdition(
 
 /** Returns the path that a file had at a tag. One that has moved since is known by its name, if no other had it. */
 async function findEarlierPath(path: string, snapshot: Snapshot): Promise<string> {
-  const namesakes = (await snapshot.paths()).filter((each) => getBaseName(each) === getBaseName(path));
+  const name = getBaseName(path);
+  const namesakes = (await snapshot.paths()).filter((each) => getBaseName(each) === name);
   return namesakes.length === 1 ? (namesakes[0] ?? path) : path;
 }

@@ -78,8 +78,9 @@ export async function runNextCommand(
       : chooseNextEdition(scheme, target.from, kind, taken, (each) =>
           formatInDocumentNotation(target.documents[0], each),
         );
-  if (kind === 'auto' && !scheme.promisesReview) rejectSupersededSource(target, stepped, taken);
-  const isKept = kind === 'auto' && !scheme.promisesReview && scheme.equals(stepped, target.from);
+  const isPlainAuto = kind === 'auto' && !scheme.promisesReview;
+  if (isPlainAuto) rejectSupersededSource(target, stepped, taken);
+  const isKept = isPlainAuto && scheme.equals(stepped, target.from);
   const edition = scheme.name === 'dated' && !isKept ? chooseDatedEdition(target, kind, day) : stepped;
   // A late correction is copied from the edition just before it. An older source would undo that edition's changes.
   const sources =
