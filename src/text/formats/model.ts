@@ -1,4 +1,4 @@
-import type { Content } from '../readers/content.js';
+import type { Content, ReadOptions } from '../readers/content.js';
 import type { DataSyntax } from '../readers/data/fields.js';
 import type { Transcribed } from '../readers/transcript.js';
 
@@ -16,7 +16,7 @@ interface Readers {
   markup?: MarkupReader;
   dataSyntax?: DataSyntax;
   /** Converts a binary file to a transcript, which has a line for each paragraph. */
-  transcribe?: (bytes: Uint8Array) => Promise<Transcribed>;
+  transcribe?: (bytes: Uint8Array, options: ReadOptions) => Promise<Transcribed>;
 }
 
 interface TextTraits {

@@ -11,6 +11,8 @@ export type WordRole =
   | 'address'
   /** The word is the target of a link or picture, which readers do not see. */
   | 'target'
+  /** The word stands for a picture or another part that has no words. Its key identifies the part's bytes. */
+  | 'object'
   /** The word is the typed number of a section or item. */
   | 'label'
   /** The word refers to another section. */
@@ -64,7 +66,9 @@ export function filterVisibleWords(words: readonly Word[]): Word[] {
 export function isWord({ text, role }: Word): boolean {
   const first = text.charCodeAt(0);
   // Most words begin with a to z, which is much faster to test.
-  return role !== 'target' && ((first >= 0x61 && first <= 0x7a) || /[\p{L}\p{N}]/u.test(text));
+  return (
+    role !== 'target' && role !== 'object' && ((first >= 0x61 && first <= 0x7a) || /[\p{L}\p{N}]/u.test(text))
+  );
 }
 
 export function endsSentence(word: Word | undefined): boolean {

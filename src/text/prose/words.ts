@@ -1,7 +1,7 @@
 import { findMentions, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
 import { stringify } from '../../notation/edition/write.js';
-import type { Block } from '../readers/content.js';
-import { createSourceSpanShifter, createSpanLookup, toSourceSpan } from '../readers/passage.js';
+import type { Block, EmbeddedObject, Link } from '../readers/content.js';
+import { createSourceSpanShifter, createSpanLookup, toSourceSpan, type Span } from '../readers/passage.js';
 import type { Word, WordRole } from './model.js';
 import { readNextProseToken } from './tokens.js';
 
@@ -63,28 +63,55 @@ function createRoleLookup({
   return (offset) => (reference(offset) ? 'reference' : emphasis(offset) ? 'emphasis' : undefined);
 }
 
-/** Moves the spans of the words to the source, and inserts each link's target after its words. */
-export function placeWords(words: readonly Word[], { passage, links, images = [] }: Block): Word[] {
-  const pending = [...links, ...images]
-    .filter((link) => !showsOwnTarget(passage.text.slice(link.start, link.end), link.target.text))
-    .sort((a, b) => b.end - a.end);
+/** Moves the spans of the words to the source, and inserts each link's target after its words and each object. */
+export function placeWords(
+  words: readonly Word[],
+  { passage, links, images = [], objects = [] }: Block,
+): Word[] {
+  const pending = [
+    ...[...links, ...images]
+      .filter((link) => !showsOwnTarget(passage.text.slice(link.start, link.end), link.target.text))
+      .map((link) => ({ offset: link.end, word: createTargetWord(link) })),
+    ...objects
+      .map((object) => ({
+        offset: object.end,
+        word: createObjectWord(object, toSourceSpan(passage, object)),
+      }))
+      .reverse(),
+  ].sort((a, b) => b.offset - a.offset);
   const placed: Word[] = [];
-  const flushTargets = (offset: number): void => {
-    for (let link = pending.at(-1); link && link.end <= offset; link = pending.at(-1)) {
+  const flush = (offset: number): void => {
+    for (let next = pending.at(-1); next && next.offset <= offset; next = pending.at(-1)) {
       pending.pop();
-      const { text } = link.target;
-      const span = toSourceSpan(link.target, { start: 0, end: text.length });
-      placed.push({ ...span, text, key: `<${text}>`, spaced: true, role: 'target' });
+      placed.push(next.word);
     }
   };
   const moveToSource = createSourceSpanShifter(passage);
   for (const word of words) {
-    if (pending.length > 0) flushTargets(word.start);
+    if (pending.length > 0) flush(word.start);
     moveToSource(word);
     placed.push(word);
   }
-  flushTargets(Infinity);
+  flush(Infinity);
   return placed;
+}
+
+function createTargetWord({ target }: Link): Word {
+  const { text } = target;
+  return {
+    ...toSourceSpan(target, { start: 0, end: text.length }),
+    text,
+    key: `<${text}>`,
+    spaced: true,
+    role: 'target',
+  };
+}
+
+export function createObjectWord(
+  { noun, digest }: Pick<EmbeddedObject, 'noun' | 'digest'>,
+  { start, end }: Span,
+): Word {
+  return { start, end, text: `[${noun}]`, key: `[${digest}]`, spaced: true, role: 'object' };
 }
 
 function showsOwnTarget(shown: string, target: string): boolean {

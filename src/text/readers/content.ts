@@ -71,7 +71,24 @@ export interface Block {
   links: Link[];
   /** Each image has an empty span at its position in the text. */
   images?: Link[];
+  objects?: EmbeddedObject[];
   marks: Mark[];
+}
+
+/** A part that readers see but that has no words, so that its bytes are compared. Its span in the passage is empty. */
+export interface EmbeddedObject extends Span {
+  /** What messages call it, such as "picture" or "diagram". */
+  noun: string;
+  /** A hash of what it shows. */
+  digest: string;
+}
+
+export interface ReadOptions {
+  /**
+   * Reads the file as the first release did, which missed some of what readers see. The exceptions and baselines that
+   * users stored with it hold a hash of those words, so this reading must never change.
+   */
+  legacy?: boolean;
 }
 
 /** A link, whose span is that of its text in the block's passage. */

@@ -5,7 +5,7 @@ import { getFormat } from '../formats/lookup.js';
 import type { FileFormat } from '../formats/model.js';
 import { PLAIN_TEXT } from '../formats/records.js';
 import { LimitError } from './bounds.js';
-import type { Content } from './content.js';
+import type { Content, ReadOptions } from './content.js';
 import { limitDensity } from './density.js';
 import { readContent } from './read.js';
 import { UnreadableError } from './transcript.js';
@@ -28,7 +28,7 @@ export interface Unparsed {
   remedy?: string;
 }
 
-interface ParseOptions {
+interface ParseOptions extends ReadOptions {
   format?: FileFormat;
   /** A text that fails this test counts as empty. */
   worthParsing?: (source: string) => boolean;
@@ -37,7 +37,7 @@ interface ParseOptions {
 /** Parses a file, as plain text if its format has no reader. A run calls this through its `SourceCache`. */
 export async function parseFile(
   file: FileRead,
-  { format: named = getFormat(file.path), worthParsing }: ParseOptions = {},
+  { format: named = getFormat(file.path), worthParsing, legacy }: ParseOptions = {},
 ): Promise<Parsed | Unparsed> {
   const format = named.hasReader ? named : PLAIN_TEXT;
   if ('unread' in file) {
@@ -50,7 +50,7 @@ export async function parseFile(
   try {
     if (format.transcribe) {
       if (file.bytes.length === 0) throw UnreadableError.fromDamage('it is empty');
-      return checkDensity({ ...(await format.transcribe(file.bytes)), format });
+      return checkDensity({ ...(await format.transcribe(file.bytes, { legacy })), format });
     }
     const source = decode(file.bytes);
     if (source === undefined) {

@@ -59,7 +59,7 @@ export function buildTranscript(
   for (const { text: typed, links, leftovers = [], ...placement } of drafts) {
     const text = typed.replace(/[^\S\n]|(?!\n)\p{Cc}/gu, ' ');
     const shiftSpan = ({ start, end }: Span): Span => ({ start: offset + start, end: offset + end });
-    const blank = text.trim() === '';
+    const blank = text.trim() === '' && !placement.objects?.length;
     for (const leftover of leftovers) {
       // A change or comment in a paragraph that is now empty is reported where the next paragraph begins.
       (content.leftovers ??= []).push({ ...leftover, ...shiftSpan(blank ? { start: 0, end: 0 } : leftover) });
