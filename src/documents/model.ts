@@ -65,6 +65,8 @@ export interface Copy {
   /** This is false if only the file's name was checked. */
   read: boolean;
   wordless?: boolean;
+  /** The files that the copy includes or shows, and that have changed since the base. */
+  changedParts?: string[];
   declarations: Declaration[];
   /** The declaration that determines the copy's edition. */
   primary?: Declaration;

@@ -13,7 +13,7 @@ export const REVIEW_ASKED: Record<Review, string> = {
   nothing: 'no review',
 };
 
-export const NOT_ENGLISH = 'The text is not in English, so only its numbers and sentences could be judged.';
+export const NOT_ENGLISH = 'The text is not in English, so only evident slips are known to be harmless.';
 
 const UNIT_LABELS: Partial<Record<Shift['kind'], string>> = {
   sentence: 'the sentence ',
@@ -24,18 +24,38 @@ const UNIT_LABELS: Partial<Record<Shift['kind'], string>> = {
 };
 
 /** Describes a change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
-export function describeShift({ kind, removed, added, under }: Shift): string {
-  if (under !== undefined) {
-    return `moves ${quote(added)} so that it stands under ${quote(under)}`;
-  }
-  if (removed && added) return `changes ${UNIT_LABELS[kind] ?? ''}${quote(removed)} to ${quote(added)}`;
-  return `${added ? 'adds' : 'removes'} ${UNIT_LABELS[kind] ?? ''}${quote(added || removed)}`;
+export function describeShift(shift: Shift): string {
+  return describeEdit(shift) + (shift.file === undefined ? '' : ` (through ${shift.file})`);
 }
 
-/** Describes the first of some changes as a clause, and counts the rest. */
+function describeEdit({ kind, removed, added, under }: Shift): string {
+  if (under !== undefined) {
+    return `moves ${quote(added)} ${under ? `so that it stands under ${quote(under)}` : 'to another place'}`;
+  }
+  if (kind === 'nesting') return `puts ${quote(added)} at another level of its list`;
+  if (kind === 'reference' && removed === added) {
+    return `renumbers its sections so that ${quote(added)} leads to another one`;
+  }
+  const [verb, words] =
+    removed && added ? ['changes', removed] : added ? ['adds', added] : ['removes', removed];
+  const noun =
+    kind === 'object' && (verb !== 'changes' || removed === added) && /^\[([^[\]]+)\]$/.exec(words)?.[1];
+  if (noun) return `${verb} ${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+  return `${verb} ${UNIT_LABELS[kind] ?? ''}${quote(words)}${verb === 'changes' ? ` to ${quote(added)}` : ''}`;
+}
+
+/** Describes a change as a clause, and says so if its effect on the meaning is not known. */
+export function describeShiftWithDoubt(shift: Shift): string {
+  return describeShift(shift) + (shift.unsure ? ', which may change the meaning' : '');
+}
+
+/** Describes the weightiest of some changes as a clause, and counts the rest. */
 export function describeShifts([first, ...others]: readonly Shift[]): string {
-  const more = others.length > 0 ? `, and makes ${formatCount(others.length, 'more change')} of meaning` : '';
-  return first ? describeShift(first) + more : '';
+  const what = others.some(({ unsure }) => unsure) ? 'that may affect the meaning' : 'of meaning';
+  const rest = first?.unsure
+    ? formatCount(others.length, 'more such change')
+    : `${formatCount(others.length, 'more change')} ${what}`;
+  return first ? describeShiftWithDoubt(first) + (others.length > 0 ? `, and makes ${rest}` : '') : '';
 }
 
 /** Says where something is in its file: "on line 3". */

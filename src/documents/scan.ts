@@ -3,6 +3,7 @@ import type { FileRead } from '../repository/repository.js';
 import { weaklyMemoised } from '../shared/collections.js';
 import type { Location, Unchecked } from '../shared/finding.js';
 import { findAllMatches } from '../shared/strings/matches.js';
+import { findInclusions, type Inclusion } from '../text/inclusions.js';
 import { isWordless } from '../text/readers/content.js';
 import { CONFLICT } from '../text/readers/data/fields.js';
 import { parseFile, type Parsed } from '../text/readers/parse.js';
@@ -49,6 +50,7 @@ export interface Scan {
     words: Located<AddressReference['words'][number]>[];
   })[];
   directives: { at: Location; rules: string[]; line?: number }[];
+  inclusions?: Inclusion[];
   unchecked?: Unchecked;
   wordless?: boolean;
 }
@@ -72,7 +74,11 @@ export async function scanFile(
   sources.discard([file.path]);
   if (!('cause' in parsed)) {
     const found = scanContent(file.path, parsed, wordings);
-    const scan = { ...found, ...classifyText(file.path, parsed, found) };
+    const scan = {
+      ...found,
+      inclusions: findInclusions(file.path, parsed),
+      ...classifyText(file.path, parsed, found),
+    };
     // A skipped text is not cached, since it may be worth parsing next time.
     if (parsed.source !== '') cache?.set(key, scan);
     return scan;

@@ -5,7 +5,7 @@ import type { Catalog, Release } from '../documents/model.js';
 import { toDocumentKey } from '../documents/names.js';
 import { formatInTagNotation } from '../documents/phrases.js';
 import { findCopiesLeftBehind, listCopyCandidates } from '../documents/versions/copies-at-tag.js';
-import { fingerprintVersion } from '../documents/versions/version.js';
+import { fingerprintVersion } from '../documents/versions/fingerprint.js';
 import { DEFAULT_SCHEME } from '../notation/schemes.js';
 import type { Repository } from '../repository/repository.js';
 import type { Exception, Notice } from '../shared/finding.js';

@@ -1,14 +1,16 @@
 import { discoverDocuments, type Discovery } from '../documents/discovery.js';
 import type { VersionContext } from '../documents/versions/context.js';
 import { createEditionComparer } from '../documents/versions/edition-comparer.js';
+import { markIndirectChanges } from '../documents/versions/indirect-changes.js';
 import { createProseMasker } from '../documents/versions/masking.js';
 import { recoverMergedEditions } from '../documents/versions/merged-editions.js';
 import { openVersionStore, type VersionStore } from '../documents/versions/store.js';
-import type { Repository } from '../repository/repository.js';
+import { decodeFileRead, type Repository } from '../repository/repository.js';
 import type { Config } from '../rules/api/config.js';
 import type { RuleContext } from '../rules/api/context.js';
 import type { Need } from '../rules/api/rule.js';
-import { createCached } from '../shared/collections.js';
+import { createCached, lazy, sortedIncludes } from '../shared/collections.js';
+import { BASELINE_FILE } from '../shared/own-files.js';
 import type { SourceCache } from '../text/source-file.js';
 import { openFiles, type FileLog } from './files/open.js';
 import type { Scope } from './scope.js';
@@ -47,6 +49,7 @@ export async function startRun(
     changedOnly: scope.changed,
     release: catalog.release && { ...catalog.release, prerelease: scope.release?.prerelease },
   };
+  await markIndirectChanges(catalog.documents, discovery.scans, versionContext);
   if (versionContext.release ?? isNeeded('history')) {
     await recoverMergedEditions(catalog.documents, versionContext);
   }
@@ -72,5 +75,22 @@ export function openMaskedVersions(
   { settings, catalog }: Discovery,
 ): VersionStore {
   const detectors = config.rules.flatMap(({ rule }) => rule.configured?.secretDetectors ?? []);
-  return openVersionStore(repository, settings, sources, createProseMasker(detectors, catalog.documents));
+  return openVersionStore(
+    repository,
+    settings,
+    sources,
+    createProseMasker(detectors, catalog.documents),
+    lazy(() => readStoredFingerprints(repository, config)),
+  );
+}
+
+/** Collects the fingerprints of texts in the exceptions and in the baseline. A faulty baseline is reported later. */
+async function readStoredFingerprints(repository: Repository, { exceptions }: Config): Promise<Set<string>> {
+  const stored = new Set(exceptions.map(({ text }) => text));
+  for await (const file of repository.read(
+    sortedIncludes(repository.paths, BASELINE_FILE) ? [BASELINE_FILE] : [],
+  )) {
+    for (const [text] of decodeFileRead(file).matchAll(/(?<=")[\da-f]{8}(?=")/g)) stored.add(text);
+  }
+  return stored;
 }

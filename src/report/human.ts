@@ -4,7 +4,8 @@ import {
   formatExceptionLines,
   HOW_TO_EXCEPT,
 } from '../linter/suppressions/exceptions.js';
-import { decode } from '../shared/encoding.js';
+import { decode, decodePage } from '../shared/encoding.js';
+import { getFormat } from '../text/formats/lookup.js';
 import { formatLocation, type Finding, type Location } from '../shared/finding.js';
 import { toPrintable } from '../shared/strings/printable.js';
 import { createLineExcerpt } from './excerpt.js';
@@ -25,7 +26,12 @@ export function formatHuman({ result, sources, transcripts }: Report, options: H
     if (!region || !sources.get(path)) return undefined;
     if (transcripts.has(path)) return transcripts.get(path)?.[region.line - 1];
     if (decoded.path !== path) {
-      decoded = { path, readLine: createLineReader(decode(sources.get(path) ?? new Uint8Array())) };
+      decoded = {
+        path,
+        readLine: createLineReader(
+          (getFormat(path).isWebPage ? decodePage : decode)(sources.get(path) ?? new Uint8Array()),
+        ),
+      };
     }
     const text = decoded.readLine(region.line);
     return text === undefined ? undefined : { text };

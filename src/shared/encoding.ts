@@ -1,8 +1,9 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { getBOMEncoding, legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { windows1252fromString } from '@exodus/bytes/single-byte.js';
 import { utf16fromStringLoose } from '@exodus/bytes/utf16.js';
 import { utf8fromStringLoose } from '@exodus/bytes/utf8.js';
+import sniffHtmlEncoding from 'html-encoding-sniffer';
 
 const ENCODERS = {
   'utf-8': (text: string) => utf8fromStringLoose(text),
@@ -48,7 +49,20 @@ function decodeBytes(bytes: Uint8Array): Decoded | undefined {
  */
 export function decode(bytes: Uint8Array): string | undefined {
   const text = decodeBytes(bytes)?.text;
-  return text && normaliseLineEnds(text).replaceAll('\u00a0', ' ').replaceAll('\u202f', ' ');
+  return text && normaliseSpaces(text);
+}
+
+/** Decodes a web page like `decode`, but in the charset that it declares, unless it has since been saved as UTF-8. */
+export function decodePage(bytes: Uint8Array): string | undefined {
+  const declared = sniffHtmlEncoding(bytes);
+  const isOutdated = isUtf8(bytes) && !isAscii(bytes);
+  return isOutdated || /^(?:UTF|windows-1252|replacement|x-user)/.test(declared)
+    ? decode(bytes)
+    : normaliseSpaces(new TextDecoder(declared).decode(bytes));
+}
+
+function normaliseSpaces(text: string): string {
+  return normaliseLineEnds(text).replaceAll('\u00a0', ' ').replaceAll('\u202f', ' ');
 }
 
 /** Decodes a file, keeping its line ends and its byte order mark. Returns undefined for bytes that are not text. */

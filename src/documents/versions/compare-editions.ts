@@ -13,13 +13,8 @@ import type { VersionContext } from './context.js';
 import { compareByLegibility, getCopyVariant, isSameWording } from './copies-at-tag.js';
 import { findEditionText, findFirstWording } from './predecessor.js';
 import type { VersionStore } from './store.js';
-import {
-  explainUnreadVersion,
-  fingerprintVersion,
-  isSameText,
-  type CopyRef,
-  type Version,
-} from './version.js';
+import { fingerprintVersion } from './fingerprint.js';
+import { explainUnreadVersion, isSameText, type CopyRef, type Version } from './version.js';
 
 /** The changes of meaning between a copy and the previous edition. */
 export interface EditionChange extends Assessment, DocumentCopy {

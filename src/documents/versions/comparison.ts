@@ -4,11 +4,12 @@ import { subtractItems } from '../../shared/collections.js';
 import { align } from '../../text/diff/alignment.js';
 import { diffWords, sliceWords } from '../../text/diff/edits.js';
 import { toRedline, type Redline } from '../../text/diff/redline.js';
-import { assessChanges } from '../../text/meaning/assess.js';
+import type { ComparedText } from '../../text/meaning/harmless/explain.js';
+import { buildOutline } from '../../text/outline/outline.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
 import { filterVisibleWords, isWord, joinWordTexts, type Prose, type Word } from '../../text/prose/model.js';
 import { listBodyBlocks } from '../../text/prose/prose.js';
-import { listComparableWords } from '../../text/prose/wording.js';
+import { findRenested, listComparableWords } from '../../text/prose/wording.js';
 import type { Parsed } from '../../text/readers/parse.js';
 import { isSameText, type Version } from './version.js';
 
@@ -26,10 +27,35 @@ export async function compareVersions(
   after: Version,
   editionNames: readonly string[],
 ): Promise<VersionComparison | undefined> {
-  const [{ prose: earlier }, { prose: later }] = [await before.readProse(), await after.readProse()];
+  const [{ prose: earlier, ...was }, { prose: later, ...is }] = await Promise.all([
+    before.readShown(),
+    after.readShown(),
+  ]);
   if (!earlier || !later) return undefined;
   const steps = align(earlier.paragraphs, later.paragraphs);
-  return { assessment: assessChanges(steps, earlier, later, editionNames), redline: () => toRedline(steps) };
+  const { assessChanges } = await import(/* webpackChunkName: "meaning" */ '../../text/meaning/assess.js');
+  const texts = [await toComparedText(before, earlier), await toComparedText(after, later)] as const;
+  const isPartial = was.partial === true || is.partial === true;
+  const hasEdits = steps.some(({ edits }) => edits.length > 0);
+  // A redline must not say that texts are the same because it has nothing to mark.
+  const unmarked =
+    (isPartial || !hasEdits) && !(await isSameText(before, after))
+      ? isPartial
+        ? 'unread'
+        : 'layout'
+      : undefined;
+  return {
+    assessment: assessChanges(steps, texts, editionNames),
+    redline: () => ({ ...toRedline(steps), ...(unmarked && { unmarked }) }),
+  };
+}
+
+async function toComparedText(version: Version, prose: Prose): Promise<ComparedText> {
+  const parsed = await version.parse();
+  return {
+    prose,
+    getOutline: () => ('cause' in parsed ? undefined : buildOutline(version.file.path, parsed)),
+  };
 }
 
 /** Finds the changes of meaning between two versions. The names of the given editions do not count. */
@@ -72,20 +98,36 @@ export function getRequiredStep(assessment: Assessment | undefined): Exclude<Par
 export function findFirstWordChange(before: Prose, after: Prose): Shift | undefined {
   const [earlier, later] = [listComparableWords(before.paragraphs), listComparableWords(after.paragraphs)];
   const [edit] = diffWords(earlier, later);
-  if (!edit) return undefined;
+  if (!edit) {
+    const { words = [] } = findRenested(before.paragraphs, after.paragraphs) ?? {};
+    const text = joinWordTexts(filterVisibleWords(words));
+    return (
+      words[0] && {
+        kind: 'nesting',
+        removed: text,
+        added: text,
+        file: words[0].file,
+        region: after.locate(words[0]),
+      }
+    );
+  }
   const [removed, added] = [sliceWords(earlier, edit.removed), sliceWords(later, edit.added)];
   const [previous, next] = [later[edit.added.start - 1], later[edit.added.end]];
   const first = added[0] ?? previous ?? next;
   const last = added.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
   const region = first && last && after.locate({ start: first.start, end: last.end });
 
+  const file = [...added, ...removed].find((word) => word.file !== undefined)?.file;
   const changed = filterVisibleWords([...removed, ...added]);
-  if (changed.length === 0) {
-    return { kind: 'link', removed: joinWordTexts(removed), added: joinWordTexts(added), region };
+  if (changed.every(({ role }) => role === 'object')) {
+    const [kind, list] =
+      changed.length > 0 ? (['object', filterVisibleWords] as const) : (['link', Array.from<Word>] as const);
+    return { kind, removed: joinWordTexts(list(removed)), added: joinWordTexts(list(added)), file, region };
   }
 
   // A number, a sign or a single new word says little without the words beside it.
-  const needsContext = changed.length === 1 || !changed.some(({ text }) => /\p{L}/u.test(text));
+  const needsContext =
+    (changed.length === 1 && changed[0]?.role !== 'tag') || !changed.some(({ text }) => /\p{L}/u.test(text));
   const startsParagraph = (word: Word | undefined): boolean =>
     after.paragraphs.some(({ words }) => words[0] === word);
   const contextAfter = needsContext && next && isWord(next) && !startsParagraph(next) ? [next] : [];
@@ -97,5 +139,5 @@ export function findFirstWordChange(before: Prose, after: Prose): Shift | undefi
       : [];
   const quote = (words: readonly Word[]): string =>
     joinWordTexts([...contextBefore, ...filterVisibleWords(words), ...contextAfter]);
-  return { kind: 'wording', removed: quote(removed), added: quote(added), region };
+  return { kind: 'wording', removed: quote(removed), added: quote(added), file, region };
 }

@@ -3,7 +3,6 @@
 import type { Edition } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
-import { computeTextFingerprint } from '../../shared/hash.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
 import { findEditionTag, findPreviousFinal } from '../edition-status.js';
 import { findEditionFolders, findFolderTag, type EditionFolder } from '../folders.js';
@@ -16,7 +15,8 @@ import { compareEditionFileSets, type EditionFileSet, type FileSetDifference } f
 import { findMovedFolder, openCurrentFolder, openFolderAtBase, openFolderAtTag } from './folders.js';
 import { findRemovedSinceTag, isReleasedBy } from './tagged-files.js';
 import { sharesWords } from './translations.js';
-import { fingerprintVersion, type Version } from './version.js';
+import { fingerprintVersion } from './fingerprint.js';
+import type { Version } from './version.js';
 
 /** The differences between the files of a correction and those of its predecessor. */
 interface CorrectionDiff extends FileSetDifference {
@@ -152,8 +152,12 @@ async function recordAddedOrRemoved(
 ): Promise<void> {
   const assessment = { shifts: [shift], english: true };
   // The fingerprint includes the path, so that an exception applies to this one file.
-  const fingerprint = computeTextFingerprint(
-    version.file.path + (await fingerprintVersion(version, diff.scheme, diff.edition, shift.added === '')),
+  const fingerprint = await fingerprintVersion(
+    version,
+    diff.scheme,
+    diff.edition,
+    shift.added === '',
+    version.file.path,
   );
   const { name } = addChange(version, assessment, fingerprint, diff, state);
   const comparison = state.comparisons.find((each) => each.document === name);

@@ -8,7 +8,8 @@ import { isRedline, parseWorkingPath, toDocumentKey } from '../names.js';
 import { findCodeInPath } from '../reviewers/paths.js';
 import { getWordingKey, toCopyRef } from './copies-at-tag.js';
 import { isTranslation, stripLanguageCode } from './translations.js';
-import { fingerprintVersion, isSameAttachment, type Version } from './version.js';
+import { identifyVersion } from './fingerprint.js';
+import { isSameAttachment, type Version } from './version.js';
 
 /** The files of an edition at one point in time. */
 export interface EditionFileSet {
@@ -131,7 +132,7 @@ async function pairRenames(
   for (const version of addedFiles.length > 0 && removedFiles.length > 0
     ? [...addedFiles, ...removedFiles]
     : []) {
-    fingerprints.set(version, await fingerprintVersion(version, scheme, edition));
+    fingerprints.set(version, await identifyVersion(version, scheme, edition));
   }
   const candidates = groupBy(removedFiles, (version) => fingerprints.get(version));
   const renamed: FileSetDifference['renamed'] = [];

@@ -8,7 +8,8 @@ import { listTagsByPattern } from '../reviewers/tags.js';
 import type { VersionContext } from './context.js';
 import { toCopyRef } from './copies-at-tag.js';
 import { compareEditionFileSets, type EditionFileSet } from './file-sets.js';
-import { fingerprintVersion, type CopyRef, type Version } from './version.js';
+import { fingerprintVersion } from './fingerprint.js';
+import type { CopyRef, Version } from './version.js';
 
 type FolderLocation = Pick<EditionFolder, 'path' | 'scheme' | 'edition'>;
 

@@ -21,7 +21,7 @@ export async function findPublishedDifference(
   const { path } = copy;
   const change = repository.change?.files;
   const edition = copy.edition ?? findFormerEdition(document, copy);
-  if (!edition || (changedOnly && !change?.has(path))) return undefined;
+  if (!edition || (changedOnly && !change?.has(path) && !copy.changedParts)) return undefined;
 
   const formerCopies = document.former.filter(
     (each) => document.scheme.equals(each.edition, edition) && isPublished(document, edition),

@@ -6,18 +6,19 @@ import {
   type Snapshot,
   type Tree,
 } from '../../repository/repository.js';
+import { sortedIncludes } from '../../shared/collections.js';
 import { batchLookUps } from '../../shared/concurrency.js';
 import type { SourceCache } from '../../text/source-file.js';
 import type { Document, Tag } from '../model.js';
 import type { DocumentSettings } from '../settings.js';
 import { indexEarlierCopies } from './copies-at-tag.js';
 import type { ProseMasker } from './masking.js';
-import { createVersionOpener, type CopyRef, type OpenVersion, type Version } from './version.js';
+import { createVersionOpener, type CopyRef, type ReadBeside, type Version } from './version.js';
 
 /** The store opens any version of a file: as it is now, as it was at the base, and at each tag. */
 export interface VersionStore {
   /** Opens a file that the caller has read, such as one outside the repository. */
-  open: OpenVersion;
+  open(file: FileRead, working: boolean): Version;
   current(copy: CopyRef): Promise<Version | undefined>;
   atBase(copy: CopyRef): Promise<Version | undefined>;
   atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
@@ -41,8 +42,9 @@ export function openVersionStore(
   config: DocumentSettings,
   sources: SourceCache,
   mask: ProseMasker,
+  readStored: () => Promise<ReadonlySet<string>>,
 ): VersionStore {
-  const open = createVersionOpener(config, sources, mask);
+  const openVersion = createVersionOpener(config, sources, mask, readStored);
   const problems: VersionStore['problems'] = { tags: new Map(), copies: new Map() };
   const createReader = (tree: Tree): OpenTag['read'] => batchReads(wrapWithLfs(tree, repository));
   const [readNow, readBase] = [
@@ -72,6 +74,50 @@ export function openVersionStore(
     }
   };
 
+  const { paths: currentPaths, change } = repository;
+  const open: VersionStore['open'] = (file, working) =>
+    openVersion(file, working, {
+      readBeside: readBesideNow,
+      readEarlier: () => atBase({ path: file.path, working }),
+    });
+  const readBesideNow: ReadBeside = async (paths) => {
+    const path = paths.find((each) => sortedIncludes(currentPaths, each));
+    const file = path === undefined ? undefined : await readNow(path);
+    return file && open(file, true);
+  };
+
+  const openAtBase = (file: FileRead | undefined, working: boolean): Version | undefined => {
+    problems.base ??= file && getAccessError(file);
+    return file && !getAccessError(file)
+      ? openVersion(file, working, { readBeside: readBesideAtBase })
+      : undefined;
+  };
+  const atBase = async ({ path, working }: Pick<CopyRef, 'path' | 'working'>): Promise<Version | undefined> =>
+    openAtBase(await readBase?.(path), working);
+  const readBesideAtBase: ReadBeside = async (paths) => {
+    const path = paths.find((each) =>
+      change?.files.has(each) ? change.files.get(each) !== 'added' : sortedIncludes(currentPaths, each),
+    );
+    return path === undefined
+      ? undefined
+      : openAtBase(await (change?.files.has(path) ? readBase : readNow)?.(path), true);
+  };
+
+  const readFirstAtTag = (
+    name: string,
+    paths: readonly string[],
+    working: boolean,
+  ): Promise<Version | undefined> =>
+    withTag(name, async ({ read }) => {
+      const file = (await Promise.all(paths.map(read))).find((each) => each !== undefined);
+      const reason = file && getAccessError(file);
+      if (reason) throw new HistoryError(reason);
+      return (
+        file &&
+        openVersion(file, working, { tag: name, readBeside: (others) => readFirstAtTag(name, others, true) })
+      );
+    });
+
   return {
     open,
     problems,
@@ -80,19 +126,11 @@ export function openVersionStore(
       // A file that cannot be opened has its own finding.
       return file && !getAccessError(file) ? open(file, working) : undefined;
     },
-    async atBase({ path, working }) {
-      const file = await readBase?.(path);
-      problems.base ??= file && getAccessError(file);
-      return file && !getAccessError(file) ? open(file, working) : undefined;
-    },
-    atTag: (name, { path, working }) =>
-      withTag(name, async ({ read }) => {
-        const file = await read(path);
-        const reason = file && getAccessError(file);
-        if (reason) throw new HistoryError(reason);
-        return file && open(file, working, name);
-      }),
-    inCommit: async ({ file, copy }) => open(await resolvePointer(file, repository), copy.working),
+    atBase,
+    atTag: (name, { path, working }) => readFirstAtTag(name, [path], working),
+    // A file's history does not have the files beside it, so today's stand in for those.
+    inCommit: async ({ file, copy }) =>
+      openVersion(await resolvePointer(file, repository), copy.working, { readBeside: readBesideNow }),
     async listCopiesAtTag(name, document) {
       const index = await withTag(
         name,

@@ -1,19 +1,16 @@
 import type { Edition } from '../../notation/edition/code.js';
-import type { Scheme } from '../../notation/scheme.js';
 import { getScheme } from '../../notation/schemes.js';
-import { readPointer } from '../../repository/lfs.js';
 import type { FileRead } from '../../repository/repository.js';
 import { lazy, memoised, weaklyMemoised } from '../../shared/collections.js';
-import { computeTextFingerprint, sha256 } from '../../shared/hash.js';
 import { getFormat } from '../../text/formats/lookup.js';
+import { MAY_INCLUDE } from '../../text/inclusions.js';
 import type { Prose } from '../../text/prose/model.js';
 import { toProse } from '../../text/prose/prose.js';
-import { listComparableWords } from '../../text/prose/wording.js';
+import { findRenested, joinWordKeys } from '../../text/prose/wording.js';
+import type { ReadOptions } from '../../text/readers/content.js';
 import { checkComparableLength } from '../../text/readers/density.js';
-import { hasUnusualFrontMatter } from '../../text/readers/front-matter.js';
-import type { Parsed, Unparsed } from '../../text/readers/parse.js';
+import { parseFile, type Parsed, type Unparsed } from '../../text/readers/parse.js';
 import { createRegionConverter } from '../../text/readers/passage.js';
-import { readBody } from '../../text/readers/read.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
 import { findWordings, matchConfiguredCopy } from '../configured.js';
 import type { Copy, DeclarationPlace } from '../model.js';
@@ -22,7 +19,9 @@ import { toCopy } from '../reviewers/copies.js';
 import { findEditionInPath } from '../reviewers/paths.js';
 import { scanContent } from '../scan.js';
 import type { DocumentSettings } from '../settings.js';
+import { computeDigest } from './digest.js';
 import type { ProseMasker } from './masking.js';
+import { expandInclusions } from './shown-text.js';
 
 /** The facts about a copy that follow from its path. */
 export type CopyRef = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
@@ -31,13 +30,29 @@ export type CopyRef = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
 export interface Version extends SourceFile {
   /** The tag that this version was read from, if any. */
   tag?: string;
-  /** Reads the words that readers see. Words that may be secrets have a masked form for messages. */
+  /** Reads the file's own words. Words that may be secrets have a masked form for messages. */
   readProse(): Promise<ProseResult>;
-  /** Reads the words for the fingerprints in stored exceptions, which count unusual front matter as words too. */
-  readProseForFingerprint(): Promise<ProseResult>;
+  /** Reads all that readers see: the file's own words, and what it takes in from other files. */
+  readShown(): Promise<ProseResult>;
+  /** Opens the first of some paths that existed at the same time. */
+  readBeside: ReadBeside;
+  /** Opens the same file at the base, if this is its current version and there is a base. */
+  readEarlier?: () => Promise<Version | undefined>;
+  /** Reads the file as the first release did, if the user has stored any fingerprints. */
+  readLegacy(): Promise<LegacyReading | undefined>;
 }
 
-export type OpenVersion = (file: FileRead, working: boolean, tag?: string) => Version;
+export type ReadBeside = (paths: readonly string[]) => Promise<Version | undefined>;
+
+export interface LegacyReading {
+  /** The fingerprints in the user's exceptions and baseline. */
+  stored: ReadonlySet<string>;
+  parse(): Promise<Parsed | Unparsed>;
+  extract(parsed: Parsed): ProseResult;
+}
+
+/** The point in time that a version belongs to. */
+export type VersionOrigin = Pick<Version, 'tag' | 'readBeside' | 'readEarlier'>;
 
 export interface ProseResult {
   /** The prose is absent if the file's words cannot be read. */
@@ -69,68 +84,66 @@ export function createVersionOpener(
   config: DocumentSettings,
   sources: SourceCache,
   mask: ProseMasker,
-): OpenVersion {
-  const getReaders = weaklyMemoised((parsed: Parsed) =>
+  readStored: () => Promise<ReadonlySet<string>>,
+): (file: FileRead, working: boolean, origin: VersionOrigin) => Version {
+  const getProse = weaklyMemoised((parsed: Parsed) =>
     memoised((path: string) =>
-      memoised((working: boolean) => createProseReader(parsed, { path, working }, config, mask)),
+      memoised((working: boolean) => {
+        const result = extractProse(parsed, { path, working }, config);
+        if (result.prose) mask(result.prose, parsed.source, path);
+        return result;
+      }),
     ),
   );
-  return (file, working, tag) => {
-    const { hasReader, isComparedAsTyped } = getFormat(file.path);
+  return (file, working, origin) => {
+    const { path } = file;
+    const { hasReader, isComparedAsTyped } = getFormat(path);
     const source = sources.open(file);
-    const parse = (): Promise<Parsed | Unparsed> =>
-      hasReader || isComparedAsTyped ? source.parse() : Promise.resolve(NO_READER);
-    const getReader = async (): Promise<ProseReader | undefined> => {
-      const parsed = await parse();
-      return 'cause' in parsed ? undefined : getReaders(parsed)(file.path)(working);
-    };
-    return {
+    const ifReadable = (parse: SourceFile['parse']): Promise<Parsed | Unparsed> =>
+      hasReader || isComparedAsTyped ? parse() : Promise.resolve(NO_READER);
+    const parse = (): Promise<Parsed | Unparsed> => ifReadable(() => source.parse());
+    const version: Version = {
       ...source,
-      tag,
+      ...origin,
       parse,
       parseDocument: async () => ('cause' in (await parse()) ? undefined : source.parseDocument()),
-      readProse: async () => (await getReader())?.masked() ?? {},
-      readProseForFingerprint: async () => (await getReader())?.forFingerprint() ?? {},
+      async readProse() {
+        const parsed = await parse();
+        return 'cause' in parsed ? {} : getProse(parsed)(path)(working);
+      },
+      readShown: lazy(async () => {
+        const own = await version.readProse();
+        return own.prose ? { ...own, prose: await expandInclusions(version, own.prose) } : own;
+      }),
+      async readLegacy() {
+        const stored = await readStored();
+        if (stored.size === 0) return undefined;
+        return {
+          stored,
+          parse: () => ifReadable(() => parseFile(file, { legacy: true })),
+          extract: (parsed) => extractProse(parsed, { path, working }, config, { legacy: true }),
+        };
+      },
     };
+    return version;
   };
 }
 
-interface ProseReader {
-  masked(): ProseResult;
-  forFingerprint(): Promise<ProseResult>;
-}
-
-function createProseReader(
-  parsed: Parsed,
-  copy: Pick<CopyRef, 'path' | 'working'>,
-  config: DocumentSettings,
-  mask: ProseMasker,
-): ProseReader {
-  const unmasked = lazy(() => extractProse(parsed, copy, config));
-  return {
-    masked: lazy(() => {
-      const { prose } = unmasked();
-      if (prose) mask(prose, parsed.source, copy.path);
-      return unmasked();
-    }),
-    forFingerprint: lazy(async () => {
-      const { source, format } = parsed;
-      if (!format.markup || !hasUnusualFrontMatter(source)) return unmasked();
-      return extractProse({ ...parsed, content: await readBody(source, format) }, copy, config);
-    }),
-  };
-}
-
-/** Tells whether two versions have the same words or, if those cannot all be read, the same bytes. */
+/** Tells whether two versions show the same or, if their words cannot all be read, have the same bytes. */
 export async function isSameText(a: Version, b: Version): Promise<boolean> {
-  if ('bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0) return true;
-  const [x, y] = [await a.readProse(), await b.readProse()];
+  const isIdentical =
+    'bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0;
+  if (isIdentical && (getFormat(a.file.path).isRendered === true || !MAY_INCLUDE.test(a.text() ?? '')))
+    return true;
+  const [x, y] = await Promise.all([a.readShown(), b.readShown()]);
   if (!x.prose || !y.prose || x.partial || y.partial) {
     return 'bytes' in a.file && 'bytes' in b.file && computeDigest(a.file) === computeDigest(b.file);
   }
   // Fixing broken front matter makes its values readable, but changes none of them.
-  const bodyOnly = x.broken === true || y.broken === true;
-  return joinWordKeys(x.prose, bodyOnly) === joinWordKeys(y.prose, bodyOnly);
+  const [before = [], after = []] = [x.prose, y.prose].map(({ paragraphs, bodyStart }) =>
+    x.broken === true || y.broken === true ? paragraphs.slice(bodyStart) : paragraphs,
+  );
+  return joinWordKeys(before) === joinWordKeys(after) && !findRenested(before, after);
 }
 
 /** Tells whether two attachments are the same. They may also be links, or too large to read. */
@@ -150,47 +163,12 @@ export async function explainUnreadVersion(version: Version): Promise<string> {
   return `the words of ${version.file.path}${where} cannot be read${cause ? ` (${cause})` : ''}`;
 }
 
-/** Returns eight hexadecimal digits that identify a text as one edition, or its deletion, whatever its layout. */
-export async function fingerprintVersion(
-  version: Version,
-  scheme: Scheme,
-  edition: Edition,
-  deleted = false,
-): Promise<string> {
-  const { prose, partial } = await version.readProseForFingerprint();
-  // A pointer has one fingerprint, whether or not this clone has fetched its text.
-  const isWhole = prose && !partial && !('pointer' in version.file);
-  return computeTextFingerprint(
-    [scheme.write(edition), deleted, isWhole ? joinWordKeys(prose, false) : computeDigest(version.file)].join(
-      '\0',
-    ),
-  );
-}
-
-function joinWordKeys({ paragraphs, bodyStart }: Prose, bodyOnly: boolean): string {
-  return listComparableWords(bodyOnly ? paragraphs.slice(bodyStart) : paragraphs)
-    .map(({ key }) => key)
-    .join('\0');
-}
-
-/**
- * Hashes a file so that the checkout does not matter: git stores an LFS file as a pointer, and may change line ends.
- */
-function computeDigest(file: FileRead): string {
-  if ('unread' in file) return file.unread.reason;
-  const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
-  const pointer = file.pointer ?? readPointer(bytes);
-  const text = !bytes.includes(0) && bytes.toString('latin1', 0, 4) !== '%PDF';
-  return (
-    pointer ?? sha256(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes)
-  );
-}
-
 /** Extracts the prose of a parsed file, and the edition that the file declares. */
 export function extractProse(
   parsed: Parsed,
   { path, working }: Pick<CopyRef, 'path' | 'working'>,
   config: DocumentSettings,
+  options: ReadOptions = {},
 ): ProseResult {
   const { source, format, content } = parsed;
   if (content.broken && getFormat(path).kind === 'data') return {};
@@ -216,7 +194,10 @@ export function extractProse(
         ]
       : [],
   );
-  const prose = toProse(content, source, format, declared, edition && scheme.write(edition));
+  const prose = toProse(content, source, format, declared, {
+    ...options,
+    editionCode: edition && scheme.write(edition),
+  });
   return {
     prose,
     edition,

@@ -39,11 +39,11 @@ export function matchBaselineEntries(
   // A config or a later release may word the same finding differently.
   const byPlace: EntryKey = (entry) =>
     hasWordContext(entry) ? getEntryIdentity({ ...entry, message: '' }) : undefined;
-  // A comparison quotes masked text, while a record may contain the secret itself. Both identify the same whole text.
+  // The fingerprint of a whole text identifies its findings, however they are worded or masked.
   const byText: EntryKey = (entry) =>
     entry.context === undefined || hasWordContext(entry)
       ? undefined
-      : getEntryIdentity({ ...entry, message: String(entry.message.length) });
+      : getEntryIdentity({ ...entry, message: '' });
 
   const remaining = new Map(recorded.map((record) => [record, record.count ?? 1]));
   const [known, kept] = [new Set<BaselineEntry>(), new Map<BaselineEntry, BaselineEntry>()];

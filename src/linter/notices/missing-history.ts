@@ -41,9 +41,7 @@ export function describeMissingHistory(
 }
 
 /** Notes that a correction was not fully checked, so that the lack of a finding is not mistaken for approval. */
-function describeLimits({ scheme, path, from, to, review, obstacle, assessment }: Comparison): string[] {
+function describeLimits({ scheme, path, from, to, review, obstacle }: Comparison): string[] {
   if (review !== 'nothing' && !(getScheme(scheme).isCorrection(to.edition) && !from)) return [];
-  if (obstacle) return [`Whether ${to.name} of ${path} is only a correction was not judged: ${obstacle}.`];
-  const partly = assessment?.english === false && assessment.shifts.length === 0;
-  return partly ? [`${path} is not in English, so only its numbers and sentences could be judged.`] : [];
+  return obstacle ? [`Whether ${to.name} of ${path} is only a correction was not judged: ${obstacle}.`] : [];
 }

@@ -1,6 +1,6 @@
 // This module holds the wording that all redline formats share.
 
-import { describeShift, NOT_ENGLISH, REVIEW_ASKED } from '../../documents/phrases.js';
+import { describeShift, REVIEW_ASKED } from '../../documents/phrases.js';
 import type { Comparison, ComparisonSide } from '../../documents/versions/comparison-model.js';
 import { getScheme } from '../../notation/schemes.js';
 import { groupBy } from '../../shared/collections.js';
@@ -14,6 +14,11 @@ import {
 
 const MAX_SHIFTS = 10;
 const CONTEXT_WORDS = 14;
+const UNMARKED = {
+  unread: 'The file has changed, in a part that cannot be read as words.',
+  layout:
+    'No word was put in or taken out, but the numbers or the nesting of a list, or the name of a value, has changed.',
+};
 
 export function formatRedlineTitle({ document, path, from, to }: Comparison): string {
   const name = document === '.' ? path : document;
@@ -40,13 +45,17 @@ export function formatReviewAdvice({ scheme, from, to, review }: Comparison): st
 /** Describes how much has changed, or why that is not known. Returns "" for a first edition. */
 export function describeChangeExtent({ redline, obstacle }: Comparison): string {
   if (!redline) return obstacle ? `There is no redline, since ${obstacle}.` : '';
-  const { sections, words } = redline;
+  const { sections, words, unmarked } = redline;
   const counts = (['changed', 'added', 'removed', 'moved'] as const).flatMap((status) => {
     const { length } = sections.filter((section) => section.status === status);
     return length > 0 ? [`${formatCount(length, 'section')} ${status}`] : [];
   });
-  if (counts.length === 0) return 'The words are the same.';
-  return `${joinList(counts)}; ${formatCount(words.added, 'word')} put in and ${formatInteger(words.removed)} taken out.`;
+  if (counts.length === 0) return unmarked ? UNMARKED[unmarked] : 'The words are the same.';
+  const more =
+    unmarked === 'unread'
+      ? ' The files also have a part that cannot be read as words, which may have changed.'
+      : '';
+  return `${joinList(counts)}; ${formatCount(words.added, 'word')} put in and ${formatInteger(words.removed)} taken out.${more}`;
 }
 
 /** Lists the changes of meaning if the edition numbers promise that nothing needs review. */
@@ -55,13 +64,13 @@ export function buildMeaningCaution({
   assessment,
 }: Comparison): { lead: string; items: string[] } | undefined {
   if (review !== 'nothing' || !assessment || assessment.shifts.length === 0) return undefined;
-  const { shifts, english } = assessment;
+  const { shifts } = assessment;
   const clauses = [...groupBy(shifts, describeShift)].map(
     ([clause, { length }]) => `It ${clause}${length > 1 ? `, in ${length} places` : ''}.`,
   );
   const more = clauses.length > MAX_SHIFTS ? ['It makes more such changes.'] : [];
   return {
-    lead: `Review it all the same, since its meaning seems to have changed.${english ? '' : ` ${NOT_ENGLISH}`}`,
+    lead: `Review it all the same, since its meaning ${shifts[0]?.unsure ? 'may' : 'seems to'} have changed.`,
     items: [...clauses.slice(0, MAX_SHIFTS), ...more],
   };
 }

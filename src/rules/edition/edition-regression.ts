@@ -2,7 +2,7 @@ import { findEditionTag, findNextFreeEdition, listEditionsAtBase } from '../../d
 import type { Copy, Document } from '../../documents/model.js';
 import { formatInDocumentNotation, locateDeclaration } from '../../documents/phrases.js';
 import type { VersionContext } from '../../documents/versions/context.js';
-import { fingerprintVersion } from '../../documents/versions/version.js';
+import { fingerprintVersion } from '../../documents/versions/fingerprint.js';
 import type { Edition } from '../../notation/edition/code.js';
 import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';

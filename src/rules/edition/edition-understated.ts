@@ -6,7 +6,7 @@ import {
 } from '../../documents/edition-status.js';
 import type { Catalog } from '../../documents/model.js';
 import {
-  describeShift,
+  describeShiftWithDoubt,
   formatInDocumentNotation,
   locateDeclaration,
   NOT_ENGLISH,
@@ -15,6 +15,7 @@ import type { EditionChange } from '../../documents/versions/compare-editions.js
 import { formatCount } from '../../shared/strings/phrases.js';
 import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';
+import { withChangedParts } from './changed-parts.js';
 
 /** After this many changes, it is clear that the text is not a correction. */
 const MAX_SHOWN = 10;
@@ -22,11 +23,11 @@ const MAX_SHOWN = 10;
 export const editionUnderstated = defineRule({
   id: 'edition-understated',
   level: 'error',
-  summary: 'A correction changes the meaning.',
+  summary: 'A correction makes a change that is not known to be harmless.',
   description:
     'Readers take a correction without reviewing it. The rule compares it with the edition that it corrects, ' +
-    'and reports changed numbers, dates, negations, obligations and parties, and whatever was added or removed. ' +
-    'It cannot prove that the meaning is the same. An update that rewrites most of the text gets a note. ' +
+    'and reports every change but those of a harmless kind, such as spelling, capitals, markup and renumbering. ' +
+    'An update that rewrites most of the text gets a note. ' +
     'A correction that is already published can no longer be renamed, so it gets a warning.',
   remedy: 'Publish the text as an update, take the change back, or record an exception in the config.',
   needs: ['base', 'history'],
@@ -62,7 +63,11 @@ function checkChange(change: EditionChange, context: RuleContext): Problem[] {
   );
   const check = scheme.review(previous, edition) === 'nothing' ? checkCorrection : checkUpdate;
   const atMost = isAlreadyPublished(change, context) ? 'warning' : undefined;
-  return check(change, suggested).map((problem) => ({ atMost, ...problem, text: fingerprint }));
+  return check(change, suggested).map((problem) => ({
+    atMost,
+    ...withChangedParts(problem, change.copy),
+    text: fingerprint,
+  }));
 }
 
 function isAlreadyPublished(
@@ -82,12 +87,20 @@ function checkCorrection(
 ): Problem[] {
   const subject = `${formatInDocumentNotation(document, edition)} is ${document.scheme.isDraft(edition) ? 'a draft of ' : ''}a correction`;
   const help = `readers do not review corrections; publish this as ${suggested}`;
-  return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
+  // The weightiest changes are shown, in the order of the text, so that the last can count the rest.
+  const shown = shifts
+    .slice(0, MAX_SHOWN)
+    .sort(
+      ({ region: a }, { region: b }) =>
+        (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0),
+    );
+  return shown.map((shift, index) => {
     const hiddenCount = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
     const more = hiddenCount > 0 ? ` It makes ${formatCount(hiddenCount, 'more such change')}.` : '';
+    const limit = !english && shift.unsure && shift.kind === 'wording' ? ` ${NOT_ENGLISH}` : '';
     return {
       at: { path: copy.path, region: shift.region },
-      message: `${subject}, but it ${describeShift(shift)}.${more}${english ? '' : ` ${NOT_ENGLISH}`}`,
+      message: `${subject}, but it ${describeShiftWithDoubt(shift)}.${more}${limit}`,
       help,
     };
   });

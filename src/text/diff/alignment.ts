@@ -1,5 +1,6 @@
 import { subtractItems } from '../../shared/collections.js';
 import type { Paragraph, Word } from '../prose/model.js';
+import { differsInNesting } from '../prose/wording.js';
 import { diffWords, type WordEdit } from './edits.js';
 import { normaliseParagraph, pairParagraphs, countSharedWords, type NormalisedParagraph } from './pairing.js';
 
@@ -13,6 +14,8 @@ export interface AlignmentSide {
   earlierHeading?: Paragraph;
   /** The paragraph that introduces the list, if this side is a list item. */
   lead?: Paragraph;
+  /** The list item that this side is nested in. */
+  parent?: Paragraph;
 }
 
 /** A paragraph before and after a change, with the edits between the two. */
@@ -43,6 +46,12 @@ export function align(before: readonly Paragraph[], after: readonly Paragraph[])
     const [earlier, later] = [sideBefore(a), sideAfter(b)];
     return { before: earlier, after: later, moved, edits: diffWords(earlier.words, later.words) };
   });
+}
+
+/** Tells whether a paragraph was indented into a list item, or out of one. Making it an item is only markup. */
+export function isRenested({ before, after }: Pick<AlignmentStep, 'before' | 'after'>): boolean {
+  const [[was], [is]] = [before.paragraphs, after.paragraphs];
+  return was !== undefined && is !== undefined && differsInNesting(was, is);
 }
 
 /**
@@ -114,11 +123,16 @@ function orderGroups(
 function createSideBuilder(all: readonly Paragraph[]): (indexes: readonly number[]) => AlignmentSide {
   let place: Pick<AlignmentSide, 'heading' | 'earlierHeading'> = {};
   let lead: Paragraph | undefined;
+  const openItems: (Paragraph | undefined)[] = [];
   const places = all.map((paragraph) => {
+    const { nesting = 0, label } = paragraph;
+    openItems.length = Math.max(0, nesting - Number(label !== undefined));
+    const parent = openItems.at(-1);
+    if (label !== undefined && nesting > 0) openItems.push(paragraph);
     if (paragraph.kind === 'heading') place = { heading: paragraph, earlierHeading: place.heading };
-    if (paragraph.kind === 'item') return { ...place, lead };
+    if (paragraph.kind === 'item') return { ...place, lead, parent };
     lead = paragraph.words.at(-1)?.key === ':' ? paragraph : undefined;
-    return place;
+    return { ...place, parent };
   });
   return (indexes) => {
     const paragraphs = indexes.flatMap((at) => all[at] ?? []);

@@ -1,6 +1,6 @@
 import { endsSentence, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
-import { findCommonSubsequence, type IndexPair } from './sequences.js';
+import { findCommonSubsequence, listGaps } from './sequences.js';
 
 /** A range of the earlier words, and the range of the later words that replaces it. Either may be empty. */
 export interface WordEdit {
@@ -15,24 +15,35 @@ const MAX_TRIVIAL_GAP = 3;
 export function diffWords(before: readonly Word[], after: readonly Word[]): WordEdit[] {
   if (before.length === after.length && before.every(({ key }, at) => key === after[at]?.key)) return [];
   const keys = (words: readonly Word[]): string[] => words.map(({ key }) => key);
-  const ends: IndexPair = [before.length, after.length];
+  const common = findCommonSubsequence(keys(before), keys(after), ANCHOR_LENGTH);
   const edits: WordEdit[] = [];
-  let from: IndexPair = [0, 0];
-  for (const [a, b] of [...findCommonSubsequence(keys(before), keys(after), ANCHOR_LENGTH), ends]) {
-    if (a > from[0] || b > from[1]) {
-      let edit = { removed: { start: from[0], end: a }, added: { start: from[1], end: b } };
-      for (let last = edits.at(-1); last && hasTrivialGap(last, edit); last = edits.at(-1)) {
-        edits.pop();
-        edit = mergeWordEdits(last, edit);
-      }
-      edits.push(edit);
+  for (let edit of listGaps(common, [before.length, after.length])) {
+    for (let last = edits.at(-1); last && hasTrivialGap(last, edit); last = edits.at(-1)) {
+      edits.pop();
+      edit = mergeWordEdits(last, edit);
     }
-    from = [a + 1, b + 1];
+    edits.push(edit);
   }
   return edits.map((edit, index) => shiftToSentenceStart(edit, edits[index - 1], before, after));
 }
 
-export function mergeWordEdits(first: WordEdit, last: WordEdit): WordEdit {
+/** Groups the edits that are at most `distance` words apart. */
+export function groupNearbyEdits(
+  edits: readonly WordEdit[],
+  distance: number,
+): { merged: WordEdit; parts: WordEdit[] }[] {
+  const groups: { merged: WordEdit; parts: WordEdit[] }[] = [];
+  for (const edit of edits) {
+    const last = groups.at(-1);
+    if (last && edit.removed.start - last.merged.removed.end <= distance) {
+      last.merged = mergeWordEdits(last.merged, edit);
+      last.parts.push(edit);
+    } else groups.push({ merged: edit, parts: [edit] });
+  }
+  return groups;
+}
+
+function mergeWordEdits(first: WordEdit, last: WordEdit): WordEdit {
   return {
     removed: { start: first.removed.start, end: last.removed.end },
     added: { start: first.added.start, end: last.added.end },

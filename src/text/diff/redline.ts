@@ -1,6 +1,6 @@
 import { filterVisibleWords, isWord, joinWordTexts, type Paragraph, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
-import type { AlignmentSide, AlignmentStep } from './alignment.js';
+import { isRenested, type AlignmentSide, type AlignmentStep } from './alignment.js';
 import { sliceWords } from './edits.js';
 
 type RedlineStatus = 'same' | 'changed' | 'added' | 'removed' | 'moved';
@@ -13,7 +13,7 @@ export interface RedlineRun {
 
 export interface MarkedParagraph extends Pick<Paragraph, 'kind' | 'depth' | 'label'> {
   status: RedlineStatus;
-  /** The heading that the paragraph used to be under, if it moved without its section. */
+  /** The heading or list item that the paragraph used to be under, if it moved without its section. */
   movedFrom?: string;
   runs: RedlineRun[];
 }
@@ -35,6 +35,8 @@ export interface Redline {
   words: { added: number; removed: number };
   /** Some of the words are replaced with asterisks. */
   masked?: true;
+  /** The texts differ in what may have no mark: a part that cannot be read, or the numbers, keys or nesting of the words. */
+  unmarked?: 'unread' | 'layout';
 }
 
 export function toRedline(steps: readonly AlignmentStep[]): Redline {
@@ -60,6 +62,9 @@ export function toRedline(steps: readonly AlignmentStep[]): Redline {
     // A paragraph that moved together with its heading does not count as moved.
     if (step.moved && section.followed === undefined) {
       Object.assign(paragraph, { status: 'moved', movedFrom: getHeadingText(step.before.heading) });
+    } else if (isRenested(step)) {
+      const { parent, lead, heading } = step.before;
+      Object.assign(paragraph, { status: 'moved', movedFrom: getHeadingText(parent ?? lead ?? heading) });
     }
     section.paragraphs.push(paragraph);
   }

@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff/lib/diff/array.js';
+import type { Span } from '../readers/passage.js';
 
 /** An index in the earlier sequence and one in the later. */
 export type IndexPair = readonly [before: number, after: number];
@@ -26,6 +27,18 @@ export function findCommonSubsequence(
     from = [cut[0] + 1, cut[1] + 1];
   }
   return pairs;
+}
+
+/** Lists the ranges of two sequences that lie between their common items. `lengths` are those of the sequences. */
+export function listGaps(common: readonly IndexPair[], lengths: IndexPair): { removed: Span; added: Span }[] {
+  const gaps: { removed: Span; added: Span }[] = [];
+  let from: IndexPair = [0, 0];
+  for (const [a, b] of [...common, lengths]) {
+    if (a > from[0] || b > from[1])
+      gaps.push({ removed: { start: from[0], end: a }, added: { start: from[1], end: b } });
+    from = [a + 1, b + 1];
+  }
+  return gaps;
 }
 
 /** Returns the subset of pairs with the greatest total weight in which both indexes increase. */

@@ -8,7 +8,7 @@ export type CommentStyle = readonly [opening: string, closing: string];
 export interface MarkupReader {
   /** This matches the markup that may add to the parsed model, and so to the memory that it takes. */
   marks: RegExp;
-  load(): Promise<(source: string) => Content>;
+  load(): Promise<(source: string, options: ReadOptions) => Content>;
 }
 
 /** A format has one of these at most. Without any, its files are checked by name. */

@@ -23,7 +23,7 @@ function createMarkdownReader(allowsJsx: boolean): MarkupReader {
     marks: /\n+|\*+|_+|`+|~~|[[<>|&\\]|(?<!\S)(?:[-+]|\d{1,9}[.)])[ \t]/g,
     async load() {
       const { readMarkdown } = await import('../readers/markdown.js');
-      return (source) => readMarkdown(source, allowsJsx);
+      return (source, options) => readMarkdown(source, allowsJsx, options);
     },
   };
 }

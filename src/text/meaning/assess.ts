@@ -1,72 +1,94 @@
-import { lazy } from '../../shared/collections.js';
 import type { AlignmentStep } from '../diff/alignment.js';
 import { sliceWords, type WordEdit } from '../diff/edits.js';
-import { filterVisibleWords, isWord, type Prose, type Word } from '../prose/model.js';
-import { findShiftsInEdits } from './edit-shifts.js';
-import type { MeaningContext } from './excerpts.js';
-import { findHarmlessEdits } from './harmless-edits.js';
-import { isEnglish } from './language.js';
-import type { Assessment, Shift } from './model.js';
+import { filterVisibleWords, isWord, type Word } from '../prose/model.js';
+import { createMeaningContext } from './context.js';
+import { describeUnexplained } from './edit-shifts.js';
+import { isListed } from './harmless/dictionary.js';
+import { createExplainer, type ComparedText, type Explainer, type Unexplained } from './harmless/explain.js';
+import { SHIFT_KINDS, type Assessment, type Shift } from './model.js';
 import { createMoveChecker, createWholeParagraphChecker } from './paragraph-shifts.js';
-import { collectTerms } from './terms.js';
 import { listSubstantiveWords } from './word-filters.js';
 
 /** Below this many new words, no text counts as rewritten. */
 const MIN_REWRITE_WORDS = 20;
+/** More paragraphs than this that change in a row have not merely been split or joined. */
+const MAX_REGROUPED = 40;
 
 /**
- * Finds the changes of meaning between two aligned texts. Mentions of `editionNames`, their own editions, are ignored.
+ * Finds the changes between two aligned texts that are not known to be harmless. Mentions of `editionNames`, their own
+ * editions, are ignored.
  */
 export function assessChanges(
   steps: readonly AlignmentStep[],
-  before: Prose,
-  after: Prose,
+  texts: readonly [ComparedText, ComparedText],
   editionNames: readonly string[],
 ): Assessment {
+  const [{ prose: before }, { prose: after }] = texts;
   const context = createMeaningContext(before, after, editionNames);
-  const harmless = findHarmlessEdits(steps, context.isOwnEdition);
+  const explain = createExplainer(steps, texts, context, isListed);
+  const regrouped = findRegrouped(steps, explain);
   const [findWholeShifts, findMoveShifts] = [createWholeParagraphChecker(), createMoveChecker(steps)];
 
   const shifts: Shift[] = [];
   let lastPosition: readonly Word[] = after.paragraphs[0]?.words.slice(0, 1) ?? [];
   for (const step of steps) {
-    const edits = step.edits.filter((edit) => !harmless.has(edit));
-    const paired = step.before.words.length > 0 && step.after.words.length > 0;
-    const found = paired
-      ? [...findMoveShifts(step), ...findShiftsInEdits(step, edits, context)]
-      : edits.flatMap(() => findWholeShifts(step));
+    const unexplained = regrouped.has(step) ? undefined : explain(step);
+    const found = isPaired(step)
+      ? [...findMoveShifts(step), ...(unexplained ? describeUnexplained(step, unexplained, context) : [])]
+      : unexplained && !isEmpty(unexplained)
+        ? findWholeShifts(step)
+        : [];
     for (const { at, ...shift } of found) {
       // What was removed is shown at the end of what came before it.
-      const words = filterVisibleWords(at.length > 0 ? at : lastPosition);
-      const [first, last] = [words[0], words.at(-1)];
-      shifts.push({ ...shift, region: first && last && after.locate({ start: first.start, end: last.end }) });
+      const words = at.length > 0 ? at : lastPosition;
+      const [first = words[0], ...rest] = filterVisibleWords(words);
+      const file = (at.length > 0 ? first : step.before.words[0])?.file;
+      const region =
+        first && after.locate({ start: first.start, end: Math.max(first.end, rest.at(-1)?.end ?? 0) });
+      shifts.push({ ...shift, ...(file !== undefined && { file }), region });
     }
     if (step.after.words.length > 0) lastPosition = step.after.words.filter(isWord).slice(-1);
   }
-  return { shifts, english: context.english, rewritten: computeRewrittenPercent(steps) };
+  return {
+    shifts: shifts.sort(compareWeights),
+    english: context.english,
+    rewritten: computeRewrittenPercent(steps),
+  };
 }
 
-export function createMeaningContext(
-  before: Prose,
-  after: Prose,
-  editionNames: readonly string[],
-): MeaningContext {
-  const names = new Set(editionNames);
-  const wordsAfter: string[] = [];
-  for (const { words } of after.paragraphs) {
-    for (const word of listSubstantiveWords(words)) wordsAfter.push(word);
+function compareWeights(a: Shift, b: Shift): number {
+  const getSize = ({ unsure, removed, added }: Shift): number => (unsure ? removed.length + added.length : 0);
+  return (
+    Number(a.unsure ?? false) - Number(b.unsure ?? false) ||
+    SHIFT_KINDS.indexOf(a.kind) - SHIFT_KINDS.indexOf(b.kind) ||
+    getSize(b) - getSize(a)
+  );
+}
+
+/** Finds the runs of steps whose paragraphs were split or joined in a way that the alignment did not follow. */
+function findRegrouped(steps: readonly AlignmentStep[], explain: Explainer): Set<AlignmentStep> {
+  const runs: AlignmentStep[][] = [[]];
+  for (const step of steps) {
+    if (step.edits.length > 0 && !step.moved) runs.at(-1)?.push(step);
+    else if (runs.at(-1)?.length) runs.push([]);
   }
-  const terms = lazy((): MeaningContext['terms'] => [
-    collectTerms(before.paragraphs),
-    collectTerms(after.paragraphs),
-  ]);
-  return {
-    english: isEnglish(wordsAfter),
-    get terms() {
-      return terms();
-    },
-    isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
+  const isRegrouped = (run: readonly AlignmentStep[]): boolean => {
+    if (run.length < 2 || run.length > MAX_REGROUPED || run.every(isPaired)) return false;
+    const [before, after] = (['before', 'after'] as const).map((side) => ({
+      paragraphs: run.flatMap((step) => step[side].paragraphs),
+      words: run.flatMap((step) => step[side].words),
+    }));
+    return before !== undefined && after !== undefined && isEmpty(explain({ before, after }));
   };
+  return new Set(runs.filter(isRegrouped).flat());
+}
+
+function isPaired({ before, after }: AlignmentStep): boolean {
+  return before.words.length > 0 && after.words.length > 0;
+}
+
+function isEmpty({ edits, links, redirected }: Unexplained): boolean {
+  return edits.length + links.length + redirected.length === 0;
 }
 
 /** Returns the percentage of new words, or undefined unless most old words are gone and most words are new. */

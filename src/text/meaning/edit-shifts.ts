@@ -1,50 +1,173 @@
 // This module finds the shifts within a paragraph, each with the words to quote.
 
 import type { AlignmentStep } from '../diff/alignment.js';
-import { mergeWordEdits, sliceWords, type WordEdit } from '../diff/edits.js';
-import { endsSentence, isWord, type Word } from '../prose/model.js';
+import { groupNearbyEdits, sliceWords, type WordEdit } from '../diff/edits.js';
+import { endsSentence, isWord, joinWordTexts, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
 import { classifyEdit } from './classify-edit.js';
-import { createExcerptReader, type EditExcerpt, type MeaningContext } from './excerpts.js';
+import type { MeaningContext } from './context.js';
+import { createExcerptReader, type EditExcerpt } from './excerpts.js';
+import type { Unexplained } from './harmless/explain.js';
 import type { ShiftKind } from './model.js';
+import { SECTION_WORD } from './vocabulary.js';
 import { formatVisibleWords, type UnlocatedShift } from './word-filters.js';
 
+type Sides = Pick<AlignmentStep, 'before' | 'after'>;
+
+const MAX_REFERENCE_WORDS = 10;
+
+/** Describes each change that is not known to be harmless. */
+export function describeUnexplained(
+  step: AlignmentStep,
+  { edits, links, redirected }: Unexplained,
+  context: MeaningContext,
+): UnlocatedShift[] {
+  const [before, after] = [step.before.words, step.after.words];
+  // The edits of the redline are grouped as a person would mark them, so they make the better quotations.
+  const hasWords = (words: readonly Word[], span: Span): boolean =>
+    span.start === span.end || sliceWords(words, span).some(isWord);
+  const quotable = step.edits.filter(
+    ({ removed, added }) => hasWords(before, removed) && hasWords(after, added),
+  );
+  const marked = new Set(edits.map((edit) => quotable.find((each) => contains(each, edit)) ?? edit));
+  const ordered = [...marked].sort((a, b) => a.removed.start - b.removed.start);
+  return [
+    ...classifyEdits(step, ordered, context).map(({ edit, shift }): UnlocatedShift => {
+      if (shift && shift.kind !== 'wording' && shift.removed !== shift.added) return shift;
+      return describeUnclassified(step, edit);
+    }),
+    ...links.map(([a, b]): UnlocatedShift => {
+      const [removed = '', added = ''] = [before[a], after[b]].map((word) => word && joinWordTexts([word]));
+      const isMail = [removed, added].every((address) => address.startsWith('mailto:'));
+      return {
+        kind: 'link',
+        ...(!isMail && { unsure: true }),
+        removed,
+        added,
+        at: after.slice(Math.max(0, b), Math.max(0, b) + 1),
+      };
+    }),
+    ...redirected.map((span): UnlocatedShift => {
+      const at = sliceWords(after, span);
+      return {
+        kind: 'reference',
+        unsure: true,
+        removed: formatVisibleWords(at),
+        added: formatVisibleWords(at),
+        at,
+      };
+    }),
+  ];
+}
+
+/** Finds the edits that are known to change the meaning. */
 export function findShiftsInEdits(
-  { before, after }: AlignmentStep,
+  step: Sides,
   edits: readonly WordEdit[],
   context: MeaningContext,
 ): UnlocatedShift[] {
+  return classifyEdits(step, edits, context).flatMap(({ shift }) => shift ?? []);
+}
+
+function classifyEdits(
+  step: Sides,
+  edits: readonly WordEdit[],
+  context: MeaningContext,
+): { edit: WordEdit; shift?: UnlocatedShift }[] {
   if (edits.length === 0) return [];
+  const { before, after } = step;
   const readExcerpts = createExcerptReader(before.words, after.words, edits, context);
   const isHeading = after.paragraphs.every(({ kind }) => kind === 'heading');
 
-  return mergeNearbyEdits(edits).flatMap((edit): UnlocatedShift[] => {
+  // Nearby edits are read together, so that "A pays B" can be seen to become "B pays A".
+  return groupNearbyEdits(edits, 1).map(({ merged: edit }) => {
     const [a, b] = readExcerpts(edit);
     const kind = classifyEdit(a, b, context.english, isHeading);
-    if (!kind) return [];
-    const precedingWord = sliceWords(after.words, {
-      start: edit.added.start - 1,
-      end: Math.max(1, edit.added.start),
-    });
-    if (kind === 'sentence') {
-      const words =
-        b.sentenceEnds > a.sentenceEnds
-          ? extractSentences(after.words, edit.added)
-          : extractSentences(before.words, edit.removed);
-      return [
-        b.sentenceEnds > a.sentenceEnds
-          ? { kind, removed: '', added: formatVisibleWords(words), at: words }
-          : { kind, removed: formatVisibleWords(words), added: '', at: precedingWord },
-      ];
+    if (kind !== 'sentence') {
+      return {
+        edit,
+        shift: kind && { kind, ...quoteEdit(step, edit, widenForQuoting(edit, kind, a, b, after.words)) },
+      };
     }
-    const { removed, added } = widenForQuoting(edit, kind, a, b, after.words);
-    const addedWords = sliceWords(after.words, edit.added);
-    const texts = {
-      removed: formatVisibleWords(sliceWords(before.words, removed)),
-      added: formatVisibleWords(sliceWords(after.words, added)),
+    const adds = b.sentenceEnds > a.sentenceEnds;
+    const words = adds
+      ? extractSentences(after.words, edit.added)
+      : extractSentences(before.words, edit.removed);
+    const text = formatVisibleWords(words);
+    return {
+      edit,
+      shift: adds
+        ? { kind, removed: '', added: text, at: words }
+        : { kind, removed: text, added: '', at: getWordBefore(after.words, edit.added) },
     };
-    return [{ kind, ...texts, at: addedWords.length > 0 ? addedWords : precedingWord }];
   });
+}
+
+/** Describes an edit whose effect is not known. A number or a sign is quoted with the words beside it. */
+function describeUnclassified(step: Sides, edit: WordEdit): UnlocatedShift {
+  const [lost, gained] = [
+    sliceWords(step.before.words, edit.removed),
+    sliceWords(step.after.words, edit.added),
+  ];
+  const changed = [...lost, ...gained];
+  const widen = (back: number, ahead: number): WordEdit => {
+    const apply = ({ start, end }: Span): Span => ({ start: start - back, end: end + ahead });
+    return { removed: apply(edit.removed), added: apply(edit.added) };
+  };
+  if (
+    changed.length === 2 &&
+    lost.length === 1 &&
+    changed.every(({ role, text }) => role === 'address' && /^[^/]+@/.test(text))
+  ) {
+    return { kind: 'address', ...quoteEdit(step, edit, edit) };
+  }
+  if (changed.length > 0 && changed.every(({ role }) => role === 'object'))
+    return { kind: 'object', unsure: true, ...quoteEdit(step, edit, edit) };
+  if (changed.some(({ text }) => /\p{L}{2}/u.test(text)))
+    return { kind: 'wording', unsure: true, ...quoteEdit(step, edit, edit) };
+
+  const lead = sliceWords(step.after.words, {
+    start: edit.added.start - MAX_REFERENCE_WORDS,
+    end: edit.added.start,
+  }).reverse();
+  const back = lead.findIndex(({ text }) => /\p{L}{2}|\p{Lo}|\u00a7/u.test(text));
+  const isReference = SECTION_WORD.test(lead[back]?.key.toLowerCase() ?? '');
+  const next = step.after.words[edit.added.end];
+  const quoted = widen(
+    back + 1,
+    Number(isReference ? next?.key === ')' : next !== undefined && !endsSentence(next)),
+  );
+  return { kind: isReference ? 'reference' : 'wording', unsure: true, ...quoteEdit(step, edit, quoted) };
+}
+
+function quoteEdit(
+  { before, after }: Sides,
+  { added }: WordEdit,
+  quoted: WordEdit,
+): Pick<UnlocatedShift, 'removed' | 'added' | 'at'> {
+  return {
+    removed: formatVisibleWords(sliceWords(before.words, quoted.removed)),
+    added: formatVisibleWords(sliceWords(after.words, quoted.added)),
+    at: added.start < added.end ? sliceWords(after.words, added) : getWordBefore(after.words, added),
+  };
+}
+
+function getWordBefore(words: readonly Word[], { start }: Span): Word[] {
+  return sliceWords(words, { start: start - 1, end: Math.max(1, start) });
+}
+
+/** Tells whether an edit has all the words of another, which may be none on either side. */
+function contains(outer: WordEdit, inner: WordEdit): boolean {
+  return (
+    (['removed', 'added'] as const).every((side) => {
+      const [whole, part] = [outer[side], inner[side]];
+      // The same sentence can be seen as inserted at several places.
+      const isSameInsertion =
+        whole.end - whole.start >= part.end - part.start && part.start < whole.end && whole.start < part.end;
+      return part.start === part.end || isSameInsertion;
+    }) &&
+    (inner.removed.start < inner.removed.end || inner.added.start < inner.added.end)
+  );
 }
 
 /** Returns the whole sentences in an edit, which may begin with the previous full stop or end in the next sentence. */
@@ -55,18 +178,6 @@ function extractSentences(words: readonly Word[], { start, end }: Span): Word[] 
   if (start === 0 || endsSentence(words[start - 1])) return words.slice(start, sentenceEnds.at(-1));
   const [first = start] = sentenceEnds;
   return first < end ? words.slice(first, end + Number(endsSentence(words[end]))) : words.slice(start, end);
-}
-
-/** Merges edits that are at most one word apart, so that "A pays B" can be seen to become "B pays A". */
-function mergeNearbyEdits(edits: readonly WordEdit[]): WordEdit[] {
-  const groups: WordEdit[] = [];
-  for (const edit of edits) {
-    const last = groups.at(-1);
-    if (last && edit.removed.start - last.removed.end <= 1) {
-      groups[groups.length - 1] = mergeWordEdits(last, edit);
-    } else groups.push(edit);
-  }
-  return groups;
 }
 
 /** Widens an edit by as much as a reader needs: the whole of "30 days", or the words beside a new "not". */

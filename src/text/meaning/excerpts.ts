@@ -4,19 +4,12 @@ import { findLastAtMost } from '../../shared/collections.js';
 import { sliceWords, type WordEdit } from '../diff/edits.js';
 import { endsSentence, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
+import type { MeaningContext } from './context.js';
 import { findQuantities, findSectionReferenceEnd, type Quantity } from './quantities.js';
 import { isOperative, isRespelling, stemWord } from './spelling.js';
 import { identifyTerm } from './terms.js';
 import { expandContraction } from './vocabulary.js';
 import { isSubstantive } from './word-filters.js';
-
-export interface MeaningContext {
-  english: boolean;
-  /** The terms of the earlier text and of the later. */
-  terms: readonly [ReadonlySet<string>, ReadonlySet<string>];
-  /** Tells whether a word is the name of one of the two editions. */
-  isOwnEdition: (word: Word) => boolean;
-}
 
 /** One side of an edit, with the word before and the word after it. */
 export interface EditExcerpt {

@@ -1,7 +1,7 @@
 // This module finds the shifts that concern a whole paragraph: one that is added, removed or moved.
 
-import type { AlignmentStep } from '../diff/alignment.js';
-import type { Paragraph } from '../prose/model.js';
+import { isRenested, type AlignmentStep } from '../diff/alignment.js';
+import { joinWordTexts, type Paragraph } from '../prose/model.js';
 import type { ShiftKind } from './model.js';
 import {
   formatHeadingName,
@@ -10,35 +10,38 @@ import {
   type UnlocatedShift,
 } from './word-filters.js';
 
-const SHIFT_KINDS: Partial<Record<Paragraph['kind'], ShiftKind>> = { item: 'item', text: 'sentence' };
+const KINDS_BY_PARAGRAPH: Partial<Record<Paragraph['kind'], ShiftKind>> = { item: 'item', text: 'sentence' };
 
 /** Returns a check for steps that have only one side. It must be called in order, and reports a whole section once. */
 export function createWholeParagraphChecker(): (step: AlignmentStep) => UnlocatedShift[] {
-  const headings = new Map<Paragraph | undefined, 'unreported' | 'reported'>();
+  const headings = new Map<Paragraph | undefined, UnlocatedShift>();
   return ({ before, after }) => {
     const adds = before.words.length === 0;
     const {
       paragraphs: [paragraph],
       heading,
     } = adds ? after : before;
-    // A heading with nothing new under it only arranges the text.
-    if (paragraph?.kind === 'heading') headings.set(paragraph, 'unreported');
-    if (!paragraph || paragraph.kind === 'heading' || listSubstantiveWords(paragraph.words).length === 0) {
+    if (!paragraph) return [];
+    const section = headings.get(heading);
+    if (section && heading) {
+      // The shift of the heading, which was returned before, now stands for the section.
+      Object.assign(section, {
+        kind: 'section',
+        unsure: undefined,
+        [adds ? 'added' : 'removed']: formatHeadingName(heading),
+      });
       return [];
     }
-    if (headings.get(heading) === 'reported') return [];
-
-    const section = headings.has(heading) ? heading : undefined;
-    if (section) headings.set(section, 'reported');
-    const kind = section ? 'section' : (SHIFT_KINDS[paragraph.kind] ?? 'wording');
-    const text = section
-      ? formatHeadingName(section)
-      : `${paragraph.kind === 'field' ? `${paragraph.label ?? ''}: ` : ''}${formatVisibleWords(paragraph.words)}`;
-    return [
-      adds
-        ? { kind, removed: '', added: text, at: (section ?? paragraph).words }
-        : { kind, removed: text, added: '', at: [] },
-    ];
+    const { words, label = '' } = paragraph;
+    const visible = formatVisibleWords(words);
+    const kind = listSubstantiveWords(words).length > 0 ? KINDS_BY_PARAGRAPH[paragraph.kind] : undefined;
+    const text = paragraph.kind === 'field' ? `${label}: ${visible}` : visible || joinWordTexts(words);
+    const shift: UnlocatedShift = {
+      ...(kind ? { kind } : { kind: visible ? 'wording' : 'link', unsure: true }),
+      ...(adds ? { removed: '', added: text, at: words } : { removed: text, added: '', at: [] }),
+    };
+    if (paragraph.kind === 'heading') headings.set(paragraph, shift);
+    return [shift];
   };
 }
 
@@ -46,30 +49,47 @@ export function createWholeParagraphChecker(): (step: AlignmentStep) => Unlocate
 export function createMoveChecker(
   steps: readonly AlignmentStep[],
 ): (step: AlignmentStep) => UnlocatedShift[] {
-  const paired = steps.filter(
-    ({ before, after }) => before.paragraphs[0]?.kind === after.paragraphs[0]?.kind,
-  );
+  const paired = steps.filter(({ before, after }) => before.words.length > 0 && after.words.length > 0);
   const stepByParagraph = new Map(
     paired.flatMap((step) =>
       [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step] as const),
     ),
   );
-  // An added or removed paragraph has its own finding, and inserting a heading moves nothing.
-  const differ = (a: Paragraph | undefined, b: Paragraph | undefined): boolean =>
-    a !== undefined &&
-    b !== undefined &&
-    stepByParagraph.has(a) &&
-    stepByParagraph.has(b) &&
-    stepByParagraph.get(a) !== stepByParagraph.get(b) &&
-    formatHeadingName(a) !== formatHeadingName(b);
-  return ({ before, after }) => {
-    const under = differ(before.heading, after.heading)
-      ? after.heading
-      : differ(before.lead, after.lead)
-        ? after.lead
-        : undefined;
-    if (!under || listSubstantiveWords(after.words).length === 0) return [];
+  // An added or removed paragraph has its own finding, and one that has become a heading moves nothing.
+  const differ = (a: Paragraph | undefined, b: Paragraph | undefined): boolean => {
+    const [x, y] = [a, b].map((paragraph) => paragraph && stepByParagraph.get(paragraph));
+    return (
+      x !== y &&
+      [x, y].every((step) => step && step.before.paragraphs[0]?.kind === step.after.paragraphs[0]?.kind) &&
+      formatHeadingName(a) !== formatHeadingName(b)
+    );
+  };
+  const hasMoved = (paragraph: Paragraph | undefined): boolean =>
+    stepByParagraph.get(paragraph as Paragraph)?.moved === true;
+
+  return (step) => {
+    const { before, after, moved } = step;
+    if (listSubstantiveWords(after.words).length === 0) return [];
     const text = formatVisibleWords(after.words);
-    return [{ kind: 'move', removed: text, added: text, under: formatHeadingName(under), at: after.words }];
+    const shift = { kind: 'move', removed: text, added: text, at: after.words } as const;
+    const place = (['heading', 'parent', 'lead'] as const).find((each) => differ(before[each], after[each]));
+    if (place) return [{ ...shift, under: formatHeadingName(after[place]) }];
+    // A typed number shows where its paragraph belongs, however that is indented.
+    if (
+      isRenested(step) &&
+      after.words[0]?.role !== 'label' &&
+      [before, after].filter(
+        ({ parent }) =>
+          parent &&
+          stepByParagraph.get(parent)?.before.paragraphs[0]?.label &&
+          stepByParagraph.get(parent)?.after.paragraphs[0]?.label,
+      ).length === 1
+    ) {
+      return [{ ...shift, kind: 'nesting', unsure: true }];
+    }
+    // What moves with its heading or item is part of that change.
+    const isCarried =
+      (after.heading !== after.paragraphs[0] && hasMoved(after.heading)) || hasMoved(after.parent);
+    return moved && !isCarried ? [{ ...shift, unsure: true, under: '' }] : [];
   };
 }

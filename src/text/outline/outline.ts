@@ -85,7 +85,7 @@ function listTextBlocks({ blocks, listings }: Content, page: boolean): Block[] {
     ({ fenced, passage }) => !fenced && parseLeadingNumber(passage.text.slice(0, 60), false),
   );
   return sortBlocksBySource([...blocks, ...clauses]).filter(
-    ({ zone }) => !page || (main ? zone === 'main' : zone !== 'margin'),
+    ({ zone }) => !page || (main ? zone === 'main' : zone !== 'margin' && zone !== 'sidebar'),
   );
 }
 

@@ -1,10 +1,10 @@
 // This module decides which values of front matter and data belong to the text, and which only configure its site.
 
 import { compareText, groupBy } from '../../shared/collections.js';
-import type { ContentField } from '../readers/content.js';
+import type { ContentField, ReadOptions } from '../readers/content.js';
 import { TEMPLATE_TAG } from '../readers/data/fields.js';
 
-/** A site's front matter may hold anything, so only keys that are known to reach the readers count. */
+/** These keys of front matter are known to reach the readers. */
 const OPERATIVE_KEY = new RegExp(
   `^(?:(?:sub)?title|edition|version|terms?|defaults)$|(?:^| )(?:${[
     'effective|force|valid|expir[a-z]+|commencement|(?:start|end) date',
@@ -16,16 +16,47 @@ const OPERATIVE_KEY = new RegExp(
 const HOUSEKEEPING_KEY =
   /^(?:schema|digest|hash|checksum|permalink|url|slug|layout|notes|published|created|generated(?: \w+)?|(?:last )?(?:updated|modified)(?: \w+)?)$/;
 
+/** A site's layout may show any key of front matter, but these only arrange the site or describe the file. */
+const SITE_KEY = new RegExp(
+  `^(?:${[
+    '(?:\\w+ )*(?:layout|template|theme|style(?:sheet)?s?|css|js|scripts?|class(?:es|name)?|colou?r|icon|emoji|logo|images?|thumbnail|cover|banner image|font(?:size|family)?)',
+    '(?:\\w+ )*(?:url|uri|link|permalink|slug|path|route|id|uid|uuid|ref|key|alias(?:es)?|canonical|weight|order|position|rank|priority|sort|index|type|kind|format)',
+    '(?:\\w+ )*(?:date|updated?|modified|revised|reviewed|created|published|edited|time(?:stamp)?)(?: (?:at|on|by))?|lastmod|publishdate',
+    '(?:nav|navigation|menu|sidebar|toc|mini toc|breadcrumbs?|pagination|eleventy|redirect|redirects|seo|og|twitter|meta|sitemap|search|ms|hide|show|pdf|latex|header includes|i18n|translation)(?: \\w+)*',
+    '(?:link|short|page|browser|html|head) ?title|description|excerpt|keywords|tags?|topics|categor(?:y|ies)|series|section|group|collection|product|versions',
+    'parent|grand parent|children|prev(?:ious)?|next|lang(?:uage)?s?|locale|dir|translations|authors?|owners?|editors?|reviewers?|maintainers?|contributors?|manager',
+    'draft|status|robots|head|outline|outputs?|build|cascade|comments?|notes?|todo|source|geometry|papersize|schema|digest|hash|checksum|generated(?: \\w+)?',
+  ].join('|')})$`,
+);
+/** MDX writes its expressions between single braces. */
+const MDX_EXPRESSION = /\{[^{}]{0,200}\b(?:front[mM]atter|props|meta(?:data)?)\b[^{}]{0,200}\}/g;
+
 /**
  * Selects the fields that are text. The title is first and the rest are sorted by key, so file order does not matter.
  */
-export function selectOperativeFields(fields: readonly ContentField[], body: string): ContentField[] {
-  const templateVariables = new Set(body.match(TEMPLATE_TAG)?.flatMap((tag) => tag.match(/[\w-]+/g) ?? []));
-  const isOperative = ({ origin, trail: [top = ''], value }: ContentField): boolean => {
+export function selectOperativeFields(
+  fields: readonly ContentField[],
+  body: string,
+  { legacy }: ReadOptions,
+): ContentField[] {
+  const tags = [
+    ...(body.match(TEMPLATE_TAG) ?? []),
+    ...((legacy ? undefined : body.match(MDX_EXPRESSION)) ?? []),
+  ];
+  const templateVariables = new Set(tags.flatMap((tag) => tag.match(/[\w-]+/g) ?? []));
+  const containers = new Set(fields.flatMap(({ trail: [top, below] }) => (below === undefined ? [] : [top])));
+  const isOperative = ({ origin, trail, value }: ContentField): boolean => {
+    const [top = ''] = trail;
     if (origin === 'head' || value.text === '') return false;
-    return origin === 'data'
-      ? !HOUSEKEEPING_KEY.test(normaliseKey(top))
-      : OPERATIVE_KEY.test(normaliseKey(top)) || templateVariables.has(top);
+    if (origin === 'data') return !HOUSEKEEPING_KEY.test(normaliseKey(top));
+    if (OPERATIVE_KEY.test(normaliseKey(top)) || templateVariables.has(top)) return true;
+    if (legacy) return false;
+    // A switch, or a whole mapping beside its values, shows no words.
+    const showsWords = !/^(?:true|false|null|~)$/i.test(value.text) && !containers.has(trail.join('\0'));
+    return (
+      showsWords &&
+      (templateVariables.has(trail.at(-1) ?? '') || !trail.some((key) => SITE_KEY.test(normaliseKey(key))))
+    );
   };
   const rank = (top: string): string => (top === 'title' ? '' : top);
   return [...groupBy(fields.filter(isOperative), ({ trail: [top = ''] }) => normaliseKey(top))]

@@ -13,6 +13,10 @@ export type WordRole =
   | 'target'
   /** The word stands for a picture or another part that has no words. Its key identifies the part's bytes. */
   | 'object'
+  /** The word is a tag of a template, or a component, for which the site's build shows something. */
+  | 'tag'
+  /** The word is in a tooltip, or in the text that stands in for a picture. */
+  | 'description'
   /** The word is the typed number of a section or item. */
   | 'label'
   /** The word refers to another section. */
@@ -29,6 +33,8 @@ export interface Word extends Span {
   /** White space comes before the word. */
   spaced: boolean;
   role?: WordRole;
+  /** The file that the word is taken in from, if any. Its span is then that of the tag which names that file. */
+  file?: string;
 }
 
 export const EMPTY_CELL = '\u2205';
@@ -37,6 +43,8 @@ export interface Paragraph {
   kind: 'heading' | 'text' | 'item' | 'row' | 'field';
   /** The level of a heading or, for any other paragraph, the number of lists that it is nested in. */
   depth: number;
+  /** The number of lists that the paragraph is nested in, even if it acts as a heading. */
+  nesting?: number;
   /** The number or bullet of a list item, or the key of a field. */
   label?: string;
   words: Word[];
@@ -67,7 +75,10 @@ export function isWord({ text, role }: Word): boolean {
   const first = text.charCodeAt(0);
   // Most words begin with a to z, which is much faster to test.
   return (
-    role !== 'target' && role !== 'object' && ((first >= 0x61 && first <= 0x7a) || /[\p{L}\p{N}]/u.test(text))
+    role !== 'target' &&
+    role !== 'object' &&
+    role !== 'tag' &&
+    ((first >= 0x61 && first <= 0x7a) || /[\p{L}\p{N}]/u.test(text))
   );
 }
 

@@ -1,17 +1,24 @@
-import type { Block } from '../readers/content.js';
+import type { Block, ReadOptions } from '../readers/content.js';
 import { isFragmentLink } from './words.js';
 
 const NAVIGATION_LINK =
   /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
 const CONTENTS_HEADING = /^\W*(?:(?:table of )?contents|on this page)\W*$/i;
 
-/** Returns the blocks that are not navigation, in order. If a web page has a <main> element, only that counts. */
-export function removeNavigationBlocks(blocks: readonly Block[], isWebPage: boolean): Block[] {
+/** Returns the blocks that are not navigation or the site's footer, in order. */
+export function removeNavigationBlocks(
+  blocks: readonly Block[],
+  isWebPage: boolean,
+  { legacy }: ReadOptions,
+): Block[] {
   const hasMain = isWebPage && blocks.some(({ zone }) => zone === 'main');
+  const isBeside = ({ zone }: Block): boolean =>
+    isWebPage && (hasMain ? zone !== 'main' : zone === 'margin' || zone === 'sidebar');
   let position: 'top' | 'contents' | 'text' = 'top';
-  return blocks.filter((block) => {
+  return blocks.filter((block, at) => {
     const { zone, passage, links, level } = block;
-    if (zone === 'navigation' || (isWebPage && (hasMain ? zone !== 'main' : zone === 'margin'))) return false;
+    if (zone === 'navigation') return false;
+    if (isBeside(block)) return !legacy && zone !== 'margin' && hasOwnContent(block, blocks[at + 1]);
     if (CONTENTS_HEADING.test(passage.text)) {
       position = 'contents';
       return false;
@@ -27,6 +34,19 @@ export function removeNavigationBlocks(blocks: readonly Block[], isWebPage: bool
       NAVIGATION_LINK.test(passage.text.slice(link.start, link.end).trim() || 'top');
     return !(zone === 'header' || (position === 'top' && links.length > 1) || links.every(isNavigationLink));
   });
+}
+
+/** Tells whether a block beside the text says something itself, unlike a link, a control or the heading of a menu. */
+function hasOwnContent(block: Block, next: Block | undefined): boolean {
+  const isMenu = (each: Block): boolean =>
+    each.zone === 'navigation' || isOnlyLinks({ ...each, level: undefined, images: undefined });
+  const headsMenu = block.level !== undefined && block.level > 1 && next !== undefined && isMenu(next);
+  return (
+    /[\p{L}\p{N}]/u.test(block.passage.text) &&
+    !isMenu(block) &&
+    !headsMenu &&
+    !CONTENTS_HEADING.test(block.passage.text)
+  );
 }
 
 function isOnlyLinks({ passage: { text }, links, level, images, cell }: Block): boolean {

@@ -5,6 +5,7 @@ import {
   type Block,
   type Content,
   type ContentField,
+  type ReadOptions,
 } from '../readers/content.js';
 import { createLocator, overlaps, toSourceSpan, type Span } from '../readers/passage.js';
 import { selectOperativeFields } from './metadata.js';
@@ -29,16 +30,21 @@ export function toProse(
   source: string,
   format: FileFormat,
   declared: DeclarationSpans,
-  editionCode?: string,
+  { editionCode, ...options }: ReadOptions & { editionCode?: string },
 ): Prose {
-  const body = listBodyBlocks(content, format);
-  const fields = content.broken ? [] : selectOperativeFields(content.fields, source);
+  const body = listBodyBlocks(content, format, options);
+  const fields = content.broken ? [] : selectOperativeFields(content.fields, source, options);
 
-  const paragraphs = fields.flatMap((field) => convertField(field, declared));
+  const paragraphs = fields.flatMap((field) => convertField(field, declared, options));
   const bodyStart = paragraphs.length;
   let last: Block['cell'];
   for (const [index, block] of body.entries()) {
-    const parts = convertBlock(block, declared, index < LEADING_BLOCKS ? { editionCode } : undefined);
+    const parts = convertBlock(
+      block,
+      declared,
+      options,
+      index < LEADING_BLOCKS ? { editionCode } : undefined,
+    );
     const { cell } = block;
     const first = parts[0]?.words[0];
     if (!cell || !first) {
@@ -70,13 +76,25 @@ export function toProse(
 }
 
 /** Lists the blocks that a file's words come from. */
-export function listBodyBlocks({ blocks, listings }: Content, format: FileFormat): Block[] {
-  return removeNavigationBlocks(sortBlocksBySource([...blocks, ...listings]), format.isWebPage ?? false);
+export function listBodyBlocks(
+  { blocks, listings }: Content,
+  format: FileFormat,
+  options: ReadOptions = {},
+): Block[] {
+  return removeNavigationBlocks(
+    sortBlocksBySource([...blocks, ...listings]),
+    format.isWebPage ?? false,
+    options,
+  );
 }
 
-function convertField({ key, trail, value }: ContentField, declared: DeclarationSpans): Paragraph[] {
+function convertField(
+  { key, trail, value }: ContentField,
+  declared: DeclarationSpans,
+  options: ReadOptions,
+): Paragraph[] {
   const block = { passage: value, links: [], marks: [] };
-  const words = placeWords(splitBlockIntoWords(block), block);
+  const words = placeWords(splitBlockIntoWords(block, options), block);
   if (key === 'edition' || key === 'version') {
     // A value without a declaration is a placeholder. What follows a declaration is most often a date.
     if (!declared.some((span) => words.some((word) => overlaps(word, span)))) return [];
@@ -94,10 +112,11 @@ function convertField({ key, trail, value }: ContentField, declared: Declaration
 function convertBlock(
   block: Block,
   declared: DeclarationSpans,
+  options: ReadOptions,
   leading?: { editionCode?: string },
 ): Paragraph[] {
   const { passage, level, label, cell, depth = 0 } = block;
-  const all = splitBlockIntoWords(block);
+  const all = splitBlockIntoWords(block, options);
   const lines = declared.filter(({ line }) => line);
   // A mention of the text's own edition at the top always counts as a declaration, or line wrapping would decide.
   const ownMentions = all.filter(({ role, key }) => role === 'edition' && key === leading?.editionCode);
@@ -117,10 +136,10 @@ function convertBlock(
     if (level !== undefined) return { kind: 'heading', depth: level, words };
     const listLabel = index === 0 ? label : undefined;
     if (looksLikeHeading(words, listLabel, depth)) {
-      return { kind: 'heading', depth: 7, label: listLabel, words };
+      return { kind: 'heading', depth: 7, nesting: depth, label: listLabel, words };
     }
     const item = listLabel !== undefined || words[0]?.role === 'label' || words[0]?.key === '';
-    return { kind: item ? 'item' : 'text', depth, label: listLabel, words };
+    return { kind: item ? 'item' : 'text', depth, nesting: depth, label: listLabel, words };
   });
 }
 

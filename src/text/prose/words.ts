@@ -1,7 +1,8 @@
 import { findMentions, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
 import { stringify } from '../../notation/edition/write.js';
-import type { Block, EmbeddedObject, Link } from '../readers/content.js';
+import type { Block, EmbeddedObject, Extra, Link, ReadOptions } from '../readers/content.js';
 import { createSourceSpanShifter, createSpanLookup, toSourceSpan, type Span } from '../readers/passage.js';
+import { affectsText, toTagKey } from '../readers/templates.js';
 import type { Word, WordRole } from './model.js';
 import { readNextProseToken } from './tokens.js';
 
@@ -11,7 +12,7 @@ const SUBSTANTIVE_LINK_TEXT = /\d \p{Ll}{4}|[\p{Sc}%]|\b(?:days?|months?|years?|
 const MAX_TERM_LENGTH = 40;
 
 /** Splits a block into words. Their spans refer to the block's passage until `placeWords` is called. */
-export function splitBlockIntoWords(block: Block): Word[] {
+export function splitBlockIntoWords(block: Block, { legacy }: ReadOptions = {}): Word[] {
   const { text } = block.passage;
   const getRole = createRoleLookup(block);
   const findStruck = createSpanLookup(block.marks.filter(({ name }) => name === 'struck'));
@@ -28,7 +29,12 @@ export function splitBlockIntoWords(block: Block): Word[] {
   ) {
     const { kind, start } = token;
     // Struck-out words are withdrawn from the text, unlike words in other markup.
-    if (kind === 'markup' || start < last || findStruck(start)) continue;
+    const isTag = kind === 'markup' && !legacy && affectsText(token.text);
+    if ((kind === 'markup' && !isTag) || start < last || findStruck(start)) continue;
+    if (isTag) {
+      words.push(createTagWord(token.text, { start, end: (last = start + token.text.length) }));
+      continue;
+    }
     const mention = kind === 'address' ? undefined : findMention(start);
     const end = Math.max(start + token.text.length, mention?.end ?? 0);
     const spaced = start > last && (text[last] === ' ' || /\s/.test(text.slice(last, start)));
@@ -63,27 +69,26 @@ function createRoleLookup({
   return (offset) => (reference(offset) ? 'reference' : emphasis(offset) ? 'emphasis' : undefined);
 }
 
-/** Moves the spans of the words to the source, and inserts each link's target after its words and each object. */
-export function placeWords(
-  words: readonly Word[],
-  { passage, links, images = [], objects = [] }: Block,
-): Word[] {
+/** Moves the spans of the words to the source, and inserts what else the block has: targets, objects and extras. */
+export function placeWords(words: readonly Word[], block: Block): Word[] {
+  const { passage, links, images = [], objects = [], extras = [] } = block;
   const pending = [
     ...[...links, ...images]
       .filter((link) => !showsOwnTarget(passage.text.slice(link.start, link.end), link.target.text))
-      .map((link) => ({ offset: link.end, word: createTargetWord(link) })),
+      .map((link) => ({ offset: link.end, words: [createTargetWord(link)] })),
     ...objects
       .map((object) => ({
         offset: object.end,
-        word: createObjectWord(object, toSourceSpan(passage, object)),
+        words: [createObjectWord(object, toSourceSpan(passage, object))],
       }))
       .reverse(),
+    ...extras.map((extra) => ({ offset: extra.end, words: splitExtra(extra) })).reverse(),
   ].sort((a, b) => b.offset - a.offset);
   const placed: Word[] = [];
   const flush = (offset: number): void => {
     for (let next = pending.at(-1); next && next.offset <= offset; next = pending.at(-1)) {
       pending.pop();
-      placed.push(next.word);
+      for (const word of next.words) placed.push(word);
     }
   };
   const moveToSource = createSourceSpanShifter(passage);
@@ -94,6 +99,20 @@ export function placeWords(
   }
   flush(Infinity);
   return placed;
+}
+
+function splitExtra({ kind, value }: Extra): Word[] {
+  if (kind === 'tag') return [createTagWord(value.text, value.pieces[0]?.source ?? { start: 0, end: 0 })];
+  const block = { passage: value, links: [], marks: [] };
+  return placeWords(splitBlockIntoWords(block), block).map((word, at) => ({
+    ...word,
+    spaced: word.spaced || at === 0,
+    role: 'description',
+  }));
+}
+
+function createTagWord(typed: string, { start, end }: Span): Word {
+  return { text: typed.replace(/\s+/g, ' '), key: toTagKey(typed), start, end, spaced: true, role: 'tag' };
 }
 
 function createTargetWord({ target }: Link): Word {

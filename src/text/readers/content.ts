@@ -42,10 +42,10 @@ export interface Block {
   /** The area of a web page that contains the block. An aside is navigation, a footer or the like. */
   area?: 'main' | 'aside';
   /**
-   * The outermost landmark of a web page around the block, except that navigation wins at any depth. In Word and PDF, a
+   * The outermost landmark of a web page around the block, except that navigation wins at any depth. The `margin` is the site's footer. In Word and PDF, a
    * `running` block is in a header or footer, and a `note` is in a footnote or endnote.
    */
-  zone?: 'main' | 'article' | 'header' | 'margin' | 'navigation' | 'running' | 'note';
+  zone?: 'main' | 'article' | 'header' | 'sidebar' | 'margin' | 'navigation' | 'running' | 'note';
   /** The number or bullet that a list shows before an item. Only the first block of the item has it. */
   label?: string;
   /** The source span of the number typed before a Markdown item, or of the opening brace of a part in JSON. */
@@ -72,7 +72,17 @@ export interface Block {
   /** Each image has an empty span at its position in the text. */
   images?: Link[];
   objects?: EmbeddedObject[];
+  extras?: Extra[];
   marks: Mark[];
+}
+
+/**
+ * Something in markup that reaches readers. Its span in the passage is empty. A `description`, such as a tooltip, is
+ * read as words, and a `tag`, such as a component, is compared as a whole.
+ */
+export interface Extra extends Span {
+  kind: 'description' | 'tag';
+  value: Passage;
 }
 
 /** A part that readers see but that has no words, so that its bytes are compared. Its span in the passage is empty. */
@@ -98,8 +108,9 @@ export interface Link extends Span {
 
 /** Sorts blocks by their position in the source, and drops those that have none. */
 export function sortBlocksBySource(blocks: readonly Block[]): Block[] {
-  const position = ({ marker, passage, images }: Block): number =>
-    (marker ?? (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source)?.start ?? Infinity;
+  const position = ({ marker, passage, images, extras }: Block): number =>
+    (marker ?? (passage.pieces[0] ?? (images?.[0]?.target ?? extras?.[0]?.value)?.pieces[0])?.source)
+      ?.start ?? Infinity;
   return blocks.filter((block) => position(block) < Infinity).sort((a, b) => position(a) - position(b));
 }
 

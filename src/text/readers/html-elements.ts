@@ -1,7 +1,8 @@
 // This module describes how an HTML element affects the text within it.
 
 import { toLetters, toRoman } from '../../notation/numbering/numerals.js';
-import { BULLET, type Block, type Mark } from './content.js';
+import { BULLET, type Block, type Mark, type ReadOptions } from './content.js';
+import type { Concealment } from './html-extras.js';
 import type { Passage } from './passage.js';
 
 const toNameSet = (list: string): Set<string> => new Set(list.split(' '));
@@ -16,8 +17,13 @@ const ZONES = new Map<string, Block['zone']>([
   ['article', 'article'],
   ['header', 'header'],
   ['banner', 'header'],
-  ...[...toNameSet('footer aside contentinfo complementary')].map((name) => [name, 'margin'] as const),
+  ['aside', 'sidebar'],
+  ['complementary', 'sidebar'],
+  ['footer', 'margin'],
+  ['contentinfo', 'margin'],
 ]);
+/** A page without landmarks gives its footer, and its notice of cookies, one of these as a class or id. */
+const MARGIN_LABEL = /^(?:(?:site|page)[-_]?)?footer$|^cookies?[-_]?(?:banner|bar|consent)$/;
 const MARKS = new Map([
   ...[...toNameSet('code kbd samp tt')].map((name) => [name, 'code'] as const),
   ...[...toNameSet('b strong i em dfn')].map((name) => [name, 'emphasis'] as const),
@@ -39,6 +45,8 @@ export interface OpenElement {
   count?: number;
   /** The `type` of a numbered list. */
   numerals?: string;
+  /** This is set if the element hides its text, with the number of blocks and characters that came before it. */
+  concealed?: { how: Concealment; position: string };
   // Nested elements inherit the remaining members.
   level?: number;
   area?: Block['area'];
@@ -55,6 +63,7 @@ export function classifyHtmlElement(
   name: string,
   attributes: HtmlAttributes,
   parent: OpenElement | undefined,
+  { legacy }: ReadOptions,
 ): Omit<OpenElement, 'name' | 'sourceStart' | 'start'> {
   const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
   const role = attributes.role?.text ?? '';
@@ -67,8 +76,10 @@ export function classifyHtmlElement(
   const term = labels.includes('term') ? 'emphasis' : undefined;
   const unread =
     (parent?.unread ?? false) ||
-    SKIPPED_ELEMENTS.has(name) ||
+    (SKIPPED_ELEMENTS.has(name) && (name !== 'textarea' || legacy === true)) ||
     (attributes.hidden !== undefined && attributes.hidden.text !== 'until-found');
+  const margin =
+    !legacy && name === 'div' && labels.some((label) => MARGIN_LABEL.test(label)) ? 'margin' : undefined;
   const listed = (parent?.listed ?? false) || ITEM_ELEMENTS.has(name);
   return {
     listed,
@@ -77,7 +88,7 @@ export function classifyHtmlElement(
     count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
     numerals: name === 'ol' ? attributes.type?.text : undefined,
     cell: name === 'table' ? undefined : parent?.cell,
-    zone: isNavigation ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
+    zone: isNavigation ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name) ?? margin),
     level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
     area: aside ? 'aside' : main ? 'main' : parent?.area,
     unread,

@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { LIMITS } from '../../shared/limits.js';
 import { LimitError } from './bounds.js';
-import type { Block, Content, ContentField } from './content.js';
+import type { Block, Content, ContentField, ReadOptions } from './content.js';
 import { limitParagraphs } from './density.js';
 import {
   classifyHtmlElement,
@@ -10,6 +10,14 @@ import {
   type HtmlAttributes,
   type OpenElement,
 } from './html-elements.js';
+import {
+  addComponent,
+  addConcealmentMark,
+  addDrawing,
+  addTagExtras,
+  findConcealment,
+  raiseExponent,
+} from './html-extras.js';
 import {
   append,
   createEmptyPassage,
@@ -22,7 +30,7 @@ import {
 const MAX_OPEN_INLINE = 8;
 
 /** Reads a web page, or the `span` of a source that holds HTML. */
-export function readHtml(source: string, span: Span = { start: 0, end: source.length }): Content {
+export function readHtml(source: string, options: ReadOptions, span?: Span): Content {
   const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
   const open: OpenElement[] = [];
   // The open links and marks continue from block to block. A page may never close them.
@@ -37,7 +45,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
     if (mark) block.marks.push({ start, end, name: mark });
   };
   const endBlock = (): void => {
-    if (block.passage.text.trim() !== '' || block.links.length > 0 || block.images) {
+    if (block.passage.text.trim() !== '' || block.links.length > 0 || block.images || block.extras) {
       for (const element of openInline) {
         endText(element);
         element.start = 0;
@@ -61,19 +69,61 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
     block = createEmptyBlock();
   };
 
-  walkHtml(source, span, {
+  const getPosition = (): string => `${content.blocks.length} ${block.passage.text.trim().length}`;
+  const openExtras = (element: OpenElement, attributes: HtmlAttributes, tag: Span): void => {
+    const { name, unread } = element;
+    if (unread || addComponent(block, source, tag)) return;
+    const how = findConcealment(name, attributes);
+    if (how) {
+      element.concealed = { how, position: getPosition() };
+      addConcealmentMark(block, how, false, tag);
+    }
+    addTagExtras(block, name, attributes, tag);
+  };
+  const closeExtras = (
+    { name, concealed, unread, mark, sourceStart }: OpenElement,
+    tag: Span,
+    isUnclosed: boolean,
+  ): void => {
+    const parent = open.at(-2);
+    if (parent?.unread) return;
+    // In Markdown, an element that is still open at a blank line goes on around the paragraphs that follow.
+    const goesOn = span !== undefined && isUnclosed;
+    if (goesOn && (unread || mark === 'struck'))
+      addConcealmentMark(block, unread ? 'hidden' : 'struck out', false, tag);
+    else if (name === 'svg' && !parent?.target?.text.startsWith('#'))
+      addDrawing(block, source, { start: sourceStart, end: tag.end });
+    else if (
+      source.startsWith('</', tag.start) &&
+      source
+        .slice(tag.start + 2, tag.end - 1)
+        .trim()
+        .toLowerCase() === name
+    )
+      addComponent(block, source, tag);
+    if (!concealed || goesOn) return;
+    if (
+      concealed.position === getPosition() &&
+      block.extras?.at(-1)?.value.pieces[0]?.source.start === sourceStart
+    )
+      block.extras.pop();
+    else addConcealmentMark(block, concealed.how, true, tag);
+  };
+
+  walkHtml(source, span ?? { start: 0, end: source.length }, {
     open(name, attributes, tag) {
       if (!INLINE_ELEMENTS.has(name)) endBlock();
       if (name === 'br') append(block.passage, '\n', tag);
       content.fields.push(...readHeadFields(name, attributes));
       const start = block.passage.text.length;
       const parent = open.at(-1);
-      const element = {
+      const element: OpenElement = {
         name,
         sourceStart: tag.start,
         start,
-        ...classifyHtmlElement(name, attributes, parent),
+        ...classifyHtmlElement(name, attributes, parent, options),
       };
+      if (!options.legacy) openExtras(element, attributes, tag);
       if (name === 'li') label = takeNextItemLabel(parent, attributes);
       if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
         element.cell = { row: parent.sourceStart, column: parent.count++ };
@@ -86,9 +136,13 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
     },
     text(text, where) {
       // Line breaks in the source count as spaces; only <br> starts a line.
-      if (!open.at(-1)?.unread) append(block.passage, text.replaceAll('\n', ' '), where);
+      const { unread, name } = open.at(-1) ?? {};
+      const shown = name === 'sup' && !options.legacy ? raiseExponent(text, block.passage.text) : text;
+      if (!unread) append(block.passage, shown.replaceAll('\n', ' '), where);
     },
-    close(name, tag) {
+    close(name, tag, isUnclosed) {
+      const last = open.at(-1);
+      if (last && !options.legacy) closeExtras(last, tag, isUnclosed);
       if (!INLINE_ELEMENTS.has(name)) endBlock();
       const element = open.pop();
       if (element && INLINE_ELEMENTS.has(name) && openInline.includes(element)) endText(element);
@@ -101,15 +155,11 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
   return content;
 }
 
-/** Returns the address in the opening tag of a link or an image, such as Markdown may contain. */
-export function readTagTarget(source: string, tag: Span): Passage | undefined {
-  let target: Passage | undefined;
-  walkHtml(source, tag, {
-    open(name, attributes) {
-      target = name === 'img' ? attributes.src : attributes.href;
-    },
-  });
-  return target;
+/** Reads one opening tag, such as Markdown may contain. */
+export function readTag(source: string, tag: Span): { name: string; attributes: HtmlAttributes } | undefined {
+  let read: ReturnType<typeof readTag>;
+  walkHtml(source, tag, { open: (name, attributes) => void (read ??= { name, attributes }) });
+  return read;
 }
 
 function createEmptyBlock(): Block {
@@ -132,12 +182,14 @@ function createHeadField(key: string, value: Passage): ContentField {
 interface Visitor {
   open(name: string, attributes: HtmlAttributes, tag: Span): void;
   text?(text: string, span: Span): void;
-  close?(name: string, tag: Span): void;
+  /** `isUnclosed` means that the text ends with the element still open. */
+  close?(name: string, tag: Span, isUnclosed: boolean): void;
 }
 
 function walkHtml(source: string, { start, end }: Span, visitor: Visitor): void {
   let attributes: HtmlAttributes = {};
   let tagStart = start;
+  let hasEnded = false;
   // The parser closes elements that are still open one position past the end, so the span is clamped.
   const here = (): Span => ({
     start: start + parser.startIndex,
@@ -158,7 +210,9 @@ function walkHtml(source: string, { start, end }: Span, visitor: Visitor): void 
       visitor.open(name, attributes, { start: tagStart, end: here().end });
     },
     ontext: (text) => visitor.text?.(text, here()),
-    onclosetag: (name) => visitor.close?.(name, here()),
+    onclosetag: (name) => visitor.close?.(name, here(), hasEnded),
   });
-  parser.end(source.slice(start, end));
+  parser.write(source.slice(start, end));
+  hasEnded = true;
+  parser.end();
 }

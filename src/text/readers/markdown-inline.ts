@@ -4,8 +4,17 @@ import type { SyntaxNode } from '@lezer/common';
 import { decodeHTML } from 'entities/decode';
 import { LIMITS } from '../../shared/limits.js';
 import { LimitError } from './bounds.js';
-import type { Block, Mark } from './content.js';
-import { readTagTarget } from './html.js';
+import type { Block, Mark, ReadOptions } from './content.js';
+import {
+  addComponent,
+  addConcealmentMark,
+  addExtra,
+  addTagExtras,
+  findConcealment,
+  raiseExponent,
+  type Concealment,
+} from './html-extras.js';
+import { readTag } from './html.js';
 import { append, createEmptyPassage, createPassage, type Passage, type Span } from './passage.js';
 
 export const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
@@ -18,11 +27,16 @@ const MARKS: Partial<Record<string, Mark['name']>> = {
   Strikethrough: 'struck',
 };
 
-export interface MarkdownContext {
+interface LinkTarget {
+  address: Passage;
+  title?: Passage;
+}
+
+export interface MarkdownContext extends ReadOptions {
   source: string;
   mdx: boolean;
   /** The addresses that `[label]: address` lines define. */
-  definitions: Map<string, Passage>;
+  definitions: Map<string, LinkTarget>;
   examples: Span[];
 }
 
@@ -31,7 +45,7 @@ export function readLinkDefinition(node: SyntaxNode, { source, definitions }: Ma
   if (!label || !url) return [];
   const target = readAddress(url, source);
   const name = normaliseLabel(source.slice(label.from, label.to));
-  if (!definitions.has(name)) definitions.set(name, target);
+  if (!definitions.has(name)) definitions.set(name, { address: target, title: readTitle(node, source) });
   return [{ passage: createEmptyPassage(), links: [{ start: 0, end: 0, target }], marks: [] }];
 }
 
@@ -49,12 +63,19 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
   let struck: number | undefined;
   const elements: number[] = [];
   let depth = 0;
+  const readTagExtras = createTagExtrasReader(block, context);
+
+  const describe = (...texts: (Passage | undefined)[]): void => {
+    for (const text of context.legacy ? [] : texts) addExtra(block, 'description', text);
+  };
 
   const readChildren = (parent: SyntaxNode): void => {
     if (depth++ > LIMITS.depth) throw LimitError.fromDepth();
     let at = parent.from;
     const textUpTo = (end: number): void => {
-      append(passage, source.slice(at, end), { start: at, end });
+      const text = source.slice(at, end);
+      const isRaised = !context.legacy && source.startsWith('</sup>', end);
+      append(passage, isRaised ? raiseExponent(text, passage.text) : text, { start: at, end });
     };
     for (let child = parent.firstChild; child; child = child.nextSibling) {
       textUpTo(child.from);
@@ -72,12 +93,19 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
     if (child.name === 'Escape') append(passage, typed.slice(1), span);
     else if (child.name === 'Entity') append(passage, decodeHTML(typed), span);
     else if (child.name === 'HardBreak' || /^<br\b/i.test(typed)) append(passage, '\n', span);
-    else if (child.name === 'Image' || (child.name === 'HTMLTag' && /^<img\b/i.test(typed))) {
-      const target = child.name === 'Image' ? resolveTarget(child, context) : readTagTarget(source, span);
+    else if (child.name === 'Image') {
+      const { address, title } = resolveTarget(child, context) ?? {};
+      if (address) (block.images ??= []).push({ start, end: start, target: address });
+      const words = { start: span.start + 2, end: child.getChildren('LinkMark')[1]?.from ?? span.end };
+      describe(createPassage(source.slice(words.start, words.end), words), title);
+    } else if (child.name === 'HTMLTag' && /^<img\b/i.test(typed)) {
+      const target = readTagTarget(source, span);
       if (target) (block.images ??= []).push({ start, end: start, target });
+      readTagExtras(span);
     } else if (child.name === 'HTMLTag') {
       // In `<Company> pays`, the brackets mark a name.
       if (/^<\p{Lu}\p{Ll}[\p{L} ]*>$/u.test(typed) && !context.mdx) append(passage, typed, span);
+      else readTagExtras(span);
       if (/^<(?:del|s)\b/i.test(typed)) struck = start;
       if (/^<\/(?:del|s)>/i.test(typed)) {
         block.marks.push({ name: 'struck', start: struck ?? start, end: start });
@@ -93,10 +121,11 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
         anchor = target && { start, target };
       }
     } else if (child.name === 'Link') {
-      const target = resolveTarget(child, context);
+      const { address: target, title } = resolveTarget(child, context) ?? {};
       // Brackets without a link target are plain text.
       if (!target) append(passage, '[', { start: span.start, end: span.start + 1 });
       readChildren(child);
+      describe(title);
       if (target) block.links.push({ start, end: passage.text.length, target });
       else append(passage, ']', { start: span.end - 1, end: span.end });
     } else if (!MARKUP.test(child.name) && !(child.name === 'URL' && parent.name === 'Link')) {
@@ -113,9 +142,45 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
   return block;
 }
 
-function resolveTarget(link: SyntaxNode, { source, definitions }: MarkdownContext): Passage | undefined {
+/** Returns a function that adds to a block what each of its HTML tags shows or hides. */
+function createTagExtrasReader(block: Block, { source, legacy }: MarkdownContext): (tag: Span) => void {
+  const open: { name: string; how?: Concealment }[] = [];
+  return (tag) => {
+    if (legacy === true || addComponent(block, source, tag)) return;
+    const { name = '', attributes } = readTag(source, tag) ?? {};
+    const isEnd = source.startsWith('</', tag.start);
+    const isClosed =
+      isEnd &&
+      source
+        .slice(tag.start + 2, tag.end - 1)
+        .trim()
+        .toLowerCase() === open.at(-1)?.name;
+    const how = isClosed
+      ? open.pop()?.how
+      : attributes && !isEnd
+        ? findConcealment(name, attributes)
+        : undefined;
+    if (how) addConcealmentMark(block, how, isEnd, tag);
+    if (!attributes || isEnd) return;
+    if (how ?? open.at(-1)?.name === name) open.push({ name, how });
+    addTagExtras(block, name, attributes, tag);
+  };
+}
+
+function readTagTarget(source: string, tag: Span): Passage | undefined {
+  const { name, attributes } = readTag(source, tag) ?? {};
+  return name === 'img' ? attributes?.src : attributes?.href;
+}
+
+function readTitle(link: SyntaxNode, source: string): Passage | undefined {
+  const title = link.getChild('LinkTitle');
+  const span = title && { start: title.from + 1, end: title.to - 1 };
+  return span ? createPassage(source.slice(span.start, span.end).replace(/\\(?=\W)/g, ''), span) : undefined;
+}
+
+function resolveTarget(link: SyntaxNode, { source, definitions }: MarkdownContext): LinkTarget | undefined {
   const url = link.getChild('URL');
-  if (url) return readAddress(url, source);
+  if (url) return { address: readAddress(url, source), title: readTitle(link, source) };
   const label = link.getChild('LinkLabel');
   const named =
     label && label.to - label.from > 2

@@ -1,6 +1,8 @@
 import type { SyntaxNode } from '@lezer/common';
-import { BULLET, type Block, type Content } from './content.js';
+import { lazy } from '../../shared/collections.js';
+import { BULLET, type Block, type Content, type ReadOptions } from './content.js';
 import { limitParagraphs } from './density.js';
+import { addExtra } from './html-extras.js';
 import { readHtml } from './html.js';
 import {
   readLinkDefinition,
@@ -10,19 +12,27 @@ import {
   type MarkdownContext,
 } from './markdown-inline.js';
 import { parseMarkdown } from './markdown-parser.js';
-import { append, createEmptyPassage } from './passage.js';
+import { append, createEmptyPassage, createPassage } from './passage.js';
 
 const MDX_CODE =
   /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
 const TEMPLATE_ADDRESS = /\{(?<=\]\(.|\]: .)[{%].{0,200}?[}%]\}/g;
+/** Hugo's `{{<name>}}` would be read as an HTML tag between braces. */
+const SHORTCODE_START = /\{\{</g;
 const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
 
 type BlockPlacement = Pick<Block, 'label' | 'marker' | 'depth' | 'cell' | 'quoted'>;
 
-export function readMarkdown(original: string, mdx: boolean): Content {
+export function readMarkdown(original: string, mdx: boolean, { legacy }: ReadOptions): Content {
   const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
   const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
-  const context: MarkdownContext = { source, mdx, definitions: new Map(), examples: content.examples };
+  const context: MarkdownContext = {
+    source,
+    mdx,
+    legacy,
+    definitions: new Map(),
+    examples: content.examples,
+  };
   const leaves: [SyntaxNode, BlockPlacement][] = [];
   // This holds the number of the next item of each open list.
   const counts: number[] = [];
@@ -32,7 +42,9 @@ export function readMarkdown(original: string, mdx: boolean): Content {
 
   // A site's template may build an address, with spaces and brackets that Markdown does not allow in one.
   const addressed = source.includes('{')
-    ? source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
+    ? (legacy ? source : source.replace(SHORTCODE_START, '{{x')).replace(TEMPLATE_ADDRESS, (tag) =>
+        'x'.repeat(tag.length),
+      )
     : source;
   const parsable = source.includes('|') ? addressed.replace(RULE_LINE, trimDelimiterRow) : addressed;
   parseMarkdown(parsable, mdx).iterate({
@@ -82,13 +94,34 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   for (const [node, placement] of leaves) {
     if (TEXT_BLOCK.test(node.name)) blocks.push(Object.assign(readBlock(node, context), placement));
     else {
-      const html = readHtml(source, getSyntaxNodeSpan(node));
+      const html = readHtml(source, { legacy }, getSyntaxNodeSpan(node));
       for (const example of html.examples) content.examples.push(example);
       for (const listing of html.listings) content.listings.push(listing);
       for (const block of html.blocks) blocks.push(block);
     }
   }
-  return { ...content, blocks: [...blocks, ...content.blocks] };
+  return {
+    ...content,
+    blocks: [...blocks, ...content.blocks, ...(mdx && !legacy ? readShownExports(original, source) : [])],
+  };
+}
+
+/** Reads the values that an MDX file defines, and then uses in its `body`. */
+function readShownExports(original: string, body: string): Block[] {
+  const getUsedNames = lazy(
+    () => new Set(body.match(/\{[^{}]{0,200}|<\w+/g)?.flatMap((code) => code.match(/[\w$]+/g) ?? [])),
+  );
+  return [...original.matchAll(MDX_CODE)].flatMap(({ 0: code, index: start }) => {
+    const names = Array.from(code.matchAll(/^export (?:const|function) ([\w$]+)/gm), ([, name = '']) => name);
+    if (!names.some((name) => getUsedNames().has(name))) return [];
+    const block: Block = { passage: createEmptyPassage(), links: [], marks: [] };
+    addExtra(
+      block,
+      'tag',
+      createPassage(code.replace(/^import .*\n|;$/gm, ''), { start, end: start + code.length }),
+    );
+    return block;
+  });
 }
 
 /** Trims the delimiter row of a table, which the parser misses if it ends in spaces. Extra dashes keep its length. */

@@ -1,5 +1,5 @@
 import type { FileRead } from '../../repository/repository.js';
-import { decode, isUnmarkedUtf16, UNMARKED_UTF16 } from '../../shared/encoding.js';
+import { decode, decodePage, isUnmarkedUtf16, UNMARKED_UTF16 } from '../../shared/encoding.js';
 import { LFS_POINTER } from '../../shared/lfs-pointer.js';
 import { getFormat } from '../formats/lookup.js';
 import type { FileFormat } from '../formats/model.js';
@@ -52,7 +52,7 @@ export async function parseFile(
       if (file.bytes.length === 0) throw UnreadableError.fromDamage('it is empty');
       return checkDensity({ ...(await format.transcribe(file.bytes, { legacy })), format });
     }
-    const source = decode(file.bytes);
+    const source = format.isWebPage && !legacy ? decodePage(file.bytes) : decode(file.bytes);
     if (source === undefined) {
       return isUnmarkedUtf16(file.bytes)
         ? UNMARKED_UTF16
@@ -61,7 +61,7 @@ export async function parseFile(
     if (worthParsing?.(source) === false) {
       return { source: '', format, content: { fields: [], blocks: [], listings: [], examples: [] } };
     }
-    return checkDensity({ source, format, content: await readContent(source, format) });
+    return checkDensity({ source, format, content: await readContent(source, format, { legacy }) });
   } catch (error) {
     if (error instanceof UnreadableError) {
       return {

@@ -2,19 +2,24 @@ import { LIMITS } from '../../shared/limits.js';
 import type { FileFormat, MarkupReader } from '../formats/model.js';
 import { PLAIN_TEXT } from '../formats/records.js';
 import { hasMoreMatches, LimitError, runWithParseTimeout } from './bounds.js';
-import type { Content } from './content.js';
+import type { Content, ReadOptions } from './content.js';
 import { readData } from './data/fields.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
 import { createPassage } from './passage.js';
+import { blankTemplateComments } from './templates.js';
 
 /** Reads decoded text into the model. Each parser is loaded when it is first needed. May throw a LimitError. */
-export async function readContent(source: string, format: FileFormat): Promise<Content> {
+export async function readContent(
+  source: string,
+  format: FileFormat,
+  options: ReadOptions = {},
+): Promise<Content> {
   if (source.length > LIMITS.textBytes) throw LimitError.fromTextSize();
   if (format.dataSyntax) return readData(source, format.dataSyntax, 'data');
 
   if (hasMoreMatches(source, getMarkupReader(format).marks, LIMITS.marks)) throw LimitError.fromMarks();
   const matter = findFrontMatter(source);
-  if (!matter || !isMetadata(matter, source, format)) return readBody(source, format);
+  if (!matter || !isMetadata(matter, source, format)) return readBody(source, format, options);
   const { inside, bodyStart, titleEnd = 0 } = matter;
   if (bodyStart === undefined) {
     const fence = { yaml: '---', toml: '+++', json: '}' }[matter.syntax];
@@ -24,7 +29,7 @@ export async function readContent(source: string, format: FileFormat): Promise<C
       remedy: `add a line "${fence}" after the last key`,
       offset: Math.max(0, inside.start - 1),
     };
-    return { ...(await readBody(source, format)), broken };
+    return { ...(await readBody(source, format, options)), broken };
   }
 
   const head = await readData(
@@ -35,6 +40,7 @@ export async function readContent(source: string, format: FileFormat): Promise<C
   const body = await readBody(
     source.slice(0, titleEnd) + blankBefore(bodyStart, source).slice(titleEnd),
     format,
+    options,
   );
   // Front matter that does not parse is still searched for citations, as plain text.
   const fields = head.broken
@@ -61,9 +67,11 @@ function isMetadata(matter: FrontMatter, source: string, format: FileFormat): bo
 }
 
 /** Reads all of a text as its body, whatever it begins with. */
-export async function readBody(source: string, format: FileFormat): Promise<Content> {
+export async function readBody(source: string, format: FileFormat, options: ReadOptions): Promise<Content> {
   const read = await getMarkupReader(format).load();
-  return runWithParseTimeout(source.length, () => read(source));
+  return runWithParseTimeout(source.length, () =>
+    read(format.allowsHtml && !options.legacy ? blankTemplateComments(source) : source, options),
+  );
 }
 
 function getMarkupReader({ markup }: FileFormat): MarkupReader {

@@ -4,6 +4,7 @@ import type { Copy, Document } from '../../../documents/model.js';
 import { toDocumentKey } from '../../../documents/names.js';
 import { isSchemeGuessed } from '../../../documents/settings.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
+import { markIndirectChanges } from '../../../documents/versions/indirect-changes.js';
 import { openProject } from '../../../linter/open-project.js';
 import type { CheckOptions } from '../../../linter/options.js';
 import { openMaskedVersions } from '../../../linter/run.js';
@@ -77,12 +78,14 @@ export async function openDocumentLookup(
       `There is no document ${quote(typed)}. ${closest ? `Did you mean "${closest}"?` : describeDocumentChoices(documents)}`,
     );
   };
+  const versions = openMaskedVersions(repository, config, sources, discovered);
+  await markIndirectChanges(documents, discovered.scans, { repository, versions });
   return {
     root: root.folder,
     gitTop: root.gitTop,
     config: { ...config, ...discovered.settings },
     repository,
-    versions: openMaskedVersions(repository, config, sources, discovered),
+    versions,
     changedOnly: false,
     documents,
     findCopy,

@@ -1,12 +1,7 @@
 // This module finds the smallest edition that is true of the user's changes, for `next auto`.
 
 import type { Document } from '../../../documents/model.js';
-import {
-  describeDocumentName,
-  describeShift,
-  formatInDocumentNotation,
-  NOT_ENGLISH,
-} from '../../../documents/phrases.js';
+import { describeDocumentName, describeShift, formatInDocumentNotation } from '../../../documents/phrases.js';
 import { getRequiredStep } from '../../../documents/versions/comparison.js';
 import { findRequiredBump, type RequiredBump } from '../../../linter/required-bump.js';
 import type { Edition } from '../../../notation/edition/code.js';
@@ -93,7 +88,8 @@ function explainBump(
     return `${since} has been rewritten: ${assessment.rewritten}% of its words are new.`;
   }
   if (shift) {
-    return `${since} ${describeShift(shift)}, which ${promisesReview ? 'is more than a correction' : `needs a new ${noun}`}.`;
+    const verdict = promisesReview ? 'is more than a correction' : `needs a new ${noun}`;
+    return `${since} ${describeShift(shift)}, which ${shift.unsure ? 'may change the meaning, and so ' : ''}${verdict}.`;
   }
-  return `${since} shows no change of meaning that can be detected${promisesReview ? '' : `, and so may keep its ${noun}`}. Read its redline to be sure.${assessment.english ? '' : ` ${NOT_ENGLISH}`}`;
+  return `${since} has only changes of kinds that are known to be harmless${promisesReview ? '' : `, and so may keep its ${noun}`}.`;
 }

@@ -27,7 +27,7 @@ export async function findEarlierText(
   const { versions, changeOf, release, repository } = context;
   const { path, edition } = copy;
   const isReleased = release?.copies.includes(copy) ?? false;
-  const isChanged = repository.change?.files.has(path) ?? false;
+  const isChanged = repository.change?.files.has(path) === true || copy.changedParts !== undefined;
 
   const isNew = isChanged && !scheme.isAmong(edition, listEditionsAtBase(document, changeOf));
   if (scheme.name !== 'dated' && edition && (isReleased || isNew)) {

@@ -3,7 +3,7 @@ import type { Copy, Document, StatedDate } from '../../../documents/model.js';
 import { describeLine, describeShifts, formatInDocumentNotation } from '../../../documents/phrases.js';
 import { isSideKind, listMovingDates, planDateEdits } from '../../../documents/plain/edits.js';
 import { findShifts } from '../../../documents/versions/comparison.js';
-import { fingerprintVersion } from '../../../documents/versions/version.js';
+import { fingerprintVersion } from '../../../documents/versions/fingerprint.js';
 import {
   isSurelyBefore,
   listPossibleDays,
@@ -17,6 +17,7 @@ import { getFormat } from '../../../text/formats/lookup.js';
 import type { Shift } from '../../../text/meaning/model.js';
 import type { RuleContext } from '../../api/context.js';
 import type { Problem } from '../../api/rule.js';
+import { withChangedParts } from '../changed-parts.js';
 import { findEarlierText, type EarlierText } from './earlier-text.js';
 
 type OwnDate = DateReading & Pick<StatedDate, 'text' | 'at'>;
@@ -57,7 +58,7 @@ export async function checkDateMoved(
   if (!problem || !(await wasPast(old, copy, context))) return [];
   return [
     {
-      ...problem,
+      ...withChangedParts(problem, copy),
       atMost: earlier.numberRose ? 'warning' : undefined,
       ofRelease: sharesReleasedTag(document, context.release) || undefined,
       text: await fingerprintVersion(now, scheme, copy.edition ?? toDatedEdition(old.iso ?? '')),

@@ -10,6 +10,7 @@ import { groupBy } from '../../../shared/collections.js';
 import { computeTextFingerprint } from '../../../shared/hash.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { Prose } from '../../../text/prose/model.js';
+import { toSectionedText } from '../../../text/readers/parse.js';
 import type { CopyShift } from './differences.js';
 import type { Rendition } from './flatten.js';
 
@@ -41,6 +42,8 @@ export async function findDivergences(document: Document, context: VersionContex
     copies.push(...(await findLabelledSource(scheme, copies, readable, context)));
     if (copies.length < 2) continue;
     const { findCopyDifferences } = await import(/* webpackChunkName: "proofreading" */ './differences.js');
+    const compare = (a: Rendition, b: Rendition): CopyShift[] =>
+      findCopyDifferences(a, b, edition ? scheme.listShortForms(edition) : []);
     let first: { copy: Copy; rendition: Rendition } | undefined;
     for (const copy of copies.toSorted(compareByLegibility)) {
       if (
@@ -52,15 +55,17 @@ export async function findDivergences(document: Document, context: VersionContex
       }
       const rendition = await readRendition(copy, context);
       if (!rendition) continue;
-      const shifts = first
-        ? findCopyDifferences(first.rendition, rendition, edition ? scheme.listShortForms(edition) : [])
-        : [];
+      const shifts = first ? compare(first.rendition, rendition) : [];
       if (first && shifts.length > 0) {
+        const name = edition ? scheme.write(edition) : '';
+        const stored = await findStoredFingerprint([first.copy, copy], context, (a, b) =>
+          fingerprintShifts(compare(a, b), name),
+        );
         divergences.push({
           copy,
           source: first.copy,
           shifts,
-          fingerprint: fingerprintShifts(shifts, edition ? scheme.write(edition) : ''),
+          fingerprint: stored ?? fingerprintShifts(shifts, name),
         });
       }
       first ??= { copy, rendition };
@@ -126,6 +131,27 @@ async function readRendition(
   const { prose, excess } = parsed ? extractProse(parsed, copy, config) : {};
   if (excess) versions.problems.copies.set(copy.path, excess);
   return parsed && prose && { path: copy.path, parsed, prose };
+}
+
+/** Returns the fingerprint that the first release gave the differences between two copies, if the user has stored it. */
+async function findStoredFingerprint(
+  copies: readonly [Copy, Copy],
+  { versions }: VersionContext,
+  fingerprint: (source: Rendition, copy: Rendition) => string,
+): Promise<string | undefined> {
+  const renditions: Rendition[] = [];
+  let stored: ReadonlySet<string> | undefined;
+  for (const copy of copies) {
+    const legacy = await (await versions.current(copy))?.readLegacy();
+    const read = await legacy?.parse();
+    const parsed = read && !('cause' in read) ? await toSectionedText(read) : undefined;
+    const prose = parsed && legacy?.extract(parsed).prose;
+    if (parsed && prose) renditions.push({ path: copy.path, parsed, prose });
+    stored = legacy?.stored;
+  }
+  const [source, copy] = renditions;
+  const text = source && copy && fingerprint(source, copy);
+  return text && stored?.has(text) ? text : undefined;
 }
 
 /** Fingerprints the differences, so that an exception applies to exactly these. */

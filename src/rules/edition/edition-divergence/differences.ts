@@ -4,7 +4,7 @@
 import type { Location, Region } from '../../../shared/finding.js';
 import type { AlignmentSide } from '../../../text/diff/alignment.js';
 import { diffWords, sliceWords, type WordEdit } from '../../../text/diff/edits.js';
-import { createMeaningContext } from '../../../text/meaning/assess.js';
+import { createMeaningContext } from '../../../text/meaning/context.js';
 import { findShiftsInEdits } from '../../../text/meaning/edit-shifts.js';
 import { isEnglish } from '../../../text/meaning/language.js';
 import type { Shift } from '../../../text/meaning/model.js';

@@ -39,6 +39,9 @@ export interface FlatText {
 /** This matches Common Form's marks for a conspicuous part, a signature line and an empty cell. */
 const IGNORED_MARK = /^(?:|!|__|\u2205)$/;
 
+/** Each format has such words in its own way, or not at all. */
+const FORMAT_ROLES: readonly Word['role'][] = ['target', 'object', 'tag', 'description'];
+
 const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
 
 export function flattenRendition({ path, parsed, prose }: Rendition): FlatText {
@@ -96,7 +99,8 @@ export function flattenRendition({ path, parsed, prose }: Rendition): FlatText {
   let previousBlank: Span | undefined;
   for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
     for (const word of words) {
-      if (word.role === 'target' || IGNORED_MARK.test(word.key) || findExcluded(word.start)) continue;
+      if (FORMAT_ROLES.includes(word.role) || IGNORED_MARK.test(word.key) || findExcluded(word.start))
+        continue;
       const blank = findBlank(word.start);
       if (blank && blank === previousBlank) continue;
       previousBlank = blank;

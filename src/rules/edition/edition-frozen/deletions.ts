@@ -3,12 +3,8 @@ import type { Copy, Document } from '../../../documents/model.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
 import { listCopyCandidates } from '../../../documents/versions/copies-at-tag.js';
-import {
-  fingerprintVersion,
-  isSameText,
-  type CopyRef,
-  type Version,
-} from '../../../documents/versions/version.js';
+import { fingerprintVersion, identifyVersion } from '../../../documents/versions/fingerprint.js';
+import { isSameText, type CopyRef, type Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Scheme } from '../../../notation/scheme.js';
 import { sortedIncludes } from '../../../shared/collections.js';
@@ -36,7 +32,7 @@ export async function findDeletions(document: Document, context: RuleContext): P
     if (!published) continue;
     if (tag !== undefined && (await existsInOtherFormat(published, edition, document, context))) continue;
     if (
-      (await context.cached(fingerprintAddedTexts)).has(await fingerprintVersion(published, scheme, edition))
+      (await context.cached(fingerprintAddedTexts)).has(await identifyVersion(published, scheme, edition))
     ) {
       continue;
     }
@@ -148,7 +144,7 @@ async function fingerprintAddedTexts({
   return new Set(
     await mapInBatches(added, async ({ scheme, copy }) => {
       const current = copy.edition && (await versions.current(copy));
-      return current && copy.edition ? [await fingerprintVersion(current, scheme, copy.edition)] : [];
+      return current && copy.edition ? [await identifyVersion(current, scheme, copy.edition)] : [];
     }),
   );
 }

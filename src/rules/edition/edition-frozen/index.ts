@@ -3,6 +3,7 @@ import type { Catalog } from '../../../documents/model.js';
 import { describeShift, formatInDocumentNotation } from '../../../documents/phrases.js';
 import type { RuleContext } from '../../api/context.js';
 import { defineRule, type Problem } from '../../api/rule.js';
+import { withChangedParts } from '../changed-parts.js';
 import { findDeletions } from './deletions.js';
 import { findFolderChanges } from './folders.js';
 import type { Rewording } from './model.js';
@@ -16,7 +17,7 @@ export const editionFrozen = defineRule({
   description:
     'Those who agreed to an edition must find the same words under its number for ever. The rule compares ' +
     'each published copy with the base and with its tag. Wrapping, markup, navigation and housekeeping ' +
-    'metadata do not count; link targets and an effective date do. A draft is free until it is tagged. ' +
+    'metadata do not count; all else does, with the files and pictures that it takes in. A draft is free until it is tagged. ' +
     'Under a plain version number, a harmless change gets only a note, and a translation may be improved.',
   remedy:
     'Restore the published text and put the change in a new edition, or record an exception in the config.',
@@ -30,7 +31,7 @@ export const editionFrozen = defineRule({
     const found = [...rewordings, ...(await findDeletions(document, context))];
     for (const rewording of found) {
       context.cached(trackReportedPaths).add(rewording.copy.path);
-      yield toProblem(rewording, context);
+      yield withChangedParts(toProblem(rewording, context), rewording.copy);
     }
   },
   // One folder may hold the copies of several documents.
@@ -69,7 +70,7 @@ function toProblem(rewording: Rewording, { changeOf, release }: RuleContext): Pr
 }
 
 function formatHelp(
-  { document, copy, edition, step, how }: Rewording,
+  { document, copy, edition, step, how, first }: Rewording,
   changeOf: Catalog['changeOf'],
 ): string {
   const { scheme } = document;
@@ -86,6 +87,9 @@ function formatHelp(
   if (how === 'added') {
     const instead = `move it to the folder of a new edition, such as ${final ? formatInDocumentNotation(document, final) : draft}`;
     return `${instead}; if it only repeats a text that is there, name it after that, as in terms.signed.pdf or terms.de.md`;
+  }
+  if (first?.file !== undefined && !copy.working) {
+    return `restore ${first.file}, and put the change in a copy of it that only a new edition takes in, such as ${choices}`;
   }
   return copy.working
     ? `declare this text as ${choices}, ${draftBenefit}`

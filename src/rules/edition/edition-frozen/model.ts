@@ -6,7 +6,7 @@ import type { Shift } from '../../../text/meaning/model.js';
 export interface Rewording {
   document: Document;
   /** The copy, which is described as it was published if it has been deleted. */
-  copy: Pick<Copy, 'path' | 'working'>;
+  copy: Pick<Copy, 'path' | 'working' | 'changedParts'>;
   edition: Edition;
   /** The tag that the copy was compared with. It is absent if the copy was compared with the base. */
   tag?: string;

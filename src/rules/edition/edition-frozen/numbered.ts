@@ -14,12 +14,13 @@ import {
   findPublishedDifference,
   type PublishedDifference,
 } from '../../../documents/versions/published-text.js';
-import { fingerprintVersion } from '../../../documents/versions/version.js';
+import { fingerprintVersion } from '../../../documents/versions/fingerprint.js';
 import { isSurelyBefore, toLocalDay } from '../../../notation/date/read.js';
 import { capitalise, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
 import type { RuleContext } from '../../api/context.js';
 import type { Problem } from '../../api/rule.js';
+import { withChangedParts } from '../changed-parts.js';
 
 /** Reports the copies of a numbered document whose words differ from those published under their number. */
 export async function checkNumberedCopies(document: Document, context: RuleContext): Promise<Problem[]> {
@@ -32,7 +33,8 @@ export async function checkNumberedCopies(document: Document, context: RuleConte
   const found = await Promise.all(
     document.copies.filter(isHeld).map(async (copy) => {
       const difference = await findPublishedDifference(document, copy, context);
-      return difference ? describeDifference(document, copy, difference, context) : [];
+      const problems = difference ? await describeDifference(document, copy, difference, context) : [];
+      return problems.map((problem) => withChangedParts(problem, copy));
     }),
   );
   return found.flat();
@@ -46,7 +48,7 @@ async function describeDifference(
 ): Promise<Problem[]> {
   const { scheme } = document;
   const { path } = copy;
-  const [before, after] = [await published.readProse(), await now.readProse()];
+  const [before, after] = [await published.readShown(), await now.readShown()];
   if (before.stated?.draftMark) return [];
   const shifts = (await compareVersions(published, now, scheme.listShortForms(edition)))?.assessment.shifts;
   const lead = `${capitalise(scheme.spell(edition))} is published${published.tag === undefined ? '' : ` (see the tag ${published.tag})`}`;

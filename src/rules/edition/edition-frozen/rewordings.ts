@@ -8,7 +8,7 @@ import {
   findPublishedDifference,
   type PublishedDifference,
 } from '../../../documents/versions/published-text.js';
-import { fingerprintVersion } from '../../../documents/versions/version.js';
+import { fingerprintVersion } from '../../../documents/versions/fingerprint.js';
 import type { RuleContext } from '../../api/context.js';
 import type { Rewording } from './model.js';
 
@@ -30,7 +30,7 @@ async function buildRewording(
   { edition, published, now }: PublishedDifference,
 ): Promise<Rewording> {
   const { scheme } = document;
-  const [before, after] = [await published.readProse(), await now.readProse()];
+  const [before, after] = [await published.readShown(), await now.readShown()];
   const first = before.prose && after.prose && findFirstWordChange(before.prose, after.prose);
   const isFullyReadable = [before, after].every(({ prose, partial }) => prose && !partial);
   return {

@@ -107,7 +107,9 @@ export async function checkLeftOut(
   const { scheme, former } = document;
   const { versions, repository } = context;
   const atBase = former.find(({ path }) => path === source.path);
-  const untouched = translations.filter(({ path }) => !repository.change?.files.has(path));
+  const untouched = translations.filter(
+    ({ path, changedParts }) => !repository.change?.files.has(path) && !changedParts,
+  );
   if (!atBase || untouched.length === 0 || source.draftMark || scheme.isDraft(source.edition)) return [];
   const shifts = await findShiftsToTranslate(
     document,

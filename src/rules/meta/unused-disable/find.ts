@@ -3,7 +3,7 @@
 import { indexCopiesByPath, isCurrent } from '../../../documents/edition-status.js';
 import type { DocumentCopy } from '../../../documents/model.js';
 import type { ScansByPath } from '../../../documents/scanner.js';
-import { fingerprintVersion } from '../../../documents/versions/version.js';
+import { fingerprintVersion } from '../../../documents/versions/fingerprint.js';
 import { groupBy, sortedIncludes } from '../../../shared/collections.js';
 import type { Exception, Finding, Location } from '../../../shared/finding.js';
 import type { FinishedRun } from '../../api/meta-rule.js';

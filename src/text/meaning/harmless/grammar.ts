@@ -1,0 +1,139 @@
+// These are the harmless edits to the grammar of a sentence. Most need the text to be English.
+
+import { stemWord } from '../spelling.js';
+import { MODAL_VERBS, UNITS } from '../vocabulary.js';
+import { eitherWay, replacingWord, type Cursor, type HarmlessKind } from './model.js';
+
+/** The words of a group are forms of one word, or are so often mistaken for each other that readers see through it. */
+const INTERCHANGEABLE = [
+  'a/an is/are was/were has/have do/does this/these/the that/those/the it/they it/them its/their who/whom',
+  "its/it's/it their/there/they're your/you're/you whose/who's then/than to/too the/they then/the that/than",
+  'affect/effect affects/effects affected/effected principal/principle principals/principles discreet/discrete',
+  'advice/advise lose/loose compliment/complement complimentary/complementary stationary/stationery tenant/tenet',
+  'form/from out/our whether/weather were/where though/through breach/breech waive/wave waiver/waver',
+  'statue/statute polices/policies trail/trial manger/manager posses/possess insure/ensure councel/counsel/council',
+  'preceding/proceeding personal/personnel chose/choose lead/led cite/site there/these an/and that/which',
+]
+  .flatMap((line) => line.split(' '))
+  .map((group) => group.split('/'));
+/** These mean something else in the plural. */
+const NOT_ONLY_PLURAL = /^(?:damage|good|premise|security|new|saving|custom|proceed|arm|minute|les|hi)$/;
+const ARTICLE = /^(?:a|an|the)$/;
+/** A sentence that lacks one of these is broken, and does not say something else. */
+const GRAMMAR_WORD = /^(?:to|of|that|be|is|are|it|by|for|in|on|with|as)$/;
+const BEFORE_PARTICIPLE = /^(?:be|been|is|are|was|were|has|have|had)$/;
+const BEFORE_INFINITIVE = /^(?:to|do|does|did)$/;
+const BEFORE_GERUND = /^(?:by|of|for|from|in|before|after|without|when|while|upon)$/;
+const MAX_DOUBLED = 4;
+
+const isDoubled: HarmlessKind = eitherWay(({ unit, key, length }) => {
+  for (let count = 1; count <= Math.min(length, MAX_DOUBLED); count++) {
+    const offsets = Array.from({ length: count }, (_, at) => at);
+    // A repeated figure is another number, and so is a repeated character of Chinese another word.
+    if (unit(count - 1)?.kind !== 'word' || /^\p{Lo}$/u.test(key(count - 1))) return undefined;
+    // In "…pays the Company. Company pays…" the word is needed twice.
+    const repeats = (shift: number): boolean =>
+      unit(Math.max(0, shift))?.marks === '' && offsets.every((at) => key(at) === key(at + shift));
+    if (repeats(-count) || repeats(count)) return [count, 0];
+  }
+  return undefined;
+});
+
+const isInterchanged = replacingWord(
+  ({ key: before }, { key: after }, { english }) =>
+    english && INTERCHANGEABLE.some((group) => group.includes(before(0)) && group.includes(after(0))),
+);
+
+/** A noun or verb agrees in number, a noun gains or loses its apostrophe, or an adverb its ending. */
+const isAgreement = replacingWord((before, after, { english }) => {
+  const [shorter, longer] = before.key(0).length <= after.key(0).length ? [before, after] : [after, before];
+  const [a, b] = [shorter.key(0), longer.key(0)];
+  if (!english) return differsInEnding(a, b, /^\p{Lu}/u.test(before.unit(0)?.text ?? ''));
+  // "A single purpose" has not become "single purposes" for the sake of grammar.
+  const hasArticle = ({ key }: Cursor): boolean =>
+    [-1, -2, -3, -4].some((offset) => /^an?$/.test(key(offset)));
+  const isShort = a.length < 3 && !/^\p{Lu}{2}/u.test(shorter.unit(0)?.text ?? '');
+  if (a === b || NOT_ONLY_PLURAL.test(a) || isShort || (hasArticle(shorter) && !hasArticle(longer)))
+    return false;
+  return (
+    stemWord(a) === stemWord(b) ||
+    b === `${a}s` ||
+    b === `${a}'s` ||
+    (b === `${a}es` && /(?:[sxz]|[cs]h|o)$/.test(a)) ||
+    (b === `${a}ly` && a.length > 5 && !UNITS.has(a))
+  );
+});
+
+/** A verb takes the form that the word before it demands: "may be change" becomes "may be changed". */
+const isVerbForm = replacingWord((before, after, { english }) => {
+  const [a, b] = [before.key(0), after.key(0)];
+  const toRoot = (word: string): string =>
+    word
+      .replace(/ie[ds]$/, 'y')
+      .replace(/(?:ing|e?[ds]|e)$/, '')
+      .replace(/(.)\1$/, '$1');
+  if (!english || a.length < 3 || toRoot(a) !== toRoot(b)) return false;
+  const lead = after.key(/^(?:not|also|\w+ly)$/.test(after.key(-1)) ? -2 : -1);
+  // "Is paying" and "is paid" are both sound, and differ.
+  if (b.endsWith('ed')) return BEFORE_PARTICIPLE.test(lead) && !a.endsWith('ing');
+  if (b.endsWith('ing')) return BEFORE_GERUND.test(lead);
+  return !b.endsWith('s') && (MODAL_VERBS.has(lead) || BEFORE_INFINITIVE.test(lead));
+});
+
+const isMissingWord: HarmlessKind = eitherWay((longer, shorter, { english }) => {
+  const { key, length } = longer;
+  if (!english || length === 0 || longer.unit(0)?.kind !== 'word') return undefined;
+  // "Class A" is a name, and "a few" is not "few".
+  const isName =
+    longer.unit(0)?.text === 'A' &&
+    /^\p{Lu}\p{Ll}/u.test(longer.unit(-1)?.text ?? '') &&
+    longer.unit(0)?.marks === '';
+  if (ARTICLE.test(key(0))) {
+    const isSwapped = shorter.length > 0 && ARTICLE.test(shorter.key(0));
+    return isName || isSwapped || /^(?:few|little)$/.test(key(1)) ? undefined : [1, 0];
+  }
+  return length === 1 && shorter.length === 0 && (isMissingGrammarWord(longer) || endsList(longer))
+    ? [1, 0]
+    : undefined;
+});
+
+/** "A month" is "one month". */
+const isArticleForOne: HarmlessKind = eitherWay((article, number, { english }) =>
+  english &&
+  article.length > 0 &&
+  number.length > 0 &&
+  /^an?$/.test(article.key(0)) &&
+  number.key(0) === '1' &&
+  UNITS.has(number.key(1))
+    ? [1, 1]
+    : undefined,
+);
+
+export const GRAMMAR_KINDS: readonly HarmlessKind[] = [
+  isDoubled,
+  isInterchanged,
+  isAgreement,
+  isVerbForm,
+  isMissingWord,
+  isArticleForOne,
+];
+
+/** Tells whether two words differ only in an ending of number or case, as the Germanic and Romance languages have them. */
+function differsInEnding(a: string, b: string, isCapitalised: boolean): boolean {
+  // A German noun in "-er" is a person: "Mieter" is not "Miete".
+  const ending = isCapitalised ? /(?:e?[ns]|e)$/ : /(?:e?[nsx]|e[mr]?)$/;
+  const [x, y] = [a.replace(ending, ''), b.replace(ending, '')];
+  return /^\p{sc=Latin}{3,}$/u.test(x) && (x === y || a === y);
+}
+
+/** Beside a number such a word does say something: "due 1 May" and "due by 1 May". */
+function isMissingGrammarWord({ key, unit }: Cursor): boolean {
+  return (
+    GRAMMAR_WORD.test(key(0)) && [-1, 1].every((offset) => unit(offset) && unit(offset)?.kind !== 'value')
+  );
+}
+
+/** Tells whether an "and" comes after the last comma of a list, which is read that way without it too. */
+function endsList({ key, unit }: Cursor): boolean {
+  return key(0) === 'and' && /[,;]/.test(unit(0)?.marks ?? '') && key(1) !== 'or';
+}

@@ -1,0 +1,62 @@
+import type { Word } from '../../prose/model.js';
+import type { Span } from '../../readers/passage.js';
+
+/**
+ * A word, number, date or reference, in a form that is the same however it is written. Its span counts the words of its
+ * paragraph.
+ */
+export interface Unit extends Span {
+  /** An `enumerator` is a label such as "(a)" within a sentence. A `symbol` is anything else that must stay as it is. */
+  kind: 'word' | 'value' | 'reference' | 'enumerator' | 'address' | 'symbol';
+  key: string;
+  text: string;
+  /** The punctuation between this unit and the one before. It is absent at the start of a paragraph. */
+  marks?: string;
+  /** The word that introduces a reference, such as "section". */
+  noun?: string;
+}
+
+/** A word whose garbled letters are restored. Its span counts the words of its paragraph. */
+export type RepairedWord = Pick<Word, 'text' | 'key' | 'spaced' | 'role' | 'start' | 'end'>;
+
+/** One side of a difference. `unit(0)` is the first that differs, and `length` is how many are left to explain. */
+export interface Cursor {
+  unit: (offset: number) => Unit | undefined;
+  /** Returns the key of a unit, or "" beyond the paragraph. */
+  key: (offset: number) => string;
+  length: number;
+}
+
+/** What is known about the two texts as a whole. */
+export interface Evidence {
+  english: boolean;
+  /** Tells whether the English dictionary has a word. */
+  isListed: (word: string) => boolean;
+  /** These tell whether the earlier text, and the later, use a lower-case word. */
+  wasUsed: (word: string) => boolean;
+  isUsed: (word: string) => boolean;
+}
+
+/** The numbers of units that a harmless edit takes from the earlier text and from the later. */
+export type Consumed = readonly [before: number, after: number];
+
+/** Recognises one kind of harmless edit at the start of a difference. */
+export type HarmlessKind = (before: Cursor, after: Cursor, evidence: Evidence) => Consumed | undefined;
+
+/** Extends a kind to the same edit in the other direction. */
+export function eitherWay(kind: HarmlessKind): HarmlessKind {
+  return (before, after, evidence) => {
+    const forward = kind(before, after, evidence);
+    const backward = forward ? undefined : kind(after, before, evidence);
+    return forward ?? (backward && [backward[1], backward[0]]);
+  };
+}
+
+/** Makes a kind from a test of one word that replaces another. */
+export function replacingWord(test: (...args: Parameters<HarmlessKind>) => boolean): HarmlessKind {
+  // A word between slashes is part of an address.
+  const isWord = ({ length, unit }: Cursor): boolean =>
+    length > 0 && unit(0)?.kind === 'word' && !(unit(0)?.marks === '/' && unit(1)?.marks === '/');
+  return (before, after, evidence) =>
+    isWord(before) && isWord(after) && test(before, after, evidence) ? [1, 1] : undefined;
+}

@@ -1,0 +1,83 @@
+// This module finds what an HTML tag shows its readers, or hides from them, other than through its content.
+
+import { sha256 } from '../../shared/hash.js';
+import type { Block, Extra } from './content.js';
+import type { HtmlAttributes } from './html-elements.js';
+import { createPassage, type Passage, type Span } from './passage.js';
+import { isSitePart, toTagKey } from './templates.js';
+
+/** Such text is marked and not dropped, since a script or a click may show it after all. */
+export type Concealment = 'hidden' | 'struck out';
+
+const HIDING_STYLE =
+  /(?:^|[;\s{])(?:display\s*:\s*["']?none|visibility\s*:\s*["']?hidden|(?:opacity|font-size)\s*:\s*0(?![.\d]))/i;
+const HIDING_CLASS = /(?:^|\s)(?:hidden|hide|is-hidden|d-none|invisible)(?:\s|$)/;
+/** A class such as `md:block` or `d-md-block` shows the text again on wider screens. */
+const SHOWING_CLASS = /[:-](?:block|flex|inline|grid|table)/;
+const EMBEDDING = /^(?:iframe|embed|object|video|audio|source)$/;
+const COMPONENT = /^<\/?(\p{Lu}[\w.]*\p{Ll}[\w.]*|[a-z]\w*-[\w-]+)/u;
+const COSMETIC_PROPERTY =
+  /\s(?:class(?:Name)?|id|style|key|(?:aria|data)-[\w-]+)=(?:"[^"]*"|'[^']*'|\{\{[^{}]*\}\}|\{[^{}]*\})/g;
+
+export function findConcealment(
+  name: string,
+  { style, class: classes, hidden }: HtmlAttributes,
+): Concealment | undefined {
+  const labels = classes?.text ?? '';
+  if (hidden ?? HIDING_STYLE.test(style?.text ?? '')) return 'hidden';
+  if (HIDING_CLASS.test(labels) && !SHOWING_CLASS.test(labels)) return 'hidden';
+  return name === 'strike' || `${style?.text ?? ''} ${labels}`.includes('line-through')
+    ? 'struck out'
+    : undefined;
+}
+
+/** Adds what an opening tag shows at the end of a block. */
+export function addTagExtras(block: Block, name: string, attributes: HtmlAttributes, tag: Span): void {
+  const { alt, title, type, value, checked, src, srcset, data, content } = attributes;
+  const isTickBox = name === 'input' && /^(?:checkbox|radio)$/i.test(type?.text ?? '');
+  if (isTickBox) addExtra(block, 'description', createPassage(checked ? '\u2612' : '\u2610', tag));
+  else if (name === 'input' && type?.text !== 'hidden') addExtra(block, 'description', value);
+  const address = EMBEDDING.test(name)
+    ? (src ?? data ?? srcset)
+    : attributes['http-equiv']?.text.toLowerCase() === 'refresh'
+      ? content
+      : undefined;
+  if (address) addExtra(block, 'tag', createPassage(`<${name} ${address.text}>`, tag));
+  if (name !== 'link') for (const text of [alt, title]) addExtra(block, 'description', text);
+}
+
+/** Adds a tag to a block if it opens or closes a component, whose properties may show as anything. Returns whether it does. */
+export function addComponent(block: Block, source: string, tag: Span): boolean {
+  const typed = source.slice(tag.start, tag.end);
+  const name = COMPONENT.exec(typed)?.[1];
+  if (name && !isSitePart(name))
+    addExtra(block, 'tag', createPassage(typed.replace(COSMETIC_PROPERTY, ''), tag));
+  return name !== undefined;
+}
+
+export function addConcealmentMark(block: Block, concealment: Concealment, isEnd: boolean, tag: Span): void {
+  addExtra(block, 'tag', createPassage(`[${isEnd ? 'end of ' : ''}${concealment} text]`, tag));
+}
+
+/** Adds a drawing that is written into the page, by a hash of its markup. */
+export function addDrawing(block: Block, source: string, span: Span): void {
+  const markup = toTagKey(source.slice(span.start, span.end).replace(COSMETIC_PROPERTY, '')).replace(
+    /<\/\w+>|\/(?=>)/g,
+    '',
+  );
+  addExtra(block, 'tag', createPassage(`[drawing ${sha256(markup).slice(0, 12)}]`, span));
+}
+
+export function addExtra(block: Block, kind: Extra['kind'], value: Passage | undefined): void {
+  const { length } = block.passage.text;
+  if (value?.text) (block.extras ??= []).push({ kind, value, start: length, end: length });
+}
+
+/** Writes raised digits that follow a number as such, since 10² is not 102. */
+export function raiseExponent(raised: string, before: string): string {
+  return /^\d+$/.test(raised) && /\d$/.test(before.slice(-1))
+    ? raised.replace(/\d/g, (digit) =>
+        '\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079'.charAt(Number(digit)),
+      )
+    : raised;
+}
