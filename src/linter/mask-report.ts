@@ -64,6 +64,11 @@ export function maskReport<FullReport extends Report>(
         return [path, paragraphs.map((paragraph, index) => ({ ...paragraph, text: lines[index] ?? '' }))];
       }),
     ),
+    pages: new Map(
+      [...(report.pages ?? [])].filter(
+        ([path]) => getMaskedFile(path).text() === getMaskedFile(path).original,
+      ),
+    ),
     comparisons: shown,
   };
 }

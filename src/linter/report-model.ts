@@ -23,6 +23,8 @@ export interface Report {
   sources: Map<string, Uint8Array | undefined>;
   /** The paragraphs of each Word and PDF file that has a finding. They serve as its lines. */
   transcripts: Map<string, SourceLine[]>;
+  /** The text of each web page with a finding that is in a charset of its own, and has no secret. */
+  pages?: Map<string, string>;
   /** The file at which GitHub shows the findings of each deleted file and each folder. */
   standIns: Map<string, string>;
 }

@@ -1,5 +1,6 @@
 import { wrapWithLfs } from '../repository/lfs.js';
 import { findLastAtMost, sortedIncludes } from '../shared/collections.js';
+import { decodeDeclared } from '../shared/encoding.js';
 import { listOtherQuotedLocations, ROOT, sortBySeverity } from '../shared/finding.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
 import { getFormat } from '../text/formats/lookup.js';
@@ -14,7 +15,7 @@ export const LINE_HASH_WINDOW = 100;
 export async function readExcerpts(
   { findings }: Result,
   { repository, config, sources: cache }: Run,
-): Promise<Pick<Report, 'sources' | 'transcripts' | 'standIns'>> {
+): Promise<Pick<Report, 'sources' | 'transcripts' | 'pages' | 'standIns'>> {
   const { paths } = repository;
   const exists = (path: string): boolean => sortedIncludes(paths, path);
   const own = new Set(findings.map(({ location }) => location.path));
@@ -27,6 +28,7 @@ export async function readExcerpts(
   const quoted = findings.flatMap((finding) => [finding.location, ...listOtherQuotedLocations(finding)]);
   const pathsWithRegions = new Set(quoted.flatMap(({ path, region }) => (region ? [path] : [])));
   const transcripts: Report['transcripts'] = new Map();
+  const pages = new Map<string, string>();
   // A finding without a position needs its file only for its SARIF fingerprint, and SARIF has a limit on results.
   const inSarif = sortBySeverity(findings)
     .slice(0, GITHUB_LIMITS.sarifResults)
@@ -36,6 +38,8 @@ export async function readExcerpts(
   )) {
     const bytes = 'bytes' in file ? file.bytes : undefined;
     sources.set(file.path, bytes && !pathsWithRegions.has(file.path) ? copyFirstHashWindow(bytes) : bytes);
+    const page = bytes && getFormat(file.path).isWebPage ? await decodeDeclared(bytes) : undefined;
+    if (page !== undefined) pages.set(file.path, page);
     const parsed =
       pathsWithRegions.has(file.path) &&
       getFormat(file.path).isTranscribed &&
@@ -48,7 +52,7 @@ export async function readExcerpts(
       transcripts.set(file.path, lines);
     }
   }
-  return { sources, transcripts, standIns };
+  return { sources, transcripts, pages, standIns };
 }
 
 /** Returns the first of the sorted paths in the folder `missing`, or else the one with the longest shared prefix. */

@@ -4,8 +4,7 @@ import {
   formatExceptionLines,
   HOW_TO_EXCEPT,
 } from '../linter/suppressions/exceptions.js';
-import { decode, decodePage } from '../shared/encoding.js';
-import { getFormat } from '../text/formats/lookup.js';
+import { decode } from '../shared/encoding.js';
 import { formatLocation, type Finding, type Location } from '../shared/finding.js';
 import { toPrintable } from '../shared/strings/printable.js';
 import { createLineExcerpt } from './excerpt.js';
@@ -20,7 +19,7 @@ export interface HumanOptions {
 const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame: '34' };
 
 /** Formats each finding with its source line, carets and help, followed by a blank line. */
-export function formatHuman({ result, sources, transcripts }: Report, options: HumanOptions): string {
+export function formatHuman({ result, sources, transcripts, pages }: Report, options: HumanOptions): string {
   let decoded = { path: '', readLine: createLineReader(undefined) };
   const readSourceLine = ({ path, region }: Location): SourceLine | undefined => {
     if (!region || !sources.get(path)) return undefined;
@@ -28,9 +27,7 @@ export function formatHuman({ result, sources, transcripts }: Report, options: H
     if (decoded.path !== path) {
       decoded = {
         path,
-        readLine: createLineReader(
-          (getFormat(path).isWebPage ? decodePage : decode)(sources.get(path) ?? new Uint8Array()),
-        ),
+        readLine: createLineReader(pages?.get(path) ?? decode(sources.get(path) ?? new Uint8Array())),
       };
     }
     const text = decoded.readLine(region.line);

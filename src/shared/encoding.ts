@@ -1,9 +1,8 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isUtf8 } from 'node:buffer';
 import { getBOMEncoding, legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { windows1252fromString } from '@exodus/bytes/single-byte.js';
 import { utf16fromStringLoose } from '@exodus/bytes/utf16.js';
 import { utf8fromStringLoose } from '@exodus/bytes/utf8.js';
-import sniffHtmlEncoding from 'html-encoding-sniffer';
 
 const ENCODERS = {
   'utf-8': (text: string) => utf8fromStringLoose(text),
@@ -24,6 +23,8 @@ interface Decoded {
 const CONTROLS = /[^\t-\r\x1a\x1b -\uffff]/; // eslint-disable-line no-control-regex
 /** These byte sequences suggest UTF-8 with an invalid byte somewhere, or an encoding for another script. */
 const NOT_WESTERN = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}/;
+
+const ESCAPE = 0x1b;
 
 export const UNMARKED_UTF16 = {
   cause: 'encoding',
@@ -52,13 +53,14 @@ export function decode(bytes: Uint8Array): string | undefined {
   return text && normaliseSpaces(text);
 }
 
-/** Decodes a web page like `decode`, but in the charset that it declares, unless it has since been saved as UTF-8. */
-export function decodePage(bytes: Uint8Array): string | undefined {
-  const declared = sniffHtmlEncoding(bytes);
-  const isOutdated = isUtf8(bytes) && !isAscii(bytes);
-  return isOutdated || /^(?:UTF|windows-1252|replacement|x-user)/.test(declared)
-    ? decode(bytes)
-    : normaliseSpaces(new TextDecoder(declared).decode(bytes));
+/** Decodes a web page that is not UTF-8 in the charset that it declares. Returns undefined if `decode` serves. */
+export async function decodeDeclared(bytes: Uint8Array): Promise<string | undefined> {
+  // ISO-2022-JP is all ASCII, but for its escapes.
+  if (isUtf8(bytes) && !bytes.includes(ESCAPE)) return undefined;
+  const charset = (await import('encoding-sniffer/sniffer')).getEncoding(bytes);
+  return /^(?:UTF|windows-1252|replacement|x-user)/.test(charset)
+    ? undefined
+    : normaliseSpaces(new TextDecoder(charset).decode(bytes));
 }
 
 function normaliseSpaces(text: string): string {

@@ -256,7 +256,7 @@ async function groupCurrentCopies(document: Document, context: VersionContext): 
         const agrees = !copy.edition || scheme.equals(scheme.toFinal(copy.edition), scheme.toFinal(released));
         return agrees ? [{ copy, edition: released, isNew: true }] : [];
       }
-      const changed = getChange(copy.path) !== undefined;
+      const changed = getChange(copy.path) !== undefined || copy.changedParts !== undefined;
       if (changedOnly && !changed) return [];
       const edition = copy.edition ?? (await findTaggedCorrection(document, copy, context));
       if (!edition || !(changed || scheme.equals(edition, document.editions.at(-1)))) return [];

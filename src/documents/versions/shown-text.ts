@@ -6,8 +6,14 @@ import { getFormat } from '../../text/formats/lookup.js';
 import { findInclusions, listInclusionCandidates, type Inclusion } from '../../text/inclusions.js';
 import type { Paragraph, Prose, Word } from '../../text/prose/model.js';
 import { createObjectWord } from '../../text/prose/words.js';
+import type { SourceFile } from '../../text/source-file.js';
 import { computeDigest } from './digest.js';
-import type { Version } from './version.js';
+
+/** The part of a version that is needed to follow its inclusions. */
+interface IncludingFile extends Pick<SourceFile, 'file' | 'parse'> {
+  readProse(): Promise<{ prose?: Prose; partial?: boolean }>;
+  readBeside(paths: readonly string[]): Promise<IncludingFile | undefined>;
+}
 
 /** An inclusion, with the paragraphs that it brings in. */
 interface Part extends Inclusion {
@@ -22,7 +28,7 @@ interface Budget {
 
 /** Returns the words of a version with those of the files that it takes in, or the same prose if it takes in none. */
 export async function expandInclusions(
-  version: Version,
+  version: IncludingFile,
   prose: Prose,
   open: readonly string[] = [],
   budget: Budget = { files: LIMITS.inclusions, words: LIMITS.comparedWords },
@@ -50,7 +56,7 @@ export async function expandInclusions(
 }
 
 async function readPart(
-  version: Version,
+  version: IncludingFile,
   inclusion: Inclusion,
   open: readonly string[],
   budget: Budget,

@@ -48,6 +48,7 @@ export function maskTokenInReport(report: Report, token: string | undefined): Re
     result: maskData(report.result),
     comparisons: maskData(report.comparisons),
     transcripts: new Map(maskData([...report.transcripts])),
+    pages: new Map(maskData([...(report.pages ?? [])])),
     sources: new Map([...report.sources].map(([path, bytes]) => [path, bytes && maskBytes(bytes)])),
   };
 }

@@ -27,7 +27,7 @@ export function assessChanges(
   const context = createMeaningContext(before, after, editionNames);
   const explain = createExplainer(steps, texts, context, isListed);
   const regrouped = findRegrouped(steps, explain);
-  const [findWholeShifts, findMoveShifts] = [createWholeParagraphChecker(), createMoveChecker(steps)];
+  const [findWholeShifts, findMoveShifts] = [createWholeParagraphChecker(steps), createMoveChecker(steps)];
 
   const shifts: Shift[] = [];
   let lastPosition: readonly Word[] = after.paragraphs[0]?.words.slice(0, 1) ?? [];

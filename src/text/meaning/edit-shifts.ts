@@ -3,7 +3,7 @@
 import type { AlignmentStep } from '../diff/alignment.js';
 import { groupNearbyEdits, sliceWords, type WordEdit } from '../diff/edits.js';
 import { endsSentence, isWord, joinWordTexts, type Word } from '../prose/model.js';
-import type { Span } from '../readers/passage.js';
+import { overlaps, type Span } from '../readers/passage.js';
 import { classifyEdit } from './classify-edit.js';
 import type { MeaningContext } from './context.js';
 import { createExcerptReader, type EditExcerpt } from './excerpts.js';
@@ -24,12 +24,16 @@ export function describeUnexplained(
 ): UnlocatedShift[] {
   const [before, after] = [step.before.words, step.after.words];
   // The edits of the redline are grouped as a person would mark them, so they make the better quotations.
-  const hasWords = (words: readonly Word[], span: Span): boolean =>
-    span.start === span.end || sliceWords(words, span).some(isWord);
-  const quotable = step.edits.filter(
-    ({ removed, added }) => hasWords(before, removed) && hasWords(after, added),
+  const marked = new Set(
+    edits.flatMap((edit) => {
+      const overlapping = step.edits.filter(
+        (each) => overlaps(each.removed, edit.removed) || overlaps(each.added, edit.added),
+      );
+      return overlapping.length > 0
+        ? overlapping
+        : (step.edits.find((each) => isSameSize(each, edit)) ?? edit);
+    }),
   );
-  const marked = new Set(edits.map((edit) => quotable.find((each) => contains(each, edit)) ?? edit));
   const ordered = [...marked].sort((a, b) => a.removed.start - b.removed.start);
   return [
     ...classifyEdits(step, ordered, context).map(({ edit, shift }): UnlocatedShift => {
@@ -123,8 +127,13 @@ function describeUnclassified(step: Sides, edit: WordEdit): UnlocatedShift {
   }
   if (changed.length > 0 && changed.every(({ role }) => role === 'object'))
     return { kind: 'object', unsure: true, ...quoteEdit(step, edit, edit) };
-  if (changed.some(({ text }) => /\p{L}{2}/u.test(text)))
-    return { kind: 'wording', unsure: true, ...quoteEdit(step, edit, edit) };
+  const hasLetters = (words: readonly Word[]): boolean => words.some(({ text }) => /\p{L}{2}/u.test(text));
+  const isPunctuation = (words: readonly Word[]): boolean =>
+    words.length > 0 && words.every(({ key }) => /^\p{P}*$/u.test(key));
+  if (hasLetters(changed)) {
+    const context = Number(isPunctuation(lost) || isPunctuation(gained));
+    return { kind: 'wording', unsure: true, ...quoteEdit(step, edit, widen(context, context)) };
+  }
 
   const lead = sliceWords(step.after.words, {
     start: edit.added.start - MAX_REFERENCE_WORDS,
@@ -156,17 +165,10 @@ function getWordBefore(words: readonly Word[], { start }: Span): Word[] {
   return sliceWords(words, { start: start - 1, end: Math.max(1, start) });
 }
 
-/** Tells whether an edit has all the words of another, which may be none on either side. */
-function contains(outer: WordEdit, inner: WordEdit): boolean {
-  return (
-    (['removed', 'added'] as const).every((side) => {
-      const [whole, part] = [outer[side], inner[side]];
-      // The same sentence can be seen as inserted at several places.
-      const isSameInsertion =
-        whole.end - whole.start >= part.end - part.start && part.start < whole.end && whole.start < part.end;
-      return part.start === part.end || isSameInsertion;
-    }) &&
-    (inner.removed.start < inner.removed.end || inner.added.start < inner.added.end)
+/** Where words recur, two diffs may see the same edit at different places. */
+function isSameSize(a: WordEdit, b: WordEdit): boolean {
+  return (['removed', 'added'] as const).every(
+    (side) => a[side].end - a[side].start === b[side].end - b[side].start,
   );
 }
 

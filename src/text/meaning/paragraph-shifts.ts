@@ -1,7 +1,7 @@
 // This module finds the shifts that concern a whole paragraph: one that is added, removed or moved.
 
 import { isRenested, type AlignmentStep } from '../diff/alignment.js';
-import { joinWordTexts, type Paragraph } from '../prose/model.js';
+import { filterVisibleWords, joinWordTexts, type Paragraph } from '../prose/model.js';
 import type { ShiftKind } from './model.js';
 import {
   formatHeadingName,
@@ -10,38 +10,45 @@ import {
   type UnlocatedShift,
 } from './word-filters.js';
 
+const PLACES = ['heading', 'parent', 'lead'] as const;
 const KINDS_BY_PARAGRAPH: Partial<Record<Paragraph['kind'], ShiftKind>> = { item: 'item', text: 'sentence' };
 
-/** Returns a check for steps that have only one side. It must be called in order, and reports a whole section once. */
-export function createWholeParagraphChecker(): (step: AlignmentStep) => UnlocatedShift[] {
-  const headings = new Map<Paragraph | undefined, UnlocatedShift>();
+/** Returns a check for steps that have only one side. A whole section is reported once, at its heading. */
+export function createWholeParagraphChecker(
+  steps: readonly AlignmentStep[],
+): (step: AlignmentStep) => UnlocatedShift[] {
+  const sides = steps.flatMap(({ before, after }) =>
+    before.words.length === 0 ? after : after.words.length === 0 ? before : [],
+  );
+  const unpaired = new Set(sides.map(({ paragraphs }) => paragraphs[0]));
+  const sections = new Set(
+    sides.flatMap(({ heading, paragraphs }) =>
+      heading && heading !== paragraphs[0] && unpaired.has(heading) ? heading : [],
+    ),
+  );
   return ({ before, after }) => {
     const adds = before.words.length === 0;
     const {
       paragraphs: [paragraph],
       heading,
     } = adds ? after : before;
-    if (!paragraph) return [];
-    const section = headings.get(heading);
-    if (section && heading) {
-      // The shift of the heading, which was returned before, now stands for the section.
-      Object.assign(section, {
-        kind: 'section',
-        unsure: undefined,
-        [adds ? 'added' : 'removed']: formatHeadingName(heading),
-      });
-      return [];
-    }
+    const isSection = heading !== undefined && sections.has(heading);
+    if (!paragraph || (isSection && paragraph !== heading)) return [];
     const { words, label = '' } = paragraph;
-    const visible = formatVisibleWords(words);
-    const kind = listSubstantiveWords(words).length > 0 ? KINDS_BY_PARAGRAPH[paragraph.kind] : undefined;
+    const visible = (isSection && formatHeadingName(heading)) || formatVisibleWords(words);
+    const kind = isSection
+      ? 'section'
+      : listSubstantiveWords(words).length > 0
+        ? KINDS_BY_PARAGRAPH[paragraph.kind]
+        : undefined;
     const text = paragraph.kind === 'field' ? `${label}: ${visible}` : visible || joinWordTexts(words);
-    const shift: UnlocatedShift = {
-      ...(kind ? { kind } : { kind: visible ? 'wording' : 'link', unsure: true }),
-      ...(adds ? { removed: '', added: text, at: words } : { removed: text, added: '', at: [] }),
-    };
-    if (paragraph.kind === 'heading') headings.set(paragraph, shift);
-    return [shift];
+    const otherKind = words.every(({ role }) => role === 'object') ? 'object' : visible ? 'wording' : 'link';
+    return [
+      {
+        ...(kind ? { kind } : { kind: otherKind, unsure: true }),
+        ...(adds ? { removed: '', added: text, at: words } : { removed: text, added: '', at: [] }),
+      },
+    ];
   };
 }
 
@@ -64,32 +71,38 @@ export function createMoveChecker(
       formatHeadingName(a) !== formatHeadingName(b)
     );
   };
-  const hasMoved = (paragraph: Paragraph | undefined): boolean =>
-    stepByParagraph.get(paragraph as Paragraph)?.moved === true;
+  const findNewPlace = ({ before, after }: AlignmentStep): Paragraph | undefined =>
+    PLACES.map((each) => (differ(before[each], after[each]) ? after[each] : undefined)).find(Boolean);
+  const newPlaces = new Set(paired.map(findNewPlace));
+  const getStep = (paragraph: Paragraph | undefined): AlignmentStep | undefined =>
+    paragraph && stepByParagraph.get(paragraph);
+  const isItemInBoth = (paragraph: Paragraph | undefined): boolean => {
+    const step = getStep(paragraph);
+    return step?.before.paragraphs[0]?.label !== undefined && step.after.paragraphs[0]?.label !== undefined;
+  };
 
   return (step) => {
     const { before, after, moved } = step;
-    if (listSubstantiveWords(after.words).length === 0) return [];
+    const [paragraph] = after.paragraphs;
+    const [under, isNested] = [findNewPlace(step), isRenested(step)];
+    if ((!under && !isNested && !moved) || filterVisibleWords(after.words).length === 0) return [];
     const text = formatVisibleWords(after.words);
-    const shift = { kind: 'move', removed: text, added: text, at: after.words } as const;
-    const place = (['heading', 'parent', 'lead'] as const).find((each) => differ(before[each], after[each]));
-    if (place) return [{ ...shift, under: formatHeadingName(after[place]) }];
+    const shift = { removed: text, added: text, at: after.words };
+    if (under) return [{ kind: 'move', ...shift, under: formatHeadingName(under) }];
     // A typed number shows where its paragraph belongs, however that is indented.
     if (
-      isRenested(step) &&
+      isNested &&
       after.words[0]?.role !== 'label' &&
-      [before, after].filter(
-        ({ parent }) =>
-          parent &&
-          stepByParagraph.get(parent)?.before.paragraphs[0]?.label &&
-          stepByParagraph.get(parent)?.after.paragraphs[0]?.label,
-      ).length === 1
+      isItemInBoth(before.parent) !== isItemInBoth(after.parent)
     ) {
-      return [{ ...shift, kind: 'nesting', unsure: true }];
+      return [{ kind: 'nesting', unsure: true, ...shift }];
     }
-    // What moves with its heading or item is part of that change.
-    const isCarried =
-      (after.heading !== after.paragraphs[0] && hasMoved(after.heading)) || hasMoved(after.parent);
-    return moved && !isCarried ? [{ ...shift, unsure: true, under: '' }] : [];
+    // What moves with its heading or item is part of that change, and so is a lead-in that other items have passed.
+    const isCarried = [after.heading, after.parent].some(
+      (each) => each !== paragraph && getStep(each)?.moved,
+    );
+    return moved && !isCarried && !newPlaces.has(paragraph)
+      ? [{ kind: 'move', unsure: true, ...shift, under: '' }]
+      : [];
   };
 }

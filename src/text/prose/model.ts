@@ -33,6 +33,8 @@ export interface Word extends Span {
   /** White space comes before the word. */
   spaced: boolean;
   role?: WordRole;
+  /** The word is part of the date that a numbered or dated text states, which has a rule of its own. */
+  isOwnDate?: true;
   /** The file that the word is taken in from, if any. Its span is then that of the tag which names that file. */
   file?: string;
 }

@@ -3,6 +3,7 @@ import { isFragmentLink } from './words.js';
 
 const NAVIGATION_LINK =
   /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
+const SITE_NAME = /^\s*\p{Lu}\p{Ll}\p{L}*(?: \p{Lu}\p{L}+)?\s*$/u;
 const CONTENTS_HEADING = /^\W*(?:(?:table of )?contents|on this page)\W*$/i;
 
 /** Returns the blocks that are not navigation or the site's footer, in order. */
@@ -40,11 +41,14 @@ export function removeNavigationBlocks(
 function hasOwnContent(block: Block, next: Block | undefined): boolean {
   const isMenu = (each: Block): boolean =>
     each.zone === 'navigation' || isOnlyLinks({ ...each, level: undefined, images: undefined });
+  const isSiteName =
+    block.zone === 'header' && block.level === undefined && SITE_NAME.test(block.passage.text);
   const headsMenu = block.level !== undefined && block.level > 1 && next !== undefined && isMenu(next);
   return (
     /[\p{L}\p{N}]/u.test(block.passage.text) &&
     !isMenu(block) &&
     !headsMenu &&
+    !isSiteName &&
     !CONTENTS_HEADING.test(block.passage.text)
   );
 }

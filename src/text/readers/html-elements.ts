@@ -2,7 +2,6 @@
 
 import { toLetters, toRoman } from '../../notation/numbering/numerals.js';
 import { BULLET, type Block, type Mark, type ReadOptions } from './content.js';
-import type { Concealment } from './html-extras.js';
 import type { Passage } from './passage.js';
 
 const toNameSet = (list: string): Set<string> => new Set(list.split(' '));
@@ -33,6 +32,9 @@ const LABELS: readonly Mark['name'][] = ['edition', 'version', 'permalink'];
 const ITEM_ELEMENTS = toNameSet('td th li');
 
 export type HtmlAttributes = Partial<Record<string, Passage>>;
+
+/** Such text is marked and not dropped, since a script or a click may show it after all. */
+export type Concealment = 'hidden' | 'struck out';
 
 export interface OpenElement {
   name: string;

@@ -2,12 +2,9 @@
 
 import { sha256 } from '../../shared/hash.js';
 import type { Block, Extra } from './content.js';
-import type { HtmlAttributes } from './html-elements.js';
+import type { Concealment, HtmlAttributes } from './html-elements.js';
 import { createPassage, type Passage, type Span } from './passage.js';
 import { isSitePart, toTagKey } from './templates.js';
-
-/** Such text is marked and not dropped, since a script or a click may show it after all. */
-export type Concealment = 'hidden' | 'struck out';
 
 const HIDING_STYLE =
   /(?:^|[;\s{])(?:display\s*:\s*["']?none|visibility\s*:\s*["']?hidden|(?:opacity|font-size)\s*:\s*0(?![.\d]))/i;

@@ -30,7 +30,7 @@ import {
 const MAX_OPEN_INLINE = 8;
 
 /** Reads a web page, or the `span` of a source that holds HTML. */
-export function readHtml(source: string, options: ReadOptions, span?: Span): Content {
+export function readHtml(source: string, options: ReadOptions = {}, span?: Span): Content {
   const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
   const open: OpenElement[] = [];
   // The open links and marks continue from block to block. A page may never close them.

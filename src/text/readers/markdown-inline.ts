@@ -12,8 +12,8 @@ import {
   addTagExtras,
   findConcealment,
   raiseExponent,
-  type Concealment,
 } from './html-extras.js';
+import type { Concealment } from './html-elements.js';
 import { readTag } from './html.js';
 import { append, createEmptyPassage, createPassage, type Passage, type Span } from './passage.js';
 

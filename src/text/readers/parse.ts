@@ -1,5 +1,5 @@
 import type { FileRead } from '../../repository/repository.js';
-import { decode, decodePage, isUnmarkedUtf16, UNMARKED_UTF16 } from '../../shared/encoding.js';
+import { decode, decodeDeclared, isUnmarkedUtf16, UNMARKED_UTF16 } from '../../shared/encoding.js';
 import { LFS_POINTER } from '../../shared/lfs-pointer.js';
 import { getFormat } from '../formats/lookup.js';
 import type { FileFormat } from '../formats/model.js';
@@ -52,7 +52,8 @@ export async function parseFile(
       if (file.bytes.length === 0) throw UnreadableError.fromDamage('it is empty');
       return checkDensity({ ...(await format.transcribe(file.bytes, { legacy })), format });
     }
-    const source = format.isWebPage && !legacy ? decodePage(file.bytes) : decode(file.bytes);
+    const source =
+      (format.isWebPage && !legacy ? await decodeDeclared(file.bytes) : undefined) ?? decode(file.bytes);
     if (source === undefined) {
       return isUnmarkedUtf16(file.bytes)
         ? UNMARKED_UTF16

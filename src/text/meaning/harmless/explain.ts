@@ -60,7 +60,7 @@ export function createExplainer(
       each.kind === 'heading' ? [squash(formatHeadingName(each)).replace(/\d/g, '')] : [],
     ),
   );
-  const { followsSection, isRedirected } = createRenumbering(steps, () =>
+  const { followsSection, citesTitle, isRedirected } = createRenumbering(steps, () =>
     mapPair(texts, (each) => each.getOutline()),
   );
 
@@ -85,7 +85,13 @@ export function createExplainer(
       ANCHOR_LENGTH,
     );
     const enumerators = after.flatMap(({ kind, key }) => (kind === 'enumerator' ? key : []));
-    const kinds = [followsSection, createEnumeratorCheck(enumerators), ...GRAMMAR_KINDS, ...SPELLING_KINDS];
+    const kinds = [
+      followsSection,
+      citesTitle,
+      createEnumeratorCheck(enumerators),
+      ...GRAMMAR_KINDS,
+      ...SPELLING_KINDS,
+    ];
     const evidence = { english, isListed, wasUsed, isUsed };
 
     const isHistoryNote = ({ removed, added }: WordEdit): boolean =>
@@ -165,9 +171,8 @@ function createCursor(units: readonly Unit[], start: number, end: number): Curso
 }
 
 function toWordSpan(units: readonly Unit[], { start, end }: Span): Span {
-  return start < end
-    ? { start: units[start]?.start ?? 0, end: units[end - 1]?.end ?? 0 }
-    : toSpanBefore(units, start);
+  const first = units[start]?.start ?? units.at(-1)?.end ?? 0;
+  return { start: first, end: start < end ? (units[end - 1]?.end ?? first) : first };
 }
 
 /** Returns the span of the punctuation before a unit. */

@@ -17,7 +17,7 @@ export interface Unit extends Span {
 }
 
 /** A word whose garbled letters are restored. Its span counts the words of its paragraph. */
-export type RepairedWord = Pick<Word, 'text' | 'key' | 'spaced' | 'role' | 'start' | 'end'>;
+export type RepairedWord = Pick<Word, 'text' | 'key' | 'spaced' | 'role' | 'isOwnDate' | 'start' | 'end'>;
 
 /** One side of a difference. `unit(0)` is the first that differs, and `length` is how many are left to explain. */
 export interface Cursor {

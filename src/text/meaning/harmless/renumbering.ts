@@ -7,11 +7,13 @@ import type { Outline, OutlinePart } from '../../outline/model.js';
 import { parseSectionNumber, toSectionKey } from '../../outline/tiers.js';
 import { UNITS } from '../vocabulary.js';
 import { squash } from './addresses.js';
-import type { Cursor, HarmlessKind } from './model.js';
+import { eitherWay, type Cursor, type HarmlessKind } from './model.js';
 
 export interface Renumbering {
   /** Recognises a reference that follows its section, or is put right by its title. */
   followsSection: HarmlessKind;
+  /** Recognises a reference that gains or loses the title of its section. */
+  citesTitle: HarmlessKind;
   /** Tells whether a reference that has kept its number now leads to another section. */
   isRedirected: (reference: Cursor) => boolean;
 }
@@ -51,9 +53,17 @@ export function createRenumbering(
       const isPutRight = lookUp('later', after).some(({ title }) =>
         [before, after].every((side) => namesTitle(side, title)),
       );
-      if (!isPutRight && !keepsTarget(before, after)) return undefined;
-      return [1, 1 + (isPutRight ? 0 : Math.min(measureTitle(after), after.length - before.length))];
+      return isPutRight || keepsTarget(before, after) ? [1, 1] : undefined;
     },
+    citesTitle: eitherWay(({ unit, key, length }) => {
+      const reference = {
+        unit: (offset: number) => unit(offset - 1),
+        key: (offset: number) => key(offset - 1),
+        length: 1,
+      };
+      const count = unit(-1)?.kind === 'reference' && isOwnReference(reference) ? measureTitle(reference) : 0;
+      return count > 0 && count <= length ? [count, 0] : undefined;
+    }),
     isRedirected(reference) {
       if (reference.unit(0)?.kind !== 'reference' || !isOwnReference(reference)) return false;
       const [was, is] = [lookUp('earlier', reference), lookUp('later', reference)];

@@ -50,7 +50,7 @@ const isMisspelt = replacingWord((before, after, evidence) => {
   const [a, b] = [before.key(0), after.key(0)];
   if (a.includes('\ufffd') || !/^[\p{L}\p{M}']{2,40}$/u.test(a) || !/^[\p{L}\p{M}']{1,40}$/u.test(b))
     return false;
-  const edits = swapsNeighbours(a, b) ? 1 : distance(a, b);
+  const edits = countEdits(a, b);
   if (edits === 0 || edits > 3 || areOpposites(a, b)) return false;
   // "GPL" and "LGPL" are two names, however alike.
   if (isAbbreviation(before) || isAbbreviation(after)) return swapsNeighbours(a, b) && a.length > 3;
@@ -58,6 +58,18 @@ const isMisspelt = replacingWord((before, after, evidence) => {
     ? isEnglishMisspelling(a, b, edits, /^\p{Lu}\p{Ll}/u.test(before.unit(0)?.text ?? ''), evidence)
     : isEvidentSlip(a, b, evidence);
 });
+
+const isMisspeltNumber: HarmlessKind = (before, after, evidence) => {
+  const [a, b] = [before.key(0), after.unit(0)?.text.toLowerCase() ?? ''];
+  // With two letters changed, "sixten" could be "sixty" as well as "sixteen".
+  const isSlip =
+    before.length > 0 &&
+    after.length > 0 &&
+    isNumberWord(b) &&
+    /^[a-z]{3,}$/.test(a) &&
+    countEdits(a, b) === 1;
+  return isSlip && evidence.english && !isEnglishWord(a, evidence) ? [1, 1] : undefined;
+};
 
 /** A space or hyphen was put into a word, or taken out of it. */
 const isJoined: HarmlessKind = eitherWay((apart, joined, evidence) => {
@@ -104,6 +116,7 @@ export const SPELLING_KINDS: readonly HarmlessKind[] = [
   isRestored,
   isRegional,
   isMisspelt,
+  isMisspeltNumber,
 ];
 
 function isEnglishMisspelling(
@@ -126,8 +139,7 @@ function isEnglishMisspelling(
     );
   }
   const length = Math.max(a.length, b.length);
-  // "Sixten" is "sixteen", and not "sixty".
-  const most = isNumberWord(b) || length < 5 || (isName && length < 8) ? 1 : length < 9 || isName ? 2 : 3;
+  const most = length < 5 || (isName && length < 8) ? 1 : length < 9 || isName ? 2 : 3;
   if (edits > most) return false;
   // A word that the text goes on using is one of its own terms.
   if (isEnglishWord(b, evidence)) return !isUsed(a) || edits === 1;
@@ -172,6 +184,10 @@ function isAbbreviation({ unit }: Cursor): boolean {
   // Disclaimers are set all in capitals.
   const isInCapitals = [-2, -1, 1, 2].filter(isUpperCase).length >= 2;
   return isUpperCase(0) && (unit(0)?.text.length ?? 0) <= 6 && !isInCapitals;
+}
+
+function countEdits(a: string, b: string): number {
+  return swapsNeighbours(a, b) ? 1 : distance(a, b);
 }
 
 function swapsNeighbours(a: string, b: string): boolean {

@@ -18,6 +18,7 @@ export interface UnitReading {
 const MARK = /^(?:(?![%&@\u00a7\u00b6\u2030\u2020\u2021])[\p{P}`|~\u00ae\u2122\u00b4\u25aa\u25cf\u25e6])*$/u;
 const SECTION_TIER = /^(?:\d[\d.]*[a-z]?|[a-z]|[ivxl]{2,6})$/;
 const EDITION_LABEL = /^(?:version|edition|revision|release|v)$/;
+const MAX_DATE_WORDS = 8;
 const SYMBOL_NAMES = new Map([
   ['&', 'and'],
   ['percent', '%'],
@@ -101,10 +102,14 @@ function dropEditions(
     // Version 2 is not the "2" of "2 days".
     return isOwnEdition(word) && (!/^\d+(?:\.\d+)?$/.test(word.key) || isLabel(at - 1));
   };
+  // The day on which a text takes effect is one of its terms, even beside the name of its edition.
+  const effectiveFrom = words.findIndex(({ role, key }) => role === 'masthead' && /^effective$/i.test(key));
+  const isEffective = (at: number): boolean =>
+    effectiveFrom >= 0 && at > effectiveFrom && at <= effectiveFrom + MAX_DATE_WORDS;
   return words.filter(
-    ({ role }, at) =>
+    ({ role, isOwnDate }, at) =>
       role !== 'declaration' &&
-      role !== 'masthead' &&
+      (role !== 'masthead' || (isEffective(at) && !isOwnDate)) &&
       role !== 'target' &&
       !isEdition(at) &&
       !(isLabel(at) && isEdition(at + 1)),
