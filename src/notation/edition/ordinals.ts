@@ -32,13 +32,14 @@ export const ORDINAL_WORDS: readonly string[] = CARDINALS.map(([word]) => toOrdi
 export const ORDINAL = buildOrdinalSource();
 
 export function toOrdinal(value: number): string {
+  return toCardinal(value).replace(/[a-z]+$/, toOrdinalWord);
+}
+
+export function toCardinal(value: number): string {
   const groups = SCALES.map((scale, power) => ({ scale, count: Math.floor(value / 1000 ** power) % 1000 }))
     .filter(({ count }) => count > 0)
     .map(({ scale, count }) => `${spellBelowThousand(count)} ${scale}`.trim());
-  return groups
-    .reverse()
-    .join(', ')
-    .replace(/[a-z]+$/, toOrdinalWord);
+  return groups.reverse().join(', ');
 }
 
 /** Tells whether a word in lower case is a number or a part of one: "thirty", "fifth", "hundred". */

@@ -97,9 +97,9 @@ const TEXTS = [
   defineFormat('tex', { ...SOURCE, syntaxFamily: 'tex', omitsEndings: true }),
   defineFormat('docx', {
     ...RENDERED,
-    async transcribe(bytes) {
+    async transcribe(bytes, options) {
       const { readWord } = await import('../readers/word/word.js');
-      return runWithParseTimeout(LIMITS.unpackedBytes, () => readWord(bytes));
+      return runWithParseTimeout(LIMITS.unpackedBytes, () => readWord(bytes, options));
     },
     legibilityRank: LEGIBILITY.transcript,
     canTrackChanges: true,

@@ -53,8 +53,8 @@ function hasOwnContent(block: Block, next: Block | undefined): boolean {
   );
 }
 
-function isOnlyLinks({ passage: { text }, links, level, images, cell }: Block): boolean {
-  if (links.length === 0 || level !== undefined || images || cell) return false;
+function isOnlyLinks({ passage: { text }, links, level, images, objects, cell }: Block): boolean {
+  if (links.length === 0 || level !== undefined || images || objects || cell) return false;
   const between = links.map((link, at) => text.slice(links[at - 1]?.end ?? 0, link.start)).join('');
   return (
     !/\p{L}/u.test(between) && !/[\p{L}\p{N}]/u.test(text.slice(links.at(-1)?.end)) && !/\p{Sc}/u.test(text)

@@ -67,10 +67,11 @@ export function markDeclarations(
     if (word.role === 'target' && words[index - 1]?.role === 'declaration' && permalinks) {
       word.role = 'declaration';
     }
-    if (!declared.some((span) => overlaps(span, word))) continue;
+    if (word.role === 'object' || !declared.some((span) => overlaps(span, word))) continue;
     const belongsToDeclaration = (other: Word | undefined, before: boolean): other is Word =>
       other !== undefined &&
       other.role !== 'target' &&
+      other.role !== 'object' &&
       (!isWord(other) || (before && EDITION_LABEL.test(other.text)));
     word.role = 'declaration';
     for (const step of [-1, 1]) {

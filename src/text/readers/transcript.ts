@@ -59,12 +59,26 @@ export function buildTranscript(
   for (const { text: typed, links, leftovers = [], ...placement } of drafts) {
     const text = typed.replace(/[^\S\n]|(?!\n)\p{Cc}/gu, ' ');
     const shiftSpan = ({ start, end }: Span): Span => ({ start: offset + start, end: offset + end });
-    const blank = text.trim() === '' && !placement.objects?.length;
+    const blank = text.trim() === '';
     for (const leftover of leftovers) {
       // A change or comment in a paragraph that is now empty is reported where the next paragraph begins.
       (content.leftovers ??= []).push({ ...leftover, ...shiftSpan(blank ? { start: 0, end: 0 } : leftover) });
     }
-    if (blank) continue;
+    if (blank) {
+      // A picture alone takes no line, so that lines count the paragraphs of text. It is at the end of the last one.
+      const at = Math.max(0, offset - 1);
+      if (placement.objects?.length) {
+        content.blocks.push({
+          ...placement,
+          level: undefined,
+          passage: createPassage('', { start: at, end: at }),
+          links: [],
+          marks: [],
+          objects: placement.objects.map((object) => ({ ...object, start: 0, end: 0 })),
+        });
+      }
+      continue;
+    }
     content.blocks.push({
       ...placement,
       passage: createPassage(text, shiftSpan({ start: 0, end: text.length })),

@@ -53,8 +53,10 @@ function extractHiddenAddresses(path: string, file: Buffer): string[] | undefine
   if (linkContainer === 'pdf') return extractPdfAddresses(file);
   if (linkContainer === 'ole') return extractFieldAddresses(file.toString('latin1').replaceAll('\0', ''));
   try {
-    return [...openZip(file)].flatMap(([name, unpack]) =>
-      /\.rels$|^word\/[^/]*\.xml$|^content\.xml$/i.test(name) ? extractXmlAddresses(unpack().toString()) : [],
+    return [...openZip(file)].flatMap(([name, entry]) =>
+      /\.rels$|^word\/[^/]*\.xml$|^content\.xml$/i.test(name)
+        ? extractXmlAddresses(entry.unpack().toString())
+        : [],
     );
   } catch {
     // No program can follow the links of a file that does not open.

@@ -1,33 +1,43 @@
 // A Word file is a zip archive of XML parts, which refer to each other through relationships.
 
 import { posix } from 'node:path';
+import { unescape } from 'node:querystring';
+import { memoised } from '../../../shared/collections.js';
 import { decode } from '../../../shared/encoding.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { createLimitCounter, LimitError } from '../bounds.js';
 import { UnreadableError } from '../transcript.js';
 import { parseXml, type XmlElement } from './xml.js';
-import { openZip } from './zip.js';
+import { openZip, type ZipFile } from './zip.js';
 
 const OLE = 'd0cf11e0';
 
 export interface WordPart {
   parse(inBody?: (element: XmlElement) => boolean): XmlElement;
+  /** Parses a part that Word can do without. Returns undefined if it is damaged. */
+  parseIfIntact(): XmlElement | undefined;
   /** Returns the related part of a type, such as "styles". */
   ofType(type: string): WordPart | undefined;
+  listOfType(type: string): WordPart[];
   byId(id: string | undefined): WordPart | undefined;
   /** Returns the target of a link. */
   address(id: string | undefined): string | undefined;
+  /** Returns the hash of a related file, such as a picture, or its address if it is not in the archive. */
+  digest(id: string | undefined): string | undefined;
 }
 
-/** Opens a Word file, and returns the part that holds the text. */
-export function openPackage(bytes: Uint8Array): WordPart {
-  const files = listXmlFiles(bytes);
+/** Opens a Word file, and returns the archive as a whole and the part that holds the text. */
+export function openPackage(bytes: Uint8Array): { root: WordPart; main: WordPart } {
+  const files = listFiles(bytes);
+  const findXmlFile = (path: string): ZipFile | undefined =>
+    /\.(?:xml|rels)$/i.test(path) ? files.get(path.toLowerCase()) : undefined;
+  const hash = memoised((file: ZipFile) => translateZipErrors(() => file.hash()));
   const countElements = createLimitCounter(LIMITS.wordElements, () =>
     LimitError.fromAmount(LIMITS.wordElements, 'elements in one table or part'),
   );
   const readXml = (path: string): string | undefined => {
-    const file = files.get(path.toLowerCase());
-    return file && decode(translateZipErrors(file));
+    const file = findXmlFile(path);
+    return file && decode(translateZipErrors(() => file.unpack()));
   };
 
   const openPart = (path: string): WordPart => {
@@ -37,32 +47,52 @@ export function openPackage(bytes: Uint8Array): WordPart {
       ({ attributes }) => attributes,
     );
     const byId = new Map(relationships.map((each) => [each.Id, each.Target]));
+    const resolve = (target: string): string => posix.resolve('/', folder, target).slice(1);
     const follow = (target: string | undefined): WordPart | undefined => {
-      const found = target && posix.resolve('/', folder, target).slice(1);
-      return found && files.has(found.toLowerCase()) ? openPart(found) : undefined;
+      const found = target && resolve(target);
+      return found && findXmlFile(found) ? openPart(found) : undefined;
     };
+    const parse: WordPart['parse'] = (inBody) => parseXml(readXml(path) ?? '', countElements, inBody);
     return {
-      parse: (inBody) => parseXml(readXml(path) ?? '', countElements, inBody),
+      parse,
+      parseIfIntact() {
+        try {
+          return parse();
+        } catch (error) {
+          if (error instanceof UnreadableError) return undefined;
+          throw error;
+        }
+      },
+      listOfType: (type) =>
+        relationships.flatMap(({ Type, Target }) =>
+          Type?.endsWith(`/${type}`) ? (follow(Target) ?? []) : [],
+        ),
+      digest(id) {
+        const target = id && byId.get(id);
+        if (!target) return undefined;
+        const name = resolve(target).toLowerCase();
+        const file = files.get(name) ?? files.get(unescape(name).toLowerCase());
+        return file ? hash(file) : target;
+      },
       ofType: (type) => follow(relationships.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target),
       byId: (id) => follow(byId.get(id)),
       address: (id) => byId.get(id),
     };
   };
 
-  const main = openPart('').ofType('officeDocument');
+  const root = openPart('');
+  const main = root.ofType('officeDocument');
   if (!main) throw UnreadableError.fromDamage('it holds no Word document');
-  return main;
+  return { root, main };
 }
 
-function listXmlFiles(bytes: Uint8Array): Map<string, () => Uint8Array> {
+function listFiles(bytes: Uint8Array): Map<string, ZipFile> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (buffer.toString('hex', 0, 4) === OLE) {
     if (buffer.includes('EncryptedPackage', 0, 'utf16le')) throw UnreadableError.fromEncryption();
     throw new UnreadableError('it is in the old format of Word', 'save it as a Word Document (.docx)');
   }
-  const files = [...translateZipErrors(() => openZip(buffer))].filter(([name]) =>
-    /\.(?:xml|rels)$/i.test(name),
-  );
+  const files = [...translateZipErrors(() => openZip(buffer))];
   return new Map(files.map(([name, file]) => [name.replaceAll('\\', '/').toLowerCase(), file]));
 }
 

@@ -2,12 +2,28 @@
 
 import type { Leftover, Mark } from '../content.js';
 import { UnreadableError, type ParagraphDraft } from '../transcript.js';
+import { BOUND_DATA, type Binder } from './bindings.js';
+import { isDrawing, type Drawing, type DrawingReader } from './drawings.js';
+import { layOutEquation } from './equations.js';
+import {
+  findFieldTarget,
+  isFieldHidden,
+  isNumberField,
+  parseFieldCode,
+  readResultOfCode,
+  type WordField,
+} from './fields.js';
+import type { FieldCounter, FieldPlace } from './number-fields.js';
+import { createObject, type WordObject } from './objects.js';
 import type { WordPart } from './package.js';
 import { readRunFormatting, type WordFormatting, type Styles } from './styles.js';
+import { readLegacySymbol, readSymbol, TICKED, toShownText, UNTICKED } from './symbols.js';
 import { findXmlChild, listXmlChildren, isOn, getXmlText, getXmlValue, type XmlElement } from './xml.js';
 
 /** The state that the paragraphs of one part share. */
 export interface WordPartState {
+  /** See `ReadOptions`. */
+  legacy: boolean;
   part: WordPart;
   styles: Styles;
   comments: ReadonlyMap<string | undefined, string>;
@@ -16,12 +32,9 @@ export interface WordPartState {
   notes: Set<string>;
   /** The fields that are open. A field may span many paragraphs. */
   fields: WordField[];
-}
-
-interface WordField {
-  code: string;
-  /** The position at which the field's displayed result begins. It is absent while the field's code is being read. */
-  shown?: { draft: ParagraphDraft; start: number };
+  bind: Binder;
+  countField: FieldCounter;
+  readDrawing: DrawingReader;
 }
 
 const CHARACTERS = new Map([
@@ -31,36 +44,75 @@ const CHARACTERS = new Map([
   ['cr', '\n'],
   ['noBreakHyphen', '-'],
 ]);
-const PAGE_NUMBER = /^\s*(?:PAGE|NUMPAGES|SECTIONPAGES|PAGEREF)\b/;
-const LINK = /^\s*(?:HYPERLINK\s+(\\l\s+)?"([^"]*)"|REF\s+"?([^\s"]+))/;
-
+const NOTE_REFERENCE = /^(?:foot|end)noteReference$/;
 const MAX_FIELDS = 50;
-const [TICKED, UNTICKED] = ['\u2612', '\u2610'];
 
-/** Tells whether the current content of a field is left out of the text, as its code and page numbers are. */
-export function isFieldHidden({ code, shown }: WordField): boolean {
-  return !shown || PAGE_NUMBER.test(code);
-}
-
-/** Adds the runs within an element to a draft. Returns the text boxes among them, which are read after it. */
+/** Adds the runs within the elements of a paragraph to a draft. Returns what is read after its words. */
 export function readRuns(
-  paragraph: XmlElement,
+  elements: readonly XmlElement[],
   format: WordFormatting,
+  place: FieldPlace,
   draft: ParagraphDraft,
   state: WordPartState,
-): XmlElement[] {
-  const boxes: XmlElement[] = [];
-  const { fields } = state;
+): Drawing[] {
+  const attached: Drawing[] = [];
+  const { fields, legacy } = state;
+  const isShown = ({ hidden }: WordFormatting): boolean =>
+    !hidden && !fields.some((field) => isFieldHidden(field, legacy));
+  const show = (shown: string | WordObject, inherited: WordFormatting): void => {
+    if (!isShown(inherited)) return;
+    if (typeof shown === 'string') appendText(draft, shown, inherited);
+    else appendObject(draft, shown);
+  };
   const addLeftover = (kind: Leftover['kind'], text: string, start = draft.text.length): void => {
     (draft.leftovers ??= []).push({ kind, text, start, end: draft.text.length });
   };
-  const endField = (): void => {
+
+  const addFieldLink = ({ code, shown }: WordField): void => {
+    // A link may have begun in an earlier paragraph.
+    const start = shown?.draft === draft ? shown.start : shown && !legacy ? 0 : undefined;
+    const target = findFieldTarget(code, legacy);
+    if (target && start !== undefined) draft.links.push({ start, end: draft.text.length, target });
+  };
+
+  const endField = (inherited: WordFormatting): void => {
     const { code = '', shown } = fields.pop() ?? {};
-    const [, local, address, bookmark] = LINK.exec(code) ?? [];
-    const target = bookmark ? `#${bookmark}` : local ? `#${address ?? ''}` : address;
-    if (target && shown?.draft === draft) {
-      draft.links.push({ start: shown.start, end: draft.text.length, target });
+    addFieldLink({ code, shown });
+    if (legacy) return;
+    if (isNumberField(code)) {
+      const { number = '', level } = state.countField(parseFieldCode(code), place) ?? {};
+      if (draft.text.trim() === '') draft.indent ??= level;
+      show(number, inherited);
+    } else if (!shown || (shown.draft === draft && isEmptyFrom(draft, shown.start))) {
+      show(readResultOfCode(code), inherited);
     }
+  };
+
+  /** Reads the elements that the legacy reading passes over, and returns false for any other. */
+  const visitFurther = (element: XmlElement, inherited: WordFormatting): boolean => {
+    const { name } = element;
+    const pieces = layOutEquation(element);
+    if (pieces) {
+      for (const piece of pieces) {
+        if (typeof piece === 'string') show(piece, inherited);
+        else visit(piece, inherited);
+      }
+    } else if (isDrawing(element)) {
+      if (!isShown(inherited)) return true;
+      const drawing = state.readDrawing(element, state.part);
+      attached.push(drawing.offsets ? drawing : { objects: [], texts: drawing.texts });
+      if (!drawing.offsets) for (const object of drawing.objects) appendObject(draft, object);
+    } else if (name === 'AlternateContent') {
+      const choice = element.children.find(isKnownChoice) ?? findXmlChild(element, 'Fallback');
+      for (const each of (choice ?? element).children) visit(each, inherited);
+    } else if (name === 'sym' || name === 'symEx') show(readSymbol(element), inherited);
+    else if (name === BOUND_DATA) show(createObject('content control', element.text), inherited);
+    else {
+      if (name === 'sdt') state.bind(element);
+      else if (NOTE_REFERENCE.test(name)) show(createObject('note mark', name), inherited);
+      return false;
+    }
+    return true;
   };
 
   const visit = (element: XmlElement, inherited: WordFormatting): void => {
@@ -70,10 +122,11 @@ export function readRuns(
       for (const each of element.children) visit(each, own);
     };
     const field = fields.at(-1);
+    if (!legacy && visitFurther(element, inherited)) return;
     if (name === 't' || name === 'sym' || CHARACTERS.has(name)) {
-      const text = name === 'sym' ? readSymbol(element) : (CHARACTERS.get(name) ?? element.text);
-      if (!inherited.hidden && (!fields.some(isFieldHidden) || text.startsWith('Error! '))) {
-        appendText(draft, text, inherited);
+      const text = name === 'sym' ? readLegacySymbol(element) : (CHARACTERS.get(name) ?? element.text);
+      if (isShown(inherited) || (!inherited.hidden && text.startsWith('Error! '))) {
+        appendText(draft, legacy ? text : toShownText(text, inherited), inherited);
       }
     } else if (name === 'r') {
       const properties = findXmlChild(element, 'rPr');
@@ -93,36 +146,49 @@ export function readRuns(
         (state.part.address(attributes.id) ?? '') + (attributes.anchor ? `#${attributes.anchor}` : '');
       if (target) draft.links.push({ start, end: draft.text.length, target });
     } else if (name === 'fldSimple') {
-      fields.push({ code: attributes.instr ?? '', shown: { draft, start } });
+      fields.push({ code: attributes.instr ?? '', locked: isLocked(element), shown: { draft, start } });
       visitChildren();
-      endField();
+      endField(inherited);
     } else if (name === 'fldChar') {
       if (attributes.fldCharType === 'begin') {
         appendText(draft, readChoice(findXmlChild(element, 'ffData')), inherited);
-        if (fields.push({ code: '' }) > MAX_FIELDS) throw UnreadableError.fromDamage();
-      } else if (attributes.fldCharType === 'end') endField();
+        if (fields.push({ code: '', locked: isLocked(element) }) > MAX_FIELDS)
+          throw UnreadableError.fromDamage();
+      } else if (attributes.fldCharType === 'end') endField(inherited);
       else if (field) field.shown = { draft, start };
     } else if (name === 'instrText') {
       if (field) field.code += element.text;
     } else if (name === 'bookmarkStart') state.bookmarks.push(attributes.name ?? '');
     else if (name === 'commentReference') addLeftover('comment', state.comments.get(attributes.id) ?? '');
-    else if (/^(?:foot|end)noteReference$/.test(name)) {
+    else if (NOTE_REFERENCE.test(name)) {
       state.notes.add(`${name.slice(0, -9)} ${attributes.id ?? ''}`);
-    } else if (name === 'txbxContent') boxes.push(element);
+    } else if (name === 'txbxContent') attached.push({ objects: [], texts: [element] });
     // A fallback repeats a drawing for older programs, and properties hold no text.
     else if (name !== 'Fallback' && !name.endsWith('Pr')) visitChildren();
   };
 
-  visit(paragraph, format);
-  return boxes;
+  for (const element of elements) visit(element, format);
+  if (!legacy) for (const field of fields) addFieldLink(field);
+  return attached;
 }
 
-/**
- * Returns the character of a symbol. Symbol fonts use private code points, of which Wingdings' checkboxes are mapped.
- */
-function readSymbol({ attributes: { char = '' } }: XmlElement): string {
-  if (/^f0(?:fe|fd|78)$/i.test(char)) return TICKED;
-  return /^f0(?:a8|6f|71)$/i.test(char) ? UNTICKED : String.fromCharCode(parseInt(char, 16));
+/** Tells whether one of several alternatives is understood here. If none is, their fallback shows the same. */
+function isKnownChoice(choice: XmlElement): boolean {
+  const isKnown = (element: XmlElement): boolean =>
+    element.name === 't' || element.name === 'symEx' || isDrawing(element) || element.children.some(isKnown);
+  return choice.name === 'Choice' && isKnown(choice);
+}
+
+function isLocked({ attributes }: XmlElement): boolean {
+  return /^(?:1|true|on)$/.test(attributes.fldLock ?? '');
+}
+
+function isEmptyFrom({ text, objects }: ParagraphDraft, start: number): boolean {
+  return text.length === start && objects?.at(-1)?.start !== start;
+}
+
+export function appendObject(draft: ParagraphDraft, object: WordObject): void {
+  (draft.objects ??= []).push({ ...object, start: draft.text.length, end: draft.text.length });
 }
 
 /** Returns the text that a checkbox or a drop-down list shows, which is not in any run. */

@@ -16,12 +16,17 @@ export interface WordFormatting {
   italic?: boolean;
   struck?: boolean;
   hidden?: boolean;
+  /** The font of Latin letters. */
+  font?: string;
+  shift?: 'raised' | 'lowered' | 'level';
 }
 
 export type Styles = (id: string | undefined) => WordFormatting;
 
 const BODY_TEXT = 9;
 const MAX_CHAIN = 20;
+/** Text that is moved by fewer half points than this is only being aligned. */
+const MIN_SHIFT = 6;
 
 export function readStyles(root: XmlElement | undefined): Styles {
   const byId = new Map(listXmlChildren(root, 'style').map((style) => [style.attributes.styleId, style]));
@@ -62,7 +67,21 @@ export function readRunFormatting(properties: XmlElement | undefined): WordForma
     italic: isOn(properties, 'i'),
     struck: isOn(properties, 'strike') ?? isOn(properties, 'dstrike'),
     hidden: isOn(properties, 'vanish'),
+    font: readFont(findXmlChild(properties, 'rFonts')),
+    shift: readShift(properties),
   });
+}
+
+function readFont(fonts: XmlElement | undefined): string | undefined {
+  return fonts?.attributes.asciiTheme ?? fonts?.attributes.ascii;
+}
+
+function readShift(properties: XmlElement): WordFormatting['shift'] {
+  const [alignment, position] = [getXmlValue(properties, 'vertAlign'), getXmlValue(properties, 'position')];
+  if (alignment === 'superscript') return 'raised';
+  if (alignment === 'subscript') return 'lowered';
+  if (Math.abs(Number(position)) >= MIN_SHIFT) return Number(position) > 0 ? 'raised' : 'lowered';
+  return alignment === undefined ? undefined : 'level';
 }
 
 /** Removes the undefined properties, so that they do not override a style. */

@@ -81,3 +81,10 @@ export function getXmlText({ name, text, children: within }: XmlElement): string
     ? text
     : within.map(getXmlText).join('') + (name === 'p' ? ' ' : '');
 }
+
+/** Lists the outermost elements within a parent that have one of some names. */
+export function listXmlDescendants(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
+  return (parent?.children ?? []).flatMap((each) =>
+    names.includes(each.name) ? each : listXmlDescendants(each, ...names),
+  );
+}

@@ -1,0 +1,123 @@
+// This module reads what a drawing shows, whether it is in DrawingML or in the older VML.
+
+import { memoised } from '../../../shared/collections.js';
+import { readChart } from './charts.js';
+import { readDiagram } from './diagrams.js';
+import { createObject, type WordObject } from './objects.js';
+import type { WordPart } from './package.js';
+import { findXmlChild, getXmlText, listXmlDescendants, type XmlElement } from './xml.js';
+
+export interface Drawing {
+  /** The position of a floating drawing, in points. Its place among the words of its paragraph means nothing. */
+  offsets?: { top: number; left: number };
+  objects: WordObject[];
+  /** The text boxes, and the words of WordArt, watermarks and diagrams. */
+  texts: (XmlElement | string)[];
+}
+
+export type DrawingReader = (element: XmlElement, part: WordPart) => Drawing;
+
+const DRAWINGS = new Set(['drawing', 'pict', 'object', 'contentPart', 'subDoc']);
+const EMBEDDED = new Set(['OLEObject', 'objectEmbed', 'objectLink', 'control', 'contentPart', 'subDoc']);
+const EDGES = ['l', 't', 'r', 'b'];
+const VML_EDGES = ['cropleft', 'croptop', 'cropright', 'cropbottom'];
+/** A crop counts in steps of this share of the picture, since programs round it when they convert its units. */
+const CROP_STEP = 0.02;
+const EMUS_PER_POINT = 12_700;
+/** Drawings whose tops are within this many points are side by side. */
+const SAME_HEIGHT = 2;
+
+export function isDrawing({ name }: XmlElement): boolean {
+  return DRAWINGS.has(name);
+}
+
+/** Creates a reader that parses each chart and diagram once, however often it is shown. */
+export function createDrawingReader(): DrawingReader {
+  const getReaders = memoised((part: WordPart) => ({
+    getChart: memoised((id: string | undefined) => readChart(part.byId(id))),
+    getDiagram: memoised((id: string | undefined) => readDiagram(part.byId(id))),
+  }));
+  return (drawing, part) => {
+    const [objects, texts]: [WordObject[], Drawing['texts']] = [[], []];
+    const visit = (element: XmlElement, parent: XmlElement): void => {
+      const { name, attributes } = element;
+      if (name === 'Fallback' || name === 'shapetype' || isHidden(element)) return;
+      if (name === 'txbxContent') texts.push(element);
+      else if (name === 'p') texts.push(getXmlText(element).trimEnd());
+      else if (name === 'textpath') texts.push(attributes.string ?? '');
+      else if (name === 'blip') objects.push(readPicture(element, parent, part));
+      else if (name === 'imagedata' || name === 'fill') objects.push(...readVmlPicture(element, part));
+      else if (EMBEDDED.has(name)) objects.push(createObject('embedded object', part.digest(attributes.id)));
+      else if (name === 'chart') objects.push(getReaders(part).getChart(attributes.id));
+      else if (name === 'relIds') {
+        const { lines, object } = getReaders(part).getDiagram(attributes.dm);
+        objects.push(object);
+        for (const line of lines) texts.push(line);
+      } else for (const child of element.children) visit(child, element);
+    };
+    visit(drawing, drawing);
+    return { offsets: findOffsets(drawing), objects, texts };
+  };
+}
+
+/** Orders the drawings of a paragraph: those in its lines, then the floating ones from the top down. */
+export function compareDrawings({ offsets: a }: Drawing, { offsets: b }: Drawing): number {
+  if (!a || !b) return Number(Boolean(a)) - Number(Boolean(b));
+  return Math.abs(a.top - b.top) > SAME_HEIGHT ? a.top - b.top : a.left - b.left;
+}
+
+function findOffsets(drawing: XmlElement): Drawing['offsets'] {
+  const anchor = findXmlChild(drawing, 'anchor');
+  const style = drawing.children.find(({ attributes }) => /position:\s*absolute/.test(attributes.style ?? ''))
+    ?.attributes.style;
+  if (!anchor && !style) return undefined;
+  const getOffset = (axis: string, margin: RegExp): number =>
+    Number(findXmlChild(anchor, axis, 'posOffset')?.text) / EMUS_PER_POINT ||
+    Number(margin.exec(style ?? '')?.[1]) ||
+    0;
+  return {
+    top: getOffset('positionV', /margin-top:(-?[\d.]+)pt/),
+    left: getOffset('positionH', /margin-left:(-?[\d.]+)pt/),
+  };
+}
+
+function isHidden(element: XmlElement): boolean {
+  return (
+    /^(?:1|true)$/.test(findXmlChild(element, 'docPr')?.attributes.hidden ?? '') ||
+    /visibility:\s*hidden/.test(element.attributes.style ?? '')
+  );
+}
+
+function readPicture(blip: XmlElement, fill: XmlElement, part: WordPart): WordObject {
+  // Word shows a vector picture if there is one, and other programs show the bitmap beside it.
+  const ids = [blip, ...listXmlDescendants(blip, 'svgBlip')].map(({ attributes }) => attributes);
+  const crop = findXmlChild(fill, 'srcRect')?.attributes;
+  const shares = EDGES.map((edge) => parseShare(crop?.[edge], 100_000));
+  return createPicture(
+    part,
+    ids.map(({ embed, link }) => embed || link),
+    shares,
+  );
+}
+
+function readVmlPicture({ attributes }: XmlElement, part: WordPart): WordObject[] {
+  const id = attributes.id ?? attributes.relid;
+  if (!id && !attributes.href) return attributes.src ? [createObject('picture', attributes.src)] : [];
+  const shares = VML_EDGES.map((edge) => parseShare(attributes[edge], 1));
+  return [createPicture(part, [id || attributes.href], shares)];
+}
+
+function createPicture(part: WordPart, ids: (string | undefined)[], crop: number[]): WordObject {
+  // A negative crop only adds a margin.
+  const steps = crop.map((share) => Math.max(0, Math.round(share / CROP_STEP)));
+  return createObject(
+    'picture',
+    ids.flatMap((id) => part.digest(id) ?? []),
+    steps,
+  );
+}
+
+/** Converts a number to a share of the whole. VML marks one in 65,536ths with an "f". */
+function parseShare(text = '', whole: number): number {
+  return (parseFloat(text) || 0) / (text.endsWith('f') ? 65_536 : text.endsWith('%') ? 100 : whole);
+}
