@@ -42,6 +42,9 @@ const IGNORED_MARK = /^(?:|!|__|\u2205)$/;
 /** Each format has such words in its own way, or not at all. */
 const FORMAT_ROLES: readonly Word['role'][] = ['target', 'object', 'tag', 'description'];
 
+/** Not every format can raise or lower a digit. */
+const SHIFTED_DIGIT = /[\u00b2\u00b3\u00b9\u2070-\u2089]/g;
+
 const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
 
 export function flattenRendition({ path, parsed, prose }: Rendition): FlatText {
@@ -109,7 +112,7 @@ export function flattenRendition({ path, parsed, prose }: Rendition): FlatText {
         : [
             {
               ...word,
-              key: word.key.toLowerCase(),
+              key: word.key.toLowerCase().replace(SHIFTED_DIGIT, (digit) => digit.normalize('NFKC')),
               role: findLabel(word.start) ? ('label' as const) : word.role,
             },
           ];

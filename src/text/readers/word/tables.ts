@@ -6,6 +6,14 @@ import { getXmlText, getXmlValue, listXmlDescendants, type XmlElement } from './
 /** Lists the cells of a row, each with its column. */
 export type CellLister = (row: XmlElement) => (readonly [column: number, cell: XmlElement])[];
 
+/** A place in a row, with the line of the table's grid at which it starts. A gap has no cell. */
+interface Slot {
+  start: number;
+  cell?: XmlElement;
+}
+
+const WORDLESS_CONTENT = ['sym', 'symEx', 'drawing', 'pict', 'object', 'ffData'];
+
 /** Lists the cells in the order in which they are stored. */
 export const listStoredCells: CellLister = (row) => [
   ...row.children.filter(({ name }) => /^(?:tc|sdt|customXml)$/.test(name)).entries(),
@@ -17,33 +25,36 @@ export const listStoredCells: CellLister = (row) => [
  */
 export function createCellLister(table: XmlElement): CellLister {
   const columns = listXmlDescendants(table, 'tr')
-    .map((row) => listGridPositions(row).slice(0, countUsedCells(row)))
-    .reduce((fullest, row) => (row.length > fullest.length ? row : fullest), []);
+    .map(listSlots)
+    // Some programs fill a short row with empty cells.
+    .map((slots) => slots.slice(0, slots.findLastIndex(hasContent) + 1))
+    .reduce((fullest, slots) => (slots.length > fullest.length ? slots : fullest), []);
   return (row) => {
-    const [cells, positions] = [listStoredCells(row), listGridPositions(row)];
     let column = -1;
-    return cells.map(([at, cell]) => {
-      const under = findLastAtMost(columns, positions[at] ?? 0, Number);
-      column = Math.max(column + 1, under);
-      return [column, cell];
+    return listSlots(row).flatMap(({ start, cell }) => {
+      column = Math.max(
+        column + 1,
+        findLastAtMost(columns, start, (each) => each.start),
+      );
+      return cell ? [[column, cell] as const] : [];
     });
   };
 }
 
-/** Counts the cells up to the last one with content, since some programs fill a short row with empty cells. */
-function countUsedCells(row: XmlElement): number {
-  const hasContent = (cell: XmlElement): boolean =>
-    getXmlText(cell).trim() !== '' ||
-    listXmlDescendants(cell, 'sym', 'symEx', 'drawing', 'pict', 'object', 'ffData').length > 0;
-  return listStoredCells(row).findLastIndex(([, cell]) => hasContent(cell)) + 1;
+function listSlots(row: XmlElement): Slot[] {
+  let start = Number(getXmlValue(row, 'trPr', 'gridBefore')) || 0;
+  const slots: Slot[] = start > 0 ? [{ start: 0 }] : [];
+  for (const [, cell] of listStoredCells(row)) {
+    slots.push({ start, cell });
+    const unwrapped = cell.name === 'tc' ? cell : listXmlDescendants(cell, 'tc')[0];
+    start += Number(getXmlValue(unwrapped, 'tcPr', 'gridSpan')) || 1;
+  }
+  return slots;
 }
 
-function listGridPositions(row: XmlElement): number[] {
-  let position = Number(getXmlValue(row, 'trPr', 'gridBefore')) || 0;
-  return listStoredCells(row).map(([, wrapped]) => {
-    const cell = wrapped.name === 'tc' ? wrapped : listXmlDescendants(wrapped, 'tc')[0];
-    const start = position;
-    position += Number(getXmlValue(cell, 'tcPr', 'gridSpan')) || 1;
-    return start;
-  });
+function hasContent({ cell }: Slot): boolean {
+  return (
+    cell !== undefined &&
+    (getXmlText(cell).trim() !== '' || listXmlDescendants(cell, ...WORDLESS_CONTENT).length > 0)
+  );
 }
