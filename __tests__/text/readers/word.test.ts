@@ -310,6 +310,7 @@ test.each<[string, (changed: boolean) => Uint8Array]>([
     'an embedded object',
     (on) => withBody(paragraph('<w:r><w:object><o:OLEObject r:id="p"/></w:object></w:r>'), image(`${on}`)),
   ],
+  ['a shape over the text', (on) => words(run('Pay.') + (on ? floating('<wps:wsp/>') : ''))],
   ['the value of a chart', (on) => chart(on ? '60' : '30')],
   ['the title of a chart', (on) => chart('30', `<c:title><a:t>${on ? 'Gross' : 'Net'}</a:t></c:title>`)],
   ['the shape of a diagram', (on) => diagram(on ? 'Board' : '0')],
@@ -438,6 +439,19 @@ test('a copy does not diverge from its source by its pictures, notes and raised 
       '# Terms\n\nYou pay 30[^1] euros for each m<sup>2</sup> that you rent, up to 10<sup>3</sup> euros.\n\n![](a.png)\n\nWe may not end this agreement early.\n\n[^1]: Tax is added.\n',
   };
   expect(await found({ files }, /divergence/)).toEqual([]);
+});
+
+test('a long value that is shown very often is past the limit on text', async () => {
+  const file = withBody(paragraph(control('x', '/d').repeat(1000)), [
+    'item',
+    'customXml',
+    'item.xml',
+    `<d>${'a'.repeat(1e6)}</d>`,
+  ]);
+  expect(await parse(file)).toMatchObject({
+    cause: 'illegible',
+    reason: expect.stringContaining('more text than the limit'),
+  });
 });
 
 test('a picture that is too large to unpack leaves the text readable, and still counts', async () => {

@@ -2,6 +2,7 @@
 
 import { lazy, memoised } from '../../../shared/collections.js';
 import { sha256 } from '../../../shared/hash.js';
+import { createTextCounter } from '../transcript.js';
 import type { WordPart } from './package.js';
 import { readSymbolCode, TICKED, UNTICKED } from './symbols.js';
 import {
@@ -35,6 +36,8 @@ export function createBinder(root: WordPart, main: WordPart): Binder {
     })),
   ]);
   const parse = memoised((part: WordPart) => part.parseIfIntact());
+  // A small file can show one long value very often.
+  const countText = createTextCounter();
 
   return (control) => {
     const [properties, content] = [findXmlChild(control, 'sdtPr'), findXmlChild(control, 'sdtContent')];
@@ -52,7 +55,11 @@ export function createBinder(root: WordPart, main: WordPart): Binder {
     const value = stores.map((store) => findValue(store, steps)).find((each) => each !== undefined);
     if (value === undefined) return;
     if (findXmlChild(properties, 'picture') ?? value.includes('<pkg:package')) addBoundData(content, value);
-    else replaceText(content, formatValue(value, properties));
+    else {
+      const text = formatValue(value, properties);
+      countText(text ?? '');
+      replaceText(content, text);
+    }
   };
 }
 

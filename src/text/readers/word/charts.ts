@@ -8,6 +8,8 @@ import { findXmlChild, getXmlText, getXmlValue, listXmlDescendants, type XmlElem
 const DATA = ['tx', 'cat', 'val', 'xVal', 'yVal', 'bubbleSize', 'strDim', 'numDim'];
 /** Programs round the last digits of a stored number differently. */
 const PRECISION = 12;
+/** Word shows these words for a title that has no text, and other programs store them. */
+const DEFAULT_CAPTION = /^(?:(?:Chart|Axis) Title)?$/;
 
 export function readChart(part: WordPart | undefined): WordObject {
   const root = part?.parse();
@@ -20,7 +22,7 @@ export function readChart(part: WordPart | undefined): WordObject {
   const notes = part?.ofType('chartUserShapes')?.parse();
   const captions = [...listXmlDescendants(root, 'title', 'dLbl'), ...(notes ? [notes] : [])]
     .map((each) => (getXmlText(each).trim() || listPoints(each).join()).replace(/\s+/g, ' '))
-    .filter(Boolean);
+    .filter((text) => !DEFAULT_CAPTION.test(text));
   const units = listXmlDescendants(root, 'dispUnits').map((each) => getXmlValue(each, 'builtInUnit'));
   return createObject('chart', plots, series, captions.sort(), units);
 }

@@ -1,6 +1,7 @@
 // This module reads what a drawing shows, whether it is in DrawingML or in the older VML.
 
 import { memoised } from '../../../shared/collections.js';
+import { createTextCounter } from '../transcript.js';
 import { readChart } from './charts.js';
 import { readDiagram } from './diagrams.js';
 import { createObject, type WordObject } from './objects.js';
@@ -19,6 +20,7 @@ export type DrawingReader = (element: XmlElement, part: WordPart) => Drawing;
 
 const DRAWINGS = new Set(['drawing', 'pict', 'object', 'contentPart', 'subDoc']);
 const EMBEDDED = new Set(['OLEObject', 'objectEmbed', 'objectLink', 'control', 'contentPart', 'subDoc']);
+const SHAPES = new Set(['wsp', 'shape', 'rect', 'roundrect', 'oval', 'line', 'polyline', 'curve', 'arc']);
 const EDGES = ['l', 't', 'r', 'b'];
 const VML_EDGES = ['cropleft', 'croptop', 'cropright', 'cropbottom'];
 /** A crop counts in steps of this share of the picture, since programs round it when they convert its units. */
@@ -37,12 +39,16 @@ export function createDrawingReader(): DrawingReader {
     getChart: memoised((id: string | undefined) => readChart(part.byId(id))),
     getDiagram: memoised((id: string | undefined) => readDiagram(part.byId(id))),
   }));
+  // A small file can show one large diagram very often.
+  const countText = createTextCounter();
   return (drawing, part) => {
     const [objects, texts]: [WordObject[], Drawing['texts']] = [[], []];
+    const offsets = findOffsets(drawing);
     const visit = (element: XmlElement, parent: XmlElement): void => {
       const { name, attributes } = element;
       if (name === 'Fallback' || name === 'shapetype' || isHidden(element)) return;
-      if (name === 'txbxContent') texts.push(element);
+      if (offsets && isPlainShape(element)) objects.push(createObject('shape'));
+      else if (name === 'txbxContent') texts.push(element);
       else if (name === 'p') texts.push(getXmlText(element).trimEnd());
       else if (name === 'textpath') texts.push(attributes.string ?? '');
       else if (name === 'blip') objects.push(readPicture(element, parent, part));
@@ -52,11 +58,14 @@ export function createDrawingReader(): DrawingReader {
       else if (name === 'relIds') {
         const { lines, object } = getReaders(part).getDiagram(attributes.dm);
         objects.push(object);
-        for (const line of lines) texts.push(line);
+        for (const line of lines) {
+          countText(line);
+          texts.push(line);
+        }
       } else for (const child of element.children) visit(child, element);
     };
     visit(drawing, drawing);
-    return { offsets: findOffsets(drawing), objects, texts };
+    return { offsets, objects, texts };
   };
 }
 
@@ -79,6 +88,19 @@ function findOffsets(drawing: XmlElement): Drawing['offsets'] {
     top: getOffset('positionV', /margin-top:(-?[\d.]+)pt/),
     left: getOffset('positionH', /margin-left:(-?[\d.]+)pt/),
   };
+}
+
+/**
+ * Tells whether an element is a line, an arrow or the like, which may strike out or cover words if it floats. Only
+ * its presence counts, since programs redraw it.
+ */
+function isPlainShape(element: XmlElement): boolean {
+  const { name, attributes } = element;
+  // DrawingML has a "rect" of its own, which has no style.
+  if (!SHAPES.has(name) || (name !== 'wsp' && attributes.style === undefined)) return false;
+  return (
+    listXmlDescendants(element, 'txbxContent', 'linkedTxbx', 'textpath', 'imagedata', 'blip').length === 0
+  );
 }
 
 function isHidden(element: XmlElement): boolean {

@@ -59,7 +59,8 @@ export function readResultOfCode(code: string): string | WordObject {
 }
 
 export function parseFieldCode(code: string): FieldCode {
-  const [words, switches]: [string[], FieldCode['switches']] = [[], new Map()];
+  const words: string[] = [];
+  const switches = new Map<string, string>();
   let open: string | undefined;
   for (const [token, letter, quoted] of code.matchAll(/\\([a-z*@#!])|"([^"]*)"|[^\s"\\][^\s"]*/gi)) {
     const isRepeated = letter !== undefined && switches.has(letter.toLowerCase());

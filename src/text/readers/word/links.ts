@@ -2,6 +2,9 @@
 
 import type { ParagraphDraft } from '../transcript.js';
 
+/** Many links can share one address, so a copy of a longer one for each could fill the heap. */
+const MAX_ADDRESS = 2100;
+
 /** Returns the links of a paragraph in one form, so that saving it again changes none of them. */
 export function normaliseLinks({ text, links, objects = [] }: ParagraphDraft): ParagraphDraft['links'] {
   const objectOffsets = new Set(objects.map(({ start }) => start));
@@ -20,6 +23,7 @@ export function normaliseLinks({ text, links, objects = [] }: ParagraphDraft): P
 }
 
 function normaliseAddress(address: string): string {
+  if (address.length > MAX_ADDRESS) return address;
   return address
     .replace(/(?:%[\da-f]{2})+/gi, decodeEscapes)
     .trim()

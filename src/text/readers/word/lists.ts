@@ -41,7 +41,10 @@ export function readLists(root: XmlElement | undefined): Lists {
   const definitions = listXmlChildren(root, 'abstractNum');
   const byId = new Map(definitions.map((each) => [each.attributes.abstractNumId, each]));
   const byStyle = new Map(definitions.map((each) => [getXmlValue(each, 'styleLink'), each]));
-  const byName = new Map(definitions.map((each) => [getXmlValue(each, 'name')?.toLowerCase(), each]));
+  // Pasted text may bring a second list of the same name, which the first one hides.
+  const byName = new Map(
+    definitions.toReversed().map((each) => [getXmlValue(each, 'name')?.toLowerCase(), each]),
+  );
   const instances = new Map(listXmlChildren(root, 'num').map((each) => [each.attributes.numId, each]));
   const getCounts = memoised<XmlElement | undefined, List['counts']>(() => []);
 

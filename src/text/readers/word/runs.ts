@@ -152,8 +152,9 @@ export function readRuns(
     } else if (name === 'fldChar') {
       if (attributes.fldCharType === 'begin') {
         appendText(draft, readChoice(findXmlChild(element, 'ffData')), inherited);
-        if (fields.push({ code: '', locked: isLocked(element) }) > MAX_FIELDS)
+        if (fields.push({ code: '', locked: isLocked(element) }) > MAX_FIELDS) {
           throw UnreadableError.fromDamage();
+        }
       } else if (attributes.fldCharType === 'end') endField(inherited);
       else if (field) field.shown = { draft, start };
     } else if (name === 'instrText') {

@@ -73,11 +73,13 @@ export function readWord(bytes: Uint8Array, { legacy = false }: ReadOptions = {}
     // Notes are numbered in the order of their marks, whatever the order in which they are stored.
     const order = new Map(Array.from(shared.notes, (key, at) => [key, at]));
     if (!legacy) notes.sort((a, b) => (order.get(getKey(a)) ?? -1) - (order.get(getKey(b)) ?? -1));
-    for (const note of notes)
+    for (const note of notes) {
       if (part && shared.notes.has(getKey(note))) createPartReader(part, 'note')(note);
+    }
   }
-  for (const part of listHeadersAndFooters(main, sections, legacy))
+  for (const part of listHeadersAndFooters(main, sections, legacy)) {
     createPartReader(part, 'running')(part.parse());
+  }
 
   const empty = drafts.every(({ zone, text }) => zone === 'running' || text.trim() === '');
   // Each section has its own headers, which are mostly identical.
