@@ -107,5 +107,5 @@ test('an archive with the large numbers of zip64 is read', () => {
     'UEsDBC0AAAAIAAAAIQDxhmx6//////////8BABQAYQEAEAADAAAAAAAAAAUAAAAAAAAAy89LBQBQSwMELQAAAAAAAAAhAGaKyhH//////////wEAFABiAQAQAAMAAAAAAAAAAwAAAAAAAAB0d29QSwECLQMtAAAACAAAACEA8YZsev//////////AQAUAAAAAAAAAAAAgAEAAAAAYQEAEAADAAAAAAAAAAUAAAAAAAAAUEsBAi0DLQAAAAAAAAAhAGaKyhH//////////wEAHAAAAAAAAAAAAIAB/////2IBABgAAwAAAAAAAAADAAAAAAAAADgAAAAAAAAAUEsGBiwAAAAAAAAALQAtAAAAAAAAAAAAAgAAAAAAAAACAAAAAAAAAI4AAAAAAAAAbgAAAAAAAABQSwYHAAAAAPwAAAAAAAAAAQAAAFBLBQYAAAAAAgACAI4AAABuAAAAAAA=',
     'base64',
   );
-  expect([...openZip(zip)].map(([name, file]) => `${name} ${file()}`)).toEqual(['a one', 'b two']);
+  expect([...openZip(zip)].map(([name, file]) => `${name} ${file.unpack()}`)).toEqual(['a one', 'b two']);
 });
