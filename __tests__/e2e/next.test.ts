@@ -106,7 +106,7 @@ test('a late correction keeps the one before it, and a placeholder its date', as
 const TEXT =
   'The library lends seed to its members in spring, and they return teh fresh seed from their own harvest within 30 days of it.';
 test.each([
-  [TEXT.replace('teh', 'the'), '1e1c', 'no change of meaning'],
+  [TEXT.replace('teh', 'the'), '1e1c', 'known to be harmless'],
   [TEXT.replace('30', '60'), '1e1u', 'changes "30 days" to "60 days"'],
   [
     'Anyone who holds a card can order bulbs online, pay by bank transfer, and collect them at our shop on any weekday morning without booking.',

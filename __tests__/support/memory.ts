@@ -122,7 +122,9 @@ export function refusals(kind: string, cases: [settings: object, message: string
 
 /** A working file in Markdown, in which nothing is masked. */
 export const versionOf = (text: string) =>
-  createVersionOpener(configOf(), createSourceCache(), () => {})(
-    { path: 'a.md', bytes: Buffer.from(text) },
-    true,
-  );
+  createVersionOpener(
+    configOf(),
+    createSourceCache(),
+    () => {},
+    async () => new Set(),
+  )({ path: 'a.md', bytes: Buffer.from(text) }, true, { readBeside: async () => undefined });

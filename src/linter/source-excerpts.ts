@@ -45,10 +45,13 @@ export async function readExcerpts(
       getFormat(file.path).isTranscribed &&
       (await cache.open(file).parse());
     if (parsed && 'content' in parsed) {
-      const lines = parsed.content.blocks.map(({ passage, page }) => ({
-        text: passage.text.replaceAll('\n', ' '),
-        page,
-      }));
+      // A picture by itself has no line.
+      const lines = parsed.content.blocks
+        .filter(({ passage }) => passage.text !== '')
+        .map(({ passage, page }) => ({
+          text: passage.text.replaceAll('\n', ' '),
+          page,
+        }));
       transcripts.set(file.path, lines);
     }
   }

@@ -123,6 +123,12 @@ export function canStore(text: string, bytes: Uint8Array): boolean {
   );
 }
 
+/** Returns the text whose UTF-8 looks like this when it is read as Windows-1252, or undefined if there is none. */
+export function undoMisreading(text: string): string | undefined {
+  const bytes = encode(text, 'windows-1252');
+  return bytes && isUtf8(bytes) ? bytes.toString() : undefined;
+}
+
 export interface EditableText {
   /** The text has the file's line ends, but no byte order mark. */
   text: string;

@@ -86,13 +86,52 @@ test.each([
   expect((await checkFiles({ base, files })).weakened).toEqual(weakened);
 });
 
-// Users have stored these, so they must not depend on which kinds of front matter are understood.
+const frozen = (path, text) =>
+  `exceptions: [{rule: edition-frozen, path: ${path}, text: ${text}, reason: Agreed.}]`;
+
+// The first release printed these fingerprints, and users have stored them.
 test.each([
-  ['{\n"title": "Terms",\n"edition": "1e"\n}\n\n', 'a8a93944'],
-  ['Title: Terms\nEdition: 1e\n\n', 'a0ac11a7'],
-  ['% Terms\n\n---\nedition: 1e\n---\n\n', 'bc9d9447'],
-  ['---toml\nedition = "1e"\n---\n\n', 'e7cde43e'],
-])('a text that begins %j keeps its fingerprint', async (head, text) => {
-  const [base, files] = [30, 60].map((days) => ({ 't/1e.md': `${head}Pay in ${days} days.\n` }));
-  expect((await checkFiles({ base, files })).findings).toMatchObject([{ exception: { text } }]);
+  ['md', '{\n"title": "Terms",\n"edition": "1e"\n}\n\n', 'a8a93944'],
+  ['md', 'Title: Terms\nEdition: 1e\n\n', 'a0ac11a7'],
+  ['md', '% Terms\n\n---\nedition: 1e\n---\n\n', 'bc9d9447'],
+  ['md', '---toml\nedition = "1e"\n---\n\n', 'e7cde43e'],
+  [
+    'md',
+    '---\nlead: Read this\n---\n{% if a %}{% comment %}Ask{% endcomment %}![Fees](a\\_b.png "Fees")\n\n- a\n  - b\n\n',
+    'bdc905aa',
+  ],
+  ['mdx', 'export const fee = 1\n\n<Price amount="1" /> {fee}\n\n```js\nf(\'a\');\n```\n\n', 'ce909704'],
+  [
+    'html',
+    '<header><p>Since 2020.</header><aside>Fees rise.</aside><main><p style="display:none">10<sup>2</sup></p>',
+    'e462777f',
+  ],
+])('an exception of the first release holds for a .%s file that begins %j', async (ending, head, text) => {
+  const path = `t/1e.${ending}`;
+  const [base, files, other] = [30, 60, 90].map((days) => ({ [path]: `${head}Pay in ${days} days.\n` }));
+  const config = frozen(path, text);
+  expect(await checkFiles({ base, files, config })).toMatchObject({ findings: [], exceptions: [{ text }] });
+  expect((await checkFiles({ base, files: other, config })).findings).toMatchObject([
+    { rule: 'edition-frozen' },
+  ]);
+});
+
+test('an exception of the first release does not allow a further change that it cannot see', async () => {
+  const [base, files] = ['', '{% include no-refunds.md %}'].map((tag) => ({
+    't/1e.md': `Title: Terms\nEdition: 1e\n\nPay in 60 days.\n${tag}`,
+  }));
+  const config = frozen('t/1e.md', 'a0ac11a7');
+  expect((await checkFiles({ base, files, config })).findings).toMatchObject([{ rule: 'edition-frozen' }]);
+});
+
+test('an exception holds for one state of an included file', async () => {
+  const edited = (days) => ({
+    't/1e.md': '{% include fees.md %}',
+    '_includes/fees.md': `Pay in ${days} days.`,
+  });
+  const config = await pasted({ base: edited(30), files: edited(60) });
+  expect((await checkFiles({ base: edited(30), files: edited(60), config })).findings).toEqual([]);
+  expect((await checkFiles({ base: edited(30), files: edited(90), config })).findings).toMatchObject([
+    { rule: 'edition-frozen' },
+  ]);
 });

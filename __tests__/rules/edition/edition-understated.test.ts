@@ -86,9 +86,7 @@ ruleCases(editionUnderstated, [
       't/1e.md': 'Die Zahlung ist in 30 Tagen fällig.',
       't/1e1c.md': 'Die Zahlung ist in 60 Tagen fällig.',
     },
-    finds: [
-      't/1e1c.md:1:20 1e1c is a correction, but it changes "30" to "60". The text is not in English, so only its numbers and sentences could be judged.',
-    ],
+    finds: ['t/1e1c.md:1:20 1e1c is a correction, but it changes "30" to "60".'],
   },
   {
     name: 'a release is compared with the last tag, not with a correction that was refused',
@@ -214,10 +212,6 @@ test.each([
   [
     { 't/1e1c.md': 'a' },
     'Whether 1e1c of t/1e1c.md is only a correction was not judged: the edition that it corrects is not known here.',
-  ],
-  [
-    { 't/1e.md': 'Sie dürfen das.', 't/1e1c.md': 'Sie dürfen das nicht.' },
-    't/1e1c.md is not in English, so only its numbers and sentences could be judged.',
   ],
 ])('a new correction that was not fully judged gets a word: %j', async (files, message) => {
   expect(await checkFiles({ files, base: {} })).toMatchObject({

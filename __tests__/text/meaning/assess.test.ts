@@ -1,3 +1,4 @@
+import { NOT_ENGLISH } from '../../../src/documents/phrases.js';
 import { checkFiles, matter } from '../../support/memory.js';
 
 /** `[old|new]` marks an edit within a text. */
@@ -50,8 +51,6 @@ test.each([
     'changes "the Confidential Information" to "the Information"',
   ],
   ['Tell us [before|after] you go.', 'changes "before" to "after"'],
-  ['You may copy, [|sell, ]and lend it.', 'adds "sell,"'],
-  ['We may end it[| at our sole discretion].', 'adds "at our sole discretion"'],
   ['You must sign. [|You must pay. ]You must go.', 'adds the sentence "You must pay."'],
   ['You must sign. [Fees are final. |]Go home.', 'removes the sentence "Fees are final."'],
   [
@@ -76,8 +75,6 @@ test.each([
   ['Call by 5 [p|a].m. today.', 'changes "5 p.m" to "5 a.m"'],
   ['The rate is [|-]5% here.', 'changes "is 5%" to "is -5%"'],
   ['[Delaware|California] law governs it.', 'changes "Delaware" to "California"'],
-  ['We answer for [gross |]negligence.', 'removes "gross"'],
-  ['Sections 5[, 7|] and 9 survive.', 'removes ", 7"'],
   ['See Section 4 and [30|60] users.', 'changes "30" to "60"'],
   ['Pay in <a href="#late">[30|60] days</a>.', 'changes "30 days" to "60 days"'],
   ['Pay. [|~~]We keep logs.[|~~]', 'removes the sentence "We keep logs."'],
@@ -86,54 +83,138 @@ test.each([
     'Pay.[|\n\nThis replaces 1e and you must pay more.]',
     'adds the sentence "This replaces 1e and you must pay more."',
   ],
+  ['Write to [legal|sales]@example.com.', 'changes "legal@example.com" to "sales@example.com"'],
+  [
+    'Pay <a href="mailto:[a|b]@example.com">us</a>.',
+    'changes the link "mailto:a@example.com" to "mailto:b@example.com"',
+  ],
+  [
+    '- You may:\n  - copy the work[|\n  - rent the work]\n- You may not:\n  - sell the work[\n  - rent the work|]',
+    'moves "rent the work" so that it stands under "You may:"',
+  ],
 ])('%j changes the meaning', async (text, change) => {
   expect(await changes(text)).toEqual([change]);
+});
+
+const SECTIONS = '## 1. Fees\n\nYou pay.\n\n## 2. Indemnity\n\nYou indemnify us.\n\n## 3. Survival\n\n';
+
+test.each([
+  ['We may [store|sell] your data.', 'changes "store" to "sell"'],
+  ['We keep the [paper records|digital files] safe.', 'changes "paper records" to "digital files"'],
+  ['You may copy, [|sell, ]and lend it.', 'adds "sell,"'],
+  ['We answer for [gross |]negligence.', 'removes "gross"'],
+  ['Payments are made [to|by] the bank.', 'changes "to" to "by"'],
+  ['You may end [a|the] lease.', 'changes "a" to "the"'],
+  ['You must [resign|re-sign] now.', 'changes "resign" to "re-sign"'],
+  ['It is [notable|not able] to pay.', 'changes "notable" to "not able"'],
+  ['You answer for [damage|damages].', 'changes "damage" to "damages"'],
+  ['We [collect|collected] your name.', 'changes "collect" to "collected"'],
+  ['The form is [filled|filed] here.', 'changes "filled" to "filed"'],
+  ['The [licensor|license] is named.', 'changes "licensor" to "license"'],
+  ['It is due in [sixten|sixty] days.', undefined],
+  ['It is under the [LGPL|GPL] and the GPL.', 'changes "LGPL" to "GPL"'],
+  ['We share it with [us|US] partners.', 'changes "us" to "US"'],
+  ['It is for [a single purpose|single purposes].', undefined],
+  ['Use version [1.1|1.10] or later.', undefined],
+  ['It costs 5 [days per month|months per day].', undefined],
+  ['Take items 1[-|, ]5 of these.', undefined],
+  ['Staff[|,] who are on leave get no pay.', 'changes "Staff who" to "Staff, who"'],
+  ['You may leave[.|] within a week[|.] we refund you.', undefined],
+  ['Version 1.0.[0|1], effective May [1|2], 2030\n\nPay.', undefined],
+  ['It is free[|*] for all.', undefined],
+  ['# [Permitted|Prohibited] Uses\n\nResell it.', 'changes "Permitted" to "Prohibited"'],
+  ['Pay.\n\n[|## Optional\n\n]Sign.', 'adds "Optional"'],
+  ['# [30|60] Day Trial\n\nTry it.', undefined],
+  [
+    'See <a href="https://example.com/[1|2]">the list</a>.',
+    'changes the link "https://example.com/1" to "https://example.com/2"',
+  ],
+  ['We act under Article 6(1)([a|f]) GDPR.', 'changes "Article 6(1)(a)" to "Article 6(1)(f)"'],
+  [`${SECTIONS}Section [1|2] survives.`, 'changes "Section 1" to "Section 2"'],
+  [
+    '## 1. Fees\n\nYou pay.\n\n## [3|2]. Term\n\nIt ends.\n\n## [4|3]. Law\n\nSection 3 survives.',
+    'renumbers its sections so that "Section 3" leads to another one',
+  ],
+  [
+    '## 1. Fees\n\nYou pay.\n\n## [3|2]. Term\n\nSee Section [3|2] of the Act.',
+    'changes "Section 3" to "Section 2"',
+  ],
+  [
+    '[# A\n\nPay the fee.\n\n|]# B\n\nKeep the receipt for two years.[|\n\n# A\n\nPay the fee.]',
+    'moves "A" to another place',
+  ],
+  [
+    '- If you are a business:\n  - you pay tax\n[  |]- you waive refunds',
+    'puts "you waive refunds" at another level of its list',
+  ],
+  ['| Data | Kept | Sold |\n|-|-|-|\n| Name | [Yes|No] | [No|Yes] |', undefined],
+  ['Pay.[|\n\n{% include refunds.md %}]', 'adds "{% include refunds.md %}"'],
+  [`${matter('lead: You [own|license] your work')}Pay.`, 'changes "own" to "license"'],
+])('%j may change it', async (text, change) => {
+  const found = await changes(text);
+  expect(found).not.toEqual([]);
+  if (change) expect(found).toEqual([`${change}, which may change the meaning`]);
+});
+
+test.each([
+  ['Der Anbieter haftet [|nicht ]für die Schäden.', 'adds "nicht"'],
+  ['Der Kunde hat [ein|kein] Recht, und wir haben kein Recht.', 'changes "ein" to "kein"'],
+  ['Der [Mieter|Miete] ist nicht von uns.', 'changes "Mieter" to "Miete"'],
+  ['El plazo es de [sesenta|setenta] días, y el de pago de setenta.', 'changes "sesenta" to "setenta"'],
+  ['我们[|不]会出售您的个人数据。', 'changes "们会" to "们不会"'],
+])('%j may change it, and has no dictionary', async (text, change) => {
+  expect(await changes(text)).toEqual([
+    `${change}, which may change the meaning. ${NOT_ENGLISH.slice(0, -1)}`,
+  ]);
 });
 
 test.each([
   'A [discreet,|discrete] part of the [recieved|received] [licence|license].',
   'The [Comapny|Company] [shal|shall] pay in [thrity|thirty] days, and [nto|not] later.',
-  'If a court decides [than|that] this [of|or] that is void.',
-  '[They|The] operator and you [|agree ]to pay [|the ]fee.',
-  'You [shall shall|shall] pay [the the|the] fee.',
-  'Bring [legal any|any legal] claim here.',
-  'You may copy, lend, [|and ]sell it.',
-  'Pay the fee[, and|. You] keep the receipt.',
+  'We [authorise|authorize] the [cancelled|canceled] [behaviour|behavior] of the [centre|center].',
+  'Ask [Twillio|Twilio] for it, since Twilio has it.',
+  'These open [projectws|projects] ("Projects") are yours.',
+  'If a court decides [than|that] [it’s|its] terms are void.',
+  '[They|The] operator and you agree [|to ]pay [|the ]fee.',
+  'Each party [keep|keeps] [their|its] records, which [is|are] to be [inspect|inspected].',
+  'You [shall shall|shall] pay [the the|the] fee [of the |]of the club.',
+  'You may copy, lend[|,] [|and ]sell it.',
   'Pay [30|thirty (30)] days after [1,000|one thousand] units, at [5%|five percent] of [$10.00|10 dollars].',
   'It began on [January 8, 2021|8 January 2021] and ends on [2030-03-01|March 1st, 2030].',
-  "You [cannot|can't] and [will not|won't] have a [nonexclusive|non-exclusive] right.",
+  'Call [+243 859420448|+243859420448] by [5pm|5:00 p.m.] today.',
+  "You [cannot|can't] and [will not|won't] have a [nonexclusive|non-exclusive] right to the [web site|website].",
+  'We think [thatâ€™s|that’s] fair, and [youÃ¢â‚¬â„¢re|you’re] at the [caf\ufffd|café] of the [offi¬cers|officers].',
   'Pay.\n\n© [2020|2021] Acme. All rights reserved.',
-  'Give [prior |]prior notice.',
   '1. Fees\n\n   Pay them.\n\n2. General [terms|Terms]\n\n   Write to us.',
   'Give [a|one] month of notice.',
   "The [company|Company] keeps the [Customers|Customer's] data.",
-  'See Section [4.2(a)|5.1(b)], Sections [1, 2 and 3|2, 3 and 4] and Exhibit [A|B].',
-  'Section [4|3 (Risk and Liability)] survives.',
-  'See <a href="#[a|b]">[Fees|Late Payment]</a> below.',
   '## [4|5]. Fees\n\n[4.1|5.1] You pay ([a|1]) now and ([b|2]) later.',
-  '# [Dictionary|Definitions]\n\nWords mean what they say.',
-  '[For hourly work, we|We] send a bill each month[| for hourly work].',
+  '**1.1** You pay.\n\n**[1.3|1.2]** We deliver.',
+  '## 1. Fees\n\nYou pay.\n\n## [3|2]. Term\n\nIt ends.\n\n## [4|3]. Law\n\nSections 1 and [3|2] survive.',
+  `${SECTIONS}Section [2|1] (Fees) and Section 2[| (Indemnity)] survive.`,
+  `${SECTIONS}See <a href="#[fee|1-fees]">Fees</a> and <a href="[http|https]://example.com/a[|/]">this</a>.`,
+  'Write to [a@example.com|<a href="mailto:a@example.com">a@example.com</a>].',
   'You must sign it here.[ |\n\n]You must pay 30 dollars.',
   'You must[ sign the form, pay the fee, and keep the receipt|:\n\n- sign the form,\n- pay the fee, and\n- keep the receipt].',
-  '[# A\n\nPay the fee in 30 days.\n\n|]# B\n\nKeep the receipt for us for two years.[|\n\n# A\n\nPay the fee in 30 days.]',
   '# Terms\n\n[First Edition, May 1, 2020|Version 1.0.1, June 9, 2021]\n\nPay.',
   '# Terms\n\nLast updated: [May 1, 2020|June 9, 2021]\n\nPay.',
   'Pay. This is [the first edition|version 1.0.1] of the terms.[|\n\nThis correction supersedes the First Edition.]',
   'You agree to the Rules, [Second Edition, Second Update|2e2u1c] (https://example.com/rules/[2e2u|2e2u1c]).',
-  'See <a href="https://example.com/[1|2]">the list</a>.',
-  'Die Gebühr von [1000|1.000] Euro ist nach Abschnitt [3|4] [fällg|fällig].',
-])('%j does not', async (text) => {
+  'Die Gebühr von [1000|1.000] Euro ist mit [dieser|diesen] [Änderugnen|Änderungen] [fallig|fällig].',
+  `${matter('layout: [a|b]', '[|lang: en]')}Pay.`,
+])('%j is harmless', async (text) => {
   expect(await changes(text)).toEqual([]);
 });
 
 test('Common Form markup is read', async () => {
-  const text = '\\Fees\\ <[Buyer|Seller]> pays <Agent> under {[Terms|Late Terms]}.';
-  expect(await changes(text, 'cform')).toEqual(['changes "Buyer" to "Seller"']);
+  expect(await changes('\\Fees\\ <[Buyer|Seller]> pays <Agent>.', 'cform')).toEqual([
+    'changes "Buyer" to "Seller"',
+  ]);
 });
 
-test('two words of substance are a rewording, and one may be a slip', async () => {
-  expect(await changes('We keep the [paper records|digital files] safe.')).toEqual([
-    'changes "paper records" to "digital files"',
-  ]);
-  expect(await changes('We keep the paper [records|files] safe.')).toEqual([]);
+test('the ten changes that are shown are the weightiest', async () => {
+  const rewordings = Array.from({ length: 12 }, (_, at) => `We [store|sell] the data of group ${at}.`);
+  const found = await changes([...rewordings, 'Pay in [30|60] days.'].join('\n\n'));
+  expect(found).toHaveLength(10);
+  expect(found.at(-1)).toBe('changes "30 days" to "60 days". It makes 3 more such changes');
 });

@@ -17,7 +17,7 @@ export async function markIndirectChanges(
   if (!change || change.files.size === 0) return;
   const inclusionsByPath = new Map<string, Pick<Inclusion, 'paths'>[]>();
   const listInclusions = async (path: string): Promise<Pick<Inclusion, 'paths'>[]> => {
-    const known = scans.get(path)?.inclusions ?? inclusionsByPath.get(path);
+    const known = inclusionsByPath.get(path);
     if (known) return known;
     const { kind, isRendered } = getFormat(path);
     const parsed =
@@ -32,7 +32,9 @@ export async function markIndirectChanges(
       // The set grows as it is visited, by the files that each one takes in.
       const reached = new Set([copy.path]);
       for (const path of reached) {
-        for (const inclusion of await listInclusions(path)) {
+        for (const inclusion of path === copy.path
+          ? (scans.get(path)?.inclusions ?? [])
+          : await listInclusions(path)) {
           const found = listInclusionCandidates(inclusion, path).find(
             (each) => change.files.has(each) || sortedIncludes(paths, each),
           );

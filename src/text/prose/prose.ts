@@ -8,6 +8,7 @@ import {
   type ReadOptions,
 } from '../readers/content.js';
 import { createLocator, overlaps, toSourceSpan, type Span } from '../readers/passage.js';
+import { normaliseCode } from './code.js';
 import { selectOperativeFields } from './metadata.js';
 import { EMPTY_CELL, isWord, type Paragraph, type Prose, type Word } from './model.js';
 import { removeNavigationBlocks } from './navigation.js';
@@ -117,6 +118,7 @@ function convertBlock(
 ): Paragraph[] {
   const { passage, level, label, cell, depth = 0 } = block;
   const all = splitBlockIntoWords(block, options);
+  if (!options.legacy) normaliseCode(all, block.language);
   const lines = declared.filter(({ line }) => line);
   // A mention of the text's own edition at the top always counts as a declaration, or line wrapping would decide.
   const ownMentions = all.filter(({ role, key }) => role === 'edition' && key === leading?.editionCode);

@@ -63,6 +63,8 @@ export interface Block {
   form?: { depth: number; opens: boolean; included?: boolean };
   /** The block is a listing that is fenced as code, and not merely indented. */
   fenced?: boolean;
+  /** The language that a fenced listing names. */
+  language?: string;
   /** The page of a PDF on which the block begins. */
   page?: number;
   /** The position of a table cell: a number that identifies its row, and its column, counted from 0. */

@@ -40,10 +40,11 @@ export interface MarkdownContext extends ReadOptions {
   examples: Span[];
 }
 
-export function readLinkDefinition(node: SyntaxNode, { source, definitions }: MarkdownContext): Block[] {
+export function readLinkDefinition(node: SyntaxNode, context: MarkdownContext): Block[] {
+  const { source, definitions } = context;
   const [label, url] = [node.getChild('LinkLabel'), node.getChild('URL')];
   if (!label || !url) return [];
-  const target = readAddress(url, source);
+  const target = readAddress(url, context);
   const name = normaliseLabel(source.slice(label.from, label.to));
   if (!definitions.has(name)) definitions.set(name, { address: target, title: readTitle(node, source) });
   return [{ passage: createEmptyPassage(), links: [{ start: 0, end: 0, target }], marks: [] }];
@@ -178,9 +179,10 @@ function readTitle(link: SyntaxNode, source: string): Passage | undefined {
   return span ? createPassage(source.slice(span.start, span.end).replace(/\\(?=\W)/g, ''), span) : undefined;
 }
 
-function resolveTarget(link: SyntaxNode, { source, definitions }: MarkdownContext): LinkTarget | undefined {
+function resolveTarget(link: SyntaxNode, context: MarkdownContext): LinkTarget | undefined {
+  const { source, definitions } = context;
   const url = link.getChild('URL');
-  if (url) return { address: readAddress(url, source), title: readTitle(link, source) };
+  if (url) return { address: readAddress(url, context), title: readTitle(link, source) };
   const label = link.getChild('LinkLabel');
   const named =
     label && label.to - label.from > 2
@@ -189,10 +191,13 @@ function resolveTarget(link: SyntaxNode, { source, definitions }: MarkdownContex
   return definitions.get(normaliseLabel(source.slice(named.start, named.end)));
 }
 
-function readAddress({ from, to }: SyntaxNode, source: string): Passage {
+function readAddress({ from, to }: SyntaxNode, { source, legacy }: MarkdownContext): Passage {
   const inset = Number(source[from] === '<');
   const span = { start: from + inset, end: to - inset };
-  return createPassage(source.slice(span.start, span.end).replace(/\\([^\w\s])/g, '$1'), span);
+  return createPassage(
+    source.slice(span.start, span.end).replace(legacy ? /\\([^\w\s])/g : /\\([^a-zA-Z\d\s])/g, '$1'),
+    span,
+  );
 }
 
 function normaliseLabel(label: string): string {

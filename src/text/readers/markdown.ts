@@ -137,5 +137,7 @@ function readListing(node: SyntaxNode, source: string): Block {
   for (const { from, to } of node.getChildren('CodeText')) {
     append(passage, source.slice(from, to), { start: from, end: to });
   }
-  return { passage, links: [], marks: [], fenced: node.name === 'FencedCode' };
+  const info = node.getChild('CodeInfo');
+  const language = info ? /^\w+/.exec(source.slice(info.from, info.to))?.[0].toLowerCase() : undefined;
+  return { passage, links: [], marks: [], fenced: node.name === 'FencedCode', language };
 }

@@ -1,8 +1,7 @@
 // UTF-8 that was once read as Windows-1252 shows "thatâ€™s" for "that’s". Both forms must give the same words.
 
-import { windows1252fromString } from '@exodus/bytes/single-byte.js';
-import { utf8toString } from '@exodus/bytes/utf8.js';
 import { decodeHTMLStrict } from 'entities/decode';
+import { undoMisreading } from '../../../shared/encoding.js';
 import type { Word } from '../../prose/model.js';
 import { splitBlockIntoWords } from '../../prose/words.js';
 import { createPassage } from '../../readers/passage.js';
@@ -43,13 +42,9 @@ function repairText(typed: string): string {
   for (let layer = 0; layer < MAX_LAYERS; layer++) {
     // The second byte of "à" and of a no-break space has become a plain space, and that of "”" is often lost.
     const whole = text.replace(/[\u00c2\u00c3]$/, '$&\u00a0').replace(/\u00e2\u20ac(?![^ -~])/g, '$&\u009d');
-    try {
-      text = utf8toString(windows1252fromString(whole));
-    } catch (error) {
-      // The library throws this if the text is not such a misreading.
-      if (error instanceof TypeError) break;
-      throw error;
-    }
+    const repaired = undoMisreading(whole);
+    if (repaired === undefined) break;
+    text = repaired;
   }
   return text;
 }

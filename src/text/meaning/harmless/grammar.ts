@@ -72,7 +72,7 @@ const isVerbForm = replacingWord((before, after, { english }) => {
       .replace(/ie[ds]$/, 'y')
       .replace(/(?:ing|e?[ds]|e)$/, '')
       .replace(/(.)\1$/, '$1');
-  if (!english || a.length < 3 || toRoot(a) !== toRoot(b)) return false;
+  if (!english || a.length < 3 || toRoot(a) !== toRoot(b) || a.slice(-2) === b.slice(-2)) return false;
   const lead = after.key(/^(?:not|also|\w+ly)$/.test(after.key(-1)) ? -2 : -1);
   // "Is paying" and "is paid" are both sound, and differ.
   if (b.endsWith('ed')) return BEFORE_PARTICIPLE.test(lead) && !a.endsWith('ing');
