@@ -32,9 +32,9 @@ export async function markIndirectChanges(
       // The set grows as it is visited, by the files that each one takes in.
       const reached = new Set([copy.path]);
       for (const path of reached) {
-        for (const inclusion of path === copy.path
-          ? (scans.get(path)?.inclusions ?? [])
-          : await listInclusions(path)) {
+        // Another file may have been scanned without a parse.
+ const scanned = path === copy.path ? scans.get(path)?.inclusions : undefined;
+ for (const inclusion of scanned ?? (await listInclusions(path))) {
           const found = listInclusionCandidates(inclusion, path).find(
             (each) => change.files.has(each) || sortedIncludes(paths, each),
           );
