@@ -10,6 +10,7 @@ import { licences } from './licences.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 const entry = join(root, 'src/index.ts');
+const CMAPS = 'node_modules/pdfjs-dist/cmaps';
 const slashed = (path) => path.split(sep).join('/');
 
 const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
@@ -41,9 +42,18 @@ async function bundle() {
   const copied = parts.map(([name]) => name).filter((name) => !name.endsWith('index.js'));
   return {
     ...Object.fromEntries(parts.map(([name, { source }]) => [`bundle/${name}`, finished(name, source)])),
-    'bundle/licenses.txt': licences(root, modules, copied),
+    ...cmaps(),
+    'bundle/licenses.txt': licences(root, modules, copied, [CMAPS]),
     'index.js': library(namedChunkGroups.library, modules),
   };
+}
+
+/** The tables that PDF.js needs for Chinese, Japanese and Korean. It reads each when a font names it. */
+function cmaps() {
+  const names = readdirSync(join(root, CMAPS)).filter((name) => name.endsWith('.bcmap'));
+  return Object.fromEntries(
+    names.map((name) => [`bundle/cmaps/${name}`, readFileSync(join(root, CMAPS, name))]),
+  );
 }
 
 /** ncc would minify only the first part. Node loads text sooner that is all ASCII. */

@@ -13,6 +13,13 @@ const WITHIN = {
     parts: [['libuv', 'MIT', 'Copyright Joyent, Inc. and other Node contributors. All rights reserved.']],
   },
   '@humanwhocodes/momoa': { parts: [['JSON5', 'MIT', 'Copyright (c) 2012-2018 Aseem Kishore, and others.']] },
+  '@libpdf/core': {
+    reviewed: '0.5.3',
+    parts: [
+      ['code derived from Apache PDFBox', 'Apache-2.0', 'Copyright The Apache Software Foundation'],
+      ['code ported from PDF.js', 'Apache-2.0', MOZILLA],
+    ],
+  },
   undici: {
     parts: [
       ['undici-fetch', 'MIT', 'Copyright (c) 2020 Ethan Arrowood'],
@@ -50,9 +57,10 @@ const TERMS = {
 
 /**
  * A notice for each package that one of webpack's `modules`, or one of the files that are `copied` beside them, comes
- * from. Throws if a package has no licence text, or has changed since what it holds was reviewed.
+ * from, and for each folder of `data` that has a licence of its own. Throws if a package has no licence text, or has
+ * changed since what it holds was reviewed.
  */
-export function licences(root, modules, copied) {
+export function licences(root, modules, copied, data = []) {
   // One in no chunk has been left out, or has become a part of another.
   const files = modules
     .filter(({ chunks = [] }) => chunks.length > 0)
@@ -62,8 +70,16 @@ export function licences(root, modules, copied) {
     ...files.flatMap((file) => /node_modules\/(?:.*\/node_modules\/)?(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
     ...copied.map((name) => homeOf(root, name)),
   ]);
-  const notices = [...folders].flatMap((folder) => noticesOf(root, folder));
+  const notices = [
+    ...[...folders].flatMap((folder) => noticesOf(root, folder)),
+    ...data.map((folder) => noticeOfData(root, folder)),
+  ];
   return `${[...new Set(notices)].sort().join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+}
+
+function noticeOfData(root, folder) {
+  const terms = readFileSync(join(root, folder, 'LICENSE'), 'utf8').replace(/^%%Copyright: ?(?:-+$)?/gm, '');
+  return `${folder.replace('node_modules/', '')}\n\n${terms.trim()}`;
 }
 
 /** ncc does not say where it has copied a file from. */

@@ -34,6 +34,9 @@ export function docx(body: string[], parts: Record<string, string> = {}) {
   );
 }
 
+/** A page without lines is covered by a picture. */
+const SCAN = '612 0 0 792 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI';
+
 /** A PDF with these lines on each page. An empty line parts paragraphs. */
 export function pdf(...pages: string[][]) {
   const objects = [
@@ -41,7 +44,10 @@ export function pdf(...pages: string[][]) {
     `<</Type/Pages/Count ${pages.length}/Kids[${pages.map((_, at) => `${4 + 2 * at} 0 R`).join(' ')}]>>`,
     '<</Type/Font/Subtype/Type1/BaseFont/Courier>>',
     ...pages.flatMap((lines, at) => {
-      const stream = `BT /F 10 Tf 12 TL 72 700 Td ${lines.map((line) => `(${line.replace(/[()\\]/g, '\\$&')}) '`).join(' ')} ET`;
+      const stream =
+        lines.length === 0
+          ? SCAN
+          : `BT /F 10 Tf 12 TL 72 700 Td ${lines.map((line) => `(${line.replace(/[()\\]/g, '\\$&')}) '`).join(' ')} ET`;
       return [
         `<</Type/Page/Parent 2 0 R/MediaBox[0 0 612 792]/Resources<</Font<</F 3 0 R>>>>/Contents ${5 + 2 * at} 0 R>>`,
         `<</Length ${stream.length}>>\nstream\n${stream}\nendstream`,

@@ -109,7 +109,7 @@ const TEXTS = [
   }),
   defineFormat('pdf', {
     ...RENDERED,
-    transcribe: async (bytes) => (await import('../readers/pdf/pdf.js')).readPdf(bytes),
+    transcribe: async (bytes, options) => (await import('../readers/pdf/pdf.js')).readPdf(bytes, options),
     legibilityRank: LEGIBILITY.layout,
     hasGuessedStructure: true,
     isSlowToRead: true,

@@ -1,3 +1,4 @@
+import type { Span } from '../passage.js';
 import type { ParagraphDraft } from '../transcript.js';
 import { findBodyFontSize, findWeightedMode, type PdfLine } from './lines.js';
 
@@ -30,19 +31,35 @@ export function buildPdfParagraphs(lines: readonly PdfLine[]): ParagraphDraft[] 
   };
 
   const drafts: ParagraphDraft[] = [];
+  const following = new Map<ParagraphDraft, PdfLine['following']>();
   for (const [at, line] of lines.entries()) {
-    const [previous, draft] = [lines[at - 1], drafts.at(-1)];
+    const previous = lines[at - 1];
+    let draft = drafts.at(-1);
     if (previous && draft && continuesParagraph(previous, line)) appendLine(draft, previous, line, words);
     else {
       const level = line.size > 1.1 * size ? (at === 0 ? 1 : 2) : undefined;
-      drafts.push({ text: line.text, links: line.links, marks: [], level, page: line.page });
+      draft = { text: line.text, links: line.links, marks: [], level, page: line.page };
+      drafts.push(draft);
     }
+    const offset = draft.text.length - line.text.length;
+    for (const mark of line.marks.toSorted((a, b) => a.end - b.end))
+      draft.marks.push(shiftSpan(mark, offset));
+    for (const object of line.objects) (draft.objects ??= []).push(shiftSpan(object, offset));
+    if (line.following.length > 0) following.set(draft, [...(following.get(draft) ?? []), ...line.following]);
+  }
+  for (const [draft, parts] of following) {
+    const { length } = draft.text;
+    for (const part of parts) (draft.objects ??= []).push({ ...part, start: length, end: length });
   }
   return drafts.map((draft) => ({
     ...draft,
     links: mergeLinks(draft),
     level: draft.text.length > MAX_HEADING ? undefined : draft.level,
   }));
+}
+
+function shiftSpan<Spanned extends Span>(span: Spanned, offset: number): Spanned {
+  return { ...span, start: span.start + offset, end: span.end + offset };
 }
 
 /** Tells whether the first word of the next line would not have fitted on this one. */
@@ -66,7 +83,7 @@ function appendLine(
   if (whole && (words.has(whole) || tail.endsWith('\u00ad'))) draft.text = draft.text.slice(0, -1);
   else if (!head && !/(?:https?:|www\.)\S*[/=_-]$|https?:$/.test(tail)) draft.text += '\n';
   const offset = draft.text.length;
-  for (const link of links) draft.links.push({ ...link, start: link.start + offset, end: link.end + offset });
+  for (const link of links) draft.links.push(shiftSpan(link, offset));
   draft.text += text;
 }
 

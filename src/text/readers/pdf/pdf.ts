@@ -1,6 +1,8 @@
-import { getDocument, type PDFPageProxy } from 'unpdf/pdfjs';
+import { getDocument } from 'unpdf/pdfjs';
+import { groupBy } from '../../../shared/collections.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { LimitError, runWithParseTimeout } from '../bounds.js';
+import type { ReadOptions } from '../content.js';
 import {
   buildTranscript,
   createTextCounter,
@@ -8,35 +10,35 @@ import {
   type ParagraphDraft,
   type Transcribed,
 } from '../transcript.js';
-import { buildPdfLines, type LinkArea, type PdfTextPiece } from './lines.js';
-import { separateMargins, type Page } from './margins.js';
+import { CMapLoader } from './cmaps.js';
+import { encloseBoxes, measure } from './geometry.js';
+import type { Extras } from './graphics.js';
+import { separateMargins } from './margins.js';
+import { placeOverlays } from './overlay.js';
+import { readPage, type PdfPage } from './page.js';
 import { buildPdfParagraphs } from './paragraphs.js';
 import { limitStreams } from './streams.js';
 import { ignorePdfRejections } from './unhandled-rejections.js';
 
-type TextItems = Awaited<ReturnType<PDFPageProxy['getTextContent']>>['items'];
-
-interface PdfAnnotation {
-  subtype: string;
-  rect: number[];
-  url?: string;
-  fieldValue?: string | string[] | null;
-  /** This and `buttonValue` are the values that a checkbox and a radio button have while they are ticked. */
-  exportValue?: string;
-  buttonValue?: string;
-  contentsObj?: { str: string };
+interface PdfFile {
+  pages: PdfPage[];
+  /** This is absent if only the text was read, or if some of the rest could not be. */
+  extras?: Extras;
 }
 
-/** Reads the text, and after it the headers and footers. */
-export async function readPdf(bytes: Uint8Array): Promise<Transcribed> {
+/** A page without text is taken for a scan if its figures span this much of it. */
+const SCAN_AREA = 0.5;
+
+/** Reads the text, and after it the headers, footers and watermarks. */
+export async function readPdf(bytes: Uint8Array, options: ReadOptions = {}): Promise<Transcribed> {
   runWithParseTimeout(bytes.length, () => {
     limitStreams(bytes);
   });
-  const pages = await ignorePdfRejections(() => readPages(bytes));
-  return runWithParseTimeout(LIMITS.textBytes, () => transcribe(pages));
+  const file = await ignorePdfRejections(() => readFile(bytes, options));
+  return runWithParseTimeout(LIMITS.textBytes, () => transcribe(file, options));
 }
 
-function transcribe(pages: readonly Page[]): Transcribed {
+function transcribe({ pages, extras }: PdfFile, { legacy }: ReadOptions): Transcribed {
   const { body, running } = separateMargins(pages);
   const text = body.map((line) => line.text).join('');
   const garbled = (text.match(/[\p{Cc}\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 10;
@@ -46,15 +48,24 @@ function transcribe(pages: readonly Page[]): Transcribed {
       'export it from the program that it was written in if its text should be checked too',
     );
   }
-  const emptyPages = pages.flatMap(({ lines }, at) => (lines.length === 0 ? at + 1 : []));
+  placeOverlays(
+    body,
+    pages.map(({ overlay }) => overlay ?? { figures: [], strikes: [] }),
+    extras?.parts ?? [],
+  );
+  const watermarks = [...groupBy(pages.entries(), ([, { slanted }]) => slanted)].map(
+    ([slanted, [first]]) => ({
+      text: slanted,
+      page: (first?.[0] ?? 0) + 1,
+    }),
+  );
   const unread =
-    emptyPages.length > 0
-      ? `${emptyPages.length > 1 ? `${emptyPages.length} pages hold` : `page ${emptyPages.join()} holds`} no text, as with a scan`
-      : undefined;
+    describeScans(pages) ?? (legacy || extras ? undefined : 'its pictures and drawings cannot be read');
   return buildTranscript(
     [
       ...buildPdfParagraphs(body),
-      ...running.map(({ text: line, page }): ParagraphDraft => ({
+      ...(extras?.paragraphs ?? []).map((words) => ({ text: words, links: [], marks: [] })),
+      ...[...running, ...watermarks].map(({ text: line, page }): ParagraphDraft => ({
         text: line,
         page,
         links: [],
@@ -67,7 +78,20 @@ function transcribe(pages: readonly Page[]): Transcribed {
   );
 }
 
-async function readPages(bytes: Uint8Array): Promise<Page[]> {
+function describeScans(pages: readonly PdfPage[]): string | undefined {
+  const scans = pages.flatMap((page, at) => (mayBeScan(page) ? at + 1 : []));
+  if (scans.length === 0) return undefined;
+  return `${scans.length > 1 ? `${scans.length} pages hold` : `page ${scans.join()} holds`} no text, as with a scan`;
+}
+
+function mayBeScan({ lines, overlay, width, height }: PdfPage): boolean {
+  if (lines.length > 0) return false;
+  if (!overlay) return true;
+  const covered = measure(encloseBoxes(overlay.figures.map(({ box }) => box)));
+  return overlay.figures.length > 0 && covered.width * covered.height > SCAN_AREA * width * height;
+}
+
+async function readFile(bytes: Uint8Array, { legacy }: ReadOptions): Promise<PdfFile> {
   const deadline = Date.now() + LIMITS.pdfSeconds * 1000;
   // PDF.js takes ownership of the bytes that it is given. With `stopAtErrors`, it does not skip a damaged part.
   const loading = getDocument({
@@ -76,18 +100,25 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
     stopAtErrors: true,
     isEvalSupported: false,
     useSystemFonts: true,
+    BinaryDataFactory: legacy ? undefined : CMapLoader,
   });
   try {
     const pdf = await loading.promise;
     if (pdf.numPages > LIMITS.pages) throw LimitError.fromAmount(LIMITS.pages, 'pages');
     const countText = createTextCounter();
-    const pages: Page[] = [];
+    const graphics = legacy
+      ? undefined
+      : await (await import('./graphics.js')).openGraphics(bytes, pdf.numPages);
+    const pages: PdfPage[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
-      const page = await readPage(await pdf.getPage(number), deadline);
+      const page = await readPage(await pdf.getPage(number), { deadline, graphics, legacy });
       for (const { text, links } of page.lines) countText(text, links.length);
+      if (page.slanted) countText(page.slanted);
       pages.push(page);
     }
-    return pages;
+    const extras = graphics?.readExtras();
+    for (const words of extras?.paragraphs ?? []) countText(words);
+    return { pages, extras };
   } catch (error) {
     if (error instanceof LimitError) throw error;
     const locked = (error as Error).name === 'PasswordException';
@@ -97,62 +128,4 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   } finally {
     await loading.destroy();
   }
-}
-
-/** Reads the text items of a page as a stream, since a page may draw a form many times, and that form another. */
-async function readTextItems(page: PDFPageProxy, deadline: number): Promise<TextItems> {
-  const reader = (page.streamTextContent() as ReadableStream<{ items: TextItems }>).getReader();
-  const items: TextItems = [];
-  for (;;) {
-    const { value } = await reader.read();
-    if (Date.now() > deadline) throw LimitError.fromTime(LIMITS.pdfSeconds);
-    if (!value) return items;
-    for (const item of value.items) items.push(item);
-    if (items.length > LIMITS.pagePieces) {
-      throw LimitError.fromAmount(LIMITS.pagePieces, 'pieces of text on one page');
-    }
-  }
-}
-
-async function readPage(page: PDFPageProxy, deadline: number): Promise<Page> {
-  const viewport = page.getViewport({ scale: 1 });
-  const point = (x = 0, y = 0): [number, number] => viewport.convertToViewportPoint(x, y) as [number, number];
-
-  const pieces = (await readTextItems(page, deadline)).flatMap((item): PdfTextPiece[] => {
-    if (!('str' in item)) return [];
-    const [a = 0, b = 0, c = 0, d = 0, x, y] = item.transform as number[];
-    // Text that lies across the page, such as "DRAFT", is a watermark.
-    if (Math.min(Math.abs(a), Math.abs(b)) > 0.1 * Math.hypot(a, b)) return [];
-    const [left, baseline] = point(x, y);
-    return [{ text: item.str, left, right: left + item.width, y: baseline, size: Math.hypot(c, d) || 1 }];
-  });
-  const annotations = (await page.getAnnotations()) as PdfAnnotation[];
-  const areas: LinkArea[] = [];
-  for (const annotation of annotations) {
-    const { url, rect } = annotation;
-    const [[left, bottom], [right, top]] = [point(rect[0], rect[1]), point(rect[2], rect[3])];
-    if (url) areas.push({ left, right, top, bottom, target: url });
-    const text = getAnnotationText(annotation);
-    if (!text) continue;
-    const at = pieces.findLastIndex((piece) => piece.y < top || (piece.y <= bottom && piece.left <= left));
-    const beside = pieces[at];
-    const y = beside && beside.y >= top ? beside.y : bottom;
-    pieces.splice(at + 1, 0, { text, left, right, y, size: beside?.size ?? 1 });
-  }
-  page.cleanup();
-  return { height: viewport.height, lines: buildPdfLines(pieces, areas, page.pageNumber) };
-}
-
-/** Returns the text shown by a form field, or by a text box that was laid over the page. */
-function getAnnotationText({
-  subtype,
-  fieldValue,
-  exportValue,
-  buttonValue,
-  contentsObj,
-}: PdfAnnotation): string {
-  if (subtype === 'FreeText') return contentsObj?.str.trim() ?? '';
-  const ticked = exportValue ?? buttonValue;
-  if (ticked !== undefined) return fieldValue === ticked ? '\u2612' : '';
-  return [fieldValue ?? []].flat().join(', ').trim();
 }
