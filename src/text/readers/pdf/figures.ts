@@ -32,7 +32,10 @@ export function createRunFinder(paints: readonly Paint[]): RunFinder {
   );
   return (x, y) => {
     const baseline = baselines.get(Math.round(y)) ?? [];
-    return baseline[findLastAtMost(baseline, x + 1, ({ origin }) => origin[0])];
+    const at = findLastAtMost(baseline, x + 1, ({ origin }) => origin[0]);
+    const [run, previous] = [baseline[at], baseline[at - 1]];
+    // Runs that follow without a move have one origin, so nothing says which of their fonts shows the point.
+    return run && previous?.origin[0] === run.origin[0] ? { ...run, font: '' } : run;
   };
 }
 
@@ -48,7 +51,6 @@ export function findFigures(
   const shading = new Set<string | undefined>([undefined, WHITE]);
   const empty = new Set<PathPaint>();
   for (const [order, paint] of paints.entries()) {
-    if (paint.kind === 'picture') figures.push({ noun: 'picture', digest: paint.digest, box: paint.box });
     if (paint.kind !== 'path' || !areNear(paint.box, paint.box, 0)) continue;
     if (!isBoxes(paint)) {
       drawn.push(paint);
@@ -78,7 +80,20 @@ export function findFigures(
     const box = encloseBoxes(paths.map((path) => path.box));
     if (!isBullet(paths, box, pieces)) figures.push({ noun: 'drawing', digest: digestPaths(paths), box });
   }
-  return { figures: [...figures, ...findHiddenText(paints)], strikes };
+  return { figures: [...findPictures(paints), ...figures, ...findHiddenText(paints)], strikes };
+}
+
+/** Some programs cut a picture into strips or tiles, so pictures that touch count as one. */
+function findPictures(paints: readonly Paint[]): Figure[] {
+  const pictures: Figure[] = [];
+  for (const paint of paints) {
+    if (paint.kind !== 'picture') continue;
+    const { box, digest } = paint;
+    const last = pictures.at(-1);
+    if (!last || !areNear(last.box, box, 1)) pictures.push({ noun: 'picture', digest, box });
+    else Object.assign(last, { digest: sha256(last.digest + digest), box: encloseBoxes([last.box, box]) });
+  }
+  return pictures;
 }
 
 /** Tells whether a path has only upright and level lines, perhaps with round corners. */
@@ -133,7 +148,7 @@ function groupPaths(paths: readonly PathPaint[]): PathPaint[][] {
 /** Tells whether boxes all have the shape of a bullet, and none touches the next. */
 function isDot(box: Box, previous?: Box): boolean {
   const { width, height } = measure(box);
-  const isSmall = width < BULLET_WIDTH && Math.abs(width - height) < 1;
+  const isSmall = width < BULLET_WIDTH && Math.abs(width - height) < 1.5;
   return isSmall && (!previous || (isDot(previous) && !areNear(box, previous, 0)));
 }
 

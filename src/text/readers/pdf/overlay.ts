@@ -27,6 +27,8 @@ export interface Overlay {
 interface PlacedWord extends Span {
   left: number;
   right: number;
+  y: number;
+  size: number;
 }
 
 /** A figure of at most this many times the size of the text stands within a line. */
@@ -90,19 +92,23 @@ function placeInline({ noun, digest, box }: Figure, lines: readonly PdfLine[]): 
 function strikeWords({ box, isCertain = false }: Strike, lines: readonly PdfLine[]): boolean {
   const middle = (box.top + box.bottom) / 2;
   const [lowest, highest] = isCertain ? [0, 0.7] : [0.15, 0.45];
-  const line = lines.find(
-    ({ y, size, left, right }) =>
-      y - middle > lowest * size &&
-      y - middle < highest * size &&
-      (isCertain ? box.left < right && box.right > left : box.left > left - size && box.right < right + size),
-  );
+  const isCrossed = ({ y, size }: Pick<PdfLine, 'y' | 'size'>): boolean =>
+    y - middle > lowest * size && y - middle < highest * size;
+  const isAlong = ({ left, right, size }: PdfLine): boolean =>
+    isCertain ? box.left < right && box.right > left : box.left > left - size && box.right < right + size;
+  const line = lines.find((each) => isCrossed(each) && isAlong(each));
   if (!line) return !isCertain;
-  const words = listWords(line).filter(({ left, right }) => left < box.right && right > box.left);
+  const words = listWords(line);
+  const touched = words.filter(
+    ({ left, right }) => Math.min(right, box.right) - Math.max(left, box.left) > line.size / 4,
+  );
   const covered = words.filter(
     ({ left, right }) => (left + right) / 2 > box.left && (left + right) / 2 < box.right,
   );
+  // The bar of a fraction and the underline of a footnote mark are at the same height, but pass between the letters.
+  if (!isCertain && !touched.some(isCrossed)) return true;
   const [first, last] = [covered[0], covered.at(-1)];
-  if (!first || !last) return !isCertain && words.length === 0;
+  if (!first || !last) return false;
   const fits = Math.max(Math.abs(first.left - box.left), Math.abs(last.right - box.right)) < line.size;
   if (fits || isCertain) line.marks.push({ name: 'struck', start: first.start, end: last.end });
   return fits;
@@ -110,7 +116,7 @@ function strikeWords({ box, isCertain = false }: Strike, lines: readonly PdfLine
 
 /** Lists the words and signs of a line. PDF.js gives only the width of a whole piece, so their places are estimates. */
 function listWords({ pieces }: PdfLine): PlacedWord[] {
-  return pieces.flatMap(({ text, offset, left, right, isMonospaced }) => {
+  return pieces.flatMap(({ text, offset, left, right, y, size, isMonospaced }) => {
     const edges = [0];
     for (const unit of text.split(''))
       edges.push((edges.at(-1) ?? 0) + (isMonospaced ? 1 : estimateWidth(unit)));
@@ -120,6 +126,8 @@ function listWords({ pieces }: PdfLine): PlacedWord[] {
       end: offset + index + word.length,
       left: locate(index),
       right: locate(index + word.length),
+      y,
+      size,
     }));
   });
 }

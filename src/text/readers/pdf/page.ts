@@ -87,8 +87,7 @@ export async function readPage(
     pieces,
   );
   if (!legacy) {
-    for (const piece of pieces)
-      piece.text = decodeSymbols(piece.text, () => overlay?.getFontName(piece) ?? '');
+    for (const piece of pieces) piece.text = decodeSymbols(piece.text, overlay?.getFontName(piece) ?? '');
   }
   const annotations = (await page.getAnnotations()) as PdfAnnotation[];
   const areas: LinkArea[] = [];

@@ -38,11 +38,12 @@ const SUBSTITUTED = new Map([
   ...[...SYMBOL].filter(([, character]) => ' ≤≥±×÷≠≈°∞•'.includes(character)),
   ...[...WINGDINGS].filter(([, character]) => '▪➢✗✓☒☑'.includes(character)),
 ]);
+const LETTERLESS_FONT = /dingbats|wingdings|webdings/i;
 const TABLES: readonly (readonly [RegExp, ReadonlyMap<number, string>])[] = [
   [/wingdings(?![\s_-]?[23])/i, WINGDINGS],
-  [/dingbats/i, DINGBATS],
+  [/zapf.?dingbats|^(?:[A-Z]{6}\+)?dingbats/i, DINGBATS],
   [/^(?:[A-Z]{6}\+)?(?:Standard)?Symbol/i, SYMBOL],
-  [/wingdings|webdings/i, new Map()],
+  [LETTERLESS_FONT, new Map()],
 ];
 
 const SYMBOL_AREA = 0xf000;
@@ -54,12 +55,15 @@ const LEADING_BULLET = /^(\s*)[▪●◦➢❖\uf06c\uf06e\uf076]/;
  * Replaces the codes of a symbol font with the characters that they show. A code that is not known stays, so that it
  * differs from every other.
  */
-export function decodeSymbols(text: string, getFontName: () => string): string {
+export function decodeSymbols(text: string, fontName: string): string {
+  const table = TABLES.find(([pattern]) => pattern.test(fontName))?.[1] ?? SUBSTITUTED;
+  // PDF.js gives the codes of a font that has no letters as the Latin letters with those codes.
+  const codes = LETTERLESS_FONT.test(fontName) ? /[!-~\u00a1-\u00ff\uf020-\uf0ff]/g : /[\uf020-\uf0ff]/g;
   return (
     text
-      .replace(/[\uf020-\uf0ff]/g, (code) => {
-        const table = TABLES.find(([pattern]) => pattern.test(getFontName()))?.[1] ?? SUBSTITUTED;
-        return table.get(code.charCodeAt(0) - SYMBOL_AREA) ?? code;
+      .replace(codes, (character) => {
+        const code = character.charCodeAt(0) % 0x100;
+        return table.get(code) ?? String.fromCharCode(SYMBOL_AREA + code);
       })
       // PDF.js gives the bare code of a glyph that has no name, and a control character would be taken for a space.
       .replace(/(?!\s)\p{Cc}/gu, (code) => String.fromCharCode(UNNAMED_AREA + code.charCodeAt(0)))
