@@ -197,3 +197,10 @@ test.each<[string, Buffer, Buffer]>([
   expect(was).toHaveLength(1);
   expect(await digests(after)).toEqual(was);
 });
+
+test('a scanned page is reported as unread, and is hashed', async () => {
+  const scan = pictured([PAY, '612 0 0 792 0 0 cm /I Do']);
+  expect(await show(scan)).toBe(`${SAME}[picture] | (page 2 holds no text, as with a scan)`);
+  expect((await readPdf(scan)).content.isUnreadHashed).toBe(true);
+  expect((await readPdf(scan, { legacy: true })).content).not.toHaveProperty('isUnreadHashed');
+});

@@ -12,6 +12,8 @@ export interface Content {
   broken?: SyntaxProblem;
   /** A clause that says which part of a Word or PDF file could not be read, though the rest was. */
   unread?: string;
+  /** All that is `unread` is among the objects of the blocks, so the file's other bytes need not be compared. */
+  isUnreadHashed?: boolean;
   /** The bookmarks of a Word file. */
   anchors?: string[];
   leftovers?: Leftover[];

@@ -61,7 +61,7 @@ function transcribe({ pages, extras }: PdfFile, { legacy }: ReadOptions): Transc
   );
   const unread =
     describeScans(pages) ?? (legacy || extras ? undefined : 'its pictures and drawings cannot be read');
-  return buildTranscript(
+  const { source, content } = buildTranscript(
     [
       ...buildPdfParagraphs(body),
       ...(extras?.paragraphs ?? []).map((words) => ({ text: words, links: [], marks: [] })),
@@ -76,6 +76,7 @@ function transcribe({ pages, extras }: PdfFile, { legacy }: ReadOptions): Transc
     ],
     { unread },
   );
+  return { source, content: unread && extras ? { ...content, isUnreadHashed: true } : content };
 }
 
 function describeScans(pages: readonly PdfPage[]): string | undefined {
