@@ -42,8 +42,9 @@ export function readAnnotations(
     if (subtype !== 'StrikeOut') figures.push({ noun: NOUNS[subtype] ?? 'annotation', digest, box });
     else {
       const quads = toQuadBoxes(store.numbers(annotation, 'QuadPoints'), matrix);
-      for (const each of quads.length > 0 ? quads : [box])
+      for (const each of quads.length > 0 ? quads : [box]) {
         strikes.push({ box: each, digest, isCertain: true });
+      }
     }
   }
   return { figures, strikes };

@@ -67,9 +67,9 @@ export function findFigures(
     if (fill === undefined && !isBar) continue;
     const area = { ...box, top: box.top - stroke / 2, bottom: box.bottom + stroke / 2 };
     const orders = listTextOrders(area, pieces, findRun);
-    if (orders.some((each) => each < order))
+    if (orders.some((each) => each < order)) {
       figures.push({ noun: 'shape', digest: digestPaths([paint]), box });
-    else if (orders.length > 0) shading.add(fill);
+    } else if (orders.length > 0) shading.add(fill);
     else {
       empty.add(paint);
       drawn.push(paint);
@@ -155,8 +155,9 @@ function isDot(box: Box, previous?: Box): boolean {
 /** Browsers draw the bullet of a list as a disc or a square, just before the start of a line. */
 function isBullet(paths: readonly PathPaint[], box: Box, pieces: readonly PdfTextPiece[]): boolean {
   if (!isDot(box)) return false;
-  if (!paths.every((path) => isBoxes(path) || path.steps.every(({ operator }) => operator !== 'l')))
+  if (!paths.every((path) => isBoxes(path) || path.steps.every(({ operator }) => operator !== 'l'))) {
     return false;
+  }
   return pieces.some(
     ({ left, y, size }) =>
       left > box.right && left - box.right < 2 * size && y > box.top && y - size < box.top,

@@ -49,8 +49,9 @@ export function placeOverlays(
     pages.flatMap(({ figures }) => [...new Map(figures.map((figure) => [toKey(figure), figure])).values()]),
     toKey,
   );
-  for (const [key, { length }] of recurring)
+  for (const [key, { length }] of recurring) {
     if (length < Math.max(2, pages.length / 2)) recurring.delete(key);
+  }
 
   const linesByPage = groupBy(body, ({ page }) => page);
   let [previous] = body;
@@ -118,8 +119,9 @@ function strikeWords({ box, isCertain = false }: Strike, lines: readonly PdfLine
 function listWords({ pieces }: PdfLine): PlacedWord[] {
   return pieces.flatMap(({ text, offset, left, right, y, size, isMonospaced }) => {
     const edges = [0];
-    for (const unit of text.split(''))
+    for (const unit of text.split('')) {
       edges.push((edges.at(-1) ?? 0) + (isMonospaced ? 1 : estimateWidth(unit)));
+    }
     const locate = (at: number): number => left + ((right - left) * (edges[at] ?? 0)) / (edges.at(-1) ?? 1);
     return [...text.matchAll(/(?:(?!\p{Ideographic})[\p{L}\p{N}\p{M}])+|\S/gu)].map(({ 0: word, index }) => ({
       start: offset + index,

@@ -42,8 +42,9 @@ export function buildPdfParagraphs(lines: readonly PdfLine[]): ParagraphDraft[] 
       drafts.push(draft);
     }
     const offset = draft.text.length - line.text.length;
-    for (const mark of line.marks.toSorted((a, b) => a.end - b.end))
+    for (const mark of line.marks.toSorted((a, b) => a.end - b.end)) {
       draft.marks.push(shiftSpan(mark, offset));
+    }
     for (const object of line.objects) (draft.objects ??= []).push(shiftSpan(object, offset));
     if (line.following.length > 0) following.set(draft, [...(following.get(draft) ?? []), ...line.following]);
   }
