@@ -96,6 +96,13 @@ const CASES: [name: string, file: Buffer, read: string, legacy?: string][] = [
     'You ~must not~ pay.',
   ],
   ['a strike-out over no words', annotated('/Subtype/StrikeOut/Rect[126 98 144 108]'), `${SAME}[strike-out]`],
+  ['a strike-out past the end', annotated('/Subtype/StrikeOut/Rect[150 698 400 708]'), 'You must not ~pay.~'],
+  [
+    'a line through part of a word',
+    drawnPdf(`${text('3.0.0Working')}72 703 m 102 703 l S`),
+    '[strike-out]3.0.0Working',
+    '3.0.0Working',
+  ],
   ['a line through a word', drawnPdf(`${PAY}126 703 m 144 703 l S`), 'You must ~not~ pay.'],
   ['an underline and a border', drawnPdf(`${PAY}126 699 m 144 699 l S 60 690 300 30 re S`), SAME],
   [

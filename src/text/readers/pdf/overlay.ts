@@ -33,6 +33,8 @@ interface PlacedWord extends Span {
 
 /** A figure of at most this many times the size of the text stands within a line. */
 const INLINE_HEIGHT = 2.5;
+/** A word that begins within a mark is struck as a whole, so "3.0" and "it's" must be one word here too. */
+const WORD = /(?:(?!\p{Ideographic})[\p{L}\p{N}\p{M}]|(?<=\d)[.,:](?=\d)|(?<=\p{L})['\u2019](?=\p{L}))+|\S/gu;
 
 /**
  * Adds marks and objects to the lines of the body. What recurs on the pages, such as a logo, is added once at the end
@@ -110,7 +112,8 @@ function strikeWords({ box, isCertain = false }: Strike, lines: readonly PdfLine
   if (!isCertain && !touched.some(isCrossed)) return true;
   const [first, last] = [covered[0], covered.at(-1)];
   if (!first || !last) return false;
-  const fits = Math.max(Math.abs(first.left - box.left), Math.abs(last.right - box.right)) < line.size;
+  const [left, right] = [Math.max(box.left, line.left), Math.min(box.right, line.right)];
+  const fits = Math.max(Math.abs(first.left - left), Math.abs(last.right - right)) < line.size;
   if (fits || isCertain) line.marks.push({ name: 'struck', start: first.start, end: last.end });
   return fits;
 }
@@ -123,7 +126,7 @@ function listWords({ pieces }: PdfLine): PlacedWord[] {
       edges.push((edges.at(-1) ?? 0) + (isMonospaced ? 1 : estimateWidth(unit)));
     }
     const locate = (at: number): number => left + ((right - left) * (edges[at] ?? 0)) / (edges.at(-1) ?? 1);
-    return [...text.matchAll(/(?:(?!\p{Ideographic})[\p{L}\p{N}\p{M}])+|\S/gu)].map(({ 0: word, index }) => ({
+    return [...text.matchAll(WORD)].map(({ 0: word, index }) => ({
       start: offset + index,
       end: offset + index + word.length,
       left: locate(index),
