@@ -35,7 +35,7 @@ export async function compareVersions(
   const steps = align(earlier.paragraphs, later.paragraphs);
   const { assessChanges } = await import(/* webpackChunkName: "meaning" */ '../../text/meaning/assess.js');
   const texts = [await toComparedText(before, earlier), await toComparedText(after, later)] as const;
-  const isPartial = was.partial === true || is.partial === true;
+  const isPartial = was.needsBytes === true || is.needsBytes === true;
   const hasEdits = steps.some(({ edits }) => edits.length > 0);
   // A redline must not say that texts are the same because it has nothing to mark.
   const unmarked =

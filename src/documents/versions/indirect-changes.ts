@@ -33,8 +33,8 @@ export async function markIndirectChanges(
       const reached = new Set([copy.path]);
       for (const path of reached) {
         // Another file may have been scanned without a parse.
- const scanned = path === copy.path ? scans.get(path)?.inclusions : undefined;
- for (const inclusion of scanned ?? (await listInclusions(path))) {
+        const scanned = path === copy.path ? scans.get(path)?.inclusions : undefined;
+        for (const inclusion of scanned ?? (await listInclusions(path))) {
           const found = listInclusionCandidates(inclusion, path).find(
             (each) => change.files.has(each) || sortedIncludes(paths, each),
           );

@@ -65,6 +65,8 @@ export interface ProseResult {
   broken?: boolean;
   /** The file has further content that cannot be read, such as a scanned page. */
   partial?: boolean;
+  /** The prose lacks something, not even holding a hash of it, so only the file's bytes show whether it has changed. */
+  needsBytes?: boolean;
 }
 
 const DECLARATION_LINE_PLACES: readonly DeclarationPlace[] = [
@@ -136,7 +138,7 @@ export async function isSameText(a: Version, b: Version): Promise<boolean> {
   if (isIdentical && (getFormat(a.file.path).isRendered === true || !MAY_INCLUDE.test(a.text() ?? '')))
     return true;
   const [x, y] = await Promise.all([a.readShown(), b.readShown()]);
-  if (!x.prose || !y.prose || x.partial || y.partial) {
+  if (!x.prose || !y.prose || x.needsBytes || y.needsBytes) {
     return 'bytes' in a.file && 'bytes' in b.file && computeDigest(a.file) === computeDigest(b.file);
   }
   // Fixing broken front matter makes its values readable, but changes none of them.
@@ -204,5 +206,6 @@ export function extractProse(
     stated: { date, dates, draftMark },
     broken: content.broken !== undefined,
     partial: content.unread !== undefined,
+    needsBytes: content.unread !== undefined && !content.isUnreadHashed,
   };
 }

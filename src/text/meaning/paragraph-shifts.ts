@@ -1,7 +1,7 @@
 // This module finds the shifts that concern a whole paragraph: one that is added, removed or moved.
 
 import { isRenested, type AlignmentStep } from '../diff/alignment.js';
-import { filterVisibleWords, joinWordTexts, type Paragraph } from '../prose/model.js';
+import { joinWordTexts, type Paragraph } from '../prose/model.js';
 import type { ShiftKind } from './model.js';
 import {
   formatHeadingName,
@@ -72,7 +72,9 @@ export function createMoveChecker(
     );
   };
   const findNewPlace = ({ before, after }: AlignmentStep): Paragraph | undefined =>
-    PLACES.map((each) => (differ(before[each], after[each]) ? after[each] : undefined)).find(Boolean);
+    [before, after].some(({ heading, paragraphs }) => heading === paragraphs[0])
+      ? undefined
+      : PLACES.map((each) => (differ(before[each], after[each]) ? after[each] : undefined)).find(Boolean);
   const newPlaces = new Set(paired.map(findNewPlace));
   const getStep = (paragraph: Paragraph | undefined): AlignmentStep | undefined =>
     paragraph && stepByParagraph.get(paragraph);
@@ -85,7 +87,9 @@ export function createMoveChecker(
     const { before, after, moved } = step;
     const [paragraph] = after.paragraphs;
     const [under, isNested] = [findNewPlace(step), isRenested(step)];
-    if ((!under && !isNested && !moved) || filterVisibleWords(after.words).length === 0) return [];
+    // A line of a table of contents only follows its section.
+    const isEntry = after.words.every(({ role }) => role === 'reference' || role === 'target');
+    if ((!under && !isNested && !moved) || isEntry) return [];
     const text = formatVisibleWords(after.words);
     const shift = { removed: text, added: text, at: after.words };
     if (under) return [{ kind: 'move', ...shift, under: formatHeadingName(under) }];

@@ -28,6 +28,8 @@ const SITE_KEY = new RegExp(
     'draft|status|robots|head|outline|outputs?|build|cascade|comments?|notes?|todo|source|geometry|papersize|schema|digest|hash|checksum|generated(?: \\w+)?',
   ].join('|')})$`,
 );
+/** A switch, a colour or a path sets up the page, and is not shown. */
+const SETTING = /^(?:true|false|null|~|#[\da-f]{3,8}|\.{0,2}\/[\w./-]*)$/i;
 /** MDX writes its expressions between single braces. */
 const MDX_EXPRESSION = /\{[^{}]{0,200}\b(?:front[mM]atter|props|meta(?:data)?)\b[^{}]{0,200}\}/g;
 
@@ -51,8 +53,8 @@ export function selectOperativeFields(
     if (origin === 'data') return !HOUSEKEEPING_KEY.test(normaliseKey(top));
     if (OPERATIVE_KEY.test(normaliseKey(top)) || templateVariables.has(top)) return true;
     if (legacy) return false;
-    // A switch, or a whole mapping beside its values, shows no words.
-    const showsWords = !/^(?:true|false|null|~)$/i.test(value.text) && !containers.has(trail.join('\0'));
+    // The YAML reader also returns a mapping as a whole.
+    const showsWords = !SETTING.test(value.text) && !containers.has(trail.join('\0'));
     return (
       showsWords &&
       (templateVariables.has(trail.at(-1) ?? '') || !trail.some((key) => SITE_KEY.test(normaliseKey(key))))

@@ -3,6 +3,8 @@ import { isFragmentLink } from './words.js';
 
 const NAVIGATION_LINK =
   /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
+/** Kramdown replaces the words before its tag with a table of contents, as others replace `[TOC]`. */
+const GENERATED_CONTENTS = /^(?:.{0,80}\n\s*\{:\s*toc\s*\}|\[\[?_?toc_?\]\]?)\s*$/i;
 const SITE_NAME = /^\s*\p{Lu}\p{Ll}\p{L}*(?: \p{Lu}\p{L}+)?\s*$/u;
 const CONTENTS_HEADING = /^\W*(?:(?:table of )?contents|on this page)\W*$/i;
 
@@ -18,9 +20,9 @@ export function removeNavigationBlocks(
   let position: 'top' | 'contents' | 'text' = 'top';
   return blocks.filter((block, at) => {
     const { zone, passage, links, level } = block;
-    if (zone === 'navigation') return false;
+    if (zone === 'navigation' || (!legacy && GENERATED_CONTENTS.test(passage.text))) return false;
     if (isBeside(block)) return !legacy && zone !== 'margin' && hasOwnContent(block, blocks[at + 1]);
-    if (CONTENTS_HEADING.test(passage.text)) {
+    if (CONTENTS_HEADING.test(passage.text) && !block.objects) {
       position = 'contents';
       return false;
     }

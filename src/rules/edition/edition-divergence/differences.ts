@@ -23,7 +23,8 @@ export function findCopyDifferences(
   copy: Rendition,
   editionNames: readonly string[],
 ): CopyShift[] {
-  const [a, b] = [flattenRendition(source), flattenRendition(copy)];
+  const hasPdf = [source, copy].some(({ parsed }) => parsed.format.hasGuessedStructure);
+  const [a, b] = [flattenRendition(source, hasPdf), flattenRendition(copy, hasPdf)];
   const [sourceKeys, copyKeys] = [listWordKeys(a.words), listWordKeys(b.words)];
   // A translation under the same name is not compared, and neither is a page that only links to the text.
   const [shorter, length, longerLength] =

@@ -47,7 +47,8 @@ const SHIFTED_DIGIT = /[\u00b2\u00b3\u00b9\u2070-\u2089]/g;
 
 const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
 
-export function flattenRendition({ path, parsed, prose }: Rendition): FlatText {
+/** `dropsRaised` leaves raised digits out, since in a PDF they are mostly the marks of footnotes. */
+export function flattenRendition({ path, parsed, prose }: Rendition, dropsRaised: boolean): FlatText {
   const { content, format } = parsed;
   const outline = buildOutline(path, parsed);
   const getSourceSpan = (block: Block, span: Span): Span => toSourceSpan(block.passage, span);
@@ -102,7 +103,13 @@ export function flattenRendition({ path, parsed, prose }: Rendition): FlatText {
   let previousBlank: Span | undefined;
   for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
     for (const word of words) {
-      if (FORMAT_ROLES.includes(word.role) || IGNORED_MARK.test(word.key) || findExcluded(word.start))
+      const isRaised = dropsRaised && word.key.replace(SHIFTED_DIGIT, '') === '';
+      if (
+        FORMAT_ROLES.includes(word.role) ||
+        isRaised ||
+        IGNORED_MARK.test(word.key) ||
+        findExcluded(word.start)
+      )
         continue;
       const blank = findBlank(word.start);
       if (blank && blank === previousBlank) continue;
@@ -112,7 +119,11 @@ export function flattenRendition({ path, parsed, prose }: Rendition): FlatText {
         : [
             {
               ...word,
-              key: word.key.toLowerCase().replace(SHIFTED_DIGIT, (digit) => digit.normalize('NFKC')),
+              key: word.key
+                .toLowerCase()
+                .replace(SHIFTED_DIGIT, (digit) =>
+                  dropsRaised && digit < '\u2080' ? '' : digit.normalize('NFKC'),
+                ),
               role: findLabel(word.start) ? ('label' as const) : word.role,
             },
           ];

@@ -34,7 +34,7 @@ export function normaliseAddress(typed: string, isOwnEdition: IsOwnEdition): str
     host.toLowerCase().replace(/^www\./, '') +
     replaceSpans(path, editions, () => '{edition}')
       .replaceAll('%20', ' ')
-      .replace(/\/(?=[?#]|$)/, '')
+      .replace(/(?:(?:\/index)?\.(?:md|html)|\/)(?=[?#]|$)/, '')
   );
 }
 

@@ -17,7 +17,7 @@ const INTERCHANGEABLE = [
   .flatMap((line) => line.split(' '))
   .map((group) => group.split('/'));
 /** These mean something else in the plural. */
-const NOT_ONLY_PLURAL = /^(?:damage|good|premise|security|new|saving|custom|proceed|arm|minute|les|hi)$/;
+const NOT_ONLY_PLURAL = /^(?:damage|good|premise|security|new|saving|proceed|arm|minute|les|hi)$/;
 const ARTICLE = /^(?:a|an|the)$/;
 /** A sentence that lacks one of these is broken, and does not say something else. */
 const GRAMMAR_WORD = /^(?:to|of|that|be|is|are|it|by|for|in|on|with|as)$/;
@@ -92,7 +92,7 @@ const isMissingWord: HarmlessKind = eitherWay((longer, shorter, { english }) => 
     const isSwapped = shorter.length > 0 && ARTICLE.test(shorter.key(0));
     return isName || isSwapped || /^(?:few|little)$/.test(key(1)) ? undefined : [1, 0];
   }
-  return length === 1 && shorter.length === 0 && (isMissingGrammarWord(longer) || endsList(longer))
+  return length === 1 && shorter.length === 0 && (isMissingGrammarWord(longer) || joinsList(longer, shorter))
     ? [1, 0]
     : undefined;
 });
@@ -133,7 +133,13 @@ function isMissingGrammarWord({ key, unit }: Cursor): boolean {
   );
 }
 
-/** Tells whether an "and" comes after the last comma of a list, which is read that way without it too. */
-function endsList({ key, unit }: Cursor): boolean {
-  return key(0) === 'and' && /[,;]/.test(unit(0)?.marks ?? '') && key(1) !== 'or';
+/** Tells whether an "and" stands at a comma of a list that is read the same way without it. */
+function joinsList({ key, unit }: Cursor, other: Cursor): boolean {
+  const rest = [1, 2, 3, 4, 5, 6].map(key);
+  const hasComma = (cursor: Pick<Cursor, 'unit'>): boolean => /[,;]/.test(cursor.unit(0)?.marks ?? '');
+  return (
+    key(0) === 'and' &&
+    !rest.includes('or') &&
+    (hasComma({ unit }) || (hasComma(other) && rest.includes('and')))
+  );
 }

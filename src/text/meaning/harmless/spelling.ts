@@ -15,7 +15,7 @@ const TO_AMERICAN: readonly (readonly [RegExp, string])[] = [
   [/(?<=practi)s/, 'c'],
   [/(?<=.{3}l)l(?=(?:e[dr]|ing|ation|ment|ful)?s?$|fully$)/, ''],
   [/(?<=log)ue(?=s?$)/, ''],
-  [/(?<=dg)e(?=ment)/, ''],
+  [/(?<=dg)e(?=ment)|(?<=.{3})e(?=able$)/, ''],
   [/(?<=gram)me(?=s?$)/, ''],
   [/(?<=che)que/, 'ck'],
   [/^en(?=quir)/, 'in'],
@@ -79,10 +79,11 @@ const isJoined: HarmlessKind = eitherWay((apart, joined, evidence) => {
   let typed = '';
   for (let at = 0; at < Math.min(apart.length, whole.kind === 'address' ? 40 : MAX_JOINED); at++) {
     const part = apart.unit(at);
-    if (!part || part.kind === 'address' || part.kind === 'symbol') return undefined;
+    if (!part || (part.kind === 'address' && whole.kind !== 'address') || part.kind === 'symbol')
+      return undefined;
     // A mail address may be spelled out, to keep it from robots.
     if (whole.kind === 'address' && /^(?:at|dot)$/.test(part.key)) continue;
-    typed += squash(part.kind === 'word' ? part.key : part.text);
+    typed += squash(part.kind === 'word' || part.kind === 'address' ? part.key : part.text);
     if (typed === letters)
       return at > 0 && !joinsToOtherWord(apart, letters, evidence) ? [at + 1, 1] : undefined;
   }

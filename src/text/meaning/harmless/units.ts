@@ -15,7 +15,8 @@ export interface UnitReading {
 }
 
 /** These are punctuation, or what is left of markup that did not take effect. */
-const MARK = /^(?:(?![%&@\u00a7\u00b6\u2030\u2020\u2021])[\p{P}`|~\u00ae\u2122\u00b4\u25aa\u25cf\u25e6])*$/u;
+const MARK =
+  /^(?:(?![%&@\u00a7\u00b6\u2030\u2020\u2021])[\p{P}`|~\u00ae\u2122\u2192\u00b4\u25aa\u25cf\u25e6])*$/u;
 const SECTION_TIER = /^(?:\d[\d.]*[a-z]?|[a-z]|[ivxl]{2,6})$/;
 const EDITION_LABEL = /^(?:version|edition|revision|release|v)$/;
 const MAX_DATE_WORDS = 8;
@@ -117,11 +118,13 @@ function dropEditions(
 }
 
 /** Counts the words of the bullets and numbers that begin a paragraph. */
-function measureNumber(words: readonly RepairedWord[], { kind }: Paragraph, from = 0): number {
+function measureNumber(words: readonly RepairedWord[], { kind }: Pick<Paragraph, 'kind'>, from = 0): number {
   if (kind === 'field') return 0;
   let at = from;
   while (/^(?:|[*#>+_-]+)$/.test(words[at]?.key ?? '.') && !/^\d/.test(words[at + 1]?.key ?? '')) at++;
   const line = joinTexts(words.slice(at, at + 24));
+  // Markdown takes a number of any length for that of an item.
+  if (kind !== 'row' && /^\d{4,}\. \S/.test(line)) return measureNumber(words, { kind }, at + 2);
   const number = parseLeadingNumber(line, kind === 'heading');
   let end = at;
   while (number && end < words.length && joinTexts(words.slice(at, end + 1)).length <= number.rest) end++;
@@ -131,8 +134,7 @@ function measureNumber(words: readonly RepairedWord[], { kind }: Paragraph, from
     number &&
     (next ? !UNITS.has(next.key.toLowerCase()) : kind === 'heading') &&
     (!number.doubtful || words[at]?.role === 'label' || words[at]?.role === 'emphasis');
-  if (isNumber && kind !== 'row')
-    return from === 0 ? measureNumber(words, { kind, depth: 0, words: [] }, end) : end;
+  if (isNumber && kind !== 'row') return from === 0 ? measureNumber(words, { kind }, end) : end;
   while (words[at]?.role === 'label' && !number) at++;
   return at;
 }
