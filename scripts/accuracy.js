@@ -1,144 +1,69 @@
-// Measures edition-understated on real documents, as docs/accuracy.md tells: npm run accuracy -- FOLDER [SEED]
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Scores edition-understated on the real edits of accuracy.tsv, as docs/accuracy.md tells: npm run accuracy -- CLONES
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { check } from '../dist/index.js';
-import { HARMLESS, MEANINGFUL, REFORMATTED, UNCLAIMED } from './accuracy/edits.js';
 
-const [corpus, firstSeed = '3'] = process.argv.slice(2);
-if (!corpus) {
-  console.error('Usage: npm run accuracy -- FOLDER [SEED]');
+const [clones] = process.argv.slice(2);
+if (!clones) {
+  console.error('Usage: npm run accuracy -- CLONES');
   process.exit(2);
 }
-const EDITS_OF_A_KIND = 100;
-const read = (path) => readFileSync(join(corpus, path), 'utf8');
 
-/** Every correction in the corpus: the two files, their editions, and whether the meaning changes. */
-const REAL = [
-  ...['confidentiality-ip', 'contractor', 'employee'].flatMap((name) => [
-    [`square-one/{}/${name}.md`, '1e', '1e1c', false],
-    [`square-one/{}/${name}.md`, '2e2u', '2e2u1c', false],
-  ]),
-  ['switchmode/{}/agreement.cform', '1e', '1e1c', true],
-  ['switchmode/{}/agreement.cform', '3e', '3e1c', false],
-  ['office-files/statement-of-work/{}.docx', '2e2u', '2e2u1c', true],
-  ['office-files/statement-of-work/{}.pdf', '2e2u', '2e2u1c', true],
-  ['turnstile/{}.html', '1e', '1e1c', false],
-  ['turnstile/{}.html', '1.0.0', '1.0.1', false],
-  ['turnstile/{}.html', '1.0.1', '1.0.2', false],
-  ['turnstile/{}.cf.md', '1.0.1', '1.0.2', false],
-  ['turnstile/{}.html', '1.0.2', '1.0.3', true],
-  ['form-library/forms/goldplate/invalid-terms/{}.md', '2e', '2e1c', false],
-  ['form-library/forms/kemitchell/apache-style-license-grant/{}.md', '1e', '1e1c', false],
-  ['form-library/forms/kemitchell/fairshake-sow/{}.md', '1e', '1e1c', true],
-  ['form-library/forms/kemitchell/legal-action/{}.md', '1e', '1e1c', false],
-  ['form-library/forms/switchmode/switchmode/{}.md', '3e', '3e1c', false],
-];
+const [, ...rows] = readFileSync(new URL('accuracy.tsv', import.meta.url), 'utf8')
+  .trim()
+  .split('\n');
+const edits = rows.map((row) => {
+  const [label, kind, repository, commit, path, ...spans] = row.split('\t');
+  return { label, kind, repository, commit, path, spans: spans.map((span) => span.split('-').map(Number)) };
+});
 
-/** Whether each pair of texts is reported, as an edition and its correction. */
-async function reported(pairs) {
-  const root = mkdtempSync(join(tmpdir(), 'editionlint-accuracy-'));
-  writeFileSync(
-    join(root, '.editionlint.yml'),
-    'documents: [{files: "{name}/{edition}.{md,html,cform,docx,pdf}"}]',
-  );
-  for (const [index, { ending, before, after, from = '1e', to = '1e1c' }] of pairs.entries()) {
-    mkdirSync(join(root, `case${index}`));
-    writeFileSync(join(root, `case${index}`, from + ending), before);
-    writeFileSync(join(root, `case${index}`, to + ending), after);
+const findClone = (repository) =>
+  ['/repo', ''].map((end) => join(clones, repository.replace('/', '+') + end)).find(existsSync);
+const missing = [...new Set(edits.map(({ repository }) => repository))].filter((each) => !findClone(each));
+if (missing.length > 0) {
+  console.error(`Clone these into ${clones}, each as OWNER+NAME: ${missing.join(' ')}`);
+  process.exit(2);
+}
+
+// Each paragraph becomes a document of its own, with its two states as an edition and its correction.
+const root = mkdtempSync(join(tmpdir(), 'editionlint-accuracy-'));
+writeFileSync(join(root, '.editionlint.yml'), 'documents: [{files: "{name}/{edition}.md"}]');
+for (const [index, { repository, commit, path, spans }] of edits.entries()) {
+  mkdirSync(join(root, `edit${index}`));
+  for (const [side, [name, revision]] of [
+    ['1e', `${commit}^`],
+    ['1e1c', commit],
+  ].entries()) {
+    const text = execFileSync('git', ['show', `${revision}:${path}`], {
+      cwd: findClone(repository),
+      encoding: 'utf8',
+    });
+    const paragraph = text.slice(...spans[side]).replace(/^[ \t]+/gm, '');
+    writeFileSync(join(root, `edit${index}`, `${name}.md`), `${paragraph}\n`);
   }
-  const { findings, counts } = await check({ cwd: root });
-  rmSync(root, { recursive: true });
-  if (counts.documents !== pairs.length) throw new Error('Some pairs were not taken for documents.');
-  const flagged = new Map(
-    findings
-      .filter(({ rule }) => rule === 'edition-understated')
-      .map(({ location, message }) => [location.path.split('/')[0], message]),
-  );
-  return pairs.map((_, index) => flagged.get(`case${index}`));
 }
+const { findings } = await check({ cwd: root });
+rmSync(root, { recursive: true });
 
-let seed = Number(firstSeed);
-function pick(items) {
-  seed = (seed * 48271) % 2147483647;
-  return items[seed % items.length];
-}
-
-/** The latest edition of each text of 3 KB or more, so that no text counts twice. */
-function sources() {
-  const forms = readdirSync(join(corpus, 'form-library'), { recursive: true }).filter((path) =>
-    /\de\w*\.md$/.test(path),
-  );
-  const latest = new Map(forms.sort().map((path) => [path.replace(/[^/]+$/, ''), `form-library/${path}`]));
-  const others = ['contracts/fixed', 'square-one/v3.0.0', 'switchmode/3e1c'].flatMap((folder) =>
-    readdirSync(join(corpus, folder))
-      .sort()
-      .map((name) => `${folder}/${name}`),
-  );
-  return [...latest.values(), ...others]
-    .map((path) => ({ ending: extname(path), text: read(path).replace(/^---\n[^]*?\n---\n/, '') }))
-    .filter(({ text }) => text.length > 3000);
-}
-
-function contextOf({ text, ending }, all) {
-  const names = text.match(/(?<=[a-z] [_<]?)[A-Z][a-z]{3,}(?=[_>]? [a-z])/g) ?? [];
-  const times = (name) => names.filter((each) => each === name).length;
-  const terms = [...new Set(names)].filter((name) => times(name) > 2 && !name.endsWith('s'));
-  const sentences = all
-    .flatMap((each) => each.text.match(/(?<=\. )[A-Z][a-z ,]{30,200}\. /g) ?? [])
-    .filter((each) => !text.includes(each.trim()));
-  return { pick, terms, sentences, words: text.match(/(?<= )[a-z]{6,}(?= )/g), markdown: ending === '.md' };
-}
-
-function generate(edit, documents, reversed) {
-  const pairs = new Map();
-  for (let tries = 0; pairs.size < EDITS_OF_A_KIND && tries < 100_000; tries++) {
-    const { text, ending, context } = pick(documents);
-    const lines = text.split('\n');
-    const at = pick([...lines.keys()]);
-    const edited = lines[at].trimStart().startsWith('#') ? undefined : edit(lines[at], context);
-    if (edited === undefined) continue;
-    const made = lines.with(at, edited).join('\n');
-    const [before, after] = reversed ? [made, text] : [text, made];
-    pairs.set(lines[at] + edited, { ending, before, after, lines: [lines[at], edited] });
-  }
-  return [...pairs.values()];
-}
-
-const real = await reported(
-  REAL.map(([path, from, to]) => ({
-    from,
-    to,
-    ending: extname(path),
-    before: readFileSync(join(corpus, path.replace('{}', from))),
-    after: readFileSync(join(corpus, path.replace('{}', to))),
-  })),
+const messages = new Map(
+  findings
+    .filter(({ rule }) => rule === 'edition-understated')
+    .map(({ location, message }) => [location.path.split('/')[0], message]),
 );
-const wrong = (label) =>
-  REAL.filter(([, , , changes], index) => changes === label && Boolean(real[index]) !== label).length;
-const total = (label) => REAL.filter(([, , , changes]) => changes === label).length;
-console.log(
-  `Real corrections: ${wrong(true)} of ${total(true)} missed, ${wrong(false)} of ${total(false)} falsely reported.`,
-);
-
-const documents = sources().map((document, _, all) => ({ ...document, context: contextOf(document, all) }));
-console.log(`Generated from ${documents.length} documents, with the seed ${firstSeed}:`);
-for (const [title, edits, changes] of [
-  ['Missed', MEANINGFUL, true],
-  ['Missed, of kinds that are not claimed', UNCLAIMED, true],
-  ['Falsely reported', { ...HARMLESS, ...REFORMATTED }, false],
+for (const [title, label, isWrong] of [
+  ['Changes of meaning missed', 'meaning', (message) => message === undefined],
+  ['Harmless edits reported', 'harmless', (message) => message !== undefined],
 ]) {
-  let [errors, cases] = [0, 0];
-  for (const [name, edit] of Object.entries(edits)) {
-    const pairs = generate(edit, documents, !changes);
-    const verdicts = await reported(pairs);
-    const misjudged = pairs.flatMap((pair, index) =>
-      Boolean(verdicts[index]) === changes ? [] : [{ ...pair, message: verdicts[index] }],
-    );
-    console.log(`  ${name}: ${misjudged.length} of ${pairs.length}`);
-    if (process.env.SHOW)
-      for (const { lines, message } of misjudged) console.log(message ?? `- ${lines[0]}\n+ ${lines[1]}`);
-    [errors, cases] = [errors + misjudged.length, cases + pairs.length];
+  const judged = edits.flatMap((edit, index) =>
+    edit.label === label ? { ...edit, message: messages.get(`edit${index}`) } : [],
+  );
+  const wrong = judged.filter(({ message }) => isWrong(message));
+  console.log(
+    `${title}: ${wrong.length} of ${judged.length} (${((100 * wrong.length) / judged.length).toFixed(1)}%)`,
+  );
+  for (const { repository, commit, path, message = '' } of process.env.SHOW ? wrong : []) {
+    console.log(`  ${repository} ${commit} ${path} ${message}`);
   }
-  console.log(`${title}: ${errors} of ${cases} (${((100 * errors) / cases).toFixed(1)}%)`);
 }

@@ -121,6 +121,7 @@ test.each([
   ['Staff[|,] who are on leave get no pay.', 'changes "Staff who" to "Staff, who"'],
   ['You may leave[.|] within a week[|.] we refund you.', undefined],
   ['Version 1.0.[0|1], effective May [1|2], 2030\n\nPay.', undefined],
+  [`${matter('[min|max]_fee: ten dollars')}Pay.`, 'changes "min_fee:" to "max_fee:"'],
   ['It is free[|*] for all.', undefined],
   ['# [Permitted|Prohibited] Uses\n\nResell it.', 'changes "Permitted" to "Prohibited"'],
   ['Pay.\n\n[|## Optional\n\n]Sign.', 'adds "Optional"'],

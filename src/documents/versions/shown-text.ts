@@ -113,7 +113,7 @@ function insertParts(paragraphs: readonly Paragraph[], parts: readonly Part[]): 
       const [only, other] = included;
       if (only && !other && only.kind === 'text') {
         for (const [at, word] of only.words.entries())
-          current.words.push(at === 0 ? { ...word, spaced } : word);
+          {current.words.push(at === 0 ? { ...word, spaced } : word);}
         return;
       }
       result.push(current);

@@ -136,7 +136,7 @@ export async function isSameText(a: Version, b: Version): Promise<boolean> {
   const isIdentical =
     'bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0;
   if (isIdentical && (getFormat(a.file.path).isRendered === true || !MAY_INCLUDE.test(a.text() ?? '')))
-    return true;
+    {return true;}
   const [x, y] = await Promise.all([a.readShown(), b.readShown()]);
   if (!x.prose || !y.prose || x.needsBytes || y.needsBytes) {
     return 'bytes' in a.file && 'bytes' in b.file && computeDigest(a.file) === computeDigest(b.file);

@@ -35,7 +35,7 @@ export function listGaps(common: readonly IndexPair[], lengths: IndexPair): { re
   let from: IndexPair = [0, 0];
   for (const [a, b] of [...common, lengths]) {
     if (a > from[0] || b > from[1])
-      gaps.push({ removed: { start: from[0], end: a }, added: { start: from[1], end: b } });
+      {gaps.push({ removed: { start: from[0], end: a }, added: { start: from[1], end: b } });}
     from = [a + 1, b + 1];
   }
   return gaps;

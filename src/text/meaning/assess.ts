@@ -6,7 +6,7 @@ import { describeUnexplained } from './edit-shifts.js';
 import { isListed } from './harmless/dictionary.js';
 import { createExplainer, type ComparedText, type Explainer, type Unexplained } from './harmless/explain.js';
 import { SHIFT_KINDS, type Assessment, type Shift } from './model.js';
-import { createMoveChecker, createWholeParagraphChecker } from './paragraph-shifts.js';
+import { createMoveChecker, createWholeParagraphChecker, findRenamedField } from './paragraph-shifts.js';
 import { listSubstantiveWords } from './word-filters.js';
 
 /** Below this many new words, no text counts as rewritten. */
@@ -34,7 +34,11 @@ export function assessChanges(
   for (const step of steps) {
     const unexplained = regrouped.has(step) ? undefined : explain(step);
     const found = isPaired(step)
-      ? [...findMoveShifts(step), ...(unexplained ? describeUnexplained(step, unexplained, context) : [])]
+      ? [
+          ...findMoveShifts(step),
+          ...findRenamedField(step),
+          ...(unexplained ? describeUnexplained(step, unexplained, context) : []),
+        ]
       : unexplained && !isEmpty(unexplained)
         ? findWholeShifts(step)
         : [];

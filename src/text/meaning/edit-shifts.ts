@@ -126,7 +126,7 @@ function describeUnclassified(step: Sides, edit: WordEdit): UnlocatedShift {
     return { kind: 'address', ...quoteEdit(step, edit, edit) };
   }
   if (changed.length > 0 && changed.every(({ role }) => role === 'object'))
-    return { kind: 'object', unsure: true, ...quoteEdit(step, edit, edit) };
+    {return { kind: 'object', unsure: true, ...quoteEdit(step, edit, edit) };}
   const hasLetters = (words: readonly Word[]): boolean => words.some(({ text }) => /\p{L}{2}/u.test(text));
   const isPunctuation = (words: readonly Word[]): boolean =>
     words.length > 0 && words.every(({ key }) => /^\p{P}*$/u.test(key));

@@ -2,6 +2,7 @@
 
 import { isRenested, type AlignmentStep } from '../diff/alignment.js';
 import { joinWordTexts, type Paragraph } from '../prose/model.js';
+import { squash } from './harmless/addresses.js';
 import type { ShiftKind } from './model.js';
 import {
   formatHeadingName,
@@ -50,6 +51,17 @@ export function createWholeParagraphChecker(
       },
     ];
   };
+}
+
+/** Reports a value that has another key than before, which may give it another role. */
+export function findRenamedField({ before, after }: AlignmentStep): UnlocatedShift[] {
+  const [removed = '', added = ''] = [before, after].map(({ paragraphs: [first] }) =>
+    first?.kind === 'field' ? first.label : undefined,
+  );
+  const isRenamed = removed !== '' && added !== '' && squash(removed) !== squash(added);
+  return isRenamed
+    ? [{ kind: 'wording', unsure: true, removed: `${removed}:`, added: `${added}:`, at: after.words }]
+    : [];
 }
 
 /** Returns a check for moved paragraphs: an item means one thing under "You may:" and another under "You may not:". */

@@ -58,7 +58,7 @@ export function markDeclarations(
   const declared = spans.filter(({ isDate }) => !isDate);
   for (const span of spans.filter(({ isDate }) => isDate)) {
     for (const word of words)
-      if (overlaps(word, span)) Object.assign(word, { role: 'masthead', isOwnDate: true });
+      {if (overlaps(word, span)) Object.assign(word, { role: 'masthead', isOwnDate: true });}
   }
   const permalinks = words.some(({ role }) => role === 'declaration');
   const declaredEnd = declared.reduce((most, { end }) => Math.max(most, end), 0);

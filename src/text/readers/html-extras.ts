@@ -48,7 +48,7 @@ export function addComponent(block: Block, source: string, tag: Span): boolean {
   const typed = source.slice(tag.start, tag.end);
   const name = COMPONENT.exec(typed)?.[1];
   if (name && !isSitePart(name))
-    addExtra(block, 'tag', createPassage(typed.replace(COSMETIC_PROPERTY, ''), tag));
+    {addExtra(block, 'tag', createPassage(typed.replace(COSMETIC_PROPERTY, ''), tag));}
   return name !== undefined;
 }
 

@@ -90,9 +90,9 @@ export function readHtml(source: string, options: ReadOptions = {}, span?: Span)
     // In Markdown, an element that is still open at a blank line goes on around the paragraphs that follow.
     const goesOn = span !== undefined && isUnclosed;
     if (goesOn && (unread || mark === 'struck'))
-      addConcealmentMark(block, unread ? 'hidden' : 'struck out', false, tag);
+      {addConcealmentMark(block, unread ? 'hidden' : 'struck out', false, tag);}
     else if (name === 'svg' && !parent?.target?.text.startsWith('#'))
-      addDrawing(block, source, { start: sourceStart, end: tag.end });
+      {addDrawing(block, source, { start: sourceStart, end: tag.end });}
     else if (
       source.startsWith('</', tag.start) &&
       source
@@ -100,13 +100,13 @@ export function readHtml(source: string, options: ReadOptions = {}, span?: Span)
         .trim()
         .toLowerCase() === name
     )
-      addComponent(block, source, tag);
+      {addComponent(block, source, tag);}
     if (!concealed || goesOn) return;
     if (
       concealed.position === getPosition() &&
       block.extras?.at(-1)?.value.pieces[0]?.source.start === sourceStart
     )
-      block.extras.pop();
+      {block.extras.pop();}
     else addConcealmentMark(block, concealed.how, true, tag);
   };
 

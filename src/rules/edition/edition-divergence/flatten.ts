@@ -110,7 +110,7 @@ export function flattenRendition({ path, parsed, prose }: Rendition, dropsRaised
         IGNORED_MARK.test(word.key) ||
         findExcluded(word.start)
       )
-        continue;
+        {continue;}
       const blank = findBlank(word.start);
       if (blank && blank === previousBlank) continue;
       previousBlank = blank;

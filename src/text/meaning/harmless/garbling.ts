@@ -20,7 +20,7 @@ export function repairWords(words: readonly Word[]): RepairedWord[] {
     const text = MAY_BE_GARBLED.test(typed) && run[0]?.role !== 'target' ? repairText(typed) : typed;
     if (text === typed) {
       for (const [at, word] of run.entries())
-        repaired.push({ ...word, start: start + at, end: start + at + 1 });
+        {repaired.push({ ...word, start: start + at, end: start + at + 1 });}
       continue;
     }
     const block = { passage: createPassage(text, { start, end }), links: [], marks: [] };

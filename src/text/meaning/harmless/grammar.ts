@@ -54,7 +54,7 @@ const isAgreement = replacingWord((before, after, { english }) => {
     [-1, -2, -3, -4].some((offset) => /^an?$/.test(key(offset)));
   const isShort = a.length < 3 && !/^\p{Lu}{2}/u.test(shorter.unit(0)?.text ?? '');
   if (a === b || NOT_ONLY_PLURAL.test(a) || isShort || (hasArticle(shorter) && !hasArticle(longer)))
-    return false;
+    {return false;}
   return (
     stemWord(a) === stemWord(b) ||
     b === `${a}s` ||

@@ -26,7 +26,7 @@ export function findMovedClauses(
       const [left, right] = [after[at - 1], after[at]];
       // "1-5" is not "1, 5", and "buy/sell" is not "buy-sell".
       if ([left, right].every((unit) => unit?.kind === 'value' || unit?.kind === 'reference'))
-        return toSeparator(was) !== toSeparator(is);
+        {return toSeparator(was) !== toSeparator(is);}
       if (was.includes('/') !== is.includes('/') && was !== '' && is !== '') return true;
       if (isBreak(was) !== isBreak(is) && CLAUSE_WORD.test(right?.key ?? '')) return true;
       const next = changed[index + 1];

@@ -49,7 +49,7 @@ const isRegional = replacingWord(({ key: before }, { key: after }, { english, is
 const isMisspelt = replacingWord((before, after, evidence) => {
   const [a, b] = [before.key(0), after.key(0)];
   if (a.includes('\ufffd') || !/^[\p{L}\p{M}']{2,40}$/u.test(a) || !/^[\p{L}\p{M}']{1,40}$/u.test(b))
-    return false;
+    {return false;}
   const edits = countEdits(a, b);
   if (edits === 0 || edits > 3 || areOpposites(a, b)) return false;
   // "GPL" and "LGPL" are two names, however alike.
@@ -80,12 +80,12 @@ const isJoined: HarmlessKind = eitherWay((apart, joined, evidence) => {
   for (let at = 0; at < Math.min(apart.length, whole.kind === 'address' ? 40 : MAX_JOINED); at++) {
     const part = apart.unit(at);
     if (!part || (part.kind === 'address' && whole.kind !== 'address') || part.kind === 'symbol')
-      return undefined;
+      {return undefined;}
     // A mail address may be spelled out, to keep it from robots.
     if (whole.kind === 'address' && /^(?:at|dot)$/.test(part.key)) continue;
     typed += squash(part.kind === 'word' || part.kind === 'address' ? part.key : part.text);
     if (typed === letters)
-      return at > 0 && !joinsToOtherWord(apart, letters, evidence) ? [at + 1, 1] : undefined;
+      {return at > 0 && !joinsToOtherWord(apart, letters, evidence) ? [at + 1, 1] : undefined;}
   }
   return undefined;
 });

@@ -73,7 +73,7 @@ function readParagraph(paragraph: Paragraph, { english, isOwnEdition }: UnitRead
     const end = cites ? findNumberEnd(words, at + 1) : at;
     if (word.role === 'address') take('address', [normaliseAddress(word.text, isOwnEdition)]);
     else if (word.role === 'object' || word.role === 'tag' || key.startsWith('{{'))
-      take('symbol', [normaliseTag(word.key)]);
+      {take('symbol', [normaliseTag(word.key)]);}
     else if (value) take('value', value.keys, value.end);
     else if (cites) take('reference', [keys.slice(at, end).join('')], end);
     else if (isEnumerator(words, at)) take('enumerator', [keys[at + 1] ?? ''], at + 3);

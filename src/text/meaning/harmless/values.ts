@@ -31,7 +31,7 @@ export function findDateValues(words: readonly RepairedWord[], english: boolean)
     // Eight digits in a row, or "2023-12", may as well be the number of an account or a law.
     const isPlainlyDate = !/^\d+(?:-\d\d)?$/.test(date.text);
     if (start !== undefined && end !== undefined && iso && isPlainlyDate)
-      values.set(start, { keys: [iso], end });
+      {values.set(start, { keys: [iso], end });}
   }
   return values;
 }
