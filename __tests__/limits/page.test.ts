@@ -27,7 +27,7 @@ const ROWS: Record<keyof typeof ALL, string> = {
   readingSeconds: 'The time to parse',
   pdfSeconds: 'The time to read',
   comparedWords: 'Words and signs of a text',
-  inclusions: 'Files that one copy',
+  repeatedWords: 'Words that a copy',
   regexSeconds: 'The time of a rule',
   matches: 'Places',
   namesSearched: 'Files in scope',

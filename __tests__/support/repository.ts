@@ -56,5 +56,9 @@ function difference(base: Files, files: Files): Change {
     else if (is === undefined) changed.set(path, 'deleted');
     else if (!Buffer.from(was).equals(Buffer.from(is))) changed.set(path, 'modified');
   }
-  return { files: changed, before: treeOf(base) };
+  // Git's change, too, holds only the files that differ.
+  return {
+    files: changed,
+    before: treeOf(Object.fromEntries(Object.entries(base).filter(([path]) => changed.has(path)))),
+  };
 }

@@ -3,7 +3,7 @@ import type { FileRead } from '../repository/repository.js';
 import { weaklyMemoised } from '../shared/collections.js';
 import type { Location, Unchecked } from '../shared/finding.js';
 import { findAllMatches } from '../shared/strings/matches.js';
-import { findInclusions, type Inclusion } from '../text/inclusions.js';
+import { findInclusions, type Inclusion } from '../text/inclusions/find.js';
 import { isWordless } from '../text/readers/content.js';
 import { CONFLICT } from '../text/readers/data/fields.js';
 import { parseFile, type Parsed } from '../text/readers/parse.js';

@@ -60,7 +60,7 @@ export async function decodeDeclared(bytes: Uint8Array): Promise<string | undefi
   const charset = (await import('encoding-sniffer/sniffer')).getEncoding(bytes);
   return /^(?:UTF|windows-1252|replacement|x-user)/.test(charset)
     ? undefined
-    : normaliseSpaces(new TextDecoder(charset).decode(bytes));
+    : normaliseSpaces((await import('@exodus/bytes/encoding.js')).legacyHookDecode(bytes, charset));
 }
 
 function normaliseSpaces(text: string): string {

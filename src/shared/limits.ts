@@ -9,8 +9,7 @@ export const LIMITS = {
   marks: 500_000,
   signs: 200_000,
   comparedWords: 500_000,
-  /** The number of files that one copy takes in as words. Any others are compared by their bytes. */
-  inclusions: 1000,
+  repeatedWords: 20_000,
   paragraphMarks: 10_000,
   values: 500_000,
   tomlTokens: 150_000,

@@ -28,9 +28,9 @@ test.each([
   ['md', `${matter('lead: You ⟦own|lose⟧ it')}Pay.`, 'changes "own" to "lose"'],
   ['md', '![⟦Old|New⟧ fees](https://example.com/a.png)', 'changes "Old" to "New"'],
   ['md', 'See [this](a.md "⟦Old|New⟧ fees").', 'changes "Old" to "New"'],
-  ['md', 'Pay. ⟦|<span hidden>⟧No refunds.', 'adds "[hidden text]"'],
-  ['md', 'Pay.\n\n⟦|<div hidden>⟧\n\nNo refunds.', 'adds "[hidden text]"'],
-  ['md', 'Pay.\n\n⟦|<del>⟧\n\nNo refunds.', 'adds "[struck out text]"'],
+  ['md', 'Pay. ⟦|<span hidden>⟧No refunds.', 'changes "No refunds." to "[hidden text] No refunds."'],
+  ['md', 'Pay.\n\n⟦|<div hidden>⟧\n\nNo refunds.', 'changes "No refunds." to "[hidden text] No refunds."'],
+  ['md', 'Pay.\n\n⟦|<del>⟧\n\nNo refunds.', 'changes "No refunds." to "[struck out text] No refunds."'],
   ['md', 'Pay.\n⟦|{: .hidden}⟧', 'adds "{: .hidden}"'],
   ['md', 'Pay 10⟦|<sup>⟧2⟦|</sup>⟧.', 'changes "Pay 102" to "Pay 10²"'],
   ['md', '- If so:\n  - pay tax\n⟦  |⟧- waive it', 'puts "waive it" at another level of its list'],
@@ -46,9 +46,21 @@ test.each([
   ['html', '<header><p>From ⟦May|June⟧ on.</header><main>Pay.</main>', 'changes "May" to "June"'],
   ['html', '<p>Pay.<aside>Fees ⟦rise|fall⟧</aside>', 'changes "rise" to "fall"'],
   ['html', '<div>Fees ⟦rise|fall⟧</div><main>Pay.</main>', 'changes "rise" to "fall"'],
-  ['html', '<p>Pay.<p⟦| style="display: none"⟧>No refunds.</p>', 'adds "[hidden text]"'],
+  [
+    'html',
+    '<p>Pay.<p⟦| style="display: none"⟧>No refunds.</p>',
+    'changes "No refunds." to "[hidden text] No refunds."',
+  ],
   ['html', '<p style="display:none">Pay ⟦now|later⟧.</p>', 'changes "now" to "later"'],
   ['html', '<p><input type=checkbox ⟦|checked⟧> Sell it', 'changes "☐" to "☒"'],
+  ['md', 'Type `{% comment %}`.\n\nPay ⟦now|later⟧.\n\nType `{% endcomment %}`.', 'changes "now" to "later"'],
+  ['md', 'Pay ⟦now|later⟧.\n{:toc}', 'changes "now" to "later"'],
+  ['md', '```yaml\nsep: "⟦;|⟧"\n```', 'removes ";"'],
+  ['md', `${matter('license_type: ⟦sole|shared⟧')}Pay.`, 'changes "sole" to "shared"'],
+  ['mdx', 'Pay <F id="⟦a|b⟧" />.', 'changes "<F id="a" />" to "<F id="b" />"'],
+  ['html', '<p>Pay.<div class=footer>Fees ⟦rise|fall⟧</div>', 'changes "rise" to "fall"'],
+  ['html', '<p>Sold: <i class="fa fa-⟦times|check⟧"></i>', 'changes "[times icon]" to "[check icon]"'],
+  ['html', '<table><tr><td⟦| colspan=2⟧>a<td>b</table>', 'changes "a b" to "a ∅ b"'],
   ['html', '<textarea>Pay ⟦now|later⟧.</textarea>', 'changes "now" to "later"'],
   [
     'html',
@@ -70,7 +82,18 @@ test.each([
     'mdx',
     'export const meta = ⟦1|2⟧\n\n⟦|<TOCInline toc={toc} />⟧\n\nPay <Price className="⟦a|b⟧" amount=⟦\'1\'|"1"⟧ />.',
   ],
-  ['html', '<aside><h2>⟦See|Also⟧</h2><a href=a>⟦A|B⟧</a></aside><p>Pay.<div class=footer>⟦2020|2021⟧</div>'],
+  [
+    'html',
+    '<aside><h2>⟦See|Also⟧</h2><a href=a>⟦A|B⟧</a></aside><p>Pay.<div class=footer>© ⟦2020|2021⟧</div>',
+  ],
+  ['txt', 'Pay.⟦| {% comment %}Why{% endcomment %}⟧'],
+  ['md', '{% liquid\n# ⟦Why|How⟧\ncomment\n⟦a|b⟧\nendcomment\nassign a = 1 %}'],
+  ['md', `${matter('internal_note: ⟦Why|How⟧')}Pay.`],
+  [
+    'mdx',
+    'export const a = 1 // ⟦Why|How⟧\n\nPay {a}⟦ |{" "}⟧<F b={⟦[{c:1}]|[\n  { c: 1 },\n] /* Why */⟧} />.⟦|{ /* Why */ }⟧',
+  ],
+  ['html', '<header><a href=/><img src=⟦a|b⟧.png></a><button>⟦Menu|Open it⟧</button></header><p>Pay.'],
   ['html', '<p>Pay.⟦|<div style="display:none"></div>⟧'],
 ])('readers of a .%s file do not see %j', async (ending, text) => {
   expect(await findEdits({ [`t/1e.${ending}`]: text })).toEqual([]);
@@ -85,6 +108,8 @@ describe('what a copy takes in', () => {
     ['content/t/1e.md', '{{% include "fees.md" %}}', 'content/fees.md', FEES],
     ['content/t/1e.md', '{{< fees >}}', 'layouts/shortcodes/fees.html', FEES],
     ['t/1e.md', 'So: {{ site.data.plans.basic.due }}', '_data/plans.yml', `basic:\n  due: ${FEES}`],
+    ['t/1e.md', '{{ site.data.legal.plans.hourly_rate }}', '_data/legal/plans.yml', `hourly_rate: ${FEES}`],
+    ['t/1e.md', '{% include legal/footer.md rate="5%" %}', '_includes/legal/footer.md', FEES],
     ['t/1e.md', '--8<-- "fees.md"', 'snippets/fees.md', FEES],
     ['t/1e.mdx', 'import Fees from "../_fees.mdx";\n\n<Fees />', '_fees.mdx', FEES],
     ['t/1e.html', '<!--#include file="fees.html" --><p>Sign.', 't/fees.html', FEES],
@@ -98,6 +123,7 @@ describe('what a copy takes in', () => {
 
   test.each([
     ['![](fees%201.png)', 't/fees 1.png'],
+    ['{{< figure src="/img/fees.png" >}}', 'static/img/fees.png'],
     ['![](/img/fees.png?v=1)', 'static/img/fees.png'],
     ['<img src="{{ site.baseurl }}/img/fees.png">', 'img/fees.png'],
   ])('the picture %j is %s', async (text, path) => {
@@ -114,6 +140,19 @@ describe('what a copy takes in', () => {
     };
     const parts = { '_includes/a.md': '{% include b.md %} {% include a.md %}', '_includes/b.md': FEES };
     expect(await findEdits({ ...files, ...parts })).toHaveLength(2);
+  });
+
+  test('files that all include each other are each read once', async () => {
+    const names = Array.from({ length: 30 }, (_, at) => `p${at}.md`);
+    const tags = names.map((name) => `{% include ${name} %}`).join('\n\n');
+    const parts = Object.fromEntries(names.map((name, at) => [`_includes/${name}`, at === 29 ? FEES : tags]));
+    expect(await findEdits({ 't/1e.md': tags, ...parts })).toHaveLength(1);
+  });
+
+  test('a range of a file counts, but its words are not quoted', async () => {
+    expect(await findEdits({ 't/1e.md': '{{#include a.md:public}}', 't/a.md': FEES })).toEqual([
+      'changes a file (through t/a.md)',
+    ]);
   });
 
   test('a deleted one is a change', async () => {
@@ -143,6 +182,12 @@ describe('what a copy takes in', () => {
       '_includes/a.md': FEES,
       '_includes/footer.html': FEES,
     },
+    {
+      't/1e.md': 'Type `{% include a.md %}`.{% comment %}<!-- @include: a.md -->{% endcomment %}',
+      '_includes/a.md': FEES,
+      't/a.md': FEES,
+    },
+    { 't/1e.tex': 'Pay. % \\input{a}', 't/a.tex': FEES },
     { 't/1e.md': '{{ site.data.plans.due }}', '_data/plans.yml': `due: now\nother: ${FEES}` },
   ])('readers see the same in %j', async (files) => {
     expect(await findEdits(files)).toEqual([]);
@@ -183,6 +228,7 @@ test.each([
 
 test.each([
   ['windows-1251', 'cee4e8ed', 'c4e2e0', 'changes "Один" to "Два"'],
+  ['iso-8859-16', 'aa61', 'de61', 'changes "Șa" to "Ța"'],
   ['Shift_JIS', '88ea', '93f1', 'changes "一" to "二"'],
 ])('a page is read in %s if it says so', async (charset, before, after, change) => {
   const page = (hex) => ({

@@ -122,6 +122,20 @@ test.each([
   ['You may leave[.|] within a week[|.] we refund you.', undefined],
   ['Version 1.0.[0|1], effective May [1|2], 2030\n\nPay.', undefined],
   [`${matter('[min|max]_fee: ten dollars')}Pay.`, 'changes "min_fee:" to "max_fee:"'],
+  ['Interest is [.5|5]% a month.', undefined],
+  ['The right is [irevocable|revocable].', 'changes "irevocable" to "revocable"'],
+  ['It is due in [sixy|six] days.', undefined],
+  ['We share it with [Lyft|Lift] too.', undefined],
+  ['Install it on your [device|devices].', 'changes "device" to "devices"'],
+  ['You must [ensure|insure] the goods.', 'changes "ensure" to "insure"'],
+  ['It is paid [by |]the club.', 'removes "by"'],
+  ['No[,|] fees are charged.', undefined],
+  ['It must be rated BBB[-|] or better.', undefined],
+  ['You get 10 [Mb|MB] a day.', undefined],
+  ['It ends under clause (a) or ([c|b]).', undefined],
+  ['Prices follow the [second|third] edition of the Red Book.', undefined],
+  ['Es sind [1,500|1.500] Euro, und nicht mehr.', undefined],
+  ['Taxes ([i.e|e.g]. duties) are yours.', 'changes "Taxes (i.e. duties" to "Taxes (e.g. duties"'],
   ['It is free[|*] for all.', undefined],
   ['# [Permitted|Prohibited] Uses\n\nResell it.', 'changes "Permitted" to "Prohibited"'],
   ['Pay.\n\n[|## Optional\n\n]Sign.', 'adds "Optional"'],
@@ -187,6 +201,8 @@ test.each([
   'We think [thatâ€™s|that’s] fair, and [youÃ¢â‚¬â„¢re|you’re] at the [caf\ufffd|café] of the [offi¬cers|officers].',
   'Pay.\n\n© [2020|2021] Acme. All rights reserved.',
   '1. Fees\n\n   Pay them.\n\n2. General [terms|Terms]\n\n   Write to us.',
+  'It is [.5|0.5] [per cent|percent], due [withing|within] a week.',
+  'Le [paiment|paiement] est dû le [01.05.2025|1 mai 2025] pour vous.',
   'Give [a|one] month of notice.',
   "The [company|Company] keeps the [Customers|Customer's] data.",
   '## [4|5]. Fees\n\n[4.1|5.1] You pay ([a|1]) now and ([b|2]) later.',
@@ -205,6 +221,16 @@ test.each([
   `${matter('layout: [a|b]', '[|lang: en]')}Pay.`,
 ])('%j is harmless', async (text) => {
   expect(await changes(text)).toEqual([]);
+});
+
+test('a footnote may change its name, but a mark may not change its footnote', async () => {
+  const reported = async (before, after) =>
+    (await checkFiles({ files: { 't/1e.md': before, 't/1e1c.md': after } })).findings.some(
+      ({ rule }) => rule === 'edition-understated',
+    );
+  const notes = (name) => `\n\n[^${name}]: It is due in May.\n\n[^z]: It is never due.`;
+  expect(await reported(`Pay[^a].${notes('a')}`, `Pay[^b].${notes('b')}`)).toBe(false);
+  expect(await reported(`Pay[^a].${notes('a')}`, `Pay[^z].${notes('a')}`)).toBe(true);
 });
 
 test('Common Form markup is read', async () => {

@@ -16,6 +16,8 @@ import { isSameText, type Version } from './version.js';
 /** A rewrite changes half of the words. The quick count is rough, so it rules one out only far below that share. */
 const MAX_CHANGED_SHARE = 0.1;
 
+const HIDDEN_WORDS = 6;
+
 export interface VersionComparison {
   assessment: Assessment;
   redline: () => Redline;
@@ -34,6 +36,9 @@ export async function compareVersions(
   if (!earlier || !later) return undefined;
   const steps = align(earlier.paragraphs, later.paragraphs);
   const { assessChanges } = await import(/* webpackChunkName: "meaning" */ '../../text/meaning/assess.js');
+  const { openDictionary } = await import(
+    /* webpackChunkName: "meaning" */ '../../text/meaning/harmless/dictionary.js'
+  );
   const texts = [await toComparedText(before, earlier), await toComparedText(after, later)] as const;
   const isPartial = was.needsBytes === true || is.needsBytes === true;
   const hasEdits = steps.some(({ edits }) => edits.length > 0);
@@ -45,7 +50,7 @@ export async function compareVersions(
         : 'layout'
       : undefined;
   return {
-    assessment: assessChanges(steps, texts, editionNames),
+    assessment: assessChanges(steps, texts, editionNames, after.cached(openDictionary)),
     redline: () => ({ ...toRedline(steps), ...(unmarked && { unmarked }) }),
   };
 }
@@ -137,6 +142,15 @@ export function findFirstWordChange(before: Prose, after: Prose): Shift | undefi
     needsContext && previous && isWord(previous) && !isReplacement && !startsParagraph(added[0])
       ? [previous]
       : [];
+  // The mark of hidden text says nothing without the words that it hides.
+  if (changed.length === 1 && /^\[(?!end).* text\]$/.test(changed[0]?.text ?? '')) {
+    const hidden = later.slice(edit.added.end, edit.added.end + HIDDEN_WORDS);
+    contextAfter.push(
+      ...hidden
+        .filter(({ role }) => role !== 'tag')
+        .map((word, at) => ({ ...word, spaced: word.spaced || at === 0 })),
+    );
+  }
   const quote = (words: readonly Word[]): string =>
     joinWordTexts([...contextBefore, ...filterVisibleWords(words), ...contextAfter]);
   return { kind: 'wording', removed: quote(removed), added: quote(added), file, region };

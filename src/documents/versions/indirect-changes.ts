@@ -2,7 +2,7 @@
 
 import { sortedIncludes } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { findInclusions, listInclusionCandidates, type Inclusion } from '../../text/inclusions.js';
+import { findInclusions, listInclusionCandidates, type Inclusion } from '../../text/inclusions/find.js';
 import type { Document } from '../model.js';
 import type { ScansByPath } from '../scanner.js';
 import type { VersionContext } from './context.js';
@@ -12,7 +12,11 @@ import { toCopyRef } from './copies-at-tag.js';
 export async function markIndirectChanges(
   documents: readonly Document[],
   scans: ScansByPath,
-  { repository: { change, paths }, versions }: Pick<VersionContext, 'repository' | 'versions'>,
+  {
+    repository: { change, paths },
+    versions,
+    config,
+  }: Pick<VersionContext, 'repository' | 'versions' | 'config'>,
 ): Promise<void> {
   if (!change || change.files.size === 0) return;
   const inclusionsByPath = new Map<string, Pick<Inclusion, 'paths'>[]>();
@@ -36,7 +40,7 @@ export async function markIndirectChanges(
         const scanned = path === copy.path ? scans.get(path)?.inclusions : undefined;
         for (const inclusion of scanned ?? (await listInclusions(path))) {
           const found = listInclusionCandidates(inclusion, path).find(
-            (each) => change.files.has(each) || sortedIncludes(paths, each),
+            (each) => (change.files.has(each) || sortedIncludes(paths, each)) && !config.ignores(each),
           );
           if (found !== undefined) reached.add(found);
         }

@@ -1,11 +1,12 @@
 // What a copy takes in belongs to its edition. This module puts those files in place of the tags that name them.
 
-import { findLastAtMost, lazy } from '../../shared/collections.js';
+import { findLastAtMost, memoised } from '../../shared/collections.js';
 import { LIMITS } from '../../shared/limits.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { findInclusions, listInclusionCandidates, type Inclusion } from '../../text/inclusions.js';
+import { findInclusions, listInclusionCandidates, type Inclusion } from '../../text/inclusions/find.js';
 import type { Paragraph, Prose, Word } from '../../text/prose/model.js';
 import { createObjectWord } from '../../text/prose/words.js';
+import { overlaps } from '../../text/readers/passage.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { computeDigest } from './digest.js';
 
@@ -20,91 +21,114 @@ interface Part extends Inclusion {
   paragraphs: Paragraph[];
 }
 
-/** The limits are shared by all the files that one copy takes in, since each may take in the next many times. */
-interface Budget {
-  files: number;
-  words: number;
+/** What all the files share that one copy takes in. */
+interface Expansion {
+  /** The paragraphs of each file that has been read. Those of a file that is still being read are absent. */
+  files: Map<string, Paragraph[] | undefined>;
+  digests: Map<string, string>;
+  /** The number of words that may yet be repeated, since each file may take in the next many times. */
+  spareWords: number;
 }
 
+/** One tag may take in a text and several pictures. */
+const MAX_PARTS_OF_WORD = 8;
+
 /** Returns the words of a version with those of the files that it takes in, or the same prose if it takes in none. */
-export async function expandInclusions(
+export async function expandInclusions(version: IncludingFile, prose: Prose): Promise<Prose> {
+  const expansion = {
+    files: new Map([[version.file.path, undefined]]),
+    digests: new Map(),
+    spareWords: LIMITS.repeatedWords,
+  };
+  const paragraphs = await expand(version, prose.paragraphs, expansion);
+  return paragraphs === prose.paragraphs ? prose : { ...prose, paragraphs };
+}
+
+async function expand(
   version: IncludingFile,
-  prose: Prose,
-  open: readonly string[] = [],
-  budget: Budget = { files: LIMITS.inclusions, words: LIMITS.comparedWords },
-): Promise<Prose> {
+  paragraphs: Paragraph[],
+  expansion: Expansion,
+): Promise<Paragraph[]> {
   const [parsed, { path }] = [await version.parse(), version.file];
-  const getStarts = lazy(() =>
-    prose.paragraphs.flatMap(({ words }) => words.map(({ start }) => start)).sort((a, b) => a - b),
+  const inclusions = 'cause' in parsed ? [] : findInclusions(path, parsed);
+  const resolve = memoised((paths: string) =>
+    version.readBeside(listInclusionCandidates({ paths: paths.split('\0') }, path)),
   );
-  const getWordBefore = (offset: number): number =>
-    getStarts()[findLastAtMost(getStarts(), offset - 1, Number)] ?? -1;
-  // A tag that is not among the words is in a comment or in navigation.
-  const inclusions = ('cause' in parsed ? [] : findInclusions(path, parsed)).filter(
-    ({ start, end, isWordless }) => isWordless ?? getWordBefore(end) >= start,
-  );
-  const files = await Promise.all(
-    inclusions.map((inclusion) => version.readBeside(listInclusionCandidates(inclusion, path))),
-  );
+  const files = await Promise.all(inclusions.map(({ paths }) => resolve(paths.join('\0'))));
   const parts: Part[] = [];
   for (const [at, inclusion] of inclusions.entries()) {
     const file = files[at];
-    const paragraphs = file && (await readPart(file, inclusion, [...open, path], budget));
-    if (paragraphs) parts.push({ ...inclusion, paragraphs });
+    const included = file && (await readPart(file, inclusion, expansion));
+    if (!file || !included) continue;
+    const { start, end } = inclusion;
+    const place = (word: Word): Word => ({ ...word, start, end, file: word.file ?? file.file.path });
+    parts.push({
+      ...inclusion,
+      paragraphs: included.map((each) => ({ ...each, words: each.words.map(place) })),
+    });
   }
-  return parts.length > 0 ? { ...prose, paragraphs: insertParts(prose.paragraphs, parts) } : prose;
+  return parts.length > 0 ? insertParts(paragraphs, parts) : paragraphs;
 }
 
+/** Reads what an inclusion shows: words if it can, and otherwise a hash. Returns undefined if data lacks the value. */
 async function readPart(
   version: IncludingFile,
   inclusion: Inclusion,
-  open: readonly string[],
-  budget: Budget,
+  expansion: Expansion,
 ): Promise<Paragraph[] | undefined> {
-  const { start, end, trail } = inclusion;
-  const { path } = version.file;
-  const { prose, partial } = await version.readProse();
-  let paragraphs: Paragraph[];
-  if (prose && trail) {
-    const name = [...new Set(trail)].join(' / ');
-    const fields = prose.paragraphs.filter(
-      ({ label }) => name === '' || label === name || label?.startsWith(`${name} / `),
-    );
-    if (fields.length === 0) return undefined;
-    paragraphs = fields.map((field) =>
-      field.label === name && fields.length === 1 ? { kind: 'text', depth: 0, words: field.words } : field,
-    );
-  } else if (
-    prose &&
-    !partial &&
-    getFormat(path).kind !== 'other' &&
-    !open.includes(path) &&
-    budget.files-- > 0 &&
-    budget.words > 0
-  ) {
-    const body = {
-      ...prose,
-      paragraphs:
-        getFormat(path).kind === 'data' ? prose.paragraphs : prose.paragraphs.slice(prose.bodyStart),
-    };
-    paragraphs = (await expandInclusions(version, body, open, budget)).paragraphs;
-  } else {
-    const { file } = version;
-    const digest = ('unread' in file ? file.unread.identify?.() : undefined) ?? computeDigest(file);
-    const noun = getFormat(path).isPicture ? 'picture' : 'file';
-    paragraphs = [{ kind: 'text', depth: 0, words: [createObjectWord({ noun, digest }, inclusion)] }];
+  const { file } = version;
+  const { kind, isPicture } = getFormat(file.path);
+  const key = [file.path, ...(inclusion.trail ?? [])].join('\0');
+  const isRepeated = expansion.files.has(key);
+  const { prose, partial } =
+    isRepeated || kind === 'other' || inclusion.isPartial ? {} : await version.readProse();
+  if (prose && !partial) {
+    const own =
+      kind === 'data'
+        ? selectValue(prose.paragraphs, inclusion.trail)
+        : prose.paragraphs.slice(prose.bodyStart);
+    if (!own) return undefined;
+    expansion.files.set(key, undefined);
+    expansion.files.set(key, await expand(version, own, expansion));
   }
-  for (const { words } of paragraphs) budget.words -= words.length;
-  return paragraphs.map((paragraph) => ({
-    ...paragraph,
-    words: paragraph.words.map((word) => ({ ...word, start, end, file: word.file ?? path })),
-  }));
+  const paragraphs = inclusion.isPartial ? undefined : expansion.files.get(key);
+  if (paragraphs && isRepeated)
+    expansion.spareWords -= paragraphs.reduce((sum, { words }) => sum + words.length, 0);
+  if (paragraphs && (!isRepeated || expansion.spareWords > 0)) return paragraphs;
+
+  const digest =
+    expansion.digests.get(file.path) ??
+    ('unread' in file ? file.unread.identify?.() : undefined) ??
+    computeDigest(file);
+  expansion.digests.set(file.path, digest);
+  return [
+    {
+      kind: 'text',
+      depth: 0,
+      words: [createObjectWord({ noun: isPicture ? 'picture' : 'file', digest }, inclusion)],
+    },
+  ];
 }
 
-/** Replaces the words of each tag with its part. A part of several paragraphs splits the one that it is in. */
+/** Returns the fields under some keys. A single value is shown without its key. */
+function selectValue(fields: Paragraph[], trail: readonly string[] = []): Paragraph[] | undefined {
+  const name = [...new Set(trail)].join(' / ');
+  const selected = fields.filter(
+    ({ label }) => name === '' || label === name || label?.startsWith(`${name} / `),
+  );
+  const [first, second] = selected;
+  return first?.label === name && !second
+    ? [{ kind: 'text', depth: 0, words: first.words }]
+    : first && selected;
+}
+
+/**
+ * Replaces the words of each tag with its part. A part of several paragraphs splits the one that it is in, and one
+ * whose tag is not among the words is left out.
+ */
 function insertParts(paragraphs: readonly Paragraph[], parts: readonly Part[]): Paragraph[] {
-  const wordless = parts.filter(({ isWordless }) => isWordless).reverse();
-  const worded = parts.filter(({ isWordless }) => !isWordless);
+  const comments = parts.filter(({ isComment }) => isComment).reverse();
+  const tags = parts.filter(({ isComment }) => !isComment);
   const placed = new Set<Part>();
   const result: Paragraph[] = [];
   for (const paragraph of paragraphs) {
@@ -113,7 +137,7 @@ function insertParts(paragraphs: readonly Paragraph[], parts: readonly Part[]): 
       const [only, other] = included;
       if (only && !other && only.kind === 'text') {
         for (const [at, word] of only.words.entries())
-          {current.words.push(at === 0 ? { ...word, spaced } : word);}
+          current.words.push(at === 0 ? { ...word, spaced } : word);
         return;
       }
       result.push(current);
@@ -122,28 +146,35 @@ function insertParts(paragraphs: readonly Paragraph[], parts: readonly Part[]): 
     };
     for (const word of paragraph.words) {
       for (
-        let next = wordless.at(-1);
+        let next = comments.at(-1);
         next && next.start < word.start && word.role !== 'target';
-        next = wordless.at(-1)
+        next = comments.at(-1)
       ) {
         if (current.words.length === 0) for (const each of next.paragraphs) result.push(each);
         else insert(next, true);
-        wordless.pop();
+        comments.pop();
       }
-      const part = worded[findLastAtMost(worded, word.start, ({ start }) => start)];
-      const isTag = part !== undefined && word.start < part.end;
-      if (!isTag || part.hasArguments) current.words.push(isTag ? withoutAddress(word, part) : word);
+      const last = findLastAtMost(tags, word.end - 1, ({ start }) => start) + 1;
+      const own = tags
+        .slice(Math.max(0, last - MAX_PARTS_OF_WORD), last)
+        .filter((part) => overlaps(part, word));
+      // The name of a file does not count where its content does, so that an edition may keep a copy of it.
+      if (own.length === 0) current.words.push(word);
+      else if (own.some(({ hasArguments }) => hasArguments)) {
+        current.words.push({
+          ...word,
+          key: own.reduce((key, { address }) => key.replace(address, ''), word.key),
+        });
+      }
       // Pictures that share one definition each have a word with its span.
-      if (isTag && (word.role === 'target' || placed.size < placed.add(part).size)) insert(part, word.spaced);
+      for (const part of word.role === 'target' ? own.slice(-1) : own.filter((each) => !placed.has(each))) {
+        placed.add(part);
+        insert(part, word.spaced);
+      }
     }
     result.push(current);
   }
-  return [...result, ...wordless.reverse().flatMap((part) => part.paragraphs)].filter(
+  return [...result, ...comments.reverse().flatMap((part) => part.paragraphs)].filter(
     ({ words }) => words.length > 0,
   );
-}
-
-/** The name of a file does not count where its content does, so that an edition may keep a copy of it. */
-function withoutAddress(word: Word, { address }: Part): Word {
-  return { ...word, key: word.key.replace(address, '') };
 }

@@ -80,27 +80,32 @@ export function openVersionStore(
       readBeside: readBesideNow,
       readEarlier: () => atBase({ path: file.path, working }),
     });
+  const isPresent = (path: string): boolean => sortedIncludes(currentPaths, path);
+  const findPart = (paths: readonly string[], exists: (path: string) => boolean): string | undefined =>
+    paths.find((path) => exists(path) && !config.ignores(path));
   const readBesideNow: ReadBeside = async (paths) => {
-    const path = paths.find((each) => sortedIncludes(currentPaths, each));
+    const path = findPart(paths, isPresent);
     const file = path === undefined ? undefined : await readNow(path);
     return file && open(file, true);
   };
 
-  const openAtBase = (file: FileRead | undefined, working: boolean): Version | undefined => {
+  const atBase = async ({
+    path,
+    working,
+  }: Pick<CopyRef, 'path' | 'working'>): Promise<Version | undefined> => {
+    // The change has only the files that differ.
+    const file = await (change && !change.files.has(path) && isPresent(path) ? readNow : readBase)?.(path);
     problems.base ??= file && getAccessError(file);
     return file && !getAccessError(file)
       ? openVersion(file, working, { readBeside: readBesideAtBase })
       : undefined;
   };
-  const atBase = async ({ path, working }: Pick<CopyRef, 'path' | 'working'>): Promise<Version | undefined> =>
-    openAtBase(await readBase?.(path), working);
+  // An earlier part that cannot be read is among the problems, and must not look like a change as well.
   const readBesideAtBase: ReadBeside = async (paths) => {
-    const path = paths.find((each) =>
-      change?.files.has(each) ? change.files.get(each) !== 'added' : sortedIncludes(currentPaths, each),
+    const path = findPart(paths, (each) =>
+      change?.files.has(each) ? change.files.get(each) !== 'added' : isPresent(each),
     );
-    return path === undefined
-      ? undefined
-      : openAtBase(await (change?.files.has(path) ? readBase : readNow)?.(path), true);
+    return path === undefined ? undefined : ((await atBase({ path, working: true })) ?? readBesideNow(paths));
   };
 
   const readFirstAtTag = (
@@ -112,10 +117,13 @@ export function openVersionStore(
       const file = (await Promise.all(paths.map(read))).find((each) => each !== undefined);
       const reason = file && getAccessError(file);
       if (reason) throw new HistoryError(reason);
-      return (
-        file &&
-        openVersion(file, working, { tag: name, readBeside: (others) => readFirstAtTag(name, others, true) })
-      );
+      const readBeside: ReadBeside = async (others) =>
+        (await readFirstAtTag(
+          name,
+          others.filter((path) => !config.ignores(path)),
+          true,
+        )) ?? (problems.tags.has(name) ? readBesideNow(others) : undefined);
+      return file && openVersion(file, working, { tag: name, readBeside });
     });
 
   return {

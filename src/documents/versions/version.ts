@@ -3,7 +3,7 @@ import { getScheme } from '../../notation/schemes.js';
 import type { FileRead } from '../../repository/repository.js';
 import { lazy, memoised, weaklyMemoised } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
-import { MAY_INCLUDE } from '../../text/inclusions.js';
+import { MAY_INCLUDE } from '../../text/inclusions/syntaxes.js';
 import type { Prose } from '../../text/prose/model.js';
 import { toProse } from '../../text/prose/prose.js';
 import { findRenested, joinWordKeys } from '../../text/prose/wording.js';
@@ -38,6 +38,8 @@ export interface Version extends SourceFile {
   readBeside: ReadBeside;
   /** Opens the same file at the base, if this is its current version and there is a base. */
   readEarlier?: () => Promise<Version | undefined>;
+  /** Caches a value for all the versions of a run. */
+  cached: SourceCache['cached'];
   /** Reads the file as the first release did, if the user has stored any fingerprints. */
   readLegacy(): Promise<LegacyReading | undefined>;
 }
@@ -107,6 +109,7 @@ export function createVersionOpener(
     const version: Version = {
       ...source,
       ...origin,
+      cached: sources.cached,
       parse,
       parseDocument: async () => ('cause' in (await parse()) ? undefined : source.parseDocument()),
       async readProse() {
@@ -135,8 +138,9 @@ export function createVersionOpener(
 export async function isSameText(a: Version, b: Version): Promise<boolean> {
   const isIdentical =
     'bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0;
-  if (isIdentical && (getFormat(a.file.path).isRendered === true || !MAY_INCLUDE.test(a.text() ?? '')))
-    {return true;}
+  if (isIdentical && (getFormat(a.file.path).isRendered === true || !MAY_INCLUDE.test(a.text() ?? ''))) {
+    return true;
+  }
   const [x, y] = await Promise.all([a.readShown(), b.readShown()]);
   if (!x.prose || !y.prose || x.needsBytes || y.needsBytes) {
     return 'bytes' in a.file && 'bytes' in b.file && computeDigest(a.file) === computeDigest(b.file);

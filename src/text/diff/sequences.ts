@@ -34,8 +34,9 @@ export function listGaps(common: readonly IndexPair[], lengths: IndexPair): { re
   const gaps: { removed: Span; added: Span }[] = [];
   let from: IndexPair = [0, 0];
   for (const [a, b] of [...common, lengths]) {
-    if (a > from[0] || b > from[1])
-      {gaps.push({ removed: { start: from[0], end: a }, added: { start: from[1], end: b } });}
+    if (a > from[0] || b > from[1]) {
+      gaps.push({ removed: { start: from[0], end: a }, added: { start: from[1], end: b } });
+    }
     from = [a + 1, b + 1];
   }
   return gaps;

@@ -3,7 +3,6 @@ import { sliceWords, type WordEdit } from '../diff/edits.js';
 import { filterVisibleWords, isWord, type Word } from '../prose/model.js';
 import { createMeaningContext } from './context.js';
 import { describeUnexplained } from './edit-shifts.js';
-import { isListed } from './harmless/dictionary.js';
 import { createExplainer, type ComparedText, type Explainer, type Unexplained } from './harmless/explain.js';
 import { SHIFT_KINDS, type Assessment, type Shift } from './model.js';
 import { createMoveChecker, createWholeParagraphChecker, findRenamedField } from './paragraph-shifts.js';
@@ -16,12 +15,13 @@ const MAX_REGROUPED = 40;
 
 /**
  * Finds the changes between two aligned texts that are not known to be harmless. Mentions of `editionNames`, their own
- * editions, are ignored.
+ * editions, are ignored. `isListed` looks a word up in the dictionary.
  */
 export function assessChanges(
   steps: readonly AlignmentStep[],
   texts: readonly [ComparedText, ComparedText],
   editionNames: readonly string[],
+  isListed: (word: string) => boolean,
 ): Assessment {
   const [{ prose: before }, { prose: after }] = texts;
   const context = createMeaningContext(before, after, editionNames);

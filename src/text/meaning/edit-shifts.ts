@@ -34,7 +34,13 @@ export function describeUnexplained(
         : (step.edits.find((each) => isSameSize(each, edit)) ?? edit);
     }),
   );
-  const ordered = [...marked].sort((a, b) => a.removed.start - b.removed.start);
+  // Several edits within "i.e." are one.
+  const ordered = groupNearbyEdits(
+    [...marked].sort((a, b) => a.removed.start - b.removed.start),
+    2,
+  ).flatMap(({ merged, parts }) =>
+    sliceWords(after, merged.added).every(({ spaced }, at) => at === 0 || !spaced) ? merged : parts,
+  );
   return [
     ...classifyEdits(step, ordered, context).map(({ edit, shift }): UnlocatedShift => {
       if (shift && shift.kind !== 'wording' && shift.removed !== shift.added) return shift;
@@ -114,7 +120,25 @@ function describeUnclassified(step: Sides, edit: WordEdit): UnlocatedShift {
     sliceWords(step.after.words, edit.added),
   ];
   const changed = [...lost, ...gained];
-  const widen = (back: number, ahead: number): WordEdit => {
+  const { words } = step.after;
+  const widen = (wordsBefore: number, wordsAfter: number): WordEdit => {
+    // A quotation does not begin or end within "i.e." or "[x]".
+    let [back, ahead] = [wordsBefore, wordsAfter];
+    const isJoined = (at: number): boolean =>
+      words[at]?.spaced === false && !/\p{Lo}/u.test(words[at].text + (words[at - 1]?.text ?? ''));
+    while (
+      back < MAX_REFERENCE_WORDS &&
+      (back > 0 || gained.length > 0) &&
+      isJoined(edit.added.start - back) &&
+      edit.added.start > back
+    )
+      back++;
+    while (
+      ahead < MAX_REFERENCE_WORDS &&
+      isJoined(edit.added.end + ahead) &&
+      !/^[.,;:)]$/.test(words[edit.added.end + ahead]?.key ?? '')
+    )
+      ahead++;
     const apply = ({ start, end }: Span): Span => ({ start: start - back, end: end + ahead });
     return { removed: apply(edit.removed), added: apply(edit.added) };
   };
@@ -125,8 +149,9 @@ function describeUnclassified(step: Sides, edit: WordEdit): UnlocatedShift {
   ) {
     return { kind: 'address', ...quoteEdit(step, edit, edit) };
   }
-  if (changed.length > 0 && changed.every(({ role }) => role === 'object'))
-    {return { kind: 'object', unsure: true, ...quoteEdit(step, edit, edit) };}
+  if (changed.length > 0 && changed.every(({ role }) => role === 'object')) {
+    return { kind: 'object', unsure: true, ...quoteEdit(step, edit, edit) };
+  }
   const hasLetters = (words: readonly Word[]): boolean => words.some(({ text }) => /\p{L}{2}/u.test(text));
   const isPunctuation = (words: readonly Word[]): boolean =>
     words.length > 0 && words.every(({ key }) => /^\p{P}*$/u.test(key));

@@ -2,12 +2,12 @@
 
 import { isRenested, type AlignmentStep } from '../diff/alignment.js';
 import { joinWordTexts, type Paragraph } from '../prose/model.js';
-import { squash } from './harmless/addresses.js';
 import type { ShiftKind } from './model.js';
 import {
   formatHeadingName,
   formatVisibleWords,
   listSubstantiveWords,
+  squash,
   type UnlocatedShift,
 } from './word-filters.js';
 

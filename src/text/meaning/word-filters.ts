@@ -25,3 +25,8 @@ export function formatHeadingName(heading: Paragraph | undefined): string {
     heading?.words.filter(({ role }) => role !== 'label' && role !== 'declaration') ?? [],
   );
 }
+
+/** Returns the letters and digits of a text, in lower case. */
+export function squash(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}

@@ -20,12 +20,14 @@ const HOUSEKEEPING_KEY =
 const SITE_KEY = new RegExp(
   `^(?:${[
     '(?:\\w+ )*(?:layout|template|theme|style(?:sheet)?s?|css|js|scripts?|class(?:es|name)?|colou?r|icon|emoji|logo|images?|thumbnail|cover|banner image|font(?:size|family)?)',
-    '(?:\\w+ )*(?:url|uri|link|permalink|slug|path|route|id|uid|uuid|ref|key|alias(?:es)?|canonical|weight|order|position|rank|priority|sort|index|type|kind|format)',
-    '(?:\\w+ )*(?:date|updated?|modified|revised|reviewed|created|published|edited|time(?:stamp)?)(?: (?:at|on|by))?|lastmod|publishdate',
+    '(?:\\w+ )*(?:url|uri|permalink|slug|path|route|id|uid|uuid|alias(?:es)?|canonical)',
+    '(?:(?:page|post|doc|content|sort|display|list) )?(?:link|ref|key|weight|order|position|rank|priority|sort|index|type|kind|format)',
+    '(?:(?:last|first|next|date|publi\\w+|creat\\w+|modifi\\w+|review\\w*|revis\\w+|update\\w*|post|doc|show) )*(?:date|updated?|modified|revised|reviewed|created|published|edited|time(?:stamp)?)(?: (?:at|on|by))?|lastmod|publishdate',
     '(?:nav|navigation|menu|sidebar|toc|mini toc|breadcrumbs?|pagination|eleventy|redirect|redirects|seo|og|twitter|meta|sitemap|search|ms|hide|show|pdf|latex|header includes|i18n|translation)(?: \\w+)*',
     '(?:link|short|page|browser|html|head) ?title|description|excerpt|keywords|tags?|topics|categor(?:y|ies)|series|section|group|collection|product|versions',
     'parent|grand parent|children|prev(?:ious)?|next|lang(?:uage)?s?|locale|dir|translations|authors?|owners?|editors?|reviewers?|maintainers?|contributors?|manager',
-    'draft|status|robots|head|outline|outputs?|build|cascade|comments?|notes?|todo|source|geometry|papersize|schema|digest|hash|checksum|generated(?: \\w+)?',
+    '(?:internal|private|has|author)(?: \\w+)+|(?:\\w+ )*(?:comments?|remarks?|todo)|(?:editor|editorial|review|reviewer|drafting) notes?',
+    'draft|status|robots|head|outline|outputs?|build|cascade|notes?|source|geometry|papersize|schema|digest|hash|checksum|generated(?: \\w+)?',
   ].join('|')})$`,
 );
 /** A switch, a colour or a path sets up the page, and is not shown. */

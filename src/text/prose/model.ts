@@ -61,7 +61,7 @@ export interface Prose {
 }
 
 /** Joins words as they appear in the text, on one line, with asterisks for secrets. */
-export function joinWordTexts(words: readonly Word[]): string {
+export function joinWordTexts(words: readonly Pick<Word, 'text' | 'masked' | 'spaced'>[]): string {
   return words
     .map(({ text, masked = text, spaced }, index) => (spaced && index > 0 ? ` ${masked}` : masked))
     .join('');

@@ -3,9 +3,8 @@ import { isFragmentLink } from './words.js';
 
 const NAVIGATION_LINK =
   /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
-/** Kramdown replaces the words before its tag with a table of contents, as others replace `[TOC]`. */
-const GENERATED_CONTENTS = /^(?:.{0,80}\n\s*\{:\s*toc\s*\}|\[\[?_?toc_?\]\]?)\s*$/i;
-const SITE_NAME = /^\s*\p{Lu}\p{Ll}\p{L}*(?: \p{Lu}\p{L}+)?\s*$/u;
+const SITE_NAME = /^\s*\p{Lu}\p{Ll}\p{L}*\s*$/u;
+const COPYRIGHT = /^\s*(?:\u00a9|\(c\) |copyright )/i;
 const CONTENTS_HEADING = /^\W*(?:(?:table of )?contents|on this page)\W*$/i;
 
 /** Returns the blocks that are not navigation or the site's footer, in order. */
@@ -20,7 +19,7 @@ export function removeNavigationBlocks(
   let position: 'top' | 'contents' | 'text' = 'top';
   return blocks.filter((block, at) => {
     const { zone, passage, links, level } = block;
-    if (zone === 'navigation' || (!legacy && GENERATED_CONTENTS.test(passage.text))) return false;
+    if (zone === 'navigation' || (!legacy && (isGeneratedContents(block) || isLogo(block)))) return false;
     if (isBeside(block)) return !legacy && zone !== 'margin' && hasOwnContent(block, blocks[at + 1]);
     if (CONTENTS_HEADING.test(passage.text) && !block.objects) {
       position = 'contents';
@@ -39,6 +38,19 @@ export function removeNavigationBlocks(
   });
 }
 
+/** Kramdown replaces a list that has this tag with a table of contents, as others replace a tag by itself. */
+function isGeneratedContents({ label, passage: { text } }: Block): boolean {
+  return (
+    label === undefined
+      ? /^(?:\[\[?_?toc_?\]\]?|\{\{[<%] ?toc ?[>%]\}\})\s*$/i
+      : /^.{0,80}\n\s*\{:\s*toc\s*\}\s*$/
+  ).test(text);
+}
+
+function isLogo({ zone, links, images, passage }: Block): boolean {
+  return zone === 'header' && images !== undefined && links.length > 0 && passage.text.trim() === '';
+}
+
 /** Tells whether a block beside the text says something itself, unlike a link, a control or the heading of a menu. */
 function hasOwnContent(block: Block, next: Block | undefined): boolean {
   const isMenu = (each: Block): boolean =>
@@ -51,6 +63,7 @@ function hasOwnContent(block: Block, next: Block | undefined): boolean {
     !isMenu(block) &&
     !headsMenu &&
     !isSiteName &&
+    !COPYRIGHT.test(block.passage.text) &&
     !CONTENTS_HEADING.test(block.passage.text)
   );
 }

@@ -118,7 +118,7 @@ function convertBlock(
 ): Paragraph[] {
   const { passage, level, label, cell, depth = 0 } = block;
   const all = splitBlockIntoWords(block, options);
-  if (!options.legacy) normaliseCode(all, block.language);
+  if (!options.legacy) normaliseCode(all, block);
   const lines = declared.filter(({ line }) => line);
   // A mention of the text's own edition at the top always counts as a declaration, or line wrapping would decide.
   const ownMentions = all.filter(({ role, key }) => role === 'edition' && key === leading?.editionCode);

@@ -57,8 +57,9 @@ export function markDeclarations(
 ): void {
   const declared = spans.filter(({ isDate }) => !isDate);
   for (const span of spans.filter(({ isDate }) => isDate)) {
-    for (const word of words)
-      {if (overlaps(word, span)) Object.assign(word, { role: 'masthead', isOwnDate: true });}
+    for (const word of words) {
+      if (overlaps(word, span)) Object.assign(word, { role: 'masthead', isOwnDate: true });
+    }
   }
   const permalinks = words.some(({ role }) => role === 'declaration');
   const declaredEnd = declared.reduce((most, { end }) => Math.max(most, end), 0);

@@ -16,9 +16,7 @@ export function splitBlockIntoWords(block: Block, { legacy }: ReadOptions = {}):
   const { text } = block.passage;
   const getRole = createRoleLookup(block);
   const findStruck = createSpanLookup(block.marks.filter(({ name }) => name === 'struck'));
-  const findMention = createSpanLookup(
-    MAY_MENTION_EDITION.test(text) ? findMentions(text).filter(isPlainlyEdition) : [],
-  );
+  const findMention = createSpanLookup(findEditionMentions(text));
 
   const words: Word[] = [];
   let last = 0;
@@ -50,6 +48,10 @@ export function splitBlockIntoWords(block: Block, { legacy }: ReadOptions = {}):
     last = end;
   }
   return words;
+}
+
+export function findEditionMentions(text: string): Mention[] {
+  return MAY_MENTION_EDITION.test(text) ? findMentions(text).filter(isPlainlyEdition) : [];
 }
 
 function createRoleLookup({

@@ -21,8 +21,8 @@ const ZONES = new Map<string, Block['zone']>([
   ['footer', 'margin'],
   ['contentinfo', 'margin'],
 ]);
-/** A page without landmarks gives its footer, and its notice of cookies, one of these as a class or id. */
-const MARGIN_LABEL = /^(?:(?:site|page)[-_]?)?footer$|^cookies?[-_]?(?:banner|bar|consent)$/;
+/** A page without landmarks may give this class or id to its footer, or to the small print of its text. */
+const MARGIN_LABEL = /^(?:(?:site|page)[-_]?)?footer$/;
 const MARKS = new Map([
   ...[...toNameSet('code kbd samp tt')].map((name) => [name, 'code'] as const),
   ...[...toNameSet('b strong i em dfn')].map((name) => [name, 'emphasis'] as const),
@@ -81,7 +81,7 @@ export function classifyHtmlElement(
     (SKIPPED_ELEMENTS.has(name) && (name !== 'textarea' || legacy === true)) ||
     (attributes.hidden !== undefined && attributes.hidden.text !== 'until-found');
   const margin =
-    !legacy && name === 'div' && labels.some((label) => MARGIN_LABEL.test(label)) ? 'margin' : undefined;
+    !legacy && name === 'div' && labels.some((label) => MARGIN_LABEL.test(label)) ? 'sidebar' : undefined;
   const listed = (parent?.listed ?? false) || ITEM_ELEMENTS.has(name);
   return {
     listed,
@@ -90,7 +90,10 @@ export function classifyHtmlElement(
     count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
     numerals: name === 'ol' ? attributes.type?.text : undefined,
     cell: name === 'table' ? undefined : parent?.cell,
-    zone: isNavigation ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name) ?? margin),
+    zone:
+      isNavigation || (!legacy && name === 'button' && parent?.zone === 'header')
+        ? 'navigation'
+        : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name) ?? margin),
     level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
     area: aside ? 'aside' : main ? 'main' : parent?.area,
     unread,

@@ -4,23 +4,27 @@ import { sha256 } from '../../shared/hash.js';
 import type { Block, Extra } from './content.js';
 import type { Concealment, HtmlAttributes } from './html-elements.js';
 import { createPassage, type Passage, type Span } from './passage.js';
+import { stripScriptComments } from './template-comments.js';
 import { isSitePart, toTagKey } from './templates.js';
 
 const HIDING_STYLE =
-  /(?:^|[;\s{])(?:display\s*:\s*["']?none|visibility\s*:\s*["']?hidden|(?:opacity|font-size)\s*:\s*0(?![.\d]))/i;
+  /(?:^|[;\s{])(?:display\s*:\s*["']?none|visibility\s*:\s*["']?hidden|(?:opacity|font-size)\s*:\s*0(?![.\d])|(?:left|top|text-indent)\s*:\s*-\d{4})/i;
 const HIDING_CLASS = /(?:^|\s)(?:hidden|hide|is-hidden|d-none|invisible)(?:\s|$)/;
 /** A class such as `md:block` or `d-md-block` shows the text again on wider screens. */
 const SHOWING_CLASS = /[:-](?:block|flex|inline|grid|table)/;
+/** In a table of features, such an icon stands for "yes" or "no". */
+const TICK_OR_CROSS = /\b(?:fa|bi|mdi|icon|glyphicon)-(check|tick|ok|times|xmark|cross|ban|x)\b/;
 const EMBEDDING = /^(?:iframe|embed|object|video|audio|source)$/;
-const COMPONENT = /^<\/?(\p{Lu}[\w.]*\p{Ll}[\w.]*|[a-z]\w*-[\w-]+)/u;
+const COMPONENT = /^<\/?(\p{Lu}[\w.]*\p{Ll}[\w.]*|[C-HJ-ORTV-Z](?![\w-])|[a-z]\w*-[\w-]+)/u;
 const COSMETIC_PROPERTY =
-  /\s(?:class(?:Name)?|id|style|key|(?:aria|data)-[\w-]+)=(?:"[^"]*"|'[^']*'|\{\{[^{}]*\}\}|\{[^{}]*\})/g;
+  /\s(?:class(?:Name)?|style|(?:aria|data)-[\w-]+)=(?:"[^"]*"|'[^']*'|\{\{[^{}]*\}\}|\{[^{}]*\})/g;
 
 export function findConcealment(
   name: string,
   { style, class: classes, hidden }: HtmlAttributes,
 ): Concealment | undefined {
   const labels = classes?.text ?? '';
+  if (name === 'noscript') return 'hidden';
   if (hidden ?? HIDING_STYLE.test(style?.text ?? '')) return 'hidden';
   if (HIDING_CLASS.test(labels) && !SHOWING_CLASS.test(labels)) return 'hidden';
   return name === 'strike' || `${style?.text ?? ''} ${labels}`.includes('line-through')
@@ -40,6 +44,9 @@ export function addTagExtras(block: Block, name: string, attributes: HtmlAttribu
       ? content
       : undefined;
   if (address) addExtra(block, 'tag', createPassage(`<${name} ${address.text}>`, tag));
+  const [, icon] = TICK_OR_CROSS.exec(attributes.class?.text ?? '') ?? [];
+  if (icon) addExtra(block, 'tag', createPassage(`[${icon} icon]`, tag));
+  if (name === 'ol' && attributes.reversed) addExtra(block, 'tag', createPassage('<ol reversed>', tag));
   if (name !== 'link') for (const text of [alt, title]) addExtra(block, 'description', text);
 }
 
@@ -47,8 +54,9 @@ export function addTagExtras(block: Block, name: string, attributes: HtmlAttribu
 export function addComponent(block: Block, source: string, tag: Span): boolean {
   const typed = source.slice(tag.start, tag.end);
   const name = COMPONENT.exec(typed)?.[1];
-  if (name && !isSitePart(name))
-    {addExtra(block, 'tag', createPassage(typed.replace(COSMETIC_PROPERTY, ''), tag));}
+  if (name && !isSitePart(name)) {
+    addExtra(block, 'tag', createPassage(stripScriptComments(typed).replace(COSMETIC_PROPERTY, ''), tag));
+  }
   return name !== undefined;
 }
 

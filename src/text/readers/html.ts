@@ -1,4 +1,3 @@
-import { Parser } from 'htmlparser2';
 import { LIMITS } from '../../shared/limits.js';
 import { LimitError } from './bounds.js';
 import type { Block, Content, ContentField, ReadOptions } from './content.js';
@@ -18,16 +17,11 @@ import {
   findConcealment,
   raiseExponent,
 } from './html-extras.js';
-import {
-  append,
-  createEmptyPassage,
-  createPassage,
-  createValuePassage,
-  type Passage,
-  type Span,
-} from './passage.js';
+import { closesElement, walkHtml } from './html-tags.js';
+import { append, createEmptyPassage, type Passage, type Span } from './passage.js';
 
 const MAX_OPEN_INLINE = 8;
+const MAX_COLUMN_SPAN = 20;
 
 /** Reads a web page, or the `span` of a source that holds HTML. */
 export function readHtml(source: string, options: ReadOptions = {}, span?: Span): Content {
@@ -89,25 +83,20 @@ export function readHtml(source: string, options: ReadOptions = {}, span?: Span)
     if (parent?.unread) return;
     // In Markdown, an element that is still open at a blank line goes on around the paragraphs that follow.
     const goesOn = span !== undefined && isUnclosed;
-    if (goesOn && (unread || mark === 'struck'))
-      {addConcealmentMark(block, unread ? 'hidden' : 'struck out', false, tag);}
-    else if (name === 'svg' && !parent?.target?.text.startsWith('#'))
-      {addDrawing(block, source, { start: sourceStart, end: tag.end });}
-    else if (
-      source.startsWith('</', tag.start) &&
-      source
-        .slice(tag.start + 2, tag.end - 1)
-        .trim()
-        .toLowerCase() === name
-    )
-      {addComponent(block, source, tag);}
+    if (goesOn && (unread || mark === 'struck')) {
+      addConcealmentMark(block, unread ? 'hidden' : 'struck out', false, tag);
+    } else if (name === 'svg' && !parent?.target?.text.startsWith('#')) {
+      addDrawing(block, source, { start: sourceStart, end: tag.end });
+    } else if (closesElement(source, tag, name)) {
+      addComponent(block, source, tag);
+    }
     if (!concealed || goesOn) return;
     if (
       concealed.position === getPosition() &&
       block.extras?.at(-1)?.value.pieces[0]?.source.start === sourceStart
-    )
-      {block.extras.pop();}
-    else addConcealmentMark(block, concealed.how, true, tag);
+    ) {
+      block.extras.pop();
+    } else addConcealmentMark(block, concealed.how, true, tag);
   };
 
   walkHtml(source, span ?? { start: 0, end: source.length }, {
@@ -126,7 +115,10 @@ export function readHtml(source: string, options: ReadOptions = {}, span?: Span)
       if (!options.legacy) openExtras(element, attributes, tag);
       if (name === 'li') label = takeNextItemLabel(parent, attributes);
       if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
-        element.cell = { row: parent.sourceStart, column: parent.count++ };
+        element.cell = { row: parent.sourceStart, column: parent.count };
+        parent.count += options.legacy
+          ? 1
+          : Math.min(parseInt(attributes.colspan?.text ?? '') || 1, MAX_COLUMN_SPAN);
       }
       if (name === 'img' && attributes.src && !element.unread) {
         (block.images ??= []).push({ start, end: start, target: attributes.src });
@@ -155,13 +147,6 @@ export function readHtml(source: string, options: ReadOptions = {}, span?: Span)
   return content;
 }
 
-/** Reads one opening tag, such as Markdown may contain. */
-export function readTag(source: string, tag: Span): { name: string; attributes: HtmlAttributes } | undefined {
-  let read: ReturnType<typeof readTag>;
-  walkHtml(source, tag, { open: (name, attributes) => void (read ??= { name, attributes }) });
-  return read;
-}
-
 function createEmptyBlock(): Block {
   return { passage: createEmptyPassage(), links: [], marks: [] };
 }
@@ -177,42 +162,4 @@ function readHeadFields(name: string, attributes: HtmlAttributes): ContentField[
 
 function createHeadField(key: string, value: Passage): ContentField {
   return { key, trail: [key], origin: 'head', value };
-}
-
-interface Visitor {
-  open(name: string, attributes: HtmlAttributes, tag: Span): void;
-  text?(text: string, span: Span): void;
-  /** `isUnclosed` means that the text ends with the element still open. */
-  close?(name: string, tag: Span, isUnclosed: boolean): void;
-}
-
-function walkHtml(source: string, { start, end }: Span, visitor: Visitor): void {
-  let attributes: HtmlAttributes = {};
-  let tagStart = start;
-  let hasEnded = false;
-  // The parser closes elements that are still open one position past the end, so the span is clamped.
-  const here = (): Span => ({
-    start: start + parser.startIndex,
-    end: Math.min(start + parser.endIndex + 1, end),
-  });
-  const parser: Parser = new Parser({
-    onopentagname() {
-      attributes = {};
-      tagStart = here().start;
-    },
-    onattribute(name, value) {
-      const span = here();
-      const afterName = { start: Math.min(span.start + name.length, span.end), end: span.end };
-      attributes[name] ??=
-        value === '' ? createPassage('', span) : createValuePassage(source, afterName, value.trim());
-    },
-    onopentag: (name) => {
-      visitor.open(name, attributes, { start: tagStart, end: here().end });
-    },
-    ontext: (text) => visitor.text?.(text, here()),
-    onclosetag: (name) => visitor.close?.(name, here(), hasEnded),
-  });
-  parser.write(source.slice(start, end));
-  hasEnded = true;
-  parser.end();
 }

@@ -14,7 +14,7 @@ import {
   raiseExponent,
 } from './html-extras.js';
 import type { Concealment } from './html-elements.js';
-import { readTag } from './html.js';
+import { closesElement, readTag } from './html-tags.js';
 import { append, createEmptyPassage, createPassage, type Passage, type Span } from './passage.js';
 
 export const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
@@ -150,12 +150,7 @@ function createTagExtrasReader(block: Block, { source, legacy }: MarkdownContext
     if (legacy === true || addComponent(block, source, tag)) return;
     const { name = '', attributes } = readTag(source, tag) ?? {};
     const isEnd = source.startsWith('</', tag.start);
-    const isClosed =
-      isEnd &&
-      source
-        .slice(tag.start + 2, tag.end - 1)
-        .trim()
-        .toLowerCase() === open.at(-1)?.name;
+    const isClosed = closesElement(source, tag, open.at(-1)?.name);
     const how = isClosed
       ? open.pop()?.how
       : attributes && !isEnd

@@ -13,18 +13,23 @@ import {
 } from './markdown-inline.js';
 import { parseMarkdown } from './markdown-parser.js';
 import { append, createEmptyPassage, createPassage } from './passage.js';
+import { stripScriptComments } from './template-comments.js';
 
 const MDX_CODE =
   /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
 const TEMPLATE_ADDRESS = /\{(?<=\]\(.|\]: .)[{%].{0,200}?[}%]\}/g;
 /** Hugo's `{{<name>}}` would be read as an HTML tag between braces. */
 const SHORTCODE_START = /\{\{</g;
+const JSX_VALUE = /(?<=\w=)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,2000}\}){0,2000}\}){0,2000}\}/g;
+/** A formatter writes a space like this where it breaks a line. */
+const JSX_SPACE = /(?<=\S)\{["'] ["']\}/g;
 const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
 
 type BlockPlacement = Pick<Block, 'label' | 'marker' | 'depth' | 'cell' | 'quoted'>;
 
 export function readMarkdown(original: string, mdx: boolean, { legacy }: ReadOptions): Content {
-  const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
+  const body = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
+  const source = mdx && !legacy ? body.replace(JSX_SPACE, '     ') : body;
   const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
   const context: MarkdownContext = {
     source,
@@ -42,7 +47,7 @@ export function readMarkdown(original: string, mdx: boolean, { legacy }: ReadOpt
 
   // A site's template may build an address, with spaces and brackets that Markdown does not allow in one.
   const addressed = source.includes('{')
-    ? (legacy ? source : source.replace(SHORTCODE_START, '{{x')).replace(TEMPLATE_ADDRESS, (tag) =>
+    ? (legacy ? source : maskExpressions(source, mdx)).replace(TEMPLATE_ADDRESS, (tag) =>
         'x'.repeat(tag.length),
       )
     : source;
@@ -106,21 +111,25 @@ export function readMarkdown(original: string, mdx: boolean, { legacy }: ReadOpt
   };
 }
 
+/** Masks the code that the parser would take for markup, or that would keep it from seeing a component as one tag. */
+function maskExpressions(source: string, mdx: boolean): string {
+  const masked = source.replace(SHORTCODE_START, '{{x');
+  return mdx ? masked.replace(JSX_VALUE, (code) => `"${'x'.repeat(code.length - 2)}"`) : masked;
+}
+
 /** Reads the values that an MDX file defines, and then uses in its `body`. */
 function readShownExports(original: string, body: string): Block[] {
   const getUsedNames = lazy(
     () => new Set(body.match(/\{[^{}]{0,200}|<\w+/g)?.flatMap((code) => code.match(/[\w$]+/g) ?? [])),
   );
   return [...original.matchAll(MDX_CODE)].flatMap(({ 0: code, index: start }) => {
-    const names = Array.from(code.matchAll(/^export (?:const|function) ([\w$]+)/gm), ([, name = '']) => name);
-    if (!names.some((name) => getUsedNames().has(name))) return [];
     const block: Block = { passage: createEmptyPassage(), links: [], marks: [] };
-    addExtra(
-      block,
-      'tag',
-      createPassage(code.replace(/^import .*\n|;$/gm, ''), { start, end: start + code.length }),
-    );
-    return block;
+    for (const statement of stripScriptComments(code).split(/^(?=export |import )/m)) {
+      const name = /^export (?:const|function) ([\w$]+)/.exec(statement)?.[1];
+      const value = createPassage(statement.trim().replace(/;$/gm, ''), { start, end: start + code.length });
+      if (name !== undefined && getUsedNames().has(name)) addExtra(block, 'tag', value);
+    }
+    return block.extras ? block : [];
   });
 }
 

@@ -6,7 +6,7 @@ import type { Content, ReadOptions } from './content.js';
 import { readData } from './data/fields.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
 import { createPassage } from './passage.js';
-import { blankTemplateComments } from './templates.js';
+import { blankTemplateComments } from './template-comments.js';
 
 /** Reads decoded text into the model. Each parser is loaded when it is first needed. May throw a LimitError. */
 export async function readContent(
@@ -70,7 +70,7 @@ function isMetadata(matter: FrontMatter, source: string, format: FileFormat): bo
 export async function readBody(source: string, format: FileFormat, options: ReadOptions): Promise<Content> {
   const read = await getMarkupReader(format).load();
   return runWithParseTimeout(source.length, () =>
-    read(format.allowsHtml && !options.legacy ? blankTemplateComments(source) : source, options),
+    read(options.legacy ? source : blankTemplateComments(source, format), options),
   );
 }
 

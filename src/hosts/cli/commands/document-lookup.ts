@@ -79,7 +79,7 @@ export async function openDocumentLookup(
     );
   };
   const versions = openMaskedVersions(repository, config, sources, discovered);
-  await markIndirectChanges(documents, discovered.scans, { repository, versions });
+  await markIndirectChanges(documents, discovered.scans, { repository, versions, config });
   return {
     root: root.folder,
     gitTop: root.gitTop,

@@ -146,7 +146,7 @@ async function findStoredFingerprint(
     const read = await legacy?.parse();
     const parsed = read && !('cause' in read) ? await toSectionedText(read) : undefined;
     const prose = parsed && legacy?.extract(parsed).prose;
-    if (parsed && prose) renditions.push({ path: copy.path, parsed, prose });
+    if (parsed && prose) renditions.push({ path: copy.path, parsed, prose, legacy: true });
     stored = legacy?.stored;
   }
   const [source, copy] = renditions;

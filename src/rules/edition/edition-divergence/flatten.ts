@@ -14,6 +14,8 @@ export interface Rendition {
   path: string;
   parsed: Parsed;
   prose: Prose;
+  /** See `ReadOptions`. */
+  legacy?: boolean;
 }
 
 interface TypedReference {
@@ -48,7 +50,7 @@ const SHIFTED_DIGIT = /[\u00b2\u00b3\u00b9\u2070-\u2089]/g;
 const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
 
 /** `dropsRaised` leaves raised digits out, since in a PDF they are mostly the marks of footnotes. */
-export function flattenRendition({ path, parsed, prose }: Rendition, dropsRaised: boolean): FlatText {
+export function flattenRendition({ path, parsed, prose, legacy }: Rendition, dropsRaised: boolean): FlatText {
   const { content, format } = parsed;
   const outline = buildOutline(path, parsed);
   const getSourceSpan = (block: Block, span: Span): Span => toSourceSpan(block.passage, span);
@@ -100,17 +102,15 @@ export function flattenRendition({ path, parsed, prose }: Rendition, dropsRaised
     cells: new Set(),
     outsideKeys: new Set(),
   };
+  const flattenDigit = (digit: string): string =>
+    dropsRaised && digit < '\u2080' ? '' : digit.normalize('NFKC');
   let previousBlank: Span | undefined;
   for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
     for (const word of words) {
-      const isRaised = dropsRaised && word.key.replace(SHIFTED_DIGIT, '') === '';
-      if (
-        FORMAT_ROLES.includes(word.role) ||
-        isRaised ||
-        IGNORED_MARK.test(word.key) ||
-        findExcluded(word.start)
-      )
-        {continue;}
+      const key = legacy ? word.key : word.key.replace(SHIFTED_DIGIT, flattenDigit);
+      if (FORMAT_ROLES.includes(word.role) || IGNORED_MARK.test(key) || findExcluded(word.start)) {
+        continue;
+      }
       const blank = findBlank(word.start);
       if (blank && blank === previousBlank) continue;
       previousBlank = blank;
@@ -119,11 +119,7 @@ export function flattenRendition({ path, parsed, prose }: Rendition, dropsRaised
         : [
             {
               ...word,
-              key: word.key
-                .toLowerCase()
-                .replace(SHIFTED_DIGIT, (digit) =>
-                  dropsRaised && digit < '\u2080' ? '' : digit.normalize('NFKC'),
-                ),
+              key: key.toLowerCase(),
               role: findLabel(word.start) ? ('label' as const) : word.role,
             },
           ];

@@ -1,9 +1,10 @@
 // This module compares addresses, and the targets of links.
 
-import { findMentions } from '../../../notation/edition/mentions.js';
 import { findCommonSubsequence, listGaps } from '../../diff/sequences.js';
 import type { Word } from '../../prose/model.js';
+import { findEditionMentions } from '../../prose/words.js';
 import { replaceSpans } from '../../readers/passage.js';
+import { squash } from '../word-filters.js';
 
 type IsOwnEdition = (word: Pick<Word, 'key'>) => boolean;
 
@@ -25,14 +26,11 @@ export function normaliseAddress(typed: string, isOwnEdition: IsOwnEdition): str
   const [, host = '', rest = ''] =
     /^\(?(?:mailto:|(?:https?:)?\/\/|(?=www\.)|(?=[^/]*@))([^/?#]*)(.*)$/is.exec(typed) ?? [];
   const path = host ? rest : typed.replace(/^\.\//, '');
-  const editions = findMentions(path).filter(
-    ({ reading, text, start }) =>
-      (reading.valid && reading.notation !== 'dotted' && path[start - 1] !== '%') ||
-      isOwnEdition({ key: text }),
-  );
+  const editions = findEditionMentions(path).filter(({ start }) => path[start - 1] !== '%');
   return (
     host.toLowerCase().replace(/^www\./, '') +
     replaceSpans(path, editions, () => '{edition}')
+      .replace(/\d+(?:\.\d+){2}/g, (key) => (isOwnEdition({ key }) ? '{edition}' : key))
       .replaceAll('%20', ' ')
       .replace(/(?:(?:\/index)?\.(?:md|html)|\/)(?=[?#]|$)/, '')
   );
@@ -46,11 +44,6 @@ export function markBracketedAddresses(words: readonly Word[]): Word[] {
     const isBracketed = word.role === 'address' && opening?.key === '(' && words[at + 1]?.key === ')';
     return isBracketed ? { ...word, role: 'target' } : word;
   });
-}
-
-/** Returns the letters and digits of a text, in lower case. */
-export function squash(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** Lists the links that lead elsewhere than before. `wasHeading` and `isHeading` look up the letters of a heading. */
@@ -74,10 +67,12 @@ export function findLinkChanges(
       const [from, to] = [was, is].map((link) => link && getAnchorLetters(link));
       const isHarmless =
         was && is
-          ? // The link follows a heading that was renumbered, or is put right by its words or where it was dead.
+          ? // The link follows a heading that was renumbered or corrected, or is put right by its words or where it was dead.
             from !== undefined &&
             to !== undefined &&
-            ((from === to && isHeading(to)) || showsTarget(is) || (!wasHeading(from) && isHeading(to)))
+            ((from === to && isHeading(to)) ||
+              showsTarget(is) ||
+              (isHeading(to) && (!wasHeading(from) || (!isHeading(from) && !wasHeading(to)))))
           : [was, is].some((link) => link && showsTarget(link));
       return isHarmless ? [] : [[was?.at ?? -1, is?.at ?? -1]];
     });

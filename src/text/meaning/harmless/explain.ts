@@ -10,12 +10,13 @@ import type { Span } from '../../readers/passage.js';
 import type { MeaningContext } from '../context.js';
 import { isEnglish } from '../language.js';
 import { SECTION_WORD } from '../vocabulary.js';
-import { formatHeadingName, listSubstantiveWords } from '../word-filters.js';
-import { findLinkChanges, squash, type LinkChange } from './addresses.js';
+import { formatHeadingName, listSubstantiveWords, squash } from '../word-filters.js';
+import { findLinkChanges, type LinkChange } from './addresses.js';
 import { GRAMMAR_KINDS } from './grammar.js';
+import { JOINING_KINDS } from './joining.js';
 import type { Cursor, Evidence, HarmlessKind, Unit } from './model.js';
 import { findMovedClauses } from './punctuation.js';
-import { createEnumeratorCheck, createRenumbering } from './renumbering.js';
+import { createEnumeratorCheck, createFootnoteCheck, createRenumbering } from './renumbering.js';
 import { SPELLING_KINDS } from './spelling.js';
 import { toUnits } from './units.js';
 
@@ -64,6 +65,7 @@ export function createExplainer(
     mapPair(texts, (each) => each.getOutline()),
   );
 
+  const followsFootnote = createFootnoteCheck(steps);
   const isRenumbered = steps.some(({ before, after, moved, edits }) => {
     const [was, is] = mapPair([before, after], ({ paragraphs, words }) =>
       [paragraphs[0]?.label, words.length > 0].join(),
@@ -88,8 +90,10 @@ export function createExplainer(
     const kinds = [
       followsSection,
       citesTitle,
+      followsFootnote,
       createEnumeratorCheck(enumerators),
       ...GRAMMAR_KINDS,
+      ...JOINING_KINDS,
       ...SPELLING_KINDS,
     ];
     const evidence = { english, isListed, wasUsed, isUsed };
@@ -143,7 +147,8 @@ function isHarmless(
   const tried = new Set<string>();
   const explain = (a: number, b: number): boolean => {
     if (a >= removed.end && b >= added.end) return true;
-    if (tried.size === tried.add(`${a} ${b}`).size) return false;
+    if (tried.has(`${a} ${b}`)) return false;
+    tried.add(`${a} ${b}`);
     const [x, y] = [createCursor(before, a, removed.end), createCursor(after, b, added.end)];
     const isEqual = x.length > 0 && y.length > 0 && getMatchKey(before, a) === getMatchKey(after, b);
     if (isEqual && explain(a + 1, b + 1)) return true;
@@ -157,9 +162,10 @@ function isHarmless(
 
 /** Capitals do not count, except where they make another word. */
 function getMatchKey(units: readonly Unit[], at: number): string {
-  const isCountry =
-    units[at]?.text === 'US' && [at - 1, at + 1].some((near) => /\p{Ll}/u.test(units[near]?.text ?? ''));
-  return isCountry ? 'US' : (units[at]?.key ?? '');
+  const { key = '', text = '' } = units[at] ?? {};
+  const isCountry = text === 'US' && [at - 1, at + 1].some((near) => /\p{Ll}/u.test(units[near]?.text ?? ''));
+  // A megabit is not a megabyte, nor a milliwatt a megawatt.
+  return isCountry || /(?<!\p{L})(?:[KMGT]b|m[WV])$/u.test(text) ? key.toUpperCase() : key;
 }
 
 function createCursor(units: readonly Unit[], start: number, end: number): Cursor {

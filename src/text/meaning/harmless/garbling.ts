@@ -19,8 +19,9 @@ export function repairWords(words: readonly Word[]): RepairedWord[] {
     const typed = run.map(({ text }) => text).join('');
     const text = MAY_BE_GARBLED.test(typed) && run[0]?.role !== 'target' ? repairText(typed) : typed;
     if (text === typed) {
-      for (const [at, word] of run.entries())
-        {repaired.push({ ...word, start: start + at, end: start + at + 1 });}
+      for (const [at, word] of run.entries()) {
+        repaired.push({ ...word, masked: undefined, start: start + at, end: start + at + 1 });
+      }
       continue;
     }
     const block = { passage: createPassage(text, { start, end }), links: [], marks: [] };

@@ -9,18 +9,31 @@ const INTERCHANGEABLE = [
   'a/an is/are was/were has/have do/does this/these/the that/those/the it/they it/them its/their who/whom',
   "its/it's/it their/there/they're your/you're/you whose/who's then/than to/too the/they then/the that/than",
   'affect/effect affects/effects affected/effected principal/principle principals/principles discreet/discrete',
-  'advice/advise lose/loose compliment/complement complimentary/complementary stationary/stationery tenant/tenet',
-  'form/from out/our whether/weather were/where though/through breach/breech waive/wave waiver/waver',
-  'statue/statute polices/policies trail/trial manger/manager posses/possess insure/ensure councel/counsel/council',
-  'preceding/proceeding personal/personnel chose/choose lead/led cite/site there/these an/and that/which',
+  'advice/advise lose/loose stationary/stationery form/from were/where though/through chose/choose lead/led',
+  'there/these an/and that/which',
 ]
   .flatMap((line) => line.split(' '))
   .map((group) => group.split('/'));
+/** The first word of each pair is seldom meant in such a text, and is a slip for the second. */
+const SLIPS = new Set(
+  [
+    'tenant/tenet out/our weather/whether breech/breach wave/waive waver/waiver statue/statute polices/policies',
+    'trail/trial manger/manager posses/possess cite/site withing/within forgoing/foregoing',
+  ].flatMap((line) => line.split(' ')),
+);
 /** These mean something else in the plural. */
 const NOT_ONLY_PLURAL = /^(?:damage|good|premise|security|new|saving|proceed|arm|minute|les|hi)$/;
 const ARTICLE = /^(?:a|an|the)$/;
 /** A sentence that lacks one of these is broken, and does not say something else. */
-const GRAMMAR_WORD = /^(?:to|of|that|be|is|are|it|by|for|in|on|with|as)$/;
+const GRAMMAR_WORD = /^(?:to|of|that|be|is|are|it|by|for|in|on|with)$/;
+/** A stray one of these says nothing, whereas "paid by us" is not "paid us". */
+const STRAY_WORD = /^(?:to|of|that|be|is|are)$/;
+/** These verbs are sound with or without a preposition. */
+const TAKES_TWO_OBJECTS =
+  /^(?:pa(?:ys?|id)|given|sent|told|charged|owed|granted|offered|refunded|provided?s?)$/;
+/** After one of these a noun is sound in either number, unless its verb says otherwise. */
+const DETERMINER = /^(?:the|your|our|their|its|his|her)$/;
+const AGREEING_VERB = /^(?:is|are|was|were|has|have|do|does|\w{3,}[^s]s)$/;
 const BEFORE_PARTICIPLE = /^(?:be|been|is|are|was|were|has|have|had)$/;
 const BEFORE_INFINITIVE = /^(?:to|do|does|did)$/;
 const BEFORE_GERUND = /^(?:by|of|for|from|in|before|after|without|when|while|upon)$/;
@@ -30,7 +43,7 @@ const isDoubled: HarmlessKind = eitherWay(({ unit, key, length }) => {
   for (let count = 1; count <= Math.min(length, MAX_DOUBLED); count++) {
     const offsets = Array.from({ length: count }, (_, at) => at);
     // A repeated figure is another number, and so is a repeated character of Chinese another word.
-    if (unit(count - 1)?.kind !== 'word' || /^\p{Lo}$/u.test(key(count - 1))) return undefined;
+    if (unit(count - 1)?.kind !== 'word' || /^(?:\p{Lo}|great)$/u.test(key(count - 1))) return undefined;
     // In "…pays the Company. Company pays…" the word is needed twice.
     const repeats = (shift: number): boolean =>
       unit(Math.max(0, shift))?.marks === '' && offsets.every((at) => key(at) === key(at + shift));
@@ -41,7 +54,9 @@ const isDoubled: HarmlessKind = eitherWay(({ unit, key, length }) => {
 
 const isInterchanged = replacingWord(
   ({ key: before }, { key: after }, { english }) =>
-    english && INTERCHANGEABLE.some((group) => group.includes(before(0)) && group.includes(after(0))),
+    english &&
+    (SLIPS.has(`${before(0)}/${after(0)}`) ||
+      INTERCHANGEABLE.some((group) => group.includes(before(0)) && group.includes(after(0)))),
 );
 
 /** A noun or verb agrees in number, a noun gains or loses its apostrophe, or an adverb its ending. */
@@ -52,9 +67,23 @@ const isAgreement = replacingWord((before, after, { english }) => {
   // "A single purpose" has not become "single purposes" for the sake of grammar.
   const hasArticle = ({ key }: Cursor): boolean =>
     [-1, -2, -3, -4].some((offset) => /^an?$/.test(key(offset)));
+  const [noun, next] = [after.unit(0), after.unit(1)];
+  const isFreeNoun =
+    DETERMINER.test(after.key(-1)) &&
+    noun?.marks === '' &&
+    !`${before.key(0)}${before.unit(1)?.marks ?? ''}`.includes("'") ===
+      !`${noun.key}${next?.marks ?? ''}`.includes("'") &&
+    !AGREEING_VERB.test(after.key(1));
   const isShort = a.length < 3 && !/^\p{Lu}{2}/u.test(shorter.unit(0)?.text ?? '');
-  if (a === b || NOT_ONLY_PLURAL.test(a) || isShort || (hasArticle(shorter) && !hasArticle(longer)))
-    {return false;}
+  if (
+    a === b ||
+    NOT_ONLY_PLURAL.test(a) ||
+    isShort ||
+    isFreeNoun ||
+    (hasArticle(shorter) && !hasArticle(longer))
+  ) {
+    return false;
+  }
   return (
     stemWord(a) === stemWord(b) ||
     b === `${a}s` ||
@@ -80,22 +109,27 @@ const isVerbForm = replacingWord((before, after, { english }) => {
   return !b.endsWith('s') && (MODAL_VERBS.has(lead) || BEFORE_INFINITIVE.test(lead));
 });
 
-const isMissingWord: HarmlessKind = eitherWay((longer, shorter, { english }) => {
-  const { key, length } = longer;
-  if (!english || length === 0 || longer.unit(0)?.kind !== 'word') return undefined;
+const isMissingArticle: HarmlessKind = eitherWay(({ key, unit, length }, shorter, { english }) => {
+  if (!english || length === 0 || unit(0)?.kind !== 'word' || !ARTICLE.test(key(0))) return undefined;
   // "Class A" is a name, and "a few" is not "few".
   const isName =
-    longer.unit(0)?.text === 'A' &&
-    /^\p{Lu}\p{Ll}/u.test(longer.unit(-1)?.text ?? '') &&
-    longer.unit(0)?.marks === '';
-  if (ARTICLE.test(key(0))) {
-    const isSwapped = shorter.length > 0 && ARTICLE.test(shorter.key(0));
-    return isName || isSwapped || /^(?:few|little)$/.test(key(1)) ? undefined : [1, 0];
-  }
-  return length === 1 && shorter.length === 0 && (isMissingGrammarWord(longer) || joinsList(longer, shorter))
-    ? [1, 0]
-    : undefined;
+    unit(0)?.text === 'A' && /^\p{Lu}\p{Ll}/u.test(unit(-1)?.text ?? '') && unit(0)?.marks === '';
+  const isSwapped = shorter.length > 0 && ARTICLE.test(shorter.key(0));
+  return isName || isSwapped || /^(?:few|little)$/.test(key(1)) ? undefined : [1, 0];
 });
+
+/** One small word is all the difference. */
+const isSmallWord: HarmlessKind = (before, after, { english }) => {
+  if (!english || before.length + after.length !== 1) return undefined;
+  const [longer, shorter, words] =
+    after.length > 0 ? [after, before, GRAMMAR_WORD] : [before, after, STRAY_WORD];
+  const { key, unit } = longer;
+  // Beside a number such a word does say something: "due 1 May" and "due by 1 May".
+  const isAmongWords = [-1, 1].every((offset) => unit(offset) && unit(offset)?.kind !== 'value');
+  const isGrammar =
+    words.test(key(0)) && isAmongWords && (key(0) === 'to' || !TAKES_TWO_OBJECTS.test(key(-1)));
+  return isGrammar || joinsList(longer, shorter) ? [before.length, after.length] : undefined;
+};
 
 /** "A month" is "one month". */
 const isArticleForOne: HarmlessKind = eitherWay((article, number, { english }) =>
@@ -114,7 +148,8 @@ export const GRAMMAR_KINDS: readonly HarmlessKind[] = [
   isInterchanged,
   isAgreement,
   isVerbForm,
-  isMissingWord,
+  isMissingArticle,
+  isSmallWord,
   isArticleForOne,
 ];
 
@@ -126,19 +161,13 @@ function differsInEnding(a: string, b: string, isCapitalised: boolean): boolean 
   return /^\p{sc=Latin}{3,}$/u.test(x) && (x === y || a === y);
 }
 
-/** Beside a number such a word does say something: "due 1 May" and "due by 1 May". */
-function isMissingGrammarWord({ key, unit }: Cursor): boolean {
-  return (
-    GRAMMAR_WORD.test(key(0)) && [-1, 1].every((offset) => unit(offset) && unit(offset)?.kind !== 'value')
-  );
-}
-
 /** Tells whether an "and" stands at a comma of a list that is read the same way without it. */
 function joinsList({ key, unit }: Cursor, other: Cursor): boolean {
   const rest = [1, 2, 3, 4, 5, 6].map(key);
   const hasComma = (cursor: Pick<Cursor, 'unit'>): boolean => /[,;]/.test(cursor.unit(0)?.marks ?? '');
   return (
     key(0) === 'and' &&
+    unit(1)?.marks !== undefined &&
     !rest.includes('or') &&
     (hasComma({ unit }) || (hasComma(other) && rest.includes('and')))
   );

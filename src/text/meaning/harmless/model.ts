@@ -7,7 +7,7 @@ import type { Span } from '../../readers/passage.js';
  */
 export interface Unit extends Span {
   /** An `enumerator` is a label such as "(a)" within a sentence. A `symbol` is anything else that must stay as it is. */
-  kind: 'word' | 'value' | 'reference' | 'enumerator' | 'address' | 'symbol';
+  kind: 'word' | 'value' | 'reference' | 'enumerator' | 'footnote' | 'address' | 'symbol';
   key: string;
   text: string;
   /** The punctuation between this unit and the one before. It is absent at the start of a paragraph. */
@@ -17,7 +17,10 @@ export interface Unit extends Span {
 }
 
 /** A word whose garbled letters are restored. Its span counts the words of its paragraph. */
-export type RepairedWord = Pick<Word, 'text' | 'key' | 'spaced' | 'role' | 'isOwnDate' | 'start' | 'end'>;
+export type RepairedWord = Pick<
+  Word,
+  'text' | 'masked' | 'key' | 'spaced' | 'role' | 'isOwnDate' | 'start' | 'end'
+>;
 
 /** One side of a difference. `unit(0)` is the first that differs, and `length` is how many are left to explain. */
 export interface Cursor {
@@ -60,3 +63,7 @@ export function replacingWord(test: (...args: Parameters<HarmlessKind>) => boole
   return (before, after, evidence) =>
     isWord(before) && isWord(after) && test(before, after, evidence) ? [1, 1] : undefined;
 }
+
+/** These are punctuation, or what is left of markup that did not take effect. */
+export const MARK =
+  /^(?:(?![%&@\u00a7\u00b6\u2030\u2020\u2021])[\p{P}`|~\u00ae\u2122\u2192\u00b4\u25aa\u25cf\u25e6])*$/u;

@@ -4,7 +4,7 @@ import type { IndexPair } from '../../diff/sequences.js';
 import type { Unit } from './model.js';
 
 /** A comma before one of these decides how far back its clause reaches. */
-const CLAUSE_WORD = /^(?:who|whom|whose|which|unless|except|only|not|without)$/;
+const CLAUSE_WORD = /^(?:who|whom|whose|which|unless|except|only|not|without|located|based)$/;
 const BREAKS = [/[.!?;\u3002]/, /[,\u3001]/, /\(/, /\)/];
 /** A mark that is taken out, and one that is put in no further away than this, are one mark that has moved. */
 const MAX_MOVE = 12;
@@ -25,10 +25,13 @@ export function findMovedClauses(
     .filter(({ pair: [, at], was, is }, index) => {
       const [left, right] = [after[at - 1], after[at]];
       // "1-5" is not "1, 5", and "buy/sell" is not "buy-sell".
-      if ([left, right].every((unit) => unit?.kind === 'value' || unit?.kind === 'reference'))
-        {return toSeparator(was) !== toSeparator(is);}
+      if ([left, right].every((unit) => unit?.kind === 'value' || unit?.kind === 'reference')) {
+        return toSeparator(was) !== toSeparator(is);
+      }
       if (was.includes('/') !== is.includes('/') && was !== '' && is !== '') return true;
       if (isBreak(was) !== isBreak(is) && CLAUSE_WORD.test(right?.key ?? '')) return true;
+      // "No, fees are charged" is not "No fees are charged".
+      if (isBreak(was) !== isBreak(is) && left?.key === 'no' && right?.kind === 'word') return true;
       const next = changed[index + 1];
       return (
         next !== undefined &&
@@ -50,5 +53,5 @@ function isBreak(marks: string): boolean {
 }
 
 function toSeparator(marks: string): string {
-  return marks.replace('\u2014', '-').replace(/[^-/:.]/g, '');
+  return marks.replace('\u2014', '-').replace(/[^-/:.*]/g, '');
 }

@@ -1,12 +1,12 @@
 // A text may renumber its sections, as long as each reference goes on leading to the same one.
 
 import { findLastAtMost, groupBy, lazy } from '../../../shared/collections.js';
-import type { AlignmentStep } from '../../diff/alignment.js';
+import type { AlignmentSide, AlignmentStep } from '../../diff/alignment.js';
 import { isScheduleWord, normaliseSectionWord } from '../../outline/label.js';
 import type { Outline, OutlinePart } from '../../outline/model.js';
 import { parseSectionNumber, toSectionKey } from '../../outline/tiers.js';
 import { UNITS } from '../vocabulary.js';
-import { squash } from './addresses.js';
+import { squash } from '../word-filters.js';
 import { eitherWay, type Cursor, type HarmlessKind } from './model.js';
 
 export interface Renumbering {
@@ -75,6 +75,29 @@ export function createRenumbering(
       );
     },
   };
+}
+
+/** The name of a footnote is not shown, so a mark may change its name together with its note. */
+export function createFootnoteCheck(steps: readonly AlignmentStep[]): HarmlessKind {
+  const readName = ({ words }: AlignmentSide): string =>
+    /^\[(\^[^\]]+)\]:/
+      .exec(
+        words
+          .slice(0, 5)
+          .map(({ key }) => key)
+          .join(''),
+      )?.[1]
+      ?.toLowerCase() ?? '';
+  const getRenamed = lazy(
+    () => new Set(steps.map(({ before, after }) => `${readName(before)} ${readName(after)}`)),
+  );
+  return (before, after) =>
+    before.length > 0 &&
+    after.length > 0 &&
+    before.unit(0)?.kind === 'footnote' &&
+    getRenamed().has(`${before.key(0)} ${after.key(0)}`)
+      ? [1, 1]
+      : undefined;
 }
 
 /** An enumerator is renumbered into a regular run: "(a) …, (a) …" becomes "(a) …, (b) …". */

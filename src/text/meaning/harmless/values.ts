@@ -27,11 +27,16 @@ export function findDateValues(words: readonly RepairedWord[], english: boolean)
   }
   const values = new Map<number, ReadValue>();
   for (const date of findDates(text, english ? 'en' : undefined)) {
-    const [start, end, { iso }] = [starts.get(date.start), ends.get(date.end), readWrittenDate(date)];
+    const [start, end, { iso }] = [
+      starts.get(date.start),
+      ends.get(date.end),
+      readWrittenDate(date, !english && date.text.includes('.') ? 'day first' : undefined),
+    ];
     // Eight digits in a row, or "2023-12", may as well be the number of an account or a law.
     const isPlainlyDate = !/^\d+(?:-\d\d)?$/.test(date.text);
-    if (start !== undefined && end !== undefined && iso && isPlainlyDate)
-      {values.set(start, { keys: [iso], end });}
+    if (start !== undefined && end !== undefined && iso && isPlainlyDate) {
+      values.set(start, { keys: [iso], end });
+    }
   }
   return values;
 }
@@ -53,13 +58,13 @@ function readFigure(keys: readonly string[], at: number, english: boolean): Read
   if (typed === undefined) return undefined;
   let [digits, end] = [typed, at + 1];
   // Thousands may be set apart by a space.
-  while (/^\d{1,3}(?:,\d{3})*$/.test(digits) && /^\d{3}(?:[.,]\d\d?)?$/.test(keys[end] ?? '')) {
-    digits += `,${keys[end++] ?? ''}`;
+  while (/^\d{1,3}(?: \d{3})*$/.test(digits) && /^\d{3}(?:[.,]\d\d?)?$/.test(keys[end] ?? '')) {
+    digits += ` ${keys[end++] ?? ''}`;
   }
   const [, whole, fraction = ''] =
     (english
-      ? /^([1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.(\d+))?$/
-      : /^([1-9]\d{0,2}(?:[.,]\d{3})+|\d+)(?:[.,](\d\d?))?$/
+      ? /^([1-9]\d{0,2}(?:[, ]\d{3})+|\d+)(?:\.(\d+))?$/
+      : /^([1-9]\d{0,2}(?:[. ]\d{3})+|\d+)(?:[.,](\d\d?))?$/
     ).exec(digits) ?? [];
   // A version or a section may end in a zero that counts, but an amount does not.
   const isAmount =
