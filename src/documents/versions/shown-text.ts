@@ -92,8 +92,9 @@ async function readPart(
     expansion.files.set(key, await expand(version, own, expansion));
   }
   const paragraphs = inclusion.isPartial ? undefined : expansion.files.get(key);
-  if (paragraphs && isRepeated)
+  if (paragraphs && isRepeated) {
     expansion.spareWords -= paragraphs.reduce((sum, { words }) => sum + words.length, 0);
+  }
   if (paragraphs && (!isRepeated || expansion.spareWords > 0)) return paragraphs;
 
   const digest =
@@ -136,8 +137,9 @@ function insertParts(paragraphs: readonly Paragraph[], parts: readonly Part[]): 
     const insert = ({ paragraphs: included }: Part, spaced: boolean): void => {
       const [only, other] = included;
       if (only && !other && only.kind === 'text') {
-        for (const [at, word] of only.words.entries())
+        for (const [at, word] of only.words.entries()) {
           current.words.push(at === 0 ? { ...word, spaced } : word);
+        }
         return;
       }
       result.push(current);

@@ -131,14 +131,16 @@ function describeUnclassified(step: Sides, edit: WordEdit): UnlocatedShift {
       (back > 0 || gained.length > 0) &&
       isJoined(edit.added.start - back) &&
       edit.added.start > back
-    )
+    ) {
       back++;
+    }
     while (
       ahead < MAX_REFERENCE_WORDS &&
       isJoined(edit.added.end + ahead) &&
       !/^[.,;:)]$/.test(words[edit.added.end + ahead]?.key ?? '')
-    )
+    ) {
       ahead++;
+    }
     const apply = ({ start, end }: Span): Span => ({ start: start - back, end: end + ahead });
     return { removed: apply(edit.removed), added: apply(edit.added) };
   };

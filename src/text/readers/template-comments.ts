@@ -59,8 +59,9 @@ export function blankTemplateComments(
       unclosed.has(closing) ||
       start < (comments.at(-1)?.end ?? 0) ||
       getExampleLookup()(start)
-    )
+    ) {
       continue;
+    }
     const end = findCommentEnd(source, start + opening.length, closing);
     if (end === undefined) unclosed.add(closing);
     else comments.push({ start, end });

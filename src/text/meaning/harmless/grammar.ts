@@ -70,6 +70,7 @@ const isAgreement = replacingWord((before, after, { english }) => {
   const [noun, next] = [after.unit(0), after.unit(1)];
   const isFreeNoun =
     DETERMINER.test(after.key(-1)) &&
+    !/^(?:1|each|any|all|either|both) of$/.test(`${after.key(-3)} ${after.key(-2)}`) &&
     noun?.marks === '' &&
     !`${before.key(0)}${before.unit(1)?.marks ?? ''}`.includes("'") ===
       !`${noun.key}${next?.marks ?? ''}`.includes("'") &&

@@ -65,7 +65,7 @@ function joinsToOtherWord({ key, unit }: Cursor, joined: string, { english, isLi
   if (!english) return false;
   if (key(0) === 're') return AMBIGUOUS_RE.test(joined);
   const isSpaced = unit(1)?.marks === '';
-  return isSpaced && SEPARATE_WORD.test(key(0)) && key(1).length > 2 && isListed(key(1)) && isListed(joined);
+  return isSpaced && SEPARATE_WORD.test(key(0)) && key(1) !== 'to' && isListed(key(1)) && isListed(joined);
 }
 
 /** A number, and a word such as "percent", has a key that is not its letters. */

@@ -66,4 +66,4 @@ export function replacingWord(test: (...args: Parameters<HarmlessKind>) => boole
 
 /** These are punctuation, or what is left of markup that did not take effect. */
 export const MARK =
-  /^(?:(?![%&@\u00a7\u00b6\u2030\u2020\u2021])[\p{P}`|~\u00ae\u2122\u2192\u00b4\u25aa\u25cf\u25e6])*$/u;
+  /^(?:(?![%&@\u00a7\u00b6\u2030\u2020\u2021])[\p{P}`|\u00ae\u2122\u2192\u00b4\u25aa\u25cf\u25e6])*$/u;

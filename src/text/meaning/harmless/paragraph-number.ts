@@ -14,8 +14,9 @@ export function measureNumber(
   while (/^(?:|[*#>+_-]+)$/.test(words[at]?.key ?? '.') && !/^\d/.test(words[at + 1]?.key ?? '')) at++;
   const line = joinWordTexts(words.slice(at, at + 24));
   // Markdown takes a number of any length for that of an item.
-  if (from === 0 && kind !== 'row' && /^\d{4,}\. \S/.test(line))
+  if (from === 0 && kind !== 'row' && /^\d{4,}\. \S/.test(line)) {
     return measureNumber(words, { kind }, at + 2);
+  }
   const number = parseLeadingNumber(line, kind === 'heading');
   let end = at;
   while (number && end < words.length && joinWordTexts(words.slice(at, end + 1)).length <= number.rest) end++;

@@ -43,8 +43,9 @@ const isMisspelt = replacingWord((before, after, evidence) => {
 
 const isMisspeltNumber: HarmlessKind = (before, after, evidence) => {
   const [a, b] = [before.key(0), after.unit(0)?.text.toLowerCase() ?? ''];
-  if (before.length === 0 || after.length === 0 || !isNumberWord(b) || !/^[a-z]{3,}$/.test(a))
+  if (before.length === 0 || after.length === 0 || !isNumberWord(b) || !/^[a-z]{3,}$/.test(a)) {
     return undefined;
+  }
   // "Sixy" could be "sixty" as well as "six".
   const isAmbiguous = ['ty', 'teen'].some(
     (ending) => isNumberWord(b + ending) && countEdits(a, b + ending) === 1,
@@ -98,8 +99,9 @@ function isEvidentSlip(a: string, b: string, { wasUsed, isUsed }: Evidence): boo
   // In other scripts such a mark may be a vowel, and in a short word one accent for another may be a tone.
   const hasAccents = [a, b].every((word) => toPlain(word) !== word);
   if (/^\p{sc=Latin}/u.test(a) && (length > 5 || !hasAccents) && toPlain(a) === toPlain(b)) return true;
-  if (a.replace(/([aou])e/g, '$1\u0308').normalize() === b || a === b.replaceAll('\u0451', '\u0435'))
+  if (a.replace(/([aou])e/g, '$1\u0308').normalize() === b || a === b.replaceAll('\u0451', '\u0435')) {
     return true;
+  }
   // A negation is often the first letter or two.
   if (length < 4 || a[0] !== b[0]) return false;
   const undouble = (word: string): string => word.replace(/(.)\1(?!$)/gu, '$1');
@@ -110,7 +112,7 @@ function isEvidentSlip(a: string, b: string, { wasUsed, isUsed }: Evidence): boo
   if (a.length === b.length) return isOwnWord && length >= 8;
   return (
     ![a, b].some((word) => /ten?$/.test(word) && word.replace(/t(?=en?$)/, '') === (word === a ? b : a)) &&
-    length >= (isOwnWord ? 5 : 6)
+    length >= (isOwnWord ? 5 : 7)
   );
 }
 

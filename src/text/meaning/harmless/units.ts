@@ -74,19 +74,19 @@ function readParagraph(paragraph: Paragraph, { english, isOwnEdition }: UnitRead
     if (word.role === 'address') take('address', [normaliseAddress(word.text, isOwnEdition)]);
     else if (word.role === 'object' || word.role === 'tag' || key.startsWith('{{')) {
       take('symbol', [normaliseTag(word.key)]);
-    } else if (isLeadingPoint(words, at))
+    } else if (isLeadingPoint(words, at)) {
       take('value', readNumber([`0.${keys[at + 1] ?? ''}`], 0, true)?.keys ?? [key], at + 2);
-    else if (value) take('value', value.keys, value.end);
+    } else if (value) take('value', value.keys, value.end);
     else if (cites) take('reference', [keys.slice(at, end).join('')], end);
-    else if (isEnumerator(words, at))
+    else if (isEnumerator(words, at)) {
       take(
         noun === undefined && beginsItem(keys[at + 3]) ? 'enumerator' : 'reference',
         [keys[at + 1] ?? ''],
         at + 3,
       );
-    else if (key === '^' && keys[at - 1] === '[' && keys[at + 2] === ']')
+    } else if (key === '^' && keys[at - 1] === '[' && keys[at + 2] === ']') {
       take('footnote', [`^${keys[at + 1] ?? ''}`], at + 2);
-    else if (paragraph.kind === 'row' && word.text === '|') take('symbol', ['|']);
+    } else if (paragraph.kind === 'row' && word.text === '|') take('symbol', ['|']);
     else if (MARK.test(key) && !isNoteMark(words, at) && !isGrade(words, at)) {
       if (marks !== undefined) marks += key || (word.text === '*' ? '*' : '\u2014');
       at++;
@@ -122,7 +122,8 @@ function isLeadingPoint(words: readonly RepairedWord[], at: number): boolean {
 
 /** The rating "BBB-" is not "BBB". */
 function isGrade(words: readonly RepairedWord[], at: number): boolean {
-  const endsWord = words[at]?.spaced === false && (words[at + 1]?.spaced ?? true);
+  const endsWord =
+    words[at]?.spaced === false && (words[at + 1]?.spaced !== false || MARK.test(words[at + 1]?.key ?? ''));
   return words[at]?.key === '-' && endsWord && /^[A-D]{1,3}$/.test(words[at - 1]?.text ?? '');
 }
 
