@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib';
 import { strToU8, unzipSync, zipSync, strFromU8 } from 'fflate';
 import { docx, run } from './office.js';
 
@@ -38,6 +39,25 @@ export const floating = (graphic: string, top = 0) =>
 
 export const picture = (reference = 'r:embed="p"', more = '') =>
   `<pic:blipFill><a:blip ${reference}/>${more}</pic:blipFill>`;
+
+/** A PNG of 2 by 2 pixels. Each row is its filter and its bytes, and further chunks are given in hexadecimal. */
+export function png(colourType: number, depth: number, rows: number[][], more: Record<string, string> = {}) {
+  const chunks: [string, Buffer][] = [
+    ['IHDR', Buffer.from([0, 0, 0, 2, 0, 0, 0, 2, depth, colourType, 0, 0, 0])],
+    ...Object.entries(more).map(([type, data]): [string, Buffer] => [type, Buffer.from(data, 'hex')]),
+    ['IDAT', deflateSync(Buffer.from(rows.flat()))],
+    ['IEND', Buffer.alloc(0)],
+  ];
+  return Buffer.concat([
+    Buffer.from('89504e470d0a1a0a', 'hex'),
+    ...chunks.flatMap(([type, data]) => [
+      Buffer.from([0, 0, 0, data.length]),
+      Buffer.from(type),
+      data,
+      Buffer.alloc(4),
+    ]),
+  ]);
+}
 
 export const level = (at: number, format: string, text: string, start = 1, more = '') =>
   `<w:lvl w:ilvl="${at}"><w:start w:val="${start}"/><w:numFmt w:val="${format}"/><w:lvlText w:val="${text}"/>${more}</w:lvl>`;

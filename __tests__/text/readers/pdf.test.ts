@@ -1,4 +1,5 @@
 import { deflateSync } from 'node:zlib';
+import { jest } from '@jest/globals';
 import { readPdf } from '../../../src/text/readers/pdf/pdf.js';
 import { drawnPdf, stream, text } from '../../support/pdf.js';
 
@@ -46,6 +47,11 @@ const stamp = (drawing: string, entries = '') =>
   annotated(`/Subtype/Stamp/Rect[72 500 172 600]/AP<</N 3 0 R>>${entries}`, [
     stream(drawing, '/Subtype/Form/BBox[0 0 9 9]'),
   ]);
+const nestedStamp = (drawing: string) =>
+  annotated('/Subtype/Stamp/Rect[72 500 172 600]/AP<</N 3 0 R>>', [
+    stream('/A Do', '/Subtype/Form/BBox[0 0 9 9]/Resources<</XObject<</A 4 0 R>>>>'),
+    stream(drawing, '/Subtype/Form/BBox[0 0 9 9]'),
+  ]);
 const PICTURE = 'q 100 0 0 100 72 500 cm /I Do Q ';
 const pictured = (pages: string | string[], data = 'abcd', entries = '') =>
   drawnPdf(pages, {
@@ -80,7 +86,9 @@ const CASES: [name: string, file: Buffer, read: string, legacy?: string][] = [
   ['a Greek letter in Symbol', symbol('ABCDEF+Symbol', 'f06c'), `${SAME} λ`, `${SAME} •`],
   ['the same code in Wingdings', symbol('Wingdings-Regular', 'f06c'), `${SAME} ●`, `${SAME} •`],
   ['a font in place of Symbol', symbol('OpenSymbol', 'f0a3'), `${SAME} ≤`, `${SAME} •`],
-  ['an unknown symbol', symbol('Webdings', 'f061'), `${SAME} \uf061`, `${SAME} •`],
+  ['an unknown symbol', symbol('OpenSymbol', 'f061'), `${SAME} \uf061`, `${SAME} •`],
+  ['a box, as in a Word file', symbol('Wingdings', 'f0a8'), `${SAME} ☐`, `${SAME} •`],
+  ['Wingdings 2', symbol('Wingdings2', 'f050'), `${SAME} \u{1f5f8}`, `${SAME} •`],
   ['ZapfDingbats', inFont('/Subtype/Type1/BaseFont/ZapfDingbats', '3437'), `${SAME} ✔✗`, `${SAME} 47`],
   ['a tick before an item', item('Wingdings', 'f0fc'), `✓ ${SAME}`, `• ${SAME}`],
   ['a cross before an item', item('Wingdings', 'f0fb'), `✗ ${SAME}`, `• ${SAME}`],
@@ -175,6 +183,21 @@ test.each<[string, Buffer, Buffer]>([
   ['the pixels of a picture', pictured(PAY + PICTURE), pictured(PAY + PICTURE, 'abce')],
   ['how a picture is cropped', pictured(PAY + PICTURE), pictured(`${PAY}72 500 50 100 re W n ${PICTURE}`)],
   ['what a stamp shows', stamp('0 0 9 9 re f'), stamp('0 0 9 4 re f')],
+  [
+    'the name of a standard stamp',
+    annotated('/Subtype/Stamp/Rect[72 500 172 600]/Name/Approved'),
+    annotated('/Subtype/Stamp/Rect[72 500 172 600]/Name/NotApproved'),
+  ],
+  [
+    'a part of a stamp that has the name of a setting',
+    nestedStamp('0 0 9 9 re f'),
+    nestedStamp('0 0 9 4 re f'),
+  ],
+  [
+    'the settings of a fax picture',
+    pictured(PAY + PICTURE, 'abcd', '/Filter/CCITTFaxDecode/DecodeParms<</BlackIs1 false>>'),
+    pictured(PAY + PICTURE, 'abcd', '/Filter/CCITTFaxDecode/DecodeParms<</BlackIs1 true>>'),
+  ],
   ['the height of a bar', drawnPdf(`${PAY}72 400 20 50 re f`), drawnPdf(`${PAY}72 400 20 80 re f`)],
   ['the data of a form', xfa('30'), xfa('60')],
   ['the template of a form', xfa('30'), xfa('30', { width: '0in' })],
@@ -203,6 +226,21 @@ test.each<[string, Buffer, Buffer]>([
   const was = await digests(before);
   expect(was).toHaveLength(1);
   expect(await digests(after)).toEqual(was);
+});
+
+test('a fault that is repaired prints nothing', async () => {
+  const warn = jest.spyOn(console, 'warn');
+  const file = Buffer.from(drawnPdf(PAY).toString('latin1').replace('xref\n0 ', 'xref\n1 '), 'latin1');
+  expect([await show(file), warn.mock.calls]).toEqual([SAME, []]);
+  warn.mockRestore();
+});
+
+test('a form that repeats a large stream is not unpacked past the limit', async () => {
+  const file = drawnPdf(PAY, {
+    catalog: `/AcroForm<</Fields[]/XFA[${'(a) 3 0 R '.repeat(100)}]>>`,
+    objects: [stream(deflate(' '.repeat(1e6)), '/Filter/FlateDecode')],
+  });
+  expect(await show(file)).toBe(`${SAME} | (its pictures and drawings cannot be read)`);
 });
 
 test('a scanned page is reported as unread, and is hashed', async () => {

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../src/shared/limits.js';
 import { parseFile } from '../../../src/text/readers/parse.js';
+import { readWord } from '../../../src/text/readers/word/word.js';
 import { checkFiles } from '../../support/memory.js';
 import { docx, paragraph, run } from '../../support/office.js';
 import {
@@ -10,6 +11,7 @@ import {
   level,
   list,
   picture,
+  png,
   withBody,
   withRelated,
   type Related,
@@ -27,7 +29,13 @@ const found = async (setting, rule: RegExp) =>
 const countFrozen = async (before: Uint8Array, after: Uint8Array) =>
   (await found({ base: { [PATH]: before }, files: { [PATH]: after } }, /frozen/)).length;
 
-const image = (content: string, from?: string): Related => ['p', 'image', 'word/media/a.png', content, from];
+const image = (content: string | Uint8Array, from?: string): Related => [
+  'p',
+  'image',
+  'word/media/a.png',
+  content,
+  from,
+];
 const math = (name: string, parts: Record<string, string>, properties = '') =>
   `<m:${name}><m:${name}Pr>${properties}</m:${name}Pr>${Object.entries(parts)
     .map(
@@ -403,6 +411,136 @@ test.each<[string, (saved: boolean) => Uint8Array]>([
   ],
 ])('nothing changes when a program %s', async (_, make) => {
   expect(await countFrozen(make(false), make(true))).toBe(0);
+});
+
+const CHEQUERED = png(0, 1, [
+  [0, 0x40],
+  [0, 0x80],
+]);
+const CLEAR_WHITE =
+  '<a:clrChange><a:clrFrom><a:srgbClr val="FFFFFF"/></a:clrFrom><a:clrTo><a:srgbClr val="FFFFFF"><a:alpha val="0"/></a:srgbClr></a:clrTo></a:clrChange>';
+const pictured = (content: string | Uint8Array, effect = '') =>
+  withBody(paragraph(inline(`<a:blip r:embed="p">${effect}</a:blip>`)), image(content));
+
+test.each<[string, Uint8Array, number]>([
+  [
+    'in a palette',
+    png(
+      3,
+      2,
+      [
+        [0, 0x40],
+        [0, 0x10],
+      ],
+      { PLTE: 'ffffff000000', tEXt: '41' },
+    ),
+    0,
+  ],
+  [
+    'in colour',
+    png(2, 8, [
+      [0, 0, 0, 0, 255, 255, 255],
+      [1, 255, 255, 255, 1, 1, 1],
+    ]),
+    0,
+  ],
+  [
+    'with opacity',
+    png(4, 8, [
+      [0, 0, 255, 255, 255],
+      [2, 255, 0, 1, 0],
+    ]),
+    0,
+  ],
+  [
+    'with the last two filters',
+    png(0, 8, [
+      [3, 0, 255],
+      [4, 255, 1],
+    ]),
+    0,
+  ],
+  [
+    'with another pixel',
+    png(0, 8, [
+      [0, 0, 255],
+      [0, 255, 1],
+    ]),
+    1,
+  ],
+  [
+    'with another palette',
+    png(
+      3,
+      1,
+      [
+        [0, 0x40],
+        [0, 0x80],
+      ],
+      { PLTE: 'ff0000ffffff' },
+    ),
+    1,
+  ],
+  [
+    'with a transparent colour',
+    png(
+      0,
+      1,
+      [
+        [0, 0x40],
+        [0, 0x80],
+      ],
+      { tRNS: '0000' },
+    ),
+    1,
+  ],
+  ['with a row missing', png(0, 1, [[0, 0x40]]), 1],
+  ['without its end', CHEQUERED.subarray(0, -20), 1],
+])('a PNG that is encoded anew %s is compared by its pixels', async (_, after, count) => {
+  expect(await countFrozen(pictured(CHEQUERED), pictured(after))).toBe(count);
+});
+
+test('a colour that is made transparent counts, whether or not it is applied to the pixels', async () => {
+  const applied = png(6, 8, [
+    [0, 0, 0, 0, 255, 9, 9, 9, 0],
+    [0, 9, 9, 9, 0, 0, 0, 0, 255],
+  ]);
+  expect([
+    await countFrozen(pictured(CHEQUERED), pictured(CHEQUERED, CLEAR_WHITE)),
+    await countFrozen(pictured('JPEG'), pictured('JPEG', CLEAR_WHITE)),
+    await countFrozen(pictured(CHEQUERED, CLEAR_WHITE), pictured(applied)),
+  ]).toEqual([1, 1, 0]);
+});
+
+test.each([
+  ['tel:+15550100# ', 'tel:+15550100', 0],
+  ['HTTPS://Example.com/Fees', 'https://example.com/Fees', 0],
+  ['file:///D:\\terms\\fees.html', 'file:///D:/terms/fees.html', 0],
+  ['https://example.com/Fees', 'https://example.com/fees', 1],
+  ['https://example.com/#fees', 'https://example.com/#', 1],
+])('a link to %s that becomes %s is %d changes', async (before, after, count) => {
+  const linked = (address: string) => withBody(paragraph(link('Fees')), ['l', 'hyperlink', address]);
+  expect(await countFrozen(linked(before), linked(after))).toBe(count);
+});
+
+test('a file without text is compared by its pictures, unless it has shapes', async () => {
+  const scan = (content: string, graphic = picture(), rest = '') =>
+    withRelated(docx([paragraph(inline(graphic)) + rest]), image(content));
+  expect([
+    await countFrozen(scan('a'), scan('a', picture(), '<w:sectPr/>')),
+    await countFrozen(scan('a'), scan('b')),
+    await countFrozen(
+      scan('a', '<wps:wsp><a:pt x="1"/></wps:wsp>'),
+      scan('a', '<wps:wsp><a:pt x="9"/></wps:wsp>'),
+    ),
+  ]).toEqual([0, 1, 1]);
+});
+
+test('a double strike counts where the single one is turned off', () => {
+  const file = words(run('not', '<w:strike w:val="0"/><w:dstrike/>'));
+  const listMarks = (legacy: boolean) =>
+    readWord(file, { legacy }).content.blocks.flatMap(({ marks }) => marks.map(({ name }) => name));
+  expect([listMarks(false), listMarks(true)]).toEqual([['struck'], []]);
 });
 
 test('a picture alone takes no line, and keeps the edition under the title', async () => {

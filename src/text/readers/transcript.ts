@@ -2,7 +2,7 @@
 
 import { LIMITS } from '../../shared/limits.js';
 import { createLimitCounter, LimitError } from './bounds.js';
-import type { Block, Content } from './content.js';
+import type { Block, Content, EmbeddedObject } from './content.js';
 import { createPassage, type Span } from './passage.js';
 
 export interface Transcribed {
@@ -16,6 +16,9 @@ export interface ParagraphDraft extends Omit<Block, 'passage' | 'links'> {
   links: (Span & { target: string })[];
   leftovers?: Content['leftovers'];
 }
+
+/** An object that has no position in a paragraph yet. */
+export type ObjectDraft = Pick<EmbeddedObject, 'noun' | 'digest'>;
 
 /** The text of a file cannot be extracted. The message is a clause that says why. */
 export class UnreadableError extends Error {
@@ -51,7 +54,7 @@ export function createTextCounter(): (text: string, marks?: number) => void {
 
 export function buildTranscript(
   drafts: readonly ParagraphDraft[],
-  rest: Pick<Content, 'anchors' | 'unread'>,
+  rest: Pick<Content, 'anchors' | 'unread' | 'isUnreadHashed'>,
 ): Transcribed {
   const content: Content = { fields: [], blocks: [], listings: [], examples: [], ...rest };
   const lines: string[] = [];

@@ -1,6 +1,7 @@
 // Annotations are laid over a page. Those that hold words or an address are read by PDF.js, and the others here.
 
 import type { PdfObject } from '@libpdf/core';
+import { sha256 } from '../../../shared/hash.js';
 import { transformRectangle, enclosePoints, transformPoint, type Box, type Matrix } from './geometry.js';
 import type { Figure, Strike } from './overlay.js';
 import type { ObjectStore } from './store.js';
@@ -38,7 +39,9 @@ export function readAnnotations(
     const subtype = store.text(annotation, 'Subtype');
     if (!needsDigest(store, annotation, subtype)) continue;
     const box = transformRectangle(matrix, store.numbers(annotation, 'Rect'));
-    const digest = store.digest(annotation);
+    // Without an appearance of its own, a stamp shows its name, such as "Approved".
+    const name = store.get(annotation, 'AP') ? '' : store.text(annotation, 'Name');
+    const digest = sha256(store.digest(annotation) + name);
     if (subtype !== 'StrikeOut') figures.push({ noun: NOUNS[subtype] ?? 'annotation', digest, box });
     else {
       const quads = toQuadBoxes(store.numbers(annotation, 'QuadPoints'), matrix);

@@ -4,11 +4,12 @@ import { PDF, type PdfObject } from '@libpdf/core';
 import { sha256 } from '../../../shared/hash.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { createLimitCounter, LimitError, runWithParseTimeout } from '../bounds.js';
+import type { ObjectDraft } from '../transcript.js';
 import { readAnnotations } from './annotations.js';
 import { createRunFinder, findFigures } from './figures.js';
 import type { Box, Matrix } from './geometry.js';
 import type { PdfTextPiece } from './lines.js';
-import type { Overlay, WordlessPart } from './overlay.js';
+import type { Overlay } from './overlay.js';
 import { listPaints } from './paints.js';
 import { ObjectStore } from './store.js';
 import { readXfa } from './xfa.js';
@@ -19,7 +20,7 @@ export interface PageGraphics extends Overlay {
 
 /** What a file shows apart from its pages. */
 export interface Extras {
-  parts: WordlessPart[];
+  parts: ObjectDraft[];
   paragraphs: string[];
 }
 
@@ -42,7 +43,7 @@ export async function openGraphics(bytes: Uint8Array, pageCount: number): Promis
     if (hasFailed) return undefined;
     const start = performance.now();
     try {
-      return runWithParseTimeout(Infinity, read, Math.max(1, Math.ceil(secondsLeft)));
+      return muteWarnings(() => runWithParseTimeout(Infinity, read, Math.max(1, Math.ceil(secondsLeft))));
     } catch {
       hasFailed = true;
       return undefined;
@@ -78,6 +79,19 @@ export async function openGraphics(bytes: Uint8Array, pageCount: number): Promis
   };
 }
 
+/** LibPDF prints a warning for some faults that it repairs, and has no setting for that. Its parsing is synchronous. */
+function muteWarnings<Value>(read: () => Value): Value {
+  /* eslint-disable no-console */
+  const { warn } = console;
+  console.warn = () => undefined;
+  try {
+    return read();
+  } finally {
+    console.warn = warn;
+  }
+  /* eslint-enable no-console */
+}
+
 function readExtras(store: ObjectStore, catalog: PdfObject): Extras {
   const parts = listAttachments(store, store.get(catalog, 'Names', 'EmbeddedFiles'), new Set());
   // PDF.js reads the text of a layer whether or not it is switched on.
@@ -89,7 +103,7 @@ function readExtras(store: ObjectStore, catalog: PdfObject): Extras {
   if (isOffByDefault || switched.length > 0) {
     parts.push({ noun: 'hidden layer', digest: sha256(JSON.stringify([isOffByDefault, switched.sort()])) });
   }
-  const xml = Buffer.concat(store.list(catalog, 'AcroForm', 'XFA').map((packet) => store.read(packet)));
+  const xml = Buffer.concat(store.readAll(store.list(catalog, 'AcroForm', 'XFA')));
   if (xml.length === 0) return { parts, paragraphs: [] };
   const { paragraphs, digest } = readXfa(xml.toString());
   // The pages of a static form show its words already.
@@ -102,7 +116,7 @@ function listAttachments(
   store: ObjectStore,
   node: PdfObject | undefined,
   seen: Set<PdfObject>,
-): WordlessPart[] {
+): ObjectDraft[] {
   if (!node || seen.has(node)) return [];
   seen.add(node);
   return [

@@ -1,9 +1,10 @@
 // A PDF holds pieces of text at positions on a page. Pieces that lie side by side form a line.
 
 import { BULLET, type EmbeddedObject, type Mark, type ReadOptions } from '../content.js';
-import type { ParagraphDraft } from '../transcript.js';
+import { shiftDigits } from '../symbols.js';
+import type { ObjectDraft, ParagraphDraft } from '../transcript.js';
 import type { Box } from './geometry.js';
-import { normaliseBullet, toSuperscript } from './symbols.js';
+import { normaliseBullet } from './symbols.js';
 
 /** A piece of text, measured in points from the top left of the page. `y` is the baseline. */
 export interface PdfTextPiece {
@@ -23,7 +24,7 @@ export interface PdfLine extends PdfTextPiece {
   marks: Mark[];
   /** The objects within the line. Those that are `following` belong at the end of its paragraph. */
   objects: EmbeddedObject[];
-  following: Pick<EmbeddedObject, 'noun' | 'digest'>[];
+  following: ObjectDraft[];
 }
 
 /** An area of a page that links to an address. */
@@ -69,7 +70,7 @@ function getShownText(piece: PdfTextPiece, line: PdfLine): string {
   const isAttached = Math.abs(piece.left - line.right) < 0.1 * line.size;
   const isRaised = isSmallAndRaised(piece, line) || (isAttached && piece.y < line.y - line.size / 4);
   return isRaised && /^[-+\u2212(]?\d[-\d\u2212,() ]*$/.test(piece.text)
-    ? toSuperscript(piece.text)
+    ? shiftDigits(piece.text, 'raised')
     : piece.text;
 }
 

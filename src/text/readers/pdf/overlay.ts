@@ -1,14 +1,12 @@
 // This module gives each picture, and each line through words, its place in the text.
 
 import { groupBy } from '../../../shared/collections.js';
-import type { EmbeddedObject } from '../content.js';
 import type { Span } from '../passage.js';
+import type { ObjectDraft } from '../transcript.js';
 import { measure, type Box } from './geometry.js';
 import type { PdfLine } from './lines.js';
 
-export type WordlessPart = Pick<EmbeddedObject, 'noun' | 'digest'>;
-
-export interface Figure extends WordlessPart {
+export interface Figure extends ObjectDraft {
   box: Box;
 }
 
@@ -43,7 +41,7 @@ const WORD = /(?:(?!\p{Ideographic})[\p{L}\p{N}\p{M}]|(?<=\d)[.,:](?=\d)|(?<=\p{
 export function placeOverlays(
   body: readonly PdfLine[],
   pages: readonly Overlay[],
-  extras: readonly WordlessPart[],
+  extras: readonly ObjectDraft[],
 ): void {
   const toKey = ({ digest, box }: Figure): string =>
     `${digest} ${Math.round(box.left)} ${Math.round(box.top)}`;
@@ -75,7 +73,7 @@ export function placeOverlays(
   }
 }
 
-function appendPart(line: PdfLine | undefined, { noun, digest }: WordlessPart): void {
+function appendPart(line: PdfLine | undefined, { noun, digest }: ObjectDraft): void {
   line?.following.push({ noun, digest });
 }
 

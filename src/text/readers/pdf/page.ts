@@ -2,6 +2,7 @@ import type { PDFPageProxy } from 'unpdf/pdfjs';
 import { LIMITS } from '../../../shared/limits.js';
 import { LimitError } from '../bounds.js';
 import type { ReadOptions } from '../content.js';
+import { TICKED } from '../symbols.js';
 import type { GraphicsReader } from './graphics.js';
 import { buildPdfLines, type LinkArea, type PdfTextPiece } from './lines.js';
 import type { Page } from './margins.js';
@@ -122,6 +123,6 @@ function getAnnotationText({
 }: PdfAnnotation): string {
   if (subtype === 'FreeText') return contentsObj?.str.trim() ?? '';
   const ticked = exportValue ?? buttonValue;
-  if (ticked !== undefined) return fieldValue === ticked ? '\u2612' : '';
+  if (ticked !== undefined) return fieldValue === ticked ? TICKED : '';
   return [fieldValue ?? []].flat().join(', ').trim();
 }

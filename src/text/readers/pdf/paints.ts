@@ -68,6 +68,8 @@ interface Canvas {
   store: ObjectStore;
   paints: Paint[];
   count: () => void;
+  /** The forms that are being drawn. Each holds its content in memory. */
+  openForms: Set<Resources>;
 }
 
 type Resources = PdfObject | undefined;
@@ -78,8 +80,8 @@ const UNIT_SQUARE = [0, 0, 1, 1];
 /** Lists what a page paints, in order. `matrix` leads from the page's own coordinates to those of `area`. */
 export function listPaints(store: ObjectStore, page: PdfObject, matrix: Matrix, area: Box): Paint[] {
   const count = createLimitCounter(LIMITS.marks, () => LimitError.fromMarks());
-  const canvas: Canvas = { store, paints: [], count };
-  const content = store.list(page, 'Contents').map((stream) => store.read(stream).toString('latin1'));
+  const canvas: Canvas = { store, paints: [], count, openForms: new Set() };
+  const content = store.readAll(store.list(page, 'Contents')).map((part) => part.toString('latin1'));
   const state = {
     matrix,
     clip: area,
@@ -260,10 +262,12 @@ class Painter {
   }
 
   #drawObject(object: Resources): void {
-    const { store, count } = this.canvas;
+    const { store, count, openForms } = this.canvas;
     const subtype = store.text(object, 'Subtype');
     if (subtype === 'Image') this.#addPicture(store.digest(object));
     if (subtype !== 'Form') return;
+    if (openForms.has(object)) throw new Error('A form draws itself.');
+    openForms.add(object);
     count();
     const matrix = multiply(this.state.matrix, store.numbers(object, 'Matrix'));
     const bounds = store.numbers(object, 'BBox');
@@ -272,6 +276,7 @@ class Painter {
     const resources = store.get(object, 'Resources') ?? this.resources;
     const form = new Painter(this.canvas, resources, { ...this.state, matrix, clip }, this.depth + 1);
     form.run(store.read(object).toString('latin1'));
+    openForms.delete(object);
   }
 
   /** Adds a picture. How it is cropped and turned changes what it shows, and its size and place do not. */

@@ -61,7 +61,7 @@ function transcribe({ pages, extras }: PdfFile, { legacy }: ReadOptions): Transc
   );
   const unread =
     describeScans(pages) ?? (legacy || extras ? undefined : 'its pictures and drawings cannot be read');
-  const { source, content } = buildTranscript(
+  return buildTranscript(
     [
       ...buildPdfParagraphs(body),
       ...(extras?.paragraphs ?? []).map((words) => ({ text: words, links: [], marks: [] })),
@@ -74,9 +74,8 @@ function transcribe({ pages, extras }: PdfFile, { legacy }: ReadOptions): Transc
         area: 'aside',
       })),
     ],
-    { unread },
+    { unread, ...(unread && extras && { isUnreadHashed: true }) },
   );
-  return { source, content: unread && extras ? { ...content, isUnreadHashed: true } : content };
 }
 
 function describeScans(pages: readonly PdfPage[]): string | undefined {

@@ -5,7 +5,7 @@ import { constants } from 'node:zlib';
 import { PdfArray, PdfDict, PdfName, PdfRef, PdfStream, type PDF, type PdfObject } from '@libpdf/core';
 import { sha256 } from '../../../shared/hash.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { LimitError } from '../bounds.js';
+import { createLimitCounter, LimitError } from '../bounds.js';
 import { inflateWithLimit } from '../inflate.js';
 
 type Value = PdfObject | undefined;
@@ -15,6 +15,8 @@ const HOUSEKEEPING = new Set(
   `Length DL Filter DecodeParms Type Name ProcSet Metadata PieceInfo LastModified StructParent StructParents
    Interpolate M NM CreationDate P Parent Popup IRT Params Dest A AA V`.split(/\s+/),
 );
+/** The keys in these dictionaries are names that the file has chosen, so none of them is housekeeping. */
+const NAME_TABLES = ['XObject', 'Font', 'ExtGState', 'Pattern', 'Shading', 'ColorSpace', 'CharProcs'];
 /** Programs that compress a file again exchange these filters. They leave those for pictures, such as JPEG, alone. */
 const GENERAL_FILTER = /^(?:Flate|LZW|ASCII85|ASCIIHex|RunLength)Decode$/;
 /** The library unpacks these without a limit, so their input is limited by the most that it can grow. */
@@ -62,8 +64,20 @@ export class ObjectStore {
     return Buffer.from(data.buffer, data.byteOffset, data.length);
   }
 
+  /** Returns the contents of the parts of a whole, within one limit, since a list may repeat a large stream. */
+  readAll(streams: readonly Value[]): Buffer[] {
+    const count = createLimitCounter(LIMITS.unpackedBytes, () =>
+      LimitError.fromSize('unpacks to', LIMITS.unpackedBytes),
+    );
+    return streams.map((stream) => {
+      const content = this.read(stream);
+      count(content.length);
+      return content;
+    });
+  }
+
   /** Hashes an object and all that it refers to, in a way that does not depend on how the file is stored. */
-  digest(from: Value, depth = 0): string {
+  digest(from: Value, depth = 0, isNameTable = false): string {
     const value = this.resolve(from);
     if (!value || value.type === 'null') return '';
     if (value.type === 'number') return String(Math.round(value.value * 100) / 100);
@@ -74,7 +88,10 @@ export class ObjectStore {
     if (digest === undefined) {
       // An object may refer to itself.
       this.#digests.set(value, 'cycle');
-      digest = value instanceof PdfDict ? this.#digestDict(value, depth) : this.#digestArray(value, depth);
+      digest =
+        value instanceof PdfDict
+          ? this.#digestDict(value, depth, isNameTable)
+          : this.#digestArray(value, depth);
       this.#digests.set(value, digest);
     }
     return digest;
@@ -87,12 +104,24 @@ export class ObjectStore {
     return sha256(items.join());
   }
 
-  #digestDict(dict: PdfDict, depth: number): string {
+  #digestDict(dict: PdfDict, depth: number, isNameTable: boolean): string {
     if (this.text(dict, 'Type') === 'Page') return 'Page';
-    const keys = [...dict.keys()].map(({ value }) => value).filter((key) => !HOUSEKEEPING.has(key));
+    const keys = [...dict.keys()]
+      .map(({ value }) => value)
+      .filter((key) => isNameTable || !HOUSEKEEPING.has(key));
     const hash = createHash('sha256');
-    for (const key of keys.sort()) hash.update(`${key}=${this.digest(dict.get(key), depth + 1)};`);
-    if (dict instanceof PdfStream) hash.update(this.#unpack(dict).data);
+    for (const key of keys.sort()) {
+      hash.update(`${key}=${this.digest(dict.get(key), depth + 1, NAME_TABLES.includes(key))};`);
+    }
+    if (dict instanceof PdfStream) {
+      const { data, remaining } = this.#unpack(dict);
+      // The settings of a filter that is not undone are part of the picture. Those of JBIG2 hold the shapes of letters.
+      const settings = this.list(dict, 'DecodeParms').slice(
+        this.list(dict, 'Filter').length - remaining.length,
+      );
+      for (const each of settings) hash.update(this.digest(each, depth + 1));
+      hash.update(data);
+    }
     return hash.digest('hex');
   }
 

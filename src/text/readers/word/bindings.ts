@@ -2,9 +2,10 @@
 
 import { lazy, memoised } from '../../../shared/collections.js';
 import { sha256 } from '../../../shared/hash.js';
+import { TICKED, UNTICKED } from '../symbols.js';
 import { createTextCounter } from '../transcript.js';
 import type { WordPart } from './package.js';
-import { readSymbolCode, TICKED, UNTICKED } from './symbols.js';
+import { readSymbolCode } from './symbols.js';
 import {
   findXmlChild,
   getXmlText,

@@ -1,6 +1,7 @@
 // A chart is compared by what it plots and says. Its part also holds layout, which each program writes in its own way.
 
-import { createObject, type WordObject } from './objects.js';
+import type { ObjectDraft } from '../transcript.js';
+import { createObject } from './objects.js';
 import type { WordPart } from './package.js';
 import { findXmlChild, getXmlText, getXmlValue, listXmlDescendants, type XmlElement } from './xml.js';
 
@@ -11,7 +12,7 @@ const PRECISION = 12;
 /** Word shows these words for a title that has no text, and other programs store them. */
 const DEFAULT_CAPTION = /^(?:(?:Chart|Axis) Title)?$/;
 
-export function readChart(part: WordPart | undefined): WordObject {
+export function readChart(part: WordPart | undefined): ObjectDraft {
   const root = part?.parse();
   const plots = listXmlDescendants(root, 'plotArea').flatMap(({ children }) =>
     children.filter(({ name }) => name.endsWith('Chart')).map(({ name }) => name),

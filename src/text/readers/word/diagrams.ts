@@ -1,12 +1,13 @@
 // SmartArt is a tree of points with words, which Word lays out by itself.
 
 import { groupBy } from '../../../shared/collections.js';
-import { createObject, type WordObject } from './objects.js';
+import type { ObjectDraft } from '../transcript.js';
+import { createObject } from './objects.js';
 import type { WordPart } from './package.js';
 import { findXmlChild, getXmlText, listXmlChildren, listXmlDescendants } from './xml.js';
 
 /** Returns the paragraphs of a diagram from the top down, and an object for its shape and its pictures. */
-export function readDiagram(part: WordPart | undefined): { lines: string[]; object: WordObject } {
+export function readDiagram(part: WordPart | undefined): { lines: string[]; object: ObjectDraft } {
   const root = part?.parse();
   const points = listXmlChildren(findXmlChild(root, 'ptLst'), 'pt');
   const unvisited = new Map(points.map((each) => [each.attributes.modelId, each]));
@@ -36,7 +37,9 @@ export function readDiagram(part: WordPart | undefined): { lines: string[]; obje
       for (const id of [sibTransId, destId, parTransId]) pending.push({ id, depth: next.depth + 1 });
     }
   }
-  const pictures = listXmlDescendants(root, 'blip').map(({ attributes }) => part?.digest(attributes.embed));
+  const pictures = listXmlDescendants(root, 'blip').map(({ attributes }) =>
+    part?.digestPicture(attributes.embed),
+  );
   const layout = findXmlChild(top, 'prSet')?.attributes.loTypeId?.replace(/#\d+$/, '');
   return { lines, object: createObject('diagram', layout, depths, pictures) };
 }

@@ -1,17 +1,18 @@
 // This module reads what a drawing shows, whether it is in DrawingML or in the older VML.
 
 import { memoised } from '../../../shared/collections.js';
-import { createTextCounter } from '../transcript.js';
+import { createTextCounter, type ObjectDraft } from '../transcript.js';
 import { readChart } from './charts.js';
 import { readDiagram } from './diagrams.js';
-import { createObject, type WordObject } from './objects.js';
+import { createObject } from './objects.js';
 import type { WordPart } from './package.js';
-import { findXmlChild, getXmlText, listXmlDescendants, type XmlElement } from './xml.js';
+import type { ColourChange } from './png.js';
+import { findXmlChild, getXmlText, getXmlValue, listXmlDescendants, type XmlElement } from './xml.js';
 
 export interface Drawing {
   /** The position of a floating drawing, in points. Its place among the words of its paragraph means nothing. */
   offsets?: { top: number; left: number };
-  objects: WordObject[];
+  objects: ObjectDraft[];
   /** The text boxes, and the words of WordArt, watermarks and diagrams. */
   texts: (XmlElement | string)[];
 }
@@ -29,6 +30,11 @@ const EMUS_PER_POINT = 12_700;
 /** Drawings whose tops are within this many points are side by side. */
 const SAME_HEIGHT = 2;
 
+/** Tells whether a drawing has lines or outlines, whose form is not compared. */
+export function hasShapes(drawing: XmlElement): boolean {
+  return drawing.children.some((each) => isPlainShape(each) || hasShapes(each));
+}
+
 export function isDrawing({ name }: XmlElement): boolean {
   return DRAWINGS.has(name);
 }
@@ -42,7 +48,7 @@ export function createDrawingReader(): DrawingReader {
   // A small file can show one large diagram very often.
   const countText = createTextCounter();
   return (drawing, part) => {
-    const [objects, texts]: [WordObject[], Drawing['texts']] = [[], []];
+    const [objects, texts]: [ObjectDraft[], Drawing['texts']] = [[], []];
     const offsets = findOffsets(drawing);
     const visit = (element: XmlElement, parent: XmlElement): void => {
       const { name, attributes } = element;
@@ -110,31 +116,41 @@ function isHidden(element: XmlElement): boolean {
   );
 }
 
-function readPicture(blip: XmlElement, fill: XmlElement, part: WordPart): WordObject {
+function readPicture(blip: XmlElement, fill: XmlElement, part: WordPart): ObjectDraft {
   // Word shows a vector picture if there is one, and other programs show the bitmap beside it.
   const ids = [blip, ...listXmlDescendants(blip, 'svgBlip')].map(({ attributes }) => attributes);
   const crop = findXmlChild(fill, 'srcRect')?.attributes;
   const shares = EDGES.map((edge) => parseShare(crop?.[edge], 100_000));
+  const change = readColourChange(findXmlChild(blip, 'clrChange'));
   return createPicture(
-    part,
-    ids.map(({ embed, link }) => embed || link),
+    ids.map(({ embed, link }) => part.digestPicture(embed || link, change)),
     shares,
   );
 }
 
-function readVmlPicture({ attributes }: XmlElement, part: WordPart): WordObject[] {
+/** Reads what "Set Transparent Color" stores. Other programs apply it to the pixels when they save. */
+function readColourChange(change: XmlElement | undefined): ColourChange | undefined {
+  const [from, to] = ['clrFrom', 'clrTo'].map((name) => {
+    const colour = findXmlChild(change, name, 'srgbClr');
+    const opacity = parseShare(getXmlValue(colour, 'alpha') ?? '100%', 100_000);
+    return colour && parseInt(colour.attributes.val ?? '', 16) * 0x100 + Math.round(opacity * 0xff);
+  });
+  return from === undefined || to === undefined ? undefined : { from, to };
+}
+
+function readVmlPicture({ attributes }: XmlElement, part: WordPart): ObjectDraft[] {
   const id = attributes.id ?? attributes.relid;
   if (!id && !attributes.href) return attributes.src ? [createObject('picture', attributes.src)] : [];
   const shares = VML_EDGES.map((edge) => parseShare(attributes[edge], 1));
-  return [createPicture(part, [id || attributes.href], shares)];
+  return [createPicture([part.digestPicture(id || attributes.href)], shares)];
 }
 
-function createPicture(part: WordPart, ids: (string | undefined)[], crop: number[]): WordObject {
+function createPicture(digests: (string | undefined)[], crop: number[]): ObjectDraft {
   // A negative crop only adds a margin.
   const steps = crop.map((share) => Math.max(0, Math.round(share / CROP_STEP)));
   return createObject(
     'picture',
-    ids.flatMap((id) => part.digest(id) ?? []),
+    digests.filter((digest) => digest !== undefined),
     steps,
   );
 }

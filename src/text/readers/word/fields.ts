@@ -1,7 +1,7 @@
 // A field has a code, and mostly a stored result. This module tells from the code what readers see.
 
-import type { ParagraphDraft } from '../transcript.js';
-import { createObject, type WordObject } from './objects.js';
+import type { ObjectDraft, ParagraphDraft } from '../transcript.js';
+import { createObject } from './objects.js';
 import { readSymbolCode } from './symbols.js';
 
 export interface WordField {
@@ -49,7 +49,7 @@ export function findFieldTarget(code: string, legacy: boolean): string | undefin
 }
 
 /** Returns what a field shows that has no stored result, since Word draws it from the code. */
-export function readResultOfCode(code: string): string | WordObject {
+export function readResultOfCode(code: string): string | ObjectDraft {
   const { name, operands, switches } = parseFieldCode(code);
   if (name === 'SYMBOL') return readSymbolCode(Number(operands[0]), switches.get('f'));
   if (name === 'EQ') return createObject('equation', code.trim());

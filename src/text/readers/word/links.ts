@@ -1,4 +1,4 @@
-// Programs store one link in many ways: in pieces, with or without escapes, and with a slash after the host or none.
+// Programs store one link in many ways: in pieces, with or without escapes, and with or without a last "/" or "#".
 
 import type { ParagraphDraft } from '../transcript.js';
 
@@ -29,6 +29,9 @@ function normaliseAddress(address: string): string {
     .trim()
     .replace(/^\.\//, '')
     .replaceAll(' ', '%20')
+    .replace(/^file:.*/i, (path) => path.replaceAll('\\', '/'))
+    .replace(/^https?:\/\/[^/?#@]+(?=$|[/?#])/i, (origin) => origin.toLowerCase())
+    .replace(/^([^#]+)#$/, '$1')
     .replace(/^(https?:\/\/[^/?#]+)\/(?=$|[?#])/i, '$1');
 }
 

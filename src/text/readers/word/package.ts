@@ -4,9 +4,11 @@ import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
 import { memoised } from '../../../shared/collections.js';
 import { decode } from '../../../shared/encoding.js';
+import { sha256 } from '../../../shared/hash.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { createLimitCounter, LimitError } from '../bounds.js';
 import { UnreadableError } from '../transcript.js';
+import { createPixelHasher, type ColourChange } from './png.js';
 import { parseXml, type XmlElement } from './xml.js';
 import { openZip, type ZipFile } from './zip.js';
 
@@ -22,8 +24,10 @@ export interface WordPart {
   byId(id: string | undefined): WordPart | undefined;
   /** Returns the target of a link. */
   address(id: string | undefined): string | undefined;
-  /** Returns the hash of a related file, such as a picture, or its address if it is not in the archive. */
+  /** Returns the hash of a related file, or its address if it is not in the archive. */
   digest(id: string | undefined): string | undefined;
+  /** Does the same for a picture, whose pixels are hashed if they can be decoded. */
+  digestPicture(id: string | undefined, change?: ColourChange): string | undefined;
 }
 
 /** Opens a Word file, and returns the archive as a whole and the part that holds the text. */
@@ -31,7 +35,20 @@ export function openPackage(bytes: Uint8Array): { root: WordPart; main: WordPart
   const files = listFiles(bytes);
   const findXmlFile = (path: string): ZipFile | undefined =>
     /\.(?:xml|rels)$/i.test(path) ? files.get(path.toLowerCase()) : undefined;
-  const hash = memoised((file: ZipFile) => translateZipErrors(() => file.hash()));
+  const readMedia = memoised((file: ZipFile) => {
+    const content = translateZipErrors(() => file.unpackMedia());
+    return { content, hash: sha256(content) };
+  });
+  const hashPixels = createPixelHasher();
+  const pictureHashes = new Map<string, string>();
+  const hashPicture = (file: ZipFile, change: ColourChange | undefined): string => {
+    const { content, hash } = readMedia(file);
+    // One program stores a repeated picture once, and another each time. Both must reach the limit on pixels alike.
+    const key = JSON.stringify([hash, change]);
+    const found = pictureHashes.get(key) ?? hashPixels(content, change) ?? key;
+    pictureHashes.set(key, found);
+    return found;
+  };
   const countElements = createLimitCounter(LIMITS.wordElements, () =>
     LimitError.fromAmount(LIMITS.wordElements, 'elements in one table or part'),
   );
@@ -52,6 +69,13 @@ export function openPackage(bytes: Uint8Array): { root: WordPart; main: WordPart
       const found = target && resolve(target);
       return found && findXmlFile(found) ? openPart(found) : undefined;
     };
+    const digestRelated = (id: string | undefined, hash: (file: ZipFile) => string): string | undefined => {
+      const target = id && byId.get(id);
+      if (!target) return undefined;
+      const name = resolve(target).toLowerCase();
+      const file = files.get(name) ?? files.get(unescape(name).toLowerCase());
+      return file ? hash(file) : target;
+    };
     const parse: WordPart['parse'] = (inBody) => parseXml(readXml(path) ?? '', countElements, inBody);
     return {
       parse,
@@ -67,13 +91,8 @@ export function openPackage(bytes: Uint8Array): { root: WordPart; main: WordPart
         relationships.flatMap(({ Type, Target }) =>
           Type?.endsWith(`/${type}`) ? (follow(Target) ?? []) : [],
         ),
-      digest(id) {
-        const target = id && byId.get(id);
-        if (!target) return undefined;
-        const name = resolve(target).toLowerCase();
-        const file = files.get(name) ?? files.get(unescape(name).toLowerCase());
-        return file ? hash(file) : target;
-      },
+      digest: (id) => digestRelated(id, (file) => readMedia(file).hash),
+      digestPicture: (id, change) => digestRelated(id, (file) => hashPicture(file, change)),
       ofType: (type) => follow(relationships.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target),
       byId: (id) => follow(byId.get(id)),
       address: (id) => byId.get(id),

@@ -1,7 +1,8 @@
 // This module reads the text of one paragraph, as it is once every tracked change is accepted.
 
 import type { Leftover, Mark } from '../content.js';
-import { UnreadableError, type ParagraphDraft } from '../transcript.js';
+import { TICKED, UNTICKED } from '../symbols.js';
+import { UnreadableError, type ObjectDraft, type ParagraphDraft } from '../transcript.js';
 import { BOUND_DATA, type Binder } from './bindings.js';
 import { isDrawing, type Drawing, type DrawingReader } from './drawings.js';
 import { layOutEquation } from './equations.js';
@@ -14,10 +15,10 @@ import {
   type WordField,
 } from './fields.js';
 import type { FieldCounter, FieldPlace } from './number-fields.js';
-import { createObject, type WordObject } from './objects.js';
+import { createObject } from './objects.js';
 import type { WordPart } from './package.js';
 import { readRunFormatting, type WordFormatting, type Styles } from './styles.js';
-import { readLegacySymbol, readSymbol, TICKED, toShownText, UNTICKED } from './symbols.js';
+import { readLegacySymbol, readSymbol, toShownText } from './symbols.js';
 import { findXmlChild, listXmlChildren, isOn, getXmlText, getXmlValue, type XmlElement } from './xml.js';
 
 /** The state that the paragraphs of one part share. */
@@ -59,7 +60,7 @@ export function readRuns(
   const { fields, legacy } = state;
   const isShown = ({ hidden }: WordFormatting): boolean =>
     !hidden && !fields.some((field) => isFieldHidden(field, legacy));
-  const show = (shown: string | WordObject, inherited: WordFormatting): void => {
+  const show = (shown: string | ObjectDraft, inherited: WordFormatting): void => {
     if (!isShown(inherited)) return;
     if (typeof shown === 'string') appendText(draft, shown, inherited);
     else appendObject(draft, shown);
@@ -130,11 +131,12 @@ export function readRuns(
       }
     } else if (name === 'r') {
       const properties = findXmlChild(element, 'rPr');
-      visitChildren({
+      const own = {
         ...inherited,
         ...state.styles(getXmlValue(properties, 'rStyle')),
         ...readRunFormatting(properties),
-      });
+      };
+      visitChildren(legacy ? own : { ...own, struck: own.singleStrike === true || own.doubleStrike });
       if (findXmlChild(properties, 'rPrChange')) addLeftover('formatting', getXmlText(element), start);
     } else if (name === 'del' || name === 'moveFrom') addLeftover('deletion', getXmlText(element));
     else if (name === 'ins' || name === 'moveTo') {
@@ -188,7 +190,7 @@ function isEmptyFrom({ text, objects }: ParagraphDraft, start: number): boolean 
   return text.length === start && objects?.at(-1)?.start !== start;
 }
 
-export function appendObject(draft: ParagraphDraft, object: WordObject): void {
+export function appendObject(draft: ParagraphDraft, object: ObjectDraft): void {
   (draft.objects ??= []).push({ ...object, start: draft.text.length, end: draft.text.length });
 }
 

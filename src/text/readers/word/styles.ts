@@ -14,7 +14,10 @@ export interface WordFormatting {
   quoted?: boolean;
   bold?: boolean;
   italic?: boolean;
+  /** The legacy reading has one switch for both kinds of strike, though turning one off leaves the other on. */
   struck?: boolean;
+  singleStrike?: boolean;
+  doubleStrike?: boolean;
   hidden?: boolean;
   /** The font of Latin letters. */
   font?: string;
@@ -66,6 +69,8 @@ export function readRunFormatting(properties: XmlElement | undefined): WordForma
     bold: isOn(properties, 'b') ?? isOn(properties, 'u'),
     italic: isOn(properties, 'i'),
     struck: isOn(properties, 'strike') ?? isOn(properties, 'dstrike'),
+    singleStrike: isOn(properties, 'strike'),
+    doubleStrike: isOn(properties, 'dstrike'),
     hidden: isOn(properties, 'vanish'),
     font: readFont(findXmlChild(properties, 'rFonts')),
     shift: readShift(properties),

@@ -10,7 +10,7 @@ import {
 } from '../transcript.js';
 import { createBinder } from './bindings.js';
 import { createBlockReader } from './blocks.js';
-import { createDrawingReader } from './drawings.js';
+import { createDrawingReader, hasShapes } from './drawings.js';
 import { isFieldHidden } from './fields.js';
 import { listHeadersAndFooters } from './headers.js';
 import { readLists } from './lists.js';
@@ -33,6 +33,8 @@ export function readWord(bytes: Uint8Array, { legacy = false }: ReadOptions = {}
       ? formatLatinNumeral(value, format)
       : formatNumeral(value, customFormat ?? format, language ?? mainLanguage),
   );
+  const readDrawing = createDrawingReader();
+  const drawings = { areAllHashed: true };
   const shared = {
     legacy,
     styles: readStyles(styles),
@@ -46,7 +48,11 @@ export function readWord(bytes: Uint8Array, { legacy = false }: ReadOptions = {}
     notes: new Set<string>(),
     bind: createBinder(root, main),
     countField: createFieldCounter(lists, counter),
-    readDrawing: createDrawingReader(),
+    readDrawing: (element: XmlElement, part: WordPart) => {
+      const drawing = readDrawing(element, part);
+      drawings.areAllHashed &&= drawing.objects.length > 0 && !hasShapes(element);
+      return drawing;
+    },
   };
   const drafts: ParagraphDraft[] = [];
   const [sections, inserts]: [XmlElement[], XmlElement[]] = [[], []];
@@ -96,6 +102,8 @@ export function readWord(bytes: Uint8Array, { legacy = false }: ReadOptions = {}
           : empty
             ? 'its body holds no text, as with a scan'
             : undefined,
+      // A scan is among the pictures, but its letters may also have been traced as shapes.
+      ...(!legacy && empty && inserts.length === 0 && drawings.areAllHashed && { isUnreadHashed: true }),
     },
   );
 }

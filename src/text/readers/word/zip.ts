@@ -1,6 +1,5 @@
 // An archive may misstate the size of its files. Libraries trust that size, whereas zlib can be told where to stop.
 
-import { sha256 } from '../../../shared/hash.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { LimitError } from '../bounds.js';
 import { inflateWithLimit } from '../inflate.js';
@@ -13,21 +12,21 @@ const STORED = 0;
 
 export interface ZipFile {
   unpack(): Buffer;
-  /** Hashes the file's content. A file that is damaged, or too large to unpack, is hashed as it is packed. */
-  hash(): string;
+  /** Unpacks a picture or the like. A file that is damaged, or too large to unpack, is returned as it is packed. */
+  unpackMedia(): Buffer;
 }
 
 /**
  * Returns the files of a zip archive by name. Each is unpacked on demand, and counts towards the limit each time.
- * Exceeding the limit throws a LimitError, and any other error means that the archive is damaged. Files that are only
- * hashed have a limit of their own, so that large pictures do not make the text unreadable.
+ * Exceeding the limit throws a LimitError, and any other error means that the archive is damaged. Media files have a
+ * limit of their own, so that large pictures do not make the text unreadable.
  */
 export function openZip(zip: Buffer): Map<string, ZipFile> {
   const end = zip.lastIndexOf(END, -1, 'latin1');
   const readUInt64 = (at: number): number => Number(zip.readBigUInt64LE(at));
   const isZip64 = end >= 20 && zip.readUInt32LE(end - 20) === END_64;
   let room: number = LIMITS.unpackedBytes;
-  let hashRoom: number = LIMITS.unpackedBytes;
+  let mediaRoom: number = LIMITS.unpackedBytes;
 
   const findPacked = (entry: number, extra: number): Buffer => {
     const isInZip64Field = (field: number): boolean => zip.readUInt32LE(entry + field) === ZIP64_MARKER;
@@ -52,18 +51,18 @@ export function openZip(zip: Buffer): Map<string, ZipFile> {
     return bytes;
   };
 
-  const hash = (entry: number, extra: number): string => {
+  const unpackMedia = (entry: number, extra: number): Buffer => {
     const packed = findPacked(entry, extra);
-    if (isStored(entry)) return sha256(packed);
-    const allowed = hashRoom;
+    if (isStored(entry)) return packed;
+    const allowed = mediaRoom;
     // A failure may have cost all the room that was left.
-    hashRoom = 0;
+    mediaRoom = 0;
     try {
       const bytes = inflateWithLimit(packed, allowed);
-      if (bytes) hashRoom = allowed - bytes.length;
-      return sha256(bytes ?? packed);
+      if (bytes) mediaRoom = allowed - bytes.length;
+      return bytes ?? packed;
     } catch {
-      return sha256(packed);
+      return packed;
     }
   };
 
@@ -74,7 +73,7 @@ export function openZip(zip: Buffer): Map<string, ZipFile> {
     const [entry, extra] = [at, at + 46 + zip.readUInt16LE(at + 28)];
     files.set(zip.toString('utf8', at + 46, extra), {
       unpack: () => unpack(entry, extra),
-      hash: () => hash(entry, extra),
+      unpackMedia: () => unpackMedia(entry, extra),
     });
     at = extra + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
   }
