@@ -222,12 +222,22 @@ const CASES = {
     const undeclared = ['confidentiality-ip', 'contractor', 'employee'].map(
       (name) => `warning checks-weakened ${name}.md:3`,
     );
-    assert.equal(replay('square-one', {}, { 'v3.0.0': undeclared }), 3);
+    // 1e1c puts in the missing verb "agree", for which nothing can vouch.
+    assert.equal(
+      replay(
+        'square-one',
+        { '1e1c': ['contractor.md:102'] },
+        { '1e1c': ['error edition-understated contractor.md:102'], 'v3.0.0': undeclared },
+      ),
+      3,
+    );
   },
   'switchmode, tag by tag'() {
-    // The sentence on delegation is at line 206. The other two reword a condition and a permission.
+    // The sentence on delegation is at line 206. The others move a phrase, or reword one or a heading.
     assert.equal(
-      replay('switchmode', { '1e1c': [75, 159, 206].map((line) => `agreement.cform:${line}`) }),
+      replay('switchmode', {
+        '1e1c': [25, 25, 29, 75, 99, 159, 206, 212].map((line) => `agreement.cform:${line}`),
+      }),
       1,
     );
   },

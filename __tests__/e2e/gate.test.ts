@@ -125,6 +125,17 @@ describe('a shallow clone', () => {
   });
 });
 
+test('a correction is compared with what its untagged edition included at the time', async () => {
+  const including = (edition, name, days) => ({
+    'terms.md': `${matter(`edition: ${edition}`)}{% include ${name} %}\n`,
+    [`_includes/${name}`]: text(days),
+  });
+  const changed = history(including('1e', 'a.md', 30), including('1e1c', 'a.md', 60));
+  expect((await release(changed, '1e1c')).findings).toMatchObject([{ rule: 'edition-understated' }]);
+  const copied = history(including('1e', 'a.md', 30), including('1e1c', 'b.md', 30));
+  expect((await release(copied, '1e1c')).status).toBe(0);
+});
+
 test('where git is broken, no release is judged', async () => {
   const root = history({ 't/1e.md': text(30) }, '1e', { 't/1e1c.md': text(30) });
   write(root, { '.git/index': 'broken' });

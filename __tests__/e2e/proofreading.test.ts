@@ -52,12 +52,12 @@ test('a finding in a PDF shows its paragraph and page, and gives GitHub no line'
     cli(root, 'diff', 't/2e1u.pdf', 't/2e1u.md'),
   ]);
   expect(human.stdout).toContain(
-    't/2e1u.pdf:6:28 (page 1)\n   |\n 6 | 1. Invoices are due within 30 days of receipt.\n',
+    't/2e1u.pdf:6:28 (page 1)\n   |\n 6 | 1. Invoices are due within 30 days of receipt.¹\n',
   );
   expect(human.stderr).toBe('');
   const [{ message, locations }] = JSON.parse(sarif.stdout).runs[0].results;
   expect(message.text).toContain(
-    'It is on page 1, in the paragraph "1. Invoices are due within 30 days of receipt."',
+    'It is on page 1, in the paragraph "1. Invoices are due within 30 days of receipt.¹"',
   );
   expect(locations[0].physicalLocation.region).toEqual({ startLine: 1 });
   expect(diff.stdout).toContain('[-30-] {+60+}');

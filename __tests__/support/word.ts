@@ -1,4 +1,4 @@
-import { deflateSync } from 'node:zlib';
+import { crc32, deflateSync } from 'node:zlib';
 import { strToU8, unzipSync, zipSync, strFromU8 } from 'fflate';
 import { docx, run } from './office.js';
 
@@ -54,7 +54,12 @@ export function png(colourType: number, depth: number, rows: number[][], more: R
       Buffer.from([0, 0, 0, data.length]),
       Buffer.from(type),
       data,
-      Buffer.alloc(4),
+      Buffer.from(
+        crc32(Buffer.concat([Buffer.from(type), data]))
+          .toString(16)
+          .padStart(8, '0'),
+        'hex',
+      ),
     ]),
   ]);
 }

@@ -2,7 +2,7 @@ import type { DateConventions, DateReading } from '../notation/date/read.js';
 import type { Edition } from '../notation/edition/code.js';
 import type { Reading } from '../notation/edition/reading.js';
 import type { Scheme } from '../notation/scheme.js';
-import type { FileRead } from '../repository/repository.js';
+import type { PastFile } from '../repository/repository.js';
 import type { Location, Unchecked } from '../shared/finding.js';
 import type { DocumentEntry } from './settings.js';
 
@@ -94,7 +94,7 @@ export type Evidence = 'config' | 'name' | 'siblings' | 'key' | 'tag' | 'tags' |
 
 /** The text, at one commit, of a final edition that was merged and never tagged. */
 export interface MergedText {
-  file: FileRead;
+  file: PastFile;
   copy: Pick<Copy, 'path' | 'format' | 'working'> & { edition: Edition };
 }
 

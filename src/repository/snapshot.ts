@@ -26,8 +26,8 @@ export function createCommitSnapshot(git: Git, commit: string): Snapshot {
     },
     async *read(paths) {
       const wanted = new Set(paths);
-      const files = await (all ??
-        list(paths.length > MAX_PATH_ARGUMENTS || paths.some(hasNonUtf8Bytes) ? [] : paths));
+      const needsAll = paths.length > MAX_PATH_ARGUMENTS || paths.some(hasNonUtf8Bytes);
+      const files = await (needsAll ? (all ??= list([])) : (all ?? list(paths)));
       yield* readBlobs(
         git,
         commit,

@@ -16,6 +16,14 @@ const pair = (name, source, lines, ...finds) => ({
 });
 
 ruleCases(editionDivergence, [
+  {
+    name: "the header of a site around a page's text",
+    files: {
+      't/1e.md': DUE(30),
+      't/1e.html': `<header><p>We write terms that you can read.</header><main><p>${DUE(30)}</main>`,
+    },
+    finds: [],
+  },
   { name: 'copies that pandoc and LibreOffice made', files: made(SOURCE), finds: [] },
   {
     name: 'Word and PDF, with headers and pages',

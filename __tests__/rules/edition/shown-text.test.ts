@@ -61,6 +61,17 @@ test.each([
   ['html', '<p>Pay.<div class=footer>Fees ⟦rise|fall⟧</div>', 'changes "rise" to "fall"'],
   ['html', '<p>Sold: <i class="fa fa-⟦times|check⟧"></i>', 'changes "[times icon]" to "[check icon]"'],
   ['html', '<table><tr><td⟦| colspan=2⟧>a<td>b</table>', 'changes "a b" to "a ∅ b"'],
+  [
+    'mdx',
+    'Pay <SLA plan={{ /* a */ days: ⟦1|2⟧ }} />.\n\n{/* b */}',
+    expect.stringMatching(/days: 1 .* to .*days: 2 /),
+  ],
+  [
+    'html',
+    '<style>@media print{#nav{display:none}}</style><p>Pay ⟦now|later⟧. #}',
+    'changes "now" to "later"',
+  ],
+  ['html', '<aside>Copyright in it ⟦stays|passes⟧.</aside><main>Pay.</main>', 'changes "stays" to "passes"'],
   ['html', '<textarea>Pay ⟦now|later⟧.</textarea>', 'changes "now" to "later"'],
   [
     'html',
@@ -74,7 +85,7 @@ test.each([
 test.each([
   ['md', '{%⟦ if a |- if  a -⟧%}Pay.{% endif %}⟦|{% raw %}{% endraw %}⟧'],
   ['md', 'Pay.⟦|\n\n{% comment %}a {% comment %}b{% endcomment %}\n\nc{% endcomment %}⟧'],
-  ['md', '⟦|{::comment}\nWhy\n{:/}⟧\n\n⟦|{# why #} {{/* why */}} ⟧*Pay* now.'],
+  ['md', '⟦|{::comment}\nWhy\n{:/}⟧\n\n⟦|{# why #} {{! why }} ⟧*Pay* now.'],
   ['md', `${matter('sidebar_position: ⟦1|2⟧', 'description: ⟦a|b⟧', 'wide: ⟦true|false⟧')}Pay.`],
   ['md', 'See [it](a⟦\\|⟧_b.md).\n\n```js\nf(⟦\'a\'|"a",⟧)⟦|;⟧\n```'],
   ['md', '1. Pay tax.⟦ |\n\n   ⟧This ends in May.'],
@@ -86,6 +97,7 @@ test.each([
     'html',
     '<aside><h2>⟦See|Also⟧</h2><a href=a>⟦A|B⟧</a></aside><p>Pay.<div class=footer>© ⟦2020|2021⟧</div>',
   ],
+  ['md', '```\nPay.⟦| {% comment %}Why{% endcomment %}⟧\n```'],
   ['txt', 'Pay.⟦| {% comment %}Why{% endcomment %}⟧'],
   ['md', '{% liquid\n# ⟦Why|How⟧\ncomment\n⟦a|b⟧\nendcomment\nassign a = 1 %}'],
   ['md', `${matter('internal_note: ⟦Why|How⟧')}Pay.`],
@@ -110,6 +122,8 @@ describe('what a copy takes in', () => {
     ['t/1e.md', 'So: {{ site.data.plans.basic.due }}', '_data/plans.yml', `basic:\n  due: ${FEES}`],
     ['t/1e.md', '{{ site.data.legal.plans.hourly_rate }}', '_data/legal/plans.yml', `hourly_rate: ${FEES}`],
     ['t/1e.md', '{% include legal/footer.md rate="5%" %}', '_includes/legal/footer.md', FEES],
+    ['t/1e.mdx', 'import DPA, { toc } from "../_fees.mdx";\n\n<DPA />', '_fees.mdx', FEES],
+    ['t/1e.md', 'Say `{{ site.due }}`.', '_config.yml', `due: ${FEES}`],
     ['t/1e.md', '--8<-- "fees.md"', 'snippets/fees.md', FEES],
     ['t/1e.mdx', 'import Fees from "../_fees.mdx";\n\n<Fees />', '_fees.mdx', FEES],
     ['t/1e.html', '<!--#include file="fees.html" --><p>Sign.', 't/fees.html', FEES],
@@ -155,6 +169,17 @@ describe('what a copy takes in', () => {
     ]);
   });
 
+  test.each([
+    ['fees', ['changes the link "/{{ a }}/1" to "/{{ a }}/2" (through _includes/links.md)']],
+    ['other', []],
+  ])('of a shared file of links, those count that the text names: %s', async (label, found) => {
+    const files = {
+      't/1e.md': `See [this][${label}].\n\n{% include links.md %}`,
+      '_includes/links.md': '[fees]: /{{ a }}/⟦1|2⟧\n[other]: /b',
+    };
+    expect(await findEdits(files)).toEqual(found);
+  });
+
   test('a deleted one is a change', async () => {
     expect(await findEdits({ 't/1e.md': '{% include a.md %}', '_includes/a.md': '⟦Pay.|⟧' })).toHaveLength(1);
   });
@@ -183,7 +208,8 @@ describe('what a copy takes in', () => {
       '_includes/footer.html': FEES,
     },
     {
-      't/1e.md': 'Type `{% include a.md %}`.{% comment %}<!-- @include: a.md -->{% endcomment %}',
+      't/1e.md':
+        '{% raw %}{% include a.md %}{% endraw %}{% comment %}<!-- @include: a.md -->{% endcomment %}',
       '_includes/a.md': FEES,
       't/a.md': FEES,
     },

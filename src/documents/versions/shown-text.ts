@@ -1,17 +1,18 @@
 // What a copy takes in belongs to its edition. This module puts those files in place of the tags that name them.
 
-import { findLastAtMost, memoised } from '../../shared/collections.js';
+import { compareText, findLastAtMost, lazy, memoised } from '../../shared/collections.js';
 import { LIMITS } from '../../shared/limits.js';
+import { findAllMatches } from '../../shared/strings/matches.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { findInclusions, listInclusionCandidates, type Inclusion } from '../../text/inclusions/find.js';
 import type { Paragraph, Prose, Word } from '../../text/prose/model.js';
-import { createObjectWord } from '../../text/prose/words.js';
+import { createObjectWord, createTargetWord } from '../../text/prose/words.js';
 import { overlaps } from '../../text/readers/passage.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { computeDigest } from './digest.js';
 
 /** The part of a version that is needed to follow its inclusions. */
-interface IncludingFile extends Pick<SourceFile, 'file' | 'parse'> {
+interface IncludingFile extends Pick<SourceFile, 'file' | 'text' | 'parse'> {
   readProse(): Promise<{ prose?: Prose; partial?: boolean }>;
   readBeside(paths: readonly string[]): Promise<IncludingFile | undefined>;
 }
@@ -55,16 +56,20 @@ async function expand(
     version.readBeside(listInclusionCandidates({ paths: paths.split('\0') }, path)),
   );
   const files = await Promise.all(inclusions.map(({ paths }) => resolve(paths.join('\0'))));
+  const getLabels = lazy(() => new Set((version.text() ?? '').toLowerCase().match(/\[[^[\]\n]{1,200}\]/g)));
   const parts: Part[] = [];
   for (const [at, inclusion] of inclusions.entries()) {
     const file = files[at];
     const included = file && (await readPart(file, inclusion, expansion));
     if (!file || !included) continue;
+    const shown = getFormat(file.file.path).isMarkdown
+      ? [...included, ...readUsedDefinitions(file.text() ?? '', getLabels(), inclusion)]
+      : included;
     const { start, end } = inclusion;
     const place = (word: Word): Word => ({ ...word, start, end, file: word.file ?? file.file.path });
     parts.push({
       ...inclusion,
-      paragraphs: included.map((each) => ({ ...each, words: each.words.map(place) })),
+      paragraphs: shown.map((each) => ({ ...each, words: each.words.map(place) })),
     });
   }
   return parts.length > 0 ? insertParts(paragraphs, parts) : paragraphs;
@@ -109,6 +114,19 @@ async function readPart(
       words: [createObjectWord({ noun: isPicture ? 'picture' : 'file', digest }, inclusion)],
     },
   ];
+}
+
+/** A shared file may define the links that a text names, as `[fees]: /fees`. Only those that it names count. */
+function readUsedDefinitions(
+  source: string,
+  labels: ReadonlySet<string>,
+  { start, end }: Inclusion,
+): Paragraph[] {
+  const words = findAllMatches(source, /^ {0,3}(\[[^[\]\n]{1,200}\]): +(.+)/gm)
+    .filter(([, label = '']) => labels.has(label.toLowerCase()))
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([, , address = '']) => createTargetWord(address.replace(/\s+["(].*|\s+$/, ''), { start, end }));
+  return words.length > 0 ? [{ kind: 'item', depth: 0, words }] : [];
 }
 
 /** Returns the fields under some keys. A single value is shown without its key. */

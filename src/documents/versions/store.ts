@@ -2,6 +2,7 @@ import { resolvePointer, wrapWithLfs } from '../../repository/lfs.js';
 import {
   HistoryError,
   type FileRead,
+  type PastFile,
   type Repository,
   type Snapshot,
   type Tree,
@@ -22,7 +23,7 @@ export interface VersionStore {
   current(copy: CopyRef): Promise<Version | undefined>;
   atBase(copy: CopyRef): Promise<Version | undefined>;
   atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
-  inCommit(text: { file: FileRead; copy: CopyRef }): Promise<Version>;
+  inCommit(text: { file: PastFile; copy: CopyRef }): Promise<Version>;
   /** Lists the copies of a document at a tag, wherever they were then. */
   listCopiesAtTag(tag: string, document: Document): Promise<CopyRef[]>;
   listPathsAtTag(tag: string, folder?: string): Promise<readonly string[] | undefined>;
@@ -81,10 +82,9 @@ export function openVersionStore(
       readEarlier: () => atBase({ path: file.path, working }),
     });
   const isPresent = (path: string): boolean => sortedIncludes(currentPaths, path);
-  const findPart = (paths: readonly string[], exists: (path: string) => boolean): string | undefined =>
-    paths.find((path) => exists(path) && !config.ignores(path));
+  const dropIgnored = (paths: readonly string[]): string[] => paths.filter((path) => !config.ignores(path));
   const readBesideNow: ReadBeside = async (paths) => {
-    const path = findPart(paths, isPresent);
+    const path = dropIgnored(paths).find(isPresent);
     const file = path === undefined ? undefined : await readNow(path);
     return file && open(file, true);
   };
@@ -102,7 +102,7 @@ export function openVersionStore(
   };
   // An earlier part that cannot be read is among the problems, and must not look like a change as well.
   const readBesideAtBase: ReadBeside = async (paths) => {
-    const path = findPart(paths, (each) =>
+    const path = dropIgnored(paths).find((each) =>
       change?.files.has(each) ? change.files.get(each) !== 'added' : isPresent(each),
     );
     return path === undefined ? undefined : ((await atBase({ path, working: true })) ?? readBesideNow(paths));
@@ -114,15 +114,12 @@ export function openVersionStore(
     working: boolean,
   ): Promise<Version | undefined> =>
     withTag(name, async ({ read }) => {
-      const file = (await Promise.all(paths.map(read))).find((each) => each !== undefined);
+      const file = await readFirst(read, paths);
       const reason = file && getAccessError(file);
       if (reason) throw new HistoryError(reason);
       const readBeside: ReadBeside = async (others) =>
-        (await readFirstAtTag(
-          name,
-          others.filter((path) => !config.ignores(path)),
-          true,
-        )) ?? (problems.tags.has(name) ? readBesideNow(others) : undefined);
+        (await readFirstAtTag(name, dropIgnored(others), true)) ??
+        (problems.tags.has(name) ? readBesideNow(others) : undefined);
       return file && openVersion(file, working, { tag: name, readBeside });
     });
 
@@ -136,9 +133,14 @@ export function openVersionStore(
     },
     atBase,
     atTag: (name, { path, working }) => readFirstAtTag(name, [path], working),
-    // A file's history does not have the files beside it, so today's stand in for those.
-    inCommit: async ({ file, copy }) =>
-      openVersion(await resolvePointer(file, repository), copy.working, { readBeside: readBesideNow }),
+    async inCommit({ file, copy }) {
+      const read = file.tree && createReader(file.tree);
+      const readBeside: ReadBeside = async (paths) => {
+        const part = read && (await readFirst(read, dropIgnored(paths)));
+        return part && openVersion(part, true, { readBeside });
+      };
+      return openVersion(await resolvePointer(file, repository), copy.working, { readBeside });
+    },
     async listCopiesAtTag(name, document) {
       const index = await withTag(
         name,
@@ -175,6 +177,10 @@ export async function findTaggedText(
     found ??= await readIfEditionMatches(copy);
   }
   return found;
+}
+
+async function readFirst(read: OpenTag['read'], paths: readonly string[]): Promise<FileRead | undefined> {
+  return (await Promise.all(paths.map(read))).find((file) => file !== undefined);
 }
 
 function getAccessError(file: FileRead): string | undefined {

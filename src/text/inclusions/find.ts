@@ -1,12 +1,11 @@
 // This module finds the files that a text takes in: those that its build includes, and the pictures that it shows.
 
 import { posix } from 'node:path';
-import { lazy } from '../../shared/collections.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
 import { getFormat } from '../formats/lookup.js';
 import type { Parsed } from '../readers/parse.js';
 import { toSourceSpan, type Span } from '../readers/passage.js';
-import { blankTemplateComments, createExampleLookup } from '../readers/template-comments.js';
+import { blankTemplateComments, createRawLookup } from '../readers/template-comments.js';
 import { isSitePart } from '../readers/templates.js';
 import { combine, locatePicture, MAY_INCLUDE, SYNTAXES, type IncludedFile } from './syntaxes.js';
 
@@ -22,28 +21,28 @@ export interface Inclusion extends Span, IncludedFile {
   isComment?: boolean;
 }
 
-const IMPORT = /^import (?<name>\w+) from ["'](?<address>[^"'\n]{1,300})["']/gm;
+const RANGE = /\b(?:start|end|lines|tags?)[=-]/;
+const IMPORT = /^import (?<name>\w+)(?:, ?\{[^{}]{0,200}\})? from ["'](?<address>[^"'\n]{1,300})["']/gm;
 
 /** Lists the inclusions of a text, in order. Some may be in an HTML comment or in navigation, where they show nothing. */
 export function findInclusions(path: string, { source: typed, format, content }: Parsed): Inclusion[] {
   if (format.isTranscribed || format.kind === 'data' || !MAY_INCLUDE.test(typed)) return [];
-  const source = blankTemplateComments(typed, format);
+  const source = blankTemplateComments(typed, format.syntaxFamily);
   const { syntaxFamily } = getFormat(path);
-  // A build runs the tags in fenced code, which is a common way to show a file.
-  const getExampleLookup = lazy(() => createExampleLookup(source, false));
+  const isRaw = createRawLookup(source);
   const syntaxes = SYNTAXES.filter(({ family }) => (family ? family === syntaxFamily : format.allowsHtml));
   const directives = syntaxes.flatMap(({ expression, locate, isComment, isArgument = false }) =>
     findAllMatches(source, expression).flatMap(({ 0: tag, index: start, groups = {} }) => {
       const { address = '', rest = '', filter = '', range = '' } = groups;
       // A site's header may have content, which its zones then tell from its links.
-      if ((isSitePart(address) && !/header/i.test(address)) || getExampleLookup()(start)) return [];
+      if ((isSitePart(address) && !/header/i.test(address)) || isRaw(start)) return [];
       const hasArguments = isArgument || (rest + filter + range).trim() !== '';
       const place = {
         start,
         end: start + tag.length,
         address,
         hasArguments,
-        isPartial: range !== '',
+        isPartial: range !== '' || RANGE.test(rest) || filter.startsWith('['),
         isComment,
       };
       return [locate(address)].flat().map((file) => ({ ...place, ...file }));
@@ -77,11 +76,20 @@ function findImported(source: string): Inclusion[] {
       return kind !== 'other' || isPicture ? [[name, address] as const] : [];
     }),
   );
-  const uses = addresses.size > 0 ? findAllMatches(source, /<(\w+)(\s{0,20}\/?>)?|\{\s{0,20}(\w+)/g) : [];
-  return uses.flatMap(({ 0: use, 1: component, 2: bareEnd, 3: value, index: start }) => {
+  const uses =
+    addresses.size > 0
+      ? findAllMatches(source, /<(\w+)(\s{0,20}\/?>)?|\{\s{0,20}(\w+)((?:\.\w+){0,8})/g)
+      : [];
+  return uses.flatMap(({ 0: use, 1: component, 2: bareEnd, 3: value, 4: keys = '', index: start }) => {
     const name = component ?? value ?? '';
     const address = addresses.get(name)?.replace(/^[@~]\w*\//, '');
-    const place = { start, end: start + use.length, address: name, hasArguments: bareEnd === undefined };
+    const place = {
+      start,
+      end: start + use.length,
+      address: name,
+      hasArguments: bareEnd === undefined,
+      trail: keys.split('.').slice(1, source[start + use.length] === '(' ? -1 : undefined),
+    };
     return address === undefined ? [] : { ...place, ...combine(['', 'src/'], address) };
   });
 }

@@ -28,7 +28,7 @@ export const MAY_INCLUDE =
   /\{[{%!]|!\[|<(?:img|iframe|object|embed)\b|=\{|include|import |-8<-|(?:image|figure)::?|\\(?:input|subfile)/i;
 
 const NAME = String.raw`["']?(?<address>[^\s"'{}<>%]{1,300})["']?`;
-const LIQUID_END = String.raw`(?<rest>[^{}]{0,200}?)-?%\}`;
+const LIQUID_END = String.raw`(?<rest>[^]{0,200}?)-?%\}`;
 const PICTURE_FOLDERS = ['', 'static/', 'public/', 'assets/', 'docs/', 'src/'];
 const DATA_ENDINGS = ['.yml', '.yaml', '.json', '.toml', '.csv', '.tsv'];
 const MAX_DATA_FOLDERS = 3;
@@ -87,7 +87,7 @@ export const SYNTAXES: readonly InclusionSyntax[] = [
   },
   {
     expression:
-      /\{\{[<%]\s*(?<address>\w[\w/-]{0,100})\s*\/?[>%]\}\}(?![^]{0,2000}?\{\{[<%]\s?\/\s?\k<address>\b)/g,
+      /\{\{[<%]\s*(?<address>\w[\w/-]{0,100})\s*\/?[>%]\}\}(?![^]{0,2000}?\{\{[<%]\s?\/\s?\k<address>(?![\w-]))/g,
     locate: (address) => combine(['layouts/shortcodes/', 'layouts/_shortcodes/'], address, ['.md', '.html']),
   },
   // mdBook, a server's includes and VitePress.
@@ -114,12 +114,13 @@ export const SYNTAXES: readonly InclusionSyntax[] = [
   },
   {
     expression:
-      /\b(?<!^\/\/.{0,200})(?:include::|image::?)(?<address>[^\s[:]{1,300})\[(?<range>(?:lines|tags?)=)?(?<rest>[^\]\n]{0,200})\]/gm,
+      /\b(?<!^\/\/.{0,200})(?:include::|image::?)(?<address>[^\s[:]{1,300})\[(?<rest>[^\]\n]{0,200})\]/gm,
     locate: (address) => combine(['', 'images/'], address),
     family: 'asciidoc',
   },
   {
-    expression: /\.\. (?:\|[^|\n]{1,80}\| )?(?:(?:literal)?include|image|figure):: +(?<address>\S{1,300})/g,
+    expression:
+      /\.\. (?:\|[^|\n]{1,80}\| )?(?:(?:literal)?include|image|figure):: +(?<address>\S{1,300})(?=(?<rest>(?:\n +:.{1,200}){0,10}))/g,
     locate: locateFile,
     family: 'rst',
   },

@@ -4,7 +4,7 @@ import { isFragmentLink } from './words.js';
 const NAVIGATION_LINK =
   /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
 const SITE_NAME = /^\s*\p{Lu}\p{Ll}\p{L}*\s*$/u;
-const COPYRIGHT = /^\s*(?:\u00a9|\(c\) |copyright )/i;
+const COPYRIGHT = /^\s*(?:copyright )?(?:\u00a9|(?:\(c\) |(?<=copyright ))\d{4})/i;
 const CONTENTS_HEADING = /^\W*(?:(?:table of )?contents|on this page)\W*$/i;
 
 /** Returns the blocks that are not navigation or the site's footer, in order. */

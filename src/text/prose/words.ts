@@ -1,6 +1,6 @@
 import { findMentions, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
 import { stringify } from '../../notation/edition/write.js';
-import type { Block, EmbeddedObject, Extra, Link, ReadOptions } from '../readers/content.js';
+import type { Block, EmbeddedObject, Extra, ReadOptions } from '../readers/content.js';
 import { createSourceSpanShifter, createSpanLookup, toSourceSpan, type Span } from '../readers/passage.js';
 import { affectsText, toTagKey } from '../readers/templates.js';
 import type { Word, WordRole } from './model.js';
@@ -77,7 +77,10 @@ export function placeWords(words: readonly Word[], block: Block): Word[] {
   const pending = [
     ...[...links, ...images]
       .filter((link) => !showsOwnTarget(passage.text.slice(link.start, link.end), link.target.text))
-      .map((link) => ({ offset: link.end, words: [createTargetWord(link)] })),
+      .map(({ end, target }) => ({
+        offset: end,
+        words: [createTargetWord(target.text, toSourceSpan(target, { start: 0, end: target.text.length }))],
+      })),
     ...objects
       .map((object) => ({
         offset: object.end,
@@ -117,15 +120,8 @@ function createTagWord(typed: string, { start, end }: Span): Word {
   return { text: typed.replace(/\s+/g, ' '), key: toTagKey(typed), start, end, spaced: true, role: 'tag' };
 }
 
-function createTargetWord({ target }: Link): Word {
-  const { text } = target;
-  return {
-    ...toSourceSpan(target, { start: 0, end: text.length }),
-    text,
-    key: `<${text}>`,
-    spaced: true,
-    role: 'target',
-  };
+export function createTargetWord(text: string, { start, end }: Span): Word {
+  return { start, end, text, key: `<${text}>`, spaced: true, role: 'target' };
 }
 
 export function createObjectWord(

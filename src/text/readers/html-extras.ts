@@ -15,7 +15,7 @@ const SHOWING_CLASS = /[:-](?:block|flex|inline|grid|table)/;
 /** In a table of features, such an icon stands for "yes" or "no". */
 const TICK_OR_CROSS = /\b(?:fa|bi|mdi|icon|glyphicon)-(check|tick|ok|times|xmark|cross|ban|x)\b/;
 const EMBEDDING = /^(?:iframe|embed|object|video|audio|source)$/;
-const COMPONENT = /^<\/?(\p{Lu}[\w.]*\p{Ll}[\w.]*|[C-HJ-ORTV-Z](?![\w-])|[a-z]\w*-[\w-]+)/u;
+const COMPONENT = /^<\/?(\p{Lu}[\w.]*|[a-z]\w*-[\w-]+)/u;
 const COSMETIC_PROPERTY =
   /\s(?:class(?:Name)?|style|(?:aria|data)-[\w-]+)=(?:"[^"]*"|'[^']*'|\{\{[^{}]*\}\}|\{[^{}]*\})/g;
 
@@ -51,9 +51,11 @@ export function addTagExtras(block: Block, name: string, attributes: HtmlAttribu
 }
 
 /** Adds a tag to a block if it opens or closes a component, whose properties may show as anything. Returns whether it does. */
-export function addComponent(block: Block, source: string, tag: Span): boolean {
+export function addComponent(block: Block, source: string, tag: Span, mdx = false): boolean {
   const typed = source.slice(tag.start, tag.end);
-  const name = COMPONENT.exec(typed)?.[1];
+  const found = COMPONENT.exec(typed)?.[1];
+  // HTML may be written in capitals, but not in MDX.
+  const name = mdx || /\p{Ll}/u.test(found ?? '') ? found : undefined;
   if (name && !isSitePart(name)) {
     addExtra(block, 'tag', createPassage(stripScriptComments(typed).replace(COSMETIC_PROPERTY, ''), tag));
   }

@@ -24,7 +24,11 @@ const MAX_OPEN_INLINE = 8;
 const MAX_COLUMN_SPAN = 20;
 
 /** Reads a web page, or the `span` of a source that holds HTML. */
-export function readHtml(source: string, options: ReadOptions = {}, span?: Span): Content {
+export function readHtml(
+  source: string,
+  options: ReadOptions & { mdx?: boolean } = {},
+  span?: Span,
+): Content {
   const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
   const open: OpenElement[] = [];
   // The open links and marks continue from block to block. A page may never close them.
@@ -66,7 +70,7 @@ export function readHtml(source: string, options: ReadOptions = {}, span?: Span)
   const getPosition = (): string => `${content.blocks.length} ${block.passage.text.trim().length}`;
   const openExtras = (element: OpenElement, attributes: HtmlAttributes, tag: Span): void => {
     const { name, unread } = element;
-    if (unread || addComponent(block, source, tag)) return;
+    if (unread || addComponent(block, source, tag, options.mdx)) return;
     const how = findConcealment(name, attributes);
     if (how) {
       element.concealed = { how, position: getPosition() };
@@ -88,7 +92,7 @@ export function readHtml(source: string, options: ReadOptions = {}, span?: Span)
     } else if (name === 'svg' && !parent?.target?.text.startsWith('#')) {
       addDrawing(block, source, { start: sourceStart, end: tag.end });
     } else if (closesElement(source, tag, name)) {
-      addComponent(block, source, tag);
+      addComponent(block, source, tag, options.mdx);
     }
     if (!concealed || goesOn) return;
     if (

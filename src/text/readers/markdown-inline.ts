@@ -144,10 +144,10 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
 }
 
 /** Returns a function that adds to a block what each of its HTML tags shows or hides. */
-function createTagExtrasReader(block: Block, { source, legacy }: MarkdownContext): (tag: Span) => void {
+function createTagExtrasReader(block: Block, { source, legacy, mdx }: MarkdownContext): (tag: Span) => void {
   const open: { name: string; how?: Concealment }[] = [];
   return (tag) => {
-    if (legacy === true || addComponent(block, source, tag)) return;
+    if (legacy === true || addComponent(block, source, tag, mdx)) return;
     const { name = '', attributes } = readTag(source, tag) ?? {};
     const isEnd = source.startsWith('</', tag.start);
     const isClosed = closesElement(source, tag, open.at(-1)?.name);

@@ -18,6 +18,7 @@ import { stripScriptComments } from './template-comments.js';
 const MDX_CODE =
   /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
 const TEMPLATE_ADDRESS = /\{(?<=\]\(.|\]: .)[{%].{0,200}?[}%]\}/g;
+const BUILT_ADDRESS = /(?<=\]\(|\]: )(?:[^\s{)]{0,300}\{[{%][^{}\n]{0,200}[}%]\}){1,10}/g;
 /** Hugo's `{{<name>}}` would be read as an HTML tag between braces. */
 const SHORTCODE_START = /\{\{</g;
 const JSX_VALUE = /(?<=\w=)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,2000}\}){0,2000}\}){0,2000}\}/g;
@@ -99,7 +100,7 @@ export function readMarkdown(original: string, mdx: boolean, { legacy }: ReadOpt
   for (const [node, placement] of leaves) {
     if (TEXT_BLOCK.test(node.name)) blocks.push(Object.assign(readBlock(node, context), placement));
     else {
-      const html = readHtml(source, { legacy }, getSyntaxNodeSpan(node));
+      const html = readHtml(source, { legacy, mdx }, getSyntaxNodeSpan(node));
       for (const example of html.examples) content.examples.push(example);
       for (const listing of html.listings) content.listings.push(listing);
       for (const block of html.blocks) blocks.push(block);
@@ -113,7 +114,11 @@ export function readMarkdown(original: string, mdx: boolean, { legacy }: ReadOpt
 
 /** Masks the code that the parser would take for markup, or that would keep it from seeing a component as one tag. */
 function maskExpressions(source: string, mdx: boolean): string {
-  const masked = source.replace(SHORTCODE_START, '{{x');
+  const masked = source
+    .replace(SHORTCODE_START, '{{x')
+    .replace(BUILT_ADDRESS, (address) =>
+      address.replace(/\{[{%].*?[}%]\}/g, (tag) => 'x'.repeat(tag.length)),
+    );
   return mdx ? masked.replace(JSX_VALUE, (code) => `"${'x'.repeat(code.length - 2)}"`) : masked;
 }
 

@@ -70,7 +70,7 @@ function isMetadata(matter: FrontMatter, source: string, format: FileFormat): bo
 export async function readBody(source: string, format: FileFormat, options: ReadOptions): Promise<Content> {
   const read = await getMarkupReader(format).load();
   return runWithParseTimeout(source.length, () =>
-    read(options.legacy ? source : blankTemplateComments(source, format), options),
+    read(options.legacy ? source : blankTemplateComments(source, format.syntaxFamily), options),
   );
 }
 

@@ -4,71 +4,77 @@ import { lazy } from '../../shared/collections.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
 import { createSpanLookup, replaceSpans, type Span } from './passage.js';
 
-interface TemplateFormat {
-  allowsHtml?: boolean;
-  isMarkdown?: boolean;
-  syntaxFamily?: string;
-}
-
 interface CommentSyntax {
   opening: string;
   /** A match without the first group opens a comment within the comment. */
   closing: RegExp;
-  /** The same characters mean something else in other formats. */
-  only?: 'pages' | 'mdx';
+  /** The formats in which these characters begin a comment. */
+  families: RegExp;
+  /** The build removes the comment before it looks for code, and nothing else is written like it. */
+  isRemovedFromCode?: boolean;
 }
 
+const PAGES = /^(?:markdown|mdx|html)$/;
 const COMMENTS: readonly CommentSyntax[] = [
-  { opening: String.raw`\{%-?\s*comment\b[^%]{0,200}%\}`, closing: /\{%-?\s*(end)?comment\b[^%]{0,200}%\}/g },
-  { opening: String.raw`\{::comment\}`, closing: /\{:\/(comment|)\}/g },
-  { opening: String.raw`\{%-?\s*#`, closing: /%(\})/g, only: 'pages' },
-  // `{#anchor}` is the id of a heading.
-  { opening: String.raw`\{#(?![^{}#\n]{0,200}\})`, closing: /#(\})/g, only: 'pages' },
-  { opening: String.raw`\{\{-?\s?\/\*`, closing: /\*\/\s?-?(\})\}/g, only: 'pages' },
-  { opening: String.raw`\{\{[<%]\s*comment\s*[>%]\}\}`, closing: /\{\{[<%]\s*(\/)\s*comment\s*[>%]\}\}/g },
-  { opening: String.raw`\{\{!--`, closing: /--(\})\}/g },
-  { opening: String.raw`<%#`, closing: /%(>)/g, only: 'pages' },
-  { opening: String.raw`\{\s{0,20}\/\*`, closing: /\*\/\s{0,20}(\})/g, only: 'mdx' },
-  { opening: String.raw`\{\s{0,20}\/\/`, closing: /\n\s{0,20}(\})/g, only: 'mdx' },
+  {
+    opening: String.raw`\{%-?\s*comment\b[^%]{0,200}%\}`,
+    closing: /\{%-?\s*(end)?comment\b[^%]{0,200}%\}/g,
+    families: /^(?:markdown|mdx|html|plain)$/,
+    isRemovedFromCode: true,
+  },
+  { opening: String.raw`\{::comment\s?\}`, closing: /\{:\/(comment|)\s?\}/g, families: PAGES },
+  { opening: String.raw`\{%-?\s*#`, closing: /%(\})/g, families: PAGES, isRemovedFromCode: true },
+  // `{#anchor}` is the id of a heading, and `{#nav{` is in a style sheet.
+  { opening: String.raw`\{#(?![^{}#\n]{0,200}[{}])`, closing: /#(\})/g, families: PAGES },
+  { opening: String.raw`\{\{-?\s?\/\*`, closing: /\*\/\s?-?(\})\}/g, families: /^html$/ },
+  {
+    opening: String.raw`\{\{[<%]\s*comment\s*[>%]\}\}`,
+    closing: /\{\{[<%]\s*(\/)\s*comment\s*[>%]\}\}/g,
+    families: PAGES,
+  },
+  { opening: String.raw`\{\{!--`, closing: /--(\})\}/g, families: PAGES },
+  { opening: String.raw`\{\{! `, closing: /(\})\}/g, families: PAGES },
+  { opening: String.raw`<%#`, closing: /%(>)/g, families: PAGES },
+  { opening: String.raw`(?<=\{\s{0,20})\/\*`, closing: /\*(\/)/g, families: /^mdx$/ },
+  { opening: String.raw`(?<=\{\s{0,20})\/\/`, closing: /()$/gm, families: /^mdx$/ },
 ];
 const OPENING = new RegExp(COMMENTS.map(({ opening }) => `(${opening})`).join('|'), 'g');
 /** Within `{% liquid %}`, each line is a tag without its braces. */
-const LIQUID_BLOCK = /\{%-?\s*liquid\b[^]{0,5000}?%\}/g;
-const LIQUID_LINE_COMMENT = /^[ \t]*(?:#[^\n%]*|comment\b[^]*?\bendcomment)/gm;
-/** A tag in code, or in a raw block, is shown as it is typed. */
-const INLINE_CODE = /`[^`\n]{1,500}`/g;
+const LIQUID_BLOCK = /\{%-?\s*liquid\b(?:[^%]|%(?!\})){0,2000}/g;
+const LIQUID_LINE_COMMENT = /^[ \t]*(?:#.*|comment\b[^]*?\bendcomment)/gm;
 const RAW_TAG = /\{%-?\s*(?:end)?raw\s*-?%\}/g;
-const FENCE = /^[ \t>]{0,20}(?:```|~~~)/gm;
+const CODE = /^[ \t>-]{0,20}(`{3,}|~{3,})[^`\n]*\n[^]{0,20000}?^[ \t>]{0,20}\1|(`{1,3})[^`\n]{1,500}\2/gm;
 
 /** Replaces the comments of template languages with spaces, so that all else keeps its offset. */
-export function blankTemplateComments(
-  typed: string,
-  { allowsHtml, syntaxFamily, isMarkdown }: TemplateFormat,
-): string {
+export function blankTemplateComments(typed: string, family = ''): string {
   if (!/\{|<%#/.test(typed)) return typed;
-  const source = typed.replace(LIQUID_BLOCK, (tag) => tag.replace(LIQUID_LINE_COMMENT, blank));
-  const getExampleLookup = lazy(() => createExampleLookup(source, isMarkdown === true));
+  const isRaw = createRawLookup(typed);
+  const source = typed.replace(LIQUID_BLOCK, (tag, at: number) =>
+    isRaw(at) ? tag : tag.replace(LIQUID_LINE_COMMENT, blank),
+  );
+  const getCodeLookup = lazy(() =>
+    createSpanLookup(
+      findAllMatches(source, CODE).map(({ 0: code, index: start }) => ({ start, end: start + code.length })),
+    ),
+  );
   const comments: Span[] = [];
-  const unclosed = new Set<RegExp>();
+  const unclosed = new Set<CommentSyntax>();
   for (const { 0: opening, index: start, ...groups } of source.matchAll(OPENING)) {
-    const { closing, only } = COMMENTS.find((_, at) => groups[at + 1] !== undefined) ?? {};
-    const applies = only === undefined || (only === 'mdx' ? syntaxFamily === 'mdx' : allowsHtml);
-    if (
-      !closing ||
-      !applies ||
-      unclosed.has(closing) ||
-      start < (comments.at(-1)?.end ?? 0) ||
-      getExampleLookup()(start)
-    ) {
+    const syntax = COMMENTS.find((_, at) => groups[at + 1] !== undefined);
+    if (!syntax?.families.test(family) || unclosed.has(syntax) || start < (comments.at(-1)?.end ?? 0)) {
       continue;
     }
-    const end = findCommentEnd(source, start + opening.length, closing);
-    if (end === undefined) unclosed.add(closing);
-    else comments.push({ start, end });
+    // A text may show how a comment is written.
+    const isExample = syntax.isRemovedFromCode
+      ? source[start - 1] === '`'
+      : getCodeLookup()(start) !== undefined;
+    if (isExample || isRaw(start)) continue;
+    const end = findCommentEnd(source, start + opening.length, syntax.closing);
+    if (end === undefined) unclosed.add(syntax);
+    else comments.push(opening.startsWith('/') ? includeEmptyBraces(source, { start, end }) : { start, end });
   }
-  if (comments.length === 0) return source;
-  const blanked = replaceSpans(source, comments, blank);
-  if (!isMarkdown) return blanked;
+  const blanked = comments.length > 0 ? replaceSpans(source, comments, blank) : source;
+  if (family !== 'markdown') return blanked;
   // The text after a comment must not look indented, which in Markdown makes it code.
   const indents = comments.flatMap(({ start, end }) => {
     const from = start + source.slice(start, end).lastIndexOf('\n') + 1;
@@ -78,30 +84,21 @@ export function blankTemplateComments(
   return replaceSpans(blanked, indents, () => '\u200b');
 }
 
-/** Returns a test of whether an offset is in inline code, a raw block or, with `inFences`, fenced code. */
-export function createExampleLookup(source: string, inFences: boolean): (offset: number) => boolean {
-  const pair = (marks: readonly RegExpExecArray[]): Span[] =>
-    marks.flatMap(({ index: start }, at) =>
-      at % 2 === 0 ? { start, end: marks[at + 1]?.index ?? start } : [],
-    );
-  const lookups = [
-    findAllMatches(source, INLINE_CODE).map(({ 0: code, index: start }) => ({
-      start,
-      end: start + code.length,
-    })),
-    pair(findAllMatches(source, RAW_TAG)),
-    inFences ? pair(findAllMatches(source, FENCE)) : [],
-  ].map(createSpanLookup);
-  return (offset) => lookups.some((find) => find(offset));
+/** Returns a test of whether an offset is in a raw block, where tags are shown as they are typed. */
+export function createRawLookup(source: string): (offset: number) => boolean {
+  const getLookup = lazy(() =>
+    createSpanLookup(
+      findAllMatches(source, RAW_TAG).flatMap(({ index: start }, at, tags) =>
+        at % 2 === 0 ? { start, end: tags[at + 1]?.index ?? start } : [],
+      ),
+    ),
+  );
+  return (offset) => getLookup()(offset) !== undefined;
 }
 
-function blank(text: string): string {
-  return text.replace(/./g, ' ');
-}
-
-/** Removes the comments from JavaScript, but not the slashes of an address. */
+/** Removes the comments from JavaScript, but not the slashes in a string. */
 export function stripScriptComments(code: string): string {
-  return code.replace(/("[^"\n]*"|'[^'\n]*')|\/\*[^]{0,5000}?\*\/|(?<=\s)\/\/.*/g, '$1');
+  return code.replace(/("[^"\n]*"|'[^'\n]*'|`[^`]*`)|\/\*[^]{0,2000}?\*\/|(?<=\s)\/\/.*/g, '$1');
 }
 
 function findCommentEnd(source: string, from: number, closing: RegExp): number | undefined {
@@ -113,4 +110,14 @@ function findCommentEnd(source: string, from: number, closing: RegExp): number |
     if (depth === 0) return expression.lastIndex;
   }
   return undefined;
+}
+
+/** Extends a comment of MDX to the braces around it, if they hold nothing else. */
+function includeEmptyBraces(source: string, { start, end }: Span): Span {
+  const closing = /^\s{0,20}\}/.exec(source.slice(end, end + 21))?.[0];
+  return closing ? { start: source.lastIndexOf('{', start), end: end + closing.length } : { start, end };
+}
+
+function blank(text: string): string {
+  return text.replace(/./g, ' ');
 }

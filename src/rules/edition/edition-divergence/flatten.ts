@@ -79,6 +79,9 @@ export function flattenRendition({ path, parsed, prose, legacy }: Rendition, dro
     }),
   );
   const margins = content.blocks.filter(({ area, zone }) => area === 'aside' && zone !== 'note');
+  // What a site puts around the text of a page is in no other copy.
+  const hasMain = format.isWebPage === true && content.blocks.some(({ zone }) => zone === 'main');
+  const besideMain = hasMain ? content.blocks.filter(({ zone }) => zone !== 'main') : [];
   const [findBlank, findReference, findLabel] = [
     createSpanLookup(blanks),
     createSpanLookup(references),
@@ -90,7 +93,7 @@ export function flattenRendition({ path, parsed, prose, legacy }: Rendition, dro
   }));
   const findExcluded = createSpanLookup([
     ...notes,
-    ...margins.map(getBlockSpan),
+    ...[...margins, ...besideMain].map(getBlockSpan),
     ...outline.contents.map(({ line }) => line),
   ]);
 

@@ -4,6 +4,7 @@ import { findCommonSubsequence, listGaps } from '../../diff/sequences.js';
 import type { Word } from '../../prose/model.js';
 import { findEditionMentions } from '../../prose/words.js';
 import { replaceSpans } from '../../readers/passage.js';
+import { toTagKey } from '../../readers/templates.js';
 import { squash } from '../word-filters.js';
 
 type IsOwnEdition = (word: Pick<Word, 'key'>) => boolean;
@@ -20,6 +21,8 @@ interface PlacedLink {
 export type LinkChange = readonly [before: number, after: number];
 
 const LEAD_WORDS = 40;
+/** This matches the link of a footnote's mark, and the one back to it. They are compared by the number of the mark. */
+export const NOTE_ANCHOR = /^#(?:user-content-)?_?(?:fn|ftn|footnote|endnote)[a-z]*[-_:]?\d+$/i;
 
 /** Returns an address without what leads to the same page either way, and without the editions that it names. */
 export function normaliseAddress(typed: string, isOwnEdition: IsOwnEdition): string {
@@ -31,6 +34,7 @@ export function normaliseAddress(typed: string, isOwnEdition: IsOwnEdition): str
     host.toLowerCase().replace(/^www\./, '') +
     replaceSpans(path, editions, () => '{edition}')
       .replace(/\d+(?:\.\d+){2}/g, (key) => (isOwnEdition({ key }) ? '{edition}' : key))
+      .replace(/\{\{[^{}]*\}\}/g, toTagKey)
       .replaceAll('%20', ' ')
       .replace(/(?:(?:\/index)?\.(?:md|html)|\/)(?=[?#]|$)/, '')
   );
@@ -70,7 +74,8 @@ export function findLinkChanges(
           ? // The link follows a heading that was renumbered or corrected, or is put right by its words or where it was dead.
             from !== undefined &&
             to !== undefined &&
-            ((from === to && isHeading(to)) ||
+            (squash(was.address) === squash(is.address) ||
+              (from === to && isHeading(to)) ||
               showsTarget(is) ||
               (isHeading(to) && (!wasHeading(from) || (!isHeading(from) && !wasHeading(to)))))
           : [was, is].some((link) => link && showsTarget(link));
@@ -81,7 +86,7 @@ export function findLinkChanges(
 
 function listLinks(words: readonly Word[], isOwnEdition: IsOwnEdition): PlacedLink[] {
   return words.flatMap(({ role, text }, at) => {
-    if (role !== 'target' || words[at - 1]?.role === 'masthead') return [];
+    if (role !== 'target' || words[at - 1]?.role === 'masthead' || NOTE_ANCHOR.test(text)) return [];
     const shown = words.slice(Math.max(0, at - LEAD_WORDS), at).filter((word) => word.role !== 'target');
     return {
       at,

@@ -9,9 +9,9 @@ const LEGAL_WORDS = (
   'pseudonymization subprocessor subprocessors counterparty counterparties decompile hereunder thereunder'
 ).split(' ');
 
-/** Returns a test of whether the American dictionary has a lower-case word, be it as a name or an abbreviation. */
+/** Returns a test of whether the American dictionary has a word. A name or an abbreviation needs its capitals. */
 export function openDictionary(): (word: string) => boolean {
   // Building it takes a fifth of a second, so that waits until a word is looked up.
   const getSpeller = lazy(() => nspell(Buffer.from(english.aff), Buffer.from(english.dic)));
-  return (word) => LEGAL_WORDS.includes(word) || getSpeller().correct(word.toUpperCase());
+  return (word) => LEGAL_WORDS.includes(word.toLowerCase()) || getSpeller().correct(word);
 }

@@ -12,6 +12,7 @@ import { isEnglish } from '../language.js';
 import { SECTION_WORD } from '../vocabulary.js';
 import { formatHeadingName, listSubstantiveWords, squash } from '../word-filters.js';
 import { findLinkChanges, type LinkChange } from './addresses.js';
+import { isConfusable } from './confusables.js';
 import { GRAMMAR_KINDS } from './grammar.js';
 import { JOINING_KINDS } from './joining.js';
 import type { Cursor, Evidence, HarmlessKind, Unit } from './model.js';
@@ -92,6 +93,7 @@ export function createExplainer(
       citesTitle,
       followsFootnote,
       createEnumeratorCheck(enumerators),
+      isConfusable,
       ...GRAMMAR_KINDS,
       ...JOINING_KINDS,
       ...SPELLING_KINDS,

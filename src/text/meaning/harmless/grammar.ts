@@ -4,28 +4,11 @@ import { stemWord } from '../spelling.js';
 import { MODAL_VERBS, UNITS } from '../vocabulary.js';
 import { eitherWay, replacingWord, type Cursor, type HarmlessKind } from './model.js';
 
-/** The words of a group are forms of one word, or are so often mistaken for each other that readers see through it. */
-const INTERCHANGEABLE = [
-  'a/an is/are was/were has/have do/does this/these/the that/those/the it/they it/them its/their who/whom',
-  "its/it's/it their/there/they're your/you're/you whose/who's then/than to/too the/they then/the that/than",
-  'affect/effect affects/effects affected/effected principal/principle principals/principles discreet/discrete',
-  'advice/advise lose/loose stationary/stationery form/from were/where though/through chose/choose lead/led',
-  'there/these an/and that/which',
-]
-  .flatMap((line) => line.split(' '))
-  .map((group) => group.split('/'));
-/** The first word of each pair is seldom meant in such a text, and is a slip for the second. */
-const SLIPS = new Set(
-  [
-    'tenant/tenet out/our weather/whether breech/breach wave/waive waver/waiver statue/statute polices/policies',
-    'trail/trial manger/manager posses/possess cite/site withing/within forgoing/foregoing',
-  ].flatMap((line) => line.split(' ')),
-);
 /** These mean something else in the plural. */
 const NOT_ONLY_PLURAL = /^(?:damage|good|premise|security|new|saving|proceed|arm|minute|les|hi)$/;
 const ARTICLE = /^(?:a|an|the)$/;
 /** A sentence that lacks one of these is broken, and does not say something else. */
-const GRAMMAR_WORD = /^(?:to|of|that|be|is|are|it|by|for|in|on|with)$/;
+const GRAMMAR_WORD = /^(?:to|of|that|be|is|are|it|by|for|in|on|with|as)$/;
 /** A stray one of these says nothing, whereas "paid by us" is not "paid us". */
 const STRAY_WORD = /^(?:to|of|that|be|is|are)$/;
 /** These verbs are sound with or without a preposition. */
@@ -34,16 +17,34 @@ const TAKES_TWO_OBJECTS =
 /** After one of these a noun is sound in either number, unless its verb says otherwise. */
 const DETERMINER = /^(?:the|your|our|their|its|his|her)$/;
 const AGREEING_VERB = /^(?:is|are|was|were|has|have|do|does|\w{3,}[^s]s)$/;
+/** Each group has the forms of one article in German, Dutch or a Romance language, with or without "of". */
+const FOREIGN_ARTICLES = [
+  'der die das den dem des',
+  'de het',
+  'le la les',
+  'de du des',
+  'el la los las',
+  'de del',
+  'il lo la le gli',
+  'o a os as',
+  'de do da',
+].map((forms) => forms.split(' '));
 const BEFORE_PARTICIPLE = /^(?:be|been|is|are|was|were|has|have|had)$/;
 const BEFORE_INFINITIVE = /^(?:to|do|does|did)$/;
 const BEFORE_GERUND = /^(?:by|of|for|from|in|before|after|without|when|while|upon)$/;
 const MAX_DOUBLED = 4;
+const MAX_LIST_WORDS = 30;
 
 const isDoubled: HarmlessKind = eitherWay(({ unit, key, length }) => {
   for (let count = 1; count <= Math.min(length, MAX_DOUBLED); count++) {
     const offsets = Array.from({ length: count }, (_, at) => at);
-    // A repeated figure is another number, and so is a repeated character of Chinese another word.
-    if (unit(count - 1)?.kind !== 'word' || /^(?:\p{Lo}|great)$/u.test(key(count - 1))) return undefined;
+    // A repeated figure is another number, and a repeated character another word, unless it is a Japanese particle.
+    if (
+      unit(count - 1)?.kind !== 'word' ||
+      /^(?:(?![\u3092\u306b\u304c])\p{Lo}|great)$/u.test(key(count - 1))
+    ) {
+      return undefined;
+    }
     // In "…pays the Company. Company pays…" the word is needed twice.
     const repeats = (shift: number): boolean =>
       unit(Math.max(0, shift))?.marks === '' && offsets.every((at) => key(at) === key(at + shift));
@@ -51,13 +52,6 @@ const isDoubled: HarmlessKind = eitherWay(({ unit, key, length }) => {
   }
   return undefined;
 });
-
-const isInterchanged = replacingWord(
-  ({ key: before }, { key: after }, { english }) =>
-    english &&
-    (SLIPS.has(`${before(0)}/${after(0)}`) ||
-      INTERCHANGEABLE.some((group) => group.includes(before(0)) && group.includes(after(0)))),
-);
 
 /** A noun or verb agrees in number, a noun gains or loses its apostrophe, or an adverb its ending. */
 const isAgreement = replacingWord((before, after, { english }) => {
@@ -119,6 +113,37 @@ const isMissingArticle: HarmlessKind = eitherWay(({ key, unit, length }, shorter
   return isName || isSwapped || /^(?:few|little)$/.test(key(1)) ? undefined : [1, 0];
 });
 
+/** A definite article is put in, or is given another gender or number. */
+const isForeignArticle: HarmlessKind = (before, after, { english }) => {
+  if (english || after.length !== 1 || before.length > 1) return undefined;
+  const [a, b] = [before.key(0), after.key(0)];
+  // "O" is also "or", and a German case tells who does what to whom.
+  const isSafe = b.length > 1 && !/^de[mn],der$/.test([a, b].sort().join()) && after.unit(1)?.kind === 'word';
+  const isForm = FOREIGN_ARTICLES.some(
+    (forms) => forms.includes(b) && (before.length === 0 || forms.includes(a)),
+  );
+  return isSafe && isForm ? [before.length, 1] : undefined;
+};
+
+/** An item is taken out of a list that still has it. */
+const isRepeatedItem: HarmlessKind = (before, after) => {
+  const keys = Array.from({ length: before.length }, (_, at) => before.key(at));
+  const isItemAt = ({ key, unit }: Cursor, from: number): boolean =>
+    [from, from + keys.length].every((at) => unit(at)?.marks === ',') &&
+    keys.every((each, at) => key(from + at) === each && unit(from + at)?.kind === 'word');
+  if (after.length > 0 || keys.length === 0 || !isItemAt(before, 0)) return undefined;
+  for (const step of [-1, 1]) {
+    for (
+      let at = step;
+      Math.abs(at) < MAX_LIST_WORDS && /^,?$/.test(after.unit(at)?.marks ?? '.');
+      at += step
+    ) {
+      if (isItemAt(after, at)) return [before.length, 0];
+    }
+  }
+  return undefined;
+};
+
 /** One small word is all the difference. */
 const isSmallWord: HarmlessKind = (before, after, { english }) => {
   if (!english || before.length + after.length !== 1) return undefined;
@@ -146,10 +171,11 @@ const isArticleForOne: HarmlessKind = eitherWay((article, number, { english }) =
 
 export const GRAMMAR_KINDS: readonly HarmlessKind[] = [
   isDoubled,
-  isInterchanged,
   isAgreement,
   isVerbForm,
   isMissingArticle,
+  isForeignArticle,
+  isRepeatedItem,
   isSmallWord,
   isArticleForOne,
 ];

@@ -33,7 +33,7 @@ export interface Cursor {
 /** What is known about the two texts as a whole. */
 export interface Evidence {
   english: boolean;
-  /** Tells whether the English dictionary has a word. */
+  /** Tells whether the English dictionary has a word. One in capitals matches a name too. */
   isListed: (word: string) => boolean;
   /** These tell whether the earlier text, and the later, use a lower-case word. */
   wasUsed: (word: string) => boolean;

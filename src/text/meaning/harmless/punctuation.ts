@@ -29,7 +29,13 @@ export function findMovedClauses(
         return toSeparator(was) !== toSeparator(is);
       }
       if (was.includes('/') !== is.includes('/') && was !== '' && is !== '') return true;
-      if (isBreak(was) !== isBreak(is) && CLAUSE_WORD.test(right?.key ?? '')) return true;
+      if (
+        isBreak(was) !== isBreak(is) &&
+        CLAUSE_WORD.test(right?.key ?? '') &&
+        !/^limit/.test(after[at + 1]?.key ?? '')
+      ) {
+        return true;
+      }
       // "No, fees are charged" is not "No fees are charged".
       if (isBreak(was) !== isBreak(is) && left?.key === 'no' && right?.kind === 'word') return true;
       const next = changed[index + 1];

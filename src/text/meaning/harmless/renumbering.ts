@@ -77,27 +77,31 @@ export function createRenumbering(
   };
 }
 
-/** The name of a footnote is not shown, so a mark may change its name together with its note. */
+/** The name of a footnote is not shown, so a mark may change its name together with its note, or if it had none. */
 export function createFootnoteCheck(steps: readonly AlignmentStep[]): HarmlessKind {
-  const readName = ({ words }: AlignmentSide): string =>
-    /^\[(\^[^\]]+)\]:/
-      .exec(
-        words
-          .slice(0, 5)
-          .map(({ key }) => key)
-          .join(''),
-      )?.[1]
-      ?.toLowerCase() ?? '';
-  const getRenamed = lazy(
-    () => new Set(steps.map(({ before, after }) => `${readName(before)} ${readName(after)}`)),
-  );
-  return (before, after) =>
-    before.length > 0 &&
-    after.length > 0 &&
-    before.unit(0)?.kind === 'footnote' &&
-    getRenamed().has(`${before.key(0)} ${after.key(0)}`)
+  // A note begins with its name in Markdown, and with its number in HTML.
+  const readName = ({ words, paragraphs }: AlignmentSide): string => {
+    const [, name, number] =
+      /^\[\^([^\]]+)\]:|^\[?(\d+)/.exec(
+        (paragraphs[0]?.label ?? '') +
+          words
+            .slice(0, 5)
+            .map(({ key }) => key)
+            .join(''),
+      ) ?? [];
+    return `^${name ?? number ?? ''}`.toLowerCase();
+  };
+  const getNotes = lazy(() => groupBy(steps, ({ before }) => readName(before)));
+  return (before, after) => {
+    if ([before, after].some(({ length, unit }) => length === 0 || unit(0)?.kind !== 'footnote')) {
+      return undefined;
+    }
+    return (getNotes()
+      .get(before.key(0))
+      ?.some((step) => readName(step.after) === after.key(0)) ?? true)
       ? [1, 1]
       : undefined;
+  };
 }
 
 /** An enumerator is renumbered into a regular run: "(a) …, (a) …" becomes "(a) …, (b) …". */

@@ -2,7 +2,7 @@
 
 import { distance } from 'fastest-levenshtein';
 import { isNumberWord } from '../../../notation/edition/ordinals.js';
-import { isOperative } from '../spelling.js';
+import { isOperative, stemWord } from '../spelling.js';
 import { areOpposites } from '../vocabulary.js';
 import { replacingWord, type Cursor, type Evidence, type HarmlessKind } from './model.js';
 
@@ -22,6 +22,9 @@ const TO_AMERICAN: readonly (readonly [RegExp, string])[] = [
   [/(?<=^whil)st$/, 'e'],
   [/(?<=^(?:advis|adapt))o(?=rs?$)/, 'e'],
 ];
+/** A vowel more or less often makes a second word, as in "dessus" and "dessous". */
+const VOWELS = /[aeiouy]/g;
+
 const isRegional = replacingWord(
   ({ key: before }, { key: after }, { english }) =>
     english && before(0) !== after(0) && toAmerican(before(0)) === toAmerican(after(0)),
@@ -32,13 +35,17 @@ const isMisspelt = replacingWord((before, after, evidence) => {
   if (a.includes('\ufffd') || !/^[\p{L}\p{M}']{2,40}$/u.test(a) || !/^[\p{L}\p{M}']{1,40}$/u.test(b)) {
     return false;
   }
-  const edits = countEdits(a, b);
-  if (edits === 0 || edits > 3 || areOpposites(a, b) || mayChangePrefix(a, b)) return false;
+  if (a === b || Math.abs(a.length - b.length) > 3 || areOpposites(a, b) || mayChangePrefix(a, b)) {
+    return false;
+  }
   // "GPL" and "LGPL" are two names, however alike.
   if (isAbbreviation(before) || isAbbreviation(after)) return swapsNeighbours(a, b) && a.length > 3;
-  return evidence.english
-    ? isEnglishMisspelling(a, b, edits, /^\p{Lu}\p{Ll}/u.test(before.unit(0)?.text ?? ''), evidence)
-    : isEvidentSlip(a, b, evidence);
+  if (!evidence.english) return isEvidentSlip(a, b, evidence);
+  const typed = before.unit(0)?.text ?? '';
+  const isListed = /^\p{Lu}/u.test(typed)
+    ? (word: string) => evidence.isListed(word.toUpperCase())
+    : evidence.isListed;
+  return isEnglishMisspelling(a, b, /^\p{Lu}\p{Ll}/u.test(typed), { ...evidence, isListed });
 });
 
 const isMisspeltNumber: HarmlessKind = (before, after, evidence) => {
@@ -57,13 +64,9 @@ const isMisspeltNumber: HarmlessKind = (before, after, evidence) => {
 
 export const SPELLING_KINDS: readonly HarmlessKind[] = [isRegional, isMisspelt, isMisspeltNumber];
 
-function isEnglishMisspelling(
-  a: string,
-  b: string,
-  edits: number,
-  isName: boolean,
-  evidence: Evidence,
-): boolean {
+function isEnglishMisspelling(a: string, b: string, isName: boolean, evidence: Evidence): boolean {
+  // The word may have been made to agree as well.
+  const edits = Math.min(countEdits(a, b), a.length > 5 ? countEdits(a, stemWord(b)) : Infinity);
   const { wasUsed, isUsed } = evidence;
   if (isEnglishWord(a, evidence)) {
     // A slip of one letter in the later text leaves its meaning as plain as it was.
@@ -112,7 +115,8 @@ function isEvidentSlip(a: string, b: string, { wasUsed, isUsed }: Evidence): boo
   if (a.length === b.length) return isOwnWord && length >= 8;
   return (
     ![a, b].some((word) => /ten?$/.test(word) && word.replace(/t(?=en?$)/, '') === (word === a ? b : a)) &&
-    length >= (isOwnWord ? 5 : 7)
+    length >=
+      (isOwnWord || (a.at(-1) === b.at(-1) && a.replace(VOWELS, '') !== b.replace(VOWELS, '')) ? 5 : 7)
   );
 }
 

@@ -3,7 +3,7 @@
 import { joinWordTexts, type Paragraph, type Word } from '../../prose/model.js';
 import { findSectionReferenceEnd } from '../quantities.js';
 import { expandContraction, SECTION_WORD } from '../vocabulary.js';
-import { markBracketedAddresses, normaliseAddress } from './addresses.js';
+import { markBracketedAddresses, normaliseAddress, NOTE_ANCHOR } from './addresses.js';
 import { dropEditions } from './editions.js';
 import { repairWords } from './garbling.js';
 import { MARK, type RepairedWord, type Unit } from './model.js';
@@ -47,7 +47,9 @@ function readParagraph(paragraph: Paragraph, { english, isOwnEdition }: UnitRead
     repairWords(markBracketedAddresses(paragraph.words)).filter(({ role }) => role !== 'target'),
     isOwnEdition,
   );
-  const keys = words.map(({ key }) => key.toLowerCase());
+  const keys = words.map(({ key }) =>
+    key.replace(/\p{Lm}/gu, (letter) => letter.normalize('NFKC')).toLowerCase(),
+  );
   const dates = findDateValues(words, english);
   const units: Unit[] = [];
   let [at, referenceEnd] = [measureNumber(words, paragraph), 0];
@@ -71,7 +73,9 @@ function readParagraph(paragraph: Paragraph, { english, isOwnEdition }: UnitRead
       (at < referenceEnd || (word.role === 'reference' && /^\d/.test(key))) && SECTION_TIER.test(key);
     const value = dates.get(at) ?? (cites ? undefined : readNumber(keys, at, english));
     const end = cites ? findNumberEnd(words, at + 1) : at;
-    if (word.role === 'address') take('address', [normaliseAddress(word.text, isOwnEdition)]);
+    if (isNoteLink(paragraph, word)) take('footnote', [`^${key}`]);
+    else if (isMarkup(keys, at)) at += 2;
+    else if (word.role === 'address') take('address', [normaliseAddress(word.text, isOwnEdition)]);
     else if (word.role === 'object' || word.role === 'tag' || key.startsWith('{{')) {
       take('symbol', [normaliseTag(word.key)]);
     } else if (isLeadingPoint(words, at)) {
@@ -87,7 +91,7 @@ function readParagraph(paragraph: Paragraph, { english, isOwnEdition }: UnitRead
     } else if (key === '^' && keys[at - 1] === '[' && keys[at + 2] === ']') {
       take('footnote', [`^${keys[at + 1] ?? ''}`], at + 2);
     } else if (paragraph.kind === 'row' && word.text === '|') take('symbol', ['|']);
-    else if (MARK.test(key) && !isNoteMark(words, at) && !isGrade(words, at)) {
+    else if ((MARK.test(key) || isStrayBracket(keys, at)) && !isNoteMark(words, at) && !isGrade(words, at)) {
       if (marks !== undefined) marks += key || (word.text === '*' ? '*' : '\u2014');
       at++;
     } else if (/[\p{L}\p{N}&\u00a7]/u.test(key)) {
@@ -111,6 +115,23 @@ function findNumberEnd(words: readonly RepairedWord[], from: number): number {
     else if (open.key === '.' && !open.spaced) at += 2;
     else return at;
   }
+}
+
+function isNoteLink({ words }: Paragraph, { key, end }: RepairedWord): boolean {
+  return /^\d+$/.test(key) && words[end]?.role === 'target' && NOTE_ANCHOR.test(words[end].text);
+}
+
+/** Tells whether a word is the name in Pandoc's `{.underline}`, or in the `[!NOTE]` of an alert. */
+function isMarkup(keys: readonly string[], at: number): boolean {
+  return /^(?:\{\.[a-z]+\}|\[![a-z]+\])$/.test(keys.slice(Math.max(0, at - 2), at + 2).join(''));
+}
+
+/** Between words, "<" and ">" are debris of markup, or the arrows of a menu. */
+function isStrayBracket(keys: readonly string[], at: number): boolean {
+  return (
+    /^[<>]$/.test(keys[at] ?? '') &&
+    keys.slice(Math.max(0, at - 1), at + 2).every((key) => /^(?:\p{L}{3,}|[\p{P}<>]*)$/u.test(key))
+  );
 }
 
 /** ".5" is not "5". */
