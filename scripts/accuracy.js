@@ -39,6 +39,7 @@ for (const [index, { repository, commit, path, spans }] of edits.entries()) {
     const text = execFileSync('git', ['show', `${revision}:${path}`], {
       cwd: findClone(repository),
       encoding: 'utf8',
+      stdio: 'pipe',
     });
     const paragraph = text.slice(...spans[side]).replace(/^[ \t]+/gm, '');
     writeFileSync(join(root, `edit${index}`, `${name}.md`), `${paragraph}\n`);

@@ -72,6 +72,7 @@ test.each([
     'changes "now" to "later"',
   ],
   ['html', '<aside>Copyright in it ⟦stays|passes⟧.</aside><main>Pay.</main>', 'changes "stays" to "passes"'],
+  ['mdx', '<If paid>\n\nPay.\n\n⟦</If>|⟧\n\nSign.\n\n⟦|</If>⟧', expect.stringContaining('</If>')],
   ['html', '<textarea>Pay ⟦now|later⟧.</textarea>', 'changes "now" to "later"'],
   [
     'html',
@@ -87,7 +88,7 @@ test.each([
   ['md', 'Pay.⟦|\n\n{% comment %}a {% comment %}b{% endcomment %}\n\nc{% endcomment %}⟧'],
   ['md', '⟦|{::comment}\nWhy\n{:/}⟧\n\n⟦|{# why #} {{! why }} ⟧*Pay* now.'],
   ['md', `${matter('sidebar_position: ⟦1|2⟧', 'description: ⟦a|b⟧', 'wide: ⟦true|false⟧')}Pay.`],
-  ['md', 'See [it](a⟦\\|⟧_b.md).\n\n```js\nf(⟦\'a\'|"a",⟧)⟦|;⟧\n```'],
+  ['md', 'See [it](a⟦\\|⟧_b.md?c&⟦amp;|⟧d).\n\n```js\nf(⟦\'a\'|"a",⟧)⟦|;⟧\n```'],
   ['md', '1. Pay tax.⟦ |\n\n   ⟧This ends in May.'],
   [
     'mdx',
@@ -98,6 +99,8 @@ test.each([
     '<aside><h2>⟦See|Also⟧</h2><a href=a>⟦A|B⟧</a></aside><p>Pay.<div class=footer>© ⟦2020|2021⟧</div>',
   ],
   ['md', '```\nPay.⟦| {% comment %}Why{% endcomment %}⟧\n```'],
+  ['md', '- Contents⟦\n| ⟧{:toc}\n\nSee [this](⟦|<>⟧).'],
+  ['mdx', '<Note>\n  Pay.\n\nSign.⟦ |\n\n⟧</Note>'],
   ['txt', 'Pay.⟦| {% comment %}Why{% endcomment %}⟧'],
   ['md', '{% liquid\n# ⟦Why|How⟧\ncomment\n⟦a|b⟧\nendcomment\nassign a = 1 %}'],
   ['md', `${matter('internal_note: ⟦Why|How⟧')}Pay.`],

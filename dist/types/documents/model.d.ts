@@ -2,7 +2,7 @@ import type { DateConventions, DateReading } from '../notation/date/read.js';
 import type { Edition } from '../notation/edition/code.js';
 import type { Reading } from '../notation/edition/reading.js';
 import type { Scheme } from '../notation/scheme.js';
-import type { FileRead } from '../repository/repository.js';
+import type { PastFile } from '../repository/repository.js';
 import type { Location, Unchecked } from '../shared/finding.js';
 import type { DocumentEntry } from './settings.js';
 export type DeclarationPlace = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'header or footer' | 'permalink' | 'canonical link' | 'subtitle' | 'version line' | 'date line' | 'closing line' | 'sentence' | 'revision table' | 'datetime attribute' | 'configured wording';
@@ -41,6 +41,8 @@ export interface Copy {
     /** This is false if only the file's name was checked. */
     read: boolean;
     wordless?: boolean;
+    /** The files that the copy includes or shows, and that have changed since the base. */
+    changedParts?: string[];
     declarations: Declaration[];
     /** The declaration that determines the copy's edition. */
     primary?: Declaration;
@@ -69,7 +71,7 @@ export interface Tag {
 export type Evidence = 'config' | 'name' | 'siblings' | 'key' | 'tag' | 'tags' | 'base' | 'guess';
 /** The text, at one commit, of a final edition that was merged and never tagged. */
 export interface MergedText {
-    file: FileRead;
+    file: PastFile;
     copy: Pick<Copy, 'path' | 'format' | 'working'> & {
         edition: Edition;
     };

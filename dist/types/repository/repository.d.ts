@@ -27,6 +27,10 @@ export interface Tree {
     /** Yields a result for each path, in any order. With `head`, only that many leading bytes of each are needed. */
     read(paths: readonly string[], head?: number): AsyncIterable<FileRead> | Iterable<FileRead>;
 }
+/** A file as it was in a commit, with the other files of that commit. */
+export type PastFile = FileRead & {
+    tree?: Tree;
+};
 /** The differences between the files and a commit. A rename appears as a deletion and an addition. */
 export interface Change {
     files: ReadonlyMap<string, 'added' | 'modified' | 'deleted'>;
@@ -65,7 +69,7 @@ export interface History {
      * Yields each version of a file, newest first. Throws a HistoryError if some are unavailable. This is absent outside
      * a git repository.
      */
-    readFileHistory?: (path: string) => AsyncIterable<FileRead>;
+    readFileHistory?: (path: string) => AsyncIterable<PastFile>;
     /** Reads a Git LFS file by its SHA-256, if it has been fetched. */
     readLfsObject?: (id: string) => Promise<Uint8Array | undefined>;
     /** The change since the base, or since the last commit if there is no base. */

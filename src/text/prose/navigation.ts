@@ -43,7 +43,7 @@ function isGeneratedContents({ label, passage: { text } }: Block): boolean {
   return (
     label === undefined
       ? /^(?:\[\[?_?toc_?\]\]?|\{\{[<%] ?toc ?[>%]\}\})\s*$/i
-      : /^.{0,80}\n\s*\{:\s*toc\s*\}\s*$/
+      : /^[^]{0,120}\{:\s*toc\s*\}\s*$/
   ).test(text);
 }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../shared/limits.js';
+import { findAllMatches } from '../../shared/strings/matches.js';
 import { LimitError } from './bounds.js';
 import type { Block, Content, ContentField, ReadOptions } from './content.js';
 import { limitParagraphs } from './density.js';
@@ -17,11 +18,12 @@ import {
   findConcealment,
   raiseExponent,
 } from './html-extras.js';
-import { closesElement, walkHtml } from './html-tags.js';
+import { walkHtml } from './html-tags.js';
 import { append, createEmptyPassage, type Passage, type Span } from './passage.js';
 
 const MAX_OPEN_INLINE = 8;
 const MAX_COLUMN_SPAN = 20;
+const COMMENT_OR_CLOSING_TAG = /<!--[^]*?(?:-->|$)|<\/(?:[A-Z][\w.]*|\w+-[\w-]+)\s*>/g;
 
 /** Reads a web page, or the `span` of a source that holds HTML. */
 export function readHtml(
@@ -67,6 +69,19 @@ export function readHtml(
     block = createEmptyBlock();
   };
 
+  // The parser drops a closing tag whose opening one is in an earlier block of Markdown.
+  const { start: from, end: to } = span ?? { start: 0, end: source.length };
+  const closingTags = options.legacy
+    ? []
+    : findAllMatches(source.slice(from, to), COMMENT_OR_CLOSING_TAG).reverse();
+  const addClosingTags = (offset: number): void => {
+    for (let next = closingTags.at(-1); next && from + next.index < offset; next = closingTags.at(-1)) {
+      const start = from + next.index;
+      if (!open.at(-1)?.unread)
+        addComponent(block, source, { start, end: start + next[0].length }, options.mdx);
+      closingTags.pop();
+    }
+  };
   const getPosition = (): string => `${content.blocks.length} ${block.passage.text.trim().length}`;
   const openExtras = (element: OpenElement, attributes: HtmlAttributes, tag: Span): void => {
     const { name, unread } = element;
@@ -91,8 +106,6 @@ export function readHtml(
       addConcealmentMark(block, unread ? 'hidden' : 'struck out', false, tag);
     } else if (name === 'svg' && !parent?.target?.text.startsWith('#')) {
       addDrawing(block, source, { start: sourceStart, end: tag.end });
-    } else if (closesElement(source, tag, name)) {
-      addComponent(block, source, tag, options.mdx);
     }
     if (!concealed || goesOn) return;
     if (
@@ -103,50 +116,58 @@ export function readHtml(
     } else addConcealmentMark(block, concealed.how, true, tag);
   };
 
-  walkHtml(source, span ?? { start: 0, end: source.length }, {
-    open(name, attributes, tag) {
-      if (!INLINE_ELEMENTS.has(name)) endBlock();
-      if (name === 'br') append(block.passage, '\n', tag);
-      content.fields.push(...readHeadFields(name, attributes));
-      const start = block.passage.text.length;
-      const parent = open.at(-1);
-      const element: OpenElement = {
-        name,
-        sourceStart: tag.start,
-        start,
-        ...classifyHtmlElement(name, attributes, parent, options),
-      };
-      if (!options.legacy) openExtras(element, attributes, tag);
-      if (name === 'li') label = takeNextItemLabel(parent, attributes);
-      if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
-        element.cell = { row: parent.sourceStart, column: parent.count };
-        parent.count += options.legacy
-          ? 1
-          : Math.min(parseInt(attributes.colspan?.text ?? '') || 1, MAX_COLUMN_SPAN);
-      }
-      if (name === 'img' && attributes.src && !element.unread) {
-        (block.images ??= []).push({ start, end: start, target: attributes.src });
-      }
-      if (open.push(element) > LIMITS.htmlDepth) throw LimitError.fromDepth(LIMITS.htmlDepth);
-      if (element.target ?? element.mark) openInline = [...openInline.slice(-MAX_OPEN_INLINE), element];
+  walkHtml(
+    source,
+    { start: from, end: to },
+    {
+      open(name, attributes, tag) {
+        addClosingTags(tag.start);
+        if (!INLINE_ELEMENTS.has(name)) endBlock();
+        if (name === 'br') append(block.passage, '\n', tag);
+        content.fields.push(...readHeadFields(name, attributes));
+        const start = block.passage.text.length;
+        const parent = open.at(-1);
+        const element: OpenElement = {
+          name,
+          sourceStart: tag.start,
+          start,
+          ...classifyHtmlElement(name, attributes, parent, options),
+        };
+        if (!options.legacy) openExtras(element, attributes, tag);
+        if (name === 'li') label = takeNextItemLabel(parent, attributes);
+        if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
+          element.cell = { row: parent.sourceStart, column: parent.count };
+          parent.count += options.legacy
+            ? 1
+            : Math.min(parseInt(attributes.colspan?.text ?? '') || 1, MAX_COLUMN_SPAN);
+        }
+        if (name === 'img' && attributes.src && !element.unread) {
+          (block.images ??= []).push({ start, end: start, target: attributes.src });
+        }
+        if (open.push(element) > LIMITS.htmlDepth) throw LimitError.fromDepth(LIMITS.htmlDepth);
+        if (element.target ?? element.mark) openInline = [...openInline.slice(-MAX_OPEN_INLINE), element];
+      },
+      text(text, where) {
+        addClosingTags(where.start);
+        // Line breaks in the source count as spaces; only <br> starts a line.
+        const { unread, name } = open.at(-1) ?? {};
+        const shown = name === 'sup' && !options.legacy ? raiseExponent(text, block.passage.text) : text;
+        if (!unread) append(block.passage, shown.replaceAll('\n', ' '), where);
+      },
+      close(name, tag, isUnclosed) {
+        addClosingTags(tag.end);
+        const last = open.at(-1);
+        if (last && !options.legacy) closeExtras(last, tag, isUnclosed);
+        if (!INLINE_ELEMENTS.has(name)) endBlock();
+        const element = open.pop();
+        if (element && INLINE_ELEMENTS.has(name) && openInline.includes(element)) endText(element);
+        openInline = openInline.filter((each) => each !== element);
+        if (name === 'li') label = undefined;
+        if (element && name === 'pre') content.examples.push({ start: element.sourceStart, end: tag.end });
+      },
     },
-    text(text, where) {
-      // Line breaks in the source count as spaces; only <br> starts a line.
-      const { unread, name } = open.at(-1) ?? {};
-      const shown = name === 'sup' && !options.legacy ? raiseExponent(text, block.passage.text) : text;
-      if (!unread) append(block.passage, shown.replaceAll('\n', ' '), where);
-    },
-    close(name, tag, isUnclosed) {
-      const last = open.at(-1);
-      if (last && !options.legacy) closeExtras(last, tag, isUnclosed);
-      if (!INLINE_ELEMENTS.has(name)) endBlock();
-      const element = open.pop();
-      if (element && INLINE_ELEMENTS.has(name) && openInline.includes(element)) endText(element);
-      openInline = openInline.filter((each) => each !== element);
-      if (name === 'li') label = undefined;
-      if (element && name === 'pre') content.examples.push({ start: element.sourceStart, end: tag.end });
-    },
-  });
+  );
+  addClosingTags(to);
   endBlock();
   return content;
 }

@@ -1,7 +1,7 @@
 // This module reads the text, links and marks within one block of Markdown.
 
 import type { SyntaxNode } from '@lezer/common';
-import { decodeHTML } from 'entities/decode';
+import { decodeHTML, decodeHTMLStrict } from 'entities/decode';
 import { LIMITS } from '../../shared/limits.js';
 import { LimitError } from './bounds.js';
 import type { Block, Mark, ReadOptions } from './content.js';
@@ -178,6 +178,8 @@ function resolveTarget(link: SyntaxNode, context: MarkdownContext): LinkTarget |
   const { source, definitions } = context;
   const url = link.getChild('URL');
   if (url) return { address: readAddress(url, context), title: readTitle(link, source) };
+  if (!context.legacy && source.endsWith(']()', link.to))
+    return { address: createPassage('', { start: link.to - 1, end: link.to - 1 }) };
   const label = link.getChild('LinkLabel');
   const named =
     label && label.to - label.from > 2
@@ -189,10 +191,11 @@ function resolveTarget(link: SyntaxNode, context: MarkdownContext): LinkTarget |
 function readAddress({ from, to }: SyntaxNode, { source, legacy }: MarkdownContext): Passage {
   const inset = Number(source[from] === '<');
   const span = { start: from + inset, end: to - inset };
-  return createPassage(
-    source.slice(span.start, span.end).replace(legacy ? /\\([^\w\s])/g : /\\([^a-zA-Z\d\s])/g, '$1'),
-    span,
-  );
+  const typed = source.slice(span.start, span.end);
+  const address = legacy
+    ? typed.replace(/\\([^\w\s])/g, '$1')
+    : decodeHTMLStrict(typed).replace(/\\([^a-zA-Z\d\s])/g, '$1');
+  return createPassage(address, span);
 }
 
 function normaliseLabel(label: string): string {

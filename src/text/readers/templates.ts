@@ -1,7 +1,7 @@
 // This module knows which tags of a site's template may change its text, and when two tags are the same.
 
 const SITE_PART =
-  /^(?:site[-_]?)?(?:nav(?:bar|igation)?|menu|breadcrumbs?|toc(?:inline)?|table[-_]?of[-_]?contents|head(?:er)?|foot(?:er)?|sidebar|analytics|scripts?|styles?)$/i;
+  /^(?:site[-_]?)?(?:nav(?:bar|igation)?|menu|breadcrumbs?|toc(?:inline)?|table[-_]?of[-_]?contents|head(?:er)?|foot(?:er)?|back[-_]?to[-_]?top|sidebar|analytics|scripts?|styles?)$/i;
 const SILENT_TAG = /^\{%-?\s*(?:(?:end)?raw|seo|feed_meta|toc)\b/;
 const INCLUDE = /^\{%-?\s*(?:include\w*|render)\s+["']?([^\s"']+)/;
 /** Kramdown's attributes are mostly classes and anchors, but these change what is shown. */

@@ -1,18 +1,18 @@
-import { type FileRead, type Repository, type Snapshot } from '../../repository/repository.js';
+import { type FileRead, type PastFile, type Repository, type Snapshot } from '../../repository/repository.js';
 import type { SourceCache } from '../../text/source-file.js';
 import type { Document, Tag } from '../model.js';
 import type { DocumentSettings } from '../settings.js';
 import type { ProseMasker } from './masking.js';
-import { type CopyRef, type OpenVersion, type Version } from './version.js';
+import { type CopyRef, type Version } from './version.js';
 /** The store opens any version of a file: as it is now, as it was at the base, and at each tag. */
 export interface VersionStore {
     /** Opens a file that the caller has read, such as one outside the repository. */
-    open: OpenVersion;
+    open(file: FileRead, working: boolean): Version;
     current(copy: CopyRef): Promise<Version | undefined>;
     atBase(copy: CopyRef): Promise<Version | undefined>;
     atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
     inCommit(text: {
-        file: FileRead;
+        file: PastFile;
         copy: CopyRef;
     }): Promise<Version>;
     /** Lists the copies of a document at a tag, wherever they were then. */
@@ -26,6 +26,6 @@ export interface VersionStore {
         copies: Map<string, string>;
     };
 }
-export declare function openVersionStore(repository: Repository, config: DocumentSettings, sources: SourceCache, mask: ProseMasker): VersionStore;
+export declare function openVersionStore(repository: Repository, config: DocumentSettings, sources: SourceCache, mask: ProseMasker, readStored: () => Promise<ReadonlySet<string>>): VersionStore;
 /** Finds the text of a tag's edition in the first matching copy at that tag. It tries `preferred` first. */
 export declare function findTaggedText(versions: VersionStore, { name, edition }: Tag, document: Document, preferred: CopyRef, matches: (copy: CopyRef) => boolean): Promise<Version | undefined>;

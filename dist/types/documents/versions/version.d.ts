@@ -1,8 +1,8 @@
 import type { Edition } from '../../notation/edition/code.js';
-import type { Scheme } from '../../notation/scheme.js';
 import type { FileRead } from '../../repository/repository.js';
 import type { Prose } from '../../text/prose/model.js';
-import type { Parsed } from '../../text/readers/parse.js';
+import type { ReadOptions } from '../../text/readers/content.js';
+import { type Parsed, type Unparsed } from '../../text/readers/parse.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
 import type { Copy } from '../model.js';
 import type { DocumentSettings } from '../settings.js';
@@ -13,12 +13,28 @@ export type CopyRef = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
 export interface Version extends SourceFile {
     /** The tag that this version was read from, if any. */
     tag?: string;
-    /** Reads the words that readers see. Words that may be secrets have a masked form for messages. */
+    /** Reads the file's own words. Words that may be secrets have a masked form for messages. */
     readProse(): Promise<ProseResult>;
-    /** Reads the words for the fingerprints in stored exceptions, which count unusual front matter as words too. */
-    readProseForFingerprint(): Promise<ProseResult>;
+    /** Reads all that readers see: the file's own words, and what it takes in from other files. */
+    readShown(): Promise<ProseResult>;
+    /** Opens the first of some paths that existed at the same time. */
+    readBeside: ReadBeside;
+    /** Opens the same file at the base, if this is its current version and there is a base. */
+    readEarlier?: () => Promise<Version | undefined>;
+    /** Caches a value for all the versions of a run. */
+    cached: SourceCache['cached'];
+    /** Reads the file as the first release did, if the user has stored any fingerprints. */
+    readLegacy(): Promise<LegacyReading | undefined>;
 }
-export type OpenVersion = (file: FileRead, working: boolean, tag?: string) => Version;
+export type ReadBeside = (paths: readonly string[]) => Promise<Version | undefined>;
+export interface LegacyReading {
+    /** The fingerprints in the user's exceptions and baseline. */
+    stored: ReadonlySet<string>;
+    parse(): Promise<Parsed | Unparsed>;
+    extract(parsed: Parsed): ProseResult;
+}
+/** The point in time that a version belongs to. */
+export type VersionOrigin = Pick<Version, 'tag' | 'readBeside' | 'readEarlier'>;
 export interface ProseResult {
     /** The prose is absent if the file's words cannot be read. */
     prose?: Prose;
@@ -30,16 +46,16 @@ export interface ProseResult {
     broken?: boolean;
     /** The file has further content that cannot be read, such as a scanned page. */
     partial?: boolean;
+    /** The prose lacks something, not even holding a hash of it, so only the file's bytes show whether it has changed. */
+    needsBytes?: boolean;
 }
 /** Creates the function that opens versions. Their words are extracted once, and cached for as long as their parse. */
-export declare function createVersionOpener(config: DocumentSettings, sources: SourceCache, mask: ProseMasker): OpenVersion;
-/** Tells whether two versions have the same words or, if those cannot all be read, the same bytes. */
+export declare function createVersionOpener(config: DocumentSettings, sources: SourceCache, mask: ProseMasker, readStored: () => Promise<ReadonlySet<string>>): (file: FileRead, working: boolean, origin: VersionOrigin) => Version;
+/** Tells whether two versions show the same or, if their words cannot all be read, have the same bytes. */
 export declare function isSameText(a: Version, b: Version): Promise<boolean>;
 /** Tells whether two attachments are the same. They may also be links, or too large to read. */
 export declare function isSameAttachment(a: Version, b: Version): Promise<boolean>;
 /** Explains why some or all of a version's words cannot be read. */
 export declare function explainUnreadVersion(version: Version): Promise<string>;
-/** Returns eight hexadecimal digits that identify a text as one edition, or its deletion, whatever its layout. */
-export declare function fingerprintVersion(version: Version, scheme: Scheme, edition: Edition, deleted?: boolean): Promise<string>;
 /** Extracts the prose of a parsed file, and the edition that the file declares. */
-export declare function extractProse(parsed: Parsed, { path, working }: Pick<CopyRef, 'path' | 'working'>, config: DocumentSettings): ProseResult;
+export declare function extractProse(parsed: Parsed, { path, working }: Pick<CopyRef, 'path' | 'working'>, config: DocumentSettings, options?: ReadOptions): ProseResult;

@@ -10,6 +10,8 @@ export interface AlignmentSide {
     earlierHeading?: Paragraph;
     /** The paragraph that introduces the list, if this side is a list item. */
     lead?: Paragraph;
+    /** The list item that this side is nested in. */
+    parent?: Paragraph;
 }
 /** A paragraph before and after a change, with the edits between the two. */
 export interface AlignmentStep {
@@ -20,3 +22,5 @@ export interface AlignmentStep {
 }
 /** Aligns the paragraphs of two texts, in the order of the later one. Removed paragraphs keep their old position. */
 export declare function align(before: readonly Paragraph[], after: readonly Paragraph[]): AlignmentStep[];
+/** Tells whether a paragraph was indented into a list item, or out of one. Making it an item is only markup. */
+export declare function isRenested({ before, after }: Pick<AlignmentStep, 'before' | 'after'>): boolean;

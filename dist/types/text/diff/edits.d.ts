@@ -7,5 +7,9 @@ export interface WordEdit {
 }
 /** Returns the edits that turn one list of words into another, grouped as a person would mark them. */
 export declare function diffWords(before: readonly Word[], after: readonly Word[]): WordEdit[];
-export declare function mergeWordEdits(first: WordEdit, last: WordEdit): WordEdit;
+/** Groups the edits that are at most `distance` words apart. */
+export declare function groupNearbyEdits(edits: readonly WordEdit[], distance: number): {
+    merged: WordEdit;
+    parts: WordEdit[];
+}[];
 export declare function sliceWords<Item>(words: readonly Item[], { start, end }: Span): Item[];

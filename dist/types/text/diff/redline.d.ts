@@ -1,5 +1,5 @@
 import { type Paragraph } from '../prose/model.js';
-import type { AlignmentStep } from './alignment.js';
+import { type AlignmentStep } from './alignment.js';
 type RedlineStatus = 'same' | 'changed' | 'added' | 'removed' | 'moved';
 /** A piece of a paragraph with one status. Its text begins with a space if one precedes it. */
 export interface RedlineRun {
@@ -8,7 +8,7 @@ export interface RedlineRun {
 }
 export interface MarkedParagraph extends Pick<Paragraph, 'kind' | 'depth' | 'label'> {
     status: RedlineStatus;
-    /** The heading that the paragraph used to be under, if it moved without its section. */
+    /** The heading or list item that the paragraph used to be under, if it moved without its section. */
     movedFrom?: string;
     runs: RedlineRun[];
 }
@@ -31,6 +31,8 @@ export interface Redline {
     };
     /** Some of the words are replaced with asterisks. */
     masked?: true;
+    /** The texts differ in what may have no mark: a part that cannot be read, or the numbers, keys or nesting of the words. */
+    unmarked?: 'unread' | 'layout';
 }
 export declare function toRedline(steps: readonly AlignmentStep[]): Redline;
 /** Returns the current text of a heading or paragraph, or its old text if it was removed. */

@@ -1,4 +1,4 @@
-import type { Content } from '../readers/content.js';
+import type { Content, ReadOptions } from '../readers/content.js';
 import type { DataSyntax } from '../readers/data/fields.js';
 import type { Transcribed } from '../readers/transcript.js';
 export type CommentStyle = readonly [opening: string, closing: string];
@@ -6,14 +6,14 @@ export type CommentStyle = readonly [opening: string, closing: string];
 export interface MarkupReader {
     /** This matches the markup that may add to the parsed model, and so to the memory that it takes. */
     marks: RegExp;
-    load(): Promise<(source: string) => Content>;
+    load(): Promise<(source: string, options: ReadOptions) => Content>;
 }
 /** A format has one of these at most. Without any, its files are checked by name. */
 interface Readers {
     markup?: MarkupReader;
     dataSyntax?: DataSyntax;
     /** Converts a binary file to a transcript, which has a line for each paragraph. */
-    transcribe?: (bytes: Uint8Array) => Promise<Transcribed>;
+    transcribe?: (bytes: Uint8Array, options: ReadOptions) => Promise<Transcribed>;
 }
 interface TextTraits {
     /** People type this file, and can read it as it is. A page or a PDF is made from such a source. */

@@ -10,6 +10,12 @@ export type WordRole =
  | 'address'
 /** The word is the target of a link or picture, which readers do not see. */
  | 'target'
+/** The word stands for a picture or another part that has no words. Its key identifies the part's bytes. */
+ | 'object'
+/** The word is a tag of a template, or a component, for which the site's build shows something. */
+ | 'tag'
+/** The word is in a tooltip, or in the text that stands in for a picture. */
+ | 'description'
 /** The word is the typed number of a section or item. */
  | 'label'
 /** The word refers to another section. */
@@ -24,12 +30,18 @@ export interface Word extends Span {
     /** White space comes before the word. */
     spaced: boolean;
     role?: WordRole;
+    /** The word is part of the date that a numbered or dated text states, which has a rule of its own. */
+    isOwnDate?: true;
+    /** The file that the word is taken in from, if any. Its span is then that of the tag which names that file. */
+    file?: string;
 }
 export declare const EMPTY_CELL = "\u2205";
 export interface Paragraph {
     kind: 'heading' | 'text' | 'item' | 'row' | 'field';
     /** The level of a heading or, for any other paragraph, the number of lists that it is nested in. */
     depth: number;
+    /** The number of lists that the paragraph is nested in, even if it acts as a heading. */
+    nesting?: number;
     /** The number or bullet of a list item, or the key of a field. */
     label?: string;
     words: Word[];
@@ -42,7 +54,7 @@ export interface Prose {
     locate: Locator;
 }
 /** Joins words as they appear in the text, on one line, with asterisks for secrets. */
-export declare function joinWordTexts(words: readonly Word[]): string;
+export declare function joinWordTexts(words: readonly Pick<Word, 'text' | 'masked' | 'spaced'>[]): string;
 /** Returns the words that readers see, which excludes the targets of links and pictures. */
 export declare function filterVisibleWords(words: readonly Word[]): Word[];
 /** Tells whether this is a word or number that readers see, and not a symbol. */

@@ -11,6 +11,8 @@ export interface Content {
     broken?: SyntaxProblem;
     /** A clause that says which part of a Word or PDF file could not be read, though the rest was. */
     unread?: string;
+    /** All that is `unread` is among the objects of the blocks, so the file's other bytes need not be compared. */
+    isUnreadHashed?: boolean;
     /** The bookmarks of a Word file. */
     anchors?: string[];
     leftovers?: Leftover[];
@@ -38,10 +40,10 @@ export interface Block {
     /** The area of a web page that contains the block. An aside is navigation, a footer or the like. */
     area?: 'main' | 'aside';
     /**
-     * The outermost landmark of a web page around the block, except that navigation wins at any depth. In Word and PDF, a
+     * The outermost landmark of a web page around the block, except that navigation wins at any depth. The `margin` is the site's footer. In Word and PDF, a
      * `running` block is in a header or footer, and a `note` is in a footnote or endnote.
      */
-    zone?: 'main' | 'article' | 'header' | 'margin' | 'navigation' | 'running' | 'note';
+    zone?: 'main' | 'article' | 'header' | 'sidebar' | 'margin' | 'navigation' | 'running' | 'note';
     /** The number or bullet that a list shows before an item. Only the first block of the item has it. */
     label?: string;
     /** The source span of the number typed before a Markdown item, or of the opening brace of a part in JSON. */
@@ -63,6 +65,8 @@ export interface Block {
     };
     /** The block is a listing that is fenced as code, and not merely indented. */
     fenced?: boolean;
+    /** The language that a fenced listing names. */
+    language?: string;
     /** The page of a PDF on which the block begins. */
     page?: number;
     /** The position of a table cell: a number that identifies its row, and its column, counted from 0. */
@@ -74,7 +78,31 @@ export interface Block {
     links: Link[];
     /** Each image has an empty span at its position in the text. */
     images?: Link[];
+    objects?: EmbeddedObject[];
+    extras?: Extra[];
     marks: Mark[];
+}
+/**
+ * Something in markup that reaches readers. Its span in the passage is empty. A `description`, such as a tooltip, is
+ * read as words, and a `tag`, such as a component, is compared as a whole.
+ */
+export interface Extra extends Span {
+    kind: 'description' | 'tag';
+    value: Passage;
+}
+/** A part that readers see but that has no words, so that its bytes are compared. Its span in the passage is empty. */
+export interface EmbeddedObject extends Span {
+    /** What messages call it, such as "picture" or "diagram". */
+    noun: string;
+    /** A hash of what it shows. */
+    digest: string;
+}
+export interface ReadOptions {
+    /**
+     * Reads the file as the first release did, which missed some of what readers see. The exceptions and baselines that
+     * users stored with it hold a hash of those words, so this reading must never change.
+     */
+    legacy?: boolean;
 }
 /** A link, whose span is that of its text in the block's passage. */
 export interface Link extends Span {

@@ -1,6 +1,6 @@
 import type { FileRead } from '../../repository/repository.js';
 import type { FileFormat } from '../formats/model.js';
-import type { Content } from './content.js';
+import type { Content, ReadOptions } from './content.js';
 export interface Parsed {
     /** The text of the file. For a Word or PDF file, it has one line for each paragraph. */
     source: string;
@@ -17,13 +17,13 @@ export interface Unparsed {
     reason: string;
     remedy?: string;
 }
-interface ParseOptions {
+interface ParseOptions extends ReadOptions {
     format?: FileFormat;
     /** A text that fails this test counts as empty. */
     worthParsing?: (source: string) => boolean;
 }
 /** Parses a file, as plain text if its format has no reader. A run calls this through its `SourceCache`. */
-export declare function parseFile(file: FileRead, { format: named, worthParsing }?: ParseOptions): Promise<Parsed | Unparsed>;
+export declare function parseFile(file: FileRead, { format: named, worthParsing, legacy }?: ParseOptions): Promise<Parsed | Unparsed>;
 /** Returns a file as a text with sections, or undefined for a data file that is not Common Form. */
 export declare function toSectionedText(parsed: Parsed): Promise<Parsed | undefined>;
 export {};

@@ -1,4 +1,4 @@
-import type { Block, Content } from './content.js';
+import type { Block, Content, EmbeddedObject } from './content.js';
 import { type Span } from './passage.js';
 export interface Transcribed {
     source: string;
@@ -12,6 +12,8 @@ export interface ParagraphDraft extends Omit<Block, 'passage' | 'links'> {
     })[];
     leftovers?: Content['leftovers'];
 }
+/** An object that has no position in a paragraph yet. */
+export type ObjectDraft = Pick<EmbeddedObject, 'noun' | 'digest'>;
 /** The text of a file cannot be extracted. The message is a clause that says why. */
 export declare class UnreadableError extends Error {
     readonly remedy: string;
@@ -22,4 +24,4 @@ export declare class UnreadableError extends Error {
 }
 /** Returns a function that counts each piece of text, and the number of marks in it, towards the limits. */
 export declare function createTextCounter(): (text: string, marks?: number) => void;
-export declare function buildTranscript(drafts: readonly ParagraphDraft[], rest: Pick<Content, 'anchors' | 'unread'>): Transcribed;
+export declare function buildTranscript(drafts: readonly ParagraphDraft[], rest: Pick<Content, 'anchors' | 'unread' | 'isUnreadHashed'>): Transcribed;

@@ -17,7 +17,12 @@ import { GRAMMAR_KINDS } from './grammar.js';
 import { JOINING_KINDS } from './joining.js';
 import type { Cursor, Evidence, HarmlessKind, Unit } from './model.js';
 import { findMovedClauses } from './punctuation.js';
-import { createEnumeratorCheck, createFootnoteCheck, createRenumbering } from './renumbering.js';
+import {
+  createEnumeratorCheck,
+  createFootnoteCheck,
+  createRenumbering,
+  isSameNumber,
+} from './renumbering.js';
 import { SPELLING_KINDS } from './spelling.js';
 import { toUnits } from './units.js';
 
@@ -92,6 +97,7 @@ export function createExplainer(
       followsSection,
       citesTitle,
       followsFootnote,
+      isSameNumber,
       createEnumeratorCheck(enumerators),
       isConfusable,
       ...GRAMMAR_KINDS,

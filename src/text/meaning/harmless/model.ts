@@ -12,6 +12,8 @@ export interface Unit extends Span {
   text: string;
   /** The punctuation between this unit and the one before. It is absent at the start of a paragraph. */
   marks?: string;
+  /** The number of the paragraph, if the unit is its first. */
+  number?: string;
   /** The word that introduces a reference, such as "section". */
   noun?: string;
 }

@@ -77,6 +77,15 @@ export function createRenumbering(
   };
 }
 
+/** A number that was typed within the text has become that of a paragraph, or the other way round. */
+export const isSameNumber: HarmlessKind = eitherWay(({ unit, length }, other) => {
+  const { kind, text = '' } = unit(0) ?? {};
+  const number = other.unit(0)?.number?.replace(/^\W+|\W+$/g, '');
+  return length > 0 && kind !== 'word' && number && number === text.replace(/^\W+|\W+$/g, '')
+    ? [1, 0]
+    : undefined;
+});
+
 /** The name of a footnote is not shown, so a mark may change its name together with its note, or if it had none. */
 export function createFootnoteCheck(steps: readonly AlignmentStep[]): HarmlessKind {
   // A note begins with its name in Markdown, and with its number in HTML.

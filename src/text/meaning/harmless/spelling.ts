@@ -32,10 +32,10 @@ const isRegional = replacingWord(
 
 const isMisspelt = replacingWord((before, after, evidence) => {
   const [a, b] = [before.key(0), after.key(0)];
-  if (a.includes('\ufffd') || !/^[\p{L}\p{M}']{2,40}$/u.test(a) || !/^[\p{L}\p{M}']{1,40}$/u.test(b)) {
+  if (a.includes('\ufffd') || !/^[\p{L}\p{M}']{1,40}$/u.test(a) || !/^[\p{L}\p{M}']{1,40}$/u.test(b)) {
     return false;
   }
-  if (a === b || Math.abs(a.length - b.length) > 3 || areOpposites(a, b) || mayChangePrefix(a, b)) {
+  if (a === b || Math.abs(a.length - b.length) > 3 || areOpposites(a, b) || mayChangePrefix(a, b, evidence)) {
     return false;
   }
   // "GPL" and "LGPL" are two names, however alike.
@@ -80,6 +80,7 @@ function isEnglishMisspelling(a: string, b: string, isName: boolean, evidence: E
     );
   }
   const length = Math.max(a.length, b.length);
+  if (a.length === 1) return false;
   const most = length < 5 || (isName && length < 8) ? 1 : length < 9 || isName ? 2 : 3;
   if (edits > most) return false;
   // "Smyth" is a name, though the dictionary has only "Smith".
@@ -121,13 +122,14 @@ function isEvidentSlip(a: string, b: string, { wasUsed, isUsed }: Evidence): boo
 }
 
 /** Tells whether a word may gain or lose a prefix that reverses it: "irevocable" is not "revocable". */
-function mayChangePrefix(a: string, b: string): boolean {
+function mayChangePrefix(a: string, b: string, { isListed }: Evidence): boolean {
   const [longer, shorter] = a.length > b.length ? [a, b] : [b, a];
   return (
     longer.length > shorter.length &&
     longer[0] !== shorter[0] &&
     /^(?:[aiu]|de|dis|mis|non?)/.test(longer) &&
-    longer.slice(-3) === shorter.slice(-3)
+    longer.slice(-3) === shorter.slice(-3) &&
+    (longer !== `a${shorter}` || isListed(shorter))
   );
 }
 

@@ -53,14 +53,23 @@ function readParagraph(paragraph: Paragraph, { english, isOwnEdition }: UnitRead
   const dates = findDateValues(words, english);
   const units: Unit[] = [];
   let [at, referenceEnd] = [measureNumber(words, paragraph), 0];
+  let number: string | undefined = (paragraph.label ?? '') + joinWordTexts(words.slice(0, at));
   let marks = undefined as string | undefined;
   let noun: string | undefined;
   const take = (kind: Unit['kind'], parts: readonly string[], end = at + 1): void => {
     const span = { start: words[at]?.start ?? 0, end: words[end - 1]?.end ?? 0 };
     const text = joinWordTexts(words.slice(at, end));
     for (const [index, key] of parts.entries()) {
-      units.push({ kind: kind === 'value' && index > 0 ? 'word' : kind, key, text, marks, noun, ...span });
-      marks = '';
+      units.push({
+        kind: kind === 'value' && index > 0 ? 'word' : kind,
+        key,
+        text,
+        marks,
+        noun,
+        number,
+        ...span,
+      });
+      [marks, number] = ['', undefined];
     }
     at = end;
   };

@@ -1,0 +1,1 @@
+export const id=5243;export const ids=[5243];export const modules={75243:module=>{module.exports=eval("require")("@google-cloud/secret-manager")}};

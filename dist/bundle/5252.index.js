@@ -1,0 +1,1 @@
+export const id=5252;export const ids=[5252];export const modules={85252:module=>{module.exports=eval("require")("@google-cloud/kms")}};
