@@ -77,8 +77,9 @@ export function readHtml(
   const addClosingTags = (offset: number): void => {
     for (let next = closingTags.at(-1); next && from + next.index < offset; next = closingTags.at(-1)) {
       const start = from + next.index;
-      if (!open.at(-1)?.unread)
+      if (!open.at(-1)?.unread) {
         addComponent(block, source, { start, end: start + next[0].length }, options.mdx);
+      }
       closingTags.pop();
     }
   };

@@ -178,8 +178,9 @@ function resolveTarget(link: SyntaxNode, context: MarkdownContext): LinkTarget |
   const { source, definitions } = context;
   const url = link.getChild('URL');
   if (url) return { address: readAddress(url, context), title: readTitle(link, source) };
-  if (!context.legacy && source.endsWith(']()', link.to))
+  if (!context.legacy && source.endsWith(']()', link.to)) {
     return { address: createPassage('', { start: link.to - 1, end: link.to - 1 }) };
+  }
   const label = link.getChild('LinkLabel');
   const named =
     label && label.to - label.from > 2
