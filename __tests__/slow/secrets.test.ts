@@ -221,7 +221,9 @@ describe('a comparison', () => {
   });
 
   test('still finds that a changed password is no correction', async () => {
-    expect(await saidOf({}, 'The PIN is 4711.', 'The PIN is 4712.')).toContain('changes "****" to "****"');
+    const said = await saidOf({}, 'The PIN is 4711.', 'The PIN is 4712.');
+    expect(said).toContain('changes "is ****" to "is ****"');
+    expect(said).not.toMatch(/471[12]/);
   });
 
   test.each([
