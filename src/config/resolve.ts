@@ -2,7 +2,13 @@ import { compileConfigPathList, compileDocumentPattern } from '../notation/confi
 import { rebasePattern, type PathTest } from '../notation/pattern/paths.js';
 import type { ActiveRule, Config, ConfigSources, RulePlacement, SettingsLayer } from '../rules/api/config.js';
 import type { Rule } from '../rules/api/rule.js';
-import { BASELINE_FILE, REDLINE_FILE, RELEASE_NOTES_FILE } from '../shared/own-files.js';
+import {
+  ARCHIVE_FOLDER,
+  BASELINE_FILE,
+  REDLINE_DOCX_FILE,
+  REDLINE_FILE,
+  RELEASE_NOTES_FILE,
+} from '../shared/own-files.js';
 import { getSchemaUrl } from '../shared/package-info.js';
 
 /** The inputs for loading the config at the base: the old bytes of changed files, and the scripts already loaded. */
@@ -13,8 +19,8 @@ export interface BaseConfigSources extends Pick<ConfigSources, 'scripts'> {
 /** The first line of a generated config, which lets editors complete and validate it. */
 export const SCHEMA_LINE = `# yaml-language-server: $schema=${getSchemaUrl('config')}`;
 
-/** These files quote the text of findings, so rules would report the same text again in them. */
-const GENERATED_FILES = [REDLINE_FILE, RELEASE_NOTES_FILE, BASELINE_FILE];
+/** These files quote the documents and their findings, so rules would report the same text again in them. */
+const GENERATED_FILES = [REDLINE_FILE, REDLINE_DOCX_FILE, RELEASE_NOTES_FILE, BASELINE_FILE, ARCHIVE_FOLDER];
 
 export const NO_SOURCES: ConfigSources = { files: [], scripts: new Map(), notices: [] };
 

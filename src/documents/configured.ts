@@ -50,6 +50,10 @@ export function findWordings(path: string, entries: readonly DocumentEntry[]): W
   const entry = entries.some(({ states }) => states.length > 0)
     ? matchConfiguredCopy(path, entries)?.entry
     : undefined;
+  return getWordings(entry);
+}
+
+export function getWordings(entry: DocumentEntry | undefined): Wordings | undefined {
   return entry?.states.length
     ? { scheme: getScheme(entry.scheme ?? 'reviewers'), states: entry.states }
     : undefined;

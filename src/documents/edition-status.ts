@@ -26,6 +26,11 @@ export function isBinding({ scheme }: Pick<Document, 'scheme'>, { isTranslation 
   return scheme.promisesReview || !isTranslation;
 }
 
+/** Tells whether a change touches a copy, or a file that the copy takes in. */
+export function isChangedCopy(copy: Copy, changed: Pick<ReadonlySet<string>, 'has'> | undefined): boolean {
+  return changed?.has(copy.path) === true || copy.changedParts !== undefined;
+}
+
 /** Tells whether a release has a plain document's tag. Its text then goes out with that tag, even under an old edition. */
 export function sharesReleasedTag(
   { scheme, evidence, tags }: Document,

@@ -13,5 +13,8 @@ export { runSequencesCommand } from './cli/commands/sequences.js';
 export { readSectionMap } from '../config/section-map.js';
 export { checkProject } from '../linter/open-project.js';
 
+export const importHistory = (): Promise<typeof import('./cli/commands/history.js')> =>
+  import(/* webpackChunkName: "history" */ './cli/commands/history.js');
+
 /** Loads the Action from here, so that it shares this chunk of the bundle instead of getting a copy of it. */
 export const importAction = (): Promise<{ main(): Promise<void> }> => import('./action/main.js');

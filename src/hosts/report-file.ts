@@ -4,6 +4,7 @@ import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { findCodeInPath } from '../documents/reviewers/paths.js';
+import { detectDocxAuthorship } from '../linter/docx-authorship.js';
 import {
   appendReportChecksum,
   detectReportAuthorship,
@@ -15,13 +16,15 @@ import { createGitRunner, tryGit } from '../repository/git.js';
 import { isOwnFile, tryFollowLinks } from '../repository/root.js';
 import { decode } from '../shared/encoding.js';
 import { SetupError } from '../shared/errors.js';
+import { LIMITS } from '../shared/limits.js';
 import { PACKAGE_NAME } from '../shared/package-info.js';
 
-export type ReportWriter = (text: string) => Promise<void>;
+export type ReportWriter = (report: string | Uint8Array) => Promise<void>;
 
 /** The shell has already opened these paths, and has decided whether a file behind them is truncated. */
 const DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 const REPORT_HEAD_BYTES = 64 * 1024;
+const ZIP_START = 'PK\x03\x04';
 
 const REFUSALS: Record<Exclude<ReportAuthorship, 'ours' | 'blank'>, string> = {
   edited: `has been edited since ${PACKAGE_NAME} wrote it`,
@@ -37,14 +40,15 @@ const DEFAULT_ADVICE = 'Name another file';
  */
 export function createReportWriter(file: string, displayPath: string, advice = DEFAULT_ADVICE): ReportWriter {
   checkAuthorship(file, displayPath, advice);
-  return async (text) => {
+  return async (report) => {
     // The check is repeated because the run may have taken long, and --fix may have put a file there.
     await verifyReportFile(file, displayPath, advice);
     try {
       await mkdir(dirname(file), { recursive: true });
       // Without a blank line, Markdown would join the report to what the step has already written.
       const gap = isStepSummary(file) && statSync(file, { throwIfNoEntry: false })?.size ? '\n\n' : '';
-      await writeFile(file, gap + appendReportChecksum(text), { flag: isAppendOnly(file) ? 'a' : 'w' });
+      const saved = typeof report === 'string' ? gap + appendReportChecksum(report) : report;
+      await writeFile(file, saved, { flag: isAppendOnly(file) ? 'a' : 'w' });
     } catch (error) {
       throw createWriteError(file, error);
     }
@@ -163,7 +167,11 @@ function detectFileAuthorship(file: string): ReportAuthorship {
   const head = Buffer.alloc(REPORT_HEAD_BYTES);
   const descriptor = openSync(file, 'r');
   try {
-    const text = decode(head.subarray(0, readSync(descriptor, head)));
+    const length = readSync(descriptor, head);
+    if (head.toString('latin1', 0, ZIP_START.length) === ZIP_START && stats.size <= LIMITS.fileBytes) {
+      return detectDocxAuthorship(readFileSync(file));
+    }
+    const text = decode(head.subarray(0, length));
     if (text === undefined || (stats.size > REPORT_HEAD_BYTES && !mayBeReport(text))) return 'foreign';
   } finally {
     closeSync(descriptor);

@@ -7,12 +7,14 @@ export interface Terminal {
   cwd: string;
   /** This is true if standard output should be coloured, unless a flag overrides it. */
   colour: boolean;
+  /** This is true if standard output is a terminal, which must not be sent a binary file. */
+  showsOutput: boolean;
   /** This is true if standard error is a terminal, where a line can be overwritten. */
   interactive: boolean;
   /** Writes to standard output, which is reserved for reports. */
-  out: (text: string) => void;
+  out: (output: string | Uint8Array) => void;
   /** Writes to standard error, which takes everything but reports. */
-  err: (text: string) => void;
+  err: (output: string | Uint8Array) => void;
   /** Hands standard input and output to a protocol. Anything else that is printed then goes to standard error. */
   takeOver: () => { input: Readable; write: WritableOptions['write'] };
 }

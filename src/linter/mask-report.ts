@@ -18,7 +18,16 @@ import type { SecretsByFile } from '../text/secrets/model.js';
 import type { Report } from './report-model.js';
 
 /** The fields of a comparison that quote its texts. */
-const QUOTING_FIELDS = new Set(['text', 'removed', 'added', 'under', 'movedFrom', 'followed']);
+const QUOTING_FIELDS = new Set([
+  'text',
+  'removed',
+  'added',
+  'under',
+  'movedFrom',
+  'followed',
+  'leadIn',
+  'formerLeadIn',
+]);
 
 /** Masks the secrets in every message, fix, source line and redline of a report. The findings keep their order. */
 export function maskReport<FullReport extends Report>(

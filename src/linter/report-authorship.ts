@@ -16,9 +16,10 @@ interface ReportShape {
 
 const CHECKSUM = new RegExp(String.raw`^<!-- Written by ${PACKAGE_NAME}, checksum ([\da-f]{12}) -->$`, 'm');
 const ADVICE =
-  '(?:Moving from|Nothing comes before|Without two editions to go by,|A \\w+ does not say|No earlier \\w+ is) ';
+  '(?:Moving from|Nothing comes before|Without two editions to go by,|A \\w+ does not say|No earlier \\w+ is|Both texts are|This text) ';
 const STATUS = String.raw`\\?\((?:Changed|Added|Removed|Moved)\b.*\)$`;
-const CAUTION = 'Review it all the same';
+const OPENING_LIST = 'Review it all the same|Changes of substance:$';
+const EXTENT = String.raw`[\d,]+ sections? |The words are the same\.|There is no redline,|The file has changed,|No word was put in`;
 const FINDING = String.raw`(?:error|warning|note)\[.+?\]: `;
 const LIST_HEADING = '(?:Allowed by an exception|This change weakens the checks):$';
 const TOTALS = String.raw`Checked \d.*: `;
@@ -42,13 +43,14 @@ const SHAPES: ReportShape[] = [
     begins: new RegExp(String.raw`^<\?xml .*\n<testsuites name="${PACKAGE_NAME}" `),
     fits: (text) => text.endsWith('</testsuites>'),
   },
+  { begins: /^No document has changed\./, fits: (text) => !text.includes('\n') },
   { begins: /^[[{]/, fits: isOurJson },
   {
     begins: new RegExp(`^.+\n${ADVICE}`),
     fits: (text) =>
       hasOnlyLinesStarting(
         text.replace(new RegExp(`^.+\n${ADVICE}.*`, 'gm'), ''),
-        String.raw`  [|-] |[\d,]+ sections? |The words are the same\.|There is no redline,|${CAUTION}|.*${STATUS}`,
+        `  (?:[|-]|in)(?: |$)|${EXTENT}|${OPENING_LIST}|.*${STATUS}`,
       ),
   },
   {
@@ -61,7 +63,7 @@ const SHAPES: ReportShape[] = [
         text
           .replace(/^# .*(?:\n\n## Exceptions on record\n(?:\n- .*)+)?/, '')
           .replace(new RegExp(String.raw`^## .+\n\n\*\*${ADVICE}.*`, 'gm'), ''),
-        String.raw`### .*${STATUS}|> |${CAUTION}|- It |The rest of the redline does not fit`,
+        String.raw`### .*${STATUS}|\*In .*\*$|> |${OPENING_LIST}|- (?:It |[A-Z][a-z]+, in .*: It |[\d,]+ more (?:is|are) marked)|The rest of the redline does not fit`,
       ),
     editable: true,
   },
@@ -71,8 +73,16 @@ const SHAPES: ReportShape[] = [
       text.endsWith('</article>\n</body>\n</html>') &&
       hasOnlyLinesStarting(
         text.slice(text.indexOf('<article>')),
-        String.raw`</?(?:article|header|section|details|nav|body|html)\b|<(?:p|div) class=|<p>(?:\d|The words|There is no|</p>)`,
+        String.raw`</?(?:article|header|section|details|nav|body|html)\b|<(?:p|div) class=|<p>(?:\d|The words|The file|No word|There is no|</p>)`,
       ),
+    editable: true,
+  },
+  // The files of an archive are always saved with a checksum, so one without it is not ours.
+  {
+    begins: new RegExp(
+      String.raw`^<(?:!doctype html|\?xml .*)>\n(?: *<.*\n){1,8} *<(?:meta name="generator" content="|generator>)${PACKAGE_NAME}["<]`,
+    ),
+    fits: () => false,
     editable: true,
   },
 ];

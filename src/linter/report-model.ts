@@ -10,7 +10,7 @@ export interface SourceLine {
 /** A result with all that the output formats need to show it. */
 export interface Report {
   result: Result;
-  /** The comparison of each new or released edition with the previous one. */
+  /** The comparison of each new or released edition with the previous one, and of each other changed text with the base. */
   comparisons: Comparison[];
   /** This is true if some tags could not be listed or read, so that findings may be missing. */
   incomplete: boolean;

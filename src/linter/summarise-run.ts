@@ -1,4 +1,5 @@
 import { listNewEditions } from '../documents/edition-status.js';
+import { addChangeRedlines } from './change-redlines.js';
 import { countRunTotals, summariseDocument, summariseNewEdition } from './document-summaries.js';
 import { describeGuessedDocuments } from './notices/guessed.js';
 import { describeMissingHistory } from './notices/missing-history.js';
@@ -68,7 +69,10 @@ export async function summariseRun(
   };
   return {
     result,
-    comparisons: comparisons.filter(({ path }) => gate !== undefined || isInSelectedPaths(path, scope)),
+    comparisons: await addChangeRedlines(
+      comparisons.filter(({ path }) => gate !== undefined || isInSelectedPaths(path, scope)),
+      run,
+    ),
     incomplete: repository.tagProblem !== undefined || context.versions.problems.tags.size > 0,
   };
 }

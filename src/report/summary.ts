@@ -100,7 +100,10 @@ export function formatSummary(
     { bytes: countBytesLeft(head), rest: rest.findings },
   );
 
-  const redlines = comparisons.filter(({ from }) => from).flatMap(formatRedlineHtmlLines);
+  // A whole text would crowd out the changes to the others.
+  const redlines = comparisons
+    .filter(({ from }) => from)
+    .flatMap((each) => formatRedlineHtmlLines(each.whole ? { ...each, redline: undefined } : each));
   const shown = takeWithinBytes(redlines, countBytesLeft([...head, ...findings]));
   const cut =
     shown.length < redlines.length

@@ -61,9 +61,23 @@ export async function findChangeSince(git: Git, commit: string, unstaged: Unstag
     runDiff(git, ['--cached', commit, '--']),
     unstaged,
   ]);
+  return toChange(git, commit, await addUnstagedEdits(git, commit, staged, edited), untracked);
+}
+
+/** Finds how one commit differs from another. */
+export async function findChangeBetween(git: Git, from: string, to: string): Promise<Change> {
+  return toChange(git, from, await runDiff(git, [from, to, '--']), []);
+}
+
+function toChange(
+  git: Git,
+  commit: string,
+  records: readonly DiffRecord[],
+  untracked: readonly string[],
+): Change {
   const files = new Map<string, 'added' | 'modified' | 'deleted'>();
   const stored = new Map<string, StoredFile>();
-  for (const { status, ...file } of await addUnstagedEdits(git, commit, staged, edited)) {
+  for (const { status, ...file } of records) {
     files.set(file.path, status === 'A' ? 'added' : status === 'D' ? 'deleted' : 'modified');
     if (status !== 'A') stored.set(file.path, file);
   }

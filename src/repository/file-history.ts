@@ -3,7 +3,15 @@ import { splitGitOutput, resolveCommit, type Git } from './git.js';
 import type { PastFile } from './repository.js';
 import { createCommitSnapshot } from './snapshot.js';
 
-const LOG_COMMAND = ['--literal-pathspecs', 'log', '--first-parent', '-m', '--root', '--follow', '-M'];
+/** A commit that added, changed or deleted a file. */
+export interface FileEvent extends StoredFile {
+  commit: string;
+  isDeletion: boolean;
+  /** The path that the commit took the file from, if it renamed it. */
+  formerPath?: string;
+}
+
+const LOG_COMMAND = ['--literal-pathspecs', 'log', '--first-parent', '-m', '--root'];
 const OUTPUT_OPTIONS = ['--raw', '-z', '--no-abbrev', '--no-show-signature', '--no-color', '--format=%H'];
 /** Batches are small, since most searches end at one of the first few commits. */
 const BATCH_SIZE = 8;
@@ -14,30 +22,40 @@ async function findPrefix(git: Git): Promise<string | undefined> {
   return (await git(['rev-parse', '--show-prefix'])).toString().replace(/\n$/, '');
 }
 
+/** Lists what happened to a file in the first-parent history of HEAD, newest first, following renames. */
+export function listFileEvents(git: Git, path: string): Promise<FileEvent[]> {
+  return readLog(git, ['--follow', '-M'], path);
+}
+
+/** Lists the paths that were ever deleted or renamed in the first-parent history of HEAD. */
+export async function listDeletedPaths(git: Git): Promise<string[]> {
+  const events = await readLog(git, ['--no-renames', '--diff-filter=D'], './');
+  return [...new Set(events.map(({ path }) => path))];
+}
+
 /** Yields each version of a file in the first-parent history of HEAD, newest first, following renames. */
 export async function* readFileHistory(git: Git, path: string): AsyncGenerator<PastFile> {
-  const prefix = await git.cached(findPrefix);
-  if (prefix === undefined) return;
-  const stored = parseLog(
-    splitGitOutput(await git([...LOG_COMMAND, ...OUTPUT_OPTIONS, 'HEAD', '--', path]), '\0'),
-  );
+  const stored = (await listFileEvents(git, path)).filter(({ isDeletion }) => !isDeletion);
   for (let first = 0; first < stored.length; first += BATCH_SIZE) {
     const batch = stored.slice(first, first + BATCH_SIZE);
     const commits = batch.map(({ commit }) => commit);
     for await (const file of readBlobs(git, 'HEAD', batch)) {
-      // Git names files from the top of the repository, and one may have come from above the root.
-      const name = file.path.startsWith(prefix) ? file.path.slice(prefix.length) : file.path;
-      yield { ...file, path: name, tree: createCommitSnapshot(git, commits.shift() ?? 'HEAD') };
+      yield { ...file, tree: createCommitSnapshot(git, commits.shift() ?? 'HEAD') };
     }
   }
 }
 
-/**
- * Parses a raw log, in which a commit's id is followed by ":mode mode id id status" and the path, or by both paths for
- * a rename or copy.
- */
-function parseLog(fields: readonly string[]): (StoredFile & { commit: string })[] {
-  const stored: (StoredFile & { commit: string })[] = [];
+/** Reads a raw log, in which a commit's id is followed by ":mode mode id id status" and one path, or two for a rename. */
+async function readLog(git: Git, options: readonly string[], path: string): Promise<FileEvent[]> {
+  const prefix = await git.cached(findPrefix);
+  if (prefix === undefined) return [];
+  const fields = splitGitOutput(
+    await git([...LOG_COMMAND, ...options, ...OUTPUT_OPTIONS, 'HEAD', '--', path]),
+    '\0',
+  );
+  // Git names files from the top of the repository, and one may have come from above the root.
+  const toRootPath = (name = ''): string => (name.startsWith(prefix) ? name.slice(prefix.length) : name);
+  const events: FileEvent[] = [];
   let commit = '';
   for (let at = 0; at < fields.length; at++) {
     const field = fields[at]?.trim() ?? '';
@@ -46,10 +64,11 @@ function parseLog(fields: readonly string[]): (StoredFile & { commit: string })[
       continue;
     }
     const [, mode = '', , id = '', status = ''] = field.split(' ');
+    const formerPath = status.startsWith('R') ? toRootPath(fields[at + 1]) : undefined;
     at += /^[RC]/.test(status) ? 2 : 1;
-    if (status !== 'D') stored.push({ path: fields[at] ?? '', mode, id, commit });
+    events.push({ path: toRootPath(fields[at]), mode, id, commit, isDeletion: status === 'D', formerPath });
     // Git follows a file back to the one that it was copied from, but that is a different document.
     if (status.startsWith('C')) break;
   }
-  return stored;
+  return events;
 }

@@ -32,6 +32,7 @@ export const LIMITS = {
   regexSeconds: 2,
   matches: 100_000,
   namesSearched: 2000,
+  renameCandidates: 50,
   configBytes: 1 * MB,
   allConfigBytes: 4 * MB,
   extendsDepth: 20,

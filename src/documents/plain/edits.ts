@@ -24,8 +24,23 @@ export function listMovingDates({ dates, date: main }: Pick<Copy, 'dates' | 'dat
 }
 
 /** The day of the first adoption or of a review says nothing of a change, unless the text has no other. */
-export function isSideKind(kind: DateKind): boolean {
+function isSideKind(kind: DateKind): boolean {
   return kind === 'original' || kind === 'reviewed';
+}
+
+/** Tells whether some date of a copy is later than the one of its kind was. */
+export function hasDateMoved(
+  { dates, date: main }: Pick<Copy, 'dates' | 'date'>,
+  oldDates: readonly StatedDate[],
+  oldMain: Pick<StatedDate, 'iso'>,
+): boolean {
+  return dates.some((date) => {
+    if ((isSideKind(date.kind) && date !== main) || oldDates.some(({ text }) => text === date.text)) {
+      return false;
+    }
+    const { iso: before } = oldDates.find(({ kind }) => kind === date.kind) ?? oldMain;
+    return !date.iso || !before || (date.iso > before && !oldDates.some(({ iso }) => iso === date.iso));
+  });
 }
 
 /** Plans the edits that set a copy's date. Returns undefined if it has none that can be rewritten. */

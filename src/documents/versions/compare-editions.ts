@@ -3,7 +3,7 @@ import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { Assessment } from '../../text/meaning/model.js';
-import { findPreviousFinal, isBinding, listEditionsAtBase } from '../edition-status.js';
+import { findPreviousFinal, isBinding, isChangedCopy, listEditionsAtBase } from '../edition-status.js';
 import type { Copy, Document, DocumentCopy } from '../model.js';
 import { isRedline } from '../names.js';
 import { formatInDocumentNotation } from '../phrases.js';
@@ -125,11 +125,13 @@ export async function compareWithPreviousEdition(
       document: document.name,
       scheme: scheme.name,
       path: (best?.copy ?? copies[0])?.path ?? '',
+      language: main?.isTranslation ? main.language : undefined,
       from: previous && { name: formatInDocumentNotation(document, previous), edition: previous },
       to: { name: formatInDocumentNotation(document, edition), edition },
       review,
       assessment: best?.assessment,
       redline: needsRedline ? best?.redline() : undefined,
+      tracked: needsRedline ? best?.tracked() : undefined,
       obstacle: best ? undefined : obstacle?.reason,
     });
   }
@@ -256,7 +258,7 @@ async function groupCurrentCopies(document: Document, context: VersionContext): 
         const agrees = !copy.edition || scheme.equals(scheme.toFinal(copy.edition), scheme.toFinal(released));
         return agrees ? [{ copy, edition: released, isNew: true }] : [];
       }
-      const changed = getChange(copy.path) !== undefined || copy.changedParts !== undefined;
+      const changed = isChangedCopy(copy, repository.change?.files);
       if (changedOnly && !changed) return [];
       const edition = copy.edition ?? (await findTaggedCorrection(document, copy, context));
       if (!edition || !(changed || scheme.equals(edition, document.editions.at(-1)))) return [];

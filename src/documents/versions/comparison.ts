@@ -1,9 +1,12 @@
 import type { Edition, Part } from '../../notation/edition/code.js';
 import type { Scheme } from '../../notation/scheme.js';
-import { subtractItems } from '../../shared/collections.js';
-import { align } from '../../text/diff/alignment.js';
+import { lazy, subtractItems } from '../../shared/collections.js';
+import { align, alignWithItself } from '../../text/diff/alignment.js';
 import { diffWords, sliceWords } from '../../text/diff/edits.js';
-import { toRedline, type Redline } from '../../text/diff/redline.js';
+import type { Redline, TrackedParagraph } from '../../text/diff/model.js';
+import { locateParagraphs, type Places } from '../../text/diff/places.js';
+import { toRedline } from '../../text/diff/redline.js';
+import { toTrackedParagraphs } from '../../text/diff/tracked.js';
 import type { ComparedText } from '../../text/meaning/harmless/explain.js';
 import { buildOutline } from '../../text/outline/outline.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
@@ -11,7 +14,7 @@ import { filterVisibleWords, isWord, joinWordTexts, type Prose, type Word } from
 import { listBodyBlocks } from '../../text/prose/prose.js';
 import { findRenested, listComparableWords } from '../../text/prose/wording.js';
 import type { Parsed } from '../../text/readers/parse.js';
-import { isSameText, type Version } from './version.js';
+import { explainUnreadVersion, isSameText, type Version } from './version.js';
 
 /** A rewrite changes half of the words. The quick count is rough, so it rules one out only far below that share. */
 const MAX_CHANGED_SHARE = 0.1;
@@ -20,14 +23,20 @@ const HIDDEN_WORDS = 6;
 
 export interface VersionComparison {
   assessment: Assessment;
+  hasMoves: boolean;
   redline: () => Redline;
+  tracked: () => TrackedParagraph[];
 }
 
-/** Compares two versions, if the words of both can be read. The redline is drawn only when it is asked for. */
+/**
+ * Compares two versions, if the words of both can be read. The redline is drawn only when it is asked for. `omitted` is
+ * the text that both have, if they are only excerpts.
+ */
 export async function compareVersions(
   before: Version,
   after: Version,
   editionNames: readonly string[],
+  omitted?: () => string,
 ): Promise<VersionComparison | undefined> {
   const [{ prose: earlier, ...was }, { prose: later, ...is }] = await Promise.all([
     before.readShown(),
@@ -36,10 +45,16 @@ export async function compareVersions(
   if (!earlier || !later) return undefined;
   const steps = align(earlier.paragraphs, later.paragraphs);
   const { assessChanges } = await import(/* webpackChunkName: "meaning" */ '../../text/meaning/assess.js');
+  const { selectHighlights } = await import(
+    /* webpackChunkName: "meaning" */ '../../text/meaning/highlights.js'
+  );
   const { openDictionary } = await import(
     /* webpackChunkName: "meaning" */ '../../text/meaning/harmless/dictionary.js'
   );
-  const texts = [await toComparedText(before, earlier), await toComparedText(after, later)] as const;
+  const texts = [
+    { ...(await toComparedText(before, earlier)), omitted },
+    { ...(await toComparedText(after, later)), omitted },
+  ] as const;
   const isPartial = was.needsBytes === true || is.needsBytes === true;
   const hasEdits = steps.some(({ edits }) => edits.length > 0);
   // A redline must not say that texts are the same because it has nothing to mark.
@@ -49,18 +64,51 @@ export async function compareVersions(
         ? 'unread'
         : 'layout'
       : undefined;
+  const { assessment, stepOfShift } = assessChanges(steps, texts, editionNames, after.cached(openDictionary));
+  const getPlaces = lazy(() => [locateText(texts[0]), locateText(texts[1])] as const);
   return {
-    assessment: assessChanges(steps, texts, editionNames, after.cached(openDictionary)),
-    redline: () => ({ ...toRedline(steps), ...(unmarked && { unmarked }) }),
+    assessment,
+    hasMoves: steps.some(({ moved }) => moved),
+    redline: () => ({
+      ...toRedline(steps, getPlaces(), {
+        highlights: selectHighlights(stepOfShift, steps, assessment.english),
+      }),
+      ...(unmarked && { unmarked }),
+    }),
+    tracked: () => toTrackedParagraphs(steps, getPlaces()),
   };
+}
+
+/** Explains why two versions have no redline, as a clause. */
+export async function explainMissingRedline(before: Version, after: Version): Promise<string> {
+  for (const { file } of [after, before]) {
+    if (!('unread' in file)) continue;
+    const advice = file.unread.cause === 'link' ? '. Give the path of that file in place of its edition' : '';
+    return `${file.path} was not read: ${file.unread.reason}${advice}`;
+  }
+  const bytes = (await isSameText(before, after)) ? '' : '; the files are not the same';
+  return (await explainUnreadVersion((await after.readProse()).prose ? before : after)) + bytes;
+}
+
+/** Lays out a text as a redline without changes, with the addresses of its links to the web. */
+export async function layOutVersion(version: Version): Promise<Redline | undefined> {
+  const { prose } = await version.readShown();
+  if (!prose) return undefined;
+  const places = locateText(await toComparedText(version, prose));
+  const showsAddress = (address: string): boolean => /^(?:https?|mailto):/i.test(address);
+  return toRedline(alignWithItself(prose.paragraphs), [places, places], { showsAddress });
 }
 
 async function toComparedText(version: Version, prose: Prose): Promise<ComparedText> {
   const parsed = await version.parse();
   return {
     prose,
-    getOutline: () => ('cause' in parsed ? undefined : buildOutline(version.file.path, parsed)),
+    getOutline: lazy(() => ('cause' in parsed ? undefined : buildOutline(version.file.path, parsed))),
   };
+}
+
+function locateText({ prose, getOutline }: ComparedText): Places {
+  return locateParagraphs(prose.paragraphs, getOutline());
 }
 
 /** Finds the changes of meaning between two versions. The names of the given editions do not count. */

@@ -130,14 +130,20 @@ async function recordRename(
 ): Promise<void> {
   if (!compared) return;
   const { scheme, edition, previous } = diff;
-  const { assessment, redline } = compared;
+  const { assessment, redline, tracked } = compared;
   const comparison = state.comparisons.find(({ path }) => path === version.file.path);
   if (comparison) {
     const from = {
       name: scheme.writeShort(previous, scheme.read(comparison.to.name).notation),
       edition: previous,
     };
-    Object.assign(comparison, { from, review: 'nothing', assessment, redline: redline() });
+    Object.assign(comparison, {
+      from,
+      review: 'nothing',
+      assessment,
+      redline: redline(),
+      tracked: tracked(),
+    });
   }
   if (assessment.shifts.length > 0) {
     addChange(version, assessment, await fingerprintVersion(version, scheme, edition), diff, state);

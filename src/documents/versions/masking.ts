@@ -60,5 +60,5 @@ function maskWord(word: Word, source: string, masked: string): void {
   if (original === replacement) return;
   if (original === word.text) word.masked = replacement;
   // A word with an escape in it differs from its source. The bar between two cells has no source of its own.
-  else if (word.text !== '|') word.masked = '*'.repeat(word.text.length);
+  else if (!word.grid) word.masked = '*'.repeat(word.text.length);
 }

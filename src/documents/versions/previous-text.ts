@@ -19,8 +19,7 @@ export async function findPreviousVersion(
       ? findFormerPath(path, repository.change)
       : undefined;
   const basePath = change === 'modified' && !released ? path : renamed;
-  let version =
-    basePath === undefined ? undefined : await versions.atBase({ path: basePath, format: '', working: true });
+  let version = basePath === undefined ? undefined : await versions.atBase({ path: basePath, working: true });
   if (!version && document && copy && (change ?? released)) {
     const editions = document.scheme.distinct([
       ...document.editions,

@@ -1,5 +1,5 @@
 import type { Edition } from '../../notation/edition/code.js';
-import { findEditionTag, isPublished, sharesReleasedTag } from '../edition-status.js';
+import { findEditionTag, isChangedCopy, isPublished, sharesReleasedTag } from '../edition-status.js';
 import type { Copy, Document, Tag } from '../model.js';
 import type { VersionContext } from './context.js';
 import { findTaggedText } from './store.js';
@@ -21,7 +21,7 @@ export async function findPublishedDifference(
   const { path } = copy;
   const change = repository.change?.files;
   const edition = copy.edition ?? findFormerEdition(document, copy);
-  if (!edition || (changedOnly && !change?.has(path) && !copy.changedParts)) return undefined;
+  if (!edition || (changedOnly && !isChangedCopy(copy, change))) return undefined;
 
   const formerCopies = document.former.filter(
     (each) => document.scheme.equals(each.edition, edition) && isPublished(document, edition),

@@ -11,7 +11,7 @@ import { sortedIncludes } from '../../shared/collections.js';
 import { batchLookUps } from '../../shared/concurrency.js';
 import type { SourceCache } from '../../text/source-file.js';
 import type { Document, Tag } from '../model.js';
-import type { DocumentSettings } from '../settings.js';
+import type { DocumentEntry, DocumentSettings } from '../settings.js';
 import { indexEarlierCopies } from './copies-at-tag.js';
 import type { ProseMasker } from './masking.js';
 import { createVersionOpener, type CopyRef, type ReadBeside, type Version } from './version.js';
@@ -21,9 +21,9 @@ export interface VersionStore {
   /** Opens a file that the caller has read, such as one outside the repository. */
   open(file: FileRead, working: boolean): Version;
   current(copy: CopyRef): Promise<Version | undefined>;
-  atBase(copy: CopyRef): Promise<Version | undefined>;
+  atBase(copy: Pick<CopyRef, 'path' | 'working'>): Promise<Version | undefined>;
   atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
-  inCommit(text: { file: PastFile; copy: CopyRef }): Promise<Version>;
+  inCommit(text: { file: PastFile; copy: Pick<CopyRef, 'working'>; entry?: DocumentEntry }): Promise<Version>;
   /** Lists the copies of a document at a tag, wherever they were then. */
   listCopiesAtTag(tag: string, document: Document): Promise<CopyRef[]>;
   listPathsAtTag(tag: string, folder?: string): Promise<readonly string[] | undefined>;
@@ -133,13 +133,13 @@ export function openVersionStore(
     },
     atBase,
     atTag: (name, { path, working }) => readFirstAtTag(name, [path], working),
-    async inCommit({ file, copy }) {
+    async inCommit({ file, copy, entry }) {
       const read = file.tree && createReader(file.tree);
       const readBeside: ReadBeside = async (paths) => {
         const part = read && (await readFirst(read, dropIgnored(paths)));
         return part && openVersion(part, true, { readBeside });
       };
-      return openVersion(await resolvePointer(file, repository), copy.working, { readBeside });
+      return openVersion(await resolvePointer(file, repository), copy.working, { readBeside, entry });
     },
     async listCopiesAtTag(name, document) {
       const index = await withTag(

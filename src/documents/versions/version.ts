@@ -12,13 +12,13 @@ import { checkComparableLength } from '../../text/readers/density.js';
 import { parseFile, type Parsed, type Unparsed } from '../../text/readers/parse.js';
 import { createRegionConverter } from '../../text/readers/passage.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
-import { findWordings, matchConfiguredCopy } from '../configured.js';
+import { getWordings, matchConfiguredCopy } from '../configured.js';
 import type { Copy, DeclarationPlace } from '../model.js';
 import { toPlainCopy } from '../plain/copies.js';
 import { toCopy } from '../reviewers/copies.js';
 import { findEditionInPath } from '../reviewers/paths.js';
 import { scanContent } from '../scan.js';
-import type { DocumentSettings } from '../settings.js';
+import type { DocumentEntry, DocumentSettings } from '../settings.js';
 import { computeDigest } from './digest.js';
 import type { ProseMasker } from './masking.js';
 import { expandInclusions } from './shown-text.js';
@@ -38,6 +38,8 @@ export interface Version extends SourceFile {
   readBeside: ReadBeside;
   /** Opens the same file at the base, if this is its current version and there is a base. */
   readEarlier?: () => Promise<Version | undefined>;
+  /** Opens another text in the place of this one, such as an excerpt of it. */
+  withText(text: string): Version;
   /** Caches a value for all the versions of a run. */
   cached: SourceCache['cached'];
   /** Reads the file as the first release did, if the user has stored any fingerprints. */
@@ -54,7 +56,10 @@ export interface LegacyReading {
 }
 
 /** The point in time that a version belongs to. */
-export type VersionOrigin = Pick<Version, 'tag' | 'readBeside' | 'readEarlier'>;
+export interface VersionOrigin extends Pick<Version, 'tag' | 'readBeside' | 'readEarlier'> {
+  /** The entry of the file's document, which applies even if it does not cover the path that the file had then. */
+  entry?: DocumentEntry;
+}
 
 export interface ProseResult {
   /** The prose is absent if the file's words cannot be read. */
@@ -62,7 +67,7 @@ export interface ProseResult {
   /** A clause that explains why the prose is absent, if the file has too many words. */
   excess?: string;
   edition?: Edition;
-  stated?: Pick<Copy, 'date' | 'dates' | 'draftMark'>;
+  stated?: Pick<Copy, 'date' | 'dates' | 'draftMark' | 'placeholder'>;
   /** The file's front matter does not parse, and was left out. */
   broken?: boolean;
   /** The file has further content that cannot be read, such as a scanned page. */
@@ -92,14 +97,16 @@ export function createVersionOpener(
 ): (file: FileRead, working: boolean, origin: VersionOrigin) => Version {
   const getProse = weaklyMemoised((parsed: Parsed) =>
     memoised((path: string) =>
-      memoised((working: boolean) => {
-        const result = extractProse(parsed, { path, working }, config);
-        if (result.prose) mask(result.prose, parsed.source, path);
-        return result;
-      }),
+      memoised((working: boolean) =>
+        memoised((entry: DocumentEntry | undefined) => {
+          const result = extractProse(parsed, { path, working, entry }, config);
+          if (result.prose) mask(result.prose, parsed.source, path);
+          return result;
+        }),
+      ),
     ),
   );
-  return (file, working, origin) => {
+  const open = (file: FileRead, working: boolean, { entry, ...origin }: VersionOrigin): Version => {
     const { path } = file;
     const { hasReader, isComparedAsTyped } = getFormat(path);
     const source = sources.open(file);
@@ -114,8 +121,9 @@ export function createVersionOpener(
       parseDocument: async () => ('cause' in (await parse()) ? undefined : source.parseDocument()),
       async readProse() {
         const parsed = await parse();
-        return 'cause' in parsed ? {} : getProse(parsed)(path)(working);
+        return 'cause' in parsed ? {} : getProse(parsed)(path)(working)(entry);
       },
+      withText: (text) => open({ path, bytes: Buffer.from(text) }, working, { entry, ...origin }),
       readShown: lazy(async () => {
         const own = await version.readProse();
         return own.prose ? { ...own, prose: await expandInclusions(version, own.prose) } : own;
@@ -132,6 +140,7 @@ export function createVersionOpener(
     };
     return version;
   };
+  return open;
 }
 
 /** Tells whether two versions show the same or, if their words cannot all be read, have the same bytes. */
@@ -172,18 +181,19 @@ export async function explainUnreadVersion(version: Version): Promise<string> {
 /** Extracts the prose of a parsed file, and the edition that the file declares. */
 export function extractProse(
   parsed: Parsed,
-  { path, working }: Pick<CopyRef, 'path' | 'working'>,
+  { path, working, entry: known }: Pick<CopyRef, 'path' | 'working'> & Pick<VersionOrigin, 'entry'>,
   config: DocumentSettings,
   options: ReadOptions = {},
 ): ProseResult {
   const { source, format, content } = parsed;
   if (content.broken && getFormat(path).kind === 'data') return {};
-  const { member, entry } = matchConfiguredCopy(path, config.documents) ?? {};
+  const configured = matchConfiguredCopy(path, known ? [known] : config.documents);
+  const { member, entry = known } = configured ?? {};
   const scheme = getScheme(entry?.scheme ?? 'reviewers');
   const file = member ?? { path, format: '', named: working ? undefined : findEditionInPath(path) };
-  const scan = scanContent(path, parsed, findWordings(path, config.documents));
+  const scan = scanContent(path, parsed, getWordings(entry));
   const copy = scheme.promisesReview ? toCopy(file, scan, entry) : toPlainCopy(file, scan, scheme);
-  const { edition, date, dates, draftMark } = copy;
+  const { edition, date, dates, draftMark, placeholder } = copy;
   const excess = checkComparableLength(content, source.length);
   if (excess) return { excess, edition };
   const toSpan = createRegionConverter(source);
@@ -207,7 +217,7 @@ export function extractProse(
   return {
     prose,
     edition,
-    stated: { date, dates, draftMark },
+    stated: { date, dates, draftMark, placeholder },
     broken: content.broken !== undefined,
     partial: content.unread !== undefined,
     needsBytes: content.unread !== undefined && !content.isUnreadHashed,

@@ -1,11 +1,12 @@
 import * as core from '@actions/core';
 import type { Report } from '../../linter/report-model.js';
 import type { Result } from '../../linter/result.js';
+import { formatAsDocx } from '../../report/redline/load-docx.js';
 import { formatRedlinePage } from '../../report/redline/page.js';
 import { formatReleaseNotes } from '../../report/release-notes.js';
 import { formatWithinBytes } from '../../report/truncate.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
-import { REDLINE_FILE, RELEASE_NOTES_FILE } from '../../shared/own-files.js';
+import { REDLINE_DOCX_FILE, REDLINE_FILE, RELEASE_NOTES_FILE } from '../../shared/own-files.js';
 import { formatCount } from '../../shared/strings/phrases.js';
 import { createWorkspaceReportWriter, type ReportWriter } from '../report-file.js';
 
@@ -32,7 +33,7 @@ export function createSarifWriter(workspace: string, path: string): ReportWriter
 }
 
 /**
- * Writes the SARIF log and, if they have any content, the redline and the release notes. An output names a file only
+ * Writes the SARIF log and, if they have any content, the redlines and the release notes. An output names a file only
  * once the file has been written.
  */
 export async function writeOutputFiles(
@@ -43,11 +44,13 @@ export async function writeOutputFiles(
   const { comparisons, result } = report;
   await createSarifWriter(workspace, sarif.path)(sarif.text);
   core.setOutput('sarif-file', sarif.path);
-  const writeOutput = async (name: string, path: string, text: string): Promise<void> => {
-    await createWorkspaceReportWriter(workspace, path, 'Rename it')(text);
+  const writeOutput = async (name: string, path: string, content: string | Uint8Array): Promise<void> => {
+    await createWorkspaceReportWriter(workspace, path, 'Rename it')(content);
     core.setOutput(name, path);
   };
   if (comparisons.length > 0) await writeOutput('redline-file', REDLINE_FILE, formatRedlinePage(comparisons));
+  const tracked = comparisons.filter((each) => each.tracked);
+  if (tracked.length > 0) await writeOutput('redline-docx', REDLINE_DOCX_FILE, await formatAsDocx(tracked));
   if (result.release?.edition) {
     await writeOutput('release-notes', RELEASE_NOTES_FILE, formatReleaseNotes(report));
   }

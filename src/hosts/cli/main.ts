@@ -26,6 +26,7 @@ export async function main(): Promise<void> {
   const exitCode = await dispatch(process.argv.slice(2), {
     cwd,
     colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
+    showsOutput: stdout.isTTY,
     interactive: stderr.isTTY && env.TERM !== 'dumb',
     out: (text) => {
       write(stdout, text);

@@ -1,59 +1,63 @@
 import type { Comparison } from '../../documents/versions/comparison-model.js';
-import { formatCount } from '../../shared/strings/phrases.js';
-import type { MarkedParagraph, RedlineSection } from '../../text/diff/redline.js';
+import { capitalise, formatCount, toOneLine } from '../../shared/strings/phrases.js';
+import type { Highlight, Redline, RedlineSection } from '../../text/diff/model.js';
 import { escapeHtml as escape } from '../escape.js';
-import { REDLINE_CSS } from './style.js';
+import { describeHighlight, HIGHLIGHTS_HEADING, namePosition, shortlistHighlights } from './highlights.js';
+import { formatHtmlDocument } from './html-document.js';
+import { formatSection, toAnchor } from './html-section.js';
 import {
   buildMeaningCaution,
   describeChangeExtent,
-  describeSectionStatus,
-  formatMovedNote,
   formatRedlineTitle,
   formatReviewAdvice,
-  formatWithChangeTags,
   getRedlineSectionName,
+  NOTHING_CHANGED,
 } from './wording.js';
 
 const MAX_NAMED_SECTIONS = 4;
+const MAX_LINKED_PLACES = 3;
+/** A longer list of changed sections is folded, so that it does not bury the text. */
+const MAX_OPEN_CONTENTS = 16;
+const MAX_QUOTED_LENGTH = 110;
 
-/** Formats a self-contained HTML page. It has no script, and its content security policy lets it load nothing. */
-export function formatRedlinePage(comparisons: readonly Comparison[]): string {
-  const [first] = comparisons;
-  const title =
-    first && comparisons.length === 1
-      ? formatRedlineTitle(first)
-      : formatCount(comparisons.length, 'document');
-  return [
-    '<!doctype html>',
-    '<html lang="en">',
-    '<head>',
-    '<meta charset="utf-8">',
-    '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
-    `<title>Redline of ${escape(title)}</title>`,
-    `<style>${REDLINE_CSS}</style>`,
-    '</head>',
-    '<body>',
-    ...comparisons.flatMap(formatArticle),
-    '</body>',
-    '</html>\n',
-  ].join('\n');
+export interface ArticleOptions {
+  /** The start of each id, which tells the articles of one page apart. */
+  prefix?: string;
+  /** Only the changed paragraphs are shown. */
+  changedOnly?: boolean;
 }
 
-function formatArticle(comparison: Comparison, number: number): string[] {
-  const sections = comparison.redline?.sections ?? [];
-  const anchor = (index: number): string => `d${number + 1}-s${index + 1}`;
+export function formatRedlinePage(comparisons: readonly Comparison[]): string {
+  const [first, second] = comparisons;
+  const title = first && !second ? formatRedlineTitle(first) : formatCount(comparisons.length, 'document');
+  const documents = comparisons.map(
+    (each, at) => `<li><a href="#d${at + 1}-top">${escape(formatRedlineTitle(each))}</a></li>`,
+  );
+  return formatHtmlDocument(`Redline of ${title}`, [
+    second ? `<nav aria-label="Documents"><ul>${documents.join('')}</ul></nav>` : '',
+    ...comparisons.flatMap((each, at) => formatRedlineArticle(each, { prefix: `d${at + 1}-` })),
+    ...(first ? [] : ['<article>', `<p class="advice">${NOTHING_CHANGED}</p>`, '</article>']),
+  ]);
+}
+
+export function formatRedlineArticle(
+  comparison: Comparison,
+  { prefix = '', changedOnly }: ArticleOptions,
+): string[] {
+  const { redline, review } = comparison;
+  const sections = redline?.sections ?? [];
+  const getId = (section: number): string => toAnchor(prefix, { section });
   const contents = sections.flatMap((section, index) =>
     section.status === 'same'
       ? []
       : [
-          `<li><a href="#${anchor(index)}">${escape(getRedlineSectionName(section))}</a> <span class="status ${section.status}">${section.status}</span></li>`,
+          `<li><a href="#${getId(index)}">${escape(getRedlineSectionName(section))}</a> <span class="status ${section.status}">${section.status}</span></li>`,
         ],
   );
   const caution = buildMeaningCaution(comparison);
   return [
     '<article>',
-    `<header><p class="kicker">Redline</p><h1>${escape(formatRedlineTitle(comparison))}</h1>`,
+    `<header id="${prefix}top"><p class="kicker">Redline</p><h1>${escape(formatRedlineTitle(comparison))}</h1>`,
     `<p class="advice">${escape(formatReviewAdvice(comparison))}</p>`,
     `<p>${escape(describeChangeExtent(comparison))}</p>`,
     caution
@@ -63,16 +67,47 @@ function formatArticle(comparison: Comparison, number: number): string[] {
       ? '<p class="key">Words that were <del>taken out</del> are struck through, and words that were <ins>put in</ins> are underlined.</p>'
       : '',
     '</header>',
-    contents.length > 1 ? `<nav aria-label="Changed sections"><ul>${contents.join('')}</ul></nav>` : '',
-    ...formatBody(sections, anchor, comparison.review === 'everything'),
+    redline ? formatHighlights(redline, prefix) : '',
+    contents.length > 1
+      ? `<nav aria-label="Changed sections"><details${contents.length > MAX_OPEN_CONTENTS ? '' : ' open'}><summary>${formatCount(contents.length, 'section')} to review</summary><ul>${contents.join('')}</ul></details></nav>`
+      : '',
+    ...(changedOnly
+      ? sections.map((section, at) =>
+          section.status === 'same' ? '' : formatSection(section, { id: getId(at), changedOnly }),
+        )
+      : formatBody(sections, getId, review === 'everything')),
     '</article>',
-  ].filter(Boolean);
+  ];
+}
+
+function formatHighlights(redline: Redline, prefix: string): string {
+  const { shown, rest } = shortlistHighlights(redline);
+  const items = shown.map((highlight) => {
+    const { topic, positions } = highlight;
+    const links = positions
+      .slice(0, MAX_LINKED_PLACES)
+      .map((each) => `<a href="#${toAnchor(prefix, each)}">${escape(namePosition(redline, each))}</a>`);
+    const more = positions.length > links.length ? ` and ${positions.length - links.length} more` : '';
+    return `<li><span class="topic">${capitalise(topic)}</span> <span><span dir="auto">${formatHighlightWords(highlight)}</span> <span class="where">${links.join(', ')}${more}</span></span></li>`;
+  });
+  return items.length > 0
+    ? `<nav class="highlights" aria-label="${HIGHLIGHTS_HEADING}"><h2>${HIGHLIGHTS_HEADING}</h2><ul>${items.join('')}</ul>${rest && `<p class="key">${rest}</p>`}</nav>`
+    : '';
+}
+
+function formatHighlightWords(highlight: Highlight): string {
+  const { kind, removed, added } = highlight;
+  if (kind === 'section' || removed === added) return escape(describeHighlight(highlight));
+  const shorten = (text: string): string => escape(toOneLine(text, MAX_QUOTED_LENGTH));
+  return [removed && `<del>${shorten(removed)}</del>`, added && `<ins>${shorten(added)}</ins>`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Formats the sections, and collapses the unchanged ones unless the whole text needs review. */
 function formatBody(
   sections: readonly RedlineSection[],
-  anchor: (index: number) => string,
+  getId: (index: number) => string,
   showAll: boolean,
 ): string[] {
   const parts: string[] = [];
@@ -92,30 +127,9 @@ function formatBody(
     if (section.status === 'same' && !showAll) folded.push(section);
     else {
       fold();
-      parts.push(formatSection(section, anchor(index)));
+      parts.push(formatSection(section, { id: getId(index) }));
     }
   }
   fold();
   return parts;
-}
-
-function formatSection(section: RedlineSection, id?: string): string {
-  const { heading, status, paragraphs } = section;
-  const label =
-    status === 'same' ? '' : `<p class="status ${status}">${escape(describeSectionStatus(section))}</p>`;
-  const title = heading
-    ? `<h2 class="level-${Math.min(heading.depth, 3)}" dir="auto">${formatWithChangeTags(heading, escape)}</h2>`
-    : '';
-  return [
-    `<section${id ? ` id="${id}"` : ''} class="${status}">${label}${title}`,
-    ...paragraphs.map(formatParagraph),
-    '</section>',
-  ].join('\n');
-}
-
-function formatParagraph(paragraph: MarkedParagraph): string {
-  const { kind, status, depth } = paragraph;
-  const note = formatMovedNote(paragraph);
-  const classes = `${kind} ${status}${depth > 0 && kind !== 'heading' ? ` depth-${Math.min(depth, 3)}` : ''}`;
-  return `<p class="${classes}" dir="auto">${note && `<span class="status moved">${escape(note)}</span> `}${formatWithChangeTags(paragraph, escape)}</p>`;
 }

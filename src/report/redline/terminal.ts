@@ -1,17 +1,19 @@
 import type { Comparison } from '../../documents/versions/comparison-model.js';
 import { toPrintable } from '../../shared/strings/printable.js';
-import type { MarkedParagraph, RedlineRun } from '../../text/diff/redline.js';
+import type { MarkedParagraph, RedlineRun } from '../../text/diff/model.js';
+import { listCells, type RedlineBlock } from './blocks.js';
+import { formatExcerpt, formatRuns, listSectionExcerpts } from './excerpts.js';
+import { buildOpeningList } from './highlights.js';
 import {
-  buildMeaningCaution,
   describeChangeExtent,
   describeSectionStatus,
-  formatMarkedParagraph,
-  formatMovedNote,
+  formatPlaceNote,
   formatRedlineTitle,
   formatReviewAdvice,
+  formatSectionParents,
   getRedlineSectionName,
   listChangedSections,
-  listSectionExcerpts,
+  NOTHING_CHANGED,
 } from './wording.js';
 
 const MARKS = { same: ['', ''], removed: ['[-', '-]'], added: ['{+', '+}'] } as const;
@@ -27,11 +29,20 @@ export function formatRedlineText(comparisons: readonly Comparison[], colour: bo
   const mark = ({ status, text }: RedlineRun): string =>
     paint(COLOURS[status], MARKS[status][0] + toPrintable(text) + MARKS[status][1]);
   // Each paragraph stays on one line behind a bar, so that no word of it can start a line of a log.
-  const formatLine = (paragraph: MarkedParagraph): string =>
-    `  | ${paragraph.movedFrom === undefined ? '' : paint('36', toPrintable(`(${formatMovedNote(paragraph)}) `))}${formatMarkedParagraph(paragraph, mark)}`;
+  const formatLine = (paragraph: MarkedParagraph, text: string): string => {
+    const note = formatPlaceNote(paragraph);
+    return `  | ${note && paint('36', toPrintable(`(${note}) `))}${text}`.trimEnd();
+  };
+  const formatBlock = (block: RedlineBlock): string[] => {
+    if (!Array.isArray(block)) return [formatLine(block, formatExcerpt(block, mark))];
+    const cells = listCells(block);
+    return block.map((row, at) =>
+      formatLine(row, (cells[at] ?? []).map((runs) => formatRuns(runs, mark)).join(' | ')),
+    );
+  };
 
   const blocks = comparisons.flatMap((comparison) => {
-    const { lead = '', items = [] } = buildMeaningCaution(comparison) ?? {};
+    const { lead = '', items = [] } = buildOpeningList(comparison) ?? {};
     const summary = [
       formatReviewAdvice(comparison),
       describeChangeExtent(comparison),
@@ -46,10 +57,13 @@ export function formatRedlineText(comparisons: readonly Comparison[], colour: bo
       ...listChangedSections(comparison).map((section) =>
         [
           `${paint('1', toPrintable(getRedlineSectionName(section)))} ${paint('36', toPrintable(`(${describeSectionStatus(section)})`))}`,
-          ...listSectionExcerpts(section).map(formatLine),
+          ...(section.parents.length > 0
+            ? [paint('2', toPrintable(`  in ${formatSectionParents(section)}`))]
+            : []),
+          ...listSectionExcerpts(section).flatMap(formatBlock),
         ].join('\n'),
       ),
     ];
   });
-  return `${blocks.join('\n\n')}\n`;
+  return `${blocks.join('\n\n') || NOTHING_CHANGED}\n`;
 }

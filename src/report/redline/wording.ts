@@ -5,29 +5,33 @@ import type { Comparison, ComparisonSide } from '../../documents/versions/compar
 import { getScheme } from '../../notation/schemes.js';
 import { groupBy } from '../../shared/collections.js';
 import { capitalise, formatCount, formatInteger, joinList, quote } from '../../shared/strings/phrases.js';
-import {
-  toUnmarkedText,
-  type MarkedParagraph,
-  type RedlineRun,
-  type RedlineSection,
-} from '../../text/diff/redline.js';
+import type { MarkedParagraph, RedlineSection } from '../../text/diff/model.js';
+import { toUnmarkedText } from '../../text/diff/redline.js';
+
+export const NOTHING_CHANGED = 'No document has changed.';
 
 const MAX_SHIFTS = 10;
-const CONTEXT_WORDS = 14;
 const UNMARKED = {
   unread: 'The file has changed, in a part that cannot be read as words.',
   layout:
     'No word was put in or taken out, but the numbers or the nesting of a list, or the name of a value, has changed.',
 };
 
-export function formatRedlineTitle({ document, path, from, to }: Comparison): string {
-  const name = document === '.' ? path : document;
+export function formatRedlineTitle({ document, path, language, from, to }: Comparison): string {
+  const name = (document === '.' ? path : document) + (language === undefined ? '' : ` (${language})`);
   return `${name ? `${name}: ` : ''}${from ? `${from.name} to ` : ''}${to.name}`;
 }
 
 /** Returns a sentence on how much review the edition numbers ask for. */
-export function formatReviewAdvice({ scheme, from, to, review }: Comparison): string {
-  const { noun, promisesReview } = getScheme(scheme);
+export function formatReviewAdvice({ scheme, from, to, review, whole }: Comparison): string {
+  const { noun, promisesReview, equals, write, spell } = getScheme(scheme);
+  if (whole)
+    return whole === 'added' ? 'This text is new, so review all of it.' : 'This text has been deleted.';
+  if (to.edition && equals(from?.edition, to.edition)) {
+    const edition =
+      noun === 'date' ? `dated ${write(to.edition)}` : `${promisesReview ? 'the ' : ''}${spell(to.edition)}`;
+    return `Both texts are ${edition}, so review all that is marked.`;
+  }
   if (!promisesReview && from) {
     return `A ${noun} does not say how much has changed, so review all that is marked.`;
   }
@@ -36,7 +40,7 @@ export function formatReviewAdvice({ scheme, from, to, review }: Comparison): st
   }
   if (!review) return 'Without two editions to go by, review all that is marked.';
   const formatEndpoint = ({ edition, name }: ComparisonSide): string =>
-    edition ? `the ${getScheme(scheme).spell(edition)}` : name;
+    edition ? `the ${spell(edition)}` : name;
   return from
     ? `Moving from ${formatEndpoint(from)} to ${formatEndpoint(to)} needs ${REVIEW_ASKED[review]}.`
     : `Nothing comes before ${formatEndpoint(to)}, so it needs ${REVIEW_ASKED[review]}.`;
@@ -94,45 +98,26 @@ export function describeSectionStatus(section: RedlineSection): string {
   return `Moved${edited ? ' and changed' : ''}; ${position}`;
 }
 
-export function formatMovedNote({ movedFrom }: MarkedParagraph): string {
-  return movedFrom === undefined ? '' : `Moved here from ${movedFrom ? quote(movedFrom) : 'the opening'}`;
+/** Returns the headings that a section is under, or "" if there are none. */
+export function formatSectionParents({ parents }: RedlineSection): string {
+  return parents.map(({ text }) => text).join(' \u203a ');
 }
 
-/** Returns a section's changed paragraphs for a short redline, cut down to the words near each change. */
-export function listSectionExcerpts({ heading, paragraphs }: RedlineSection): MarkedParagraph[] {
-  const renamed = heading?.status === 'changed' ? [heading] : [];
-  return [...renamed, ...paragraphs.filter(({ status }) => status !== 'same')].map((paragraph) => ({
-    ...paragraph,
-    runs: paragraph.runs.map((run, index, all) =>
-      shortenUnchangedRun(run, index === 0, index === all.length - 1),
-    ),
-  }));
+/** Says where a paragraph stands if its own label does not, and where it came from. Returns "" if neither is needed. */
+export function formatPlaceNote(paragraph: MarkedParagraph): string {
+  const { label, number, within } = paragraph;
+  const clause = within ?? (label === undefined && paragraph.kind !== 'heading' ? number : undefined);
+  return [clause && `In ${clause}`, formatMovedNote(paragraph)].filter(Boolean).join('. ');
 }
 
-function shortenUnchangedRun(run: RedlineRun, isFirst: boolean, isLast: boolean): RedlineRun {
-  const words = run.status === 'same' ? run.text.split(/(?= )/) : [];
-  const [head, tail] = [isFirst && !isLast ? 0 : CONTEXT_WORDS, isLast ? 0 : CONTEXT_WORDS];
-  if (words.length <= head + tail + CONTEXT_WORDS) return run;
-  return { ...run, text: [...words.slice(0, head), ' \u2026', ...words.slice(words.length - tail)].join('') };
-}
-
-/** Formats a paragraph on one line. `write` gets each run without its leading space, which stays outside the mark. */
-export function formatMarkedParagraph(
-  { kind, label, runs }: MarkedParagraph,
-  write: (run: RedlineRun) => string,
-): string {
-  const lead =
-    label === undefined ? [] : [{ status: 'same' as const, text: kind === 'field' ? `${label}:` : label }];
-  return [...lead, ...runs]
-    .map(({ status, text }) => (text.startsWith(' ') ? ' ' : '') + write({ status, text: text.trimStart() }))
-    .join('')
-    .trimStart();
-}
-
-/** Formats a paragraph with its changes in <ins> and <del>. */
-export function formatWithChangeTags(paragraph: MarkedParagraph, escape: (text: string) => string): string {
-  return formatMarkedParagraph(paragraph, ({ status, text }) => {
-    const tag = status === 'added' ? 'ins' : 'del';
-    return status === 'same' ? escape(text) : `<${tag}>${escape(text)}</${tag}>`;
-  });
+export function formatMovedNote({ movedFrom, movedWithin, formerLeadIn, leadIn }: MarkedParagraph): string {
+  const origin = movedFrom ? quote(movedFrom) : 'the opening';
+  const move = movedWithin
+    ? 'moved within this section'
+    : movedFrom !== undefined && `moved here from ${origin}`;
+  const leadIns = [
+    formerLeadIn && `${leadIn ? 'was' : 'no longer'} under ${quote(formerLeadIn)}`,
+    leadIn && `now under ${quote(leadIn)}`,
+  ];
+  return capitalise([move, leadIns.filter(Boolean).join(', ')].filter(Boolean).join('; '));
 }

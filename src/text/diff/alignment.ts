@@ -1,5 +1,5 @@
 import { subtractItems } from '../../shared/collections.js';
-import type { Paragraph, Word } from '../prose/model.js';
+import { isLeadIn, type Paragraph, type Word } from '../prose/model.js';
 import { differsInNesting } from '../prose/wording.js';
 import { diffWords, type WordEdit } from './edits.js';
 import { normaliseParagraph, pairParagraphs, countSharedWords, type NormalisedParagraph } from './pairing.js';
@@ -46,6 +46,28 @@ export function align(before: readonly Paragraph[], after: readonly Paragraph[])
     const [earlier, later] = [sideBefore(a), sideAfter(b)];
     return { before: earlier, after: later, moved, edits: diffWords(earlier.words, later.words) };
   });
+}
+
+/** Returns the steps of a text that has not changed. */
+export function alignWithItself(paragraphs: readonly Paragraph[]): AlignmentStep[] {
+  return paragraphs.map((paragraph) => {
+    const side = { paragraphs: [paragraph], words: paragraph.words };
+    return { before: side, after: side, edits: [], moved: false };
+  });
+}
+
+/** Tells whether a step has words on both sides, and so is neither an addition nor a removal. */
+export function isPaired({ before, after }: Pick<AlignmentStep, 'before' | 'after'>): boolean {
+  return before.words.length > 0 && after.words.length > 0;
+}
+
+/** Maps each paragraph of the paired steps, on both sides, to its step. */
+export function indexPairedSteps(steps: readonly AlignmentStep[]): Map<Paragraph | undefined, AlignmentStep> {
+  return new Map(
+    steps
+      .filter(isPaired)
+      .flatMap((step) => [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step])),
+  );
 }
 
 /** Tells whether a paragraph was indented into a list item, or out of one. Making it an item is only markup. */
@@ -131,7 +153,7 @@ function createSideBuilder(all: readonly Paragraph[]): (indexes: readonly number
     if (label !== undefined && nesting > 0) openItems.push(paragraph);
     if (paragraph.kind === 'heading') place = { heading: paragraph, earlierHeading: place.heading };
     if (paragraph.kind === 'item') return { ...place, lead, parent };
-    lead = paragraph.words.at(-1)?.key === ':' ? paragraph : undefined;
+    lead = isLeadIn(paragraph) ? paragraph : undefined;
     return { ...place, parent };
   });
   return (indexes) => {

@@ -2,8 +2,8 @@
 // Paragraphs are paired by equal words and then through an index of word pairs, and words are compared only within a
 // pair. So the time grows with the length of the texts and not with its square, even if they are unrelated.
 
-import { groupBy, subtractItems } from '../../shared/collections.js';
-import { isWord, type Paragraph } from '../prose/model.js';
+import { countOccurrences, findLastAtMost, groupBy, subtractItems } from '../../shared/collections.js';
+import { isLeadIn, isWord, type Paragraph } from '../prose/model.js';
 import { findCommonSubsequence, findHeaviestChain, type IndexPair } from './sequences.js';
 
 /** A paragraph with its words normalised for matching: in lower case, without punctuation or its number. */
@@ -11,6 +11,9 @@ export interface NormalisedParagraph {
   paragraph: Paragraph;
   words: string[];
 }
+
+/** The indexes of some unpaired paragraphs in each text. */
+type Gap = readonly [before: readonly number[], after: readonly number[]];
 
 type ScoredPair = readonly [before: number, after: number, score: number];
 
@@ -21,6 +24,8 @@ const MIN_SIMILARITY_IN_PLACE = 0.35;
 const MIN_MOVED_WORDS = 4;
 const CANDIDATE_WINDOW = 6;
 const SHORT_PARAGRAPH_WORDS = 8;
+/** Readers see text move past a heading or a lead-in, and not the reverse, so those outweigh this many words. */
+const [HEADING_WEIGHT, LEAD_IN_WEIGHT] = [500, 200];
 
 export function normaliseParagraph(paragraph: Paragraph): NormalisedParagraph {
   const words: string[] = [];
@@ -35,23 +40,83 @@ export function pairParagraphs(
   before: readonly NormalisedParagraph[],
   after: readonly NormalisedParagraph[],
 ): { kept: IndexPair[]; moved: IndexPair[] } {
-  const signature = ({ words, paragraph: { kind, label } }: NormalisedParagraph): string =>
-    (kind === 'field' ? [label, ...words] : words).join(' ');
-  const same = findCommonSubsequence(before.map(signature), after.map(signature), 1);
-  const found = [...same, ...matchAnywhere(before, after, same)];
-  const chain = findHeaviestChain(found, ([a]) => 1 + (before[a]?.words.length ?? 0));
-  const inChain = new Set(chain);
-  const moved = found.filter((pair) => !inChain.has(pair));
+  const signatures = [before.map(toSignature), after.map(toSignature)] as const;
+  const [wasUnique, isUnique] = [markUnique(before, signatures[0]), markUnique(after, signatures[1])];
+  // Standard wording that leaves one place and appears in another is no evidence that anything has moved.
+  const isDistinctive = ([a, b]: IndexPair): boolean => wasUnique[a] === true && isUnique[b] === true;
+  const isEqual = ([a, b]: IndexPair): boolean => signatures[0][a] === signatures[1][b];
+  const match = ([earlier, later]: Gap): IndexPair[] => {
+    const same = findCommonSubsequence(
+      earlier.map((a) => signatures[0][a] ?? ''),
+      later.map((b) => signatures[1][b] ?? ''),
+      1,
+    ).map(([a, b]): IndexPair => [earlier[a] ?? 0, later[b] ?? 0]);
+    return [...same, ...matchAnywhere(before, after, omitPaired([earlier, later], same))];
+  };
+  const selectInOrder = (pairs: readonly IndexPair[]): IndexPair[] =>
+    findHeaviestChain(pairs, (pair) => (isDistinctive(pair) ? weigh(before[pair[0]]) : 1));
+  const all: Gap = [[...before.keys()], [...after.keys()]];
+  const fillGaps = (
+    chain: readonly IndexPair[],
+    taken: readonly IndexPair[],
+    fill: (gap: Gap) => IndexPair[],
+  ): IndexPair[] => {
+    const indexes = collectPairedIndexes(taken);
+    const between = (from: number, to: number, side: 0 | 1): number[] =>
+      all[side].slice(from + 1, to).filter((at) => !indexes[side].has(at));
+    return [...chain, [before.length, after.length] as const].flatMap((pair, index) => {
+      const [a, b] = chain[index - 1] ?? [-1, -1];
+      const gap: Gap = [between(a, pair[0], 0), between(b, pair[1], 1)];
+      const found = gap.every(({ length }) => length > 0) ? fill(gap) : [];
+      return index < chain.length ? [...found, pair] : found;
+    });
+  };
 
-  const taken = collectPairedIndexes(moved);
-  const between = (from: number, to: number, side: 0 | 1): number[] =>
-    Array.from({ length: to - from - 1 }, (_, step) => from + 1 + step).filter((at) => !taken[side].has(at));
-  const kept = [...chain, [before.length, after.length] as const].flatMap((pair, index) => {
-    const [a, b] = chain[index - 1] ?? [-1, -1];
-    const alike = matchInPlace(between(a, pair[0], 0), between(b, pair[1], 1), before, after);
-    return index < chain.length ? [...alike, pair] : alike;
-  });
-  return { kept, moved };
+  const found = match(all);
+  let chain = selectInOrder(found);
+  let moved: IndexPair[] = [];
+  if (chain.length < found.length) {
+    const inChain = new Set(chain);
+    const sure = found.filter((pair) => !inChain.has(pair) && isDistinctive(pair) && isEqual(pair));
+    // Any other paragraph belongs with one like it that has stayed in place, if there is one.
+    chain = fillGaps(chain, sure, (gap) => selectInOrder(match(gap)));
+    const others = match(omitPaired(all, [...chain, ...sure]));
+    moved = groupIntoRuns([...sure, ...others], chain)
+      .filter((run) => run.some(isDistinctive))
+      .flat();
+  }
+  return { kept: fillGaps(chain, moved, (gap) => matchInPlace(...gap, before, after)), moved };
+}
+
+function toSignature({ words, paragraph: { kind, label } }: NormalisedParagraph): string {
+  return (kind === 'field' ? [label, ...words] : words).join(' ');
+}
+
+/** Tells for each paragraph whether no other in its text has the same words. Headings also differ by their numbers. */
+function markUnique(paragraphs: readonly NormalisedParagraph[], signatures: readonly string[]): boolean[] {
+  const keys = paragraphs.map(({ paragraph: { kind, words } }, at) =>
+    kind === 'heading' ? `#${words.map(({ key }) => key).join(' ')}` : signatures[at],
+  );
+  const counts = countOccurrences(keys);
+  return keys.map((key) => counts.get(key) === 1);
+}
+
+function weigh(normalised: NormalisedParagraph | undefined): number {
+  const { words = [], paragraph } = normalised ?? {};
+  const bonus = paragraph?.kind === 'heading' ? HEADING_WEIGHT : isLeadIn(paragraph) ? LEAD_IN_WEIGHT : 0;
+  return 1 + words.length + bonus;
+}
+
+/** Groups the moved pairs that have moved together, with no paragraph between them that stayed. */
+function groupIntoRuns(moved: readonly IndexPair[], chain: readonly IndexPair[]): IndexPair[][] {
+  const findGap = (pair: IndexPair, side: 0 | 1): number =>
+    findLastAtMost(chain, pair[side], (each) => each[side]);
+  return [...groupBy(moved, (pair) => `${findGap(pair, 0)} ${findGap(pair, 1)}`).values()];
+}
+
+function omitPaired([earlier, later]: Gap, pairs: readonly IndexPair[]): Gap {
+  const taken = collectPairedIndexes(pairs);
+  return [earlier.filter((at) => !taken[0].has(at)), later.filter((at) => !taken[1].has(at))];
 }
 
 /** Counts the words of `part` that are also in `whole`. Each word of `whole` is matched at most once. */
@@ -67,16 +132,14 @@ function collectPairedIndexes(pairs: readonly IndexPair[]): [Set<number>, Set<nu
 function matchAnywhere(
   before: readonly NormalisedParagraph[],
   after: readonly NormalisedParagraph[],
-  paired: readonly IndexPair[],
+  gap: Gap,
 ): IndexPair[] {
-  const taken = collectPairedIndexes(paired);
+  const taken = collectPairedIndexes([]);
   const listUnpaired = (
     paragraphs: readonly NormalisedParagraph[],
     side: 0 | 1,
   ): { at: number; phrases: Set<string> }[] =>
-    paragraphs.flatMap((paragraph, at) =>
-      taken[side].has(at) ? [] : [{ at, phrases: collectPhrases(paragraph) }],
-    );
+    gap[side].flatMap((at) => (paragraphs[at] ? [{ at, phrases: collectPhrases(paragraphs[at]) }] : []));
   const index = groupBy(
     listUnpaired(after, 1).flatMap((entry) => [...entry.phrases].map((phrase) => ({ phrase, entry }))),
     ({ phrase }) => phrase,

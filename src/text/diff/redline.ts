@@ -1,97 +1,121 @@
-import { filterVisibleWords, isWord, joinWordTexts, type Paragraph, type Word } from '../prose/model.js';
-import type { Span } from '../readers/passage.js';
-import { isRenested, type AlignmentSide, type AlignmentStep } from './alignment.js';
-import { sliceWords } from './edits.js';
+import type { Paragraph } from '../prose/model.js';
+import { BULLET } from '../readers/content.js';
+import type { AlignmentSide, AlignmentStep } from './alignment.js';
+import { pairCells } from './cells.js';
+import { markWords, type AddressFilter, type MarkedWords } from './mark-words.js';
+import type {
+  Highlight,
+  MarkedParagraph,
+  Redline,
+  RedlinePosition,
+  RedlineSection,
+  RedlineStatus,
+} from './model.js';
+import { createMoveDescriber, getParagraphText } from './moves.js';
+import type { Place, Places } from './places.js';
 
-type RedlineStatus = 'same' | 'changed' | 'added' | 'removed' | 'moved';
+/** A change of substance whose places are still steps of the alignment. */
+export type UnplacedHighlight = Omit<Highlight, 'positions'> & { steps: AlignmentStep[] };
 
-/** A piece of a paragraph with one status. Its text begins with a space if one precedes it. */
-export interface RedlineRun {
-  status: 'same' | 'added' | 'removed';
-  text: string;
-}
-
-export interface MarkedParagraph extends Pick<Paragraph, 'kind' | 'depth' | 'label'> {
-  status: RedlineStatus;
-  /** The heading or list item that the paragraph used to be under, if it moved without its section. */
-  movedFrom?: string;
-  runs: RedlineRun[];
-}
-
-export interface RedlineSection {
-  /** The heading is absent for the text before the first heading. */
-  heading?: MarkedParagraph;
-  status: RedlineStatus;
-  /** This is set if the section moved. It is the heading that the section used to follow, or "" if it came first. */
-  followed?: string;
-  /** The section still follows that heading, which has moved too. */
-  along?: boolean;
-  paragraphs: MarkedParagraph[];
-}
-
-/** A text with its changes marked. It is plain data, and holds no reference to the files. */
-export interface Redline {
-  sections: RedlineSection[];
-  words: { added: number; removed: number };
-  /** Some of the words are replaced with asterisks. */
-  masked?: true;
-  /** The texts differ in what may have no mark: a part that cannot be read, or the numbers, keys or nesting of the words. */
-  unmarked?: 'unread' | 'layout';
-}
-
-export function toRedline(steps: readonly AlignmentStep[]): Redline {
+export function toRedline(
+  steps: readonly AlignmentStep[],
+  [earlier, later]: readonly [Places, Places],
+  {
+    highlights = [],
+    showsAddress,
+  }: { highlights?: readonly UnplacedHighlight[]; showsAddress?: AddressFilter },
+): Redline {
+  const [cells, describeMove] = [pairCells(steps), createMoveDescriber(steps)];
   const sections: RedlineSection[] = [];
+  const positions = new Map<AlignmentStep, RedlinePosition>();
+  const words = { added: 0, removed: 0 };
+  const getPlace = (paragraph: Paragraph): Place | undefined =>
+    later.get(paragraph) ?? earlier.get(paragraph);
   let movedHeading: Paragraph | undefined;
-  for (const { step, paragraph } of steps.flatMap((step) =>
-    markParagraphs(step).map((paragraph) => ({ step, paragraph })),
-  )) {
-    let section = sections.at(-1);
-    if (paragraph.kind === 'heading' || !section) {
-      section = { status: 'same', paragraphs: [] };
-      sections.push(section);
-    }
-    if (paragraph.kind === 'heading') {
-      section.heading = paragraph;
-      if (step.moved) {
-        section.followed = getHeadingText(step.before.earlierHeading);
-        if (movedHeading && movedHeading === step.before.earlierHeading) section.along = true;
+
+  for (const step of steps) {
+    for (const [index, marked] of markWords(step, cells.get(step), showsAddress).entries()) {
+      const place = getPlace(marked.paragraph);
+      const formerPlace = index === 0 ? earlier.get(step.before.paragraphs[0]) : undefined;
+      const paragraph = toMarkedParagraph(marked, place, formerPlace);
+      words.added += marked.counts.added;
+      words.removed += marked.counts.removed;
+
+      let section = sections.at(-1);
+      if (paragraph.kind === 'heading' || !section) {
+        const parents = (place?.parents ?? []).map((heading) => ({
+          text: `${heading.label ?? ''} ${getParagraphText(heading)}`.trim(),
+        }));
+        sections.push((section = { parents, status: 'same', paragraphs: [] }));
       }
-      movedHeading = step.moved ? step.before.heading : undefined;
-      continue;
+      if (paragraph.kind === 'heading') {
+        section.heading = paragraph;
+        if (step.moved) {
+          section.followed = getParagraphText(step.before.earlierHeading);
+          if (movedHeading && movedHeading === step.before.earlierHeading) section.along = true;
+        }
+        movedHeading = step.moved ? step.before.heading : undefined;
+      } else {
+        const move = describeMove(step);
+        if (move.movedFrom !== undefined) paragraph.status = 'moved';
+        else if (move.leadIn ?? move.formerLeadIn) paragraph.status = 'changed';
+        section.paragraphs.push(Object.assign(paragraph, move));
+      }
+      if (paragraph.status !== 'same' && !positions.has(step)) {
+        positions.set(step, {
+          section: sections.length - 1,
+          paragraph: paragraph === section.heading ? undefined : section.paragraphs.length - 1,
+        });
+      }
     }
-    // A paragraph that moved together with its heading does not count as moved.
-    if (step.moved && section.followed === undefined) {
-      Object.assign(paragraph, { status: 'moved', movedFrom: getHeadingText(step.before.heading) });
-    } else if (isRenested(step)) {
-      const { parent, lead, heading } = step.before;
-      Object.assign(paragraph, { status: 'moved', movedFrom: getHeadingText(parent ?? lead ?? heading) });
-    }
-    section.paragraphs.push(paragraph);
   }
   for (const section of sections) section.status = computeSectionStatus(section);
 
-  const count = (side: 'before' | 'after', part: 'removed' | 'added'): number =>
-    steps.flatMap((step) =>
-      step.edits.flatMap((edit) => sliceWords(step[side].words, edit[part]).filter(isWord)),
-    ).length;
-  const words = { added: count('after', 'added'), removed: count('before', 'removed') };
   const hasMaskedWords = (side: AlignmentSide): boolean =>
     side.words.some(({ masked }) => masked !== undefined);
   const isMasked = steps.some(({ before, after }) => hasMaskedWords(before) || hasMaskedWords(after));
-  return { sections, words, ...(isMasked && { masked: true }) };
+  return {
+    sections,
+    words,
+    highlights: highlights
+      .map(({ steps: own, ...rest }) => ({
+        ...rest,
+        positions: own.flatMap((step) => positions.get(step) ?? []),
+      }))
+      .filter(({ positions: { length } }) => length > 0),
+    ...(isMasked && { masked: true }),
+  };
+}
+
+/** Returns a paragraph's full number if its own label is only a part of that, and otherwise the label. */
+export function getFullLabel({ label, number }: MarkedParagraph): string | undefined {
+  const isPart = label !== undefined && label !== BULLET && number !== undefined;
+  return isPart && stripPunctuation(number) !== stripPunctuation(label) ? number : label;
 }
 
 /** Returns the current text of a heading or paragraph, or its old text if it was removed. */
-export function toUnmarkedText({ status, label, runs }: MarkedParagraph): string {
-  const kept = runs.filter((run) => status === 'removed' || run.status !== 'removed');
-  return `${label ?? ''} ${kept
+export function toUnmarkedText(paragraph: MarkedParagraph): string {
+  const kept = paragraph.runs.filter((run) => paragraph.status === 'removed' || run.status !== 'removed');
+  return `${getFullLabel(paragraph) ?? ''} ${kept
     .map(({ text }) => text)
     .join('')
     .trim()}`.trim();
 }
 
-function getHeadingText(heading: Paragraph | undefined): string {
-  return joinWordTexts(filterVisibleWords(heading?.words ?? []));
+function stripPunctuation(label: string): string {
+  return label.replace(/^\(|[.)]+$/g, '');
+}
+
+function toMarkedParagraph(
+  { paragraph: { kind, depth, isHeader, isListing }, label, runs }: MarkedWords,
+  { number, within, indent = 0 }: Partial<Place> = {},
+  formerPlace?: Place,
+): MarkedParagraph {
+  const [only = 'same', other] = new Set(runs.map(({ status }) => status));
+  const formerNumber =
+    number !== undefined && formerPlace?.number !== number ? formerPlace?.number : undefined;
+  const status = other ? 'changed' : only;
+  return { kind, depth, label, status, number, formerNumber, within, indent, isHeader, isListing, runs };
 }
 
 function computeSectionStatus({ heading, followed, paragraphs }: RedlineSection): RedlineStatus {
@@ -100,44 +124,4 @@ function computeSectionStatus({ heading, followed, paragraphs }: RedlineSection)
     [...(heading ? [heading] : []), ...paragraphs].map((each) => each.status),
   );
   return other || status === 'moved' ? 'changed' : status;
-}
-
-/** Returns the later paragraphs of a step, each with its share of the edits, or else the removed paragraph. */
-function markParagraphs({ before, after, edits }: AlignmentStep): MarkedParagraph[] {
-  let [start, index] = [0, 0];
-  return (after.paragraphs.length > 0 ? after : before).paragraphs.map(({ kind, depth, label, words }) => {
-    const runs: RedlineRun[] = [];
-    const take = (status: RedlineRun['status'], side: AlignmentSide, span: Span): void => {
-      // The target of a link is shown only if it changed.
-      const text = sliceWords(side.words, span)
-        .map((word) => formatWord(word, status !== 'same'))
-        .join('');
-      if (text !== '') runs.push({ status, text });
-    };
-    const end = Math.min(start + words.length, after.words.length);
-    let at = start;
-    for (
-      let edit = edits[index];
-      edit && (edit.added.start < end || edit.added.end === end);
-      edit = edits[++index]
-    ) {
-      const { removed, added } = edit;
-      take('same', after, { start: at, end: added.start });
-      if (added.start >= start) take('removed', before, removed);
-      at = Math.min(added.end, end);
-      take('added', after, { start: Math.max(added.start, start), end: at });
-      // The added words continue into the next paragraph.
-      if (added.end > end) break;
-    }
-    take('same', after, { start: at, end });
-    start = end;
-
-    const [only = 'same', other] = new Set(runs.map(({ status }) => status));
-    return { kind, depth, label, status: other ? 'changed' : only, runs };
-  });
-}
-
-function formatWord({ text, masked = text, spaced, role }: Word, withTargets: boolean): string {
-  if (role === 'target') return withTargets ? ` \u27e8${masked}\u27e9` : '';
-  return `${spaced ? ' ' : ''}${masked}`;
 }

@@ -1,4 +1,4 @@
-import type { AlignmentStep } from '../diff/alignment.js';
+import { isPaired, type AlignmentStep } from '../diff/alignment.js';
 import { sliceWords, type WordEdit } from '../diff/edits.js';
 import { filterVisibleWords, isWord, type Word } from '../prose/model.js';
 import { createMeaningContext } from './context.js';
@@ -22,14 +22,14 @@ export function assessChanges(
   texts: readonly [ComparedText, ComparedText],
   editionNames: readonly string[],
   isListed: (word: string) => boolean,
-): Assessment {
+): { assessment: Assessment; stepOfShift: Map<Shift, AlignmentStep> } {
   const [{ prose: before }, { prose: after }] = texts;
   const context = createMeaningContext(before, after, editionNames);
   const explain = createExplainer(steps, texts, context, isListed);
   const regrouped = findRegrouped(steps, explain);
   const [findWholeShifts, findMoveShifts] = [createWholeParagraphChecker(steps), createMoveChecker(steps)];
 
-  const shifts: Shift[] = [];
+  const stepOfShift = new Map<Shift, AlignmentStep>();
   let lastPosition: readonly Word[] = after.paragraphs[0]?.words.slice(0, 1) ?? [];
   for (const step of steps) {
     const unexplained = regrouped.has(step) ? undefined : explain(step);
@@ -49,15 +49,16 @@ export function assessChanges(
       const file = (at.length > 0 ? first : step.before.words[0])?.file;
       const region =
         first && after.locate({ start: first.start, end: Math.max(first.end, rest.at(-1)?.end ?? 0) });
-      shifts.push({ ...shift, ...(file !== undefined && { file }), region });
+      stepOfShift.set({ ...shift, ...(file !== undefined && { file }), region }, step);
     }
     if (step.after.words.length > 0) lastPosition = step.after.words.filter(isWord).slice(-1);
   }
-  return {
-    shifts: shifts.sort(compareWeights),
+  const assessment = {
+    shifts: [...stepOfShift.keys()].sort(compareWeights),
     english: context.english,
     rewritten: computeRewrittenPercent(steps),
   };
+  return { assessment, stepOfShift };
 }
 
 function compareWeights(a: Shift, b: Shift): number {
@@ -85,10 +86,6 @@ function findRegrouped(steps: readonly AlignmentStep[], explain: Explainer): Set
     return before !== undefined && after !== undefined && isEmpty(explain({ before, after }));
   };
   return new Set(runs.filter(isRegrouped).flat());
-}
-
-function isPaired({ before, after }: AlignmentStep): boolean {
-  return before.words.length > 0 && after.words.length > 0;
 }
 
 function isEmpty({ edits, links, redirected }: Unexplained): boolean {

@@ -1,6 +1,6 @@
 // This module finds the shifts that concern a whole paragraph: one that is added, removed or moved.
 
-import { isRenested, type AlignmentStep } from '../diff/alignment.js';
+import { indexPairedSteps, isPaired, isRenested, type AlignmentStep } from '../diff/alignment.js';
 import { joinWordTexts, type Paragraph } from '../prose/model.js';
 import type { ShiftKind } from './model.js';
 import {
@@ -68,15 +68,13 @@ export function findRenamedField({ before, after }: AlignmentStep): UnlocatedShi
 export function createMoveChecker(
   steps: readonly AlignmentStep[],
 ): (step: AlignmentStep) => UnlocatedShift[] {
-  const paired = steps.filter(({ before, after }) => before.words.length > 0 && after.words.length > 0);
-  const stepByParagraph = new Map(
-    paired.flatMap((step) =>
-      [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step] as const),
-    ),
-  );
+  const paired = steps.filter(isPaired);
+  const stepByParagraph = indexPairedSteps(steps);
+  const getStep = (paragraph: Paragraph | undefined): AlignmentStep | undefined =>
+    stepByParagraph.get(paragraph);
   // An added or removed paragraph has its own finding, and one that has become a heading moves nothing.
   const differ = (a: Paragraph | undefined, b: Paragraph | undefined): boolean => {
-    const [x, y] = [a, b].map((paragraph) => paragraph && stepByParagraph.get(paragraph));
+    const [x, y] = [a, b].map(getStep);
     return (
       x !== y &&
       [x, y].every((step) => step && step.before.paragraphs[0]?.kind === step.after.paragraphs[0]?.kind) &&
@@ -88,8 +86,6 @@ export function createMoveChecker(
       ? undefined
       : PLACES.map((each) => (differ(before[each], after[each]) ? after[each] : undefined)).find(Boolean);
   const newPlaces = new Set(paired.map(findNewPlace));
-  const getStep = (paragraph: Paragraph | undefined): AlignmentStep | undefined =>
-    paragraph && stepByParagraph.get(paragraph);
   const isItemInBoth = (paragraph: Paragraph | undefined): boolean => {
     const step = getStep(paragraph);
     return step?.before.paragraphs[0]?.label !== undefined && step.after.paragraphs[0]?.label !== undefined;

@@ -3,6 +3,7 @@
 import { compareText, groupBy } from '../../shared/collections.js';
 import type { ContentField, ReadOptions } from '../readers/content.js';
 import { TEMPLATE_TAG } from '../readers/data/fields.js';
+import type { Paragraph } from './model.js';
 
 /** These keys of front matter are known to reach the readers. */
 const OPERATIVE_KEY = new RegExp(
@@ -35,6 +36,8 @@ const SETTING = /^(?:true|false|null|~|#[\da-f]{3,8}|\.{0,2}\/[\w./-]*)$/i;
 /** MDX writes its expressions between single braces. */
 const MDX_EXPRESSION = /\{[^{}]{0,200}\b(?:front[mM]atter|props|meta(?:data)?)\b[^{}]{0,200}\}/g;
 
+export type OperativeField = ContentField & Pick<Paragraph, 'mayBeUnshown'>;
+
 /**
  * Selects the fields that are text. The title is first and the rest are sorted by key, so file order does not matter.
  */
@@ -42,18 +45,21 @@ export function selectOperativeFields(
   fields: readonly ContentField[],
   body: string,
   { legacy }: ReadOptions,
-): ContentField[] {
+): OperativeField[] {
   const tags = [
     ...(body.match(TEMPLATE_TAG) ?? []),
     ...((legacy ? undefined : body.match(MDX_EXPRESSION)) ?? []),
   ];
   const templateVariables = new Set(tags.flatMap((tag) => tag.match(/[\w-]+/g) ?? []));
   const containers = new Set(fields.flatMap(({ trail: [top, below] }) => (below === undefined ? [] : [top])));
-  const isOperative = ({ origin, trail, value }: ContentField): boolean => {
+  const isKnownToShow = ({ origin, trail: [top = ''] }: ContentField): boolean =>
+    origin === 'data' || OPERATIVE_KEY.test(normaliseKey(top)) || templateVariables.has(top);
+  const isOperative = (field: ContentField): boolean => {
+    const { origin, trail, value } = field;
     const [top = ''] = trail;
     if (origin === 'head' || value.text === '') return false;
     if (origin === 'data') return !HOUSEKEEPING_KEY.test(normaliseKey(top));
-    if (OPERATIVE_KEY.test(normaliseKey(top)) || templateVariables.has(top)) return true;
+    if (isKnownToShow(field)) return true;
     if (legacy) return false;
     // The YAML reader also returns a mapping as a whole.
     const showsWords = !SETTING.test(value.text) && !containers.has(trail.join('\0'));
@@ -65,7 +71,8 @@ export function selectOperativeFields(
   const rank = (top: string): string => (top === 'title' ? '' : top);
   return [...groupBy(fields.filter(isOperative), ({ trail: [top = ''] }) => normaliseKey(top))]
     .sort(([a], [b]) => compareText(rank(a), rank(b)))
-    .flatMap(([, group]) => sortValues(group));
+    .flatMap(([, group]) => sortValues(group))
+    .map((field) => (isKnownToShow(field) ? field : { ...field, mayBeUnshown: true }));
 }
 
 function sortValues(group: ContentField[]): ContentField[] {

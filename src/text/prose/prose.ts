@@ -4,15 +4,15 @@ import {
   sortBlocksBySource,
   type Block,
   type Content,
-  type ContentField,
   type ReadOptions,
 } from '../readers/content.js';
 import { createLocator, overlaps, toSourceSpan, type Span } from '../readers/passage.js';
 import { normaliseCode } from './code.js';
-import { selectOperativeFields } from './metadata.js';
+import { selectOperativeFields, type OperativeField } from './metadata.js';
 import { EMPTY_CELL, isWord, type Paragraph, type Prose, type Word } from './model.js';
 import { removeNavigationBlocks } from './navigation.js';
 import { markDeclarations, markLabel, markMasthead, markPermalinks } from './roles.js';
+import { markStyles } from './styles.js';
 import { placeWords, splitBlockIntoWords } from './words.js';
 
 /**
@@ -55,18 +55,18 @@ export function toProse(
     }
     // A row is one paragraph. An empty cell counts, or a tick could change columns unseen.
     const continued = last?.row === cell.row ? last : undefined;
-    if (!continued) paragraphs.push({ kind: 'row', depth: 0, words: [] });
+    if (!continued) paragraphs.push({ kind: 'row', depth: 0, isHeader: cell.isHeader, words: [] });
     const row = paragraphs.at(-1)?.words ?? [];
-    const createSymbol = (text: string, key: string): Word => ({
+    const createSymbol = (grid: Word['grid']): Word => ({
       ...first,
-      text,
-      key,
+      ...(grid === 'border' ? { text: '|', key: '' } : { text: EMPTY_CELL, key: EMPTY_CELL }),
       spaced: true,
       role: undefined,
+      grid,
     });
-    if (continued && continued.column < cell.column) row.push(createSymbol('|', ''));
+    if (continued && continued.column < cell.column) row.push(createSymbol('border'));
     for (let column = (continued?.column ?? -1) + 1; column < cell.column; column++) {
-      row.push(createSymbol(EMPTY_CELL, EMPTY_CELL), createSymbol('|', ''));
+      row.push(createSymbol('empty'), createSymbol('border'));
     }
     first.spaced = true;
     for (const word of parts.flatMap(({ words }) => words)) row.push(word);
@@ -90,7 +90,7 @@ export function listBodyBlocks(
 }
 
 function convertField(
-  { key, trail, value }: ContentField,
+  { key, trail, value, mayBeUnshown }: OperativeField,
   declared: DeclarationSpans,
   options: ReadOptions,
 ): Paragraph[] {
@@ -106,7 +106,7 @@ function convertField(
   return [
     key === 'title'
       ? { kind: 'heading', depth: 0, words }
-      : { kind: 'field', depth: 0, label: [...new Set(trail)].join(' / '), words },
+      : { kind: 'field', depth: 0, label: [...new Set(trail)].join(' / '), mayBeUnshown, words },
   ];
 }
 
@@ -119,6 +119,7 @@ function convertBlock(
   const { passage, level, label, cell, depth = 0 } = block;
   const all = splitBlockIntoWords(block, options);
   if (!options.legacy) normaliseCode(all, block);
+  markStyles(all, block);
   const lines = declared.filter(({ line }) => line);
   // A mention of the text's own edition at the top always counts as a declaration, or line wrapping would decide.
   const ownMentions = all.filter(({ role, key }) => role === 'edition' && key === leading?.editionCode);
@@ -141,7 +142,8 @@ function convertBlock(
       return { kind: 'heading', depth: 7, nesting: depth, label: listLabel, words };
     }
     const item = listLabel !== undefined || words[0]?.role === 'label' || words[0]?.key === '';
-    return { kind: item ? 'item' : 'text', depth, nesting: depth, label: listLabel, words };
+    const isListing = block.fenced === true || undefined;
+    return { kind: item ? 'item' : 'text', depth, nesting: depth, label: listLabel, isListing, words };
   });
 }
 

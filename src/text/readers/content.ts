@@ -70,7 +70,7 @@ export interface Block {
   /** The page of a PDF on which the block begins. */
   page?: number;
   /** The position of a table cell: a number that identifies its row, and its column, counted from 0. */
-  cell?: { row: number; column: number };
+  cell?: { row: number; column: number; isHeader?: true };
   /** The links, like the marks, are sorted by their end offsets. */
   links: Link[];
   /** Each image has an empty span at its position in the text. */
@@ -134,7 +134,11 @@ export interface Mark extends Span {
   name: 'code' | 'emphasis' | 'struck' | 'reference' | 'edition' | 'version' | 'permalink' | 'element';
   /** The emphasis is bold, which in Common Form defines a term. */
   strong?: boolean;
+  /** The look that an HTML element gives its text. */
+  style?: TextStyle;
 }
+
+export type TextStyle = 'bold' | 'italic' | 'code';
 
 export interface SyntaxProblem {
   /** A clause that sums up the error, such as "its front matter is not valid YAML". */

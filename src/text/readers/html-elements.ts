@@ -1,7 +1,7 @@
 // This module describes how an HTML element affects the text within it.
 
 import { toLetters, toRoman } from '../../notation/numbering/numerals.js';
-import { BULLET, type Block, type Mark, type ReadOptions } from './content.js';
+import { BULLET, type Block, type Mark, type ReadOptions, type TextStyle } from './content.js';
 import type { Passage } from './passage.js';
 
 const toNameSet = (list: string): Set<string> => new Set(list.split(' '));
@@ -27,6 +27,10 @@ const MARKS = new Map([
   ...[...toNameSet('code kbd samp tt')].map((name) => [name, 'code'] as const),
   ...[...toNameSet('b strong i em dfn')].map((name) => [name, 'emphasis'] as const),
   ...[...toNameSet('s del')].map((name) => [name, 'struck'] as const),
+]);
+export const ELEMENT_STYLES = new Map<string, TextStyle>([
+  ...[...toNameSet('b strong')].map((name) => [name, 'bold'] as const),
+  ...[...toNameSet('i em dfn')].map((name) => [name, 'italic'] as const),
 ]);
 const LABELS: readonly Mark['name'][] = ['edition', 'version', 'permalink'];
 const ITEM_ELEMENTS = toNameSet('td th li');

@@ -5,6 +5,7 @@ import type { Block, Content, ContentField, ReadOptions } from './content.js';
 import { limitParagraphs } from './density.js';
 import {
   classifyHtmlElement,
+  ELEMENT_STYLES,
   INLINE_ELEMENTS,
   takeNextItemLabel,
   type HtmlAttributes,
@@ -39,10 +40,10 @@ export function readHtml(
   // A list item passes this label to the first block within it.
   let label: string | undefined;
 
-  const endText = ({ start, target, mark }: OpenElement): void => {
+  const endText = ({ name, start, target, mark }: OpenElement): void => {
     const end = block.passage.text.length;
     if (target) block.links.push({ start, end, target });
-    if (mark) block.marks.push({ start, end, name: mark });
+    if (mark) block.marks.push({ start, end, name: mark, style: ELEMENT_STYLES.get(name) });
   };
   const endBlock = (): void => {
     if (block.passage.text.trim() !== '' || block.links.length > 0 || block.images || block.extras) {
@@ -137,7 +138,11 @@ export function readHtml(
         if (!options.legacy) openExtras(element, attributes, tag);
         if (name === 'li') label = takeNextItemLabel(parent, attributes);
         if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
-          element.cell = { row: parent.sourceStart, column: parent.count };
+          element.cell = {
+            row: parent.sourceStart,
+            column: parent.count,
+            isHeader: name === 'th' || undefined,
+          };
           parent.count += options.legacy
             ? 1
             : Math.min(parseInt(attributes.colspan?.text ?? '') || 1, MAX_COLUMN_SPAN);

@@ -13,7 +13,7 @@ import {
   findConcealment,
   raiseExponent,
 } from './html-extras.js';
-import type { Concealment } from './html-elements.js';
+import { ELEMENT_STYLES, type Concealment } from './html-elements.js';
 import { closesElement, readTag } from './html-tags.js';
 import { append, createEmptyPassage, createPassage, type Passage, type Span } from './passage.js';
 
@@ -113,7 +113,8 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
       }
       if (ELEMENT.test(typed)) {
         if (typed[1] === '/') {
-          block.marks.push({ name: 'element', start: elements.pop() ?? start, end: start });
+          const style = ELEMENT_STYLES.get(typed.slice(2, -1).trim().toLowerCase());
+          block.marks.push({ name: 'element', start: elements.pop() ?? start, end: start, style });
         } else elements.push(start);
       }
       if (anchor && /^<\/a\b/i.test(typed)) block.links.push({ ...anchor, end: start });

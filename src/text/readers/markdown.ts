@@ -44,7 +44,7 @@ export function readMarkdown(original: string, mdx: boolean, { legacy }: ReadOpt
   const counts: number[] = [];
   let item: Pick<Block, 'label' | 'marker'> = {};
   let quotations = 0;
-  let cell = { row: 0, column: 0 };
+  let cell: NonNullable<Block['cell']> = { row: 0, column: 0 };
 
   // A site's template may build an address, with spaces and brackets that Markdown does not allow in one.
   const addressed = source.includes('{')
@@ -82,7 +82,8 @@ export function readMarkdown(original: string, mdx: boolean, { legacy }: ReadOpt
             : { label: BULLET };
         }
         if (name === 'Blockquote') quotations++;
-        if (name === 'TableRow' || name === 'TableHeader') cell = { row: node.from, column: 0 };
+        if (name === 'TableRow') cell = { row: node.from, column: 0 };
+        if (name === 'TableHeader') cell = { row: node.from, column: 0, isHeader: true };
         if (name === 'TableDelimiter' && node.from > cell.row) cell = { ...cell, column: cell.column + 1 };
         return true;
       }

@@ -1,21 +1,25 @@
 import { resolve } from 'node:path';
 import { discoverDocuments } from '../../../documents/discovery.js';
+import type { PastEdition } from '../../../documents/history/model.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { toDocumentKey } from '../../../documents/names.js';
 import { isSchemeGuessed } from '../../../documents/settings.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
 import { markIndirectChanges } from '../../../documents/versions/indirect-changes.js';
-import { openProject } from '../../../linter/open-project.js';
+import { openProject, type OpenedProject } from '../../../linter/open-project.js';
 import type { CheckOptions } from '../../../linter/options.js';
 import { openMaskedVersions } from '../../../linter/run.js';
+import { openCommitRange } from '../../../repository/commit-range.js';
 import { getPathWithin } from '../../../repository/disk.js';
+import type { Git } from '../../../repository/git.js';
 import { tryFollowLinks } from '../../../repository/root.js';
 import type { Config } from '../../../rules/api/config.js';
-import { sortedIncludes } from '../../../shared/collections.js';
+import { memoised, sortedIncludes } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
+import type { Notice } from '../../../shared/finding.js';
 import { findClosestChoice, joinList, quote } from '../../../shared/strings/phrases.js';
 import { getFormat } from '../../../text/formats/lookup.js';
-import { createSourceCache } from '../../../text/source-file.js';
+import { createSourceCache, type SourceCache } from '../../../text/source-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
 /** A repository's documents and the ways to look them up, for commands that use them without checking them. */
@@ -23,7 +27,18 @@ export interface DocumentLookup extends VersionContext {
   config: Config;
   root: string;
   gitTop?: string;
+  /** This is absent outside a git repository. */
+  git?: Git;
+  sources: SourceCache;
   documents: Document[];
+  /** The documents whose every copy the change has deleted. */
+  deleted: Document[];
+  /** Converts a path that the user typed. Returns undefined if it lies outside the root. */
+  toRootPath(typed: string): string | undefined;
+  /** Lists the editions that git's history holds of a document. */
+  listPastEditions(document: Document): Promise<PastEdition[]>;
+  /** Opens the documents as they were at the second commit, with the first as their base. */
+  openRange(git: Git, commits: readonly [string, string]): Promise<DocumentLookup>;
   /** Finds the copy at a path that the user typed. */
   findCopy(typed: string): { document: Document; copy: Copy } | undefined;
   /**
@@ -31,7 +46,9 @@ export interface DocumentLookup extends VersionContext {
    * With `ignoreGuesses`, a document whose scheme was only guessed does not count.
    */
   findUnnumberedText(typed: string, ignoreGuesses: boolean): string | undefined;
-  /** Finds a document by its name, the end of its name, or one of its files. Throws a SetupError if that fails. */
+  /** Finds a document by its name, the end of its name, or one of its files. */
+  findDocument(typed: string): Document | undefined;
+  /** Finds a document in the same way, and throws a SetupError if that fails. */
   resolveDocument(typed: string): Document;
 }
 
@@ -41,17 +58,22 @@ export async function openDocumentLookup(
   options: Pick<CheckOptions, 'config' | 'base'>,
   terminal: Terminal,
 ): Promise<DocumentLookup> {
-  const { root, config, repository, notices } = await openProject({
-    cwd: terminal.cwd,
-    config: options.config,
-    base: options.base,
-  });
+  const project = await openProject({ cwd: terminal.cwd, config: options.config, base: options.base });
+  const { lookup, notices } = await createDocumentLookup(project, terminal.cwd);
+  showNotices([...project.notices, ...notices], terminal);
+  return lookup;
+}
+
+async function createDocumentLookup(
+  project: OpenedProject,
+  cwd: string,
+): Promise<{ lookup: DocumentLookup; notices: Notice[] }> {
+  const { root, config, repository, git } = project;
   const sources = createSourceCache();
   const discovered = await discoverDocuments(repository, config, { sources });
-  showNotices([...notices, ...discovered.notices], terminal);
   const documents = discovered.catalog.documents.filter(({ copies }) => copies.length > 0);
   const toRootPath = (typed: string): string | undefined =>
-    getPathWithin(root.folder, resolve(tryFollowLinks(terminal.cwd), typed));
+    getPathWithin(root.folder, resolve(tryFollowLinks(cwd), typed));
 
   const findCopy: DocumentLookup['findCopy'] = (typed) => {
     const path = toRootPath(typed);
@@ -59,14 +81,18 @@ export async function openDocumentLookup(
       document.copies.filter((copy) => copy.path === path).map((copy) => ({ document, copy })),
     )[0];
   };
-  const resolveDocument: DocumentLookup['resolveDocument'] = (typed) => {
+  const listMatches = (typed: string): Document[] => {
     const key = toDocumentKey(typed.replace(/\/$/, ''));
-    const exact = documents.find(({ name }) =>
-      [key, toDocumentKey(toRootPath(typed) ?? '')].includes(toDocumentKey(name)),
-    );
-    const [first, second] = documents.filter(({ name }) => toDocumentKey(name).endsWith(`/${key}`));
-    const found = findCopy(typed)?.document ?? exact ?? (second ? undefined : first);
-    if (found) return found;
+    const exact =
+      findCopy(typed)?.document ??
+      documents.find(({ name }) =>
+        [key, toDocumentKey(toRootPath(typed) ?? '')].includes(toDocumentKey(name)),
+      );
+    return exact ? [exact] : documents.filter(({ name }) => toDocumentKey(name).endsWith(`/${key}`));
+  };
+  const resolveDocument: DocumentLookup['resolveDocument'] = (typed) => {
+    const [first, second] = listMatches(typed);
+    if (first && !second) return first;
     if (first && second) {
       throw new SetupError(`${quote(typed)} could be ${first.name} or ${second.name}. Give its whole name.`);
     }
@@ -80,7 +106,9 @@ export async function openDocumentLookup(
   };
   const versions = openMaskedVersions(repository, config, sources, discovered);
   await markIndirectChanges(documents, discovered.scans, { repository, versions, config });
-  return {
+  const lookup: DocumentLookup = {
+    git,
+    sources,
     root: root.folder,
     gitTop: root.gitTop,
     config: { ...config, ...discovered.settings },
@@ -88,6 +116,19 @@ export async function openDocumentLookup(
     versions,
     changedOnly: false,
     documents,
+    deleted: discovered.catalog.documents.filter(({ copies }) => copies.length === 0),
+    toRootPath,
+    listPastEditions: memoised(async (document: Document) => {
+      if (!git) return [];
+      const { readDocumentHistory } = await import(
+        /* webpackChunkName: "history" */ '../../../documents/history/read-history.js'
+      );
+      return (await readDocumentHistory(document, { ...lookup, git }, { audit: false })).editions;
+    }),
+    async openRange(runner, commits) {
+      const range = await openCommitRange(runner, commits, repository);
+      return (await createDocumentLookup({ ...project, repository: range }, cwd)).lookup;
+    },
     findCopy,
     findUnnumberedText(typed, ignoreGuesses) {
       const path = toRootPath(typed) ?? '';
@@ -96,8 +137,13 @@ export async function openDocumentLookup(
       const document = findCopy(typed)?.document;
       return isText && (!document || (ignoreGuesses && isSchemeGuessed(document.entry))) ? path : undefined;
     },
+    findDocument(typed) {
+      const [first, second] = listMatches(typed);
+      return second ? undefined : first;
+    },
     resolveDocument,
   };
+  return { lookup, notices: discovered.notices };
 }
 
 export function describeDocumentChoices(documents: readonly Document[]): string {

@@ -23,6 +23,9 @@ const OTHER_INTEGRATIONS = [
   { file: '.pre-commit-config.yaml', where: 'before each commit', page: 'pre-commit.md' },
 ];
 
+const HISTORY_HINT =
+  'To see every past edition, and each change that came without a new one, run "editionlint history".';
+
 /** A function that formats a path, relative to the root or to `from`, as the user would type it. */
 type ShowPath = (path: string, from?: string) => string;
 
@@ -60,6 +63,7 @@ export async function runInitCommand({ workflow = false }: InitFlags, terminal: 
   const { result } = await checkProject({ cwd });
   showNotices(result.notices, terminal);
   print(describeCheckResult(result));
+  if (opened.git && result.documents.length > 0) print([HISTORY_HINT]);
   print(describeImports(texts, showPath));
   print(describeOffers(texts, showPath));
   if (!workflow) print([...aboutWorkflow, ...describeOtherIntegrations(opened)]);

@@ -1,4 +1,4 @@
-// This module resolves the operands of `diff` and `outline`: a file, an edition, a tag, or DOCUMENT@EDITION.
+// This module resolves the operands of `diff` and `outline`: a file, an edition, a tag, a commit, or DOCUMENT@EDITION.
 
 import { basename, dirname, resolve } from 'node:path';
 import { findEditionTag, isPublished } from '../../../documents/edition-status.js';
@@ -10,14 +10,18 @@ import type { CopyRef, Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { isOnDisk, readFromDisk } from '../../../repository/disk.js';
+import { resolveCommit } from '../../../repository/git.js';
+import { SHALLOW_CLONE_REASON } from '../../../repository/repository.js';
 import { rejectEscapingLink, resolveExistingPath, tryFollowLinks } from '../../../repository/root.js';
 import { groupBy } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
-import { quote } from '../../../shared/strings/phrases.js';
+import { capitalise, quote } from '../../../shared/strings/phrases.js';
 import type { DocumentLookup } from './document-lookup.js';
+import { findPastEdition, listFilesAtCommit } from './past-files.js';
 
 /** One file that an operand stands for. */
 export interface OperandFile extends CopyRef {
+  language?: string;
   isTranslation?: boolean;
   /** This is true if an edition stands for a file as it is now. */
   isCurrent?: boolean;
@@ -27,15 +31,23 @@ export interface OperandFile extends CopyRef {
 export interface Operand {
   typed: string;
   isFile: boolean;
+  /** The path of a file from the root, if it lies there. */
+  path?: string;
+  /** The commit that git knows by this name, even if the name is an edition too. */
+  commit?: string;
+  /** The operand is a branch or a commit, and stands for no edition. */
+  isRevision?: boolean;
   /** The document that the operand names, or that its file is a copy of. */
   document?: Document;
   /** The documents whose own tag the operand is, or whose edition it may name. */
   owners?: Document[];
-  /** Lists the operand's files in a document, the most legible first. */
-  listFiles(document: Document | undefined): Promise<OperandFile[]>;
+  /** Lists the operand's files in a document, the most legible first. A commit is searched for `path` too. */
+  listFiles(document: Document | undefined, path?: string): Promise<OperandFile[]>;
 }
 
-export function readOperand(typed: string, lookup: DocumentLookup, cwd: string): Operand {
+const MIN_ID_LENGTH = 7;
+
+export async function readOperand(typed: string, lookup: DocumentLookup, cwd: string): Promise<Operand> {
   const file = resolve(cwd, typed);
   const found = isOnDisk(file) ? resolveExistingPath(cwd, typed) : undefined;
   // A folder may be named after an edition, so only a file counts as a path here.
@@ -50,13 +62,18 @@ export function readOperand(typed: string, lookup: DocumentLookup, cwd: string):
   if (stored) {
     const { document, copy } = stored;
     const candidate = { ...copy, load: () => openCurrentVersion(copy, lookup) };
-    return { typed, isFile: true, document, listFiles: () => Promise.resolve([candidate]) };
+    return { typed, isFile: true, path: copy.path, document, listFiles: () => Promise.resolve([candidate]) };
   }
 
-  const at = lookup.repository.tags.includes(typed) ? -1 : typed.lastIndexOf('@');
+  const { git } = lookup;
+  // Git's own names, such as "main@{yesterday}", may hold the sign too.
+  const isWhole =
+    lookup.repository.tags.includes(typed) || (git && (await resolveCommit(git, typed))) !== undefined;
+  const at = isWhole ? -1 : typed.search(/@(?!\{)[^@]*(?:@\{.*)?$/);
   const [document, text] =
     at > 0 ? [lookup.resolveDocument(typed.slice(0, at)), typed.slice(at + 1)] : [undefined, typed];
-  const operand = { typed: text, isFile: false, document };
+  const commit = git && (await resolveCommit(git, text));
+  const operand = { typed: text, isFile: false, document, commit };
   const listByEdition = (each: Document): Promise<OperandFile[]> | undefined => {
     const reading = each.scheme.read(text, { short: true });
     return reading.valid ? listEditionFiles(reading.edition, each, lookup) : undefined;
@@ -79,13 +96,21 @@ export function readOperand(typed: string, lookup: DocumentLookup, cwd: string):
     ? [document.scheme]
     : [...lookup.documents.map(({ scheme }) => scheme), DEFAULT_SCHEME];
   const readings = [...new Set(schemes)].map((scheme) => scheme.read(text, { short: true }));
-  if (readings.some(({ valid }) => valid)) {
+  // The start of a commit's id may look like an edition.
+  const isId = text.length >= MIN_ID_LENGTH && commit?.startsWith(text);
+  if (readings.some(({ valid }) => valid) && !isId) {
     return { ...operand, listFiles: async (each) => (await (each && listByEdition(each))) ?? [] };
+  }
+  if (git && commit !== undefined) {
+    const listFiles: Operand['listFiles'] = (each, path) =>
+      listFilesAtCommit(git, commit, { document: each, path }, lookup);
+    return { ...operand, isRevision: true, listFiles };
   }
 
   const [reading] = readings;
   const reason = reading && !reading.valid && reading.meant ? ` As an edition, ${reading.reason}.` : '';
-  throw new SetupError(`${quote(text)} is not a file, an edition or a tag here.${reason}`);
+  const kinds = git ? 'a file, an edition, a tag or a commit' : 'a file, an edition or a tag';
+  throw new SetupError(`${quote(text)} is not ${kinds} here.${reason}${await describeShallowClone(lookup)}`);
 }
 
 function readFileOperand(typed: string, file: string, lookup: DocumentLookup): Operand {
@@ -103,6 +128,7 @@ function readFileOperand(typed: string, file: string, lookup: DocumentLookup): O
   return {
     typed,
     isFile: true,
+    path: lookup.toRootPath(typed),
     document,
     listFiles: () => Promise.resolve([{ ...copyRef, load: () => Promise.resolve(version) }]),
   };
@@ -133,7 +159,7 @@ async function listEditionFiles(
   const sources =
     hasOwnFile || !isPublished(document, edition) ? [tagged, present, former] : [tagged, former, present];
   // Each language is looked up by itself, since a translation may still hold an edition that its source has left.
-  return sources.flatMap((files, at) =>
+  const found = sources.flatMap((files, at) =>
     files.filter(
       (file) =>
         !sources
@@ -141,6 +167,10 @@ async function listEditionFiles(
           .some((earlier) => earlier.some((each) => getCopyVariant(each) === getCopyVariant(file))),
     ),
   );
+  const past = found.some(({ isTranslation }) => !isTranslation)
+    ? undefined
+    : await findPastEdition(edition, document, lookup);
+  return past ? [past, ...found] : found;
 }
 
 /**
@@ -181,18 +211,30 @@ async function listFilesAtTag(
 }
 
 /** Creates the error for an operand that matches no file. Its message lists the known editions. */
-export function createMissingOperandError(operand: Operand, documents: readonly Document[]): SetupError {
+export async function createMissingOperandError(
+  operand: Operand,
+  documents: readonly Document[],
+  lookup: DocumentLookup,
+): Promise<SetupError> {
+  const [only, other] = documents;
+  const past = only && !other ? (await lookup.listPastEditions(only)).map(({ edition }) => edition) : [];
   const known = [...groupBy(documents, ({ scheme }) => scheme)].flatMap(([scheme, alike]) =>
     scheme
-      .distinct(alike.flatMap(({ editions }) => editions))
+      .distinct([...past, ...alike.flatMap(({ editions }) => editions)])
       .slice(-8)
       .map((each) => (alike[0] ? formatInDocumentNotation(alike[0], each) : '')),
   );
-  const [only, other] = documents;
   const where = only && !other ? (only.name === '.' ? 'the document' : only.name) : 'any document';
   const advice =
     known.length > 0
       ? `Known editions: ${known.join(', ')}.`
       : 'No editions were found here, so give two files.';
-  return new SetupError(`No file or tag has the text of ${operand.typed} of ${where}. ${advice}`);
+  const problem = operand.isRevision
+    ? `${operand.typed} has no text of ${where}.`
+    : `No file, tag or commit has the text of ${operand.typed} of ${where}. ${advice}`;
+  return new SetupError(problem + (await describeShallowClone(lookup)));
+}
+
+async function describeShallowClone({ repository }: DocumentLookup): Promise<string> {
+  return (await repository.mayLackTags?.()) ? ` ${capitalise(SHALLOW_CLONE_REASON)}.` : '';
 }

@@ -57,7 +57,7 @@ export async function runOutlineCommand(
 
 /** Loads the version that an operand names. If an edition has several copies, the most legible one is used. */
 async function loadOperandVersion(typed: string, lookup: DocumentLookup, cwd: string): Promise<Version> {
-  const operand = readOperand(typed, lookup, cwd);
+  const operand = await readOperand(typed, lookup, cwd);
   const documents = operand.document ? [operand.document] : lookup.documents;
   const matches = [];
   for (const document of operand.isFile ? [undefined] : documents) {
@@ -69,6 +69,6 @@ async function loadOperandVersion(typed: string, lookup: DocumentLookup, cwd: st
     throw new SetupError(`Several documents have ${typed}, so write DOCUMENT@${typed}. ${names}`);
   }
   const version = await matches[0]?.candidate.load();
-  if (!version) throw createMissingOperandError(operand, documents);
+  if (!version) throw await createMissingOperandError(operand, documents, lookup);
   return version;
 }

@@ -10,6 +10,7 @@ import type { Terminal } from '../../terminal.js';
 import type { CheckFlags } from './check.js';
 import type { DiffFlags } from './diff.js';
 import type { ExplainFlags } from './explain.js';
+import type { HistoryFlags } from './history.js';
 import type { ImportFlags } from './import.js';
 import type { InitFlags } from './init.js';
 import type { ListFlags } from './list.js';
@@ -31,6 +32,8 @@ Examples:
   editionlint --base origin/main   report what your branch touches
   editionlint list                 show the documents that were found, and why
   editionlint diff 2e 2e1u         show what readers must review
+  editionlint diff --base main     show a redline of what your branch changes
+  editionlint history              list every edition, and each change that had none
   editionlint outline terms@2e     show the sections of an edition
   editionlint next update --write  start the next update
   editionlint next auto --write    give an edited text its new date, version or edition
@@ -48,6 +51,9 @@ const COMMAND_HINTS = new Map([
   ['baseline', '--update-baseline'],
   ['redline', 'diff FROM TO'],
   ['compare', 'diff FROM TO'],
+  ['log', 'history'],
+  ['audit', 'history'],
+  ['archive', 'history --output FOLDER'],
 ]);
 
 /** Runs the command line and returns its exit code. Commands load on demand, to keep the simple ones fast. */
@@ -106,21 +112,47 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       exitCode = await (await loadEngine()).runListCommand(paths, flags, terminal);
     });
   addConfigOptions(program.command('diff'))
-    .description('show what to review between two editions, as a redline')
-    .argument('<from>', 'a file, an edition, a tag, or DOCUMENT@EDITION')
-    .argument('<to>', 'the same')
-    .argument('[document]', 'the document to compare, if several have those editions')
+    .description('show what has changed between two editions, commits or files, as a redline')
+    .usage('[options] FROM TO [DOCUMENT] | --base REF [DOCUMENT]')
+    .argument('[from]', 'a file, an edition or date, a tag, a branch, a commit, or DOCUMENT@EDITION')
+    .argument('[to]', 'the same')
+    .argument('[document]', 'compare only this document, file or folder')
+    .option('--base <ref>', 'compare your files with the commit at which they left this branch')
     .addOption(
-      createFormatOption('markdown', 'html', 'json').default(
+      createFormatOption('markdown', 'html', 'docx', 'json').default(
         undefined,
         'by the ending of --output, else "human"',
       ),
     )
-    .option('--output <file>', 'write the redline to a file')
+    .option('--output <file>', 'write the redline to a file; one that ends in .docx has tracked changes')
     .option('--color', 'use colour even outside a terminal')
     .option('--no-color', 'use no colour')
-    .action(async (from: string, to: string, document: string | undefined, flags: DiffFlags) => {
-      exitCode = await (await loadEngine()).runDiffCommand([from, to], document, flags, terminal);
+    .action(
+      async (
+        _from: unknown,
+        _to: unknown,
+        _document: unknown,
+        flags: DiffFlags,
+        { args: typed }: Command,
+      ) => {
+        exitCode = await (await loadEngine()).runDiffCommand(typed, flags, terminal);
+      },
+    );
+  addConfigOptions(program.command('history'))
+    .description(
+      "list a document's editions from git, and the commits that changed its meaning without a new one",
+    )
+    .argument('[document]', 'its name or one of its files (default: all documents)')
+    .addOption(createFormatOption('json'))
+    .option(
+      '--output <folder>',
+      'write a public archive: each edition, the redlines between them, and a feed',
+    )
+    .option('--url <address>', 'the web address of that folder, for the links in the feed')
+    .action(async (document: string | undefined, flags: HistoryFlags) => {
+      exitCode = await (
+        await (await loadEngine()).importHistory()
+      ).runHistoryCommand(document, flags, terminal);
     });
   addConfigOptions(program.command('outline'))
     .description("show a document's sections, or print some of them")

@@ -1,6 +1,7 @@
 import {
   findEditionTag,
   findPreviousFinal,
+  isChangedCopy,
   listEditionsAtBase,
   sharesReleasedTag,
 } from '../../../documents/edition-status.js';
@@ -25,9 +26,9 @@ export async function findEarlierText(
 ): Promise<EarlierText | undefined> {
   const { scheme } = document;
   const { versions, changeOf, release, repository } = context;
-  const { path, edition } = copy;
+  const { edition } = copy;
   const isReleased = release?.copies.includes(copy) ?? false;
-  const isChanged = repository.change?.files.has(path) === true || copy.changedParts !== undefined;
+  const isChanged = isChangedCopy(copy, repository.change?.files);
 
   const isNew = isChanged && !scheme.isAmong(edition, listEditionsAtBase(document, changeOf));
   if (scheme.name !== 'dated' && edition && (isReleased || isNew)) {

@@ -1,7 +1,7 @@
 import { isHeldToEdition, sharesReleasedTag } from '../../../documents/edition-status.js';
 import type { Copy, Document, StatedDate } from '../../../documents/model.js';
 import { describeLine, describeShifts, formatInDocumentNotation } from '../../../documents/phrases.js';
-import { isSideKind, listMovingDates, planDateEdits } from '../../../documents/plain/edits.js';
+import { hasDateMoved, listMovingDates, planDateEdits } from '../../../documents/plain/edits.js';
 import { findShifts } from '../../../documents/versions/comparison.js';
 import { fingerprintVersion } from '../../../documents/versions/fingerprint.js';
 import {
@@ -45,7 +45,7 @@ export async function checkDateMoved(
   let problem = date && describeEarlierDate(date, old);
   if (
     !problem &&
-    (named ?? !hasMoved(copy, oldDates, old)) &&
+    (named ?? !hasDateMoved(copy, oldDates, old)) &&
     isHeldToDate(document, copy, earlier, context)
   ) {
     const editions = [before.edition, copy.edition].filter((each) => each !== undefined);
@@ -70,17 +70,6 @@ function getDateInName({ working, primary, edition }: Copy, scheme: Scheme): Own
   return !working && primary && edition
     ? { iso: scheme.write(edition), text: primary.text, at: primary.at }
     : undefined;
-}
-
-/** Tells whether some date is later than the one of its kind was. */
-function hasMoved({ dates, date: main }: Copy, oldDates: readonly StatedDate[], oldMain: OwnDate): boolean {
-  return dates.some((date) => {
-    if ((isSideKind(date.kind) && date !== main) || oldDates.some(({ text }) => text === date.text)) {
-      return false;
-    }
-    const { iso: before } = oldDates.find(({ kind }) => kind === date.kind) ?? oldMain;
-    return !date.iso || !before || (date.iso > before && !oldDates.some(({ iso }) => iso === date.iso));
-  });
 }
 
 function isHeldToDate(

@@ -1,6 +1,7 @@
 // This module finds the translations that stayed as they were while the meaning of their source changed.
 
 import {
+  isChangedCopy,
   findEditionTag,
   findNewerSource,
   findPreviousFinal,
@@ -107,9 +108,7 @@ export async function checkLeftOut(
   const { scheme, former } = document;
   const { versions, repository } = context;
   const atBase = former.find(({ path }) => path === source.path);
-  const untouched = translations.filter(
-    ({ path, changedParts }) => !repository.change?.files.has(path) && !changedParts,
-  );
+  const untouched = translations.filter((copy) => !isChangedCopy(copy, repository.change?.files));
   if (!atBase || untouched.length === 0 || source.draftMark || scheme.isDraft(source.edition)) return [];
   const shifts = await findShiftsToTranslate(
     document,

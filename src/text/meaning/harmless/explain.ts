@@ -41,6 +41,8 @@ export type Explainer = (
 export interface ComparedText {
   prose: Prose;
   getOutline: () => Outline | undefined;
+  /** Returns the rest of the text, if the prose is only an excerpt. Its words show what the text's vocabulary is. */
+  omitted?: () => string;
 }
 
 /** A longer difference is a rewording, and is not searched for slips. */
@@ -59,9 +61,18 @@ export function createExplainer(
   { english: isTextEnglish, isOwnEdition }: MeaningContext,
   isListed: Evidence['isListed'],
 ): Explainer {
-  const [wasUsed, isUsed] = mapPair(texts, ({ prose }) =>
-    createLookup(prose, ({ words }) => listSubstantiveWords(words)),
-  );
+  const [wasUsed, isUsed] = mapPair(texts, ({ prose, omitted }) => {
+    const isInProse = createLookup(prose, ({ words }) => listSubstantiveWords(words));
+    const getOmittedWords = lazy(
+      () =>
+        new Set(
+          omitted?.()
+            .toLowerCase()
+            .match(/\p{L}+/gu),
+        ),
+    );
+    return (word: string) => isInProse(word) || getOmittedWords().has(word);
+  });
   const headings = mapPair(texts, ({ prose }) =>
     createLookup(prose, (each) =>
       each.kind === 'heading' ? [squash(formatHeadingName(each)).replace(/\d/g, '')] : [],

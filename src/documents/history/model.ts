@@ -1,0 +1,50 @@
+import type { Edition } from '../../notation/edition/code.js';
+import type { Git } from '../../repository/git.js';
+import type { DatedCommit } from '../../repository/mainline.js';
+import type { Redline } from '../../text/diff/model.js';
+import type { Shift } from '../../text/meaning/model.js';
+import type { SourceCache } from '../../text/source-file.js';
+import type { VersionContext } from '../versions/context.js';
+import type { Version } from '../versions/version.js';
+
+export interface HistoryContext extends VersionContext {
+  git: Git;
+  sources: SourceCache;
+}
+
+/** A document's text at one commit. It is read again each time, since a long history would not fit in memory. */
+export interface PastText {
+  commit: DatedCommit;
+  path: string;
+  open: () => Promise<Version>;
+}
+
+/** A commit that changed the meaning of a text, or is not known to have left it alone. */
+export interface PastChange {
+  before: PastText;
+  after: PastText;
+  /** The weightiest of its changes. The list is empty if there is an obstacle. */
+  shifts: Shift[];
+  words?: Redline['words'];
+  /** The reason why the two texts could not be compared. */
+  obstacle?: string;
+}
+
+export interface PastEdition {
+  edition: Edition;
+  /** The commit that published the edition. */
+  commit: DatedCommit;
+  tag?: string;
+  /** The date that the edition states, in ISO form. */
+  date?: string;
+  /** The text as it was published: at its tag, or else as it was first committed or last prepared. */
+  text: PastText;
+  /** The commits that changed its meaning afterwards, oldest first. */
+  unmarked: PastChange[];
+}
+
+export interface DocumentHistory {
+  editions: PastEdition[];
+  /** The changes of meaning from before the text stated any edition, oldest first. */
+  earlier: PastChange[];
+}

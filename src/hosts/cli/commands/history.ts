@@ -1,0 +1,146 @@
+import { join, resolve } from 'node:path';
+import type { HistoryContext } from '../../../documents/history/model.js';
+import { readDocumentHistory } from '../../../documents/history/read-history.js';
+import { summariseHistory } from '../../../documents/history/summary.js';
+import type { Copy, Document } from '../../../documents/model.js';
+import { parseWorkingPath } from '../../../documents/names.js';
+import { getScheme } from '../../../notation/schemes.js';
+import { FEED_FILE, INDEX_FILE } from '../../../report/archive/model.js';
+import { formatHistories } from '../../../report/history.js';
+import { isShallow } from '../../../repository/git.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
+import { formatCount, joinShortenedList, quote } from '../../../shared/strings/phrases.js';
+import { toPrintableJson } from '../../../shared/strings/printable.js';
+import { createWorkspaceReportWriter } from '../../report-file.js';
+import { showNotices, type Terminal } from '../../terminal.js';
+import { describeDocumentChoices, openDocumentLookup, type DocumentLookup } from './document-lookup.js';
+import { writeArchive, type AuditedDocument, type PageWriter } from './history-archive.js';
+
+export interface HistoryFlags {
+  config?: string | false;
+  format: 'human' | 'json';
+  output?: string;
+  url?: string;
+}
+
+const UNSHALLOW =
+  'Run "git fetch --unshallow --tags" or, in a workflow, give actions/checkout "fetch-depth: 0".';
+const OTHER_FOLDER = 'Name another folder';
+
+export async function runHistoryCommand(
+  name: string | undefined,
+  flags: HistoryFlags,
+  terminal: Terminal,
+): Promise<number> {
+  const { output } = flags;
+  const url = readUrl(flags);
+  // A file that must not be replaced stops the run before anything is written.
+  if (output !== undefined)
+    for (const file of [INDEX_FILE, FEED_FILE]) createPageWriter(output, file, terminal);
+  const lookup = await openDocumentLookup(flags, terminal);
+  const context = await openHistory(lookup, output !== undefined, terminal);
+
+  const audited: AuditedDocument[] = [];
+  for (const { document, copy } of selectDocuments(name, lookup)) {
+    const history = await readDocumentHistory(document, context, { like: copy, audit: true });
+    audited.push({ document, history, summary: await summariseHistory(document, history, context) });
+  }
+  const summaries = audited.map(({ summary }) => summary);
+  terminal.out(flags.format === 'json' ? toPrintableJson(summaries) : formatHistories(summaries));
+  if (output !== undefined) await publish(audited, context, output, url, terminal);
+  return EXIT.passed;
+}
+
+/** Returns the archive's web address with a slash at its end. */
+function readUrl({ url, output }: HistoryFlags): string | undefined {
+  if (url === undefined) return undefined;
+  if (output === undefined) throw new SetupError('--url is the address of an archive, so it needs --output.');
+  if (!/^https?:\/\/[^?#]+$/i.test(url) || !URL.canParse(url)) {
+    throw new SetupError(
+      `--url cannot be ${quote(url)}. Give an address such as https://example.com/legal/.`,
+    );
+  }
+  return new URL(url.replace(/\/?$/, '/')).href;
+}
+
+async function openHistory(
+  lookup: DocumentLookup,
+  isForArchive: boolean,
+  terminal: Terminal,
+): Promise<HistoryContext> {
+  const { git } = lookup;
+  if (!git) throw new SetupError('There is no history to read, since git has no repository here.');
+  if (await isShallow(git)) {
+    const problem =
+      'This clone is shallow, so earlier editions and changes are missing, and its oldest commit is not the first.';
+    if (isForArchive) throw new SetupError(`${problem} No archive was written. ${UNSHALLOW}`);
+    showNotices([{ level: 'warning', message: `${problem} ${UNSHALLOW}` }], terminal);
+  }
+  return { ...lookup, git };
+}
+
+/** Selects the documents to follow. A copy says which language to follow, if the user named one. */
+function selectDocuments(
+  name: string | undefined,
+  lookup: DocumentLookup,
+): { document: Document; copy?: Copy }[] {
+  const { documents } = lookup;
+  if (name === undefined) {
+    if (documents.length === 0)
+      throw new SetupError(`${describeDocumentChoices(documents)} You can also name a file.`);
+    return documents.map((document) => ({ document }));
+  }
+  const path = lookup.findUnnumberedText(name, false);
+  return [
+    path === undefined
+      ? (lookup.findCopy(name) ?? { document: lookup.resolveDocument(name) })
+      : { document: toDatedDocument(path) },
+  ];
+}
+
+/** Treats a file that is no document as a dated one, since it may have stated a date in the past. */
+function toDatedDocument(path: string): Document {
+  const { document: name, format } = parseWorkingPath(path);
+  return {
+    name,
+    evidence: 'guess',
+    scheme: getScheme('dated'),
+    entry: { files: [], scheme: 'dated', published: 'merged', states: [], bump: 'change' },
+    copies: [{ path, format, working: true, read: false, declarations: [], dates: [] }],
+    published: 'merged',
+    ...{ tags: [], editions: [], finals: [], former: [], merged: [], addresses: [] },
+  };
+}
+
+async function publish(
+  audited: readonly AuditedDocument[],
+  context: HistoryContext,
+  folder: string,
+  url: string | undefined,
+  terminal: Terminal,
+): Promise<void> {
+  const published = audited.filter(({ history }) => history.editions.length > 0);
+  const left = audited.filter((each) => !published.includes(each)).map(({ document }) => document.name);
+  if (published.length === 0)
+    throw new SetupError('No archive was written, since no edition has been published.');
+  let files = 0;
+  const write: PageWriter = async (address, text) => {
+    await createPageWriter(folder, address, terminal)(text);
+    files++;
+  };
+  await writeArchive(published, context, write, url);
+  const omission =
+    left.length > 0
+      ? ` It leaves out ${joinShortenedList(left, 'more document')}, of which no edition has been published.`
+      : '';
+  const message = `Wrote ${formatCount(files, 'file')}. Open ${join(folder, INDEX_FILE)} to see the archive.${omission}`;
+  showNotices([{ level: 'note', message }], terminal);
+}
+
+function createPageWriter(
+  folder: string,
+  address: string,
+  { cwd }: Terminal,
+): (text: string) => Promise<void> {
+  return createWorkspaceReportWriter(resolve(cwd, folder), address, OTHER_FOLDER);
+}
