@@ -1,5 +1,5 @@
 import { editionMismatch } from '../../../src/rules/edition/edition-mismatch.js';
-import { matter, named, ruleCases } from '../../support/memory.js';
+import { checkFiles, matter, named, ruleCases } from '../../support/memory.js';
 
 const stale = (ending: string, text: string, at: string, says: string) => ({
   name: `.${ending}: ${JSON.stringify(text)}`,
@@ -144,4 +144,33 @@ describe('in a numbered or dated document', () => {
       'Version 1.0\n\nLast updated: May 1, 2020\n\nEffective: June 1, 2020',
     ),
   ]);
+});
+
+const FIRST_TEXT = '# Terms\n\nFirst Edition\n';
+const PUBLISHED = { 'terms/1e.md': FIRST_TEXT };
+
+test.each([
+  [
+    'a new file that was copied from the earlier edition',
+    PUBLISHED,
+    { 'terms/2e.md': FIRST_TEXT },
+    'Second Edition',
+  ],
+  [
+    'a file that may only be misnamed',
+    PUBLISHED,
+    { 'terms/3e.md': '# Terms\n\nSecond Edition\n' },
+    undefined,
+  ],
+  [
+    'a file that says a later edition',
+    { 'terms/3e.md': 'Text.\n' },
+    { 'terms/2e.md': '# Terms\n\nThird Edition\n' },
+    undefined,
+  ],
+  ['a file that was there before', { ...PUBLISHED, 'terms/2e.md': FIRST_TEXT }, {}, undefined],
+])('the fix for %s', async (_, base, added, text) => {
+  const { findings } = await checkFiles({ base, files: { ...base, ...added } });
+  const mismatches = findings.filter(({ rule }) => rule === editionMismatch.id);
+  expect(mismatches.map(({ fix }) => fix?.edits[0].text)).toEqual([text]);
 });

@@ -2,10 +2,22 @@ import type { Copy, Declaration, DeclarationPlace, Document, StatedDate } from '
 import { describeLine, quoteWrittenEdition } from '../../documents/phrases.js';
 import { datesAgree } from '../../notation/date/read.js';
 import { restateDate } from '../../notation/date/restate.js';
+import type { Fix } from '../../shared/finding.js';
 import { capitalise, quote } from '../../shared/strings/phrases.js';
+import { getFormat } from '../../text/formats/lookup.js';
+import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
 const PLACES_THAT_MAY_ABBREVIATE: readonly DeclarationPlace[] = ['title', 'meta tag', 'header or footer'];
+/** A sentence or a link may be meant to name the earlier edition, and a table of revisions needs a new row. */
+const PLACES_TO_FIX: readonly DeclarationPlace[] = [
+  'front matter',
+  'title',
+  'subtitle',
+  'meta tag',
+  'edition line',
+  'version line',
+];
 
 export const editionMismatch = defineRule({
   id: 'edition-mismatch',
@@ -17,9 +29,11 @@ export const editionMismatch = defineRule({
     'A title, header or meta tag that only leaves out the update or correction is a warning. In a numbered or dated ' +
     'document, it also compares the sentences about the text itself, the table of revisions, and dates of one kind.',
   remedy: 'Decide which edition the file holds, and make every place say so.',
-  *checkDocument(document) {
+  *checkDocument(document, context) {
     for (const copy of document.copies) {
-      yield* copy.declarations.flatMap((declaration) => checkDeclaration(declaration, document, copy));
+      yield* copy.declarations.flatMap((declaration) =>
+        checkDeclaration(declaration, document, copy, context),
+      );
       if (!document.scheme.promisesReview) yield* copy.dates.flatMap((date) => checkDate(date, copy));
     }
   },
@@ -27,9 +41,11 @@ export const editionMismatch = defineRule({
 
 function checkDeclaration(
   declaration: Declaration,
-  { scheme }: Document,
-  { primary, edition }: Copy,
+  document: Document,
+  copy: Copy,
+  { changeOf }: RuleContext,
 ): Problem[] {
+  const [{ scheme }, { primary, edition }] = [document, copy];
   const { reading, place, at, renamed } = declaration;
   if (!primary || !edition || !reading.valid || scheme.equals(reading.edition, edition)) return [];
   const abbreviates = scheme.abbreviates(declaration, edition);
@@ -62,8 +78,34 @@ function checkDeclaration(
       help: shortened ? remedy : `${remedy}, or ${alternative}`,
       related: [{ location: primary.at, message: `the ${getNoun(primary)} says ${primary.text}` }],
       atMost: shortened ? 'warning' : undefined,
+      fix: changeOf(copy.path) === 'added' ? fixLeftover(declaration, document, copy) : undefined,
     },
   ];
+}
+
+/**
+ * Fixes a declaration that a new file kept from the earlier edition that it was copied from. The file's name must be
+ * the right one then, since the name for the earlier edition is taken.
+ */
+function fixLeftover(
+  declaration: Declaration,
+  { scheme, copies }: Document,
+  { path, format, edition, primary }: Copy,
+): Fix | undefined {
+  const { reading, place, text: was, at } = declaration;
+  if (!edition || !primary?.renamed || !reading.valid || !at.region) return undefined;
+  if (scheme.name === 'dated' || !PLACES_TO_FIX.includes(place) || getFormat(path).isTranscribed) {
+    return undefined;
+  }
+  const isLeftover =
+    scheme.compare(reading.edition, edition) < 0 &&
+    copies.some(
+      (other) => !other.working && other.format === format && scheme.equals(other.edition, reading.edition),
+    );
+  if (!isLeftover) return undefined;
+  return {
+    edits: [{ location: { path, region: at.region }, was, text: scheme.restate(edition, declaration) }],
+  };
 }
 
 /** Compares a date with the one that it repeats. A text may well take effect on another day than it was updated. */
