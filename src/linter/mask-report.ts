@@ -26,9 +26,7 @@ export function maskReport<FullReport extends Report>(
   secrets: SecretsByFile,
 ): FullReport {
   const { result, sources, transcripts, comparisons } = report;
-  const getTokenFinder = lazy(() => createSecretTokenFinder([...secrets.values()].flat()));
-  const maskKnownSecrets: Mask = (text) =>
-    maskSpans(text, [...findWellKnownKeys(text), ...getTokenFinder()(text)]);
+  const maskKnownSecrets = createKnownSecretMask(secrets);
   const getMaskedFile = memoised((path: string) => {
     const bytes = getFormat(path).isTranscribed ? undefined : sources.get(path);
     const paragraphs = transcripts.get(path)?.map(({ text }) => text);
@@ -71,6 +69,12 @@ export function maskReport<FullReport extends Report>(
     ),
     comparisons: shown,
   };
+}
+
+/** Creates the mask for what is a secret wherever it stands: a well-known key, or a token found in any file. */
+export function createKnownSecretMask(secrets: SecretsByFile): Mask {
+  const getTokenFinder = lazy(() => createSecretTokenFinder([...secrets.values()].flat()));
+  return (text) => maskSpans(text, [...findWellKnownKeys(text), ...getTokenFinder()(text)]);
 }
 
 /** Returns a note for each masked redline, because readers rely on a redline to show every change. */

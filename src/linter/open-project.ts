@@ -55,6 +55,13 @@ export interface OpenedProject {
   notices: Notice[];
 }
 
+/** A finished check. Unlike the report, the run still holds any secrets. */
+export interface ProjectCheck {
+  report: Report;
+  project: OpenedProject;
+  run: LintRun;
+}
+
 /** Finds the root, and opens its config, its files and their history. */
 export async function openProject(
   options: RunOptions,
@@ -105,6 +112,11 @@ function rethrowHistoryError(error: unknown): never {
 
 /** Checks the files on disk, and gathers what the report formats need. */
 export async function checkProject(options: RunOptions, host?: Host): Promise<Report> {
+  return (await runProjectCheck(options, host)).report;
+}
+
+/** Does what `checkProject` does, for a caller that goes on to work out fixes. */
+export async function runProjectCheck(options: RunOptions, host?: Host): Promise<ProjectCheck> {
   const project = await openProject(options, host);
   const { root, config, repository, notices } = project;
   const { cwd = '.', redlines, progress } = options;
@@ -119,7 +131,7 @@ export async function checkProject(options: RunOptions, host?: Host): Promise<Re
     ),
   });
   run.result.notices.unshift(...notices, ...listRunWarnings(run.result, project));
-  return createReport({ ...run, repository }, project);
+  return { report: await createReport({ ...run, repository }, project), project, run };
 }
 
 /** Adds the source lines that the report formats quote to a result, and masks the secrets in both. */

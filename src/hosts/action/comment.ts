@@ -3,6 +3,7 @@ import { formatSummary } from '../../report/summary.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
 import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { addRetries, ApiError, RETRY_BUDGET_MS, type ApiCaller } from './client.js';
+import { selectOwnComments } from './own-comments.js';
 import type { DeliveryOutcome } from './upload.js';
 
 export interface CommentRequest {
@@ -52,10 +53,6 @@ export async function upsertPullRequestComment(
   }
 }
 
-/**
- * Finds the comment of an earlier run. The author is checked too, because anyone can write our marker and could then
- * edit what we put under it.
- */
 async function findOwnComment(
   call: ApiCaller,
   number: number,
@@ -64,12 +61,6 @@ async function findOwnComment(
   const all = await call((octokit, repo) =>
     octokit.paginate(octokit.rest.issues.listComments, { ...repo, issue_number: number, per_page: 100 }),
   );
-  const marked = all.filter(({ body }) => body?.startsWith(marker));
-  const byBot = marked.find(({ user }) => user?.type === 'Bot' || user?.login.endsWith('[bot]'));
-  if (byBot !== undefined || marked.length === 0) return byBot;
-  // Only a personal token has a user.
-  const self = await call((octokit) => octokit.rest.users.getAuthenticated()).catch((error: unknown) => {
-    if (!(error instanceof ApiError) || error.retryAfter !== undefined) throw error;
-  });
-  return marked.find(({ user }) => user?.login === self?.data.login);
+  for await (const own of selectOwnComments(call, all, marker)) return own;
+  return undefined;
 }

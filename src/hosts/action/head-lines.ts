@@ -1,7 +1,8 @@
-// A pull request is checked as merged, but GitHub places annotations by the lines of its head.
+// A pull request is checked as merged, but GitHub places annotations and suggestions by the lines of its head.
 
 import type { Report } from '../../linter/report-model.js';
 import { readFromDisk } from '../../repository/disk.js';
+import type { Git } from '../../repository/git.js';
 import { fetchCommit } from '../../repository/origin.js';
 import type { FileRead } from '../../repository/repository.js';
 import { createCommitSnapshot } from '../../repository/snapshot.js';
@@ -39,14 +40,7 @@ export async function mapToHeadLines(
   if (primary.length === 0) return report;
 
   const paths = [...new Set([...primary, ...related.slice(0, MAX_RELATED_FILES)])];
-  const read = await tryGitThenApi(
-    {
-      byGit: (git) => fetchCommit(git, head).then(() => toArray(createCommitSnapshot(git, head).read(paths))),
-      byApi: () => toArray(api.openSnapshot(head).read(paths)),
-    },
-    git,
-    api,
-  );
+  const read = await readHeadFiles(head, paths, git, api);
   const mappers = new Map<string, RegionMapper>();
   for (const file of 'value' in read ? read.value : []) {
     const { path } = file;
@@ -72,6 +66,23 @@ export async function mapToHeadLines(
   return { ...report, result: { ...report.result, findings } };
 }
 
+/** Reads files as the head of the pull request has them, or returns why neither git nor the API could. */
+export function readHeadFiles(
+  head: string,
+  paths: readonly string[],
+  git: Git | undefined,
+  api: GithubApi,
+): Promise<{ value: FileRead[] } | { problem: string }> {
+  return tryGitThenApi(
+    {
+      byGit: (git) => fetchCommit(git, head).then(() => toArray(createCommitSnapshot(git, head).read(paths))),
+      byApi: () => toArray(api.openSnapshot(head).read(paths)),
+    },
+    git,
+    api,
+  );
+}
+
 function listPathsWithLines(locations: readonly Location[]): string[] {
   const paths = locations.flatMap(({ path, region }) => (region ? [path] : []));
   return [...new Set(paths)].filter((path) => !getFormat(path).isTranscribed);
@@ -86,17 +97,21 @@ function decodeLines(bytes: Uint8Array | undefined): string[] | undefined {
 }
 
 /**
- * Creates a function that maps regions of `from` to regions of `to`. A line that only `from` has is mapped to its
+ * Creates a function that maps lines of `from` to lines of `to`. A line that only `from` has is mapped to its
  * replacement, or else to the line before.
  */
-function createRegionMapper(from: readonly string[], to: readonly string[]): RegionMapper {
+export function createLineMapper(from: readonly string[], to: readonly string[]): (line: number) => number {
   const pairs = findCommonSubsequence(from, to, 1);
-  const mapLine = (line: number): number => {
+  return (line) => {
     const at = findLastAtMost(pairs, line - 1, ([index]) => index);
     const [source, target]: IndexPair = pairs[at] ?? [-1, -1];
     const end = pairs[at + 1]?.[1] ?? to.length;
     return Math.max(1, Math.min(target + line - source, end));
   };
+}
+
+function createRegionMapper(from: readonly string[], to: readonly string[]): RegionMapper {
+  const mapLine = createLineMapper(from, to);
   return (region) => {
     const [line, endLine] = [mapLine(region.line), mapLine(region.endLine)];
     const isSame = to[line - 1] === from[region.line - 1] && endLine - line === region.endLine - region.line;

@@ -39,11 +39,13 @@ export interface FixRound extends RoundChanges {
   edits: Edit[];
   /** A note for each fix that was refused. */
   notices: Notice[];
+  /** The reason for each fix that was refused. A fix that only waits for the next round has none. */
+  refusals: Map<Fix, string>;
   /** Notes on what a person must still do after the fixes. */
   cautions: Notice[];
 }
 
-type CandidateFix = Fix & { renames: Rename[]; edits: Edit[] };
+type CandidateFix = Fix & { renames: Rename[]; edits: Edit[]; original: Fix };
 
 export async function planRound(
   findings: readonly Finding[],
@@ -52,7 +54,15 @@ export async function planRound(
 ): Promise<FixRound> {
   const all = findings.flatMap(({ fix }) => fix ?? []);
   if (all.length === 0) {
-    return { renames: [], texts: new Map(), removals: [], edits: [], notices: [], cautions: [] };
+    return {
+      renames: [],
+      texts: new Map(),
+      removals: [],
+      edits: [],
+      notices: [],
+      refusals: new Map(),
+      cautions: [],
+    };
   }
   const moving = all.flatMap(({ renames = [] }) => renames.map(({ from }) => from));
   // Nothing can depend on the name of a file that a fix has only just created.
@@ -70,11 +80,11 @@ export async function planRound(
       : undefined;
   const { included, needed } = await constraints.dependencies();
   const candidates = all
-    .map(({ renames = [], edits = [], ...rest }): CandidateFix => ({
-      ...rest,
-      renames,
-      edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, getBaseName(to)))],
-    }))
+    .map((original): CandidateFix => {
+      const { renames = [], edits = [] } = original;
+      const links = renames.flatMap(({ from, to }) => relink(from, getBaseName(to)));
+      return { ...original, original, renames, edits: [...edits, ...links] };
+    })
     // Deletions come first, since a file that is deleted needs no other fix.
     .sort((a, b) => Number(!a.remove) - Number(!b.remove));
 
@@ -147,6 +157,7 @@ export async function planRound(
   ];
   const [touched, edits, cautions] = [new Set<string>(), [] as Edit[][], [] as Notice[]];
   const notices: Notice[] = [];
+  const refusals = new Map<Fix, string>();
   for (const fix of candidates) {
     // Whatever another fix has just changed is checked again in the next round.
     if (
@@ -165,6 +176,7 @@ export async function planRound(
     const problem = findProblem(fix);
     if (problem) {
       notices.push({ level: 'note', message: `${describeSkippedFix(fix)}: ${problem}.` });
+      refusals.set(fix.original, problem);
       continue;
     }
     for (const rename of fix.renames) renames.set(rename.from, rename);
@@ -187,6 +199,7 @@ export async function planRound(
     removals: [...removals],
     edits: edits.flat(),
     notices: [...uniqueNotices.values()],
+    refusals,
     cautions,
   };
 }
