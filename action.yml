@@ -40,11 +40,14 @@ inputs:
   comment:
     description: 'Whether to keep a comment with the summary on the pull request. It needs `pull-requests: write`.'
     default: 'false'
+  suggest:
+    description: 'Whether to offer fixes as suggested changes in a review of the pull request. It needs `pull-requests: write`.'
+    default: 'false'
   allow-code:
     description: Whether to run the scripts and commands that the config names. A pull request can change them.
     default: 'false'
   token:
-    description: Fetches the base and the tags, uploads and comments.
+    description: Fetches the base and the tags, uploads, comments and suggests.
     default: ${{ github.token }}
 
 outputs:

@@ -57,6 +57,7 @@ const ROWS: Record<keyof typeof ALL, string> = {
   annotations: 'Annotations',
   summaryBytes: 'The job summary',
   commentBytes: 'The comment',
+  suggestions: 'Suggestions',
   releaseNotesBytes: 'Release notes',
   outputBytes: 'The output',
 };

@@ -59,6 +59,7 @@ export const GITHUB_LIMITS = {
   messageLength: 4000,
   summaryBytes: 1_000_000,
   commentBytes: 60_000,
+  suggestions: 30,
   releaseNotesBytes: 120_000,
   outputBytes: 400_000,
 } as const;

@@ -16,7 +16,7 @@ export function annotate(
   { files, failing, deliveries }: { files: boolean; failing: boolean; deliveries: number },
 ): void {
   const { result } = report;
-  // Room is reserved for reporting that the run, the upload or the comment failed.
+  // Room is reserved for reporting that the run, the upload, the comment or the review failed.
   const room = {
     error: MAX_ANNOTATIONS - Number(failing) - Math.min(1, deliveries),
     warning: MAX_ANNOTATIONS - deliveries,

@@ -1,3 +1,4 @@
+import type { ProjectCheck } from '../../linter/open-project.js';
 import type { Report } from '../../linter/report-model.js';
 import { describeOmittedFindings, formatSarifWithinLimits } from '../../report/sarif.js';
 import { getErrorMessage } from '../../shared/errors.js';
@@ -11,10 +12,25 @@ import type { ActionInputs } from './inputs.js';
 import { uploadToCodeScanning, type DeliveryOutcome } from './upload.js';
 
 /**
- * Sends the comment and the upload that the inputs ask for, and yields their outcomes. A failure to send is yielded and
- * not thrown, because the findings are still valid.
+ * Sends the comment, the upload and the review that the inputs ask for, and yields their outcomes. A failure to send is
+ * yielded and not thrown, because the findings are still valid.
  */
 export async function* deliverToGithub(
+  check: ProjectCheck,
+  inputs: ActionInputs & { category: string },
+  event: GithubEvent,
+  checkout: RunnerCheckout,
+  env: NodeJS.ProcessEnv,
+): AsyncGenerator<DeliveryOutcome> {
+  yield* deliverResults(check.report, inputs, event, checkout, env);
+  const { pullRequest, readOnly } = event;
+  if (!inputs.suggest || !pullRequest) return;
+  // The code that works out fixes is loaded only for the runs that need it.
+  const { suggestFixes } = await import('./suggest/review.js');
+  yield* await suggestFixes({ check, pullRequest, readOnly, checkout, token: inputs.token, env });
+}
+
+async function* deliverResults(
   report: Report,
   inputs: ActionInputs & { category: string },
   event: GithubEvent,

@@ -21,6 +21,7 @@ export interface ActionInputs {
   uploadTimeout: number;
   annotations: boolean;
   comment: boolean;
+  suggest: boolean;
   allowCode: boolean;
   token?: string;
 }
@@ -56,6 +57,7 @@ export function readInputs(): Omit<ActionInputs, 'token'> {
     uploadTimeout: readSecondsInput('upload-timeout', 120),
     annotations: readChoiceInput('annotations', ['true', 'false']) === 'true',
     comment: readChoiceInput('comment', ['false', 'true']) === 'true',
+    suggest: readChoiceInput('suggest', ['false', 'true']) === 'true',
     allowCode: readChoiceInput('allow-code', ['false', 'true']) === 'true',
   };
 }

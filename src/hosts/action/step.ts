@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import { checkProject } from '../../linter/open-project.js';
-import type { Report } from '../../linter/report-model.js';
+import { runProjectCheck, type ProjectCheck } from '../../linter/open-project.js';
 import { ANNOTATION_COMMANDS } from '../../report/github.js';
 import { formatHuman } from '../../report/human.js';
 import { formatAbortedSarif, formatSarif } from '../../report/sarif.js';
@@ -28,8 +27,9 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
   try {
     const [inputs, event] = [{ ...readInputs(), token }, readEvent(env)];
     if (!event.deleted) {
+      const check = await checkWorkspace(inputs, event, env);
       return await publishReport(
-        maskTokenInReport(await checkWorkspace(inputs, event, env), token),
+        { ...check, report: maskTokenInReport(check.report, token) },
         inputs,
         event,
         env,
@@ -47,7 +47,11 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
   }
 }
 
-function checkWorkspace(inputs: ActionInputs, event: GithubEvent, env: NodeJS.ProcessEnv): Promise<Report> {
+function checkWorkspace(
+  inputs: ActionInputs,
+  event: GithubEvent,
+  env: NodeJS.ProcessEnv,
+): Promise<ProjectCheck> {
   const workspace = resolveWorkspace(env);
   const { path, folder } = resolveExistingPath(workspace, inputs.path);
   rejectEscapingLink(workspace, resolve(workspace, inputs.path));
@@ -62,7 +66,7 @@ function checkWorkspace(inputs: ActionInputs, event: GithubEvent, env: NodeJS.Pr
     prerelease: release === event.tag ? event.prerelease : undefined,
     redlines: true,
   };
-  return checkProject(options, createGithubHost(inputs, event, env, workspace));
+  return runProjectCheck(options, createGithubHost(inputs, event, env, workspace));
 }
 
 /**
@@ -70,11 +74,12 @@ function checkWorkspace(inputs: ActionInputs, event: GithubEvent, env: NodeJS.Pr
  * or delay there cannot hide them.
  */
 async function publishReport(
-  report: Report,
+  check: ProjectCheck,
   inputs: ActionInputs,
   event: GithubEvent,
   env: NodeJS.ProcessEnv,
 ): Promise<number> {
+  const { report } = check;
   const { result, prefix } = report;
   const failing = hasFatalFinding(result, inputs.failOn);
   const verdict = formatGateVerdict(result, failing);
@@ -85,7 +90,7 @@ async function publishReport(
   annotate(await mapToHeadLines(report, head, checkout, createGithubApi(env, inputs.token, prefix)), {
     files: inputs.annotations,
     failing,
-    deliveries: Number(inputs.upload) + Number(inputs.comment),
+    deliveries: Number(inputs.upload) + Number(inputs.comment) + Number(inputs.suggest),
   });
   setOutputs(result);
   await writeSummary(formatSummary(report, { blobUrl: checkout.blobUrl, verdict }), env);
@@ -100,7 +105,7 @@ async function publishReport(
   if (failing) core.error(`${outcome} The job summary lists the findings.`);
 
   let undelivered = false;
-  for await (const delivery of deliverToGithub(report, { ...inputs, category }, event, checkout, env)) {
+  for await (const delivery of deliverToGithub(check, { ...inputs, category }, event, checkout, env)) {
     // Only findings about what is released fail the gate.
     const level =
       delivery.level === 'error' && (result.release !== undefined || inputs.failOn === 'never')
