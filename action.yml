@@ -62,7 +62,9 @@ outputs:
   editions:
     description: 'JSON: each new edition with its `document`, the `previous` edition and the `review` that it asks for.'
   redline-file:
-    description: The path of an HTML page with the redline of each new or released edition. Empty if there is none.
+    description: The path of an HTML page with the redline of each changed document or released edition. Empty if there is none.
+  redline-docx:
+    description: The path of a Word file with the same redline as tracked changes. Empty if there is none.
   edition:
     description: In a release, its edition as a code. Empty if the tag is no edition's.
   spelled:

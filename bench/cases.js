@@ -176,6 +176,29 @@ export function casesWith({ peers, repositories, scratch }) {
         },
       ],
     },
+    {
+      id: 'history',
+      title: 'History and archive of 300 KB in 500 commits',
+      maxSeconds: 60,
+      runs: 3,
+      commands() {
+        const [cwd, archive] = [repositories.history(500, 300_000), join(scratch, 'archive')];
+        const args = ['history', '--output', archive];
+        return [
+          {
+            ...ours('history', cwd, 250, { args, found: counting(/^ +same date: /gm) }),
+            before: () => rmSync(archive, { recursive: true, force: true }),
+          },
+          {
+            label: 'git log --word-diff',
+            cwd,
+            words: ['git', 'log', '--patch', '--word-diff', '--unified=0', '--follow', '--', 'terms.md'],
+            found: counting(/^commit /gm),
+            planted: 500,
+          },
+        ];
+      },
+    },
     tenfold('files', 'files', (files) => contents(1, files), FILES),
     tenfold('editions', 'editions', (editions) => documents(1, editions, 1000), 10_000),
     tenfold('tags', 'tags', (tags) => ours(`${tags} tags`, repositories.tagged(tags), 1), 10_000),
@@ -197,5 +220,6 @@ function forgetFetches(workspace) {
     rmSync(join(store, part), { recursive: true });
     cpSync(join(copy, part), join(store, part), { recursive: true });
   }
-  rmSync(join(workspace, 'editionlint-redline.html'), { force: true });
+  for (const ending of ['html', 'docx'])
+    rmSync(join(workspace, `editionlint-redline.${ending}`), { force: true });
 }

@@ -54,6 +54,8 @@ export function repositoriesIn(shelf) {
       committed(`contract-${ending}-${size}`, () => [
         [`terms/1e.${ending}`, contract(FORMATS[ending], size).content],
       ]),
+    history: (commits, size) =>
+      kept(`history-${commits}-${size}`, (root) => reviseTerms(root, commits, size)),
     tagged: (count) => kept(`tags-${count}`, (root) => tagEditions(root, count)),
     /** As actions/checkout leaves it: the test merge alone, with no history. */
     pullRequest(count) {
@@ -150,16 +152,43 @@ function* documentFiles(count, editions, size) {
   }
 }
 
+const DAY_SECONDS = 86_400;
+const timeOf = (index) => 1e9 + index * DAY_SECONDS;
+
+/** A commit of terms.md for git fast-import, a day after the one before. */
+function importedCommit(index, text) {
+  const data = (content) => `data ${Buffer.byteLength(content)}\n${content}\n`;
+  return (
+    `commit refs/heads/main\nmark :${index + 1}\ncommitter bench <bench@example.com> ${timeOf(index)} +0000\n` +
+    `${data('change')}M 644 inline terms.md\n${data(text)}`
+  );
+}
+
+/** Of every ten commits, one gives the terms a new date, five change a period under the old one, and four move a comma. */
+function reviseTerms(root, count, size) {
+  let [text, date] = [contract(FORMATS.md, size).content, ''];
+  const commits = Array.from({ length: count }, (_, index) => {
+    const start = (index * 7919) % (text.length - 5000);
+    const rest =
+      index % 10 < 6
+        ? text.slice(start).replace(/within \d+ days/, `within ${100 + index} days`)
+        : text.slice(start).replace(/is damaged(,?) or/, (_, comma) => `is damaged${comma ? '' : ','} or`);
+    text = text.slice(0, start) + rest;
+    if (index % 10 === 0) date = new Date(timeOf(index) * 1000).toISOString().slice(0, 10);
+    return importedCommit(index, `# Terms of Service\n\nLast updated: ${date}\n\n${text}`);
+  });
+  git(root, ['fast-import', '--quiet'], commits.join(''));
+  git(root, ['checkout', '-q', 'main']);
+}
+
 /** A working file with a commit and a tag for each edition and update. It has been reworded since the last. */
 function tagEditions(root, count) {
   const terms = (index, days) =>
     `---\nedition: ${editionAt(2 * index)}\n---\n\n# Terms\n\nPay within ${days} days.\n`;
-  const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
   const commits = Array.from(
     { length: count },
     (_, index) =>
-      `commit refs/heads/main\nmark :${index + 1}\ncommitter bench <bench@example.com> ${1e9 + index} +0000\n` +
-      `${data('change')}M 644 inline terms.md\n${data(terms(index, index))}` +
+      importedCommit(index, terms(index, index)) +
       `reset refs/tags/${editionAt(2 * index)}\nfrom :${index + 1}\n\n`,
   );
   git(root, ['fast-import', '--quiet'], commits.join(''));

@@ -30,16 +30,16 @@ if (unknown) {
 const git = execFileSync('git', ['--version'], { encoding: 'utf8' }).trim();
 console.log(`Node ${process.version}, ${git}, ${availableParallelism()} cores, ${cpus()[0].model}\n`);
 console.log('| Work | Ours | Compared with | Ratio | Target |\n| --- | --- | --- | --- | --- |');
-for (const { id, title, target, commands, runs = RUNS, anyMemory } of cases) {
+for (const { id, title, target, maxSeconds, commands, runs = RUNS, anyMemory } of cases) {
   if (wanted.length > 0 && !wanted.includes(id)) continue;
   const [own, other] = sideBySide(commands(), { runs, time: peers.time });
   const ratio = own.seconds / other.seconds;
   const misses = [
-    ...(ratio > target ? ['missed'] : []),
+    ...(ratio > target || own.seconds > maxSeconds ? ['missed'] : []),
     ...(own.megabytes > MAX_MEGABYTES && !anyMemory ? [`over ${MAX_MEGABYTES} MB`] : []),
   ];
   const cost = ({ seconds, megabytes }) => `${seconds.toPrecision(3)} s, ${megabytes.toFixed(0)} MB`;
-  const verdict = [target, ...misses].join(', ');
+  const verdict = [target ?? `${maxSeconds} s`, ...misses].join(', ');
   console.log(
     `| ${title} | ${cost(own)} | ${other.label}: ${cost(other)} | ${ratio.toFixed(2)} | ${verdict} |`,
   );

@@ -20,6 +20,18 @@ const WITHIN = {
       ['code ported from PDF.js', 'Apache-2.0', MOZILLA],
     ],
   },
+  docx: {
+    reviewed: '9.16.2',
+    parts: [
+      ['nanoid', 'MIT', 'Copyright 2017 Andrey Sitnik'],
+      ['fflate', 'MIT', 'Copyright (c) 2026 Arjun Barrett'],
+      [
+        'its stream',
+        'MIT',
+        'Copyright Joyent, Inc. and other Node contributors.\nCopyright (c) James Halliday',
+      ],
+    ],
+  },
   undici: {
     parts: [
       ['undici-fetch', 'MIT', 'Copyright (c) 2020 Ethan Arrowood'],

@@ -1,11 +1,11 @@
 // This module reads the texts of a track in order, with the edition that each states.
 
-import { readBlobs } from '../../repository/blobs.js';
+import { createBlobReader } from '../../repository/blob-reader.js';
 import { listFileEvents } from '../../repository/file-history.js';
 import { readMainline, type DatedCommit } from '../../repository/mainline.js';
-import { HistoryError, type FileRead, type Tree } from '../../repository/repository.js';
+import type { Tree } from '../../repository/repository.js';
 import { createCommitSnapshot } from '../../repository/snapshot.js';
-import { memoised, toArray } from '../../shared/collections.js';
+import { memoised } from '../../shared/collections.js';
 import { MAY_INCLUDE } from '../../text/inclusions/syntaxes.js';
 import type { Document } from '../model.js';
 import type { Version } from '../versions/version.js';
@@ -18,9 +18,6 @@ export interface Revision extends Statements {
   /** The revision before this one, and the two as a pair. */
   previous?: { text: PastText; pair: VersionPair };
 }
-
-/** This many texts are read from git at once. */
-const BATCH_SIZE = 8;
 
 /** Yields a revision for each commit that changed the track's file, or a file that it takes in. */
 export async function* readRevisions(
@@ -40,31 +37,24 @@ export async function* readRevisions(
       .flatMap((event) => mainline.find(event.commit) ?? [])
       .filter(({ position }) => position > after.position && position < until)
       .sort((a, b) => a.position - b.position)[0];
-  const read = (batch: readonly TrackStep[]): Promise<FileRead[]> =>
-    toArray(readBlobs(git, batch[0]?.commit ?? 'HEAD', batch));
-  const open = (file: FileRead | undefined, { edition }: TrackStep, tree: Tree): Promise<Version> => {
-    if (file && ('bytes' in file || file.unread.cause !== 'access')) {
-      return versions.inCommit({ file: { ...file, tree }, copy: { working: !edition }, entry });
-    }
-    throw new HistoryError(file?.unread.reason ?? 'git did not return the file');
-  };
-
   const stored = steps.flatMap((step, at) =>
     step.isDeletion ? [] : [{ ...step, until: steps[at + 1]?.at.position }],
   );
-  let files: FileRead[] = [];
+  const open = async (index: number, tree: Tree): Promise<Version> => {
+    const file = await git.cached(createBlobReader)(stored, index);
+    return versions.inCommit({ file: { ...file, tree }, copy: { working: !stored[index]?.edition }, entry });
+  };
+
   let last: { text: PastText; version: Version; statements: Statements } | undefined;
   for (const [index, step] of stored.entries()) {
-    if (files.length === 0) files = await read(stored.slice(index, index + BATCH_SIZE));
-    const file = files.shift();
     for (let commit: DatedCommit | undefined = step.at; commit;) {
       sources.trim();
       const [{ id }, parts] = [commit, new Set<string>()];
-      const version = await open(file, step, recordReads(createCommitSnapshot(git, id), parts));
+      const version = await open(index, recordReads(createCommitSnapshot(git, id), parts));
       const text: PastText = {
         commit,
         path: step.path,
-        open: async () => open((await read([step]))[0], step, createCommitSnapshot(git, id)),
+        open: () => open(index, createCommitSnapshot(git, id)),
       };
       const previous = last && { text: last.text, pair: pairVersions(last.version, version) };
       const statements = await (last && previous

@@ -31,8 +31,9 @@ export function pairVersions(before: Version, after: Version): VersionPair {
       if (!excerpts) return readStatements(after);
       const [old, current] = [await readStatements(excerpts.before), await readStatements(excerpts.after)];
       if (toKey(old) === toKey(current)) return earlier;
-      // An excerpt that agreed with the whole text before holds the statements that decide.
-      const isTelling = toKey(old) === toKey(earlier) && current.edition !== undefined;
+      // An excerpt that agreed with the whole text holds the statements that decide, unless those now disagree.
+      const isRedated = current.stated?.date?.text !== old.stated?.date?.text || !old.stated?.date;
+      const isTelling = toKey(old) === toKey(earlier) && current.edition !== undefined && isRedated;
       return isTelling ? current : readStatements(after);
     },
     readParts: () => (getExcerpts()?.after ?? after).readShown(),

@@ -36,13 +36,10 @@ async function compareChangedText(
     document && (copy?.edition ?? (await version?.readProse())?.edition);
   const [from, to] = [await readEdition(file.before, before), await readEdition(file.after, after)];
   const isSameEdition = scheme.equals(from, to);
-  const toSide = (name: string, edition: Edition | undefined): ComparisonSide => ({
-    name:
-      document && edition && !isSameEdition
-        ? `${name} (${formatInDocumentNotation(document, edition)})`
-        : name,
-    edition,
-  });
+  const toSide = (name: string, edition: Edition | undefined): ComparisonSide => {
+    const written = document && edition && !isSameEdition ? formatInDocumentNotation(document, edition) : '';
+    return { name: name.endsWith(written) ? name : `${name} (${written})`, edition };
+  };
   const whole = !file.before ? 'added' : !file.after ? 'deleted' : undefined;
   const comparison: Comparison = {
     // Among the files of a document's editions, only the path shows which one was edited.

@@ -64,14 +64,14 @@ export async function compareVersions(
         ? 'unread'
         : 'layout'
       : undefined;
-  const { assessment, stepOfShift } = assessChanges(steps, texts, editionNames, after.cached(openDictionary));
+  const assessed = assessChanges(steps, texts, editionNames, after.cached(openDictionary));
   const getPlaces = lazy(() => [locateText(texts[0]), locateText(texts[1])] as const);
   return {
-    assessment,
+    assessment: assessed.assessment,
     hasMoves: steps.some(({ moved }) => moved),
     redline: () => ({
       ...toRedline(steps, getPlaces(), {
-        highlights: selectHighlights(stepOfShift, steps, assessment.english),
+        highlights: selectHighlights(assessed, steps),
       }),
       ...(unmarked && { unmarked }),
     }),

@@ -32,7 +32,9 @@ export async function upsertPullRequestComment(
       await retrying((octokit, repo) =>
         octokit.rest.issues.updateComment({ ...repo, comment_id: own.id, body }),
       );
-    } else if ([findings, newEditions, weakened, exceptions].some(({ length }) => length > 0)) {
+    } else if (
+      [findings, newEditions, weakened, exceptions, report.comparisons].some(({ length }) => length > 0)
+    ) {
       // Only a rate limit is retried. After any other failure the comment may exist, and a retry would duplicate it.
       const creating = addRetries(call, deadline, (error) => error.isRateLimit);
       await creating((octokit, repo) =>

@@ -51,7 +51,7 @@ export function formatExcerpt(paragraph: MarkedParagraph, write: RunWriter): str
 /** Joins runs. `write` gets each without its leading space, which stays outside the mark. */
 export function formatRuns(runs: readonly RedlineRun[], write: RunWriter): string {
   return runs
-    .map(({ status, text }) => (text.startsWith(' ') ? ' ' : '') + write({ status, text: text.trimStart() }))
+    .map(({ status, text }) => (/^\s/.test(text) ? ' ' : '') + write({ status, text: text.trimStart() }))
     .join('')
     .trimStart();
 }

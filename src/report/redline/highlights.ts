@@ -4,7 +4,13 @@ import { describeShift } from '../../documents/phrases.js';
 import type { Comparison } from '../../documents/versions/comparison-model.js';
 import { groupBy } from '../../shared/collections.js';
 import { capitalise, formatCount, joinShortenedList, toOneLine } from '../../shared/strings/phrases.js';
-import type { Highlight, HighlightTopic, Redline, RedlinePosition } from '../../text/diff/model.js';
+import type {
+  Highlight,
+  HighlightTopic,
+  Redline,
+  RedlinePosition,
+  RedlineRun,
+} from '../../text/diff/model.js';
 import { buildMeaningCaution, getRedlineSectionName, listChangedSections } from './wording.js';
 
 export const HIGHLIGHTS_HEADING = 'Changes of substance';
@@ -12,21 +18,29 @@ export const HIGHLIGHTS_HEADING = 'Changes of substance';
 /** A lesser topic is listed only if the main ones leave room. */
 const MAIN_TOPICS: readonly HighlightTopic[] = ['amount', 'period', 'date', 'duty', 'party'];
 const MAX_HIGHLIGHTS = 12;
-const MAX_NAME_LENGTH = 40;
+const MAX_NAME_LENGTH = 48;
+const MAX_SMALL_EDIT = 60;
+const CONTEXT_WORDS = 6;
+/** Edits this close are quoted together, such as the two in "thirty (30) days". */
+const MAX_GAP_WORDS = 2;
 /** A redline of fewer sections is read as quickly as a list of its changes. */
 const MIN_SECTIONS_FOR_LIST = 4;
 
 /** Picks a few highlights, from each topic in turn. `rest` is a sentence on the others, or "". */
 export function shortlistHighlights({ highlights }: Redline): { shown: Highlight[]; rest: string } {
-  const ranked = [...groupBy(highlights, ({ topic }) => topic)].flatMap(([topic, own]) =>
-    // A few changed words are easier to overlook than a new sentence.
-    own
-      .toSorted((a, b) => Number(isReplacement(b)) - Number(isReplacement(a)))
+  const ranked = [...groupBy(highlights, ({ topic }) => topic)].flatMap(([topic, own]) => {
+    // A few changed words are easier to overlook than a new sentence, and no one section should fill the list.
+    const sorted = own.toSorted((a, b) => Number(isSmallEdit(b)) - Number(isSmallEdit(a)));
+    const firsts = new Set(
+      [...groupBy(sorted, ({ positions }) => positions[0]?.section).values()].map(([first]) => first),
+    );
+    return sorted
+      .sort((a, b) => Number(firsts.has(b)) - Number(firsts.has(a)))
       .map((highlight, turn) => ({
         highlight,
         rank: turn + (MAIN_TOPICS.includes(topic) ? 0 : MAX_HIGHLIGHTS),
-      })),
-  );
+      }));
+  });
   const picked = new Set(
     ranked
       .sort((a, b) => a.rank - b.rank)
@@ -40,14 +54,58 @@ export function shortlistHighlights({ highlights }: Redline): { shown: Highlight
   };
 }
 
-/** Tells whether a highlight puts some words in the place of others. */
-function isReplacement({ removed, added }: Highlight): boolean {
-  return removed !== '' && added !== '' && removed !== added;
+function isSmallEdit({ removed, added }: Highlight): boolean {
+  return (
+    removed !== '' &&
+    added !== '' &&
+    removed !== added &&
+    Math.max(removed.length, added.length) <= MAX_SMALL_EDIT
+  );
+}
+
+/** Returns the runs of a small edit with a few words around it, or undefined if the highlight is best quoted alone. */
+export function quoteInContext({ sections }: Redline, highlight: Highlight): RedlineRun[] | undefined {
+  const [{ section = -1, paragraph } = {}] = highlight.positions;
+  const { runs = [] } =
+    (paragraph === undefined ? sections[section]?.heading : sections[section]?.paragraphs[paragraph]) ?? {};
+  const isQuoted = ({ status, text }: RedlineRun): boolean =>
+    status !== 'same' &&
+    toBareWords(text) !== ' ' &&
+    toBareWords(highlight[status]).includes(toBareWords(text));
+  const { column } = runs.find(isQuoted) ?? {};
+  const own = runs.filter((run) => run.column === column);
+  let [start, end] = [own.findIndex(isQuoted), own.findIndex(isQuoted) + 1];
+  if (start < 0 || !isSmallEdit(highlight)) return undefined;
+  const isShort = (at: number): boolean => (own[at]?.text.split(' ').length ?? Infinity) <= MAX_GAP_WORDS + 1;
+  const isChanged = (at: number): boolean => (own[at]?.status ?? 'same') !== 'same';
+  while (isChanged(start - 1)) start--;
+  while (isChanged(end) || (isShort(end) && isChanged(end + 1) && end - start < CONTEXT_WORDS)) end++;
+  const [before = [], after = []] = [own[start - 1], own[end]].map((run) => run?.text.split(/(?= )/));
+  const rowName = column
+    ? runs
+        .filter((run) => run.column === 0 && run.status !== 'removed')
+        .map(({ text }) => text)
+        .join('')
+    : '';
+  const lead =
+    (before.length > CONTEXT_WORDS || start > 1 ? '\u2026' : '') + before.slice(-CONTEXT_WORDS).join('');
+  const tail =
+    after.slice(0, CONTEXT_WORDS).join('') +
+    (after.length > CONTEXT_WORDS || end < own.length - 1 ? ' \u2026' : '');
+  return [
+    { status: 'same', text: (rowName && `${toOneLine(rowName.trim(), MAX_NAME_LENGTH)}: `) + lead },
+    ...own.slice(start, end),
+    { status: 'same', text: tail },
+  ];
+}
+
+/** Returns the words of a text with a space around each. */
+function toBareWords(text: string): string {
+  return ` ${text} `.replace(/[^\p{L}\p{N}]+/gu, ' ');
 }
 
 export function describeHighlight(highlight: Highlight): string {
-  const isMove = highlight.kind === 'move';
-  return `It ${describeShift({ ...highlight, ...(isMove && { under: '' }) })}.`;
+  return `It ${describeShift(highlight)}.`;
 }
 
 /** Names a place by the number of its clause, or else by its section. */
@@ -57,7 +115,7 @@ export function namePosition({ sections }: Redline, position: RedlinePosition): 
   const clause = number ?? within;
   const name = toOneLine(section ? getRedlineSectionName(section) : '', MAX_NAME_LENGTH);
   // A list under a heading without a number may begin at 1 many times.
-  const isFull = section?.heading === undefined || clause?.startsWith(section.heading.number ?? '\0');
+  const isFull = position.section === 0 || clause?.startsWith(section?.heading?.number ?? '\0');
   return clause === undefined ? name : isFull ? clause : `${name}, ${clause}`;
 }
 

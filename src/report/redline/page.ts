@@ -2,7 +2,14 @@ import type { Comparison } from '../../documents/versions/comparison-model.js';
 import { capitalise, formatCount, toOneLine } from '../../shared/strings/phrases.js';
 import type { Highlight, Redline, RedlineSection } from '../../text/diff/model.js';
 import { escapeHtml as escape } from '../escape.js';
-import { describeHighlight, HIGHLIGHTS_HEADING, namePosition, shortlistHighlights } from './highlights.js';
+import { createTagWriter, formatRuns } from './excerpts.js';
+import {
+  describeHighlight,
+  HIGHLIGHTS_HEADING,
+  namePosition,
+  quoteInContext,
+  shortlistHighlights,
+} from './highlights.js';
 import { formatHtmlDocument } from './html-document.js';
 import { formatSection, toAnchor } from './html-section.js';
 import {
@@ -88,14 +95,16 @@ function formatHighlights(redline: Redline, prefix: string): string {
       .slice(0, MAX_LINKED_PLACES)
       .map((each) => `<a href="#${toAnchor(prefix, each)}">${escape(namePosition(redline, each))}</a>`);
     const more = positions.length > links.length ? ` and ${positions.length - links.length} more` : '';
-    return `<li><span class="topic">${capitalise(topic)}</span> <span><span dir="auto">${formatHighlightWords(highlight)}</span> <span class="where">${links.join(', ')}${more}</span></span></li>`;
+    return `<li><span class="topic">${capitalise(topic)}</span> <span><span dir="auto">${formatHighlightWords(redline, highlight)}</span> <span class="where">${links.join(', ')}${more}</span></span></li>`;
   });
   return items.length > 0
     ? `<nav class="highlights" aria-label="${HIGHLIGHTS_HEADING}"><h2>${HIGHLIGHTS_HEADING}</h2><ul>${items.join('')}</ul>${rest && `<p class="key">${rest}</p>`}</nav>`
     : '';
 }
 
-function formatHighlightWords(highlight: Highlight): string {
+function formatHighlightWords(redline: Redline, highlight: Highlight): string {
+  const inContext = quoteInContext(redline, highlight);
+  if (inContext) return formatRuns(inContext, createTagWriter(escape));
   const { kind, removed, added } = highlight;
   if (kind === 'section' || removed === added) return escape(describeHighlight(highlight));
   const shorten = (text: string): string => escape(toOneLine(text, MAX_QUOTED_LENGTH));

@@ -27,7 +27,7 @@ nav details { margin: 0 0 .5rem; }
 .highlights ul { columns: auto; }
 .highlights li { display: grid; grid-template-columns: 5.5rem minmax(0, 1fr); padding: .25rem 0; line-height: 1.45; }
 .topic { font-weight: 600; }
-.where { margin-inline-start: .35em; }
+.where { display: block; font-size: .8125rem; }
 section { margin: 1.75rem 0; }
 .place, .note, .status { color: var(--faint); font-size: .8125rem; line-height: 1.45; }
 .place { margin: 0 0 .125rem; break-after: avoid; }

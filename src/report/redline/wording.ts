@@ -105,8 +105,9 @@ export function formatSectionParents({ parents }: RedlineSection): string {
 
 /** Says where a paragraph stands if its own label does not, and where it came from. Returns "" if neither is needed. */
 export function formatPlaceNote(paragraph: MarkedParagraph): string {
-  const { label, number, within } = paragraph;
-  const clause = within ?? (label === undefined && paragraph.kind !== 'heading' ? number : undefined);
+  const { kind, label, number, within } = paragraph;
+  if (kind === 'row') return formatMovedNote(paragraph);
+  const clause = within ?? (label === undefined && kind !== 'heading' ? number : undefined);
   return [clause && `In ${clause}`, formatMovedNote(paragraph)].filter(Boolean).join('. ');
 }
 

@@ -70,6 +70,11 @@ export function indexPairedSteps(steps: readonly AlignmentStep[]): Map<Paragraph
   );
 }
 
+/** Returns the paragraph that introduces a side most directly: its lead-in, or the item that it is nested in. */
+export function findIntroduction({ lead, parent }: AlignmentSide): Paragraph | undefined {
+  return (lead?.words[0]?.start ?? -1) > (parent?.words[0]?.start ?? -1) ? lead : parent;
+}
+
 /** Tells whether a paragraph was indented into a list item, or out of one. Making it an item is only markup. */
 export function isRenested({ before, after }: Pick<AlignmentStep, 'before' | 'after'>): boolean {
   const [[was], [is]] = [before.paragraphs, after.paragraphs];
@@ -111,7 +116,7 @@ function orderGroups(
   after: readonly Paragraph[],
   [earlier, later]: Map<number, ParagraphGroup>[],
 ): ParagraphGroup[] {
-  // A removed paragraph follows the one before it, wherever that moved. A removed section keeps its position.
+  // A removed paragraph stays in its section, wherever that moved. A removed section keeps its position.
   const paragraphs = new Map<ParagraphGroup | undefined, ParagraphGroup[]>();
   const sections = new Map<ParagraphGroup | undefined, ParagraphGroup[]>();
   let [anchor, unmoved, into]: [ParagraphGroup | undefined, ParagraphGroup | undefined, typeof sections] = [
@@ -119,8 +124,11 @@ function orderGroups(
     undefined,
     paragraphs,
   ];
+  let isSectionMoved = false;
   for (const [at, { kind }] of before.entries()) {
     const owner = earlier?.get(at);
+    if (kind === 'heading') isSectionMoved = owner?.moved ?? false;
+    if (owner?.moved && !isSectionMoved) continue;
     if (owner) [anchor, unmoved, into] = [owner, owner.moved ? unmoved : owner, paragraphs];
     else {
       if (kind === 'heading') [anchor, into] = [unmoved, sections];

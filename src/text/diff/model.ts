@@ -63,7 +63,7 @@ export interface RedlinePosition {
 }
 
 /** A change of substance, with each place where it is made. */
-export interface Highlight extends Pick<Shift, 'kind' | 'removed' | 'added'> {
+export interface Highlight extends Pick<Shift, 'kind' | 'removed' | 'added' | 'under'> {
   topic: HighlightTopic;
   positions: RedlinePosition[];
 }

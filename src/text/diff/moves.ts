@@ -1,7 +1,7 @@
 // This module tells where a paragraph of a redline came from.
 
 import { endsSentence, filterVisibleWords, joinWordTexts, type Paragraph } from '../prose/model.js';
-import { indexPairedSteps, isPaired, isRenested, type AlignmentStep } from './alignment.js';
+import { findIntroduction, indexPairedSteps, isPaired, isRenested, type AlignmentStep } from './alignment.js';
 import type { MarkedParagraph } from './model.js';
 
 type Move = Pick<MarkedParagraph, 'movedFrom' | 'movedWithin' | 'formerLeadIn' | 'leadIn'>;
@@ -16,7 +16,7 @@ export function createMoveDescriber(steps: readonly AlignmentStep[]): (step: Ali
   return (step) => {
     const { before, after } = step;
     if (!isPaired(step)) return {};
-    const [was, is] = [before.parent ?? before.lead, after.parent ?? after.lead];
+    const [was, is] = [findIntroduction(before), findIntroduction(after)];
     const isSameSection = isSame(before.heading, after.heading);
     // A paragraph that moved together with its heading does not count as moved.
     const hasMoved = step.moved && !(isSameSection && stepByParagraph.get(after.heading)?.moved);
@@ -38,7 +38,7 @@ export function getParagraphText(paragraph: Paragraph | undefined): string {
 }
 
 /** Returns the end of a lead-in, since that is what its items complete. */
-function quoteLeadIn({ words }: Paragraph): string {
+export function quoteLeadIn({ words }: Paragraph): string {
   const visible = filterVisibleWords(words);
   const sentence = visible.slice(visible.slice(0, -1).findLastIndex(endsSentence) + 1);
   return (

@@ -80,7 +80,10 @@ export function pairParagraphs(
     const sure = found.filter((pair) => !inChain.has(pair) && isDistinctive(pair) && isEqual(pair));
     // Any other paragraph belongs with one like it that has stayed in place, if there is one.
     chain = fillGaps(chain, sure, (gap) => selectInOrder(match(gap)));
-    const others = match(omitPaired(all, [...chain, ...sure]));
+    // A table often restates a clause, which has not moved if the row is gone.
+    const others = match(omitPaired(all, [...chain, ...sure])).filter(
+      ([a, b]) => (before[a]?.paragraph.kind === 'row') === (after[b]?.paragraph.kind === 'row'),
+    );
     moved = groupIntoRuns([...sure, ...others], chain)
       .filter((run) => run.some(isDistinctive))
       .flat();

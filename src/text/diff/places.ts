@@ -1,6 +1,6 @@
 // This module finds where each paragraph stands in its text: its clause, and the headings above it.
 
-import type { Outline, OutlinePart } from '../outline/model.js';
+import { BODY_LEVEL, type Outline, type OutlinePart } from '../outline/model.js';
 import { findPartAtOffset, listPartAndAncestors } from '../outline/outline.js';
 import { formatSectionNumber } from '../outline/tiers.js';
 import type { Paragraph } from '../prose/model.js';
@@ -20,13 +20,16 @@ export function locateParagraphs(paragraphs: readonly Paragraph[], outline: Outl
   let open: { heading: Paragraph; rank: number }[] = [];
   for (const paragraph of paragraphs) {
     const { kind, depth, nesting = 0 } = paragraph;
-    const parts = listEnclosingParts(paragraph, outline);
+    // The outline lets a list item run on until the next, but what is not indented is no part of it.
+    const parts = listEnclosingParts(paragraph, outline).filter(
+      (part) => !part.automatic || kind === 'heading' || (openers.get(part)?.nesting ?? 0) <= depth,
+    );
     const [innermost] = parts;
     const opens = innermost !== undefined && !openers.has(innermost);
     for (const part of parts) if (!openers.has(part)) openers.set(part, paragraph);
     const clauses = parts.filter((part) => part.kind === 'section' && openers.get(part)?.kind !== 'heading');
     const numbered = opens ? innermost : clauses[0];
-    const number = (numbered && formatSectionNumber(numbered.path)) || undefined;
+    const number = (numbered && formatClauseNumber(numbered)) || undefined;
 
     // Lines that only look like headings all have one depth, so their numbers tell them apart.
     const rank = 100 * depth + (paragraph.nesting === undefined ? 0 : Math.max(nesting, parts.length));
@@ -62,5 +65,15 @@ function listEnclosingParts(
   if (!outline || !first || first.file !== undefined || kind === 'field') return [];
   return listPartAndAncestors(findPartAtOffset(outline, first.start)).filter(
     ({ span }) => first.start < span.end,
+  );
+}
+
+/** Writes the number of a clause. Item 5 of a list in 4.9.1 is 4.9.1(5), or it would be taken for a subsection. */
+function formatClauseNumber(part: OutlinePart): string {
+  const { path = [] } =
+    listPartAndAncestors(part).find(({ level, kind }) => level < BODY_LEVEL && kind === 'section') ?? {};
+  const isItem = part.automatic && path.length > 1;
+  return formatSectionNumber(
+    part.path.map((tier, at) => (isItem && at >= path.length ? { ...tier, bracketed: true } : tier)),
   );
 }

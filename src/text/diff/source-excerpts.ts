@@ -23,7 +23,10 @@ const MAX_SIBLINGS = 3;
 const BLOCK_BREAK = /\n[ \t]*\n(?=\S)/;
 /** This markup may affect how other blocks are read: fences, comments, templates, elements and link definitions. */
 const FAR_REACHING =
-  /```|~~~|<!--|-->|\{[{%#:/]|[%#}]\}|<%|%>|^\[[^\]\n]+\]:.*|<\/?(?!(?:a|b|i|u|br|em|su[bp]|code|strong)\b)[a-z]+/gim;
+  /```|~~~|<!--|-->|\{[{%#:/]|[%#}]\}|<%|%>|^\[[^^\]\n][^\]\n]*\]:.*|<\/?(?!(?:a|b|i|u|br|em|su[bp]|code|strong)\b)[a-z]+/gim;
+/** Markup that is closed again reaches no further. */
+const CLOSED =
+  /^ *(```|~~~)[^]{0,5000}?^ *\1|<!--[^]{0,2000}?-->|<([a-z]+)\b[^<>]*>[^<]{0,2000}<\/\2>|`[^`\n]{1,500}`|\{#[\w-]{1,200}\}/gim;
 /** These take in a picture or another file, beside the tags above. */
 const INCLUSION = /!\[|\{!|-8<-|^\W{0,3}(?:include|import)\b/m;
 const HEADING = /^#{1,6}(?= )/gm;
@@ -40,12 +43,12 @@ export function cutToChanges(before: string, after: string): SourceExcerpts | un
     at: added,
     texts: [blocks[0].slice(removed.start, removed.end), blocks[1].slice(added.start, added.end)] as const,
   }));
-  const keepsAll = (pattern: RegExp): boolean =>
+  const keepsAll = (list: (text: string) => readonly string[] | null): boolean =>
     gaps.every(({ texts }) => {
-      const [old, current] = texts.map((changed) => changed.join('\n\n').match(pattern)?.join('\0'));
+      const [old, current] = texts.map((changed) => list(changed.join('\n\n'))?.join('\0'));
       return old === current;
     });
-  if (!keepsAll(FAR_REACHING)) return undefined;
+  if (!keepsAll((text) => text.replace(CLOSED, '').match(FAR_REACHING))) return undefined;
 
   const nearChange = new Set(gaps.flatMap(({ at: { start, end } }) => [start - 1, end]));
   const shortened = shortenBlocks(blocks[1], new Set(common.map(([, b]) => b)), nearChange);
@@ -60,7 +63,7 @@ export function cutToChanges(before: string, after: string): SourceExcerpts | un
       join(shortened),
     ],
     omitted: () => join(blocks[1].filter((block, at) => shortened[at] !== block)),
-    isWordingOnly: gaps.length > 0 && keepsAll(NUMBERING),
+    isWordingOnly: gaps.length > 0 && keepsAll((text) => text.match(NUMBERING)),
   };
 }
 

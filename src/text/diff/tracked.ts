@@ -124,7 +124,7 @@ export function toTrackedParagraphs(
 function toParagraphTokens(paragraph: Paragraph): Token[] {
   const { kind, label, words } = paragraph;
   const create = (text: string): Token => ({ text, key: text, start: 0, end: 0, spaced: false, space: '' });
-  const lead = label === undefined ? [] : [create(kind === 'field' ? `${label}: ` : `${label}\t`)];
+  const lead = label === undefined ? [] : [label, kind === 'field' ? ': ' : '\t'].map(create);
   return [...lead, ...toTokens(words), { ...create('\n'), ends: paragraph }];
 }
 

@@ -1,12 +1,19 @@
 import { isPaired, type AlignmentStep } from '../diff/alignment.js';
 import { sliceWords, type WordEdit } from '../diff/edits.js';
 import { filterVisibleWords, isWord, type Word } from '../prose/model.js';
-import { createMeaningContext } from './context.js';
+import { createMeaningContext, type MeaningContext } from './context.js';
 import { describeUnexplained } from './edit-shifts.js';
 import { createExplainer, type ComparedText, type Explainer, type Unexplained } from './harmless/explain.js';
 import { SHIFT_KINDS, type Assessment, type Shift } from './model.js';
 import { createMoveChecker, createWholeParagraphChecker, findRenamedField } from './paragraph-shifts.js';
 import { listSubstantiveWords } from './word-filters.js';
+
+export interface AssessedSteps {
+  assessment: Assessment;
+  /** The shifts in the order of the text, each with its step. */
+  stepOfShift: ReadonlyMap<Shift, AlignmentStep>;
+  context: MeaningContext;
+}
 
 /** Below this many new words, no text counts as rewritten. */
 const MIN_REWRITE_WORDS = 20;
@@ -22,7 +29,7 @@ export function assessChanges(
   texts: readonly [ComparedText, ComparedText],
   editionNames: readonly string[],
   isListed: (word: string) => boolean,
-): { assessment: Assessment; stepOfShift: Map<Shift, AlignmentStep> } {
+): AssessedSteps {
   const [{ prose: before }, { prose: after }] = texts;
   const context = createMeaningContext(before, after, editionNames);
   const explain = createExplainer(steps, texts, context, isListed);
@@ -58,7 +65,7 @@ export function assessChanges(
     english: context.english,
     rewritten: computeRewrittenPercent(steps),
   };
-  return { assessment, stepOfShift };
+  return { assessment, stepOfShift, context };
 }
 
 function compareWeights(a: Shift, b: Shift): number {

@@ -35,8 +35,8 @@ const COMMENTS: readonly CommentSyntax[] = [
   { opening: String.raw`\{\{!--`, closing: /--(\})\}/g, families: PAGES },
   { opening: String.raw`\{\{! `, closing: /(\})\}/g, families: PAGES },
   { opening: String.raw`<%#`, closing: /%(>)/g, families: PAGES },
-  { opening: String.raw`(?<=\{\s{0,20})\/\*`, closing: /\*(\/)/g, families: /^mdx$/ },
-  { opening: String.raw`(?<=\{\s{0,20})\/\/`, closing: /()$/gm, families: /^mdx$/ },
+  { opening: String.raw`\/\*(?<=\{\s{0,20}..)`, closing: /\*(\/)/g, families: /^mdx$/ },
+  { opening: String.raw`\/\/(?<=\{\s{0,20}..)`, closing: /()$/gm, families: /^mdx$/ },
 ];
 const OPENING = new RegExp(COMMENTS.map(({ opening }) => `(${opening})`).join('|'), 'g');
 /** Within `{% liquid %}`, each line is a tag without its braces. */

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { HistoryContext } from '../../../documents/history/model.js';
 import { readDocumentHistory } from '../../../documents/history/read-history.js';
 import { summariseHistory } from '../../../documents/history/summary.js';
@@ -37,6 +38,8 @@ export async function runHistoryCommand(
   // A file that must not be replaced stops the run before anything is written.
   if (output !== undefined)
     for (const file of [INDEX_FILE, FEED_FILE]) createPageWriter(output, file, terminal);
+  // Each text soon becomes garbage, and V8 would let the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   const lookup = await openDocumentLookup(flags, terminal);
   const context = await openHistory(lookup, output !== undefined, terminal);
 
