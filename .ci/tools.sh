@@ -15,6 +15,7 @@ fi
 conda conda act act actionlint nodejs=24
 conda formats junitparser libxml2 cmarkgfm junitparser
 conda neovim nvim nvim
+conda pandoc pandoc pandoc
 npm install --prefix "$TOOLS/npm" --no-audit --no-fund \
   @microsoft/sarif-multitool@5.7.0 @ls-lint/ls-lint@2.3.2 repolinter@0.12.0 yaml-language-server@2.0.0
 "$TOOLS/conda/bin/node" --version | grep '^v24\.'

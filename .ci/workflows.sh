@@ -106,7 +106,7 @@ expect 'failed, uploaded refs/tags/2e01c release-tag, unpublished'
 tag v4.2.0
 expect 'passed, uploaded refs/tags/v4.2.0 , unpublished'
 tag 2e1c
-files=editionlint-redline.html,editionlint-release-notes.md
+files=editionlint-redline.docx,editionlint-redline.html,editionlint-release-notes.md
 expect "passed, uploaded refs/tags/2e1c , 2e1c published $files"
 grep '<ins>sixty</ins>' "$SCRATCH/artifact/editionlint-release-notes.md"
 

@@ -33,6 +33,7 @@ test('a fault is annotated, summarised, counted and fails the step', async () =>
   expect(outputs).toEqual({
     'sarif-file': 'editionlint.sarif',
     'redline-file': 'editionlint-redline.html',
+    'redline-docx': 'editionlint-redline.docx',
     ...{ errors: '1', warnings: '0', notes: '0' },
     editions: '[{"document":"terms","edition":"2e","previous":"1e","review":"everything"}]',
   });

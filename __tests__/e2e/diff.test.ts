@@ -83,7 +83,7 @@ test('two unrelated documents of 1 MB', async () => {
 });
 
 test.each([
-  [['1e', '3e'], 'No file or tag has the text of 3e of t. Known editions: 1e, 2e.'],
+  [['1e', '3e'], 'No file, tag or commit has the text of 3e of t. Known editions: 1e, 2e.'],
   [
     ['1e', '2e05u'],
     '"2e05u" is not a file, an edition or a tag here. As an edition, the update number has a leading zero.',

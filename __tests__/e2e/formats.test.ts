@@ -316,8 +316,9 @@ test.each([
   [['--release', '2e', '--release-notes', 'terms/2e.md'], 'is not a report as editionlint writes it'],
   [['--no-config', '--output', '.editionlint.yml'], 'is not a report as editionlint writes it'],
   [['other.md', '--output', 'other.md'], 'is not a report as editionlint writes it'],
-  [['--output', 'report.pdf'], 'makes no Word or PDF files'],
-  [['diff', '1e', '2e', '--output', 'redline.docx'], 'makes no Word or PDF files'],
+  [['--output', 'report.docx'], 'the only Word or PDF file'],
+  [['diff', '1e', '2e', '--output', 'redline.pdf'], 'the only Word or PDF file'],
+  [['diff', '1e', '2e', '--format', 'html', '--output', 'redline.docx'], 'the only Word or PDF file'],
 ])('%j writes nothing', async (args, message) => {
   const files = {
     'terms/1e.md': 'Old.',

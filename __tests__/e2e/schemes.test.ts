@@ -269,19 +269,16 @@ test('next sets the month that is shown, and the day for machines', async () => 
 
 test('diff compares a text neither with its translation nor with itself', async () => {
   const root = repository({ 'privacy.md': privacy('March 2, 2020'), 'privacy.de.md': GERMAN });
-  expect(await cli(root, 'diff', '2020-03-02', 'privacy.md')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining(
-      'There is nothing to compare: privacy.md is itself the text of 2020-03-02',
-    ),
-  });
+  commit(root, { 'privacy.md': privacy('March 2, 2020', 60) });
+  expect((await cli(root, 'diff', '2020-03-02', 'privacy.md')).stdout).toContain('[-30-] {+60+}');
   write(root, { 'privacy.md': privacy('May 4, 2021', 90) });
   expect((await cli(root, 'diff', '2021-05-04', 'privacy.md')).stderr).toContain('nothing to compare');
   commit(root, { 'privacy.md': privacy('May 4, 2021', 90) });
-  expect(await cli(root, 'diff', '2020-03-02', 'privacy.md')).toMatchObject({
+  expect((await cli(root, 'diff', '2020-03-02', 'privacy.md')).stdout).toContain('[-30-] {+90+}');
+  expect(await cli(root, 'diff', '2021-05-04', 'privacy.de.md')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(
-      'No file or tag has the text of 2020-03-02 in the language of privacy.md',
+      'No file or tag has the text of 2021-05-04 in the language of privacy.de.md',
     ),
   });
 });

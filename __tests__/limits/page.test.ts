@@ -28,6 +28,7 @@ const ROWS: Record<keyof typeof ALL, string> = {
   pdfSeconds: 'The time to read',
   comparedWords: 'Words and signs of a text',
   repeatedWords: 'Words that a copy',
+  renameCandidates: 'Deleted files',
   regexSeconds: 'The time of a rule',
   matches: 'Places',
   namesSearched: 'Files in scope',

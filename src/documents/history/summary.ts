@@ -72,8 +72,9 @@ async function countChangedWords(
   { text }: PastEdition,
 ): Promise<Redline['words'] | undefined> {
   const version = await text.open();
-  if (previous)
+  if (previous) {
     return (await pairVersions(await previous.text.open(), version).compare([], false))?.redline().words;
+  }
   const { prose } = await version.readShown();
   return (
     prose && {

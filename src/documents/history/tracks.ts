@@ -69,9 +69,9 @@ export async function listTracks(
     for (const key of new Set([...tracks.keys(), ...files.keys()])) {
       const [steps = [], [best] = []] = [tracks.get(key), files.get(key)];
       const last = steps.at(-1);
-      if (best && (best.id !== last?.id || best.path !== last.path || last.isDeletion))
+      if (best && (best.id !== last?.id || best.path !== last.path || last.isDeletion)) {
         steps.push({ ...best, at });
-      else if (!best && last && !last.isDeletion) steps.push({ ...last, at, isDeletion: true });
+      } else if (!best && last && !last.isDeletion) steps.push({ ...last, at, isDeletion: true });
       tracks.set(key, steps);
     }
   }

@@ -65,7 +65,7 @@ function isSmallEdit({ removed, added }: Highlight): boolean {
 
 /** Returns the runs of a small edit with a few words around it, or undefined if the highlight is best quoted alone. */
 export function quoteInContext({ sections }: Redline, highlight: Highlight): RedlineRun[] | undefined {
-  const [{ section = -1, paragraph } = {}] = highlight.positions;
+  const [{ section, paragraph } = { section: -1 }] = highlight.positions;
   const { runs = [] } =
     (paragraph === undefined ? sections[section]?.heading : sections[section]?.paragraphs[paragraph]) ?? {};
   const isQuoted = ({ status, text }: RedlineRun): boolean =>

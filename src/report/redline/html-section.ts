@@ -9,6 +9,7 @@ import { describeSectionStatus, formatMovedNote, formatSectionParents } from './
 
 const STYLE_TAGS = { bold: 'strong', italic: 'em', code: 'code' } as const;
 const MAX_INDENT = 6;
+const MAX_LABEL_LENGTH = 7;
 
 export interface SectionOptions {
   /** The id of the section, with which those of its changed paragraphs begin. */
@@ -34,13 +35,21 @@ export function formatSection(section: RedlineSection, { id, changedOnly }: Sect
       ? ''
       : `<p class="place">${trail}<span class="status ${status}">${escape(describeSectionStatus(section))}</span></p>`;
   const formatBlock = (block: RedlineBlock): string =>
-    Array.isArray(block) ? formatTable(block, anchors) : formatParagraph(block, anchors.get(block));
+    Array.isArray(block)
+      ? formatTable(block, anchors)
+      : formatParagraph(status === 'same' ? block : withFullLabel(block), anchors.get(block));
   const blocks = groupIntoBlocks(paragraphs);
   return [
     `<section${id ? ` id="${id}"` : ''} class="${status}">${label}${heading ? formatHeading(heading, section) : ''}`,
     ...(changedOnly ? keepChangedBlocks(blocks) : blocks).map(formatBlock),
     '</section>',
   ].join('\n');
+}
+
+/** Puts a clause's full number in the place of its label, if there is room for it. */
+function withFullLabel(paragraph: MarkedParagraph): MarkedParagraph {
+  const label = getFullLabel(paragraph);
+  return label !== undefined && label.length <= MAX_LABEL_LENGTH ? { ...paragraph, label } : paragraph;
 }
 
 function formatHeading(heading: MarkedParagraph, { parents, status }: RedlineSection): string {

@@ -40,8 +40,9 @@ export function formatRedlineMarkdownBlocks(comparison: Comparison): string[] {
 }
 
 function formatBlockQuote(block: RedlineBlock): string {
-  if (!Array.isArray(block))
+  if (!Array.isArray(block)) {
     return `> ${formatNote(formatPlaceNote(block))}${formatExcerpt(block, writeRun)}`;
+  }
   const [first = [], ...others] = listCells(block).map((cells, at) => {
     const note = block[at] ? formatNote(formatMovedNote(block[at])) : '';
     return cells.map((runs, column) => (column === 0 ? note : '') + formatRuns(runs, writeRun));

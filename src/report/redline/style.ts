@@ -25,7 +25,7 @@ nav ul { margin: .5rem 0 .75rem; padding: 0; list-style: none; columns: 17rem; c
 nav li { padding: .125rem 0; break-inside: avoid; }
 nav details { margin: 0 0 .5rem; }
 .highlights ul { columns: auto; }
-.highlights li { display: grid; grid-template-columns: 5.5rem minmax(0, 1fr); padding: .25rem 0; line-height: 1.45; }
+.highlights li { display: grid; grid-template-columns: 6.25rem minmax(0, 1fr); padding: .25rem 0; line-height: 1.45; }
 .topic { font-weight: 600; }
 .where { display: block; font-size: .8125rem; }
 section { margin: 1.75rem 0; }

@@ -25,8 +25,9 @@ export function formatRedlineTitle({ document, path, language, from, to }: Compa
 /** Returns a sentence on how much review the edition numbers ask for. */
 export function formatReviewAdvice({ scheme, from, to, review, whole }: Comparison): string {
   const { noun, promisesReview, equals, write, spell } = getScheme(scheme);
-  if (whole)
+  if (whole) {
     return whole === 'added' ? 'This text is new, so review all of it.' : 'This text has been deleted.';
+  }
   if (to.edition && equals(from?.edition, to.edition)) {
     const edition =
       noun === 'date' ? `dated ${write(to.edition)}` : `${promisesReview ? 'the ' : ''}${spell(to.edition)}`;

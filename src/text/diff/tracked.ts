@@ -65,8 +65,9 @@ export function toTrackedParagraphs(
     return tracked;
   };
   const trackAlone = (paragraph: Paragraph, step: AlignmentStep, end: RunStatus): TrackedParagraph[] => {
-    if (paragraph.kind !== 'row')
+    if (paragraph.kind !== 'row') {
       return end === 'added' ? trackText([], [paragraph]) : trackText([paragraph], []);
+    }
     const pairs = cells.get(step) ?? splitRow(paragraph.words).map((words): CellPair => [words, words]);
     return [trackRow(paragraph, pairs, end)];
   };
@@ -151,8 +152,11 @@ function mergeTokens(before: readonly Token[], after: readonly Token[], visit: T
       visit('same', { ...first, text: '', masked: undefined, styles: undefined });
       for (const tokens of [lost, gained]) if (tokens[0]) tokens[0] = { ...tokens[0], space: '' };
     }
+    // The full stop that joins two paragraphs belongs with the first.
+    const joined = lost.at(-1)?.ends && !gained.some(({ ends }) => ends) ? lost.pop() : undefined;
     for (const token of lost) visit('removed', token);
     for (const token of gained) visit('added', token);
+    if (joined) visit('removed', joined);
     [a, b] = [removed.end, added.end];
   }
   keepUpTo(after.length);

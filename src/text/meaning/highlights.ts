@@ -98,8 +98,9 @@ function findTopic(
   english: boolean,
 ): HighlightTopic | undefined {
   const words = text.toLowerCase().match(/[\p{L}']+|\d(?:[\d.,]*\d)?|\S/gu) ?? [];
-  if (removed && added && kind !== 'move' && (kind === 'term' || unsure) && COMPANY.test(text))
+  if (removed && added && kind !== 'move' && (kind === 'term' || unsure) && COMPANY.test(text)) {
     return 'party';
+  }
   if (unsure ?? (OBLIGING.test(removed) && OBLIGING.test(added))) return undefined;
   if (kind === 'term' && words.length > MAX_NAME_WORDS) return DUTY.test(text) ? 'duty' : undefined;
   if (kind === 'term') return words.some((word) => PARTIES.has(word)) ? 'party' : 'name';

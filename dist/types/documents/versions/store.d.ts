@@ -1,7 +1,7 @@
 import { type FileRead, type PastFile, type Repository, type Snapshot } from '../../repository/repository.js';
 import type { SourceCache } from '../../text/source-file.js';
 import type { Document, Tag } from '../model.js';
-import type { DocumentSettings } from '../settings.js';
+import type { DocumentEntry, DocumentSettings } from '../settings.js';
 import type { ProseMasker } from './masking.js';
 import { type CopyRef, type Version } from './version.js';
 /** The store opens any version of a file: as it is now, as it was at the base, and at each tag. */
@@ -9,11 +9,12 @@ export interface VersionStore {
     /** Opens a file that the caller has read, such as one outside the repository. */
     open(file: FileRead, working: boolean): Version;
     current(copy: CopyRef): Promise<Version | undefined>;
-    atBase(copy: CopyRef): Promise<Version | undefined>;
+    atBase(copy: Pick<CopyRef, 'path' | 'working'>): Promise<Version | undefined>;
     atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
     inCommit(text: {
         file: PastFile;
-        copy: CopyRef;
+        copy: Pick<CopyRef, 'working'>;
+        entry?: DocumentEntry;
     }): Promise<Version>;
     /** Lists the copies of a document at a tag, wherever they were then. */
     listCopiesAtTag(tag: string, document: Document): Promise<CopyRef[]>;

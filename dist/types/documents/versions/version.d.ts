@@ -5,7 +5,7 @@ import type { ReadOptions } from '../../text/readers/content.js';
 import { type Parsed, type Unparsed } from '../../text/readers/parse.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
 import type { Copy } from '../model.js';
-import type { DocumentSettings } from '../settings.js';
+import type { DocumentEntry, DocumentSettings } from '../settings.js';
 import type { ProseMasker } from './masking.js';
 /** The facts about a copy that follow from its path. */
 export type CopyRef = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
@@ -21,6 +21,8 @@ export interface Version extends SourceFile {
     readBeside: ReadBeside;
     /** Opens the same file at the base, if this is its current version and there is a base. */
     readEarlier?: () => Promise<Version | undefined>;
+    /** Opens another text in the place of this one, such as an excerpt of it. */
+    withText(text: string): Version;
     /** Caches a value for all the versions of a run. */
     cached: SourceCache['cached'];
     /** Reads the file as the first release did, if the user has stored any fingerprints. */
@@ -34,14 +36,17 @@ export interface LegacyReading {
     extract(parsed: Parsed): ProseResult;
 }
 /** The point in time that a version belongs to. */
-export type VersionOrigin = Pick<Version, 'tag' | 'readBeside' | 'readEarlier'>;
+export interface VersionOrigin extends Pick<Version, 'tag' | 'readBeside' | 'readEarlier'> {
+    /** The entry of the file's document, which applies even if it does not cover the path that the file had then. */
+    entry?: DocumentEntry;
+}
 export interface ProseResult {
     /** The prose is absent if the file's words cannot be read. */
     prose?: Prose;
     /** A clause that explains why the prose is absent, if the file has too many words. */
     excess?: string;
     edition?: Edition;
-    stated?: Pick<Copy, 'date' | 'dates' | 'draftMark'>;
+    stated?: Pick<Copy, 'date' | 'dates' | 'draftMark' | 'placeholder'>;
     /** The file's front matter does not parse, and was left out. */
     broken?: boolean;
     /** The file has further content that cannot be read, such as a scanned page. */
@@ -58,4 +63,4 @@ export declare function isSameAttachment(a: Version, b: Version): Promise<boolea
 /** Explains why some or all of a version's words cannot be read. */
 export declare function explainUnreadVersion(version: Version): Promise<string>;
 /** Extracts the prose of a parsed file, and the edition that the file declares. */
-export declare function extractProse(parsed: Parsed, { path, working }: Pick<CopyRef, 'path' | 'working'>, config: DocumentSettings, options?: ReadOptions): ProseResult;
+export declare function extractProse(parsed: Parsed, { path, working, entry: known }: Pick<CopyRef, 'path' | 'working'> & Pick<VersionOrigin, 'entry'>, config: DocumentSettings, options?: ReadOptions): ProseResult;

@@ -1,3 +1,4 @@
+import type { TextStyle } from '../readers/content.js';
 import type { Locator, Span } from '../readers/passage.js';
 export type WordRole = 
 /** The word states the text's own edition. */
@@ -34,6 +35,12 @@ export interface Word extends Span {
     isOwnDate?: true;
     /** The file that the word is taken in from, if any. Its span is then that of the tag which names that file. */
     file?: string;
+    /** How the word is set, which only a redline minds. */
+    styles?: TextStyle[];
+    /** The indentation of the word, if it begins a line of a code block other than the first. */
+    indent?: number;
+    /** The word is not in the text, but stands for the border between two cells of a row, or for an empty cell. */
+    grid?: 'border' | 'empty';
 }
 export declare const EMPTY_CELL = "\u2205";
 export interface Paragraph {
@@ -44,6 +51,12 @@ export interface Paragraph {
     nesting?: number;
     /** The number or bullet of a list item, or the key of a field. */
     label?: string;
+    /** The row names the columns of its table. */
+    isHeader?: true;
+    /** The paragraph is a code block. */
+    isListing?: true;
+    /** The field is compared in case a site's layout shows it, though nothing says that one does. */
+    mayBeUnshown?: true;
     words: Word[];
 }
 /** The text that a file shows its readers, without markup, navigation and housekeeping fields. */
@@ -60,3 +73,5 @@ export declare function filterVisibleWords(words: readonly Word[]): Word[];
 /** Tells whether this is a word or number that readers see, and not a symbol. */
 export declare function isWord({ text, role }: Word): boolean;
 export declare function endsSentence(word: Word | undefined): boolean;
+/** Tells whether a paragraph ends in a colon, and so introduces what follows. */
+export declare function isLeadIn(paragraph: Paragraph | undefined): boolean;

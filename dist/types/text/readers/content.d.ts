@@ -73,6 +73,7 @@ export interface Block {
     cell?: {
         row: number;
         column: number;
+        isHeader?: true;
     };
     /** The links, like the marks, are sorted by their end offsets. */
     links: Link[];
@@ -121,7 +122,10 @@ export interface Mark extends Span {
     name: 'code' | 'emphasis' | 'struck' | 'reference' | 'edition' | 'version' | 'permalink' | 'element';
     /** The emphasis is bold, which in Common Form defines a term. */
     strong?: boolean;
+    /** The look that an HTML element gives its text. */
+    style?: TextStyle;
 }
+export type TextStyle = 'bold' | 'italic' | 'code';
 export interface SyntaxProblem {
     /** A clause that sums up the error, such as "its front matter is not valid YAML". */
     what: string;

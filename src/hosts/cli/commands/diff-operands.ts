@@ -8,8 +8,8 @@ import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { groupBy } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
 import type { DocumentLookup } from './document-lookup.js';
-import { createMissingOperandError, type Operand, type OperandFile } from './operands.js';
-import { findPastEdition } from './past-files.js';
+import { createMissingOperandError, type Operand } from './operands.js';
+import { findPastEdition, type OperandFile } from './past-files.js';
 
 /** Compares every document that has both operands, or else returns the error that says which is missing. */
 export async function compareOperands(

@@ -53,7 +53,7 @@ export async function runDiffCommand(
   if (withTracked && output === undefined && terminal.showsOutput) {
     throw new SetupError('A Word file cannot be shown here. Add "--output redline.docx".');
   }
-  const write = output === undefined ? terminal.out : createCliReportWriter(output, terminal, withTracked);
+  const write = createCliReportWriter(output ?? '/dev/stdout', terminal, withTracked);
   const lookup = await openDocumentLookup(flags, terminal);
   const { comparisons, notices } = request.operands
     ? await compareTyped(request.operands, request, lookup, withTracked, terminal.cwd)
@@ -87,8 +87,9 @@ function parseArguments(typed: readonly string[], base: string | undefined, cwd:
   }
   const [, from, dots, to] =
     (isOnDisk(resolve(cwd, first)) ? null : /^(.*[^./])(\.{2,3})([^./].*)$/.exec(first)) ?? [];
-  if (from && to && third === undefined)
+  if (from && to && third === undefined) {
     return { operands: [from, to], fromMergeBase: dots === '...', name: second };
+  }
   if (second === undefined) throw new SetupError(USAGE);
   return { operands: [first, second], name: third };
 }

@@ -36,8 +36,9 @@ export async function runHistoryCommand(
   const { output } = flags;
   const url = readUrl(flags);
   // A file that must not be replaced stops the run before anything is written.
-  if (output !== undefined)
+  if (output !== undefined) {
     for (const file of [INDEX_FILE, FEED_FILE]) createPageWriter(output, file, terminal);
+  }
   // Each text soon becomes garbage, and V8 would let the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=50');
   const lookup = await openDocumentLookup(flags, terminal);
@@ -89,8 +90,9 @@ function selectDocuments(
 ): { document: Document; copy?: Copy }[] {
   const { documents } = lookup;
   if (name === undefined) {
-    if (documents.length === 0)
+    if (documents.length === 0) {
       throw new SetupError(`${describeDocumentChoices(documents)} You can also name a file.`);
+    }
     return documents.map((document) => ({ document }));
   }
   const path = lookup.findUnnumberedText(name, false);
@@ -124,8 +126,9 @@ async function publish(
 ): Promise<void> {
   const published = audited.filter(({ history }) => history.editions.length > 0);
   const left = audited.filter((each) => !published.includes(each)).map(({ document }) => document.name);
-  if (published.length === 0)
+  if (published.length === 0) {
     throw new SetupError('No archive was written, since no edition has been published.');
+  }
   let files = 0;
   const write: PageWriter = async (address, text) => {
     await createPageWriter(folder, address, terminal)(text);

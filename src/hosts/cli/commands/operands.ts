@@ -17,16 +17,7 @@ import { groupBy } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
 import { capitalise, quote } from '../../../shared/strings/phrases.js';
 import type { DocumentLookup } from './document-lookup.js';
-import { findPastEdition, listFilesAtCommit } from './past-files.js';
-
-/** One file that an operand stands for. */
-export interface OperandFile extends CopyRef {
-  language?: string;
-  isTranslation?: boolean;
-  /** This is true if an edition stands for a file as it is now. */
-  isCurrent?: boolean;
-  load(): Promise<Version | undefined>;
-}
+import { findPastEdition, listFilesAtCommit, type OperandFile } from './past-files.js';
 
 export interface Operand {
   typed: string;

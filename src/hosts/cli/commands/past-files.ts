@@ -6,14 +6,22 @@ import {
   indexEarlierCopies,
   toCopyRef,
 } from '../../../documents/versions/copies-at-tag.js';
-import type { CopyRef } from '../../../documents/versions/version.js';
+import type { CopyRef, Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { listFileEvents } from '../../../repository/file-history.js';
 import type { Git } from '../../../repository/git.js';
 import { createCommitSnapshot } from '../../../repository/snapshot.js';
 import { toArray } from '../../../shared/collections.js';
 import type { DocumentLookup } from './document-lookup.js';
-import type { OperandFile } from './operands.js';
+
+/** One file that an operand stands for. */
+export interface OperandFile extends CopyRef {
+  language?: string;
+  isTranslation?: boolean;
+  /** This is true if an edition stands for a file as it is now. */
+  isCurrent?: boolean;
+  load(): Promise<Version | undefined>;
+}
 
 /** Lists each path with those that its file had before it was renamed. */
 export async function listFormerPaths(git: Git, paths: readonly string[]): Promise<string[]> {
