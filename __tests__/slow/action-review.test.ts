@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { checkout, pullRequest, runAction } from '../support/runner.js';
 import { repository } from '../support/sandbox.js';
 import { places } from '../support/sarif.js';
@@ -42,6 +43,24 @@ test('the summary and the page show the redline of a new edition, as text', asyn
   }
   expect(summary).not.toMatch(/@someone|\n\n/);
   expect((await run()).summary).toBe(summary);
+});
+
+test('a document that keeps its edition has a redline too, in Word as well, and other prose has none', async () => {
+  const draft = (days) => ({
+    'terms/2e1d.md': `# Fees\n\nPay within ${days} days.\n`,
+    'README.md': `Since ${days} days.`,
+  });
+  const { summary, outputs, workspace } = await propose(draft(90), {}, { ...START, ...draft(60) });
+  expect(summary.match(/<h4>.*|<del>.*<\/ins>/g)).toEqual([
+    '<h4>terms/2e1d.md: main to this change</h4>',
+    '<del>60</del> <ins>90</ins>',
+  ]);
+  expect(outputs.editions).toBe('[]');
+  const body = strFromU8(
+    unzipSync(readFileSync(join(workspace, outputs['redline-docx'])))['word/document.xml'],
+  );
+  expect(body).toMatch(/<w:delText[^>]*>60<.*<w:ins [^>]*><w:r><w:t[^>]*>90</);
+  expect(Object.keys((await propose({ 'README.md': 'Hello.' })).outputs).join()).not.toContain('redline');
 });
 
 test('a deleted edition is shown at its sibling, with the lines to paste', async () => {

@@ -1,5 +1,8 @@
 // A test checks that these match package.json. "npm run address" copies the homepage from there.
 export const PACKAGE_NAME = 'editionlint';
+/** Each page that editionlint writes has this tag. Such a page quotes a document, and is never taken for one. */
+export const GENERATOR_TAG = `<meta name="generator" content="${PACKAGE_NAME}">`;
+
 export const PACKAGE_VERSION = '0.1.0';
 export const HOMEPAGE = 'https://github.com/editionlint/editionlint';
 

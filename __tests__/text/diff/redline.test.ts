@@ -71,6 +71,111 @@ test('a new item does not mark those that it renumbers, and a changed link is sh
   ).toEqual(['Opening (Changed)', '  | 1. {+Pay up.+}', '  | 2. Read it [-⟨a.md⟩-] {+⟨b.md⟩+} first.']);
 });
 
+test.each([
+  [
+    'a nested list',
+    '1. Fees\n   1. Pay monthly.\n   2. Pay in N days.',
+    ['1. Fees (Changed)', '  | 1.2 Pay in [-3-] {+6+} days.'],
+  ],
+  [
+    'numbered headings',
+    '# Terms\n\n## C. Use\n\nBe kind.\n\n## D. Content\n\n### 1. Yours\n\nKeep it.\n\n### 2. Ours\n\nPay in N days.',
+    ['D.2 Ours (Changed)', '  in D. Content', '  | Pay in [-3-] {+6+} days.'],
+  ],
+  [
+    'typed numbers',
+    '## 8. Fees\n\n8.1 You pay:\n\n(a) monthly; and\n\n(b) in N days.',
+    ['8. Fees (Changed)', '  | 8.1(b) in [-3-] {+6+} days.'],
+  ],
+  [
+    'a list in a subsection',
+    '# 4 Life\n\n## 4.1 End\n\n1. Ask.\n2. Act in N days.\n\nThat is all, for N days.',
+    [
+      '4.1 End (Changed)',
+      '  in 4 Life',
+      '  | 4.1(2) Act in [-3-] {+6+} days.',
+      '  | That is all, for [-3-] {+6+} days.',
+    ],
+  ],
+  [
+    'a later paragraph of a clause',
+    '1. You pay us.\n2. We bill you.\n\n   Bills come every N days.',
+    ['Opening (Changed)', '  | (In 2) Bills come every [-3-] {+6+} days.'],
+  ],
+])('a clause has its full number and its headings: %s', async (_, text, lines) => {
+  expect(await shown(text.replaceAll('N', '3'), text.replaceAll('N', '6'))).toEqual(lines);
+});
+
+const table = (...rows) =>
+  [rows[0], rows[0].replace(/[^|]+/g, '-'), ...rows.slice(1)].map((row) => `|${row}|`).join('\n');
+
+test.each([
+  [
+    'a change stays in its cell',
+    ['A|B|C', 'one|5|10'],
+    ['A|B|C', 'one|10|20'],
+    ['A | B | C', 'one | [-5-] {+10+} | [-10-] {+20+}'],
+  ],
+  [
+    'a tick changes columns',
+    ['A|B|C', 'one|x| '],
+    ['A|B|C', 'one| |x'],
+    ['A | B | C', 'one | [-x-] | {+x+}'],
+  ],
+  [
+    'a new column is the same in every row',
+    ['Plan|Web|Mail', 'one|Y|Y', 'the old plan|Y|N'],
+    ['Plan|Web|Chat|Mail', 'one|Y|Y|Y'],
+    ['Plan | Web | {+Chat+} | Mail', 'one | Y | {+Y+} | Y', '[-the old plan-] | [-Y-] |  | [-N-]'],
+  ],
+])('in a table, %s', async (_, before, after, rows) => {
+  expect((await shown(table(...before), table(...after))).slice(1)).toEqual(rows.map((row) => `  | ${row}`));
+});
+
+test('an item that passes a lead-in shows both, however long it is', async () => {
+  const item = '- sell the software to anyone who asks for it, at any price\n';
+  expect(
+    await shown(
+      `You may:\n\n- copy\n${item}\nYou may not:\n\n- lend\n`,
+      `You may:\n\n- copy\n\nYou may not:\n\n${item}- lend\n`,
+    ),
+  ).toEqual([
+    'Opening (Changed)',
+    `  | (Moved within this section; was under "You may:", now under "You may not:") • ${item.slice(2, -1)}`,
+  ]);
+});
+
+test('an item that is only indented has another lead-in, and has not moved', async () => {
+  expect(await shown('You pay:\n\n- fees\n- taxes', 'You pay:\n\n- fees\n  - taxes')).toEqual([
+    'Opening (Changed)',
+    '  | (Was under "You pay:", now under "fees") • taxes',
+  ]);
+});
+
+test('standard wording that leaves one section and comes to others moves nothing', async () => {
+  const standard =
+    'This method must not be used after the day named.\n\nEarlier results of it must not be relied on.\n\n';
+  const text = (...within) =>
+    ['Mail', 'Fax', 'Phone', 'Web']
+      .map((name) => `# ${name}\n\n${within.includes(name) ? standard : ''}`)
+      .join('');
+  const lines = await shown(text('Mail'), text('Phone', 'Web'));
+  expect(lines.filter((line) => !line.startsWith(' '))).toEqual([
+    'Mail (Changed)',
+    'Phone (Changed)',
+    'Web (Changed)',
+  ]);
+  expect(lines.join()).not.toContain('Moved');
+});
+
+test('what is removed after a moved paragraph stays in its own section', async () => {
+  const stray = 'Late fees bear interest.\n\n';
+  expect(await shown(`${FEES}${stray}No refunds.\n\n${TERM}`, FEES + TERM + stray)).toEqual([
+    ...['Fees (Changed)', '  | [-No refunds.-]'],
+    ...['Term (Changed)', '  | (Moved here from "Fees") Late fees bear interest.'],
+  ]);
+});
+
 const wordsOf = (redline, leftOut) =>
   redline.sections
     .flatMap(({ heading, paragraphs }) => [...(heading ? [heading] : []), ...paragraphs])

@@ -1,5 +1,6 @@
 // This module weighs how much a text reads like a legal text, policy, licence, charter or standard.
 
+import { GENERATOR_TAG } from '../../shared/package-info.js';
 import { getBaseName } from '../../shared/paths.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
 import { getFormat } from '../../text/formats/lookup.js';
@@ -100,7 +101,7 @@ export function isFormal(genre: Genre | undefined): boolean {
  */
 export function classifyGenre(path: string, source: string, takesEffect = true): Genre | undefined {
   const place = classifyPath(path);
-  if (!place) return undefined;
+  if (!place || source.slice(0, HEAD_LENGTH).includes(GENERATOR_TAG)) return undefined;
   const text = source.slice(0, MAX_SEARCHED).replace(PAGE_CODE, '');
   const weighed = weighText(path, text);
   if (!weighed) return undefined;

@@ -15,6 +15,8 @@ export interface ArchivedEdition extends Pick<EditionSummary, 'name' | 'date' | 
   address: string;
   /** The address of the redline from the edition before. */
   redline?: string;
+  /** The address of the text after the last of `changes`. */
+  amended?: string;
   /** The later changes of meaning under the same number or date, oldest first. */
   changes: ArchivedChange[];
 }

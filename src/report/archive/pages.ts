@@ -2,7 +2,6 @@
 
 import type { Comparison } from '../../documents/versions/comparison-model.js';
 import { getScheme } from '../../notation/schemes.js';
-import { PACKAGE_NAME } from '../../shared/package-info.js';
 import { capitalise } from '../../shared/strings/phrases.js';
 import type { Redline } from '../../text/diff/model.js';
 import { escapeHtml as escape } from '../escape.js';
@@ -12,8 +11,6 @@ import { formatSection } from '../redline/html-section.js';
 import { formatRedlineArticle } from '../redline/page.js';
 import { formatRedlineTitle } from '../redline/wording.js';
 import { FEED_FILE, INDEX_FILE, type ArchivedDocument, type ArchivedEdition } from './model.js';
-
-const GENERATOR = `<meta name="generator" content="${PACKAGE_NAME}">`;
 
 export function formatArchiveTitle([first, second]: readonly ArchivedDocument[]): string {
   return first && !second ? `${first.title}: all editions` : 'All editions of our documents';
@@ -41,7 +38,7 @@ export function formatIndexPage(documents: readonly ArchivedDocument[]): string 
         '</section>',
       ]),
     ],
-    [GENERATOR, `<link rel="alternate" type="application/atom+xml" href="${FEED_FILE}">`],
+    [`<link rel="alternate" type="application/atom+xml" href="${FEED_FILE}">`],
   );
 }
 
@@ -49,11 +46,12 @@ function formatEditionTable({ scheme, editions }: ArchivedDocument): string[] {
   const { noun } = getScheme(scheme);
   const isDated = noun === 'date';
   const rows = editions.map((edition, at) => {
-    const { name, date, committed, address, redline, changes } = edition;
+    const { name, date, committed, address, redline, amended, changes } = edition;
     const size = describeSize(edition, at === 0);
     const later = changes.map(
       (change) => `<br><a href="${change.address}">Changed on ${change.committed}</a> under the same ${noun}`,
     );
+    if (amended !== undefined) later.push(`<br><a href="${amended}">The text with these changes</a>`);
     const cells = [
       `<a href="${address}">${escape(name)}</a>${at === editions.length - 1 ? ' <span class="status">latest</span>' : ''}`,
       isDated ? committed : date,
@@ -68,39 +66,39 @@ function formatEditionTable({ scheme, editions }: ArchivedDocument): string[] {
   return [`<table><thead><tr>${head.join('')}</tr></thead>`, ...rows.reverse(), '</table>'];
 }
 
-/** Formats the page with an edition's text, or with the reason why there is none. */
+/** Formats the page with an edition's text as it was published or, with `isAmended`, as it was last changed. */
 export function formatEditionPage(
   document: ArchivedDocument,
   edition: ArchivedEdition,
   text: Redline | undefined,
+  isAmended = false,
 ): string {
-  const { address, committed, redline, changes } = edition;
+  const { address, committed, redline, amended, changes } = edition;
   const { noun } = getScheme(document.scheme);
   const next = document.editions[document.editions.indexOf(edition) + 1];
   const link = createLinker(address);
   const name = formatEditionName(document, edition);
   const facts = [
-    `This is the text as it was published on ${committed}.`,
-    redline && `See ${link(redline, 'what it changed')}.`,
+    isAmended
+      ? `This is the text as it was last changed. See it ${link(address, `as it was published on ${committed}`)}.`
+      : `This is the text as it was published on ${committed}.`,
+    !isAmended && redline && `See ${link(redline, 'what it changed')}.`,
     changes.length > 0 &&
       `It was changed under the same ${noun} on ${changes.map((change) => link(change.address, change.committed)).join(', ')}.`,
+    !isAmended && amended && `See ${link(amended, 'the text with those changes')}.`,
     next
       ? `The next edition is ${link(next.address, formatEditionName(document, next))}.`
       : 'It is the latest edition.',
   ];
-  return formatHtmlDocument(
-    `${document.title}, ${name}`,
-    [
-      '<article>',
-      `<header><p class="kicker">${link(INDEX_FILE, 'Archive')}</p><h1 dir="auto">${escape(`${document.title}, ${name}`)}</h1>`,
-      `<p>${facts.filter(Boolean).join(' ')}</p></header>`,
-      ...(text?.sections.map((section) => formatSection(section)) ?? [
-        '<p>Its text is in a file whose words cannot be read.</p>',
-      ]),
-      '</article>',
-    ],
-    [GENERATOR],
-  );
+  return formatHtmlDocument(`${document.title}, ${name}`, [
+    '<article>',
+    `<header><p class="kicker">${link(INDEX_FILE, 'Archive')}</p><h1 dir="auto">${escape(`${document.title}, ${name}`)}</h1>`,
+    `<p>${facts.filter(Boolean).join(' ')}</p></header>`,
+    ...(text?.sections.map((section) => formatSection(section)) ?? [
+      '<p>Its text is in a file whose words cannot be read.</p>',
+    ]),
+    '</article>',
+  ]);
 }
 
 /** Formats the page at `address` with a redline of the changed paragraphs, and links to the whole texts. */
@@ -117,14 +115,10 @@ export function formatChangePage(
       `The text ${document.scheme === 'dated' ? '' : 'of '}${formatEditionName(document, each)}`,
     ),
   );
-  return formatHtmlDocument(
-    formatRedlineTitle(comparison),
-    [
-      `<nav aria-label="Archive"><p>${[link(INDEX_FILE, 'All editions'), ...texts].join(' \u00b7 ')}</p></nav>`,
-      ...formatRedlineArticle(comparison, { changedOnly: true }),
-    ],
-    [GENERATOR],
-  );
+  return formatHtmlDocument(formatRedlineTitle(comparison), [
+    `<nav aria-label="Archive"><p>${[link(INDEX_FILE, 'All editions'), ...texts].join(' \u00b7 ')}</p></nav>`,
+    ...formatRedlineArticle(comparison, { changedOnly: true }),
+  ]);
 }
 
 /** Returns a function that links from one page to another, wherever the archive is served. */

@@ -1,3 +1,4 @@
+import { GENERATOR_TAG } from '../../shared/package-info.js';
 import { escapeHtml as escape } from '../escape.js';
 import { REDLINE_CSS } from './style.js';
 
@@ -14,6 +15,7 @@ export function formatHtmlDocument(
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    GENERATOR_TAG,
     ...head,
     `<title>${escape(title)}</title>`,
     `<style>${REDLINE_CSS}</style>`,

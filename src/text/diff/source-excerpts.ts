@@ -16,6 +16,8 @@ const MIN_LENGTH = 30_000;
 /** A text states its edition and date at its start or its end, as a rule. */
 const [HEAD_LENGTH, TAIL_LENGTH] = [2500, 1000];
 const STUB_LENGTH = 32;
+/** A shorter line may be a title, and a stub ends in a full stop so that it is not taken for one. */
+const MAX_TITLE_LENGTH = 80;
 /** A number such as "I." is read by those before it, so a few earlier headings of each level are kept. */
 const MAX_SIBLINGS = 3;
 
@@ -114,6 +116,6 @@ function toStub(block: string): string {
   return block
     .split('\n')
     .filter((line, at) => at === 0 || /^(?:\d+[.)] |[-=]+$)/.test(line))
-    .map((line) => line.slice(0, STUB_LENGTH))
+    .map((line) => (line.length > MAX_TITLE_LENGTH ? `${line.slice(0, STUB_LENGTH)}.` : line))
     .join('\n');
 }

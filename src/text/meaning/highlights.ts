@@ -72,7 +72,9 @@ function findShiftsInRow(step: AlignmentStep, cells: readonly CellPair[], contex
   const quoteWhole = (a: readonly Word[], b: readonly Word[]): Shift[] => [
     { kind: 'item', removed: formatVisibleWords(a), added: formatVisibleWords(b) },
   ];
-  if (!isPaired(step)) return quoteWhole(before.words, after.words);
+  const dropEmptyCells = (words: readonly Word[]): Word[] =>
+    words.filter(({ grid }, at) => grid !== 'empty' && words[at - 1]?.grid !== 'empty');
+  if (!isPaired(step)) return quoteWhole(dropEmptyCells(before.words), dropEmptyCells(after.words));
   return cells.flatMap(([a, b]) =>
     a.length === 0 || b.length === 0
       ? quoteWhole(a, b)

@@ -113,6 +113,14 @@ async function writeDocument(
       page.changes.push({ committed, time: after.commit.time, address, words: comparison.redline?.words });
       await write(address, formatChangePage(address, comparison, archived, [page]));
     }
+    const amendment = page.changes.length > 0 ? past.unmarked.at(-1)?.after : undefined;
+    if (amendment) {
+      page.amended = `${stem}-amended.html`;
+      await write(
+        page.amended,
+        formatEditionPage(archived, page, await layOutVersion(await open(amendment)), true),
+      );
+    }
     await write(page.address, formatEditionPage(archived, page, await layOutVersion(await open(past.text))));
   }
   return archived;

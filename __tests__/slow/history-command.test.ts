@@ -1,0 +1,294 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parseDocument } from 'htmlparser2';
+import { matter } from '../support/memory.js';
+import { cli, folder, found, git, write } from '../support/sandbox.js';
+
+const BODY =
+  'By using our services you agree to these terms. We keep what you upload safe, and give it back when you ask.';
+const text = (line, days, more = '') =>
+  `# Terms of Service\n\n${line}\n\n${BODY}\n\nPay in ${days} days.\n${more}`;
+const dated = (date, days, more?) => text(`Last updated: ${date}`, days, more);
+const numbered = (version, days) => text(`Version ${version}`, days);
+const config = (entry) => ({
+  '.editionlint.yml': JSON.stringify({ documents: [{ files: 'terms.md', ...entry }] }),
+});
+
+/** Each step is the files of a commit, a day after the last from 2024-01-01 on, or a tag for that commit. */
+function repositoryOf(steps, root = folder()) {
+  git(root, 'init', '-q', '-b', 'main');
+  const ids = [];
+  for (const step of steps) {
+    if (typeof step === 'string') git(root, 'tag', step);
+    else {
+      write(root, step);
+      git(root, 'add', '-A');
+      git(root, 'commit', '-q', '-m', 'secret plans', '--date', `2024-01-0${ids.length + 1}T12:00:00Z`);
+      ids.push(git(root, 'rev-parse', 'HEAD'));
+    }
+  }
+  return { root, ids };
+}
+
+/** Each edition as "edition@commit", followed by its unmarked commits. Commits are counted from 0. */
+async function historyOf(steps, ...args) {
+  const { root, ids } = repositoryOf(steps);
+  const [{ editions }] = JSON.parse((await cli(root, 'history', ...args, '--format', 'json')).stdout);
+  return editions.map(({ edition, commit, unmarked }) =>
+    [`${edition}@${ids.indexOf(commit)}`, ...unmarked.map((each) => ids.indexOf(each.commit))].join(' '),
+  );
+}
+const terms = (...texts) => texts.map((each) => (each.includes('\n') ? { 'terms.md': each } : each));
+
+test.each([
+  [
+    'dates',
+    terms(dated('2020-03-02', 30), dated('2021-05-09', 60), dated('2021-05-09', 90)),
+    ['2020-03-02@0', '2021-05-09@1 2'],
+  ],
+  [
+    'a corrected typo',
+    terms(dated('2020-03-02', 30, 'You recieve it.'), dated('2020-03-02', 30, 'You receive it.')),
+    ['2020-03-02@0'],
+  ],
+  [
+    'a date that is not yet past',
+    terms(dated('2024-01-02', 30), dated('2024-01-02', 60), dated('2024-01-02', 90)),
+    ['2024-01-02@0 2'],
+  ],
+  ['a draft', terms(numbered('1.0', 30), numbered('1.1-draft', 45), numbered('1.1', 60)), ['1.0@0', '1.1@2']],
+  [
+    'a change that came back from a draft',
+    terms(numbered('1.0', 30), numbered('1.1-draft', 45), numbered('1.0', 45)),
+    ['1.0@0 2'],
+  ],
+  [
+    'a lost date',
+    terms(dated('2020-03-02', 30), text('', 60), dated('2021-05-09', 60)),
+    ['2020-03-02@0 1', '2021-05-09@2'],
+  ],
+  [
+    'a rename',
+    [
+      { 'tos.md': dated('2020-03-02', 30) },
+      { 'tos.md': null, 'legal/terms.md': dated('2020-03-02', 60) },
+      { 'legal/terms.md': dated('2021-05-09', 60) },
+    ],
+    ['2020-03-02@0 1', '2021-05-09@2'],
+  ],
+  [
+    'another format',
+    [
+      { 'terms.html': '<h1>Terms</h1><p>Last updated: 2020-03-02<p>Pay up.' },
+      { 'terms.html': null, 'terms.md': dated('2021-05-09', 60) },
+    ],
+    ['2020-03-02@0', '2021-05-09@1'],
+  ],
+  [
+    'an included file',
+    [
+      { 'terms.md': dated('2020-03-02', 30, '\n{% include_relative fee.md %}'), 'fee.md': 'It is $5.' },
+      { 'fee.md': 'It is $9.' },
+    ],
+    ['2020-03-02@0 1'],
+  ],
+  [
+    'a file for each edition, of which one was deleted',
+    [
+      { 't/1e.md': 'One.' },
+      { 't/2e.md': 'Pay $2.', 't/3e1d.md': 'Soon.' },
+      { 't/1e.md': null, 't/2e.md': 'Pay $3.' },
+    ],
+    ['1e@0', '2e@1 2'],
+  ],
+  ['tags alone', terms('Pay $1.\n', '1e', 'Pay $2.\n', 'Pay $3.\n', '2e', 'Pay $4.\n'), ['1e@0', '2e@2']],
+  [
+    'published: tagged',
+    [
+      config({ scheme: 'numbered', published: 'tagged', tag: 'v{edition}' }),
+      ...terms(numbered('1.0', 30), numbered('1.0', 40), 'v1.0', numbered('1.0', 50), numbered('1.1', 60)),
+    ],
+    ['1.0@2 3'],
+  ],
+  [
+    'bump: release',
+    [
+      config({ scheme: 'numbered', bump: 'release' }),
+      ...terms(numbered('1.0', 30), numbered('1.0', 40), numbered('1.1', 40)),
+    ],
+    ['1.0@1', '1.1@3'],
+  ],
+])('the history of %s', async (_, steps, expected) => {
+  expect(await historyOf(steps)).toEqual(expected);
+});
+
+test('the list says what each commit changed', async () => {
+  const { root, ids } = repositoryOf(
+    terms(
+      text('', 10),
+      text('', 20),
+      dated('2020-03-02', 30),
+      dated('2021-05-09', 60),
+      dated('2021-05-09', 90),
+    ),
+  );
+  const [, , first, second, third] = ids.map((id) => id.slice(0, 7));
+  expect(await cli(root, 'history')).toEqual({
+    status: 0,
+    stderr: '',
+    stdout: [
+      'terms: 2 editions',
+      '  Before it stated a date, its meaning changed in 1 commit.',
+      '  Date        Committed   Commit   Size of the change',
+      `  2020-03-02  2024-01-03  ${first}  34 words`,
+      `  2021-05-09  2024-01-04  ${second}  4 words put in, 4 taken out`,
+      `    same date: 2024-01-05  ${third}  changes "60 days" to "90 days"`,
+      '',
+      'Found 2 editions of 1 document. 1 commit changed the meaning without a new number or date.',
+      `For the redline of one: editionlint diff ${third}~ ${third}\n`,
+    ].join('\n'),
+  });
+});
+
+test('a merged branch counts as its merge, also below the top of the repository', async () => {
+  const { root } = repositoryOf([
+    { 'legal/terms.md': dated('2020-03-02', 30), 'legal/.editionlint.yml': '' },
+  ]);
+  git(root, 'checkout', '-q', '-b', 'topic');
+  repositoryOf(
+    [{ 'legal/terms.md': dated('2020-03-02', 45) }, { 'legal/terms.md': dated('2021-05-09', 60) }],
+    root,
+  );
+  git(root, 'checkout', '-q', 'main');
+  git(root, 'merge', '-q', '--no-ff', '-m', 'merge', 'topic');
+  const [{ editions }] = JSON.parse((await cli(join(root, 'legal'), 'history', '--format', 'json')).stdout);
+  expect(editions).toMatchObject([
+    { unmarked: [] },
+    { commit: git(root, 'rev-parse', 'HEAD'), path: 'terms.md', unmarked: [] },
+  ]);
+});
+
+test('a shallow clone is said to be one, and gives no archive', async () => {
+  const clone = folder();
+  git(
+    clone,
+    'clone',
+    '-q',
+    '--depth=1',
+    `file://${repositoryOf(terms(dated('2020-03-02', 30), dated('2021-05-09', 60))).root}`,
+    '.',
+  );
+  expect(await cli(clone, 'history')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('warning: This clone is shallow'),
+  });
+  expect(await cli(clone, 'history', '--output', 'site')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('No archive was written.'),
+  });
+  expect(readdirSync(clone)).not.toContain('site');
+});
+
+const filesIn = (site) =>
+  Object.fromEntries(
+    readdirSync(site, { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.(?:html|xml)$/.test(name))
+      .map((name) => [name.replaceAll('\\', '/'), readFileSync(join(site, name), 'utf8')]),
+  );
+
+test('the archive has each text, the redlines and a feed, at addresses that last', async () => {
+  const { root, ids } = repositoryOf(
+    terms(dated('2020-03-02', 30), dated('2021-05-09', 60), dated('2021-05-09', 90)),
+  );
+  const archive = async () => {
+    expect(
+      (await cli(root, 'history', '--output', 'site', '--url', 'https://example.com/legal')).status,
+    ).toBe(0);
+    return filesIn(join(root, 'site'));
+  };
+  const files = await archive();
+  const stem = 'editionlint-archive/terms/2021-05-09';
+  const change = `${stem}-2024-01-03-${ids[2].slice(0, 7)}.html`;
+  expect(Object.keys(files).sort()).toEqual([
+    'editionlint-archive/terms/2020-03-02.html',
+    change,
+    `${stem}-amended.html`,
+    `${stem}-redline.html`,
+    `${stem}.html`,
+    'feed.xml',
+    'index.html',
+  ]);
+  expect(files[`${stem}.html`]).toContain('Pay in 60 days.');
+  expect(files[`${stem}-redline.html`]).toContain('<del>30</del> <ins>60</ins>');
+  expect(files[`${stem}-amended.html`]).toContain('Pay in 90 days.');
+  expect(files[change]).toContain('<del>60</del> <ins>90</ins>');
+  for (const [name, page] of Object.entries(files)) {
+    for (const [, href] of page.matchAll(/href="([^#].*?)"/g)) {
+      const target =
+        name === 'feed.xml' ? href.replace('https://example.com/legal/', '') : join(dirname(name), href);
+      expect(Object.keys(files)).toContain(target.replaceAll('\\', '/'));
+    }
+  }
+  expect(await archive()).toEqual(files);
+  expect(await found(root)).toMatchObject({ status: 0, lines: [] });
+  expect((await cli(root, 'list')).stdout).toContain('Found 1 document and');
+
+  repositoryOf([{ 'terms.md': null, 'legal/tos.md': dated('2023-01-01', 90) }], root);
+  const later = await archive();
+  expect(later['feed.xml'].match(/<id>.*/g)).toEqual(
+    expect.arrayContaining(files['feed.xml'].match(/<id>.*/g)),
+  );
+  expect(later['index.html']).toContain(`href="${stem}.html"`);
+});
+
+test("the archive holds nothing private, and a user's text stays text", async () => {
+  const secrets = (n) =>
+    `\n<!-- secret ${n} -->\n\n{% comment %}secret ${n}{% endcomment %}\n\n<p style="display:none">secret ${n}</p>\n\nSee \\<script> and [this](javascript:alert(${n})).\n`;
+  const page = (date, n, ...keys) =>
+    matter('title: "Terms <script> ]]> & Co"', `approved_by: secret ${n}`, ...keys) +
+    dated(date, n, secrets(n));
+  const { root } = repositoryOf(
+    terms(
+      page('2020-03-02', 1),
+      page('2021-05-09', 2),
+      page('2021-05-09', 3),
+      `${page('2022-01-01', 4, 'draft: true')}secret draft`,
+    ),
+  );
+  write(root, { 'terms.md': `${page('2023-01-01', 5)}secret edit` });
+  await cli(root, 'history', '--output', 'site');
+  const files = filesIn(join(root, 'site'));
+  expect(Object.keys(files)).toHaveLength(7);
+  expect(Object.values(files).join()).not.toMatch(
+    /secret|test@example|2022-01|2023-01|<script|<img|src=|href="(?:javascript|http)/,
+  );
+  const titles = (node) =>
+    node.name === 'title'
+      ? [node.children.map(({ data }) => data).join('')]
+      : (node.children ?? []).flatMap(titles);
+  expect(titles(parseDocument(files['feed.xml'], { xmlMode: true }))[0]).toBe(
+    'Terms <script> ]]> & Co: all editions',
+  );
+});
+
+test("the archive replaces no file of the user's", async () => {
+  const { root } = repositoryOf([
+    { 'terms.md': dated('2020-03-02', 30), 'site/index.html': '<h1>Home</h1>' },
+  ]);
+  expect(await cli(root, 'history', '--output', 'site')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('index.html is there already'),
+  });
+  expect(filesIn(join(root, 'site'))).toEqual({ 'index.html': '<h1>Home</h1>' });
+});
+
+test.each([
+  [{ 'a.md': 'Hello.' }, [], 'No documents were found here'],
+  [{ 'a.md': 'Hello.' }, ['a.md', '--output', 'site'], 'no edition has been published'],
+  [{ 't/1e.md': 'One.' }, ['--output', 'site', '--url', 'example.com'], '--url cannot be "example.com"'],
+])('history in %j with %j exits 2', async (files, args, message) => {
+  expect(await cli(repositoryOf([files]).root, 'history', ...args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
