@@ -113,6 +113,7 @@ export function createVersionOpener(
     const ifReadable = (parse: SourceFile['parse']): Promise<Parsed | Unparsed> =>
       hasReader || isComparedAsTyped ? parse() : Promise.resolve(NO_READER);
     const parse = (): Promise<Parsed | Unparsed> => ifReadable(() => source.parse());
+    const parseLegacy = lazy(() => ifReadable(() => parseFile(file, { legacy: true })));
     const version: Version = {
       ...source,
       ...origin,
@@ -133,7 +134,7 @@ export function createVersionOpener(
         if (stored.size === 0) return undefined;
         return {
           stored,
-          parse: () => ifReadable(() => parseFile(file, { legacy: true })),
+          parse: parseLegacy,
           extract: (parsed) => extractProse(parsed, { path, working }, config, { legacy: true }),
         };
       },

@@ -4,6 +4,7 @@ import { sha256 } from '../../shared/hash.js';
 import type { Block, Extra } from './content.js';
 import type { Concealment, HtmlAttributes } from './html-elements.js';
 import { createPassage, type Passage, type Span } from './passage.js';
+import { shiftDigits, TICKED, UNTICKED } from './symbols.js';
 import { stripScriptComments } from './template-comments.js';
 import { isSitePart, toTagKey } from './templates.js';
 
@@ -36,7 +37,7 @@ export function findConcealment(
 export function addTagExtras(block: Block, name: string, attributes: HtmlAttributes, tag: Span): void {
   const { alt, title, type, value, checked, src, srcset, data, content } = attributes;
   const isTickBox = name === 'input' && /^(?:checkbox|radio)$/i.test(type?.text ?? '');
-  if (isTickBox) addExtra(block, 'description', createPassage(checked ? '\u2612' : '\u2610', tag));
+  if (isTickBox) addExtra(block, 'description', createPassage(checked ? TICKED : UNTICKED, tag));
   else if (name === 'input' && type?.text !== 'hidden') addExtra(block, 'description', value);
   const address = EMBEDDING.test(name)
     ? (src ?? data ?? srcset)
@@ -82,9 +83,5 @@ export function addExtra(block: Block, kind: Extra['kind'], value: Passage | und
 
 /** Writes raised digits that follow a number as such, since 10² is not 102. */
 export function raiseExponent(raised: string, before: string): string {
-  return /^\d+$/.test(raised) && /\d$/.test(before.slice(-1))
-    ? raised.replace(/\d/g, (digit) =>
-        '\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079'.charAt(Number(digit)),
-      )
-    : raised;
+  return /^\d+$/.test(raised) && /\d$/.test(before.slice(-1)) ? shiftDigits(raised, 'raised') : raised;
 }

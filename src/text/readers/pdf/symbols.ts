@@ -1,7 +1,7 @@
 // A PDF names the font of a symbol in its own way, and may draw it from another font than the one it was typed in.
 
 import { BULLET } from '../content.js';
-import { findSymbol, SYMBOL_AREA } from '../symbols.js';
+import { findSymbol, SYMBOL_AREA } from '../symbol-fonts.js';
 
 type Decoder = (code: number) => string | undefined;
 

@@ -2,6 +2,7 @@
 
 import { toCardinal, toOrdinal } from '../../../notation/edition/ordinals.js';
 import { toRoman } from '../../../notation/numbering/numerals.js';
+import { capitalise } from '../../../shared/strings/phrases.js';
 
 type Writer = (value: number) => string;
 
@@ -20,8 +21,8 @@ const LATIN: ReadonlyMap<string, Writer> = new Map([
 ]);
 
 const ENGLISH: ReadonlyMap<string, Writer> = new Map<string, Writer>([
-  ['cardinalText', (value) => capitalise(toCardinal(value))],
-  ['ordinalText', (value) => capitalise(toOrdinal(value))],
+  ['cardinalText', (value) => capitalise(toCardinal(value).replaceAll(',', ''))],
+  ['ordinalText', (value) => capitalise(toOrdinal(value).replaceAll(',', ''))],
   ['ordinal', (value) => `${value}${ORDINAL_ENDINGS[value % 100 > 20 ? value % 10 : value % 100] ?? 'th'}`],
 ]);
 
@@ -98,10 +99,6 @@ function isSpellable(value: number): boolean {
 function listRange(first: string, last: string): string {
   const [from, to] = [first.charCodeAt(0), last.charCodeAt(0)];
   return String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, at) => from + at));
-}
-
-function capitalise(words: string): string {
-  return words.charAt(0).toUpperCase() + words.slice(1).replaceAll(',', '');
 }
 
 function cycling(letters: string): Writer {

@@ -1,6 +1,7 @@
 // This module gives the characters that readers see where a font or a position changes the stored ones.
 
-import { findSymbol, shiftDigits, SYMBOL_AREA, TICKED, UNTICKED } from '../symbols.js';
+import { findSymbol, SYMBOL_AREA } from '../symbol-fonts.js';
+import { shiftDigits, TICKED, UNTICKED } from '../symbols.js';
 import type { WordFormatting } from './styles.js';
 import type { XmlElement } from './xml.js';
 
