@@ -94,7 +94,7 @@ test('a long list of changes is cut to twelve, among which is each topic', async
   const items = formatRedlineText(await compare(text(1, 'may'), text(2, 'must')), false).match(/^ {2}- .*/gm);
   expect(items).toHaveLength(13);
   expect(items.slice(-2)).toEqual([
-    '  - Duty, in Part 19: It changes "may" to "must".',
+    '  - Duty, in Part 19: It changes "may" to "must", so that it reads "We must tell you.".',
     '  - 9 more are marked below.',
   ]);
 });

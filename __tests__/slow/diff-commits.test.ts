@@ -8,7 +8,8 @@ const BODY =
   'By using our services you agree to these terms. We keep what you upload safe, and give it back when you ask.';
 const terms = (days, date = 'March 2, 2020') =>
   `# Terms of Service\n\nLast updated: ${date}\n\n${BODY}\n\nPay in ${days} days.\n`;
-const marks = ({ stdout }) => stdout.match(/^\S+: .*|\[-\d+-\] \{\+\d+\+\} days|^This text.*/gm);
+const marks = ({ stdout }) =>
+  stdout.match(/^\S+(?: \(was .*\))?: .*|\[-\d+-\] \{\+\d+\+\} days|^This text.*/gm);
 
 function revised() {
   const root = repository({ 'terms.md': terms(30), 'README.md': 'Hello.' });
@@ -139,4 +140,30 @@ testWith('a POSIX shell')('--format docx writes the file to a pipe', async () =>
   expect(String(Buffer.from(unzipSync(readFileSync(join(root, 'out.bin')))['word/document.xml']))).toContain(
     '<w:ins ',
   );
+});
+
+test('a second format gets a redline if it changes other words, or if it is named', async () => {
+  const files = (md, html) => ({ 't/1e.md': `Pay in ${md} days.`, 't/1e.html': `<p>Pay in ${html} days.` });
+  const root = repository(files(30, 30));
+  commit(root, files(60, 60));
+  commit(root, files(61, 99));
+  const edits = async (...args) =>
+    marks(await cli(root, 'diff', ...args)).filter((line) => line.startsWith('['));
+  expect(await edits('HEAD~2', 'HEAD~1')).toEqual(['[-30-] {+60+} days']);
+  expect(await edits('HEAD~1', 'HEAD')).toEqual(['[-60-] {+61+} days', '[-60-] {+99+} days']);
+  expect(await edits('HEAD~1', 'HEAD', 't/1e.html')).toEqual(['[-60-] {+99+} days']);
+});
+
+test('a rename is stated, any text is compared if no document changed, and no redline becomes a document', async () => {
+  const root = repository({ 'terms.md': terms(30), 'charter.md': 'Meet in 30 days.' });
+  commit(root, { 'terms.md': null, 'tos.md': terms(60) });
+  commit(root, { 'charter.md': 'Meet in 60 days.' });
+  expect((await cli(root, 'diff', 'HEAD~2', 'HEAD~1')).stdout).toMatch(/^tos \(was terms\.md\): /);
+  expect(marks(await cli(root, 'diff', 'HEAD~1', 'HEAD'))).toEqual([
+    'charter.md: HEAD~1 to HEAD',
+    '[-30-] {+60+} days',
+  ]);
+  for (const name of ['terms-redline.html', 'terms-redline.md'])
+    await cli(root, 'diff', 'HEAD~2', 'HEAD', '--output', name);
+  expect((await cli(root, 'list')).stdout).not.toContain('redline');
 });

@@ -1,8 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseDocument } from 'htmlparser2';
 import { matter } from '../support/memory.js';
-import { cli, folder, found, git, write } from '../support/sandbox.js';
+import { cli, ENV, folder, found, git, write } from '../support/sandbox.js';
 
 const BODY =
   'By using our services you agree to these terms. We keep what you upload safe, and give it back when you ask.';
@@ -23,7 +24,9 @@ function repositoryOf(steps, root = folder()) {
     else {
       write(root, step);
       git(root, 'add', '-A');
-      git(root, 'commit', '-q', '-m', 'secret plans', '--date', `2024-01-0${ids.length + 1}T12:00:00Z`);
+      const date = `2024-01-0${ids.length + 1}T12:00:00Z`;
+      const env = { ...ENV, GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
+      execFileSync('git', ['commit', '-q', '-m', 'secret plans'], { cwd: root, env });
       ids.push(git(root, 'rev-parse', 'HEAD'));
     }
   }
@@ -101,6 +104,34 @@ test.each([
     ],
     ['1e@0', '2e@1 2'],
   ],
+  [
+    'a return to an earlier date',
+    terms(dated('2020-03-02', 30), dated('2021-05-09', 60), dated('2020-03-02', 30)),
+    ['2020-03-02@0 2', '2021-05-09@1'],
+  ],
+  [
+    'a text that was prepared among the drafts',
+    [
+      { '_drafts/terms.md': dated('2019-01-01', 10) },
+      { '_drafts/terms.md': null, 'terms.md': dated('2020-03-02', 10) },
+    ],
+    ['2020-03-02@1'],
+  ],
+  ['a file that began empty', [{ 't/1e.md': '' }, { 't/1e.md': 'One.' }], ['1e@1']],
+  [
+    'published: false',
+    terms(
+      dated('2020-03-02', 30),
+      matter('published: false') + dated('2021-05-09', 60),
+      dated('2022-06-01', 90),
+    ),
+    ['2020-03-02@0', '2022-06-01@2'],
+  ],
+  [
+    'work before a tag',
+    terms(numbered('1.1', 30), 'v1.1', numbered('1.2', 40), numbered('1.2', 50), 'v1.2', numbered('1.2', 60)),
+    ['1.1@0', '1.2@2 3'],
+  ],
   ['tags alone', terms('Pay $1.\n', '1e', 'Pay $2.\n', 'Pay $3.\n', '2e', 'Pay $4.\n'), ['1e@0', '2e@2']],
   [
     'published: tagged',
@@ -161,6 +192,7 @@ test('a merged branch counts as its merge, also below the top of the repository'
   );
   git(root, 'checkout', '-q', 'main');
   git(root, 'merge', '-q', '--no-ff', '-m', 'merge', 'topic');
+  git(root, 'config', 'log.diffMerges', 'combined');
   const [{ editions }] = JSON.parse((await cli(join(root, 'legal'), 'history', '--format', 'json')).stdout);
   expect(editions).toMatchObject([
     { unmarked: [] },
@@ -291,4 +323,95 @@ test.each([
     status: 2,
     stderr: expect.stringContaining(message),
   });
+});
+
+async function archiveOf(steps) {
+  const { root } = repositoryOf(steps);
+  expect((await cli(root, 'history', '--output', 'site')).status).toBe(0);
+  return filesIn(join(root, 'site'));
+}
+
+const FILLER = Array.from(
+  { length: 40 },
+  (_, at) => `## Part ${at}\n\nWe ${'keep, '.repeat(150)}lot ${at}.\n\n`,
+);
+
+test.each([
+  ['a hidden block of several paragraphs', '<div hidden>\n\nsecret\n\n<div>secret</div>\n\n</div>'],
+  ['a styled block of several paragraphs', '<div style="display: none">\n\nsecret\n\n</div>'],
+  [
+    'a class that the page hides',
+    '<style>.own, .inner { display: none }</style>\n\n<p class="a inner">secret</p>',
+  ],
+  ['a template element', 'A <template>secret</template> word.'],
+  ['notes for editors', '{{/* secret */}} {>> secret <<} %% secret %% {% if false %}secret{% endif %}'],
+  ['front matter that only a template tag seems to name', '{% include note.html %} {{ site.author }}'],
+])('the archive leaves out %s, and keeps what follows', async (_, hidden) => {
+  const page = (date, days) =>
+    matter('note: secret', 'author: secret', 'law_firm: secret') +
+    dated(date, 1, `\n${hidden}\n\nOr in ${days} days.\n`);
+  const files = await archiveOf(terms(page('2020-03-02', 30), page('2021-05-09', 60)));
+  expect(Object.values(files).join()).not.toContain('secret');
+  expect(files['editionlint-archive/terms/2021-05-09-redline.html']).toContain('<del>30</del> <ins>60</ins>');
+});
+
+test.each([
+  [
+    'is not tagged',
+    [
+      config({ scheme: 'numbered', published: 'tagged', tag: 'v{edition}' }),
+      ...terms(numbered('1.0', 30), 'v1.0', numbered('1.0', 777)),
+    ],
+  ],
+  [
+    'states no version',
+    [config({ scheme: 'numbered' }), ...terms(numbered('1.0', 30), text('Version: TBD', 777))],
+  ],
+])('the archive leaves out a change that %s', async (_, steps) => {
+  expect(Object.values(await archiveOf(steps)).join()).not.toContain('777');
+});
+
+test('the archive masks a secret that only a distant part of a long text gives away', async () => {
+  const body = (days) =>
+    `\n${FILLER.slice(0, 15).join('')}Use the code Zq7hunter2Xk9w77.\n\n${FILLER.slice(15).join('')}Log in with Zq7hunter2Xk9w77 in ${days} days.\n`;
+  const rules = { codes: { kind: 'content', forbid: 'code \\w+' } };
+  const files = await archiveOf([
+    { '.editionlint.yml': JSON.stringify({ rules }) },
+    ...terms(dated('2020-03-02', 1, body(30)), dated('2021-05-09', 1, body(60))),
+  ]);
+  expect(files['editionlint-archive/terms/2021-05-09-redline.html']).toContain('<ins>60</ins>');
+  expect(Object.values(files).join()).not.toContain('hunter2');
+});
+
+test('a deleted document and a withdrawn edition stay in the archive, and neither is the latest', async () => {
+  const files = await archiveOf([
+    { 'terms.md': dated('2020-03-02', 30), 'nda/1e.md': 'Tell nobody.' },
+    { 'terms.md': dated('2021-05-09', 60), 'nda/1e.md': null },
+    ...terms(dated('2020-03-02', 30)),
+  ]);
+  expect(files['editionlint-archive/nda/1e.html']).toContain('It has been withdrawn');
+  expect(files['editionlint-archive/terms/2021-05-09.html']).toContain('It has been withdrawn');
+  expect(files['index.html'].match(/[^>]*<\/a> <span class="status">latest/g)).toEqual([
+    expect.stringMatching(/^2020-03-02/),
+  ]);
+});
+
+test('an edit that lands after the date has passed is unmarked, whenever it was written', async () => {
+  const { root } = repositoryOf(terms(dated('2024-02-01', 30)));
+  write(root, { 'terms.md': dated('2024-02-01', 5) });
+  git(root, 'commit', '-q', '-a', '-m', 'rebased', '--date', '2024-01-20T12:00:00Z');
+  expect((await cli(root, 'history')).stdout).toContain('changes "30 days" to "5 days"');
+});
+
+test('documents whose names differ by an "s" keep their own tags', async () => {
+  const files = {
+    '.editionlint.yml': JSON.stringify({ documents: [{ files: '{CP,CPS}.md', scheme: 'numbered' }] }),
+  };
+  const { root } = repositoryOf([
+    { ...files, 'CP.md': numbered('2.0', 1), 'CPS.md': numbered('2.0', 2) },
+    'CP-v2.0',
+    'CPS-v2.0',
+  ]);
+  const histories = JSON.parse((await cli(root, 'history', '--format', 'json')).stdout);
+  expect(histories.map(({ editions }) => editions[0].tag)).toEqual(['CP-v2.0', 'CPS-v2.0']);
 });

@@ -1,5 +1,5 @@
 import { listChangedTexts } from '../documents/versions/changed-texts.js';
-import { compareChangedTexts } from '../documents/versions/compare-change.js';
+import { compareChangedTexts } from '../documents/versions/compare-changed-texts.js';
 import type { Comparison } from '../documents/versions/comparison-model.js';
 import type { Run } from './run.js';
 import { isInSelectedPaths } from './scope.js';

@@ -1,13 +1,12 @@
 // People edit a redline in Word and save it under the same name, so one is replaced only if it is as we wrote it.
 
 import { sha256 } from '../shared/hash.js';
-import { PACKAGE_NAME } from '../shared/package-info.js';
+import { CHECKSUM_LEAD } from '../shared/package-info.js';
 import { openZip } from '../text/readers/word/zip.js';
 import type { ReportAuthorship } from './report-authorship.js';
 
 /** The part of the file that has its properties. The description among them holds the checksum. */
 export const PROPERTIES_PART = 'docProps/core.xml';
-export const CHECKSUM_LEAD = `Written by ${PACKAGE_NAME}, checksum `;
 
 export function computeDocxChecksum(parts: Iterable<readonly [name: string, bytes: Uint8Array]>): string {
   const hashes = [...parts].flatMap(([name, bytes]) => (name === PROPERTIES_PART ? [] : sha256(bytes)));

@@ -1,7 +1,7 @@
 // This module tells whether a text is entirely one of our reports. A text that only quotes one is a user's work.
 
 import { sha256 } from '../shared/hash.js';
-import { PACKAGE_NAME } from '../shared/package-info.js';
+import { CHECKSUM_LEAD, PACKAGE_NAME } from '../shared/package-info.js';
 
 /** The origin of a file's text. "blank" is separate because both an empty report and a user's file may be blank. */
 export type ReportAuthorship = 'ours' | 'blank' | 'edited' | 'foreign';
@@ -14,7 +14,7 @@ interface ReportShape {
   editable?: boolean;
 }
 
-const CHECKSUM = new RegExp(String.raw`^<!-- Written by ${PACKAGE_NAME}, checksum ([\da-f]{12}) -->$`, 'm');
+const CHECKSUM = new RegExp(String.raw`^<!-- ${CHECKSUM_LEAD}([\da-f]{12}) -->$`, 'm');
 const ADVICE =
   '(?:Moving from|Nothing comes before|Without two editions to go by,|A \\w+ does not say|No earlier \\w+ is|Both texts are|This text) ';
 const STATUS = String.raw`\\?\((?:Changed|Added|Removed|Moved)\b.*\)$`;
@@ -90,9 +90,7 @@ const SHAPES: ReportShape[] = [
 /** Returns a report as it is saved, with a checksum if people may edit it. */
 export function appendReportChecksum(text: string): string {
   const editable = SHAPES.some((shape) => shape.editable && shape.begins.test(text));
-  return editable
-    ? `${text}\n<!-- Written by ${PACKAGE_NAME}, checksum ${computeChecksum(text)} -->\n`
-    : text;
+  return editable ? `${text}\n<!-- ${CHECKSUM_LEAD}${computeChecksum(text)} -->\n` : text;
 }
 
 /** Tells whether a file that begins with `head` may be a report, and so is worth reading in full. */

@@ -20,7 +20,7 @@ export function formatHistories(histories: readonly HistorySummary[]): string {
         : 'No commit changed the meaning without a new number or date.';
   const [example] = unmarked;
   const totals = [
-    `Found ${formatCount(editions.length, 'edition')} of ${formatCount(histories.length, 'document')}.${editions.length > 0 ? ` ${verdict}` : ''}`,
+    `Found ${formatCount(editions.length, 'edition')} of ${formatCount(histories.filter((each) => each.editions.length > 0).length, 'document')}.${editions.length > 0 ? ` ${verdict}` : ''}`,
     ...(example
       ? [
           `For the redline of one: editionlint diff ${shortenCommit(example.commit)}~ ${shortenCommit(example.commit)}`,
@@ -38,12 +38,13 @@ export function describeSize({ words }: Pick<EditionSummary, 'words'>, isFirst: 
     : `${formatCount(words.added, 'word')} put in, ${formatInteger(words.removed)} taken out`;
 }
 
-function formatHistory({ name, scheme, editions, earlier }: HistorySummary): string[] {
+function formatHistory({ name, scheme, deleted, editions, earlier }: HistorySummary): string[] {
   const { noun } = getScheme(scheme);
-  const title = name === '.' ? 'The document in the top folder' : name;
+  const title =
+    (name === '.' ? 'The document in the top folder' : name) + (deleted ? ' (deleted or moved)' : '');
   if (editions.length === 0) {
     return [
-      `${title}: no commit has an edition, version or date of it`,
+      `${title}: no commit states an edition, version or date for it`,
       ...earlier.map((change) => `  ${formatChange(change)}`),
     ];
   }

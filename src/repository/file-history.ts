@@ -1,9 +1,10 @@
+import { groupBy } from '../shared/collections.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { splitGitOutput, resolveCommit, type Git } from './git.js';
 import type { PastFile } from './repository.js';
 import { createCommitSnapshot } from './snapshot.js';
 
-/** A commit that added, changed or deleted a file. */
+/** A commit that added, changed or deleted a file. The content of a deleted file is what it last was. */
 export interface FileEvent extends StoredFile {
   commit: string;
   isDeletion: boolean;
@@ -11,7 +12,16 @@ export interface FileEvent extends StoredFile {
   formerPath?: string;
 }
 
-const LOG_COMMAND = ['--literal-pathspecs', 'log', '--first-parent', '-m', '--root'];
+/** The setting is git's default. With another, "-m" would leave out what a merge brought in. */
+const LOG_COMMAND = [
+  '--literal-pathspecs',
+  '-c',
+  'log.diffMerges=separate',
+  'log',
+  '--first-parent',
+  '-m',
+  '--root',
+];
 const OUTPUT_OPTIONS = ['--raw', '-z', '--no-abbrev', '--no-show-signature', '--no-color', '--format=%H'];
 /** Batches are small, since most searches end at one of the first few commits. */
 const BATCH_SIZE = 8;
@@ -27,10 +37,10 @@ export function listFileEvents(git: Git, path: string): Promise<FileEvent[]> {
   return readLog(git, ['--follow', '-M'], path);
 }
 
-/** Lists the paths that were ever deleted or renamed in the first-parent history of HEAD. */
-export async function listDeletedPaths(git: Git): Promise<string[]> {
+/** Lists each file that was ever deleted or renamed in the first-parent history of HEAD, as it last was. */
+export async function listDeletedFiles(git: Git): Promise<StoredFile[]> {
   const events = await readLog(git, ['--no-renames', '--diff-filter=D'], './');
-  return [...new Set(events.map(({ path }) => path))];
+  return [...groupBy(events, ({ path }) => path).values()].flatMap(([last]) => last ?? []);
 }
 
 /** Yields each version of a file in the first-parent history of HEAD, newest first, following renames. */
@@ -63,7 +73,8 @@ async function readLog(git: Git, options: readonly string[], path: string): Prom
       commit = field;
       continue;
     }
-    const [, mode = '', , id = '', status = ''] = field.split(' ');
+    const [oldMode = '', newMode = '', oldId = '', newId = '', status = ''] = field.slice(1).split(' ');
+    const [mode, id] = status === 'D' ? [oldMode, oldId] : [newMode, newId];
     const formerPath = status.startsWith('R') ? toRootPath(fields[at + 1]) : undefined;
     at += /^[RC]/.test(status) ? 2 : 1;
     events.push({ path: toRootPath(fields[at]), mode, id, commit, isDeletion: status === 'D', formerPath });

@@ -7,6 +7,8 @@ export interface DatedCommit {
   id: string;
   /** The author's date and time, in the author's time zone, as in "2024-03-01T09:30:00+01:00". */
   time: string;
+  /** The day on which the commit got its place on the branch, which after a rebase is later than the author's. */
+  landed: string;
   /** The number of commits of the first-parent history that came before. */
   position: number;
 }
@@ -19,13 +21,13 @@ export interface Mainline {
   findTagged(tag: string): Promise<DatedCommit | undefined>;
 }
 
-const LOG_COMMAND = ['log', '--no-show-signature', '--no-color', '--format=%H %aI'];
+const LOG_COMMAND = ['log', '--no-show-signature', '--no-color', '--format=%H %aI %cI'];
 
 export async function readMainline(git: Git): Promise<Mainline> {
   const read = async (...range: string[]): Promise<DatedCommit[]> =>
     splitGitOutput(await git([...LOG_COMMAND, ...range, '--']), '\n').map((line, position) => {
-      const [id = '', time = ''] = line.split(' ');
-      return { id, time, position };
+      const [id = '', time = '', committed = ''] = line.split(' ');
+      return { id, time, landed: toDay(committed > time ? committed : time), position };
     });
   const commits = (await resolveCommit(git, 'HEAD')) ? await read('--first-parent', '--reverse', 'HEAD') : [];
   const byId = new Map(commits.map((commit) => [commit.id, commit]));
@@ -42,5 +44,9 @@ export async function readMainline(git: Git): Promise<Mainline> {
 }
 
 export function getCommitDay({ time }: DatedCommit): string {
+  return toDay(time);
+}
+
+function toDay(time: string): string {
   return time.slice(0, 'YYYY-MM-DD'.length);
 }

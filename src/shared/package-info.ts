@@ -3,6 +3,9 @@ export const PACKAGE_NAME = 'editionlint';
 /** Each page that editionlint writes has this tag. Such a page quotes a document, and is never taken for one. */
 export const GENERATOR_TAG = `<meta name="generator" content="${PACKAGE_NAME}">`;
 
+/** These words come before the checksum in a report that people may edit. */
+export const CHECKSUM_LEAD = `Written by ${PACKAGE_NAME}, checksum `;
+
 export const PACKAGE_VERSION = '0.1.0';
 export const HOMEPAGE = 'https://github.com/editionlint/editionlint';
 

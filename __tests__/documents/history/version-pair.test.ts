@@ -45,6 +45,12 @@ test.each([
     '<!--\n\nA.\n\nB.\n\nAsk for 30 days.\n\nC.\n\nD.\n\n-->',
     '<!--\n\nA.\n\nB.\n\nAsk for 60 days.\n\nC.\n\nD.\n\n-->',
   ],
+  [
+    'a comment that becomes a condition',
+    ...['comment', 'if us'].map(
+      (tag) => `{% ${tag} %}\n\n${items('Pay $5.')}\n\n{% end${tag.split(' ')[0]} %}`,
+    ),
+  ],
   ['a comment that is opened', 'Pay.', 'Pay.\n\n<!--'],
   ['a link that is defined here and used elsewhere', '[fees]: /a', '[fees]: /b'],
 ])('%s is judged as in the whole text', (_, before, after) =>

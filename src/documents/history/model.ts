@@ -10,6 +10,8 @@ import type { Version } from '../versions/version.js';
 export interface HistoryContext extends VersionContext {
   git: Git;
   sources: SourceCache;
+  /** This is called for each text that has been read. */
+  onRead?: (files: number) => void;
 }
 
 /** A document's text at one commit. It is read again each time, since a long history would not fit in memory. */
@@ -23,6 +25,10 @@ export interface PastText {
 export interface PastChange {
   before: PastText;
   after: PastText;
+  /** The edition of the earlier text, if the commit went back from it to an older one. */
+  withdrawn?: Edition;
+  /** The later text has lost its version or date, and may be work towards the next. */
+  isUnlabelled?: boolean;
   /** The weightiest of its changes. The list is empty if there is an obstacle. */
   shifts: Shift[];
   words?: Redline['words'];
@@ -45,6 +51,10 @@ export interface PastEdition {
 
 export interface DocumentHistory {
   editions: PastEdition[];
+  /** The paths that its files have had. */
+  paths: string[];
+  /** The edition that applies now. It is the last, unless that was withdrawn. */
+  current?: Edition;
   /** The changes of meaning from before the text stated any edition, oldest first. */
   earlier: PastChange[];
 }

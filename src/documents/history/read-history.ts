@@ -1,8 +1,9 @@
 // This module works out which editions a document has had, and which commits changed one of them unannounced.
 
 import type { Edition } from '../../notation/edition/code.js';
-import { getCommitDay, readMainline } from '../../repository/mainline.js';
+import { readMainline } from '../../repository/mainline.js';
 import { HistoryError } from '../../repository/repository.js';
+import { createCommitSnapshot } from '../../repository/snapshot.js';
 import { SetupError } from '../../shared/errors.js';
 import type { Document, Tag } from '../model.js';
 import { hasDateMoved } from '../plain/edits.js';
@@ -40,11 +41,19 @@ export async function readDocumentHistory(
     );
     const editions = like ? await applyTags(committed, document, like, context) : [];
     // One working file went through its editions in the order of its commits, even if a date was mistyped.
+    const mainline = await context.git.cached(readMainline);
     const isInOrder =
-      tracks.length === 1 &&
-      editions.every(({ edition }) => committed.some((each) => each.edition === edition));
+      tracks.length === 1 && committed.length > 0 && editions.every(({ commit }) => mainline.find(commit.id));
+    editions.sort(
+      (a, b) =>
+        (isInOrder ? a.commit.position - b.commit.position : 0) ||
+        document.scheme.compare(a.edition, b.edition),
+    );
+    const stated = isInOrder && document.published === 'merged' ? histories[0]?.current : undefined;
     return {
-      editions: isInOrder ? editions : editions.sort((a, b) => document.scheme.compare(a.edition, b.edition)),
+      editions,
+      paths: histories.flatMap(({ paths }) => paths),
+      current: stated ?? editions.at(-1)?.edition,
       // A text that only tags give an edition is expected to change between them.
       earlier:
         committed.length === 0 && editions.length > 0 ? [] : histories.flatMap(({ earlier }) => earlier),
@@ -74,42 +83,43 @@ async function readTrackHistory(
   audit: boolean,
 ): Promise<DocumentHistory> {
   const { scheme, entry } = document;
-  const history: DocumentHistory = { editions: [], earlier: [] };
+  const history: DocumentHistory = { editions: [], earlier: [], paths: steps.map(({ path }) => path) };
   const hasOwnFile = steps[0]?.edition !== undefined;
-  // The latest revision under each edition, and under none.
-  const latest = new Map<PastEdition | undefined, Pick<Revision, 'text' | 'stated'>>();
-  let current: PastEdition | undefined;
+  let last: (Pick<Revision, 'text' | 'stated'> & { under?: PastEdition }) | undefined;
   for await (const revision of readRevisions(steps, document, context)) {
     const { text, edition, stated } = revision;
-    const isBetweenEditions = !edition && current !== undefined && scheme.promisesReview;
+    const before = last;
+    const isBetweenEditions =
+      !edition && (stated?.placeholder !== undefined || (before?.under && scheme.promisesReview));
     const isDraft = edition !== undefined && isUnpublishedDraft(edition, document, hasOwnFile);
-    if (isDraft || isBetweenEditions || stated?.draftMark || (!edition && stated?.placeholder)) continue;
+    if (isDraft || isBetweenEditions || stated?.draftMark || revision.isWithheld) continue;
     // A text that has lost its version or date is still known by the last that it had.
-    if (edition) current = history.editions.findLast((each) => scheme.equals(each.edition, edition));
-    if (edition && !current) {
-      history.editions.push(
-        (current = { edition, commit: text.commit, date: stated?.date?.iso, text, unmarked: [] }),
-      );
+    const under = edition
+      ? history.editions.findLast((each) => scheme.equals(each.edition, edition))
+      : before?.under;
+    if (edition && !under) {
+      history.editions.push({ edition, commit: text.commit, date: stated?.date?.iso, text, unmarked: [] });
+      last = { text, stated, under: history.editions.at(-1) };
+      continue;
     }
-    const before = latest.get(current);
-    latest.set(current, { text, stated });
-    if (!before || (current && !hasOwnFile && entry?.bump === 'release')) continue;
+    last = { text, stated, under };
+    if (!before || (under && !hasOwnFile && entry?.bump === 'release')) continue;
 
-    if (current && scheme.name === 'dated') {
+    const withdrawn = before.under === under ? undefined : before.under?.edition;
+    if (under && edition && !withdrawn && scheme.name === 'dated') {
       // Until its date is past, a text is still being prepared.
-      if (!isPast(scheme.write(current.edition), getCommitDay(text.commit))) {
-        current.text = text;
+      if (!isPast(scheme.write(edition), text.commit.landed)) {
+        under.text = text;
         continue;
       }
       const old = before.stated;
       if (!hasOwnFile && stated && old?.date && hasDateMoved(stated, old.dates, old.date)) continue;
     }
     const change =
-      audit &&
-      (await findChange(before.text, revision, current ? scheme.listShortForms(current.edition) : []));
-    if (change) (current?.unmarked ?? history.earlier).push(change);
+      audit && (await findChange(before.text, revision, under ? scheme.listShortForms(under.edition) : []));
+    if (change) (under?.unmarked ?? history.earlier).push({ ...change, withdrawn, isUnlabelled: !edition });
   }
-  return history;
+  return { ...history, current: last?.under?.edition };
 }
 
 /** A release candidate is published by a file or a tag of its own. */
@@ -163,7 +173,7 @@ function mergeEditions(editions: PastEdition[], { scheme }: Document): PastEditi
   return merged;
 }
 
-/** Gives each tagged edition the text at its tag, and adds those that only a tag shows. */
+/** Gives each tagged edition the commit and the text of its tag, and adds those that only a tag shows. */
 async function applyTags(
   committed: readonly PastEdition[],
   document: Document,
@@ -178,12 +188,11 @@ async function applyTags(
     const tagged =
       known?.tag === undefined ? await readTaggedEdition(tag, document, like, context) : undefined;
     if (!tagged) continue;
-    if (!known) editions.push(tagged);
-    else if (published === 'merged') editions[at] = { ...known, tag: tag.name, text: tagged.text };
-    else {
-      const unmarked = known.unmarked.filter(({ after }) => after.commit.position > tagged.commit.position);
-      editions[at] = { ...tagged, edition: known.edition, unmarked };
-    }
+    // What was changed before the tag is part of the edition.
+    const unmarked = (known?.unmarked ?? []).filter(
+      ({ after }) => after.commit.position > tagged.commit.position,
+    );
+    editions[known ? at : editions.length] = { ...tagged, unmarked };
   }
   return editions.filter(({ tag }) => published === 'merged' || tag !== undefined);
 }
@@ -205,16 +214,19 @@ async function readTaggedEdition(
     );
     const problem = versions.problems.tags.get(tag.name);
     if (problem !== undefined) throw new HistoryError(problem);
-    return version;
+    if (!version) return undefined;
+    // The file may have had a path that today's entry does not cover.
+    const file = { ...version.file, tree: createCommitSnapshot(git, `refs/tags/${tag.name}`) };
+    return versions.inCommit({ file, copy: like, entry: document.entry });
   };
   const [version, commit] = [await find(), await (await git.cached(readMainline)).findTagged(tag.name)];
-  if (!version || !commit) return undefined;
+  const { edition = tag.edition, stated } = version ? await readStatements(version) : {};
+  if (!version || !commit || !document.scheme.equals(edition, tag.edition)) return undefined;
   const open = async (): Promise<Version> => {
     const found = await find();
     if (!found) throw new SetupError(`The tag ${tag.name} was changed while it was being read.`);
     return found;
   };
-  const date = (await readStatements(version)).stated?.date?.iso;
   const text = { commit, path: version.file.path, open };
-  return { edition: tag.edition, commit, tag: tag.name, date, text, unmarked: [] };
+  return { edition: tag.edition, commit, tag: tag.name, date: stated?.date?.iso, text, unmarked: [] };
 }

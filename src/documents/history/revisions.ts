@@ -15,15 +15,19 @@ import { pairVersions, readStatements, type Statements, type VersionPair } from 
 
 export interface Revision extends Statements {
   text: PastText;
+  /** The file is still empty, or its front matter keeps it off its site. */
+  isWithheld: boolean;
   /** The revision before this one, and the two as a pair. */
   previous?: { text: PastText; pair: VersionPair };
 }
+
+const WITHHELD = /^---\n(?:(?!---).*\n){0,200}?published: *false\b/;
 
 /** Yields a revision for each commit that changed the track's file, or a file that it takes in. */
 export async function* readRevisions(
   steps: readonly TrackStep[],
   { entry }: Document,
-  { git, versions, sources }: HistoryContext,
+  { git, versions, sources, onRead }: HistoryContext,
 ): AsyncGenerator<Revision> {
   const mainline = await git.cached(readMainline);
   const listPartEvents = memoised((path: string) => listFileEvents(git, path));
@@ -49,6 +53,7 @@ export async function* readRevisions(
   for (const [index, step] of stored.entries()) {
     for (let commit: DatedCommit | undefined = step.at; commit;) {
       sources.trim();
+      onRead?.(1);
       const [{ id }, parts] = [commit, new Set<string>()];
       const version = await open(index, recordReads(createCommitSnapshot(git, id), parts));
       const text: PastText = {
@@ -60,7 +65,15 @@ export async function* readRevisions(
       const statements = await (last && previous
         ? previous.pair.readStatements(last.statements)
         : readStatements(version));
-      yield { text, previous, stated: statements.stated, edition: statements.edition ?? step.edition };
+      const source = version.text();
+      const isWithheld = source !== undefined && (source.trim() === '' || WITHHELD.test(source));
+      yield {
+        text,
+        previous,
+        isWithheld,
+        stated: statements.stated,
+        edition: statements.edition ?? step.edition,
+      };
       last = { text, version, statements };
 
       if (MAY_INCLUDE.test(version.text() ?? '')) await (previous?.pair.readParts() ?? version.readShown());

@@ -1,5 +1,6 @@
 import type { SchemeName } from '../../notation/scheme.js';
 import { getCommitDay } from '../../repository/mainline.js';
+import { sortedIncludes } from '../../shared/collections.js';
 import type { Redline } from '../../text/diff/model.js';
 import { isWord } from '../../text/prose/model.js';
 import type { Document } from '../model.js';
@@ -11,6 +12,8 @@ import { pairVersions } from './version-pair.js';
 export interface HistorySummary {
   name: string;
   scheme: SchemeName;
+  /** The document is no longer there under this name. */
+  deleted?: true;
   editions: EditionSummary[];
   /** The commits that changed the meaning before the text stated any edition. */
   earlier: ChangeSummary[];
@@ -45,13 +48,14 @@ export interface ChangeSummary {
 export async function summariseHistory(
   document: Document,
   { editions, earlier }: DocumentHistory,
-  { sources }: HistoryContext,
+  { sources, repository, onRead }: HistoryContext,
 ): Promise<HistorySummary> {
   const { name, scheme } = document;
   const summaries: EditionSummary[] = [];
   for (const [at, each] of editions.entries()) {
     const { edition, commit, date, tag, text, unmarked } = each;
     sources.trim();
+    onRead?.(1);
     summaries.push({
       edition: scheme.write(edition),
       name: formatInDocumentNotation(document, edition),
@@ -61,10 +65,17 @@ export async function summariseHistory(
       tag,
       path: text.path,
       words: await countChangedWords(editions[at - 1], each),
-      unmarked: unmarked.map(summariseChange),
+      unmarked: unmarked.map((change) => summariseChange(change, document)),
     });
   }
-  return { name, scheme: scheme.name, editions: summaries, earlier: earlier.map(summariseChange) };
+  const isPresent = document.copies.some(({ path }) => sortedIncludes(repository.paths, path));
+  return {
+    name,
+    scheme: scheme.name,
+    deleted: isPresent ? undefined : true,
+    editions: summaries,
+    earlier: earlier.map((change) => summariseChange(change, document)),
+  };
 }
 
 async function countChangedWords(
@@ -84,13 +95,19 @@ async function countChangedWords(
   );
 }
 
-function summariseChange({ after: { commit, path }, shifts, words, obstacle }: PastChange): ChangeSummary {
+function summariseChange(
+  { after: { commit, path }, shifts, words, obstacle, withdrawn }: PastChange,
+  document: Document,
+): ChangeSummary {
   return {
     commit: commit.id,
     committed: getCommitDay(commit),
     path,
     words,
-    changes: obstacle === undefined ? shifts.map(describeShift) : [`changes the file, but ${obstacle}`],
+    changes: [
+      ...(withdrawn ? [`goes back from ${formatInDocumentNotation(document, withdrawn)}`] : []),
+      ...(obstacle === undefined ? shifts.map(describeShift) : [`changes the file, but ${obstacle}`]),
+    ],
     unsure: shifts.every(({ unsure }) => unsure),
   };
 }

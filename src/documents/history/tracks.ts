@@ -2,13 +2,15 @@
 // for the working file, and one for each edition that has a file of its own.
 
 import type { Edition } from '../../notation/edition/code.js';
-import { listDeletedPaths, listFileEvents, type FileEvent } from '../../repository/file-history.js';
+import { listDeletedFiles, listFileEvents, type FileEvent } from '../../repository/file-history.js';
+import type { Git } from '../../repository/git.js';
 import { readMainline, type DatedCommit } from '../../repository/mainline.js';
-import { groupBy } from '../../shared/collections.js';
+import { groupBy, weaklyMemoised } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { isHousekeeping } from '../housekeeping.js';
 import type { Document } from '../model.js';
 import { isRedline, toDocumentKey } from '../names.js';
+import type { DocumentSettings } from '../settings.js';
 import { compareByLegibility, getCopyVariant, listCopyCandidates } from '../versions/copies-at-tag.js';
 import type { CopyRef } from '../versions/version.js';
 import type { HistoryContext } from './model.js';
@@ -20,6 +22,9 @@ export interface TrackStep extends FileEvent {
   edition?: Edition;
 }
 
+/** A text may be prepared under such a name, and is published by being renamed. */
+const DRAFT_PATH = /(?<![a-z])(?:drafts?|wip|proposals?|proposed|unreleased|unpublished)(?![a-z])/i;
+
 /** Lists the tracks of a document in the language of one copy, each with its steps from the oldest. */
 export async function listTracks(
   document: Document,
@@ -29,19 +34,23 @@ export async function listTracks(
   const { git } = context;
   const { scheme } = document;
   const toTrackKey = ({ edition }: { edition?: Edition }): string => (edition ? scheme.write(edition) : '');
-  const [mainline, deleted] = await Promise.all([git.cached(readMainline), git.cached(listDeletedPaths)]);
+  const [mainline, deleted] = await Promise.all([
+    git.cached(readMainline),
+    git.cached(createDeletedIndex)(context.config),
+  ]);
   const isAlike = (copy: CopyRef): boolean =>
     getCopyVariant(copy) === getCopyVariant(like) &&
     getFormat(copy.path).kind !== 'other' &&
     !isRedline(copy) &&
     (copy.working || copy.edition !== undefined);
   const present = [like, ...document.copies.filter(isAlike).sort(compareByLegibility)];
-  const gone = deleted
-    .filter((path) => !isHousekeeping(path) && !context.config.ignores(path))
-    .flatMap((path) => listCopyCandidates(path, context.config))
-    .filter(({ name, copy }) => toDocumentKey(name) === toDocumentKey(document.name) && isAlike(copy))
+  const gone = (deleted.get(toDocumentKey(document.name)) ?? [])
     .map(({ copy }) => copy)
+    .filter(isAlike)
     .sort(compareByLegibility);
+
+  const isPublicPath = (path: string): boolean =>
+    !context.config.ignores(path) && (!DRAFT_PATH.test(path) || DRAFT_PATH.test(like.path));
 
   // Where a track has several files at one time, the first in this order is its text.
   const copies = [...new Map([...present, ...gone].map((copy) => [copy.path, copy])).values()];
@@ -51,7 +60,7 @@ export async function listTracks(
       return (await listFileEvents(git, copy.path)).flatMap((event) => {
         if (event.path !== copy.path) edition = findFormerEdition(event.path, edition, document, context);
         const at = mainline.find(event.commit);
-        return at ? [{ ...event, at, edition, rank }] : [];
+        return at && isPublicPath(event.path) ? [{ ...event, at, edition, rank }] : [];
       });
     }),
   );
@@ -89,4 +98,19 @@ function findFormerEdition(
   const toDigits = (text: string): string => `.${text.split(/\D+/).filter(Boolean).join('.')}.`;
   const namesLater = later !== undefined && toDigits(path).includes(toDigits(scheme.write(later)));
   return candidate ? candidate.copy.edition : namesLater ? later : undefined;
+}
+
+/** Returns a function that lists every file which was ever deleted, under each document that it could belong to. */
+function createDeletedIndex(
+  git: Git,
+): (config: DocumentSettings) => Promise<Map<string, { copy: CopyRef }[]>> {
+  return weaklyMemoised(async (config: DocumentSettings) => {
+    const paths = (await git.cached(listDeletedFiles))
+      .map(({ path }) => path)
+      .filter((path) => !isHousekeeping(path));
+    return groupBy(
+      paths.flatMap((path) => listCopyCandidates(path, config)),
+      ({ name }) => toDocumentKey(name),
+    );
+  });
 }

@@ -46,8 +46,12 @@ export function pairVersions(before: Version, after: Version): VersionPair {
         !needsVerdict ||
         shifts.some(({ unsure }) => !unsure) ||
         (excerpts?.isWordingOnly === true && shifts.every(({ kind }) => kind !== 'reference'));
-      // What has moved past what depends on the text between.
-      return compared && isSettled && !compared.hasMoves
+      // What has moved past what depends on the text between, and only that text may show a word to be a secret.
+      const isQuoted = shifts.length > 0 || !needsVerdict;
+      return compared &&
+        isSettled &&
+        !compared.hasMoves &&
+        !(isQuoted && (before.hasSecrets() || after.hasSecrets()))
         ? compared
         : compareVersions(before, after, editionNames);
     },

@@ -1,6 +1,6 @@
 // This module weighs how much a text reads like a legal text, policy, licence, charter or standard.
 
-import { GENERATOR_TAG } from '../../shared/package-info.js';
+import { CHECKSUM_LEAD, GENERATOR_TAG } from '../../shared/package-info.js';
 import { getBaseName } from '../../shared/paths.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
 import { getFormat } from '../../text/formats/lookup.js';
@@ -101,7 +101,7 @@ export function isFormal(genre: Genre | undefined): boolean {
  */
 export function classifyGenre(path: string, source: string, takesEffect = true): Genre | undefined {
   const place = classifyPath(path);
-  if (!place || source.slice(0, HEAD_LENGTH).includes(GENERATOR_TAG)) return undefined;
+  if (!place || isOwnOutput(source)) return undefined;
   const text = source.slice(0, MAX_SEARCHED).replace(PAGE_CODE, '');
   const weighed = weighText(path, text);
   if (!weighed) return undefined;
@@ -114,6 +114,12 @@ export function classifyGenre(path: string, source: string, takesEffect = true):
   // The prefilters are part of the verdict, or a text would count only when a change has it read.
   if (genre !== 'possible' && mayBeFormal(path, source.slice(0, DISCOVERY_HEAD_BYTES))) return genre;
   return MAY_OPEN_WITH_STATEMENT.test(head) || MAY_HAVE_LABEL.test(text) ? 'possible' : undefined;
+}
+
+function isOwnOutput(source: string): boolean {
+  return (
+    source.slice(0, HEAD_LENGTH).includes(GENERATOR_TAG) || source.slice(-HEAD_LENGTH).includes(CHECKSUM_LEAD)
+  );
 }
 
 function weighText(path: string, text: string): Genre | undefined {

@@ -75,6 +75,8 @@ export function chooseTagSeries(
     );
   };
   return (
+    // "CPS" may be the plural of "CP", or another document.
+    all.find(([first]) => first?.prefix && toPrefixKey(first.prefix) === toDocumentKey(getBaseName(name))) ??
     all.find(([first]) => first && bearsName(first, name)) ??
     all.find((series) => isSharedSeries(series) && (proven?.(series) ?? keepsPace(series))) ??
     []

@@ -18,6 +18,8 @@ export interface Comparison {
   scheme: SchemeName;
   /** The path of the later text. */
   path: string;
+  /** The path of the earlier text, if a change has renamed the file. */
+  formerPath?: string;
   /** The language of the texts, if they are translations. */
   language?: string;
   /** The earlier text, which is absent for a first edition. */

@@ -10,8 +10,8 @@ import type { SecretDetector } from '../../text/secrets/model.js';
 import { PROSE_PLACEHOLDER_PATH } from '../../text/secrets/passwords.js';
 import type { Document } from '../model.js';
 
-/** Sets `masked` on the words of a text that contain a secret. */
-export type ProseMasker = (prose: Prose, source: string, path: string) => void;
+/** Sets `masked` on the words of a text that contain a secret, and tells whether the source has any. */
+export type ProseMasker = (prose: Pick<Prose, 'paragraphs'>, source: string, path: string) => boolean;
 
 /** Creates a masker. `detectors` are the patterns of the content rules, which apply to every edition. */
 export function createProseMasker(
@@ -48,10 +48,11 @@ export function createProseMasker(
 
   return ({ paragraphs }, source, path) => {
     const masked = maskText(source, path);
-    if (masked === source) return;
+    if (masked === source) return false;
     for (const { words } of paragraphs) {
       for (const word of words) maskWord(word, source, masked);
     }
+    return true;
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Edition } from '../../notation/edition/code.js';
 import { getScheme } from '../../notation/schemes.js';
-import type { FileRead } from '../../repository/repository.js';
+import { decodeFileRead, type FileRead } from '../../repository/repository.js';
 import { lazy, memoised, weaklyMemoised } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { MAY_INCLUDE } from '../../text/inclusions/syntaxes.js';
@@ -40,6 +40,9 @@ export interface Version extends SourceFile {
   readEarlier?: () => Promise<Version | undefined>;
   /** Opens another text in the place of this one, such as an excerpt of it. */
   withText(text: string): Version;
+  /** Opens this file, and those that it takes in, with an edit made to each text. */
+  rewrite(edit: (text: string) => string): Version;
+  hasSecrets(): boolean;
   /** Caches a value for all the versions of a run. */
   cached: SourceCache['cached'];
   /** Reads the file as the first release did, if the user has stored any fingerprints. */
@@ -106,6 +109,9 @@ export function createVersionOpener(
       ),
     ),
   );
+  const checkSecrets = weaklyMemoised((file: FileRead) =>
+    mask({ paragraphs: [] }, decodeFileRead(file), file.path),
+  );
   const open = (file: FileRead, working: boolean, { entry, ...origin }: VersionOrigin): Version => {
     const { path } = file;
     const { hasReader, isComparedAsTyped } = getFormat(path);
@@ -125,6 +131,14 @@ export function createVersionOpener(
         return 'cause' in parsed ? {} : getProse(parsed)(path)(working)(entry);
       },
       withText: (text) => open({ path, bytes: Buffer.from(text) }, working, { entry, ...origin }),
+      rewrite(edit) {
+        const text = source.text();
+        const edited = text === undefined ? text : edit(text);
+        const readBeside: ReadBeside = async (paths) => (await origin.readBeside(paths))?.rewrite(edit);
+        const own = edited === undefined || edited === text ? file : { path, bytes: Buffer.from(edited) };
+        return open(own, working, { entry, ...origin, readBeside });
+      },
+      hasSecrets: () => checkSecrets(file),
       readShown: lazy(async () => {
         const own = await version.readProse();
         return own.prose ? { ...own, prose: await expandInclusions(version, own.prose) } : own;

@@ -10,6 +10,8 @@ export interface ArchivedDocument {
 }
 
 export interface ArchivedEdition extends Pick<EditionSummary, 'name' | 'date' | 'committed' | 'words'> {
+  /** The edition applies now. */
+  isCurrent: boolean;
   /** The time of its commit, in ISO form. */
   time: string;
   address: string;

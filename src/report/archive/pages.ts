@@ -16,7 +16,7 @@ export function formatArchiveTitle([first, second]: readonly ArchivedDocument[])
   return first && !second ? `${first.title}: all editions` : 'All editions of our documents';
 }
 
-/** Returns an edition's name as a heading shows it: "Version 2.1", "Dated 2024-03-01". */
+/** Returns an edition's name as it follows a title: "version 2.1", "dated 2024-03-01". */
 export function formatEditionName({ scheme }: ArchivedDocument, { name }: ArchivedEdition): string {
   const { noun } = getScheme(scheme);
   return `${noun === 'date' ? 'dated' : noun} ${name}`;
@@ -53,7 +53,7 @@ function formatEditionTable({ scheme, editions }: ArchivedDocument): string[] {
     );
     if (amended !== undefined) later.push(`<br><a href="${amended}">The text with these changes</a>`);
     const cells = [
-      `<a href="${address}">${escape(name)}</a>${at === editions.length - 1 ? ' <span class="status">latest</span>' : ''}`,
+      `<a href="${address}">${escape(name)}</a>${edition.isCurrent ? ' <span class="status">latest</span>' : ''}`,
       isDated ? committed : date,
       (redline === undefined ? capitalise(size) : `<a href="${redline}">${capitalise(size)}</a>`) +
         later.join(''),
@@ -86,9 +86,11 @@ export function formatEditionPage(
     changes.length > 0 &&
       `It was changed under the same ${noun} on ${changes.map((change) => link(change.address, change.committed)).join(', ')}.`,
     !isAmended && amended && `See ${link(amended, 'the text with those changes')}.`,
-    next
-      ? `The next edition is ${link(next.address, formatEditionName(document, next))}.`
-      : 'It is the latest edition.',
+    edition.isCurrent
+      ? 'It is the latest edition.'
+      : next
+        ? `The next edition is ${link(next.address, formatEditionName(document, next))}.`
+        : 'It has been withdrawn, or is now published elsewhere.',
   ];
   return formatHtmlDocument(`${document.title}, ${name}`, [
     '<article>',

@@ -4,8 +4,8 @@
 import * as docx from 'docx';
 import { unzipSync, zipSync } from 'fflate';
 import type { Comparison } from '../../documents/versions/comparison-model.js';
-import { CHECKSUM_LEAD, computeDocxChecksum, PROPERTIES_PART } from '../../linter/docx-authorship.js';
-import { PACKAGE_NAME } from '../../shared/package-info.js';
+import { computeDocxChecksum, PROPERTIES_PART } from '../../linter/docx-authorship.js';
+import { CHECKSUM_LEAD, PACKAGE_NAME } from '../../shared/package-info.js';
 import { joinList, quote } from '../../shared/strings/phrases.js';
 import { escapeControlCharacters } from '../../shared/strings/printable.js';
 import type { ParagraphLayout, RedlineRun, RunStatus, TrackedParagraph } from '../../text/diff/model.js';

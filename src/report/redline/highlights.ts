@@ -3,7 +3,13 @@
 import { describeShift } from '../../documents/phrases.js';
 import type { Comparison } from '../../documents/versions/comparison-model.js';
 import { groupBy } from '../../shared/collections.js';
-import { capitalise, formatCount, joinShortenedList, toOneLine } from '../../shared/strings/phrases.js';
+import {
+  capitalise,
+  formatCount,
+  joinShortenedList,
+  quote,
+  toOneLine,
+} from '../../shared/strings/phrases.js';
 import type {
   Highlight,
   HighlightTopic,
@@ -38,7 +44,8 @@ export function shortlistHighlights({ highlights }: Redline): { shown: Highlight
       .sort((a, b) => Number(firsts.has(b)) - Number(firsts.has(a)))
       .map((highlight, turn) => ({
         highlight,
-        rank: turn + (MAIN_TOPICS.includes(topic) ? 0 : MAX_HIGHLIGHTS),
+        // One new name for a party is made in many forms.
+        rank: (topic === 'party' ? 3 * turn : turn) + (MAIN_TOPICS.includes(topic) ? 0 : MAX_HIGHLIGHTS),
       }));
   });
   const picked = new Set(
@@ -104,8 +111,10 @@ function toBareWords(text: string): string {
   return ` ${text} `.replace(/[^\p{L}\p{N}]+/gu, ' ');
 }
 
-export function describeHighlight(highlight: Highlight): string {
-  return `It ${describeShift(highlight)}.`;
+/** Describes a highlight in a sentence. `context` are the runs around it, if it is small. */
+export function describeHighlight(highlight: Highlight, context: readonly RedlineRun[] = []): string {
+  const words = context.flatMap(({ status, text }) => (status === 'removed' ? [] : text)).join('');
+  return `It ${describeShift(highlight)}${words && `, so that it reads ${quote(words.trim())}`}.`;
 }
 
 /** Names a place by the number of its clause, or else by its section. */
@@ -127,7 +136,7 @@ export function buildOpeningList(comparison: Comparison): { lead: string; items:
   const { shown, rest } = shortlistHighlights(redline);
   const items = shown.map((highlight) => {
     const places = [...new Set(highlight.positions.map((position) => namePosition(redline, position)))];
-    return `${capitalise(highlight.topic)}, in ${joinShortenedList(places, 'more place')}: ${describeHighlight(highlight)}`;
+    return `${capitalise(highlight.topic)}, in ${joinShortenedList(places, 'more place')}: ${describeHighlight(highlight, quoteInContext(redline, highlight))}`;
   });
   return items.length > 0
     ? { lead: `${HIGHLIGHTS_HEADING}:`, items: rest ? [...items, rest] : items }

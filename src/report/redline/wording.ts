@@ -17,8 +17,9 @@ const UNMARKED = {
     'No word was put in or taken out, but the numbers or the nesting of a list, or the name of a value, has changed.',
 };
 
-export function formatRedlineTitle({ document, path, language, from, to }: Comparison): string {
-  const name = (document === '.' ? path : document) + (language === undefined ? '' : ` (${language})`);
+export function formatRedlineTitle({ document, path, formerPath, language, from, to }: Comparison): string {
+  const remarks = [language, formerPath && `was ${formerPath}`].filter(Boolean).join(', ');
+  const name = (document === '.' ? path : document) + (remarks && ` (${remarks})`);
   return `${name ? `${name}: ` : ''}${from ? `${from.name} to ` : ''}${to.name}`;
 }
 
@@ -108,7 +109,9 @@ export function formatSectionParents({ parents }: RedlineSection): string {
 export function formatPlaceNote(paragraph: MarkedParagraph): string {
   const { kind, label, number, within } = paragraph;
   if (kind === 'row') return formatMovedNote(paragraph);
-  const clause = within ?? (label === undefined && kind !== 'heading' ? number : undefined);
+  const showsNumber =
+    label !== undefined || kind === 'heading' || toUnmarkedText(paragraph).startsWith(number ?? '');
+  const clause = within ?? (showsNumber ? undefined : number);
   return [clause && `In ${clause}`, formatMovedNote(paragraph)].filter(Boolean).join('. ');
 }
 

@@ -1,6 +1,12 @@
 // This module tells where a paragraph of a redline came from.
 
-import { endsSentence, filterVisibleWords, joinWordTexts, type Paragraph } from '../prose/model.js';
+import {
+  endsSentence,
+  filterVisibleWords,
+  getParagraphText,
+  joinWordTexts,
+  type Paragraph,
+} from '../prose/model.js';
 import { findIntroduction, indexPairedSteps, isPaired, isRenested, type AlignmentStep } from './alignment.js';
 import type { MarkedParagraph } from './model.js';
 
@@ -31,10 +37,6 @@ export function createMoveDescriber(steps: readonly AlignmentStep[]): (step: Ali
       ...(hasOtherLeadIn && is && { leadIn: quoteLeadIn(is) }),
     };
   };
-}
-
-export function getParagraphText(paragraph: Paragraph | undefined): string {
-  return joinWordTexts(filterVisibleWords(paragraph?.words ?? []));
 }
 
 /** Returns the end of a lead-in, since that is what its items complete. */

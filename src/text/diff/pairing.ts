@@ -205,11 +205,27 @@ function measureSimilarity(x: NormalisedParagraph, y: NormalisedParagraph, isSam
   const both = countSharedWords(short, long);
   const sameKind = x.paragraph.kind === y.paragraph.kind;
   if (x.paragraph.kind === 'field' && sameKind && x.paragraph.label === y.paragraph.label) return 1;
+  const isSameRow =
+    sameKind && getRowName(x.paragraph) !== '' && getRowName(x.paragraph) === getRowName(y.paragraph);
   const least =
-    isSamePosition && sameKind && long.length <= SHORT_PARAGRAPH_WORDS ? MIN_SIMILARITY_IN_PLACE : 0;
+    isSameRow || (isSamePosition && sameKind && long.length <= SHORT_PARAGRAPH_WORDS)
+      ? MIN_SIMILARITY_IN_PLACE
+      : 0;
   // A paragraph that was split contains all the words of each of its parts.
   const part = both >= MIN_MOVED_WORDS - 1 && both >= 0.9 * short.length ? MIN_SIMILARITY_IN_PLACE : 0;
   const overall = (2 * both) / Math.max(1, short.length + long.length);
   // Any two long paragraphs share a third of their words.
   return Math.max(least, part, long.length > 5 * SHORT_PARAGRAPH_WORDS && overall < 0.5 ? 0 : overall);
+}
+
+/** Returns the words in the first cell of a row, or "" for any other paragraph. */
+function getRowName({ words }: Paragraph): string {
+  const end = Math.max(
+    0,
+    words.findIndex(({ grid }) => grid !== undefined),
+  );
+  return words
+    .slice(0, end)
+    .map(({ key }) => key)
+    .join(' ');
 }

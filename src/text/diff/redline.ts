@@ -1,4 +1,4 @@
-import type { Paragraph } from '../prose/model.js';
+import { getParagraphText, type Paragraph } from '../prose/model.js';
 import { BULLET } from '../readers/content.js';
 import type { AlignmentSide, AlignmentStep } from './alignment.js';
 import { pairCells } from './cells.js';
@@ -11,7 +11,7 @@ import type {
   RedlineSection,
   RedlineStatus,
 } from './model.js';
-import { createMoveDescriber, getParagraphText } from './moves.js';
+import { createMoveDescriber } from './moves.js';
 import type { Place, Places } from './places.js';
 
 /** A change of substance whose places are still steps of the alignment. */

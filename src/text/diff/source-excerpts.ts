@@ -25,7 +25,7 @@ const MAX_SIBLINGS = 3;
 const BLOCK_BREAK = /\n[ \t]*\n(?=\S)/;
 /** This markup may affect how other blocks are read: fences, comments, templates, elements and link definitions. */
 const FAR_REACHING =
-  /```|~~~|<!--|-->|\{[{%#:/]|[%#}]\}|<%|%>|^\[[^^\]\n][^\]\n]*\]:.*|<\/?(?!(?:a|b|i|u|br|em|su[bp]|code|strong)\b)[a-z]+/gim;
+  /```|~~~|<!--|-->|\{[{%#:/][^{}]{0,300}|[%#}]\}|<%|%>|^\[[^^\]\n][^\]\n]*\]:.*|<\/?(?!(?:a|b|i|u|br|em|su[bp]|code|strong)\b)[a-z][^<>]{0,300}/gim;
 /** Markup that is closed again reaches no further. */
 const CLOSED =
   /^ *(```|~~~)[^]{0,5000}?^ *\1|<!--[^]{0,2000}?-->|<([a-z]+)\b[^<>]*>[^<]{0,2000}<\/\2>|`[^`\n]{1,500}`|\{#[\w-]{1,200}\}/gim;

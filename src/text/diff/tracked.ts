@@ -1,12 +1,17 @@
 // A redline shows a moved paragraph once, and overlooks typography. Tracked changes must hold both texts exactly, so
 // this module merges them anew from the same alignment.
 
-import { filterVisibleWords, joinWordTexts, type Paragraph, type Word } from '../prose/model.js';
+import {
+  filterVisibleWords,
+  getParagraphText,
+  joinWordTexts,
+  type Paragraph,
+  type Word,
+} from '../prose/model.js';
 import { isPaired, type AlignmentStep } from './alignment.js';
 import { pairCells, splitRow, type CellPair } from './cells.js';
 import { diffWords, sliceWords } from './edits.js';
 import type { ParagraphLayout, RedlineRun, RunStatus, TrackedParagraph } from './model.js';
-import { getParagraphText } from './moves.js';
 import type { Places } from './places.js';
 import { appendToRuns, getSpaceBefore } from './runs.js';
 
@@ -99,7 +104,7 @@ export function toTrackedParagraphs(
         const isArrival = end === 'added' && step.moved && paragraph === own[0];
         for (const each of trackAlone(paragraph, step, end)) {
           tracked.push(
-            isArrival ? { ...each, links: listChangedLinks(step), move: describeMove(step) } : each,
+            isArrival ? { ...each, links: listChangedLinks(step), move: summariseMove(step) } : each,
           );
         }
       }
@@ -188,7 +193,7 @@ function listChangedLinks({ before, after, edits }: AlignmentStep): TrackedParag
     .filter(({ removed, added }) => removed !== added);
 }
 
-function describeMove({ before, after, edits }: AlignmentStep): TrackedParagraph['move'] {
+function summariseMove({ before, after, edits }: AlignmentStep): TrackedParagraph['move'] {
   const quote = (words: readonly Word[]): string => joinWordTexts(filterVisibleWords(words));
   const isHeading = before.heading === before.paragraphs[0];
   return {

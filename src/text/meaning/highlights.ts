@@ -58,11 +58,14 @@ export function selectHighlights(
         formatVisibleWords(getSide(each).words),
       );
       const topic = findTopic(shift, body?.join(' ') ?? `${removed} ; ${added}`, context.english);
-      return topic ? [{ highlight: { topic, kind, removed, added, under }, step }] : [];
+      return topic
+        ? [{ highlight: { topic, kind: pairs ? ('wording' as const) : kind, removed, added, under }, step }]
+        : [];
     });
   });
-  return [...groupBy(found, ({ highlight }) => JSON.stringify(highlight)).values()].flatMap((alike) =>
-    alike[0] ? [{ ...alike[0].highlight, steps: [...new Set(alike.map(({ step }) => step))] }] : [],
+  return [...groupBy(found, ({ highlight }) => JSON.stringify(highlight).toLowerCase()).values()].flatMap(
+    (alike) =>
+      alike[0] ? [{ ...alike[0].highlight, steps: [...new Set(alike.map(({ step }) => step))] }] : [],
   );
 }
 
@@ -105,11 +108,15 @@ function findTopic(
   }
   if (unsure ?? (OBLIGING.test(removed) && OBLIGING.test(added))) return undefined;
   if (kind === 'term' && words.length > MAX_NAME_WORDS) return DUTY.test(text) ? 'duty' : undefined;
-  if (kind === 'term') return words.some((word) => PARTIES.has(word)) ? 'party' : 'name';
+  if (kind === 'term') return [removed, added].every(namesParty) ? 'party' : 'name';
   if (kind === 'quantity') return findQuantityTopic(words, english) ?? 'figure';
   if (kind !== 'sentence' && kind !== 'item' && kind !== 'section') return TOPICS_BY_KIND[kind];
   const topic = findQuantityTopic(words, english);
   return topic !== 'amount' && DUTY.test(text) ? 'duty' : topic;
+}
+
+function namesParty(text: string): boolean {
+  return (text.toLowerCase().match(/\p{L}+/gu) ?? []).some((word) => PARTIES.has(word));
 }
 
 /** Returns the topic of the weightiest quantity among some words, unless each is a bare number. */

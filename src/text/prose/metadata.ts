@@ -1,11 +1,17 @@
 // This module decides which values of front matter and data belong to the text, and which only configure its site.
 
 import { compareText, groupBy } from '../../shared/collections.js';
+import { findAllMatches } from '../../shared/strings/matches.js';
 import type { ContentField, ReadOptions } from '../readers/content.js';
 import { TEMPLATE_TAG } from '../readers/data/fields.js';
 import type { Paragraph } from './model.js';
 
-/** These keys of front matter are known to reach the readers. */
+/** These keys of front matter are surely meant for the readers. */
+const SHOWN_KEY =
+  /^(?:(?:sub)?title|edition|version|effective(?: date| from| on)?|fees?|prices?|governing law)$/;
+/** This is how a template shows a value of its page: `{{ page.fee }}`, `{{ .Params.fee }}` or `{{ fee }}`. */
+const FIELD_REFERENCE = /\b(?:page|[pP]arams|front[mM]atter)\.([\w.-]+)|^\{\{-?\s*([\w.]+)\s*(?:\||-?\}\})/g;
+/** These keys of front matter are likely to reach the readers. */
 const OPERATIVE_KEY = new RegExp(
   `^(?:(?:sub)?title|edition|version|terms?|defaults)$|(?:^| )(?:${[
     'effective|force|valid|expir[a-z]+|commencement|(?:start|end) date',
@@ -52,14 +58,18 @@ export function selectOperativeFields(
   ];
   const templateVariables = new Set(tags.flatMap((tag) => tag.match(/[\w-]+/g) ?? []));
   const containers = new Set(fields.flatMap(({ trail: [top, below] }) => (below === undefined ? [] : [top])));
-  const isKnownToShow = ({ origin, trail: [top = ''] }: ContentField): boolean =>
-    origin === 'data' || OPERATIVE_KEY.test(normaliseKey(top)) || templateVariables.has(top);
-  const isOperative = (field: ContentField): boolean => {
-    const { origin, trail, value } = field;
+  const references = tags.flatMap((tag) =>
+    findAllMatches(tag, FIELD_REFERENCE).map(([, path, bare]) => `${path ?? bare ?? ''}.`),
+  );
+  const isKnownToShow = ({ origin, trail }: ContentField): boolean =>
+    origin === 'data' ||
+    SHOWN_KEY.test(normaliseKey(trail[0] ?? '')) ||
+    references.some((reference) => `${trail.join('.')}.`.startsWith(reference));
+  const isOperative = ({ origin, trail, value }: ContentField): boolean => {
     const [top = ''] = trail;
     if (origin === 'head' || value.text === '') return false;
     if (origin === 'data') return !HOUSEKEEPING_KEY.test(normaliseKey(top));
-    if (isKnownToShow(field)) return true;
+    if (OPERATIVE_KEY.test(normaliseKey(top)) || templateVariables.has(top)) return true;
     if (legacy) return false;
     // The YAML reader also returns a mapping as a whole.
     const showsWords = !SETTING.test(value.text) && !containers.has(trail.join('\0'));

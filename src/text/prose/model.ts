@@ -85,6 +85,10 @@ export function filterVisibleWords(words: readonly Word[]): Word[] {
   return words.filter(({ role }) => role !== 'target');
 }
 
+export function getParagraphText(paragraph: Pick<Paragraph, 'words'> | undefined): string {
+  return joinWordTexts(filterVisibleWords(paragraph?.words ?? []));
+}
+
 /** Tells whether this is a word or number that readers see, and not a symbol. */
 export function isWord({ text, role }: Word): boolean {
   const first = text.charCodeAt(0);

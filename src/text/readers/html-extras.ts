@@ -25,7 +25,7 @@ export function findConcealment(
   { style, class: classes, hidden }: HtmlAttributes,
 ): Concealment | undefined {
   const labels = classes?.text ?? '';
-  if (name === 'noscript') return 'hidden';
+  if (name === 'noscript' || name === 'template') return 'hidden';
   if (hidden ?? HIDING_STYLE.test(style?.text ?? '')) return 'hidden';
   if (HIDING_CLASS.test(labels) && !SHOWING_CLASS.test(labels)) return 'hidden';
   return name === 'strike' || `${style?.text ?? ''} ${labels}`.includes('line-through')
@@ -64,7 +64,23 @@ export function addComponent(block: Block, source: string, tag: Span, mdx = fals
 }
 
 export function addConcealmentMark(block: Block, concealment: Concealment, isEnd: boolean, tag: Span): void {
-  addExtra(block, 'tag', createPassage(`[${isEnd ? 'end of ' : ''}${concealment} text]`, tag));
+  addExtra(block, 'tag', createPassage(formatConcealmentMark(concealment, isEnd), tag));
+}
+
+export function formatConcealmentMark(concealment: Concealment, isEnd: boolean): string {
+  return `[${isEnd ? 'end of ' : ''}${concealment} text]`;
+}
+
+/** Finds the tag that closes an element which is open at an offset. */
+export function findClosingTag(source: string, name: string, offset: number): Span | undefined {
+  if (!/^\w+$/.test(name)) return undefined;
+  const tags = new RegExp(String.raw`<(/?)${name}(?:\s[^<>]{0,2000})?>`, 'gi');
+  tags.lastIndex = offset;
+  for (let depth = 1, match = tags.exec(source); match; match = tags.exec(source)) {
+    depth += match[1] ? -1 : 1;
+    if (depth === 0) return { start: match.index, end: tags.lastIndex };
+  }
+  return undefined;
 }
 
 /** Adds a drawing that is written into the page, by a hash of its markup. */

@@ -8,6 +8,7 @@ import {
   ELEMENT_STYLES,
   INLINE_ELEMENTS,
   takeNextItemLabel,
+  type Concealment,
   type HtmlAttributes,
   type OpenElement,
 } from './html-elements.js';
@@ -16,6 +17,7 @@ import {
   addConcealmentMark,
   addDrawing,
   addTagExtras,
+  findClosingTag,
   findConcealment,
   raiseExponent,
 } from './html-extras.js';
@@ -95,6 +97,13 @@ export function readHtml(
     }
     addTagExtras(block, name, attributes, tag);
   };
+  const laterBlocks: Block[] = [];
+  const endLater = (name: string, how: Concealment): void => {
+    const [closing, end] = [findClosingTag(source, name, to), createEmptyBlock()];
+    if (!closing) return;
+    addConcealmentMark(end, how, true, closing);
+    laterBlocks.push(end);
+  };
   const closeExtras = (
     { name, concealed, unread, mark, sourceStart }: OpenElement,
     tag: Span,
@@ -106,9 +115,11 @@ export function readHtml(
     const goesOn = span !== undefined && isUnclosed;
     if (goesOn && (unread || mark === 'struck')) {
       addConcealmentMark(block, unread ? 'hidden' : 'struck out', false, tag);
+      endLater(name, unread ? 'hidden' : 'struck out');
     } else if (name === 'svg' && !parent?.target?.text.startsWith('#')) {
       addDrawing(block, source, { start: sourceStart, end: tag.end });
     }
+    if (concealed && goesOn) endLater(name, concealed.how);
     if (!concealed || goesOn) return;
     if (
       concealed.position === getPosition() &&
@@ -175,6 +186,7 @@ export function readHtml(
   );
   addClosingTags(to);
   endBlock();
+  content.blocks.push(...laterBlocks);
   return content;
 }
 

@@ -1,7 +1,7 @@
 import type { Prose } from '../../text/prose/model.js';
 import type { SecretDetector } from '../../text/secrets/model.js';
 import type { Document } from '../model.js';
-/** Sets `masked` on the words of a text that contain a secret. */
-export type ProseMasker = (prose: Prose, source: string, path: string) => void;
+/** Sets `masked` on the words of a text that contain a secret, and tells whether the source has any. */
+export type ProseMasker = (prose: Pick<Prose, 'paragraphs'>, source: string, path: string) => boolean;
 /** Creates a masker. `detectors` are the patterns of the content rules, which apply to every edition. */
 export declare function createProseMasker(detectors: readonly SecretDetector[], documents: readonly Document[]): ProseMasker;

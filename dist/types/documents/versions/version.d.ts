@@ -1,5 +1,5 @@
 import type { Edition } from '../../notation/edition/code.js';
-import type { FileRead } from '../../repository/repository.js';
+import { type FileRead } from '../../repository/repository.js';
 import type { Prose } from '../../text/prose/model.js';
 import type { ReadOptions } from '../../text/readers/content.js';
 import { type Parsed, type Unparsed } from '../../text/readers/parse.js';
@@ -23,6 +23,9 @@ export interface Version extends SourceFile {
     readEarlier?: () => Promise<Version | undefined>;
     /** Opens another text in the place of this one, such as an excerpt of it. */
     withText(text: string): Version;
+    /** Opens this file, and those that it takes in, with an edit made to each text. */
+    rewrite(edit: (text: string) => string): Version;
+    hasSecrets(): boolean;
     /** Caches a value for all the versions of a run. */
     cached: SourceCache['cached'];
     /** Reads the file as the first release did, if the user has stored any fingerprints. */

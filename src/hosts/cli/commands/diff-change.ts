@@ -1,11 +1,15 @@
 // This module compares the texts that differ between two commits, or between a base and the files as they are.
 
 import { parseWorkingPath } from '../../../documents/names.js';
-import { listChangedTexts } from '../../../documents/versions/changed-texts.js';
+import {
+  listChangedTexts,
+  type ChangedFile,
+  type ChangedText,
+} from '../../../documents/versions/changed-texts.js';
 import {
   compareChangedTexts,
   type ChangeRedlineOptions,
-} from '../../../documents/versions/compare-change.js';
+} from '../../../documents/versions/compare-changed-texts.js';
 import type { Comparison } from '../../../documents/versions/comparison-model.js';
 import { isWithin, type Tree } from '../../../repository/repository.js';
 import type { Notice } from '../../../shared/finding.js';
@@ -44,9 +48,15 @@ export async function compareChange(
   const isNamed = name === undefined ? undefined : await createNameTest(name, paths, changed, today);
   const wanted = isNamed ? others.filter(isNamed) : await selectLegalTexts(others, changed, today);
 
-  const texts = (await listChangedTexts(documents, wanted, changed)).filter(({ files }) =>
-    files.some(({ before, after }) => [before, after].some((file) => file && (isNamed?.(file.path) ?? true))),
-  );
+  const isWanted = ({ before, after }: ChangedFile): boolean =>
+    [before, after].some((file) => file && (isNamed?.(file.path) ?? true));
+  const listTexts = async (further: readonly string[]): Promise<ChangedText[]> =>
+    (await listChangedTexts(documents, further, changed))
+      .map((text) => ({ ...text, files: text.files.filter(isWanted) }))
+      .filter(({ files }) => files.length > 0);
+  const known = await listTexts(wanted);
+  // Someone who asks for a redline where nothing is known to be a document means the texts that there are.
+  const texts = known.length > 0 || isNamed ? known : await listTexts(others.filter(isPublishable));
   const shown = new Set(
     texts.flatMap(({ files }) => files.flatMap(({ before, after }) => [before?.path, after?.path])),
   );
@@ -97,10 +107,7 @@ async function createNameTest(
   const isFolder = path !== undefined && !isFile && all.some((each) => isWithin(each, path));
   const lookup = changed.findDocument(name) && !today.findDocument(name) ? changed : today;
   const document = isFile || isFolder ? lookup.findDocument(name) : lookup.resolveDocument(name);
-  const own =
-    isFile && lookup.findCopy(name)?.copy.working !== false
-      ? [path]
-      : (document?.copies ?? []).map((copy) => copy.path);
+  const own = isFile ? [path] : (document?.copies ?? []).map((copy) => copy.path);
   const paths = new Set(today.git ? await listFormerPaths(today.git, own) : own);
   return (each) => paths.has(each) || (isFolder && isWithin(each, path));
 }

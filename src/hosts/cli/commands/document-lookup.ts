@@ -24,7 +24,9 @@ import { showNotices, type Terminal } from '../../terminal.js';
 
 /** A repository's documents and the ways to look them up, for commands that use them without checking them. */
 export interface DocumentLookup extends VersionContext {
+  /** The config with the entries that were guessed, and without them. */
   config: Config;
+  ownConfig: Config;
   root: string;
   gitTop?: string;
   /** This is absent outside a git repository. */
@@ -112,6 +114,7 @@ async function createDocumentLookup(
     root: root.folder,
     gitTop: root.gitTop,
     config: { ...config, ...discovered.settings },
+    ownConfig: config,
     repository,
     versions,
     changedOnly: false,

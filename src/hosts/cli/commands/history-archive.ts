@@ -1,13 +1,22 @@
 // This module writes the public archive, a page at a time, since the pages of a long history would not fit in memory.
 
-import type { DocumentHistory, HistoryContext, PastText } from '../../../documents/history/model.js';
+import type {
+  DocumentHistory,
+  HistoryContext,
+  PastChange,
+  PastEdition,
+  PastText,
+} from '../../../documents/history/model.js';
 import { toPublicVersion } from '../../../documents/history/public-text.js';
 import type { HistorySummary } from '../../../documents/history/summary.js';
 import { pairVersions } from '../../../documents/history/version-pair.js';
 import type { Document } from '../../../documents/model.js';
+import { formatInDocumentNotation } from '../../../documents/phrases.js';
 import type { Comparison, ComparisonSide } from '../../../documents/versions/comparison-model.js';
 import { layOutVersion } from '../../../documents/versions/comparison.js';
 import type { Version } from '../../../documents/versions/version.js';
+import type { Edition } from '../../../notation/edition/code.js';
+import { getScheme } from '../../../notation/schemes.js';
 import { createAddressBook } from '../../../report/archive/addresses.js';
 import { formatFeed } from '../../../report/archive/feed.js';
 import {
@@ -20,13 +29,17 @@ import { formatChangePage, formatEditionPage, formatIndexPage } from '../../../r
 import { shortenCommit } from '../../../report/history.js';
 import { listChangedSections } from '../../../report/redline/wording.js';
 import { getCommitDay, readMainline } from '../../../repository/mainline.js';
-import { getParagraphText } from '../../../text/diff/moves.js';
 import { findTitles } from '../../../text/diff/places.js';
+import { getParagraphText } from '../../../text/prose/model.js';
 
 export interface AuditedDocument {
   document: Document;
   history: DocumentHistory;
   summary: HistorySummary;
+}
+
+interface PastSide extends Required<ComparisonSide> {
+  text: PastText;
 }
 
 export type PageWriter = (address: string, text: string) => Promise<void>;
@@ -48,87 +61,98 @@ export async function writeArchive(
 
 async function writeDocument(
   { document, history, summary }: AuditedDocument,
-  { sources }: HistoryContext,
+  context: HistoryContext,
   write: PageWriter,
   getAddress: (path: string, edition: string) => string,
 ): Promise<ArchivedDocument> {
   const { scheme } = document;
-  const open = async (text: PastText): Promise<Version> => {
-    sources.trim();
-    return toPublicVersion(await text.open());
-  };
-  const last = history.editions.at(-1);
-  const title =
-    (last && (await readTitle(await open(last.unmarked.at(-1)?.after ?? last.text)))) ?? document.name;
-  const compare = async (
-    before: PastText,
-    after: PastText,
-    from: ComparisonSide,
-    to: ComparisonSide,
-  ): Promise<Comparison> => {
-    const editions = [from.edition, to.edition].filter((each) => each !== undefined);
-    const isNew = from.edition && to.edition && !scheme.equals(from.edition, to.edition);
-    const review = from.edition && to.edition && isNew ? scheme.review(from.edition, to.edition) : undefined;
-    const pair = pairVersions(await open(before), await open(after));
-    const compared = await pair.compare(scheme.listShortForms(...editions), review === 'nothing');
-    const result = compared
-      ? { assessment: compared.assessment, redline: compared.redline() }
-      : { obstacle: 'the words of a file cannot be read' };
-    return { document: title, scheme: scheme.name, path: title, from, to, review, ...result };
-  };
-
-  const entries = history.editions.flatMap((past, at) => {
+  const entries = history.editions.map((past, at) => {
     const { name = '', date = '', words } = summary.editions[at] ?? {};
     const stem = getAddress(past.text.path, scheme.write(past.edition));
-    const { commit } = past.text;
-    const redline = at > 0 ? `${stem}-redline.html` : undefined;
     const page: ArchivedEdition = {
-      name,
-      date,
-      words,
-      committed: getCommitDay(commit),
-      time: commit.time,
+      ...{ name, date, words, changes: [] },
+      isCurrent: !summary.deleted && scheme.equals(past.edition, history.current),
+      committed: getCommitDay(past.text.commit),
+      time: past.text.commit.time,
       address: `${stem}.html`,
-      redline,
-      changes: [],
+      redline: at > 0 ? `${stem}-redline.html` : undefined,
     };
-    return [{ past, stem, page, side: { name, edition: past.edition } }];
+    return { past, stem, page, changes: listPublishedChanges(past, document) };
   });
+  const current = entries.find(({ page }) => page.isCurrent) ?? entries.at(-1);
+  const latest = current && (await openPublic(current.changes.at(-1)?.after ?? current.past.text, context));
+  const title = (latest && (await readTitle(latest))) ?? document.name;
   const archived = { title, scheme: scheme.name, editions: entries.map(({ page }) => page) };
-  for (const [at, { past, stem, page, side }] of entries.entries()) {
+  const toSide = (
+    text: PastText,
+    edition: Edition,
+    name = formatInDocumentNotation(document, edition),
+  ): PastSide => ({ text, edition, name });
+
+  for (const [at, { past, stem, page, changes }] of entries.entries()) {
     const previous = entries[at - 1];
     if (previous && page.redline) {
-      const comparison = await compare(previous.past.text, past.text, previous.side, side);
+      const [from, to] = [toSide(previous.past.text, previous.past.edition), toSide(past.text, past.edition)];
+      const comparison = await comparePublic(from, to, archived, context);
       page.words = comparison.redline?.words;
       await write(page.redline, formatChangePage(page.redline, comparison, archived, [previous.page, page]));
     }
-    // What was changed before an edition was tagged is part of its text.
-    for (const { before, after } of past.unmarked.filter(
-      (each) => each.after.commit.position > past.text.commit.position,
-    )) {
+    let amendment: PastText | undefined;
+    for (const { before, after, withdrawn = past.edition } of changes) {
       const committed = getCommitDay(after.commit);
-      const comparison = await compare(before, after, side, { ...side, name: `its text of ${committed}` });
+      const to = toSide(after, past.edition, `the text of ${committed}`);
+      const comparison = await comparePublic(toSide(before, withdrawn), to, archived, context);
       if (comparison.redline && listChangedSections(comparison).length === 0) continue;
       const address = `${stem}-${committed}-${shortenCommit(after.commit.id)}.html`;
       page.changes.push({ committed, time: after.commit.time, address, words: comparison.redline?.words });
       await write(address, formatChangePage(address, comparison, archived, [page]));
+      amendment = after;
     }
-    const amendment = page.changes.length > 0 ? past.unmarked.at(-1)?.after : undefined;
     if (amendment) {
       page.amended = `${stem}-amended.html`;
-      await write(
-        page.amended,
-        formatEditionPage(archived, page, await layOutVersion(await open(amendment)), true),
-      );
+      const text = await layOutVersion(await openPublic(amendment, context));
+      await write(page.amended, formatEditionPage(archived, page, text, true));
     }
-    await write(page.address, formatEditionPage(archived, page, await layOutVersion(await open(past.text))));
+    await write(
+      page.address,
+      formatEditionPage(archived, page, await layOutVersion(await openPublic(past.text, context))),
+    );
   }
   return archived;
+}
+
+/** Lists the unmarked changes that readers were shown. */
+function listPublishedChanges({ unmarked }: PastEdition, { published }: Document): PastChange[] {
+  return published === 'merged' ? unmarked.filter(({ isUnlabelled }) => !isUnlabelled) : [];
+}
+
+async function openPublic(text: PastText, { sources, onRead }: HistoryContext): Promise<Version> {
+  sources.trim();
+  onRead?.(1);
+  return toPublicVersion(await text.open());
+}
+
+async function comparePublic(
+  { text: before, ...from }: PastSide,
+  { text: after, ...to }: PastSide,
+  { title, scheme: schemeName }: ArchivedDocument,
+  context: HistoryContext,
+): Promise<Comparison> {
+  const scheme = getScheme(schemeName);
+  const review = scheme.equals(from.edition, to.edition)
+    ? undefined
+    : scheme.review(from.edition, to.edition);
+  const pair = pairVersions(await openPublic(before, context), await openPublic(after, context));
+  const compared = await pair.compare(scheme.listShortForms(from.edition, to.edition), review === 'nothing');
+  const result = compared
+    ? { assessment: compared.assessment, redline: compared.redline() }
+    : { obstacle: 'the words of a file cannot be read' };
+  return { document: title, scheme: schemeName, path: title, from, to, review, ...result };
 }
 
 async function readTitle(version: Version): Promise<string | undefined> {
   const { paragraphs = [] } = (await version.readShown()).prose ?? {};
   const [title = paragraphs.slice(0, 2).find(({ kind }) => kind === 'heading')] = findTitles(paragraphs);
   const words = title?.words.filter(({ role }) => role !== 'declaration') ?? [];
-  return title && words.length > 0 ? getParagraphText({ ...title, words }) : undefined;
+  return getParagraphText({ words }) || undefined;
 }

@@ -1,10 +1,11 @@
 import { join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { findDeletedDocuments } from '../../../documents/history/deleted-documents.js';
 import type { HistoryContext } from '../../../documents/history/model.js';
 import { readDocumentHistory } from '../../../documents/history/read-history.js';
 import { summariseHistory } from '../../../documents/history/summary.js';
 import type { Copy, Document } from '../../../documents/model.js';
-import { parseWorkingPath } from '../../../documents/names.js';
+import { parseWorkingPath, toDocumentKey } from '../../../documents/names.js';
 import { getScheme } from '../../../notation/schemes.js';
 import { FEED_FILE, INDEX_FILE } from '../../../report/archive/model.js';
 import { formatHistories } from '../../../report/history.js';
@@ -16,6 +17,7 @@ import { createWorkspaceReportWriter } from '../../report-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 import { describeDocumentChoices, openDocumentLookup, type DocumentLookup } from './document-lookup.js';
 import { writeArchive, type AuditedDocument, type PageWriter } from './history-archive.js';
+import { withProgress } from './progress.js';
 
 export interface HistoryFlags {
   config?: string | false;
@@ -34,6 +36,7 @@ export async function runHistoryCommand(
   terminal: Terminal,
 ): Promise<number> {
   const { output } = flags;
+  if (output?.trim() === '') throw new SetupError('--output needs the name of a folder, such as site.');
   const url = readUrl(flags);
   // A file that must not be replaced stops the run before anything is written.
   if (output !== undefined) {
@@ -44,11 +47,9 @@ export async function runHistoryCommand(
   const lookup = await openDocumentLookup(flags, terminal);
   const context = await openHistory(lookup, output !== undefined, terminal);
 
-  const audited: AuditedDocument[] = [];
-  for (const { document, copy } of selectDocuments(name, lookup)) {
-    const history = await readDocumentHistory(document, context, { like: copy, audit: true });
-    audited.push({ document, history, summary: await summariseHistory(document, history, context) });
-  }
+  const audited = await withProgress(terminal, (onRead) =>
+    auditDocuments(name, lookup, { ...context, onRead }),
+  );
   const summaries = audited.map(({ summary }) => summary);
   terminal.out(flags.format === 'json' ? toPrintableJson(summaries) : formatHistories(summaries));
   if (output !== undefined) await publish(audited, context, output, url, terminal);
@@ -83,24 +84,44 @@ async function openHistory(
   return { ...lookup, git };
 }
 
-/** Selects the documents to follow. A copy says which language to follow, if the user named one. */
-function selectDocuments(
+/** Follows the document that the user named, or else every one that the repository has or had. */
+async function auditDocuments(
   name: string | undefined,
   lookup: DocumentLookup,
-): { document: Document; copy?: Copy }[] {
-  const { documents } = lookup;
-  if (name === undefined) {
-    if (documents.length === 0) {
-      throw new SetupError(`${describeDocumentChoices(documents)} You can also name a file.`);
-    }
-    return documents.map((document) => ({ document }));
+  context: HistoryContext,
+): Promise<AuditedDocument[]> {
+  const audited: AuditedDocument[] = [];
+  const followed = new Set<string>();
+  const audit = async (document: Document, like?: Copy): Promise<void> => {
+    const history = await readDocumentHistory(document, context, { like, audit: true });
+    audited.push({ document, history, summary: await summariseHistory(document, history, context) });
+    for (const path of history.paths) followed.add(path);
+  };
+  const findDeleted = (): Promise<Document[]> => findDeletedDocuments(context, lookup.ownConfig, followed);
+
+  if (name !== undefined) {
+    const path = lookup.findUnnumberedText(name, false);
+    const typed = lookup.toRootPath(name);
+    const isNamed = (each: Document): boolean =>
+      each.name === typed || each.copies.some((copy) => copy.path === typed);
+    const document =
+      path === undefined
+        ? (lookup.findDocument(name) ?? (await findDeleted()).find(isNamed))
+        : toDatedDocument(path);
+    await audit(document ?? lookup.resolveDocument(name), lookup.findCopy(name)?.copy);
+    return audited;
   }
-  const path = lookup.findUnnumberedText(name, false);
-  return [
-    path === undefined
-      ? (lookup.findCopy(name) ?? { document: lookup.resolveDocument(name) })
-      : { document: toDatedDocument(path) },
-  ];
+  for (const document of lookup.documents) await audit(document);
+  for (const document of await findDeleted()) {
+    // A document that is still there has lost only a translation or a format.
+    const isKnown = audited.some(
+      (each) => toDocumentKey(each.document.name) === toDocumentKey(document.name),
+    );
+    if (!isKnown && !document.copies.some(({ path }) => followed.has(path))) await audit(document);
+  }
+  const found = audited.filter(({ history, summary }) => !summary.deleted || history.editions.length > 0);
+  if (found.length === 0) throw new SetupError(`${describeDocumentChoices([])} You can also name a file.`);
+  return found;
 }
 
 /** Treats a file that is no document as a dated one, since it may have stated a date in the past. */
@@ -134,7 +155,7 @@ async function publish(
     await createPageWriter(folder, address, terminal)(text);
     files++;
   };
-  await writeArchive(published, context, write, url);
+  await withProgress(terminal, (onRead) => writeArchive(published, { ...context, onRead }, write, url));
   const omission =
     left.length > 0
       ? ` It leaves out ${joinShortenedList(left, 'more document')}, of which no edition has been published.`

@@ -208,10 +208,16 @@ export async function createMissingOperandError(
   lookup: DocumentLookup,
 ): Promise<SetupError> {
   const [only, other] = documents;
-  const past = only && !other ? (await lookup.listPastEditions(only)).map(({ edition }) => edition) : [];
+  const past = new Map<Document, Edition[]>();
+  for (const each of documents) {
+    past.set(
+      each,
+      (await lookup.listPastEditions(each)).map(({ edition }) => edition),
+    );
+  }
   const known = [...groupBy(documents, ({ scheme }) => scheme)].flatMap(([scheme, alike]) =>
     scheme
-      .distinct([...past, ...alike.flatMap(({ editions }) => editions)])
+      .distinct(alike.flatMap((each) => [...each.editions, ...(past.get(each) ?? [])]))
       .slice(-8)
       .map((each) => (alike[0] ? formatInDocumentNotation(alike[0], each) : '')),
   );

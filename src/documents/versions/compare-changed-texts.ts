@@ -1,12 +1,13 @@
 import type { Edition } from '../../notation/edition/code.js';
 import { DEFAULT_SCHEME } from '../../notation/schemes.js';
+import type { Document } from '../model.js';
 import { formatInDocumentNotation } from '../phrases.js';
 import { mapInBatches } from './batching.js';
 import type { ChangedFile, ChangedText } from './changed-texts.js';
 import type { Comparison, ComparisonSide } from './comparison-model.js';
 import { compareVersions, explainMissingRedline } from './comparison.js';
 import type { VersionStore } from './store.js';
-import { isSameText, type Version } from './version.js';
+import type { Version } from './version.js';
 
 export interface ChangeRedlineOptions {
   /** What the redline calls the base, and the files as they are. */
@@ -21,15 +22,40 @@ export function compareChangedTexts(
   versions: VersionStore,
   options: ChangeRedlineOptions,
 ): Promise<Comparison[]> {
-  return mapInBatches(texts, async (text) => [await compareChangedText(text, versions, options)]);
+  return mapInBatches(texts, async ({ document, files }) => {
+    const comparisons: Comparison[] = [];
+    for (const file of files) comparisons.push(await compareChangedFile(file, document, versions, options));
+    const shown = dropRepeats(comparisons);
+    return shown.length > 1 ? shown.map((each) => ({ ...each, document: each.path })) : shown;
+  });
 }
 
-async function compareChangedText(
-  { document, files }: ChangedText,
+/** Drops the formats of one text that change no word which a more legible format does not change too. */
+function dropRepeats(comparisons: readonly Comparison[]): Comparison[] {
+  const seen = new Set<string>();
+  const adding = comparisons.filter(({ redline, whole }, at) => {
+    const { size } = seen;
+    for (const { heading, paragraphs } of redline?.sections ?? []) {
+      for (const { status, text } of [...(heading?.runs ?? []), ...paragraphs.flatMap(({ runs }) => runs)]) {
+        for (const word of status === 'same' ? [] : text.split(/\s+/)) if (word) seen.add(status + word);
+      }
+    }
+    return whole ? at === 0 : !redline || seen.size > size;
+  });
+  return adding.length > 0 ? adding : comparisons.slice(0, 1);
+}
+
+async function compareChangedFile(
+  file: ChangedFile,
+  document: Document | undefined,
   versions: VersionStore,
   { names, withTracked }: ChangeRedlineOptions,
 ): Promise<Comparison> {
-  const { file, before, after } = await openFirstDiffering(files, versions);
+  const empty = versions.open({ path: 'empty.txt', bytes: new Uint8Array() }, true);
+  const [before, after] = await Promise.all([
+    file.before ? versions.atBase(file.before) : empty,
+    file.after ? versions.current(file.after) : empty,
+  ]);
   const { path = '', working, language, isTranslation } = file.after ?? file.before ?? {};
   const scheme = document?.scheme ?? DEFAULT_SCHEME;
   const readEdition = async (copy: ChangedFile['after'], version?: Version): Promise<Edition | undefined> =>
@@ -41,11 +67,13 @@ async function compareChangedText(
     return { name: name.endsWith(written) ? name : `${name} (${written})`, edition };
   };
   const whole = !file.before ? 'added' : !file.after ? 'deleted' : undefined;
+  const isRenamed = !whole && file.before?.path !== path && (working === true || isSameEdition);
   const comparison: Comparison = {
     // Among the files of a document's editions, only the path shows which one was edited.
     document: document && (working === true || !isSameEdition) ? document.name : path,
     scheme: scheme.name,
     path,
+    formerPath: isRenamed ? file.before?.path : undefined,
     language: isTranslation ? language : undefined,
     from: toSide(names[0], from),
     to: toSide(names[1], to),
@@ -63,23 +91,4 @@ async function compareChangedText(
     redline: { ...compared.redline(), ...(whole && { highlights: [] }) },
     tracked: withTracked ? compared.tracked() : undefined,
   };
-}
-
-/** Opens the first file whose words have changed, or else the first. A side that does not exist is an empty text. */
-async function openFirstDiffering(
-  [file = {}, ...others]: readonly ChangedFile[],
-  versions: VersionStore,
-): Promise<{ file: ChangedFile; before?: Version; after?: Version }> {
-  const empty = versions.open({ path: 'empty.txt', bytes: new Uint8Array() }, true);
-  const [before, after] = await Promise.all([
-    file.before ? versions.atBase(file.before) : empty,
-    file.after ? versions.current(file.after) : empty,
-  ]);
-  const isSame = async (a?: Version, b?: Version): Promise<boolean> =>
-    a !== undefined && b !== undefined && isSameText(a, b);
-  const next =
-    others.length > 0 && (await isSame(before, after))
-      ? await openFirstDiffering(others, versions)
-      : undefined;
-  return next && !(await isSame(next.before, next.after)) ? next : { file, before, after };
 }
