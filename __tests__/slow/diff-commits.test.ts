@@ -167,3 +167,30 @@ test('a rename is stated, any text is compared if no document changed, and no re
     await cli(root, 'diff', 'HEAD~2', 'HEAD', '--output', name);
   expect((await cli(root, 'list')).stdout).not.toContain('redline');
 });
+
+test.each([
+  [
+    'makes the same edit elsewhere',
+    ['Pay in 30 days.', 'We refund in 60 days.'],
+    'We refund in [-30-] {+60+}',
+  ],
+  ['moves a clause', ['We refund in 30 days.', 'Pay in 60 days.'], '(Moved'],
+])('a second format gets a redline if it %s', async (_, html, shown) => {
+  const files = (md, page) => ({
+    't/1e.md': md.join('\n\n'),
+    't/1e.html': page.map((line) => `<p>${line}`).join(''),
+  });
+  const old = ['Pay in 30 days.', 'We refund in 30 days.'];
+  const root = repository(files([old[0], BODY, old[1]], [old[0], BODY, old[1]]));
+  commit(root, files(['Pay in 60 days.', BODY, old[1]], [html[0], BODY, html[1]]));
+  expect((await cli(root, 'diff', 'HEAD~', 'HEAD')).stdout).toContain(shown);
+});
+
+test('a further format is compared with the first, and is not called a rename', async () => {
+  const root = repository({ 't/1e.md': 'Pay in 30 days.' });
+  commit(root, { 't/1e.html': '<p>Pay in 60 days.' });
+  expect(marks(await cli(root, 'diff', 'HEAD~', 'HEAD'))).toEqual([
+    't/1e.html: t/1e.md in HEAD~ to t/1e.html in HEAD',
+    '[-30-] {+60+} days',
+  ]);
+});

@@ -343,6 +343,18 @@ test.each([
     'a class that the page hides',
     '<style>.own, .inner { display: none }</style>\n\n<p class="a inner">secret</p>',
   ],
+  [
+    'an id and a class with an element, after a comment',
+    '<style>/* ours */ #x, p.own { display: none }</style>\n\n<p class="own">secret</p>\n\n<p id="x">secret</p>',
+  ],
+  ['a hidden component', '<my-note hidden>\n\nsecret\n\n</my-note>'],
+  ['a hidden block with an end tag in a comment', '<div hidden>\n\n<!-- </div> -->\n\nsecret\n\n</div>'],
+  ['a hidden span that is never closed', 'A <span hidden>secret'],
+  [
+    'a disabled block with others in it',
+    '{% if false %}\n{% if site.eu %}a{% else %}secret{% endif %}\nsecret\n{% endif %}',
+  ],
+  ['notes between per cent signs', 'A%%secret one%%.\n\n%%\nsecret\n\nsecret\n%%'],
   ['a template element', 'A <template>secret</template> word.'],
   ['notes for editors', '{{/* secret */}} {>> secret <<} %% secret %% {% if false %}secret{% endif %}'],
   ['front matter that only a template tag seems to name', '{% include note.html %} {{ site.author }}'],
@@ -353,6 +365,101 @@ test.each([
   const files = await archiveOf(terms(page('2020-03-02', 30), page('2021-05-09', 60)));
   expect(Object.values(files).join()).not.toContain('secret');
   expect(files['editionlint-archive/terms/2021-05-09-redline.html']).toContain('<del>30</del> <ins>60</ins>');
+});
+
+test.each([
+  ['between two placeholders', 'The fee is %%FEE%%. You may cancel.\n\nWrite to %%EMAIL%% today.'],
+  ['in a live branch', '{% if false %}No.{% elsif site.eu %}You may cancel.{% endif %}'],
+  ...[
+    '.tab { display: none } .tab.active { display: block }',
+    '.menu > .tab { display: none }',
+    '.tab { display: none } @media (min-width: 600px) { .tab { display: block } }',
+    '.tab { display: none }</style><script>show(".tab")</script><style>',
+  ].map((rules) => [`under ${rules}`, `<style>${rules}</style>\n\n<p class="tab">You may cancel.</p>`]),
+])('the archive keeps a clause %s', async (_, more) => {
+  const files = await archiveOf(terms(dated('2020-03-02', 30, `\n${more}\n`)));
+  expect(files['editionlint-archive/terms/2020-03-02.html']).toContain('You may cancel.');
+});
+
+const TAGGED_EULA = { files: 'eula.md', scheme: 'numbered', published: 'tagged', tag: 'e/{edition}' };
+
+test.each([
+  ...['wip/terms.md', 'terms-draft.md', 'internal/terms.md'].flatMap((path) => [
+    [`a text at ${path}`, [{ [path]: dated('2021-05-09', 777) }]],
+    [`a text that was at ${path}`, [{ [path]: dated('2021-05-09', 777) }, { [path]: null }]],
+  ]),
+  [
+    'what lay between two texts with a date',
+    terms(text('', 777), dated('2020-03-02', 30), text('', 777), dated('2020-03-02', 45)),
+  ],
+  [
+    'a tagged page that its site withholds',
+    [
+      config({ scheme: 'numbered', tag: 'v{edition}' }),
+      ...terms(numbered('1.0', 30), 'v1.0', matter('published: False') + numbered('1.1', 777), 'v1.1'),
+    ],
+  ],
+  [
+    'a text that was renamed to an ignored path',
+    [
+      { 'eula.md': numbered('1.0', 777) },
+      { 'eula.md': null, 'tos.md': numbered('1.0', 777) },
+      { 'tos.md': null, 'old/tos.md': numbered('1.0', 777), '.editionlint.yml': 'ignore: [old/**]' },
+    ],
+  ],
+  [
+    'a text that was ignored until it was deleted',
+    [
+      { 'eula.md': numbered('1.0', 777), '.editionlint.yml': 'ignore: [eula.md]' },
+      { 'eula.md': null, '.editionlint.yml': null },
+    ],
+  ],
+])('the archive leaves out %s', async (_, steps) => {
+  const files = await archiveOf([{ 'nda/1e.md': 'Tell nobody.' }, ...steps]);
+  expect(Object.values(files).join()).not.toMatch(/777[ <]/);
+});
+
+test.each([
+  ['with its entry', config(TAGGED_EULA), 'e/1.0', {}],
+  ['without its entry', config(TAGGED_EULA), 'e/1.0', { '.editionlint.yml': null }],
+  ['that was guessed', { 'a.txt': '' }, 'eula-v1.0', {}],
+])('a deleted document %s keeps the pages of its tags', async (_, setup, tag, cleanUp) => {
+  const steps = [
+    { ...setup, 'eula.md': numbered('1.0', 777) },
+    { 'eula.md': numbered('1.0', 30) },
+    tag,
+    { 'eula.md': numbered('2.0', 60) },
+  ];
+  const [before, after] = [
+    await archiveOf(steps),
+    await archiveOf([...steps, { 'eula.md': null, ...cleanUp }]),
+  ];
+  expect(Object.keys(after).sort()).toEqual(Object.keys(before).sort());
+  expect(after['editionlint-archive/eula/1.0.html']).toContain('Pay in 30 days.');
+});
+
+test('a deleted document is found by the end of its name', async () => {
+  const steps = [{ 'legal/tos.md': dated('2020-03-02', 30) }, { 'legal/tos.md': null, 'a.txt': '' }];
+  expect(await historyOf(steps, 'tos')).toEqual(['2020-03-02@0']);
+});
+
+test('a file that went back to an earlier name has one history', async () => {
+  const other = `# Terms of Service\n\nLast updated: 2022-06-01\n\nYou agree to these terms. ${'Be kind. '.repeat(40)}`;
+  const steps = [
+    { 'terms.md': dated('2020-03-02', 30) },
+    { 'terms.md': null, 'tos.md': dated('2020-03-02', 30) },
+    { 'tos.md': dated('2021-05-09', 60) },
+    { 'tos.md': null, 'terms.md': other },
+  ];
+  expect(await historyOf(steps)).toEqual(['2020-03-02@0', '2021-05-09@2', '2022-06-01@3']);
+});
+
+test('words that only became a table are not said to change to themselves', async () => {
+  const rows =
+    '| Plan | Monthly fee |\n| --- | --- |\n| Basic plan | Five dollars |\n| Large plan | Nine dollars |\n';
+  const broken = rows.replace('| --- | --- |', '| --- |');
+  const { root } = repositoryOf(terms(...[broken, rows].map((each) => dated('2020-03-02', 1, `\n${each}`))));
+  expect((await cli(root, 'history', '--format', 'json')).stdout).toMatch(/changes how .* is laid out/);
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { createProseMasker } from '../../src/documents/versions/masking.js';
 import { createVersionOpener } from '../../src/documents/versions/version.js';
 import { createSourceCache } from '../../src/text/source-file.js';
 import { lint } from '../../src/linter/lint.js';
@@ -120,11 +121,11 @@ export function refusals(kind: string, cases: [settings: object, message: string
   });
 }
 
-/** A working file in Markdown, in which nothing is masked. */
+/** A working file in Markdown. */
 export const versionOf = (text: string) =>
   createVersionOpener(
     configOf(),
     createSourceCache(),
-    () => {},
+    createProseMasker([], []),
     async () => new Set(),
   )({ path: 'a.md', bytes: Buffer.from(text) }, true, { readBeside: async () => undefined });

@@ -21,6 +21,15 @@ const LABEL = new RegExp(
 
 const PLACEHOLDER = /(?:\p{L}+ )?(?:draft|wip)\b/iu;
 
+/** Tells whether a page's front matter keeps it off its site. */
+export function isKeptOffSite({ fields }: Content): boolean {
+  return fields.some(
+    ({ key, origin, value }) =>
+      origin !== 'head' &&
+      /^(?:published (?:false|no|off)|draft (?:true|yes))$/i.test(`${key ?? ''} ${value.text}`),
+  );
+}
+
 export function findDraftMark({ fields, blocks }: Content): DraftMark | undefined {
   for (const { key, origin, value } of fields) {
     const placeholder = key === 'edition' || key === 'version';

@@ -41,6 +41,7 @@ function describeEdit({ kind, removed, added, under }: Shift): string {
   const noun =
     kind === 'object' && (verb !== 'changes' || removed === added) && /^\[([^[\]]+)\]$/.exec(words)?.[1];
   if (noun) return `${verb} ${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+  if (removed === added) return `changes how ${quote(words)} is laid out`;
   return `${verb} ${UNIT_LABELS[kind] ?? ''}${quote(words)}${verb === 'changes' ? ` to ${quote(added)}` : ''}`;
 }
 

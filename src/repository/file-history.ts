@@ -38,9 +38,15 @@ export function listFileEvents(git: Git, path: string): Promise<FileEvent[]> {
 }
 
 /** Lists each file that was ever deleted or renamed in the first-parent history of HEAD, as it last was. */
-export async function listDeletedFiles(git: Git): Promise<StoredFile[]> {
+export async function listDeletedFiles(git: Git): Promise<FileEvent[]> {
   const events = await readLog(git, ['--no-renames', '--diff-filter=D'], './');
   return [...groupBy(events, ({ path }) => path).values()].flatMap(([last]) => last ?? []);
+}
+
+/** Returns the path that a commit renamed a file to, if it did. */
+export async function findRenamedPath(git: Git, { commit, path }: FileEvent): Promise<string | undefined> {
+  const renames = await readLog(git, ['-M', '--diff-filter=R'], './', `${commit}^!`);
+  return renames.find(({ formerPath }) => formerPath === path)?.path;
 }
 
 /** Yields each version of a file in the first-parent history of HEAD, newest first, following renames. */
@@ -56,11 +62,16 @@ export async function* readFileHistory(git: Git, path: string): AsyncGenerator<P
 }
 
 /** Reads a raw log, in which a commit's id is followed by ":mode mode id id status" and one path, or two for a rename. */
-async function readLog(git: Git, options: readonly string[], path: string): Promise<FileEvent[]> {
+async function readLog(
+  git: Git,
+  options: readonly string[],
+  path: string,
+  range = 'HEAD',
+): Promise<FileEvent[]> {
   const prefix = await git.cached(findPrefix);
   if (prefix === undefined) return [];
   const fields = splitGitOutput(
-    await git([...LOG_COMMAND, ...options, ...OUTPUT_OPTIONS, 'HEAD', '--', path]),
+    await git([...LOG_COMMAND, ...options, ...OUTPUT_OPTIONS, range, '--', path]),
     '\0',
   );
   // Git names files from the top of the repository, and one may have come from above the root.

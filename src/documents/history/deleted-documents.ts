@@ -1,30 +1,70 @@
 import { readBlobs } from '../../repository/blobs.js';
-import { listDeletedFiles } from '../../repository/file-history.js';
+import { findRenamedPath, listDeletedFiles, type FileEvent } from '../../repository/file-history.js';
 import type { Repository } from '../../repository/repository.js';
 import { sortedIncludes } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
+import { matchConfiguredCopy } from '../configured.js';
 import { discoverDocuments } from '../discovery.js';
 import { isHousekeeping } from '../housekeeping.js';
 import type { Document } from '../model.js';
-import type { DocumentSettings } from '../settings.js';
+import type { DocumentEntry, DocumentSettings } from '../settings.js';
 import type { HistoryContext } from './model.js';
+import { isDraftPath } from './tracks.js';
+
+/** The user's settings, without guesses. */
+export interface PastSettings {
+  current: DocumentSettings;
+  readAt(commit: string): Promise<DocumentSettings>;
+}
 
 /**
  * Finds the documents among the files that were deleted or renamed, the most recent first. `followed` are the paths that
- * belong to a known history, and `config` has no guesses.
+ * belong to a known history.
  */
 export async function findDeletedDocuments(
-  { git, repository, sources }: HistoryContext,
-  config: DocumentSettings,
+  context: HistoryContext,
+  settings: PastSettings,
   followed: ReadonlySet<string>,
 ): Promise<Document[]> {
-  const files = (await git.cached(listDeletedFiles)).filter(
+  const { git, repository } = context;
+  const deletions = new Map((await git.cached(listDeletedFiles)).map((event) => [event.path, event]));
+  const candidates = [...deletions.values()].filter(
     ({ path }) =>
       getFormat(path).kind === 'prose' &&
       !isHousekeeping(path) &&
+      !isDraftPath(path) &&
       !followed.has(path) &&
       !sortedIncludes(repository.paths, path),
   );
+  const isIgnoredLater = async (first: FileEvent): Promise<boolean> => {
+    const visited = new Set([first]);
+    for (const deletion of visited) {
+      const path = await findRenamedPath(git, deletion);
+      if (path === undefined) return false;
+      if (settings.current.ignores(path)) return true;
+      visited.add(deletions.get(path) ?? deletion);
+    }
+    return false;
+  };
+
+  // A file's entry is often deleted with it, but still decides what was published.
+  const [kept, entries] = [new Set(candidates), new Set<DocumentEntry>(settings.current.documents)];
+  for (const { copies } of await discoverAmong(candidates, settings.current, context)) {
+    for (const deletion of copies.flatMap(({ path }) => deletions.get(path) ?? [])) {
+      const then = await settings.readAt(`${deletion.commit}^`);
+      const { entry } = matchConfiguredCopy(deletion.path, then.documents) ?? {};
+      if (then.ignores(deletion.path) || (await isIgnoredLater(deletion))) kept.delete(deletion);
+      else if (entry) entries.add(entry);
+    }
+  }
+  return discoverAmong([...kept], { ...settings.current, documents: [...entries] }, context);
+}
+
+async function discoverAmong(
+  files: readonly FileEvent[],
+  settings: DocumentSettings,
+  { git, repository, sources }: HistoryContext,
+): Promise<Document[]> {
   const ranks = new Map(files.map(({ path }, at) => [path, at]));
   const deleted: Repository = {
     ...repository,
@@ -36,12 +76,15 @@ export async function findDeletedDocuments(
         paths.flatMap((path) => files[ranks.get(path) ?? -1] ?? []),
       ),
     attributes: () => ({ type: 'file', executable: false }),
-    // Tags alone would make a document of any file.
-    tags: [],
     prefilter: undefined,
     change: undefined,
   };
-  const { catalog } = await discoverDocuments(deleted, config, { sources });
+  const { catalog } = await discoverDocuments(deleted, settings, { sources });
   const rank = ({ copies }: Document): number => ranks.get(copies.at(-1)?.path ?? '') ?? 0;
-  return catalog.documents.sort((a, b) => rank(a) - rank(b));
+  return (
+    catalog.documents
+      // Tags alone would make a document of any file.
+      .filter(({ evidence, copies }) => evidence !== 'tags' && copies.length > 0)
+      .sort((a, b) => rank(a) - rank(b))
+  );
 }

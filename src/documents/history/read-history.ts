@@ -23,6 +23,9 @@ export interface HistoryOptions {
   audit: boolean;
 }
 
+/** A revision that counts, with the edition that it was shown under. */
+type ShownRevision = Pick<Revision, 'text' | 'stated'> & { under?: PastEdition };
+
 const MAX_SHIFTS = 3;
 
 /** Reads a document's history from git. Throws a SetupError if git cannot supply it. */
@@ -85,24 +88,23 @@ async function readTrackHistory(
   const { scheme, entry } = document;
   const history: DocumentHistory = { editions: [], earlier: [], paths: steps.map(({ path }) => path) };
   const hasOwnFile = steps[0]?.edition !== undefined;
-  let last: (Pick<Revision, 'text' | 'stated'> & { under?: PastEdition }) | undefined;
+  let last: ShownRevision | undefined;
+  let lastLabelled: ShownRevision | undefined;
   for await (const revision of readRevisions(steps, document, context)) {
+    if (isUnpublished(revision, last?.under, document, hasOwnFile)) continue;
     const { text, edition, stated } = revision;
-    const before = last;
-    const isBetweenEditions =
-      !edition && (stated?.placeholder !== undefined || (before?.under && scheme.promisesReview));
-    const isDraft = edition !== undefined && isUnpublishedDraft(edition, document, hasOwnFile);
-    if (isDraft || isBetweenEditions || stated?.draftMark || revision.isWithheld) continue;
-    // A text that has lost its version or date is still known by the last that it had.
-    const under = edition
+    // A text that has lost its version or date is still known by the last that it had, but may never have been shown.
+    const before: ShownRevision | undefined = edition ? lastLabelled : last;
+    const under: PastEdition | undefined = edition
       ? history.editions.findLast((each) => scheme.equals(each.edition, edition))
       : before?.under;
+    last = { text, stated, under };
+    if (edition) lastLabelled = last;
     if (edition && !under) {
-      history.editions.push({ edition, commit: text.commit, date: stated?.date?.iso, text, unmarked: [] });
-      last = { text, stated, under: history.editions.at(-1) };
+      last.under = { edition, commit: text.commit, date: stated?.date?.iso, text, unmarked: [] };
+      history.editions.push(last.under);
       continue;
     }
-    last = { text, stated, under };
     if (!before || (under && !hasOwnFile && entry?.bump === 'release')) continue;
 
     const withdrawn = before.under === under ? undefined : before.under?.edition;
@@ -120,6 +122,18 @@ async function readTrackHistory(
     if (change) (under?.unmarked ?? history.earlier).push({ ...change, withdrawn, isUnlabelled: !edition });
   }
   return { ...history, current: last?.under?.edition };
+}
+
+function isUnpublished(
+  { edition, stated, isEmpty, isWithheld }: Revision,
+  previous: PastEdition | undefined,
+  document: Document,
+  hasOwnFile: boolean,
+): boolean {
+  if (isEmpty || isWithheld === true || stated?.draftMark) return true;
+  return edition
+    ? isUnpublishedDraft(edition, document, hasOwnFile)
+    : stated?.placeholder !== undefined || (previous !== undefined && document.scheme.promisesReview);
 }
 
 /** A release candidate is published by a file or a tag of its own. */
@@ -220,8 +234,8 @@ async function readTaggedEdition(
     return versions.inCommit({ file, copy: like, entry: document.entry });
   };
   const [version, commit] = [await find(), await (await git.cached(readMainline)).findTagged(tag.name)];
-  const { edition = tag.edition, stated } = version ? await readStatements(version) : {};
-  if (!version || !commit || !document.scheme.equals(edition, tag.edition)) return undefined;
+  const { edition = tag.edition, stated, isWithheld } = version ? await readStatements(version) : {};
+  if (!version || !commit || isWithheld || !document.scheme.equals(edition, tag.edition)) return undefined;
   const open = async (): Promise<Version> => {
     const found = await find();
     if (!found) throw new SetupError(`The tag ${tag.name} was changed while it was being read.`);

@@ -15,13 +15,10 @@ import { pairVersions, readStatements, type Statements, type VersionPair } from 
 
 export interface Revision extends Statements {
   text: PastText;
-  /** The file is still empty, or its front matter keeps it off its site. */
-  isWithheld: boolean;
+  isEmpty: boolean;
   /** The revision before this one, and the two as a pair. */
   previous?: { text: PastText; pair: VersionPair };
 }
-
-const WITHHELD = /^---\n(?:(?!---).*\n){0,200}?published: *false\b/;
 
 /** Yields a revision for each commit that changed the track's file, or a file that it takes in. */
 export async function* readRevisions(
@@ -65,15 +62,8 @@ export async function* readRevisions(
       const statements = await (last && previous
         ? previous.pair.readStatements(last.statements)
         : readStatements(version));
-      const source = version.text();
-      const isWithheld = source !== undefined && (source.trim() === '' || WITHHELD.test(source));
-      yield {
-        text,
-        previous,
-        isWithheld,
-        stated: statements.stated,
-        edition: statements.edition ?? step.edition,
-      };
+      const edition = statements.edition ?? step.edition;
+      yield { ...statements, edition, text, previous, isEmpty: version.text()?.trim() === '' };
       last = { text, version, statements };
 
       if (MAY_INCLUDE.test(version.text() ?? '')) await (previous?.pair.readParts() ?? version.readShown());

@@ -22,8 +22,13 @@ export interface TrackStep extends FileEvent {
   edition?: Edition;
 }
 
+const DRAFT_PATH =
+  /(?<![a-z])(?:drafts?|wip|(?<!for.)proposals?|proposed|unreleased|unpublished)(?![a-z])|(?:^|\/)_?(?:internal|private)\//i;
+
 /** A text may be prepared under such a name, and is published by being renamed. */
-const DRAFT_PATH = /(?<![a-z])(?:drafts?|wip|proposals?|proposed|unreleased|unpublished)(?![a-z])/i;
+export function isDraftPath(path: string): boolean {
+  return DRAFT_PATH.test(path);
+}
 
 /** Lists the tracks of a document in the language of one copy, each with its steps from the oldest. */
 export async function listTracks(
@@ -50,7 +55,7 @@ export async function listTracks(
     .sort(compareByLegibility);
 
   const isPublicPath = (path: string): boolean =>
-    !context.config.ignores(path) && (!DRAFT_PATH.test(path) || DRAFT_PATH.test(like.path));
+    !context.config.ignores(path) && (!isDraftPath(path) || isDraftPath(like.path));
 
   // Where a track has several files at one time, the first in this order is its text.
   const copies = [...new Map([...present, ...gone].map((copy) => [copy.path, copy])).values()];

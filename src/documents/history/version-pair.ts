@@ -5,7 +5,7 @@ import { compareVersions, type VersionComparison } from '../versions/comparison.
 import type { ProseResult, Version } from '../versions/version.js';
 
 /** What a text states about itself. */
-export type Statements = Pick<ProseResult, 'edition' | 'stated'>;
+export type Statements = Pick<ProseResult, 'edition' | 'stated' | 'isWithheld'>;
 
 /** Two versions of a file. Each question is answered from excerpts if those settle it, and otherwise from the whole. */
 export interface VersionPair {
@@ -60,8 +60,8 @@ export function pairVersions(before: Version, after: Version): VersionPair {
 
 /** Reads what a version states, and keeps no hold on its words. */
 export async function readStatements(version: Version): Promise<Statements> {
-  const { edition, stated } = await version.readProse();
-  return { edition, stated };
+  const { edition, stated, isWithheld } = await version.readProse();
+  return { edition, stated, isWithheld };
 }
 
 function isCuttable({ file }: Version): boolean {
@@ -69,8 +69,8 @@ function isCuttable({ file }: Version): boolean {
   return syntaxFamily === 'markdown' || syntaxFamily === 'plain';
 }
 
-function toKey({ edition, stated }: Statements): string {
+function toKey({ edition, stated, isWithheld }: Statements): string {
   const { date, dates = [], draftMark, placeholder } = stated ?? {};
   const moving = dates.filter(({ kind }) => kind !== 'logged').map(({ text }) => text);
-  return JSON.stringify([edition, date?.text, moving, draftMark?.text, placeholder]);
+  return JSON.stringify([edition, date?.text, moving, draftMark?.text, placeholder, isWithheld]);
 }

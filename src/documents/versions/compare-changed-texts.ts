@@ -1,5 +1,6 @@
 import type { Edition } from '../../notation/edition/code.js';
 import { DEFAULT_SCHEME } from '../../notation/schemes.js';
+import type { RedlineSection } from '../../text/diff/model.js';
 import type { Document } from '../model.js';
 import { formatInDocumentNotation } from '../phrases.js';
 import { mapInBatches } from './batching.js';
@@ -16,6 +17,8 @@ export interface ChangeRedlineOptions {
   withTracked: boolean;
 }
 
+const KEY_WORDS = 4;
+
 /** Compares each changed text with itself at the base, whatever its edition. */
 export function compareChangedTexts(
   texts: readonly ChangedText[],
@@ -30,19 +33,27 @@ export function compareChangedTexts(
   });
 }
 
-/** Drops the formats of one text that change no word which a more legible format does not change too. */
+/** Drops the formats of one text that make no change which a more legible format does not make too. */
 function dropRepeats(comparisons: readonly Comparison[]): Comparison[] {
-  const seen = new Set<string>();
-  const adding = comparisons.filter(({ redline, whole }, at) => {
-    const { size } = seen;
-    for (const { heading, paragraphs } of redline?.sections ?? []) {
-      for (const { status, text } of [...(heading?.runs ?? []), ...paragraphs.flatMap(({ runs }) => runs)]) {
-        for (const word of status === 'same' ? [] : text.split(/\s+/)) if (word) seen.add(status + word);
-      }
-    }
-    return whole ? at === 0 : !redline || seen.size > size;
-  });
+  const edits = comparisons.map(({ redline }) => new Set(redline?.sections.flatMap(listEditKeys)));
+  const addsEdit = (at: number): boolean =>
+    [...(edits[at] ?? [])].some((key) => !edits.slice(0, at).some((earlier) => earlier.has(key)));
+  const adding = comparisons.filter(({ redline, whole }, at) =>
+    whole ? at === 0 : !redline || addsEdit(at),
+  );
   return adding.length > 0 ? adding : comparisons.slice(0, 1);
+}
+
+/** Identifies each changed word by the words before it, and each move by its first words. */
+function listEditKeys({ heading, paragraphs, followed }: RedlineSection): string[] {
+  return [...(heading ? [heading] : []), ...paragraphs].flatMap(({ runs, movedFrom }) => {
+    const words = runs.flatMap(({ status, text }) =>
+      (text.match(/\S+/g) ?? []).map((word) => (status === 'same' ? { word } : { word, status })),
+    );
+    const toKey = (end: number): string => JSON.stringify(words.slice(Math.max(0, end - KEY_WORDS), end));
+    const changed = words.flatMap(({ status }, at) => (status ? toKey(at + 1) : []));
+    return (followed ?? movedFrom) === undefined ? changed : [...changed, `moved ${toKey(KEY_WORDS)}`];
+  });
 }
 
 async function compareChangedFile(
@@ -67,16 +78,18 @@ async function compareChangedFile(
     return { name: name.endsWith(written) ? name : `${name} (${written})`, edition };
   };
   const whole = !file.before ? 'added' : !file.after ? 'deleted' : undefined;
-  const isRenamed = !whole && file.before?.path !== path && (working === true || isSameEdition);
+  const otherFile =
+    !whole && file.before?.path !== path && (working === true || isSameEdition) ? file.before : undefined;
+  const isFurtherCopy = otherFile !== undefined && (await versions.current(otherFile)) !== undefined;
   const comparison: Comparison = {
     // Among the files of a document's editions, only the path shows which one was edited.
     document: document && (working === true || !isSameEdition) ? document.name : path,
     scheme: scheme.name,
     path,
-    formerPath: isRenamed ? file.before?.path : undefined,
+    formerPath: isFurtherCopy ? undefined : otherFile?.path,
     language: isTranslation ? language : undefined,
-    from: toSide(names[0], from),
-    to: toSide(names[1], to),
+    from: toSide(isFurtherCopy ? `${otherFile.path} in ${names[0]}` : names[0], from),
+    to: toSide(isFurtherCopy ? `${path} in ${names[1]}` : names[1], to),
     whole,
     review: from && to && !isSameEdition ? scheme.review(from, to) : undefined,
   };

@@ -10,8 +10,11 @@ import type { SecretDetector } from '../../text/secrets/model.js';
 import { PROSE_PLACEHOLDER_PATH } from '../../text/secrets/passwords.js';
 import type { Document } from '../model.js';
 
-/** Sets `masked` on the words of a text that contain a secret, and tells whether the source has any. */
-export type ProseMasker = (prose: Pick<Prose, 'paragraphs'>, source: string, path: string) => boolean;
+export interface ProseMasker {
+  /** Sets `masked` on the words of a text that contain a secret. */
+  mask(prose: Prose, source: string, path: string): void;
+  hasSecrets(source: string, path: string): boolean;
+}
 
 /** Creates a masker. `detectors` are the patterns of the content rules, which apply to every edition. */
 export function createProseMasker(
@@ -46,13 +49,15 @@ export function createProseMasker(
     }
   };
 
-  return ({ paragraphs }, source, path) => {
-    const masked = maskText(source, path);
-    if (masked === source) return false;
-    for (const { words } of paragraphs) {
-      for (const word of words) maskWord(word, source, masked);
-    }
-    return true;
+  return {
+    mask({ paragraphs }, source, path) {
+      const masked = maskText(source, path);
+      if (masked === source) return;
+      for (const { words } of paragraphs) {
+        for (const word of words) maskWord(word, source, masked);
+      }
+    },
+    hasSecrets: (source, path) => maskText(source, path) !== source,
   };
 }
 

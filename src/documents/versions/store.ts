@@ -42,10 +42,10 @@ export function openVersionStore(
   repository: Repository,
   config: DocumentSettings,
   sources: SourceCache,
-  mask: ProseMasker,
+  masker: ProseMasker,
   readStored: () => Promise<ReadonlySet<string>>,
 ): VersionStore {
-  const openVersion = createVersionOpener(config, sources, mask, readStored);
+  const openVersion = createVersionOpener(config, sources, masker, readStored);
   const problems: VersionStore['problems'] = { tags: new Map(), copies: new Map() };
   const createReader = (tree: Tree): OpenTag['read'] => batchReads(wrapWithLfs(tree, repository));
   const [readNow, readBase] = [

@@ -13,6 +13,7 @@ import { parseFile, type Parsed, type Unparsed } from '../../text/readers/parse.
 import { createRegionConverter } from '../../text/readers/passage.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
 import { getWordings, matchConfiguredCopy } from '../configured.js';
+import { isKeptOffSite } from '../draft.js';
 import type { Copy, DeclarationPlace } from '../model.js';
 import { toPlainCopy } from '../plain/copies.js';
 import { toCopy } from '../reviewers/copies.js';
@@ -71,6 +72,8 @@ export interface ProseResult {
   excess?: string;
   edition?: Edition;
   stated?: Pick<Copy, 'date' | 'dates' | 'draftMark' | 'placeholder'>;
+  /** The file's front matter keeps it off its site. */
+  isWithheld?: boolean;
   /** The file's front matter does not parse, and was left out. */
   broken?: boolean;
   /** The file has further content that cannot be read, such as a scanned page. */
@@ -95,7 +98,7 @@ const NO_READER: Unparsed = { cause: 'illegible', reason: 'editionlint has no re
 export function createVersionOpener(
   config: DocumentSettings,
   sources: SourceCache,
-  mask: ProseMasker,
+  masker: ProseMasker,
   readStored: () => Promise<ReadonlySet<string>>,
 ): (file: FileRead, working: boolean, origin: VersionOrigin) => Version {
   const getProse = weaklyMemoised((parsed: Parsed) =>
@@ -103,15 +106,13 @@ export function createVersionOpener(
       memoised((working: boolean) =>
         memoised((entry: DocumentEntry | undefined) => {
           const result = extractProse(parsed, { path, working, entry }, config);
-          if (result.prose) mask(result.prose, parsed.source, path);
+          if (result.prose) masker.mask(result.prose, parsed.source, path);
           return result;
         }),
       ),
     ),
   );
-  const checkSecrets = weaklyMemoised((file: FileRead) =>
-    mask({ paragraphs: [] }, decodeFileRead(file), file.path),
-  );
+  const checkSecrets = weaklyMemoised((file: FileRead) => masker.hasSecrets(decodeFileRead(file), file.path));
   const open = (file: FileRead, working: boolean, { entry, ...origin }: VersionOrigin): Version => {
     const { path } = file;
     const { hasReader, isComparedAsTyped } = getFormat(path);
@@ -233,6 +234,7 @@ export function extractProse(
     prose,
     edition,
     stated: { date, dates, draftMark, placeholder },
+    isWithheld: isKeptOffSite(content),
     broken: content.broken !== undefined,
     partial: content.unread !== undefined,
     needsBytes: content.unread !== undefined && !content.isUnreadHashed,

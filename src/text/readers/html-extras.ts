@@ -73,11 +73,11 @@ export function formatConcealmentMark(concealment: Concealment, isEnd: boolean):
 
 /** Finds the tag that closes an element which is open at an offset. */
 export function findClosingTag(source: string, name: string, offset: number): Span | undefined {
-  if (!/^\w+$/.test(name)) return undefined;
-  const tags = new RegExp(String.raw`<(/?)${name}(?:\s[^<>]{0,2000})?>`, 'gi');
+  if (!/^[\w-]+$/.test(name)) return undefined;
+  const tags = new RegExp(String.raw`<!--[^]{0,2000}?-->|<(/?)${name}(?:\s[^<>]{0,2000})?>`, 'gi');
   tags.lastIndex = offset;
   for (let depth = 1, match = tags.exec(source); match; match = tags.exec(source)) {
-    depth += match[1] ? -1 : 1;
+    if (match[1] !== undefined) depth += match[1] ? -1 : 1;
     if (depth === 0) return { start: match.index, end: tags.lastIndex };
   }
   return undefined;

@@ -13,7 +13,7 @@ import {
   findConcealment,
   raiseExponent,
 } from './html-extras.js';
-import { ELEMENT_STYLES, type Concealment } from './html-elements.js';
+import { ELEMENT_STYLES, INLINE_ELEMENTS, type Concealment } from './html-elements.js';
 import { closesElement, readTag } from './html-tags.js';
 import { append, createEmptyPassage, createPassage, type Passage, type Span } from './passage.js';
 
@@ -26,6 +26,11 @@ const MARKS: Partial<Record<string, Mark['name']>> = {
   StrongEmphasis: 'emphasis',
   Strikethrough: 'struck',
 };
+
+interface OpenTag {
+  name: string;
+  how?: Concealment;
+}
 
 interface LinkTarget {
   address: Passage;
@@ -64,7 +69,8 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
   let struck: number | undefined;
   const elements: number[] = [];
   let depth = 0;
-  const readTagExtras = createTagExtrasReader(block, context);
+  const open: OpenTag[] = [];
+  const readTagExtras = createTagExtrasReader(block, open, context);
 
   const describe = (...texts: (Passage | undefined)[]): void => {
     for (const text of context.legacy ? [] : texts) addExtra(block, 'description', text);
@@ -141,12 +147,20 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
   };
 
   readChildren(node);
+  // A browser closes these with their paragraph.
+  for (const { name, how } of open) {
+    if (how && INLINE_ELEMENTS.has(name))
+      addConcealmentMark(block, how, true, { start: node.to, end: node.to });
+  }
   return block;
 }
 
 /** Returns a function that adds to a block what each of its HTML tags shows or hides. */
-function createTagExtrasReader(block: Block, { source, legacy, mdx }: MarkdownContext): (tag: Span) => void {
-  const open: { name: string; how?: Concealment }[] = [];
+function createTagExtrasReader(
+  block: Block,
+  open: OpenTag[],
+  { source, legacy, mdx }: MarkdownContext,
+): (tag: Span) => void {
   return (tag) => {
     if (legacy === true || addComponent(block, source, tag, mdx)) return;
     const { name = '', attributes } = readTag(source, tag) ?? {};

@@ -27,6 +27,6 @@ export interface VersionStore {
         copies: Map<string, string>;
     };
 }
-export declare function openVersionStore(repository: Repository, config: DocumentSettings, sources: SourceCache, mask: ProseMasker, readStored: () => Promise<ReadonlySet<string>>): VersionStore;
+export declare function openVersionStore(repository: Repository, config: DocumentSettings, sources: SourceCache, masker: ProseMasker, readStored: () => Promise<ReadonlySet<string>>): VersionStore;
 /** Finds the text of a tag's edition in the first matching copy at that tag. It tries `preferred` first. */
 export declare function findTaggedText(versions: VersionStore, { name, edition }: Tag, document: Document, preferred: CopyRef, matches: (copy: CopyRef) => boolean): Promise<Version | undefined>;

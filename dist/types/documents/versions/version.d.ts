@@ -50,6 +50,8 @@ export interface ProseResult {
     excess?: string;
     edition?: Edition;
     stated?: Pick<Copy, 'date' | 'dates' | 'draftMark' | 'placeholder'>;
+    /** The file's front matter keeps it off its site. */
+    isWithheld?: boolean;
     /** The file's front matter does not parse, and was left out. */
     broken?: boolean;
     /** The file has further content that cannot be read, such as a scanned page. */
@@ -58,7 +60,7 @@ export interface ProseResult {
     needsBytes?: boolean;
 }
 /** Creates the function that opens versions. Their words are extracted once, and cached for as long as their parse. */
-export declare function createVersionOpener(config: DocumentSettings, sources: SourceCache, mask: ProseMasker, readStored: () => Promise<ReadonlySet<string>>): (file: FileRead, working: boolean, origin: VersionOrigin) => Version;
+export declare function createVersionOpener(config: DocumentSettings, sources: SourceCache, masker: ProseMasker, readStored: () => Promise<ReadonlySet<string>>): (file: FileRead, working: boolean, origin: VersionOrigin) => Version;
 /** Tells whether two versions show the same or, if their words cannot all be read, have the same bytes. */
 export declare function isSameText(a: Version, b: Version): Promise<boolean>;
 /** Tells whether two attachments are the same. They may also be links, or too large to read. */

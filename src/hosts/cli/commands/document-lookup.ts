@@ -1,5 +1,8 @@
 import { resolve } from 'node:path';
+import { loadBaseConfig } from '../../../config/base-config.js';
+import type { ConfigChoice } from '../../../config/load.js';
 import { discoverDocuments } from '../../../documents/discovery.js';
+import type { PastSettings } from '../../../documents/history/deleted-documents.js';
 import type { PastEdition } from '../../../documents/history/model.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { toDocumentKey } from '../../../documents/names.js';
@@ -24,9 +27,10 @@ import { showNotices, type Terminal } from '../../terminal.js';
 
 /** A repository's documents and the ways to look them up, for commands that use them without checking them. */
 export interface DocumentLookup extends VersionContext {
-  /** The config with the entries that were guessed, and without them. */
+  /** The config with the entries that were guessed. */
   config: Config;
-  ownConfig: Config;
+  /** The config without them, now and at any commit. */
+  ownSettings: PastSettings;
   root: string;
   gitTop?: string;
   /** This is absent outside a git repository. */
@@ -60,22 +64,23 @@ export async function openDocumentLookup(
   options: Pick<CheckOptions, 'config' | 'base'>,
   terminal: Terminal,
 ): Promise<DocumentLookup> {
-  const project = await openProject({ cwd: terminal.cwd, config: options.config, base: options.base });
-  const { lookup, notices } = await createDocumentLookup(project, terminal.cwd);
+  const choice = { cwd: terminal.cwd, config: options.config };
+  const project = await openProject({ ...choice, base: options.base });
+  const { lookup, notices } = await createDocumentLookup(project, choice);
   showNotices([...project.notices, ...notices], terminal);
   return lookup;
 }
 
 async function createDocumentLookup(
   project: OpenedProject,
-  cwd: string,
+  choice: ConfigChoice,
 ): Promise<{ lookup: DocumentLookup; notices: Notice[] }> {
   const { root, config, repository, git } = project;
   const sources = createSourceCache();
   const discovered = await discoverDocuments(repository, config, { sources });
   const documents = discovered.catalog.documents.filter(({ copies }) => copies.length > 0);
   const toRootPath = (typed: string): string | undefined =>
-    getPathWithin(root.folder, resolve(tryFollowLinks(cwd), typed));
+    getPathWithin(root.folder, resolve(tryFollowLinks(choice.cwd), typed));
 
   const findCopy: DocumentLookup['findCopy'] = (typed) => {
     const path = toRootPath(typed);
@@ -114,7 +119,14 @@ async function createDocumentLookup(
     root: root.folder,
     gitTop: root.gitTop,
     config: { ...config, ...discovered.settings },
-    ownConfig: config,
+    ownSettings: {
+      current: config,
+      readAt: memoised(async (commit: string) => {
+        const since = git && (await openCommitRange(git, [commit, 'HEAD'], repository));
+        const then = since && (await loadBaseConfig(root, choice, config, since));
+        return typeof then === 'object' ? then : config;
+      }),
+    },
     repository,
     versions,
     changedOnly: false,
@@ -130,7 +142,7 @@ async function createDocumentLookup(
     }),
     async openRange(runner, commits) {
       const range = await openCommitRange(runner, commits, repository);
-      return (await createDocumentLookup({ ...project, repository: range }, cwd)).lookup;
+      return (await createDocumentLookup({ ...project, repository: range }, choice)).lookup;
     },
     findCopy,
     findUnnumberedText(typed, ignoreGuesses) {

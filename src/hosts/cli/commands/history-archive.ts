@@ -1,14 +1,8 @@
 // This module writes the public archive, a page at a time, since the pages of a long history would not fit in memory.
 
-import type {
-  DocumentHistory,
-  HistoryContext,
-  PastChange,
-  PastEdition,
-  PastText,
-} from '../../../documents/history/model.js';
+import type { AuditedDocument } from '../../../documents/history/audit.js';
+import type { HistoryContext, PastChange, PastEdition, PastText } from '../../../documents/history/model.js';
 import { toPublicVersion } from '../../../documents/history/public-text.js';
-import type { HistorySummary } from '../../../documents/history/summary.js';
 import { pairVersions } from '../../../documents/history/version-pair.js';
 import type { Document } from '../../../documents/model.js';
 import { formatInDocumentNotation } from '../../../documents/phrases.js';
@@ -31,12 +25,6 @@ import { listChangedSections } from '../../../report/redline/wording.js';
 import { getCommitDay, readMainline } from '../../../repository/mainline.js';
 import { findTitles } from '../../../text/diff/places.js';
 import { getParagraphText } from '../../../text/prose/model.js';
-
-export interface AuditedDocument {
-  document: Document;
-  history: DocumentHistory;
-  summary: HistorySummary;
-}
 
 interface PastSide extends Required<ComparisonSide> {
   text: PastText;

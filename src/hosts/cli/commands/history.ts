@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { auditDocument, auditRepository, type AuditedDocument } from '../../../documents/history/audit.js';
 import { findDeletedDocuments } from '../../../documents/history/deleted-documents.js';
 import type { HistoryContext } from '../../../documents/history/model.js';
-import { readDocumentHistory } from '../../../documents/history/read-history.js';
-import { summariseHistory } from '../../../documents/history/summary.js';
-import type { Copy, Document } from '../../../documents/model.js';
-import { parseWorkingPath, toDocumentKey } from '../../../documents/names.js';
+import { isDraftPath } from '../../../documents/history/tracks.js';
+import type { Document } from '../../../documents/model.js';
+import { parseWorkingPath } from '../../../documents/names.js';
 import { getScheme } from '../../../notation/schemes.js';
 import { FEED_FILE, INDEX_FILE } from '../../../report/archive/model.js';
 import { formatHistories } from '../../../report/history.js';
@@ -16,7 +16,7 @@ import { toPrintableJson } from '../../../shared/strings/printable.js';
 import { createWorkspaceReportWriter } from '../../report-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 import { describeDocumentChoices, openDocumentLookup, type DocumentLookup } from './document-lookup.js';
-import { writeArchive, type AuditedDocument, type PageWriter } from './history-archive.js';
+import { writeArchive, type PageWriter } from './history-archive.js';
 import { withProgress } from './progress.js';
 
 export interface HistoryFlags {
@@ -90,38 +90,23 @@ async function auditDocuments(
   lookup: DocumentLookup,
   context: HistoryContext,
 ): Promise<AuditedDocument[]> {
-  const audited: AuditedDocument[] = [];
-  const followed = new Set<string>();
-  const audit = async (document: Document, like?: Copy): Promise<void> => {
-    const history = await readDocumentHistory(document, context, { like, audit: true });
-    audited.push({ document, history, summary: await summariseHistory(document, history, context) });
-    for (const path of history.paths) followed.add(path);
-  };
-  const findDeleted = (): Promise<Document[]> => findDeletedDocuments(context, lookup.ownConfig, followed);
-
-  if (name !== undefined) {
-    const path = lookup.findUnnumberedText(name, false);
-    const typed = lookup.toRootPath(name);
-    const isNamed = (each: Document): boolean =>
-      each.name === typed || each.copies.some((copy) => copy.path === typed);
-    const document =
-      path === undefined
-        ? (lookup.findDocument(name) ?? (await findDeleted()).find(isNamed))
-        : toDatedDocument(path);
-    await audit(document ?? lookup.resolveDocument(name), lookup.findCopy(name)?.copy);
-    return audited;
+  const findDeleted = (followed: ReadonlySet<string>): Promise<Document[]> =>
+    findDeletedDocuments(context, lookup.ownSettings, followed);
+  if (name === undefined) {
+    const audited = await auditRepository(lookup.documents, findDeleted, context);
+    if (audited.length > 0) return audited;
+    throw new SetupError(`${describeDocumentChoices([])} You can also name a file.`);
   }
-  for (const document of lookup.documents) await audit(document);
-  for (const document of await findDeleted()) {
-    // A document that is still there has lost only a translation or a format.
-    const isKnown = audited.some(
-      (each) => toDocumentKey(each.document.name) === toDocumentKey(document.name),
-    );
-    if (!isKnown && !document.copies.some(({ path }) => followed.has(path))) await audit(document);
-  }
-  const found = audited.filter(({ history, summary }) => !summary.deleted || history.editions.length > 0);
-  if (found.length === 0) throw new SetupError(`${describeDocumentChoices([])} You can also name a file.`);
-  return found;
+  const [path, typed] = [lookup.findUnnumberedText(name, false), lookup.toRootPath(name)];
+  const isNamed = (each: Document): boolean =>
+    each.name === typed || each.name.endsWith(`/${name}`) || each.copies.some((copy) => copy.path === typed);
+  const document =
+    path === undefined
+      ? (lookup.findDocument(name) ?? (await findDeleted(new Set())).find(isNamed))
+      : toDatedDocument(path);
+  return [
+    await auditDocument(document ?? lookup.resolveDocument(name), context, lookup.findCopy(name)?.copy),
+  ];
 }
 
 /** Treats a file that is no document as a dated one, since it may have stated a date in the past. */
@@ -145,7 +130,10 @@ async function publish(
   url: string | undefined,
   terminal: Terminal,
 ): Promise<void> {
-  const published = audited.filter(({ history }) => history.editions.length > 0);
+  const published = audited.filter(
+    ({ document: { evidence, copies }, history }) =>
+      history.editions.length > 0 && (evidence !== 'guess' || !copies.every(({ path }) => isDraftPath(path))),
+  );
   const left = audited.filter((each) => !published.includes(each)).map(({ document }) => document.name);
   if (published.length === 0) {
     throw new SetupError('No archive was written, since no edition has been published.');
