@@ -88,6 +88,15 @@ test('the page shows emphasis, nesting, tables and code, and links each change o
   ]);
 });
 
+test('a name with a digit is no figure, and a section is linked once', async () => {
+  const text = (name) =>
+    `# Terms\n\nWe at ${name} thank you for it.\n\nYou may write to ${name} at any time.`;
+  const [list] = /<nav class="highlights".*/.exec(
+    formatRedlinePage(await compare(text('Acme'), text('99bottles'))),
+  );
+  expect(list.match(/"topic">\w+|<a /g)).toEqual(['"topic">Name', '<a ']);
+});
+
 test('a long list of changes is cut to twelve, among which is each topic', async () => {
   const text = (n, verb) =>
     `${Array.from({ length: 20 }, (_, at) => `# Part ${at}\n\nThe fee for lot ${at} is $${100 * n + at}.`).join('\n\n')}\n\nWe ${verb} tell you.`;

@@ -194,3 +194,13 @@ test('a further format is compared with the first, and is not called a rename', 
     '[-30-] {+60+} days',
   ]);
 });
+
+test('two formats that differ in their quotation marks give one redline', async () => {
+  const files = (days) => ({
+    't/1e.md': `Pay the "Fee" in ${days} days.`,
+    't/1e.html': `<p>Pay the &ldquo;Fee&rdquo; in ${days} days.`,
+  });
+  const root = repository(files(30));
+  commit(root, files(60));
+  expect(marks(await cli(root, 'diff', 'HEAD~', 'HEAD'))).toHaveLength(2);
+});

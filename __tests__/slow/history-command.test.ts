@@ -71,6 +71,23 @@ test.each([
     ['2020-03-02@0 1', '2021-05-09@2'],
   ],
   [
+    'a date that came back',
+    terms(dated('2020-03-02', 30), text('', 60), dated('2020-03-02', 60)),
+    ['2020-03-02@0 1'],
+  ],
+  ...[{}, { 'terms.md': dated('2021-05-09', 60) }].map((moved) => [
+    `a configured text that left internal/ for ${Object.keys(moved)[0] ?? 'nowhere'}`,
+    [
+      {
+        ...config({ files: 'internal/terms.md', scheme: 'dated' }),
+        'internal/terms.md': dated('2020-03-02', 30),
+      },
+      { 'internal/terms.md': dated('2021-05-09', 60) },
+      { '.editionlint.yml': '', 'internal/terms.md': null, ...moved },
+    ],
+    ['2020-03-02@0', '2021-05-09@1'],
+  ]),
+  [
     'a rename',
     [
       { 'tos.md': dated('2020-03-02', 30) },
@@ -345,7 +362,7 @@ test.each([
   ],
   [
     'an id and a class with an element, after a comment',
-    '<style>/* ours */ #x, p.own { display: none }</style>\n\n<p class="own">secret</p>\n\n<p id="x">secret</p>',
+    '<style>#x { color: red } /* ours */ #x, p.own { display: none }</style>\n\n<p class="own">secret</p>\n\n<p id="x">secret</p>',
   ],
   ['a hidden component', '<my-note hidden>\n\nsecret\n\n</my-note>'],
   ['a hidden block with an end tag in a comment', '<div hidden>\n\n<!-- </div> -->\n\nsecret\n\n</div>'],
@@ -354,7 +371,7 @@ test.each([
     'a disabled block with others in it',
     '{% if false %}\n{% if site.eu %}a{% else %}secret{% endif %}\nsecret\n{% endif %}',
   ],
-  ['notes between per cent signs', 'A%%secret one%%.\n\n%%\nsecret\n\nsecret\n%%'],
+  ['notes between per cent signs', 'A%%secret one%%. %% secret\nsecret %%\n\n%%\nsecret\n\nsecret\n%%'],
   ['a template element', 'A <template>secret</template> word.'],
   ['notes for editors', '{{/* secret */}} {>> secret <<} %% secret %% {% if false %}secret{% endif %}'],
   ['front matter that only a template tag seems to name', '{% include note.html %} {{ site.author }}'],
@@ -369,10 +386,15 @@ test.each([
 
 test.each([
   ['between two placeholders', 'The fee is %%FEE%%. You may cancel.\n\nWrite to %%EMAIL%% today.'],
+  ['between two notes', '%% Ask\ncounsel %% You may cancel. %% And again %%'],
+  ['after a comment that names a tag', '{% comment %}Use {% if false %}{% endcomment %}\n\nYou may cancel.'],
+  ['in a live branch of Jinja', '{% if false %}No.{% elif eu %}You may cancel.{% endif %}'],
   ['in a live branch', '{% if false %}No.{% elsif site.eu %}You may cancel.{% endif %}'],
   ...[
     '.tab { display: none } .tab.active { display: block }',
     '.menu > .tab { display: none }',
+    'span.tab { display: none }',
+    `.tab { display: none }</style><button onclick="show('tab')">More</button><style>`,
     '.tab { display: none } @media (min-width: 600px) { .tab { display: block } }',
     '.tab { display: none }</style><script>show(".tab")</script><style>',
   ].map((rules) => [`under ${rules}`, `<style>${rules}</style>\n\n<p class="tab">You may cancel.</p>`]),
@@ -384,7 +406,7 @@ test.each([
 const TAGGED_EULA = { files: 'eula.md', scheme: 'numbered', published: 'tagged', tag: 'e/{edition}' };
 
 test.each([
-  ...['wip/terms.md', 'terms-draft.md', 'internal/terms.md'].flatMap((path) => [
+  ...['wip/terms.md', 'drafts/terms/1e.md', 'terms-draft.md', 'internal/terms.md'].flatMap((path) => [
     [`a text at ${path}`, [{ [path]: dated('2021-05-09', 777) }]],
     [`a text that was at ${path}`, [{ [path]: dated('2021-05-09', 777) }, { [path]: null }]],
   ]),
@@ -405,6 +427,34 @@ test.each([
       { 'eula.md': numbered('1.0', 777) },
       { 'eula.md': null, 'tos.md': numbered('1.0', 777) },
       { 'tos.md': null, 'old/tos.md': numbered('1.0', 777), '.editionlint.yml': 'ignore: [old/**]' },
+    ],
+  ],
+  [
+    'a withheld page whose front matter does not parse',
+    terms(
+      dated('2020-03-02', 30),
+      matter('title: a: b', 'published: false') + dated('2021-05-09', 777),
+      dated('2022-06-01', 30),
+    ),
+  ],
+  [
+    'a text that was moved to an ignored folder, and deleted with its config',
+    [
+      { 'eula.md': numbered('1.0', 777) },
+      {
+        'eula.md': null,
+        'old/eula.md': numbered('1.0', 777),
+        '.editionlint.yml': 'extends: [./a.yml]',
+        'a.yml': 'ignore: [old/**]',
+      },
+      { 'old/eula.md': null, '.editionlint.yml': null, 'a.yml': null },
+    ],
+  ],
+  [
+    'a text that was deleted under a broken config',
+    [
+      { 'eula.md': numbered('1.0', 777), '.editionlint.yml': 'ignore: [eula.md' },
+      { 'eula.md': null, '.editionlint.yml': null },
     ],
   ],
   [

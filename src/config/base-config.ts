@@ -20,12 +20,13 @@ export async function loadBaseConfig(
   );
   if (changed.length === 0) return undefined;
 
+  const hasConfig = config.files.length > 0 || changed.some(([path]) => isConfigName(path));
   // A file that the config used to extend may have been deleted.
   const toRead = [...change.files].filter(
     ([path, status]) =>
       status !== 'added' &&
       (changed.some(([each]) => each === path) ||
-        (status === 'deleted' && /\.(?:ya?ml|json)$/.test(path) && config.files.length > 0)),
+        (status === 'deleted' && /\.(?:ya?ml|json)$/.test(path) && hasConfig)),
   );
   const before = new Map<string, Uint8Array>();
   for await (const file of change.before.read(toRead.map(([path]) => path))) {

@@ -19,15 +19,16 @@ const LABEL = new RegExp(
   'im',
 );
 
+const WITHHOLDING = /^(?:published: *(?:false|no|off)|draft: *(?:true|yes))\s*(?:#|$)/i;
 const PLACEHOLDER = /(?:\p{L}+ )?(?:draft|wip)\b/iu;
 
 /** Tells whether a page's front matter keeps it off its site. */
-export function isKeptOffSite({ fields }: Content): boolean {
-  return fields.some(
-    ({ key, origin, value }) =>
-      origin !== 'head' &&
-      /^(?:published (?:false|no|off)|draft (?:true|yes))$/i.test(`${key ?? ''} ${value.text}`),
-  );
+export function isKeptOffSite({ fields, broken }: Content, source: string): boolean {
+  // A site's build may accept front matter that we cannot parse, such as one with a repeated key.
+  const lines = broken
+    ? (source.split('\n---', 1)[0] ?? '').split('\n')
+    : fields.flatMap(({ key, origin, value }) => (origin === 'head' ? [] : `${key ?? ''}: ${value.text}`));
+  return lines.some((line) => WITHHOLDING.test(line));
 }
 
 export function findDraftMark({ fields, blocks }: Content): DraftMark | undefined {

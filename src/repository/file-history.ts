@@ -43,10 +43,8 @@ export async function listDeletedFiles(git: Git): Promise<FileEvent[]> {
   return [...groupBy(events, ({ path }) => path).values()].flatMap(([last]) => last ?? []);
 }
 
-/** Returns the path that a commit renamed a file to, if it did. */
-export async function findRenamedPath(git: Git, { commit, path }: FileEvent): Promise<string | undefined> {
-  const renames = await readLog(git, ['-M', '--diff-filter=R'], './', `${commit}^!`);
-  return renames.find(({ formerPath }) => formerPath === path)?.path;
+export function listRenamesIn(git: Git, commit: string): Promise<FileEvent[]> {
+  return readLog(git, ['-M', '--diff-filter=R'], './', `${commit}^!`);
 }
 
 /** Yields each version of a file in the first-parent history of HEAD, newest first, following renames. */

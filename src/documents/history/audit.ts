@@ -1,6 +1,7 @@
 import type { Document } from '../model.js';
 import { toDocumentKey } from '../names.js';
 import type { CopyRef } from '../versions/version.js';
+import { findDeletedDocuments } from './deleted-documents.js';
 import type { DocumentHistory, HistoryContext } from './model.js';
 import { readDocumentHistory } from './read-history.js';
 import { summariseHistory, type HistorySummary } from './summary.js';
@@ -24,13 +25,12 @@ export async function auditDocument(
 /** Audits the documents that a repository has, and then those that it had under paths which none of them accounts for. */
 export async function auditRepository(
   documents: readonly Document[],
-  findDeleted: (followed: ReadonlySet<string>) => Promise<Document[]>,
   context: HistoryContext,
 ): Promise<AuditedDocument[]> {
   const audited: AuditedDocument[] = [];
   const listFollowed = (): Set<string> => new Set(audited.flatMap(({ history }) => history.paths));
   for (const document of documents) audited.push(await auditDocument(document, context));
-  for (const document of await findDeleted(listFollowed())) {
+  for (const document of await findDeletedDocuments(context, listFollowed())) {
     // A document that is still there has lost only a translation or a format.
     const isKnown = audited.some(
       (each) => toDocumentKey(each.document.name) === toDocumentKey(document.name),

@@ -1,21 +1,15 @@
 import { readBlobs } from '../../repository/blobs.js';
-import { findRenamedPath, listDeletedFiles, type FileEvent } from '../../repository/file-history.js';
+import { listDeletedFiles, listRenamesIn, type FileEvent } from '../../repository/file-history.js';
 import type { Repository } from '../../repository/repository.js';
-import { sortedIncludes } from '../../shared/collections.js';
+import { memoised, sortedIncludes } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { matchConfiguredCopy } from '../configured.js';
 import { discoverDocuments } from '../discovery.js';
 import { isHousekeeping } from '../housekeeping.js';
 import type { Document } from '../model.js';
 import type { DocumentEntry, DocumentSettings } from '../settings.js';
+import { isDraftPath } from './draft-paths.js';
 import type { HistoryContext } from './model.js';
-import { isDraftPath } from './tracks.js';
-
-/** The user's settings, without guesses. */
-export interface PastSettings {
-  current: DocumentSettings;
-  readAt(commit: string): Promise<DocumentSettings>;
-}
 
 /**
  * Finds the documents among the files that were deleted or renamed, the most recent first. `followed` are the paths that
@@ -23,23 +17,27 @@ export interface PastSettings {
  */
 export async function findDeletedDocuments(
   context: HistoryContext,
-  settings: PastSettings,
   followed: ReadonlySet<string>,
 ): Promise<Document[]> {
-  const { git, repository } = context;
+  const { git, repository, ownSettings: settings } = context;
   const deletions = new Map((await git.cached(listDeletedFiles)).map((event) => [event.path, event]));
   const candidates = [...deletions.values()].filter(
     ({ path }) =>
       getFormat(path).kind === 'prose' &&
       !isHousekeeping(path) &&
-      !isDraftPath(path) &&
       !followed.has(path) &&
       !sortedIncludes(repository.paths, path),
   );
-  const isIgnoredLater = async (first: FileEvent): Promise<boolean> => {
+  const readSettingsBefore = ({ commit }: FileEvent): Promise<DocumentSettings> =>
+    settings.readAt(`${commit}^`);
+  const listRenames = memoised((commit: string) => listRenamesIn(git, commit));
+  /** Tells whether a file was ignored when it was deleted, or under a name that it got later. */
+  const wasIgnored = async (first: FileEvent): Promise<boolean> => {
     const visited = new Set([first]);
     for (const deletion of visited) {
-      const path = await findRenamedPath(git, deletion);
+      if ((await readSettingsBefore(deletion)).ignores(deletion.path)) return true;
+      const renames = await listRenames(deletion.commit);
+      const path = renames.find(({ formerPath }) => formerPath === deletion.path)?.path;
       if (path === undefined) return false;
       if (settings.current.ignores(path)) return true;
       visited.add(deletions.get(path) ?? deletion);
@@ -51,9 +49,9 @@ export async function findDeletedDocuments(
   const [kept, entries] = [new Set(candidates), new Set<DocumentEntry>(settings.current.documents)];
   for (const { copies } of await discoverAmong(candidates, settings.current, context)) {
     for (const deletion of copies.flatMap(({ path }) => deletions.get(path) ?? [])) {
-      const then = await settings.readAt(`${deletion.commit}^`);
-      const { entry } = matchConfiguredCopy(deletion.path, then.documents) ?? {};
-      if (then.ignores(deletion.path) || (await isIgnoredLater(deletion))) kept.delete(deletion);
+      const { entry } =
+        matchConfiguredCopy(deletion.path, (await readSettingsBefore(deletion)).documents) ?? {};
+      if ((!entry && isDraftPath(deletion.path)) || (await wasIgnored(deletion))) kept.delete(deletion);
       else if (entry) entries.add(entry);
     }
   }

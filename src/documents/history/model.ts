@@ -4,10 +4,18 @@ import type { DatedCommit } from '../../repository/mainline.js';
 import type { Redline } from '../../text/diff/model.js';
 import type { Shift } from '../../text/meaning/model.js';
 import type { SourceCache } from '../../text/source-file.js';
+import type { DocumentSettings } from '../settings.js';
 import type { VersionContext } from '../versions/context.js';
 import type { Version } from '../versions/version.js';
 
+/** The user's settings, without guesses. */
+export interface PastSettings {
+  current: DocumentSettings;
+  readAt(commit: string): Promise<DocumentSettings>;
+}
+
 export interface HistoryContext extends VersionContext {
+  ownSettings: PastSettings;
   git: Git;
   sources: SourceCache;
   /** This is called for each text that has been read. */
@@ -29,6 +37,8 @@ export interface PastChange {
   withdrawn?: Edition;
   /** The later text has lost its version or date, and may be work towards the next. */
   isUnlabelled?: boolean;
+  /** The commit only restored the version or date, and the audit has already listed the change of words. */
+  isRelabelling?: boolean;
   /** The weightiest of its changes. The list is empty if there is an obstacle. */
   shifts: Shift[];
   words?: Redline['words'];

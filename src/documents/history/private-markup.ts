@@ -1,65 +1,81 @@
 // A build may show these, so they count in a check. But whoever types one means it for the editors.
 
-import { countOccurrences } from '../../shared/collections.js';
 import { findAllMatches } from '../../shared/strings/matches.js';
+import { replaceSpans, type Span } from '../../text/readers/passage.js';
+import { blankTemplateComments, CODE, createRawLookup } from '../../text/readers/template-comments.js';
 
 const NOTES = new RegExp(
   [
+    // Code is no note, and nor is a placeholder such as %%FEE%%.
+    String.raw`(?<kept>${CODE.source}|%%[\w.-]{1,80}%%)`,
     String.raw`\{\{-?\s*/\*[^]{0,20000}?\*/\s*-?\}\}`,
     String.raw`\{>>[^]{0,20000}?<<\}`,
-    // One word between the signs is a placeholder, as in %%FEE%%.
-    String.raw`(?<placeholder>%%[\w.-]{1,80}%%)`,
-    String.raw`%%(?!\{).{0,2000}?%%`,
-    String.raw`^%%(?!\{)(?:[^%]|%(?!%)){0,20000}%%$`,
+    String.raw`(?<!\d)%%(?!\{)[^]{0,20000}?%%`,
   ].join('|'),
   'gm',
 );
 const BLOCK_TAG =
-  /\{%-?\s*(?:(?<opening>if|unless|case|for)\b(?<never>\s+false\s*-?%\})?|(?<closing>end)(?:if|unless|case|for)\b|else\b|elsif\b)/g;
+  /\{%-?\s*(?:(?<opening>if|unless|case|for)\b(?<never>\s+false\s*-?%\})?|(?<closing>end)(?:if|unless|case|for)\s*-?%\}|(?:else|els?if)\b)/g;
 
-const STYLE_OR_SCRIPT = /<(style|script)\b[^<>]*>([^]{0,100000}?)<\/\1>/gi;
+const STYLE = /<style\b[^<>]*>([^]{0,100000}?)<\/style>/gi;
+const SCRIPT = /<script\b[^]{0,100000}?<\/script>|\son[a-z]+=(?:"[^"]*"|'[^']*')/gi;
 const COMMENT_OR_AT_RULE = /\/\*[^]{0,20000}?\*\/|@[^{};]{0,500}(?:;|\{(?:[^{}]*\{[^{}]*\})*[^{}]*\})/g;
-const SIMPLE_SELECTOR = /^[a-z\d]*([.#][\w-]+)$/i;
-const CLASS_OR_ID = /\s(class|id)=(["'])([^"'<>]*)\2/g;
+const OPENING_TAG = /<([a-z][\w-]*)(\s[^<>]{0,2000}>)/gi;
+const CLASS_OR_ID = /\s(class|id)=(["'])([^"']*)\2/g;
 
 /** Removes the notes for editors from a source, and marks as hidden what its own style sheet hides. */
 export function removePrivateMarkup(source: string): string {
-  return applyStyleSheets(removeDisabledBlocks(source.replace(NOTES, '$<placeholder>')));
+  const text = source.replace(NOTES, '$<kept>');
+  return applyStyleSheets(replaceSpans(text, findDisabledBlocks(text), () => ''));
 }
 
-/** Removes what follows Liquid's `{% if false %}`, up to the next branch or the end of the block. */
-function removeDisabledBlocks(source: string): string {
-  let [kept, from, depth] = ['', 0, 0];
-  for (const { index, groups: { opening, never, closing } = {} } of findAllMatches(source, BLOCK_TAG)) {
-    if (depth === 0) {
-      if (opening === 'if' && never) [kept, depth] = [kept + source.slice(from, index), 1];
-    } else if (opening) depth++;
-    else if (closing && depth > 1) depth--;
-    else if (depth === 1) [from, depth] = [closing ? source.indexOf('%}', index) + 2 : index, 0];
+/** Finds what follows a template's `{% if false %}`, up to the next branch or the end of the block. */
+function findDisabledBlocks(source: string): Span[] {
+  const isRaw = createRawLookup(source);
+  const tags = findAllMatches(blankTemplateComments(source, 'markdown'), BLOCK_TAG);
+  const blocks: Span[] = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: tag, index, groups: { opening, never, closing } = {} } of tags) {
+    if (isRaw(index)) continue;
+    if (depth === 0) [start, depth] = [index, Number(opening === 'if' && never !== undefined)];
+    else if (opening) depth++;
+    else if (depth > 1) depth -= Number(closing !== undefined);
+    else {
+      blocks.push({ start, end: closing ? index + tag.length : index });
+      depth = 0;
+    }
   }
-  return depth === 0 ? kept + source.slice(from) : kept;
+  return blocks;
 }
 
 function applyStyleSheets(source: string): string {
-  const selectors = listHidingSelectors(source);
-  if (selectors.size === 0) return source;
-  return source.replace(CLASS_OR_ID, (attribute, key: string, _, names: string) =>
-    names.split(/\s+/).some((name) => selectors.has((key === 'id' ? '#' : '.') + name))
-      ? ` hidden${attribute}`
-      : attribute,
-  );
+  const hiding = listHidingSelectors(source);
+  if (hiding.size === 0) return source;
+  return source.replace(OPENING_TAG, (tag, element: string, rest: string) => {
+    const selectors = findAllMatches(rest, CLASS_OR_ID).flatMap(([, key, , names = '']) =>
+      names.split(/\s+/).map((name) => (key === 'id' ? '#' : '.') + name),
+    );
+    const isHidden = selectors.some((each) => hiding.has(each) || hiding.has(element.toLowerCase() + each));
+    return isHidden ? `<${element} hidden${rest}` : tag;
+  });
 }
 
-/** Lists the classes and ids that are always hidden. One that another rule or a script names may be a tab or a fold. */
+/** Lists the selectors that always hide. What another rule shows, or a script names, may be a tab or a fold. */
 function listHidingSelectors(source: string): Set<string> {
-  const code = findAllMatches(source, STYLE_OR_SCRIPT).map(([, tag = '', text = '']) => ({ tag, text }));
-  const hiding = code
-    .filter(({ tag }) => tag.toLowerCase() === 'style')
-    .flatMap(({ text }) => text.replace(COMMENT_OR_AT_RULE, '').split('}'))
-    .map((rule) => rule.split('{'))
-    .filter(([, declarations = '']) => /display\s*:\s*none/.test(declarations))
-    .flatMap(([selectors = '']) => selectors.split(','))
-    .flatMap((selector) => SIMPLE_SELECTOR.exec(selector.trim())?.[1] ?? []);
-  const mentions = countOccurrences(code.flatMap(({ text }) => text.match(/(?<=[.#"'`])[\w-]+/g) ?? []));
-  return new Set(hiding.filter((selector) => mentions.get(selector.slice(1)) === 1));
+  const sheets = findAllMatches(source, STYLE).map(([, sheet = '']) => sheet);
+  const listSelectors = (sheet: string, display: RegExp): string[] =>
+    sheet.split('}').flatMap((rule) => {
+      const [declarations = '', selectors = ''] = rule.split('{').reverse();
+      return display.test(declarations) ? selectors.split(',').map((selector) => selector.trim()) : [];
+    });
+  const showing = [
+    ...sheets.flatMap((sheet) => listSelectors(sheet, /display\s*:\s*(?!none)\w/)),
+    ...(source.match(SCRIPT) ?? []),
+  ];
+  const shownNames = new Set(showing.flatMap((text) => text.match(/(?<=[.#"'`])[\w-]+/g) ?? []));
+  return new Set(
+    sheets
+      .flatMap((sheet) => listSelectors(sheet.replace(COMMENT_OR_AT_RULE, ''), /display\s*:\s*none/))
+      .filter((selector) => !shownNames.has(selector.replace(/^\w*[.#]/, ''))),
+  );
 }

@@ -98,6 +98,7 @@ async function readTrackHistory(
     const under: PastEdition | undefined = edition
       ? history.editions.findLast((each) => scheme.equals(each.edition, edition))
       : before?.under;
+    const unlabelled: ShownRevision | undefined = last === before ? undefined : last;
     last = { text, stated, under };
     if (edition) lastLabelled = last;
     if (edition && !under) {
@@ -117,9 +118,16 @@ async function readTrackHistory(
       const old = before.stated;
       if (!hasOwnFile && stated && old?.date && hasDateMoved(stated, old.dates, old.date)) continue;
     }
-    const change =
-      audit && (await findChange(before.text, revision, under ? scheme.listShortForms(under.edition) : []));
-    if (change) (under?.unmarked ?? history.earlier).push({ ...change, withdrawn, isUnlabelled: !edition });
+    const names = under ? scheme.listShortForms(under.edition) : [];
+    const change = audit && (await findChange(before.text, revision, names));
+    if (!change) continue;
+    const isRelabelling = unlabelled && !(await findChange(unlabelled.text, revision, names));
+    (under?.unmarked ?? history.earlier).push({
+      ...change,
+      withdrawn,
+      isUnlabelled: !edition,
+      isRelabelling,
+    });
   }
   return { ...history, current: last?.under?.edition };
 }

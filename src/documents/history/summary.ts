@@ -65,7 +65,7 @@ export async function summariseHistory(
       tag,
       path: text.path,
       words: await countChangedWords(editions[at - 1], each),
-      unmarked: unmarked.map((change) => summariseChange(change, document)),
+      unmarked: unmarked.flatMap((change) => (change.isRelabelling ? [] : summariseChange(change, document))),
     });
   }
   const isPresent = document.copies.some(({ path }) => sortedIncludes(repository.paths, path));

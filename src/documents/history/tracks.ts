@@ -13,6 +13,7 @@ import { isRedline, toDocumentKey } from '../names.js';
 import type { DocumentSettings } from '../settings.js';
 import { compareByLegibility, getCopyVariant, listCopyCandidates } from '../versions/copies-at-tag.js';
 import type { CopyRef } from '../versions/version.js';
+import { isDraftPath, listWithheldPaths } from './draft-paths.js';
 import type { HistoryContext } from './model.js';
 
 /** A commit that gave a track another text, or took its file away. */
@@ -20,14 +21,6 @@ export interface TrackStep extends FileEvent {
   at: DatedCommit;
   /** The edition in the file's name. */
   edition?: Edition;
-}
-
-const DRAFT_PATH =
-  /(?<![a-z])(?:drafts?|wip|(?<!for.)proposals?|proposed|unreleased|unpublished)(?![a-z])|(?:^|\/)_?(?:internal|private)\//i;
-
-/** A text may be prepared under such a name, and is published by being renamed. */
-export function isDraftPath(path: string): boolean {
-  return DRAFT_PATH.test(path);
 }
 
 /** Lists the tracks of a document in the language of one copy, each with its steps from the oldest. */
@@ -54,18 +47,17 @@ export async function listTracks(
     .filter(isAlike)
     .sort(compareByLegibility);
 
-  const isPublicPath = (path: string): boolean =>
-    !context.config.ignores(path) && (!isDraftPath(path) || isDraftPath(like.path));
-
   // Where a track has several files at one time, the first in this order is its text.
   const copies = [...new Map([...present, ...gone].map((copy) => [copy.path, copy])).values()];
   const lineages = await Promise.all(
     copies.map(async (copy, rank) => {
       let edition = copy.working ? undefined : copy.edition;
-      return (await listFileEvents(git, copy.path)).flatMap((event) => {
+      const own = await listFileEvents(git, copy.path);
+      const withheld = await listWithheldPaths(own, isDraftPath(like.path), context.ownSettings);
+      return own.flatMap((event) => {
         if (event.path !== copy.path) edition = findFormerEdition(event.path, edition, document, context);
         const at = mainline.find(event.commit);
-        return at && isPublicPath(event.path) ? [{ ...event, at, edition, rank }] : [];
+        return at && !withheld.has(event.path) ? [{ ...event, at, edition, rank }] : [];
       });
     }),
   );

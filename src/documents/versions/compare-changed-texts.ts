@@ -17,7 +17,10 @@ export interface ChangeRedlineOptions {
   withTracked: boolean;
 }
 
-const KEY_WORDS = 4;
+const KEY_WORDS = 12;
+const LETTERS = /[\p{L}\p{N}]+/gu;
+/** A build may curl the quotation marks of one format. */
+const LETTERS_OR_SIGN = /[\p{L}\p{N}]+|[^\s'"\p{Pi}\p{Pf}]/gu;
 
 /** Compares each changed text with itself at the base, whatever its edition. */
 export function compareChangedTexts(
@@ -48,10 +51,10 @@ function dropRepeats(comparisons: readonly Comparison[]): Comparison[] {
 function listEditKeys({ heading, paragraphs, followed }: RedlineSection): string[] {
   return [...(heading ? [heading] : []), ...paragraphs].flatMap(({ runs, movedFrom }) => {
     const words = runs.flatMap(({ status, text }) =>
-      (text.match(/\S+/g) ?? []).map((word) => (status === 'same' ? { word } : { word, status })),
+      (text.match(status === 'same' ? LETTERS : LETTERS_OR_SIGN) ?? []).map((word) => ({ word, status })),
     );
     const toKey = (end: number): string => JSON.stringify(words.slice(Math.max(0, end - KEY_WORDS), end));
-    const changed = words.flatMap(({ status }, at) => (status ? toKey(at + 1) : []));
+    const changed = words.flatMap(({ status }, at) => (status === 'same' ? [] : toKey(at + 1)));
     return (followed ?? movedFrom) === undefined ? changed : [...changed, `moved ${toKey(KEY_WORDS)}`];
   });
 }

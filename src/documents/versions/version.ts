@@ -234,7 +234,7 @@ export function extractProse(
     prose,
     edition,
     stated: { date, dates, draftMark, placeholder },
-    isWithheld: isKeptOffSite(content),
+    isWithheld: isKeptOffSite(content, source),
     broken: content.broken !== undefined,
     partial: content.unread !== undefined,
     needsBytes: content.unread !== undefined && !content.isUnreadHashed,

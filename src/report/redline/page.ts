@@ -1,4 +1,5 @@
 import type { Comparison } from '../../documents/versions/comparison-model.js';
+import { groupBy } from '../../shared/collections.js';
 import { capitalise, formatCount, toOneLine } from '../../shared/strings/phrases.js';
 import type { Highlight, Redline, RedlineSection } from '../../text/diff/model.js';
 import { escapeHtml as escape } from '../escape.js';
@@ -91,10 +92,13 @@ function formatHighlights(redline: Redline, prefix: string): string {
   const { shown, rest } = shortlistHighlights(redline);
   const items = shown.map((highlight) => {
     const { topic, positions } = highlight;
-    const links = positions
+    const places = [...groupBy(positions, (each) => namePosition(redline, each))];
+    const links = places
       .slice(0, MAX_LINKED_PLACES)
-      .map((each) => `<a href="#${toAnchor(prefix, each)}">${escape(namePosition(redline, each))}</a>`);
-    const more = positions.length > links.length ? ` and ${positions.length - links.length} more` : '';
+      .flatMap(([name, [first]]) =>
+        first ? `<a href="#${toAnchor(prefix, first)}">${escape(name)}</a>` : [],
+      );
+    const more = places.length > links.length ? ` and ${places.length - links.length} more` : '';
     return `<li><span class="topic">${capitalise(topic)}</span> <span><span dir="auto">${formatHighlightWords(redline, highlight)}</span> <span class="where">${links.join(', ')}${more}</span></span></li>`;
   });
   return items.length > 0

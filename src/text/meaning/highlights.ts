@@ -35,6 +35,7 @@ const RECORD_HEADING =
 /** A longer edit is a rewording, which names parties as any sentence does. */
 const MAX_NAME_WORDS = 14;
 const OBLIGING = /^(?:must|shall)$/i;
+const NAME_WITH_DIGIT = /\d\p{L}{5}|\p{Ll}{2}\d/u;
 const COMPANY = /\b(?:Inc|LLC|LLP|Ltd|Limited|GmbH|AG|PLC|Corp(?:oration)?|B\.V|S\.A)\b/;
 
 /** Returns the changes of substance in the order of the text. A change that is made in several places is listed once. */
@@ -109,7 +110,8 @@ function findTopic(
   if (unsure ?? (OBLIGING.test(removed) && OBLIGING.test(added))) return undefined;
   if (kind === 'term' && words.length > MAX_NAME_WORDS) return DUTY.test(text) ? 'duty' : undefined;
   if (kind === 'term') return [removed, added].every(namesParty) ? 'party' : 'name';
-  if (kind === 'quantity') return findQuantityTopic(words, english) ?? 'figure';
+  const isNewName = [removed, added].some((side) => /^\p{Lu}\D*$/u.test(side)) && NAME_WITH_DIGIT.test(text);
+  if (kind === 'quantity') return isNewName ? 'name' : (findQuantityTopic(words, english) ?? 'figure');
   if (kind !== 'sentence' && kind !== 'item' && kind !== 'section') return TOPICS_BY_KIND[kind];
   const topic = findQuantityTopic(words, english);
   return topic !== 'amount' && DUTY.test(text) ? 'duty' : topic;

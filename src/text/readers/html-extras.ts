@@ -15,6 +15,8 @@ const HIDING_CLASS = /(?:^|\s)(?:hidden|hide|is-hidden|d-none|invisible)(?:\s|$)
 const SHOWING_CLASS = /[:-](?:block|flex|inline|grid|table)/;
 /** In a table of features, such an icon stands for "yes" or "no". */
 const TICK_OR_CROSS = /\b(?:fa|bi|mdi|icon|glyphicon)-(check|tick|ok|times|xmark|cross|ban|x)\b/;
+/** Elements that are never closed would each be searched for to the end of the file. */
+const MAX_NESTING = 64;
 const EMBEDDING = /^(?:iframe|embed|object|video|audio|source)$/;
 const COMPONENT = /^<\/?(\p{Lu}[\w.]*|[a-z]\w*-[\w-]+)/u;
 const COSMETIC_PROPERTY =
@@ -76,7 +78,7 @@ export function findClosingTag(source: string, name: string, offset: number): Sp
   if (!/^[\w-]+$/.test(name)) return undefined;
   const tags = new RegExp(String.raw`<!--[^]{0,2000}?-->|<(/?)${name}(?:\s[^<>]{0,2000})?>`, 'gi');
   tags.lastIndex = offset;
-  for (let depth = 1, match = tags.exec(source); match; match = tags.exec(source)) {
+  for (let depth = 1, match = tags.exec(source); match && depth < MAX_NESTING; match = tags.exec(source)) {
     if (match[1] !== undefined) depth += match[1] ? -1 : 1;
     if (depth === 0) return { start: match.index, end: tags.lastIndex };
   }

@@ -149,8 +149,9 @@ export function readBlock(node: SyntaxNode, context: MarkdownContext): Block {
   readChildren(node);
   // A browser closes these with their paragraph.
   for (const { name, how } of open) {
-    if (how && INLINE_ELEMENTS.has(name))
+    if (how && INLINE_ELEMENTS.has(name)) {
       addConcealmentMark(block, how, true, { start: node.to, end: node.to });
+    }
   }
   return block;
 }

@@ -43,7 +43,8 @@ const OPENING = new RegExp(COMMENTS.map(({ opening }) => `(${opening})`).join('|
 const LIQUID_BLOCK = /\{%-?\s*liquid\b(?:[^%]|%(?!\})){0,2000}/g;
 const LIQUID_LINE_COMMENT = /^[ \t]*(?:#.*|comment\b[^]*?\bendcomment)/gm;
 const RAW_TAG = /\{%-?\s*(?:end)?raw\s*-?%\}/g;
-const CODE = /^[ \t>-]{0,20}(`{3,}|~{3,})[^`\n]*\n[^]{0,20000}?^[ \t>]{0,20}\1|(`{1,3})[^`\n]{1,500}\2/gm;
+export const CODE =
+  /^[ \t>-]{0,20}(?<fence>`{3,}|~{3,})[^`\n]*\n[^]{0,20000}?^[ \t>]{0,20}\k<fence>|(?<ticks>`{1,3})[^`\n]{1,500}\k<ticks>/gm;
 
 /** Replaces the comments of template languages with spaces, so that all else keeps its offset. */
 export function blankTemplateComments(typed: string, family = ''): string {

@@ -2,8 +2,7 @@ import { resolve } from 'node:path';
 import { loadBaseConfig } from '../../../config/base-config.js';
 import type { ConfigChoice } from '../../../config/load.js';
 import { discoverDocuments } from '../../../documents/discovery.js';
-import type { PastSettings } from '../../../documents/history/deleted-documents.js';
-import type { PastEdition } from '../../../documents/history/model.js';
+import type { PastEdition, PastSettings } from '../../../documents/history/model.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { toDocumentKey } from '../../../documents/names.js';
 import { isSchemeGuessed } from '../../../documents/settings.js';
@@ -66,7 +65,7 @@ export async function openDocumentLookup(
 ): Promise<DocumentLookup> {
   const choice = { cwd: terminal.cwd, config: options.config };
   const project = await openProject({ ...choice, base: options.base });
-  const { lookup, notices } = await createDocumentLookup(project, choice);
+  const { lookup, notices } = await createDocumentLookup(project, choice, terminal);
   showNotices([...project.notices, ...notices], terminal);
   return lookup;
 }
@@ -74,6 +73,7 @@ export async function openDocumentLookup(
 async function createDocumentLookup(
   project: OpenedProject,
   choice: ConfigChoice,
+  terminal: Terminal,
 ): Promise<{ lookup: DocumentLookup; notices: Notice[] }> {
   const { root, config, repository, git } = project;
   const sources = createSourceCache();
@@ -124,7 +124,10 @@ async function createDocumentLookup(
       readAt: memoised(async (commit: string) => {
         const since = git && (await openCommitRange(git, [commit, 'HEAD'], repository));
         const then = since && (await loadBaseConfig(root, choice, config, since));
-        return typeof then === 'object' ? then : config;
+        if (then !== 'unreadable') return then ?? config;
+        const message = `The config at ${commit} cannot be read, so the files that were deleted or moved then are left out.`;
+        showNotices([{ level: 'warning', message }], terminal);
+        return { ignores: () => true, documents: [] };
       }),
     },
     repository,
@@ -142,7 +145,7 @@ async function createDocumentLookup(
     }),
     async openRange(runner, commits) {
       const range = await openCommitRange(runner, commits, repository);
-      return (await createDocumentLookup({ ...project, repository: range }, choice)).lookup;
+      return (await createDocumentLookup({ ...project, repository: range }, choice, terminal)).lookup;
     },
     findCopy,
     findUnnumberedText(typed, ignoreGuesses) {

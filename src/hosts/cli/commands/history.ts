@@ -2,8 +2,8 @@ import { join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { auditDocument, auditRepository, type AuditedDocument } from '../../../documents/history/audit.js';
 import { findDeletedDocuments } from '../../../documents/history/deleted-documents.js';
+import { isUnlistedDraft } from '../../../documents/history/draft-paths.js';
 import type { HistoryContext } from '../../../documents/history/model.js';
-import { isDraftPath } from '../../../documents/history/tracks.js';
 import type { Document } from '../../../documents/model.js';
 import { parseWorkingPath } from '../../../documents/names.js';
 import { getScheme } from '../../../notation/schemes.js';
@@ -90,10 +90,8 @@ async function auditDocuments(
   lookup: DocumentLookup,
   context: HistoryContext,
 ): Promise<AuditedDocument[]> {
-  const findDeleted = (followed: ReadonlySet<string>): Promise<Document[]> =>
-    findDeletedDocuments(context, lookup.ownSettings, followed);
   if (name === undefined) {
-    const audited = await auditRepository(lookup.documents, findDeleted, context);
+    const audited = await auditRepository(lookup.documents, context);
     if (audited.length > 0) return audited;
     throw new SetupError(`${describeDocumentChoices([])} You can also name a file.`);
   }
@@ -102,7 +100,7 @@ async function auditDocuments(
     each.name === typed || each.name.endsWith(`/${name}`) || each.copies.some((copy) => copy.path === typed);
   const document =
     path === undefined
-      ? (lookup.findDocument(name) ?? (await findDeleted(new Set())).find(isNamed))
+      ? (lookup.findDocument(name) ?? (await findDeletedDocuments(context, new Set())).find(isNamed))
       : toDatedDocument(path);
   return [
     await auditDocument(document ?? lookup.resolveDocument(name), context, lookup.findCopy(name)?.copy),
@@ -130,13 +128,22 @@ async function publish(
   url: string | undefined,
   terminal: Terminal,
 ): Promise<void> {
-  const published = audited.filter(
-    ({ document: { evidence, copies }, history }) =>
-      history.editions.length > 0 && (evidence !== 'guess' || !copies.every(({ path }) => isDraftPath(path))),
+  const drafts = audited.filter(({ document }) => isUnlistedDraft(document));
+  const empty = audited.filter((each) => each.history.editions.length === 0 && !drafts.includes(each));
+  const published = audited.filter((each) => !drafts.includes(each) && !empty.includes(each));
+  const explainOmission = (left: readonly AuditedDocument[], reason: string): string =>
+    left.length > 0
+      ? ` It leaves out ${joinShortenedList(
+          left.map(({ document }) => document.name),
+          'more document',
+        )}, ${reason}.`
+      : '';
+  const aboutDrafts = explainOmission(
+    drafts,
+    'since such a path is for drafts; the config can list it as a document',
   );
-  const left = audited.filter((each) => !published.includes(each)).map(({ document }) => document.name);
   if (published.length === 0) {
-    throw new SetupError('No archive was written, since no edition has been published.');
+    throw new SetupError(`No archive was written, since no edition has been published.${aboutDrafts}`);
   }
   let files = 0;
   const write: PageWriter = async (address, text) => {
@@ -144,10 +151,7 @@ async function publish(
     files++;
   };
   await withProgress(terminal, (onRead) => writeArchive(published, { ...context, onRead }, write, url));
-  const omission =
-    left.length > 0
-      ? ` It leaves out ${joinShortenedList(left, 'more document')}, of which no edition has been published.`
-      : '';
+  const omission = explainOmission(empty, 'of which no edition has been published') + aboutDrafts;
   const message = `Wrote ${formatCount(files, 'file')}. Open ${join(folder, INDEX_FILE)} to see the archive.${omission}`;
   showNotices([{ level: 'note', message }], terminal);
 }
