@@ -509,7 +509,7 @@ test('words that only became a table are not said to change to themselves', asyn
     '| Plan | Monthly fee |\n| --- | --- |\n| Basic plan | Five dollars |\n| Large plan | Nine dollars |\n';
   const broken = rows.replace('| --- | --- |', '| --- |');
   const { root } = repositoryOf(terms(...[broken, rows].map((each) => dated('2020-03-02', 1, `\n${each}`))));
-  expect((await cli(root, 'history', '--format', 'json')).stdout).toMatch(/changes how .* is laid out/);
+  expect((await cli(root, 'history', '--format', 'json')).stdout).toContain('changes something in');
 });
 
 test.each([

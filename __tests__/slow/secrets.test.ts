@@ -222,7 +222,7 @@ describe('a comparison', () => {
 
   test('still finds that a changed password is no correction', async () => {
     const said = await saidOf({}, 'The PIN is 4711.', 'The PIN is 4712.');
-    expect(said).toContain('changes "is ****" to "is ****"');
+    expect(said).toContain('changes something in "is ****"');
     expect(said).not.toMatch(/471[12]/);
   });
 

@@ -41,7 +41,8 @@ function describeEdit({ kind, removed, added, under }: Shift): string {
   const noun =
     kind === 'object' && (verb !== 'changes' || removed === added) && /^\[([^[\]]+)\]$/.exec(words)?.[1];
   if (noun) return `${verb} ${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
-  if (removed === added) return `changes how ${quote(words)} is laid out`;
+  // The difference may be masked, or be one of layout, such as text that became a table.
+  if (removed === added) return `changes something in ${quote(words)}`;
   return `${verb} ${UNIT_LABELS[kind] ?? ''}${quote(words)}${verb === 'changes' ? ` to ${quote(added)}` : ''}`;
 }
 
