@@ -47,7 +47,8 @@ export async function findDeletedDocuments(
 
   // A file's entry is often deleted with it, but still decides what was published.
   const [kept, entries] = [new Set(candidates), new Set<DocumentEntry>(settings.current.documents)];
-  for (const { copies } of await discoverAmong(candidates, settings.current, context)) {
+  const found = await discoverAmong(candidates, settings.current, context);
+  for (const { copies } of found) {
     for (const deletion of copies.flatMap(({ path }) => deletions.get(path) ?? [])) {
       const { entry } =
         matchConfiguredCopy(deletion.path, (await readSettingsBefore(deletion)).documents) ?? {};
@@ -55,7 +56,10 @@ export async function findDeletedDocuments(
       else if (entry) entries.add(entry);
     }
   }
-  return discoverAmong([...kept], { ...settings.current, documents: [...entries] }, context);
+  const isSettled = kept.size === candidates.length && entries.size === settings.current.documents.length;
+  return isSettled
+    ? found
+    : discoverAmong([...kept], { ...settings.current, documents: [...entries] }, context);
 }
 
 async function discoverAmong(

@@ -31,7 +31,7 @@ export function compareChangedTexts(
   return mapInBatches(texts, async ({ document, files }) => {
     const comparisons: Comparison[] = [];
     for (const file of files) comparisons.push(await compareChangedFile(file, document, versions, options));
-    const shown = dropRepeats(comparisons);
+    const shown = comparisons.length > 1 ? dropRepeats(comparisons) : comparisons;
     return shown.length > 1 ? shown.map((each) => ({ ...each, document: each.path })) : shown;
   });
 }

@@ -10,7 +10,14 @@ import { toTrackedParagraphs } from '../../text/diff/tracked.js';
 import type { ComparedText } from '../../text/meaning/harmless/explain.js';
 import { buildOutline } from '../../text/outline/outline.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
-import { filterVisibleWords, isWord, joinWordTexts, type Prose, type Word } from '../../text/prose/model.js';
+import {
+  filterVisibleWords,
+  formatVisibleWords,
+  isWord,
+  joinWordTexts,
+  type Prose,
+  type Word,
+} from '../../text/prose/model.js';
 import { listBodyBlocks } from '../../text/prose/prose.js';
 import { findRenested, listComparableWords } from '../../text/prose/wording.js';
 import type { Parsed } from '../../text/readers/parse.js';
@@ -153,7 +160,7 @@ export function findFirstWordChange(before: Prose, after: Prose): Shift | undefi
   const [edit] = diffWords(earlier, later);
   if (!edit) {
     const { words = [] } = findRenested(before.paragraphs, after.paragraphs) ?? {};
-    const text = joinWordTexts(filterVisibleWords(words));
+    const text = formatVisibleWords(words);
     return (
       words[0] && {
         kind: 'nesting',

@@ -117,8 +117,18 @@ export function describeHighlight(highlight: Highlight, context: readonly Redlin
   return `It ${describeShift(highlight)}${words && `, so that it reads ${quote(words.trim())}`}.`;
 }
 
+/** Lists the places of a highlight, each name once, with the first position that has it. */
+export function listPlaces(
+  redline: Redline,
+  { positions }: Highlight,
+): { name: string; position: RedlinePosition }[] {
+  return [...groupBy(positions, (each) => namePosition(redline, each))].flatMap(([name, [position]]) =>
+    position ? { name, position } : [],
+  );
+}
+
 /** Names a place by the number of its clause, or else by its section. */
-export function namePosition({ sections }: Redline, position: RedlinePosition): string {
+function namePosition({ sections }: Redline, position: RedlinePosition): string {
   const section = sections[position.section];
   const { number, within } = section?.paragraphs[position.paragraph ?? -1] ?? {};
   const clause = number ?? within;
@@ -135,7 +145,7 @@ export function buildOpeningList(comparison: Comparison): { lead: string; items:
   if (caution || !redline || listChangedSections(comparison).length < MIN_SECTIONS_FOR_LIST) return caution;
   const { shown, rest } = shortlistHighlights(redline);
   const items = shown.map((highlight) => {
-    const places = [...new Set(highlight.positions.map((position) => namePosition(redline, position)))];
+    const places = listPlaces(redline, highlight).map(({ name }) => name);
     return `${capitalise(highlight.topic)}, in ${joinShortenedList(places, 'more place')}: ${describeHighlight(highlight, quoteInContext(redline, highlight))}`;
   });
   return items.length > 0

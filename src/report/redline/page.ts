@@ -1,5 +1,4 @@
 import type { Comparison } from '../../documents/versions/comparison-model.js';
-import { groupBy } from '../../shared/collections.js';
 import { capitalise, formatCount, toOneLine } from '../../shared/strings/phrases.js';
 import type { Highlight, Redline, RedlineSection } from '../../text/diff/model.js';
 import { escapeHtml as escape } from '../escape.js';
@@ -7,7 +6,7 @@ import { createTagWriter, formatRuns } from './excerpts.js';
 import {
   describeHighlight,
   HIGHLIGHTS_HEADING,
-  namePosition,
+  listPlaces,
   quoteInContext,
   shortlistHighlights,
 } from './highlights.js';
@@ -91,15 +90,12 @@ export function formatRedlineArticle(
 function formatHighlights(redline: Redline, prefix: string): string {
   const { shown, rest } = shortlistHighlights(redline);
   const items = shown.map((highlight) => {
-    const { topic, positions } = highlight;
-    const places = [...groupBy(positions, (each) => namePosition(redline, each))];
+    const places = listPlaces(redline, highlight);
     const links = places
       .slice(0, MAX_LINKED_PLACES)
-      .flatMap(([name, [first]]) =>
-        first ? `<a href="#${toAnchor(prefix, first)}">${escape(name)}</a>` : [],
-      );
+      .map(({ name, position }) => `<a href="#${toAnchor(prefix, position)}">${escape(name)}</a>`);
     const more = places.length > links.length ? ` and ${places.length - links.length} more` : '';
-    return `<li><span class="topic">${capitalise(topic)}</span> <span><span dir="auto">${formatHighlightWords(redline, highlight)}</span> <span class="where">${links.join(', ')}${more}</span></span></li>`;
+    return `<li><span class="topic">${capitalise(highlight.topic)}</span> <span><span dir="auto">${formatHighlightWords(redline, highlight)}</span> <span class="where">${links.join(', ')}${more}</span></span></li>`;
   });
   return items.length > 0
     ? `<nav class="highlights" aria-label="${HIGHLIGHTS_HEADING}"><h2>${HIGHLIGHTS_HEADING}</h2><ul>${items.join('')}</ul>${rest && `<p class="key">${rest}</p>`}</nav>`

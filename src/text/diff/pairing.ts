@@ -205,8 +205,8 @@ function measureSimilarity(x: NormalisedParagraph, y: NormalisedParagraph, isSam
   const both = countSharedWords(short, long);
   const sameKind = x.paragraph.kind === y.paragraph.kind;
   if (x.paragraph.kind === 'field' && sameKind && x.paragraph.label === y.paragraph.label) return 1;
-  const isSameRow =
-    sameKind && getRowName(x.paragraph) !== '' && getRowName(x.paragraph) === getRowName(y.paragraph);
+  const rowName = sameKind ? getRowName(x.paragraph) : '';
+  const isSameRow = rowName !== '' && rowName === getRowName(y.paragraph);
   const least =
     isSameRow || (isSamePosition && sameKind && long.length <= SHORT_PARAGRAPH_WORDS)
       ? MIN_SIMILARITY_IN_PLACE

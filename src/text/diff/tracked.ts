@@ -3,6 +3,7 @@
 
 import {
   filterVisibleWords,
+  formatVisibleWords,
   getParagraphText,
   joinWordTexts,
   type Paragraph,
@@ -194,14 +195,13 @@ function listChangedLinks({ before, after, edits }: AlignmentStep): TrackedParag
 }
 
 function summariseMove({ before, after, edits }: AlignmentStep): TrackedParagraph['move'] {
-  const quote = (words: readonly Word[]): string => joinWordTexts(filterVisibleWords(words));
   const isHeading = before.heading === before.paragraphs[0];
   return {
     movedFrom: getParagraphText(isHeading ? before.earlierHeading : before.heading),
     edits: edits
       .map(({ removed, added }) => ({
-        removed: quote(sliceWords(before.words, removed)),
-        added: quote(sliceWords(after.words, added)),
+        removed: formatVisibleWords(sliceWords(before.words, removed)),
+        added: formatVisibleWords(sliceWords(after.words, added)),
       }))
       .filter(({ removed, added }) => removed !== added),
   };

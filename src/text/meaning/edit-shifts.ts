@@ -2,7 +2,7 @@
 
 import type { AlignmentStep } from '../diff/alignment.js';
 import { groupNearbyEdits, sliceWords, type WordEdit } from '../diff/edits.js';
-import { endsSentence, isWord, joinWordTexts, type Word } from '../prose/model.js';
+import { endsSentence, formatVisibleWords, isWord, joinWordTexts, type Word } from '../prose/model.js';
 import { overlaps, type Span } from '../readers/passage.js';
 import { classifyEdit } from './classify-edit.js';
 import type { MeaningContext } from './context.js';
@@ -10,7 +10,7 @@ import { createExcerptReader, type EditExcerpt } from './excerpts.js';
 import type { Unexplained } from './harmless/explain.js';
 import type { ShiftKind } from './model.js';
 import { SECTION_WORD } from './vocabulary.js';
-import { formatVisibleWords, type UnlocatedShift } from './word-filters.js';
+import type { UnlocatedShift } from './word-filters.js';
 
 type Sides = Pick<AlignmentStep, 'before' | 'after'>;
 

@@ -7,14 +7,14 @@ import { diffWords } from '../diff/edits.js';
 import type { HighlightTopic } from '../diff/model.js';
 import { quoteLeadIn } from '../diff/moves.js';
 import type { UnplacedHighlight } from '../diff/redline.js';
-import type { Word } from '../prose/model.js';
+import { formatVisibleWords, type Word } from '../prose/model.js';
 import type { AssessedSteps } from './assess.js';
 import type { MeaningContext } from './context.js';
 import { findShiftsInEdits } from './edit-shifts.js';
 import type { Shift, ShiftKind } from './model.js';
 import { findQuantities } from './quantities.js';
 import { MONTH_WORDS, PARTIES } from './vocabulary.js';
-import { formatHeadingName, formatVisibleWords } from './word-filters.js';
+import { formatHeadingName } from './word-filters.js';
 
 const TOPICS_BY_KIND: Partial<Record<ShiftKind, HighlightTopic>> = {
   negation: 'duty',

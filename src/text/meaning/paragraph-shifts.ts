@@ -1,15 +1,9 @@
 // This module finds the shifts that concern a whole paragraph: one that is added, removed or moved.
 
 import { indexPairedSteps, isPaired, isRenested, type AlignmentStep } from '../diff/alignment.js';
-import { joinWordTexts, type Paragraph } from '../prose/model.js';
+import { formatVisibleWords, joinWordTexts, type Paragraph } from '../prose/model.js';
 import type { ShiftKind } from './model.js';
-import {
-  formatHeadingName,
-  formatVisibleWords,
-  listSubstantiveWords,
-  squash,
-  type UnlocatedShift,
-} from './word-filters.js';
+import { formatHeadingName, listSubstantiveWords, squash, type UnlocatedShift } from './word-filters.js';
 
 const PLACES = ['heading', 'parent', 'lead'] as const;
 const KINDS_BY_PARAGRAPH: Partial<Record<Paragraph['kind'], ShiftKind>> = { item: 'item', text: 'sentence' };

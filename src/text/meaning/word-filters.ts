@@ -1,4 +1,4 @@
-import { filterVisibleWords, isWord, joinWordTexts, type Paragraph, type Word } from '../prose/model.js';
+import { formatVisibleWords, isWord, type Paragraph, type Word } from '../prose/model.js';
 import type { Shift } from './model.js';
 
 /** A shift whose position is still a list of words, not a region. The list is empty for a removal. */
@@ -14,10 +14,6 @@ export function listSubstantiveWords(words: readonly Word[]): string[] {
   const keys: string[] = [];
   for (const word of words) if (isSubstantive(word) && isWord(word)) keys.push(word.key.toLowerCase());
   return keys;
-}
-
-export function formatVisibleWords(words: readonly Word[]): string {
-  return joinWordTexts(filterVisibleWords(words));
 }
 
 export function formatHeadingName(heading: Paragraph | undefined): string {

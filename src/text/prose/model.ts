@@ -85,8 +85,12 @@ export function filterVisibleWords(words: readonly Word[]): Word[] {
   return words.filter(({ role }) => role !== 'target');
 }
 
-export function getParagraphText(paragraph: Pick<Paragraph, 'words'> | undefined): string {
-  return joinWordTexts(filterVisibleWords(paragraph?.words ?? []));
+export function formatVisibleWords(words: readonly Word[]): string {
+  return joinWordTexts(filterVisibleWords(words));
+}
+
+export function getParagraphText(paragraph: Paragraph | undefined): string {
+  return formatVisibleWords(paragraph?.words ?? []);
 }
 
 /** Tells whether this is a word or number that readers see, and not a symbol. */

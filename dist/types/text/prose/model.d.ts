@@ -70,7 +70,8 @@ export interface Prose {
 export declare function joinWordTexts(words: readonly Pick<Word, 'text' | 'masked' | 'spaced'>[]): string;
 /** Returns the words that readers see, which excludes the targets of links and pictures. */
 export declare function filterVisibleWords(words: readonly Word[]): Word[];
-export declare function getParagraphText(paragraph: Pick<Paragraph, 'words'> | undefined): string;
+export declare function formatVisibleWords(words: readonly Word[]): string;
+export declare function getParagraphText(paragraph: Paragraph | undefined): string;
 /** Tells whether this is a word or number that readers see, and not a symbol. */
 export declare function isWord({ text, role }: Word): boolean;
 export declare function endsSentence(word: Word | undefined): boolean;

@@ -24,7 +24,7 @@ import { shortenCommit } from '../../../report/history.js';
 import { listChangedSections } from '../../../report/redline/wording.js';
 import { getCommitDay, readMainline } from '../../../repository/mainline.js';
 import { findTitles } from '../../../text/diff/places.js';
-import { getParagraphText } from '../../../text/prose/model.js';
+import { formatVisibleWords } from '../../../text/prose/model.js';
 
 interface PastSide extends Required<ComparisonSide> {
   text: PastText;
@@ -142,5 +142,5 @@ async function readTitle(version: Version): Promise<string | undefined> {
   const { paragraphs = [] } = (await version.readShown()).prose ?? {};
   const [title = paragraphs.slice(0, 2).find(({ kind }) => kind === 'heading')] = findTitles(paragraphs);
   const words = title?.words.filter(({ role }) => role !== 'declaration') ?? [];
-  return getParagraphText({ words }) || undefined;
+  return formatVisibleWords(words) || undefined;
 }
